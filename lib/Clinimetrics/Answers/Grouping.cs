@@ -1,0 +1,70 @@
+using System.Globalization;
+
+namespace Clinimetrics;
+
+/// <summary>Which group each row belongs to. Groups have an order, on which differences and trends rest.</summary>
+public sealed class Grouping
+{
+    private readonly int[] codes;
+
+    /// <param name="codes">Each row's place in <paramref name="levels"/>, or −1 when its group is unknown.</param>
+    public Grouping(string name, IReadOnlyList<string> levels, IEnumerable<int> codes)
+    {
+        (Name, Levels, this.codes) = (name, [.. levels], [.. codes]);
+        if (Array.FindIndex(this.codes, code => code < -1 || code >= levels.Count) is >= 0 and int row)
+        {
+            throw new InputException($"{name}, row {row + 1}: there is no group number {this.codes[row]} among {levels.Count} groups.");
+        }
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<string> Levels { get; }
+
+    /// <summary>Each row's place in <see cref="Levels"/>, or −1 when its group is unknown.</summary>
+    public IReadOnlyList<int> Codes => codes;
+
+    /// <summary>Groups from each row's label (null when unknown), in the order given, else numbers by value and then texts.</summary>
+    public static Grouping Of(string name, IReadOnlyList<string?> labels, IReadOnlyList<string>? order = null)
+    {
+        IReadOnlyList<string> levels = order ?? [.. labels.OfType<string>().Distinct()
+            .OrderBy(label => double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.PositiveInfinity)
+            .ThenBy(label => label, StringComparer.Ordinal)];
+        Dictionary<string, int> places = labels.OfType<string>().Distinct().ToDictionary(label => label, label => NameLookup.IndexOf(levels, label, $"declared {name} group"));
+        return new(name, levels, labels.Select(label => label is null ? -1 : places[label]));
+    }
+
+    /// <summary>Groups from numeric codes, ordered by value; NaN is unknown.</summary>
+    public static Grouping Of(string name, IEnumerable<double> values) =>
+        Of(name, [.. values.Select(value => double.IsNaN(value) ? null : value.ToString(CultureInfo.InvariantCulture))]);
+
+    /// <summary>
+    /// Groups cut from a score. Each cut starts a group: 25 and 50 give "&lt; 25", "25 to &lt; 50" and "≥ 50".
+    /// </summary>
+    public static Grouping Cut(string name, IEnumerable<double> scores, IReadOnlyList<double> cuts, IReadOnlyList<string>? labels = null)
+    {
+        if (cuts.Count == 0 || cuts.Zip(cuts.Skip(1)).Any(pair => pair.First >= pair.Second))
+        {
+            throw new InputException($"The cuts of {name} must be one or more numbers in ascending order.");
+        }
+
+        if (labels is not null && labels.Count != cuts.Count + 1)
+        {
+            throw new InputException($"{cuts.Count} cuts of {name} make {cuts.Count + 1} groups, but there are {labels.Count} labels.");
+        }
+
+        string[] at = [.. cuts.Select(cut => cut.ToString(CultureInfo.InvariantCulture))];
+        labels ??= [$"< {at[0]}", .. at.Zip(at.Skip(1), (from, to) => $"{from} to < {to}"), $"≥ {at[^1]}"];
+        return new(name, labels, scores.Select(score => double.IsNaN(score) ? -1 : cuts.Count(cut => Numerics.Ranks.WithoutNoise(score) >= cut)));
+    }
+
+    /// <summary>The rows at these places, counted from 0.</summary>
+    public Grouping Rows(IEnumerable<int> rows) => new(Name, Levels, rows.Select(row => codes[row]));
+
+    /// <summary>The places of the rows in one group.</summary>
+    public int[] RowsOf(string level)
+    {
+        int code = NameLookup.IndexOf(Levels, level, $"{Name} group");
+        return [.. Enumerable.Range(0, codes.Length).Where(row => codes[row] == code)];
+    }
+}

@@ -1,0 +1,127 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+
+namespace Clinimetrics;
+
+/// <summary>
+/// Checked answers: a row a person, a column an item, NaN for a gap. Rows keep the order and number of their source.
+/// It is immutable: every what-if returns a new value.
+/// </summary>
+public sealed partial class Responses
+{
+    private readonly double[][] columns;
+
+    /// <summary>Takes ownership of the columns, whose values the caller has checked.</summary>
+    internal Responses(IReadOnlyList<Item> items, double[][] columns, IReadOnlyList<Finding>? findings = null)
+    {
+        if (items.Count == 0)
+        {
+            throw new InputException("There are no items to analyse.");
+        }
+
+        if (items.GroupBy(item => item.Name).FirstOrDefault(name => name.Count() > 1) is { } repeated)
+        {
+            throw new InputException($"The item {repeated.Key} is named twice.");
+        }
+
+        Items = [.. items];
+        Names = [.. items.Select(item => item.Name)];
+        Findings = findings ?? [];
+        this.columns = columns;
+    }
+
+    public IReadOnlyList<Item> Items { get; }
+
+    public IReadOnlyList<string> Names { get; }
+
+    public int ItemCount => columns.Length;
+
+    public int RowCount => columns[0].Length;
+
+    /// <summary>What is known about these answers, such as being synthetic. Every result repeats it.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>One item's answers, with NaN for a gap.</summary>
+    public ImmutableArray<double> this[int item] => ImmutableCollectionsMarshal.AsImmutableArray(columns[item]);
+
+    /// <inheritdoc cref="this[int]"/>
+    public ImmutableArray<double> this[string item] => this[IndexOf(item)];
+
+    /// <summary>Answers typed in as one array an item. Without a range, it is the one seen over all the items.</summary>
+    public static Responses FromColumns(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns, ValueRange? range = null)
+    {
+        if (names.Count != columns.Count)
+        {
+            throw new InputException($"There are {names.Count} names for {columns.Count} items.");
+        }
+
+        return new Dataset("the answers", [.. names.Select((name, j) => new Column(name, columns[j]))]).Responses(new ItemSelection { Range = range });
+    }
+
+    /// <summary>Answers typed in as one array a person. Without a range, it is the one seen over all the items.</summary>
+    public static Responses FromRows(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> rows, ValueRange? range = null)
+    {
+        for (int i = 0; i < rows.Count; i++)
+        {
+            if (rows[i].Count != names.Count)
+            {
+                throw new InputException($"Row {i + 1} has {rows[i].Count} answers for {names.Count} items.");
+            }
+        }
+
+        return FromColumns(names, [.. names.Select((_, j) => rows.Select(row => row[j]).ToArray())], range);
+    }
+
+    public int IndexOf(string item) => NameLookup.IndexOf(Names, item, "item");
+
+    /// <summary>Each row's sum, or NaN where it has a gap.</summary>
+    public double[] Sums()
+    {
+        double[] sums = new double[RowCount];
+        foreach (double[] column in columns)
+        {
+            System.Numerics.Tensors.TensorPrimitives.Add(sums, column, sums);
+        }
+
+        return sums;
+    }
+
+    /// <summary>How many items each row answered.</summary>
+    public int[] AnswerCounts()
+    {
+        int[] counts = new int[RowCount];
+        foreach (double[] column in columns)
+        {
+            for (int i = 0; i < counts.Length; i++)
+            {
+                counts[i] += double.IsNaN(column[i]) ? 0 : 1;
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>The stored column, for the library's own loops. It must not be written to.</summary>
+    internal double[] Values(int item) => columns[item];
+
+    /// <summary>
+    /// The rows that an analysis uses. The result's <see cref="Findings"/> gain one about the incomplete rows left out.
+    /// <paramref name="rows"/> gives their places here, to line up a grouping or to report persons.
+    /// </summary>
+    internal Responses Usable(Deletion deletion, out int[] rows)
+    {
+        int[] counts = AnswerCounts();
+        int needed = deletion == Deletion.Listwise ? ItemCount : 1;
+        rows = [.. Enumerable.Range(0, RowCount).Where(i => counts[i] >= needed)];
+        Responses usable = rows.Length == RowCount ? this : Rows(rows);
+        int answered = counts.Count(count => count > 0);
+        return rows.Length == answered ? usable : usable.With(Finding.RowsDropped(answered - rows.Length, answered));
+    }
+
+    internal Responses Usable(Deletion deletion) => Usable(deletion, out _);
+
+    internal Responses With(Finding finding) => Derive(Items, columns, [.. Findings, finding]);
+
+    private Responses Derive(IReadOnlyList<Item> items, double[][] values, IReadOnlyList<Finding>? findings = null) =>
+        new(items, values, findings ?? Findings);
+}

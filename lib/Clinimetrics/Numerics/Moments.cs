@@ -1,0 +1,101 @@
+using System.Numerics.Tensors;
+
+namespace Clinimetrics.Numerics;
+
+/// <summary>Means, variances and correlations of values without gaps. What is undefined is NaN.</summary>
+internal static class Moments
+{
+    /// <summary>Null in place of NaN and infinities: the step from arithmetic to a result.</summary>
+    public static double? Defined(this double value) => double.IsFinite(value) ? value : null;
+
+    public static double[] Present(IEnumerable<double> values) => [.. values.Where(value => !double.IsNaN(value))];
+
+    /// <summary>The pairs in which both values are present.</summary>
+    public static (double[] First, double[] Second) CompletePairs(IReadOnlyList<double> first, IReadOnlyList<double> second)
+    {
+        if (first.Count != second.Count)
+        {
+            throw new InputException($"Paired values must be equally many, not {first.Count} and {second.Count}.");
+        }
+
+        int[] rows = [.. Enumerable.Range(0, first.Count).Where(i => !double.IsNaN(first[i]) && !double.IsNaN(second[i]))];
+        return (Array.ConvertAll(rows, i => first[i]), Array.ConvertAll(rows, i => second[i]));
+    }
+
+    public static double Mean(ReadOnlySpan<double> values) => TensorPrimitives.Sum(values) / values.Length;
+
+    /// <summary>Deviations from the mean. Values that differ by rounding noise alone give exact zeros.</summary>
+    public static double[] Centered(ReadOnlySpan<double> values)
+    {
+        double[] deviations = new double[values.Length];
+        if (!IsConstant(values))
+        {
+            TensorPrimitives.Subtract(values, Mean(values), deviations);
+        }
+
+        return deviations;
+    }
+
+    public static bool IsConstant(ReadOnlySpan<double> values)
+    {
+        if (values.IsEmpty)
+        {
+            return true;
+        }
+
+        double lowest = TensorPrimitives.Min(values), highest = TensorPrimitives.Max(values);
+        return highest - lowest <= 1e-13 * Math.Max(Math.Abs(lowest), Math.Abs(highest));
+    }
+
+    /// <summary>The sample variance, with n − 1.</summary>
+    public static double Variance(ReadOnlySpan<double> values) =>
+        values.Length < 2 ? double.NaN : TensorPrimitives.SumOfSquares<double>(Centered(values)) / (values.Length - 1);
+
+    public static double Sd(ReadOnlySpan<double> values) => Math.Sqrt(Variance(values));
+
+    public static double Pearson(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        double[] x = Centered(first), y = Centered(second);
+        return Math.Clamp(TensorPrimitives.Dot<double>(x, y) / Math.Sqrt(TensorPrimitives.SumOfSquares<double>(x) * TensorPrimitives.SumOfSquares<double>(y)), -1, 1);
+    }
+
+    public static double Spearman(ReadOnlySpan<double> first, ReadOnlySpan<double> second) => Pearson(Ranks.Of(first), Ranks.Of(second));
+
+    /// <summary>The sample covariances (n − 1) of complete answers. Rows are taken in blocks, so no column is copied whole.</summary>
+    public static double[,] Covariances(Responses complete)
+    {
+        const int block = 1024;
+        int k = complete.ItemCount, n = complete.RowCount;
+        double[] centers = new double[k], deviations = new double[k * block];
+        for (int j = 0; j < k; j++)
+        {
+            double[] values = complete.Values(j);
+            centers[j] = n > 0 && IsConstant(values) ? values[0] : Mean(values);
+        }
+
+        double[,] covariances = new double[k, k];
+        for (int start = 0; start < n; start += block)
+        {
+            int length = Math.Min(block, n - start);
+            for (int a = 0; a < k; a++)
+            {
+                Span<double> current = deviations.AsSpan(a * block, length);
+                TensorPrimitives.Subtract(complete.Values(a).AsSpan(start, length), centers[a], current);
+                for (int b = 0; b <= a; b++)
+                {
+                    covariances[a, b] += TensorPrimitives.Dot<double>(current, deviations.AsSpan(b * block, length));
+                }
+            }
+        }
+
+        for (int a = 0; a < k; a++)
+        {
+            for (int b = 0; b <= a; b++)
+            {
+                covariances[b, a] = covariances[a, b] = n < 2 ? double.NaN : covariances[a, b] / (n - 1);
+            }
+        }
+
+        return covariances;
+    }
+}

@@ -1,0 +1,52 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>
+/// A SplitMix64 generator. Unlike <see cref="Random"/>'s, its sequence is fixed across .NET versions, and a seed has
+/// many streams, so that each replicate of a simulation can draw from its own.
+/// </summary>
+public sealed class SeededRandom(long seed, long stream = 0)
+{
+    private const ulong Step = 0x9E3779B97F4A7C15;
+
+    private ulong state = Mix(Mix((ulong)seed + Step) + ((ulong)stream * 0xD1B54A32D192ED03));
+
+    /// <summary>Uniform between 0 and 1, never either.</summary>
+    public double Uniform() => ((NextBits() >> 12) + 0.5) / (1UL << 52);
+
+    /// <summary>A whole number from 0 up to, but not including, <paramref name="count"/>.</summary>
+    public int Below(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
+
+    public double Normal(double mean = 0, double sd = 1) => mean + (sd * Tails.NormalQuantile(Uniform()));
+
+    /// <summary>The rows of one bootstrap sample.</summary>
+    public int[] Resample(int count)
+    {
+        int[] rows = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            rows[i] = Below(count);
+        }
+
+        return rows;
+    }
+
+    public void Shuffle<T>(T[] values)
+    {
+        for (int i = values.Length - 1; i > 0; i--)
+        {
+            int other = Below(i + 1);
+            (values[i], values[other]) = (values[other], values[i]);
+        }
+    }
+
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    private ulong NextBits() => Mix(state += Step);
+}
