@@ -1,0 +1,48 @@
+using System.Text;
+using Clinimetrics.Reporting;
+
+namespace Clinimetrics.Cli;
+
+/// <summary>Where a verb speaks: results to standard output, messages and progress to standard error.</summary>
+internal sealed class Terminal(Stream output, TextWriter messages, bool isInteractive, Func<CancellationToken> listen)
+{
+    private readonly Lock turn = new();
+
+    public Stream Output => output;
+
+    /// <summary>Cancelled by Ctrl-C. A verb that takes it must heed it, because the process then no longer ends by itself.</summary>
+    public CancellationToken Cancellation => listen();
+
+    public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
+
+    public void Say(string message)
+    {
+        lock (turn)
+        {
+            messages.WriteLine(string.Join(Environment.NewLine, message.ReplaceLineEndings("\n").Split('\n').Select(PlainText.Printable)));
+        }
+    }
+
+    /// <summary>Shows a share from 0 to 1: on one line in a terminal, and in quarters in a log.</summary>
+    public IProgress<double> Progress(string task)
+    {
+        int step = isInteractive ? 1 : 25, shown = 0;
+        return new Listener(share =>
+        {
+            lock (turn)
+            {
+                int percent = (int)(share * 100) / step * step;
+                if (percent > shown)
+                {
+                    shown = percent;
+                    messages.Write($"{task}: {percent}%{(isInteractive && percent < 100 ? "\r" : Environment.NewLine)}");
+                }
+            }
+        });
+    }
+
+    private sealed class Listener(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
+    }
+}

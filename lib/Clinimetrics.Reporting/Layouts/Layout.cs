@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+
+namespace Clinimetrics.Reporting;
+
+/// <summary>Lays out any result of the library.</summary>
+public static class Layout
+{
+    private static readonly ConcurrentDictionary<Type, ILayout> Layouts = new();
+
+    /// <summary>The result's tables and charts, always with its findings.</summary>
+    public static Presentation Present(this IResult result) =>
+        Layouts.GetOrAdd(result.GetType(), Find).Of(result) with { Findings = result.Findings };
+
+    /// <summary>Only the tables and charts whose titles contain one of these words: <c>fit.Show("Wright map")</c>.</summary>
+    public static Presentation Show(this IResult result, params IReadOnlyList<string> titles) => result.Present().Only(titles);
+
+    internal static ILayout Find(Type result)
+    {
+        Type wanted = typeof(Layout<>).MakeGenericType(result);
+        Type layout = Array.Find(typeof(Layout).Assembly.GetTypes(), type => type.BaseType == wanted)
+            ?? throw new NotSupportedException($"{result.Name} has no layout.");
+        return (ILayout)Activator.CreateInstance(layout)!;
+    }
+}
+
+internal interface ILayout
+{
+    Presentation Of(IResult result);
+}
+
+/// <summary>How one kind of result is laid out. Deriving from this is all it takes to be found.</summary>
+internal abstract class Layout<TResult> : ILayout
+    where TResult : IResult
+{
+    Presentation ILayout.Of(IResult result) => Of((TResult)result);
+
+    protected static Phrase T(string english, string spanish) => new(english, spanish);
+
+    protected abstract Presentation Of(TResult result);
+}

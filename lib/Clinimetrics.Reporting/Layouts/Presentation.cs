@@ -1,0 +1,34 @@
+namespace Clinimetrics.Reporting;
+
+/// <summary>A result laid out for reading. Every output format is made from this.</summary>
+public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
+{
+    /// <summary>One line on what the numbers rest on: the n used, the options, how the fit converged.</summary>
+    public Phrase? Basis { get; init; }
+
+    public IReadOnlyList<Plot> Plots { get; init; } = [];
+
+    public IReadOnlyList<Diagram> Diagrams { get; init; } = [];
+
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The tables, charts and diagrams whose English titles contain one of these words, with the basis and the findings.</summary>
+    public Presentation Only(params IReadOnlyList<string> titles)
+    {
+        string[] all = [.. Tables.Select(t => t.Title).Concat(Plots.Select(p => p.Title)).Concat(Diagrams.Select(d => d.Title)).Select(title => title.English)];
+        if (titles.FirstOrDefault(wanted => !all.Any(title => title.Contains(wanted, StringComparison.OrdinalIgnoreCase))) is { } absent)
+        {
+            throw new InputException(NameLookup.Absent(all, absent, "table or chart"));
+        }
+
+        bool Wanted(Phrase title) => titles.Any(wanted => title.English.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+        return this with
+        {
+            Tables = [.. Tables.Where(table => Wanted(table.Title))],
+            Plots = [.. Plots.Where(plot => Wanted(plot.Title))],
+            Diagrams = [.. Diagrams.Where(diagram => Wanted(diagram.Title))],
+        };
+    }
+
+    public override string ToString() => PlainText.Of(this);
+}

@@ -1,0 +1,47 @@
+namespace Clinimetrics.Reporting;
+
+/// <summary>The one table model behind the terminal, the notebook, HTML, Word and Excel. Its first column names the rows.</summary>
+public sealed record Table
+{
+    public Table(Phrase title, IReadOnlyList<Phrase> headers, IEnumerable<IReadOnlyList<Cell>> rows)
+    {
+        (Title, Headers, Rows) = (title, headers, [.. rows]);
+        if (Rows.FirstOrDefault(row => row.Count != headers.Count) is { } uneven)
+        {
+            throw new InputException($"{title}: a row has {uneven.Count} cells for {headers.Count} headers.");
+        }
+    }
+
+    public Phrase Title { get; init; }
+
+    public IReadOnlyList<Phrase> Headers { get; }
+
+    public IReadOnlyList<IReadOnlyList<Cell>> Rows { get; }
+
+    /// <summary>How to read it: abbreviations, criteria, what a flag means.</summary>
+    public IReadOnlyList<Phrase> Notes { get; init; } = [];
+
+    /// <summary>True when there is a row for each patient. Reports leave such a table out unless asked.</summary>
+    public bool IsPatientLevel { get; init; }
+
+    /// <summary>A row for each element of <paramref name="source"/>; each column is a header and how to fill it.</summary>
+    public static Table Of<T>(Phrase title, IEnumerable<T> source, params IReadOnlyList<(Phrase Header, Func<T, Cell> Cell)> columns) =>
+        new(title, [.. columns.Select(column => column.Header)], source.Select(element => columns.Select(column => column.Cell(element)).ToArray()));
+
+    /// <summary>Two columns: statistics and their values.</summary>
+    public static Table OfValues(Phrase title, params IReadOnlyList<(Phrase Name, Cell Value)> values) =>
+        Of(title, values, (new Phrase("Statistic", "Estadístico"), row => row.Name), (new Phrase("Value", "Valor"), row => row.Value));
+
+    /// <summary>The lower triangle of a symmetric matrix.</summary>
+    public static Table OfMatrix(Phrase title, NamedMatrix matrix, int decimals = 2) => new(
+        title,
+        ["", .. matrix.Names.Select(name => (Phrase)name)],
+        matrix.Names.Select((name, row) => (IReadOnlyList<Cell>)[name, .. matrix.Names.Select((_, column) => column <= row ? Cell.Number(matrix[row, column], decimals) : Cell.Empty)]));
+
+    public Table WithNote(Phrase note) => this with { Notes = [.. Notes, note] };
+
+    /// <summary>True for a column of numbers, which aligns to the right.</summary>
+    public bool IsNumeric(int column) => column > 0 && Rows.Any(row => row[column].IsNumeric);
+
+    public override string ToString() => PlainText.Of(this);
+}
