@@ -1,0 +1,47 @@
+namespace Clinimetrics.Data;
+
+/// <summary>Opens a user's file for reading, and says plainly why when it cannot.</summary>
+internal static class InputFile
+{
+    /// <summary>The stream can seek. A pipe is read into memory first.</summary>
+    public static Stream Open(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path} is a folder, and a file is needed.");
+        }
+
+        try
+        {
+            // A spreadsheet program keeps its file open while the user looks at it.
+            FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1 << 16);
+            if (file.CanSeek)
+            {
+                return file;
+            }
+
+            using (file)
+            {
+                MemoryStream copy = new();
+                file.CopyTo(copy);
+                copy.Position = 0;
+                return copy;
+            }
+        }
+        catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputException($"There is no file {path}.{Hint(path)}", fault);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be read: {fault.Message}", fault);
+        }
+    }
+
+    private static string Hint(string path)
+    {
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
+        IEnumerable<string> beside = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000) : [];
+        return NameLookup.Nearest(beside.Select(file => Path.GetFileName(file)), Path.GetFileName(path)) is { } nearest ? $" The nearest name is '{nearest}'." : "";
+    }
+}
