@@ -17,7 +17,7 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
     public bool IsTrue => Kind == JsonValueKind.True;
 
     /// <summary>A string that serves both languages, or an object with "en" and perhaps "es".</summary>
-    public Phrase Phrase => Kind == JsonValueKind.Object ? new(this["en"].Text, (Find("es") ?? this["en"]).Text) : Text;
+    public Phrase Phrase => Kind == JsonValueKind.Object ? new Phrase(this["en"].Text, (Find("es") ?? this["en"]).Text) : Text;
 
     /// <summary>[lowest, highest].</summary>
     public ValueRange Range => Numbers is [var lowest, var highest] && lowest < highest ? new(lowest, highest) : throw Mistake("a range is the lowest value and then a higher one.");
