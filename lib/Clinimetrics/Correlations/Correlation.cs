@@ -1,0 +1,57 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>Correlations of one pair of variables, or of every pair of items.</summary>
+public static class Correlation
+{
+    /// <summary>
+    /// Pearson's r over the complete pairs, with Fisher's interval tanh(atanh r ± z / √(n − 3)) and the p of
+    /// t = r·√((n − 2) / (1 − r²)). Compared with R's <c>cor.test</c>.
+    /// </summary>
+    public static PairCorrelation Pearson(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95) =>
+        OfPair(x, y, new CorrelationOptions { Method = CorrelationMethod.Pearson, Confidence = confidence });
+
+    /// <summary>
+    /// Spearman's correlation: Pearson's r of the mid-ranks of the complete pairs, with the same t approximation for p and an
+    /// interval on Fisher's z. Compared with R's <c>cor.test(exact = FALSE)</c> and psych's <c>corr.test</c>.
+    /// </summary>
+    public static PairCorrelation Spearman(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95, SpearmanInterval interval = SpearmanInterval.Fisher) =>
+        OfPair(x, y, new CorrelationOptions { Method = CorrelationMethod.Spearman, Confidence = confidence, SpearmanInterval = interval });
+
+    /// <summary>The correlations of every pair of items, each with its n, interval and p.</summary>
+    public static CorrelationMatrix Matrix(Responses responses, CorrelationMethod method, Deletion deletion = Deletion.Listwise) =>
+        Matrix(responses, new CorrelationOptions { Method = method, Deletion = deletion });
+
+    /// <summary>
+    /// The correlations of every pair of items. Polychoric ones take two steps (Olsson 1979): thresholds from each item's own
+    /// margins, then maximum likelihood for each pair; their standard errors allow for the first step (Muthén 1984).
+    /// Compared with R's <c>cor</c> and lavaan's <c>lavCor</c>.
+    /// </summary>
+    public static CorrelationMatrix Matrix(Responses responses, CorrelationOptions? options = null)
+    {
+        options ??= new();
+        Tails.CheckConfidence(options.Confidence);
+        if (responses.ItemCount < 2)
+        {
+            throw new InputException($"Correlations need at least two items, and there is only {responses.Names[0]}.");
+        }
+
+        Responses usable = responses.Usable(options.Deletion);
+        return ObservedCorrelations.Matrix(usable, options);
+    }
+
+    private static PairCorrelation OfPair(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options)
+    {
+        Tails.CheckConfidence(options.Confidence);
+        (double[] first, double[] second) = Moments.CompletePairs(x, y);
+        if (first.Concat(second).Any(double.IsInfinity))
+        {
+            throw new InputException("An infinite value cannot be correlated. Use NaN for a gap.");
+        }
+
+        PairCorrelation pair = ObservedCorrelations.Infer("x", "y", ObservedCorrelations.Of(first, second, options.Method), first.Length, options);
+        int answered = Enumerable.Range(0, x.Count).Count(i => !double.IsNaN(x[i]) || !double.IsNaN(y[i]));
+        return answered > pair.N ? pair with { Findings = [Finding.RowsDropped(answered - pair.N, answered), .. pair.Findings] } : pair;
+    }
+}
