@@ -7,8 +7,8 @@ internal static class CorrelationViews
 
     public static Phrase Name(CorrelationMethod method) => method switch
     {
-        CorrelationMethod.Polychoric => new("polychoric", "policórica"),
-        CorrelationMethod.Polyserial => new("polyserial", "poliserial"),
+        CorrelationMethod.Polychoric => new Phrase("polychoric", "policórica"),
+        CorrelationMethod.Polyserial => new Phrase("polyserial", "poliserial"),
         _ => method.ToString(),
     };
 
