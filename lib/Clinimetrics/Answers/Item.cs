@@ -26,6 +26,9 @@ public sealed record Item(string Name, ValueRange Range)
     /// <summary>True when the stored answers have been turned around from the way they were given.</summary>
     public bool IsReversed { get; init; }
 
+    /// <summary>How many answers are legal: infinity for a continuous item.</summary>
+    internal double CategoryCount => Values?.Count ?? (IsContinuous ? double.PositiveInfinity : Range.Maximum - Range.Minimum + 1);
+
     /// <summary>The answer categories in ascending order, used or not.</summary>
     /// <exception cref="InputException">The item is continuous.</exception>
     public IReadOnlyList<double> Categories()
@@ -36,9 +39,8 @@ public sealed record Item(string Name, ValueRange Range)
             return Values;
         }
 
-        double count = Range.Maximum - Range.Minimum + 1;
-        return IsContinuous || count > most
+        return CategoryCount > most
             ? throw new InputException($"{Name} is continuous ({Range}), and this analysis needs answer categories. Cut it into classes, or leave it out.")
-            : [.. Enumerable.Range(0, (int)count).Select(step => Range.Minimum + step)];
+            : [.. Enumerable.Range(0, (int)CategoryCount).Select(step => Range.Minimum + step)];
     }
 }

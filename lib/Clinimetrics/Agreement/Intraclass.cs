@@ -1,0 +1,43 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>The six intraclass correlations and their F intervals.</summary>
+internal static class Intraclass
+{
+    public static IntraclassCorrelations Of(MeanSquares squares, double confidence)
+    {
+        double upperTail = (1 + confidence) / 2, k = squares.K;
+        IntervalEstimate oneWay = Against(squares.Within, squares.N * (k - 1), squares, upperTail);
+        IntervalEstimate consistency = Against(squares.Error, (squares.N - 1) * (k - 1), squares, upperTail);
+        IntervalEstimate agreement = Absolute(squares, upperTail);
+        return new(oneWay, agreement, consistency, Average(oneWay, k), Average(agreement, k), Average(consistency, k));
+    }
+
+    /// <summary>(people − noise) / (people + (k − 1)·noise), with the people's mean square moved by an F quantile for each limit.</summary>
+    private static IntervalEstimate Against(double noise, double df, MeanSquares squares, double p)
+    {
+        double Icc(double people) => (people - noise) / (people + ((squares.K - 1) * noise));
+        return IntervalEstimate.Of(Icc(squares.People), Icc(squares.People / Tails.FQuantile(p, squares.N - 1, df)), Icc(squares.People * Tails.FQuantile(p, df, squares.N - 1)));
+    }
+
+    /// <summary>The raters' variance counts as error, so the degrees of freedom are Satterthwaite's.</summary>
+    private static IntervalEstimate Absolute(MeanSquares squares, double p)
+    {
+        (double n, double k, _, double raters, double error) = squares;
+        double Icc(double people) => (people - error) / (people + ((k - 1) * error) + (k * (raters - error) / n));
+        double icc = Icc(squares.People);
+        if (raters + error == 0)
+        {
+            return IntervalEstimate.Of(icc, icc, icc);
+        }
+
+        double ofRaters = k * icc * raters, ofError = ((n * (1 - icc)) + (k * icc * (n - 1))) * error;
+        double df = Math.Pow(ofRaters + ofError, 2) / ((ofRaters * ofRaters / (k - 1)) + (ofError * ofError / ((n - 1) * (k - 1))));
+        return IntervalEstimate.Of(icc, Icc(squares.People / Tails.FQuantile(p, n - 1, df)), Icc(squares.People * Tails.FQuantile(p, df, n - 1)));
+    }
+
+    private static IntervalEstimate Average(IntervalEstimate single, double k) => Reliability.SpearmanBrown(single.Estimate, k) is { } estimate
+        ? new(estimate, Reliability.SpearmanBrown(single.Lower, k), Reliability.SpearmanBrown(single.Upper, k))
+        : IntervalEstimate.Undefined;
+}

@@ -1,0 +1,36 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>Counts in bins of equal width. A bin holds its lower edge, and the last one its upper edge too.</summary>
+public sealed record Histogram(double Start, double Width, IReadOnlyList<int> Counts)
+{
+    public IReadOnlyList<double> Centers() => [.. Counts.Select((_, bin) => Start + ((bin + 0.5) * Width))];
+
+    /// <summary>About <paramref name="bins"/> bins of a round width over the range (by default, the one seen). Gaps are left out.</summary>
+    public static Histogram Of(IEnumerable<double> values, ValueRange? range = null, int bins = 15)
+    {
+        double[] present = Moments.Present(values);
+        if (present.Length == 0)
+        {
+            return new(range?.Minimum ?? 0, 1, []);
+        }
+
+        double lowest = Math.Min(present.Min(), range?.Minimum ?? double.MaxValue), highest = Math.Max(present.Max(), range?.Maximum ?? double.MinValue);
+        double rough = highest > lowest ? (highest - lowest) / Math.Max(1, bins) : 1, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        double width = power * (rough / power) switch { <= 1.4 => 1, <= 3.1 => 2, <= 7 => 5, _ => 10 };
+        double start = Math.Floor(Ranks.WithoutNoise(lowest / width)) * width;
+        if (width <= 1 && present.All(double.IsInteger))
+        {
+            (start, width, highest) = (Math.Floor(lowest) - 0.5, 1, highest + 0.5);
+        }
+
+        int[] counts = new int[Math.Max(1, (int)Math.Ceiling(Ranks.WithoutNoise((highest - start) / width)))];
+        foreach (double value in present)
+        {
+            counts[Math.Min(counts.Length - 1, (int)Ranks.WithoutNoise((value - start) / width))]++;
+        }
+
+        return new(start, width, counts);
+    }
+}

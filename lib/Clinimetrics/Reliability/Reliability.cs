@@ -1,0 +1,81 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>Internal consistency.</summary>
+public static class Reliability
+{
+    private static readonly Phrase AlphaName = new("Alpha", "Alfa");
+
+    /// <summary>
+    /// Cronbach's alpha = k/(k − 1)·(1 − Σ item variances / variance of the sum), with Feldt's interval, item statistics and omega.
+    /// It matches <c>alpha</c> of R's psych. An item that runs against the others is reported, never turned around.
+    /// </summary>
+    public static ReliabilityResult Of(Responses responses, ReliabilityOptions? options = null)
+    {
+        options ??= new();
+        Tails.CheckConfidence(options.Confidence);
+        if (responses.ItemCount < 2)
+        {
+            throw new InputException($"Internal consistency needs at least two items, and there is only {responses.Names[0]}.");
+        }
+
+        Responses used = responses.Usable(options.Deletion);
+        ItemCovariances covariances = ItemCovariances.Of(used, options.Deletion);
+        double?[] restSpearman = RestRanks.Correlations(used);
+        ItemReliability[] items = [.. used.Items.Select((item, j) => new ItemReliability(
+            item.Name, item.Label, covariances.Means[j].Defined(), Math.Sqrt(covariances.Variance(j)).Defined(),
+            covariances.RestCorrelation(j).Defined(), restSpearman[j], covariances.AlphaWithout(j).Defined()))];
+
+        double alpha = covariances.Alpha, meanCorrelation = covariances.MeanCorrelation(), sd = Math.Sqrt(covariances.SumVariance);
+        List<Finding> findings = [.. used.Findings, .. FindingsOn(items, covariances)];
+        double? omega = double.IsFinite(alpha) ? Omega.Of(covariances, used.Names, findings) : null;
+        return new(used.RowCount, options, Feldt(alpha, covariances.SmallestN, used.ItemCount, options.Confidence), items, findings)
+        {
+            StandardizedAlpha = SpearmanBrown(meanCorrelation, used.ItemCount),
+            Omega = omega,
+            MeanInterItemCorrelation = meanCorrelation.Defined(),
+            IsBinary = used.Items.All(item => item.CategoryCount == 2),
+            Sd = sd.Defined(),
+            Sem = MeasurementError.Sem(sd, alpha),
+        };
+    }
+
+    /// <summary>The reliability of a scale <paramref name="times"/> as long: times·r / (1 + (times − 1)·r).</summary>
+    public static double? SpearmanBrown(double? reliability, double times) =>
+        1 + ((times - 1) * reliability) is > 1e-12 and { } denominator ? times * reliability / denominator : null;
+
+    private static IntervalEstimate Feldt(double alpha, int n, int k, double confidence)
+    {
+        double Limit(double p) => 1 - ((1 - alpha) * Tails.FQuantile(p, n - 1, (n - 1.0) * (k - 1)));
+        return IntervalEstimate.Of(alpha, Limit((1 + confidence) / 2), Limit((1 - confidence) / 2));
+    }
+
+    private static IEnumerable<Finding> FindingsOn(ItemReliability[] items, ItemCovariances covariances)
+    {
+        if (covariances.SmallestN < 2)
+        {
+            yield return Finding.Undefined(AlphaName, new("fewer than two people answered the items together", "menos de dos personas respondieron a los ítems a la vez"));
+            yield break;
+        }
+
+        if (!double.IsFinite(covariances.Alpha))
+        {
+            yield return Finding.Undefined(AlphaName, new("the sum of the items has no variance", "la suma de los ítems no tiene varianza"));
+        }
+
+        foreach (ItemReliability item in items)
+        {
+            if (item.Sd == 0)
+            {
+                yield return Finding.ConstantItem(item.Name);
+            }
+            else if (item.RestPearson < 0)
+            {
+                yield return new(FindingCodes.NegativeItem, Phrase.Of(
+                    $"{item.Name} runs against the other items (item–rest correlation {item.RestPearson:0.00}). It was left as it is; reverse it if it is worded the other way.",
+                    $"{item.Name} va en sentido contrario a los demás ítems (correlación ítem–resto {item.RestPearson:0.00}). Se dejó como está; inviértalo si está redactado al revés."), item.Name);
+            }
+        }
+    }
+}
