@@ -15,6 +15,9 @@ public sealed record Plot(Phrase Title, Axis X, Axis Y, IReadOnlyList<Series> Se
 
     /// <summary>Piles several series of bars on one another, in place of setting them side by side.</summary>
     public bool Stacked { get; init; }
+
+    /// <summary>Colours the series from light to dark, for ordered categories.</summary>
+    public bool Graded { get; init; }
 }
 
 /// <summary>An axis. With <see cref="Categories"/>, the values 0, 1, 2 … along it are labelled with those.</summary>

@@ -42,7 +42,7 @@ public static class PlainText
         string[][] lines =
         [
             Array.ConvertAll(columns, j => Printable(table.Headers[j].In(language)) + (flagged[j] ? " " : "")),
-            .. rows.Select(row => Array.ConvertAll(columns, j => Printable(row[j].Text.In(language)) + (row[j].IsFlagged ? "*" : flagged[j] ? " " : ""))),
+            .. rows.Select(row => Array.ConvertAll(columns, j => Printable(row[j].Text.In(language) + (row[j].Aside is { } aside ? $" [{aside.In(language)}]" : "")) + (row[j].IsFlagged ? "*" : flagged[j] ? " " : ""))),
         ];
         int[] widths = Array.ConvertAll(columns, j => lines.Max(line => line[j].Length));
         StringBuilder text = new StringBuilder(Printable(table.Title.In(language))).Append('\n');

@@ -21,6 +21,9 @@ public sealed record Cell(Phrase Text)
     /// <summary>Draws the eye to a value that crosses a criterion. The table's notes say which.</summary>
     public bool IsFlagged { get; init; }
 
+    /// <summary>Small print under the value, such as the published figure that it is compared with.</summary>
+    public Phrase? Aside { get; init; }
+
     public static implicit operator Cell(string text) => new(text);
 
     public static implicit operator Cell(Phrase text) => new(text);

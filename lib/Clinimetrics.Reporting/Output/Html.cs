@@ -1,0 +1,78 @@
+using System.Net;
+using System.Text;
+using Plotly.NET;
+
+namespace Clinimetrics.Reporting;
+
+/// <summary>Tables, charts and findings as HTML fragments. A page that shows them needs <see cref="PageAssets"/>.</summary>
+public static class Html
+{
+    private const int MostPatientRows = 10;
+
+    /// <summary>Findings come before the numbers that they qualify.</summary>
+    public static string Of(Presentation presentation, Language language = Language.English)
+    {
+        StringBuilder html = new("""<div class="cm-result">""");
+        html.Append("""<p class="cm-title">""").Append(Escape(presentation.Title.In(language)));
+        if (presentation.Basis is { } basis)
+        {
+            html.Append(""" <span class="cm-basis">""").Append(Escape(basis.In(language))).Append("</span>");
+        }
+
+        return html.Append("</p>")
+            .Append(Of(presentation.Findings, language))
+            .AppendJoin("", presentation.Tables.Select(table => Of(table, language)))
+            .AppendJoin("", presentation.Diagrams.Select(diagram => Of(diagram, language)))
+            .AppendJoin("", presentation.Plots.Select(plot => Of(plot, language)))
+            .Append("</div>").ToString();
+    }
+
+    public static string Of(IReadOnlyList<Finding> findings, Language language = Language.English) => findings.Count == 0 ? "" :
+        $"""<ul class="cm-findings">{string.Concat(findings.Select(finding => $"""<li data-code="{Escape(finding.Code)}">{Escape(finding.Message.In(language))}</li>"""))}</ul>""";
+
+    /// <param name="allRows">Shows every row of a patient-level table, not only the first ten.</param>
+    public static string Of(Table table, Language language = Language.English, bool allRows = false)
+    {
+        string[] classes = [.. table.Headers.Select((_, j) => table.IsNumeric(j) ? """ class="cm-number" """.TrimEnd() : "")];
+        int shown = table.IsPatientLevel && !allRows ? Math.Min(MostPatientRows, table.Rows.Count) : table.Rows.Count;
+        StringBuilder html = new("""<figure class="cm-table"><figcaption>""");
+        html.Append(Escape(table.Title.In(language))).Append("""</figcaption><div class="cm-scroll" tabindex="0"><table><thead><tr>""")
+            .AppendJoin("", table.Headers.Select((header, j) => $"""<th scope="col"{classes[j]}>{Escape(header.In(language))}</th>"""))
+            .Append("</tr></thead><tbody>");
+        foreach (IReadOnlyList<Cell> row in table.Rows.Take(shown))
+        {
+            html.Append("<tr>").AppendJoin("", row.Select((cell, j) => j == 0 ? $"""<th scope="row">{Of(cell, language)}</th>""" : $"<td{classes[j]}>{Of(cell, language)}</td>")).Append("</tr>");
+        }
+
+        IEnumerable<Phrase> notes = table.Notes.Concat(shown < table.Rows.Count ? [PlainText.Excerpt(shown, table.Rows.Count)] : []);
+        return html.Append("</tbody></table></div>").AppendJoin("", notes.Select(note => Note(note, language))).Append("</figure>").ToString();
+    }
+
+    public static string Of(Plot plot, Language language = Language.English) =>
+        Figure(plot.Title, Chart(PlotlyChart.Untitled(plot, language), plot.Height), plot.Caption, language);
+
+    public static string Of(Diagram diagram, Language language = Language.English) =>
+        Figure(diagram.Title, $"""<div class="cm-diagram cm-scroll">{DiagramSvg.Of(diagram, language)}</div>""", diagram.Caption, language);
+
+    /// <summary>Any Plotly.NET chart, drawn without the network.</summary>
+    public static string Of(GenericChart chart) => $"""<figure class="cm-figure">{Chart(chart, 450)}</figure>""";
+
+    public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    /// <summary>JSON that is safe inside a script element: it can neither close the element nor open a comment.</summary>
+    public static string ScriptJson(string json) => json.Replace("<", "\\u003c", StringComparison.Ordinal);
+
+    private static string Of(Cell cell, Language language)
+    {
+        string text = Escape(cell.IsNumeric ? cell.Text.In(language).Replace('-', '−') : cell.Text.In(language));
+        return (cell.IsFlagged ? $"""<mark class="cm-flag">{text}</mark>""" : text) + (cell.Aside is { } aside ? $"""<span class="cm-aside"> {Escape(aside.In(language))}</span>""" : "");
+    }
+
+    private static string Note(Phrase? note, Language language) => note is null ? "" : $"""<p class="cm-note">{Escape(note.In(language))}</p>""";
+
+    private static string Figure(Phrase title, string body, Phrase? caption, Language language) =>
+        $"""<figure class="cm-figure"><figcaption>{Escape(title.In(language))}</figcaption>{body}{Note(caption, language)}</figure>""";
+
+    private static string Chart(GenericChart chart, int height) =>
+        $"""<div class="cm-plot" style="min-height:{height}px"><script type="application/json">{ScriptJson(GenericChart.toFigureJson(chart))}</script></div>""";
+}
