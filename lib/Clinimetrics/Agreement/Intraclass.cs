@@ -24,7 +24,7 @@ internal static class Intraclass
     /// <summary>The raters' variance counts as error, so the degrees of freedom are Satterthwaite's.</summary>
     private static IntervalEstimate Absolute(MeanSquares squares, double p)
     {
-        (double n, double k, _, double raters, double error) = squares;
+        (double n, double k, double raters, double error) = (squares.N, squares.K, squares.Raters, squares.Error);
         double Icc(double people) => (people - error) / (people + ((k - 1) * error) + (k * (raters - error) / n));
         double icc = Icc(squares.People);
         if (raters + error == 0)
