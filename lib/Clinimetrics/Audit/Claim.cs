@@ -1,0 +1,72 @@
+using System.Globalization;
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>What a rule makes of one figure: the interval in which the other figures put it.</summary>
+/// <param name="Tested">The figure under test; null when the paper does not print it, so that there is nothing to check.</param>
+internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allowed)
+{
+    /// <summary>Null when the figure is recomputed, else how the derived number bounds it.</summary>
+    public Phrase? Bound { get; init; }
+
+    /// <summary>Shown only when the claim fails.</summary>
+    public Phrase? Note { get; init; }
+
+    /// <summary>False when the arithmetic has no answer, such as a division by zero.</summary>
+    public bool IsDefined => Allowed.Minimum <= Allowed.Maximum && !double.IsPositiveInfinity(Allowed.Minimum) && !double.IsNegativeInfinity(Allowed.Maximum)
+        && (double.IsFinite(Allowed.Minimum) || double.IsFinite(Allowed.Maximum));
+
+    public bool Holds => Tested is null || PrintedNumber.Overlap(Tested.Interval, Allowed);
+
+    public static Claim Equal(Quantity? tested, Quantity derived) => new(tested, derived, derived.Interval);
+
+    public static Claim AtMost(Quantity? tested, Quantity limit) =>
+        new(tested, limit, new(double.NegativeInfinity, limit.High)) { Bound = new("at most ", "como máximo ") };
+
+    public static Claim AtLeast(Quantity? tested, Quantity limit) =>
+        new(tested, limit, new(limit.Low, double.PositiveInfinity)) { Bound = new("at least ", "como mínimo ") };
+
+    /// <summary>The figure lies within the interval of <paramref name="span"/>, whose text is the whole argument.</summary>
+    public static Claim Between(Quantity? tested, Quantity span) => new(tested, span with { Value = double.NaN }, span.Interval) { Bound = "" };
+
+    public AuditCheck ToCheck(string rule, string label)
+    {
+        Quantity tested = Tested!;
+        return new(rule, label, tested.Figures.FirstOrDefault(), tested.Text.English, Bound is null ? Derived.Value.Defined() : null, Allowed.Minimum.Defined(),
+            Allowed.Maximum.Defined(), Holds, Arithmetic(tested), [.. tested.Figures.Union(Derived.Figures)])
+        {
+            Note = Holds ? null : Note ?? Truncation(tested),
+        };
+    }
+
+    private static Phrase Number(double value, int decimals)
+    {
+        string text = double.IsFinite(value) ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : value > 0 ? "∞" : "-∞";
+        return new(text, text.Replace('.', ','));
+    }
+
+    private Phrase Arithmetic(Quantity tested)
+    {
+        bool whole = double.IsInteger(Derived.Value) && Derived.Low == Derived.High;
+        int decimals = whole ? 0 : Math.Min(14, (tested.Printed?.Decimals ?? 2) + 1);
+        Phrase value = Number(Derived.Value, decimals), low = Number(Derived.Low, decimals), high = Number(Derived.High, decimals);
+        bool plain = Derived.Printed is not null || Derived.Text == value || double.IsNaN(Derived.Value);
+        Phrase sum = plain ? Derived.Text : Phrase.Of($"{Derived.Text} = {value}");
+        Phrase spread = low == high || Bound?.English == "" ? "" : Phrase.Of($" ({low} to {high} with rounding)", $" (de {low} a {high} con el redondeo)");
+        return Phrase.Of($"{Bound}{sum}{spread}; printed {tested.Text}", $"{Bound}{sum}{spread}; impreso {tested.Text}");
+    }
+
+    private Phrase? Truncation(Quantity tested)
+    {
+        if (Bound is not null || tested.Printed is not { IsBound: false } printed || tested.Low == tested.High)
+        {
+            return null;
+        }
+
+        double unit = Math.Pow(10, -printed.Decimals) * (1 - 1e-6);
+        return PrintedNumber.Overlap(Allowed, Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit))
+            ? new("They agree if the digits were cut off instead of rounded.", "Coinciden si las cifras se truncaron en vez de redondearse.")
+            : null;
+    }
+}

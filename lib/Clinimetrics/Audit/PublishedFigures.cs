@@ -1,0 +1,48 @@
+namespace Clinimetrics;
+
+/// <summary>The numbers that a paper prints, and the relations that must hold between them. No analysis reads these to compute a result.</summary>
+public sealed class PublishedFigures
+{
+    private readonly Dictionary<string, PublishedFigure> byId = new(StringComparer.Ordinal);
+
+    /// <exception cref="InputException">Two figures have the same id.</exception>
+    public PublishedFigures(string study, IEnumerable<PublishedFigure> figures, IEnumerable<Relation>? relations = null)
+    {
+        (Study, Figures, Relations) = (study, [.. figures], [.. relations ?? []]);
+        if (Figures.FirstOrDefault(figure => !byId.TryAdd(figure.Id, figure)) is { } repeated)
+        {
+            throw new InputException($"{study}: two figures have the id '{repeated.Id}'.");
+        }
+    }
+
+    public string Study { get; }
+
+    public string? Title { get; init; }
+
+    /// <summary>The citation of the paper.</summary>
+    public string? Source { get; init; }
+
+    public IReadOnlyList<PublishedFigure> Figures { get; }
+
+    public IReadOnlyList<Relation> Relations { get; }
+
+    /// <exception cref="InputException">There is no such figure; the message suggests the nearest id.</exception>
+    public PublishedFigure this[string id] => Find(id) ?? throw new InputException(NameLookup.Absent([.. byId.Keys], id, "published figure"));
+
+    /// <summary>The figure with this id, or null.</summary>
+    public PublishedFigure? Find(string id) => byId.GetValueOrDefault(id);
+}
+
+/// <summary>One of the audit's rules, applied to particular figures.</summary>
+/// <param name="Inputs">
+/// By the rule's names for them. A string is a figure's id, a number as printed ("0.90") or an option's word;
+/// a number is exact; a list holds several of these.
+/// </param>
+public sealed record Relation(string Rule, IReadOnlyDictionary<string, object> Inputs)
+{
+    /// <summary>What to call it in the report. By default, the place of the figure under test.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>A relation typed in: <c>Relation.Of("percent", ("count", 18), ("total", 65), ("percent", "27"))</c>.</summary>
+    public static Relation Of(string rule, params IReadOnlyList<(string Name, object Value)> inputs) => new(rule, inputs.ToDictionary(input => input.Name, input => input.Value));
+}

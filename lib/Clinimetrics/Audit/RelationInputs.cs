@@ -1,0 +1,103 @@
+using System.Collections;
+using System.Globalization;
+
+namespace Clinimetrics;
+
+/// <summary>Gives a rule its inputs by name, and refuses those that are absent, malformed or unknown to it.</summary>
+internal sealed class RelationInputs(PublishedFigures published, Relation relation)
+{
+    private readonly HashSet<string> asked = [];
+
+    public Quantity this[string name] => Optional(name) ?? throw Missing(name);
+
+    public Quantity? Optional(string name) => Single(name, exact: false);
+
+    /// <summary>A count of people, items or degrees of freedom. It is exact, however it is written.</summary>
+    public Quantity Count(string name, int atLeast = 0) => OptionalCount(name, atLeast) ?? throw Missing(name);
+
+    public Quantity? OptionalCount(string name, int atLeast = 0) => Single(name, exact: true) is { } count ? Checked(name, count, atLeast) : null;
+
+    public Quantity[] List(string name, int? length = null) => OptionalList(name, length) ?? throw Missing(name);
+
+    public Quantity[]? OptionalList(string name, int? length = null) => Several(name, length, exact: false);
+
+    public Quantity[] Counts(string name, int? length = null, int atLeast = 0) => OptionalCounts(name, length, atLeast) ?? throw Missing(name);
+
+    public Quantity[]? OptionalCounts(string name, int? length = null, int atLeast = 0) =>
+        Several(name, length, exact: true)?.Select(count => Checked(name, count, atLeast)).ToArray();
+
+    /// <summary>One of these words, or null when the option is absent.</summary>
+    public string? Word(string name, params string[] words) => Raw(name) switch
+    {
+        null => null,
+        string word when words.Contains(word) => word,
+        _ => throw new InputException($"'{name}' must be one of {string.Join(", ", words)}."),
+    };
+
+    public bool Switch(string name) => Raw(name) switch
+    {
+        null => false,
+        bool on => on,
+        _ => throw new InputException($"'{name}' must be true or false."),
+    };
+
+    public double Confidence(double usual)
+    {
+        double confidence = Optional("confidence")?.Value ?? usual;
+        Numerics.Tails.CheckConfidence(confidence);
+        return confidence;
+    }
+
+    /// <summary>To be called once the rule has run: an input that it never asked for is a slip, and would be ignored in silence.</summary>
+    public void RefuseUnused()
+    {
+        if (relation.Inputs.Keys.FirstOrDefault(name => !asked.Contains(name)) is { } unused)
+        {
+            throw new InputException($"it has no use for '{unused}' here. With these inputs it reads: {string.Join(", ", asked)}.");
+        }
+    }
+
+    private static Quantity Checked(string name, Quantity count, int atLeast) => double.IsInteger(count.Value) && count.Value >= atLeast
+        ? count
+        : throw new InputException($"'{name}' must be a whole number from {atLeast} up, not {count.Text}.");
+
+    private InputException Missing(string name) =>
+        new($"it needs '{name}'.{(NameLookup.Nearest(relation.Inputs.Keys.Except(asked), name) is { } given ? $" Is that what '{given}' means?" : "")}");
+
+    private object? Raw(string name)
+    {
+        asked.Add(name);
+        return relation.Inputs.GetValueOrDefault(name);
+    }
+
+    private Quantity? Single(string name, bool exact) => Raw(name) is { } value ? Resolve(name, value, exact) : null;
+
+    private Quantity[]? Several(string name, int? length, bool exact)
+    {
+        if (Raw(name) is not { } value)
+        {
+            return null;
+        }
+
+        Quantity[] all = value is IEnumerable list and not string ? [.. list.Cast<object>().Select(element => Resolve(name, element, exact))] : [Resolve(name, value, exact)];
+        return all.Length > 0 && all.Length == (length ?? all.Length)
+            ? all
+            : throw new InputException($"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not {all.Length}.");
+    }
+
+    private Quantity Resolve(string name, object value, bool exact)
+    {
+        switch (value)
+        {
+            case string text when PrintedNumber.Parse(text) is { } printed:
+                return Quantity.Of(printed, exact, null);
+            case string id:
+                PublishedFigure figure = published[id];
+                return Quantity.Of(PrintedNumber.Parse(figure.Printed)!, exact || figure.Kind == FigureKind.Count, id);
+            case int or long or double or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number):
+                return number;
+            default:
+                throw new InputException($"'{name}' must be a figure's id, a printed number in quotes, or an exact number.");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+namespace Clinimetrics;
+
+/// <summary>The audit's rules for values that cannot be: out of range, off the grid, out of order, or printed twice and differently.</summary>
+internal static class ValueRules
+{
+    public static IEnumerable<Claim> Same(RelationInputs inputs)
+    {
+        Quantity[] figures = inputs.List("figures");
+        return figures.Length > 1
+            ? figures.Skip(1).Select(repeat => Claim.Equal(repeat, figures[0] with { Text = Phrase.Of($"elsewhere {figures[0].Text}", $"en otro lugar {figures[0].Text}") }))
+            : throw new InputException("'figures' must list at least two figures.");
+    }
+
+    public static IEnumerable<Claim> Range(RelationInputs inputs)
+    {
+        (Quantity? least, Quantity? most) = (inputs.Optional("min"), inputs.Optional("max"));
+        return inputs.List("values").Select(value => (least, most) switch
+        {
+            (null, null) => throw new InputException("it needs 'min', 'max' or both."),
+            (null, _) => Claim.AtMost(value, most),
+            (_, null) => Claim.AtLeast(value, least),
+            _ when least.Low > most.High => throw new InputException("'min' is above 'max'."),
+            _ => Claim.Between(value, new(double.NaN, least.Low, most.High, Phrase.Of($"must lie from {least.Text} to {most.Text}", $"debe estar entre {least.Text} y {most.Text}"))
+            {
+                Figures = [.. least.Figures.Union(most.Figures)],
+            }),
+        });
+    }
+
+    /// <summary>A score moves in steps, a mean of n scores in steps n times finer, and a median of an even number in half steps.</summary>
+    public static IEnumerable<Claim> Grid(RelationInputs inputs)
+    {
+        Quantity step = inputs["step"], origin = inputs.Optional("origin") ?? 0;
+        step = inputs.OptionalCount("per", atLeast: 1) is { } per ? step / per : step;
+        step = inputs.OptionalCount("n", atLeast: 1) is { } n ? step / n : step;
+        step = inputs.Switch("median") ? step / 2 : step;
+        if (!(step.Low > 0))
+        {
+            throw new InputException("'step' must be above 0.");
+        }
+
+        foreach (Quantity value in inputs.List("values"))
+        {
+            double nearest = Math.Round(((value.Printed?.Value ?? value.Value) - origin.Value) / step.Value);
+            Claim[] claims = [.. new[] { nearest, nearest - 1, nearest + 1 }.Select(steps => Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step)))];
+            yield return (Array.Find(claims, claim => claim.Holds) ?? claims[0]) with { Bound = new("the nearest possible value is ", "el valor posible más cercano es ") };
+        }
+    }
+
+    public static IEnumerable<Claim> Order(RelationInputs inputs)
+    {
+        Quantity[] ascending = inputs.List("ascending");
+        return ascending.Zip(ascending.Skip(1), (before, after) => Claim.AtLeast(after, before));
+    }
+
+    /// <summary>Values within a range spread most when all sit at its two ends (the Bhatia–Davis inequality).</summary>
+    public static IEnumerable<Claim> LargestSd(RelationInputs inputs)
+    {
+        Quantity mean = inputs["mean"], n = inputs.Count("n", atLeast: 2);
+        yield return Claim.AtMost(inputs["sd"], ((inputs["max"] - mean) * (mean - inputs["min"]) * n / (n - 1)).Sqrt());
+    }
+
+    /// <summary>What a figure's kind alone rules out.</summary>
+    public static IEnumerable<Claim> OwnLimits(PublishedFigure figure)
+    {
+        Quantity value = Quantity.Of(PrintedNumber.Parse(figure.Printed)!, figure.Kind == FigureKind.Count, figure.Id);
+        return figure.Kind switch
+        {
+            FigureKind.P => [Claim.AtLeast(value, 0), Claim.AtMost(value, 1)],
+            FigureKind.Sd or FigureKind.MeanSquare => [Claim.AtLeast(value, 0)],
+            _ => [],
+        };
+    }
+}
