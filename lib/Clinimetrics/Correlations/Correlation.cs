@@ -19,6 +19,13 @@ public static class Correlation
     public static PairCorrelation Spearman(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95, SpearmanInterval interval = SpearmanInterval.Fisher) =>
         OfPair(x, y, new CorrelationOptions { Method = CorrelationMethod.Spearman, Confidence = confidence, SpearmanInterval = interval });
 
+    /// <summary>The two-step polychoric correlation of two ordinal variables over their complete pairs. Compared with lavaan's <c>lavCor</c>.</summary>
+    public static PairCorrelation Polychoric(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95) => OfLatentPair(x, false, y, confidence);
+
+    /// <summary>The two-step polyserial correlation of a continuous and an ordinal variable over their complete pairs. Compared with lavaan's <c>lavCor</c>.</summary>
+    public static PairCorrelation Polyserial(IReadOnlyList<double> continuous, IReadOnlyList<double> ordinal, double confidence = 0.95) =>
+        OfLatentPair(continuous, true, ordinal, confidence);
+
     /// <summary>The correlations of every pair of items, each with its n, interval and p.</summary>
     public static CorrelationMatrix Matrix(Responses responses, CorrelationMethod method, Deletion deletion = Deletion.Listwise) =>
         Matrix(responses, new CorrelationOptions { Method = method, Deletion = deletion });
@@ -38,10 +45,34 @@ public static class Correlation
         }
 
         Responses usable = responses.Usable(options.Deletion);
-        return ObservedCorrelations.Matrix(usable, options);
+        if (usable.RowCount < 2)
+        {
+            throw new InputException($"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}.");
+        }
+
+        if (options.Method is CorrelationMethod.Polychoric or CorrelationMethod.Polyserial)
+        {
+            return new LatentCorrelations(usable, options.Continuous, withInfluences: true, allCores: true).Result(options);
+        }
+
+        return options.AsymptoticCovariance
+            ? throw new InputException("The asymptotic covariance is given for polychoric matrices only.")
+            : ObservedCorrelations.Matrix(usable, options);
     }
 
-    private static PairCorrelation OfPair(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options)
+    private static PairCorrelation OfPair(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options) => OverCompletePairs(x, y, options, (first, second) =>
+        ObservedCorrelations.Infer("x", "y", ObservedCorrelations.Of(first, second, options.Method), first.Length, options));
+
+    private static PairCorrelation OfLatentPair(IReadOnlyList<double> x, bool isContinuous, IReadOnlyList<double> y, double confidence)
+    {
+        CorrelationOptions options = new() { Method = CorrelationMethod.Polychoric, Confidence = confidence };
+        Item item = new("x", default) { RangeIsDeclared = false };
+        return OverCompletePairs(x, y, options, (first, second) =>
+            new LatentCorrelations(new Responses([item with { IsContinuous = isContinuous }, item with { Name = "y" }], [first, second]), [], withInfluences: true, allCores: false)
+                .Result(options).Pairs[0]);
+    }
+
+    private static PairCorrelation OverCompletePairs(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options, Func<double[], double[], PairCorrelation> correlate)
     {
         Tails.CheckConfidence(options.Confidence);
         (double[] first, double[] second) = Moments.CompletePairs(x, y);
@@ -50,7 +81,7 @@ public static class Correlation
             throw new InputException("An infinite value cannot be correlated. Use NaN for a gap.");
         }
 
-        PairCorrelation pair = ObservedCorrelations.Infer("x", "y", ObservedCorrelations.Of(first, second, options.Method), first.Length, options);
+        PairCorrelation pair = correlate(first, second);
         int answered = Enumerable.Range(0, x.Count).Count(i => !double.IsNaN(x[i]) || !double.IsNaN(y[i]));
         return answered > pair.N ? pair with { Findings = [Finding.RowsDropped(answered - pair.N, answered), .. pair.Findings] } : pair;
     }

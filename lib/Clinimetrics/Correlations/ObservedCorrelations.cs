@@ -50,6 +50,11 @@ internal static class ObservedCorrelations
             }
         }
 
+        if (options.Deletion == Deletion.Pairwise)
+        {
+            findings.AddRange(Definiteness.Findings(usable.Names, r, usable.RowCount));
+        }
+
         return new(options, usable.RowCount, new NamedMatrix(usable.Names, r), pairs, findings);
     }
 

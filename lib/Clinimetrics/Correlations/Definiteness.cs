@@ -1,0 +1,62 @@
+using Clinimetrics.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace Clinimetrics;
+
+/// <summary>Finds out whether a correlation matrix is positive definite, and which items are to blame if not. Nothing is ever smoothed.</summary>
+internal static class Definiteness
+{
+    private const double Tolerance = 1e-10;
+    private const int MostNamed = 6;
+
+    public static double[][] Rows(double[,] matrix)
+    {
+        double[][] rows = Crossproducts.Zeros(matrix.GetLength(0), matrix.GetLength(1));
+        for (int a = 0; a < rows.Length; a++)
+        {
+            for (int b = 0; b < rows[a].Length; b++)
+            {
+                rows[a][b] = matrix[a, b];
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>No finding for a matrix that is positive definite or has an undefined entry, else one.</summary>
+    public static Finding[] Findings(IReadOnlyList<string> names, double[,] correlations, int? n) =>
+        Fault(names, Rows(correlations), n) is { } fault
+            ? [new(FindingCodes.NotPositiveDefinite, Phrase.Of(
+                $"The correlation matrix is not positive definite: {fault}. It has not been smoothed.",
+                $"La matriz de correlaciones no es definida positiva: {fault}. No se ha suavizado."))]
+            : [];
+
+    /// <summary>Why a matrix with a unit diagonal is not positive definite, or null when it is or has an undefined entry.</summary>
+    public static Phrase? Fault(IReadOnlyList<string> names, double[][] correlations, int? n)
+    {
+        if (CholeskyFactor.Of(correlations, Tolerance) is not null || correlations.Any(row => row.Any(double.IsNaN)))
+        {
+            return null;
+        }
+
+        if (n <= names.Count)
+        {
+            return Phrase.Of($"there are {names.Count} items and only {n} people", $"hay {names.Count} ítems y solo {n} personas");
+        }
+
+        (double smallest, int[] involved) = WeakestDirection(correlations);
+        string items = string.Join(", ", involved.Take(MostNamed).Select(j => names[j])) + (involved.Length > MostNamed ? ", …" : "");
+        return smallest > -1e-8 ? Phrase.Of($"{items} are linearly dependent", $"{items} son linealmente dependientes")
+            : Phrase.Of($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}", $"su menor autovalor es {smallest:0.####}, sobre todo por {items}");
+    }
+
+    /// <summary>The smallest eigenvalue, and the places that weigh most in it or in any other that is not above zero, heaviest first.</summary>
+    public static (double Eigenvalue, int[] Involved) WeakestDirection(double[][] symmetric)
+    {
+        Evd<double> evd = Matrix<double>.Build.Dense(symmetric.Length, symmetric.Length, (a, b) => symmetric[Math.Max(a, b)][Math.Min(a, b)]).Evd(Symmetricity.Symmetric);
+        int directions = Math.Max(1, evd.EigenValues.Count(value => value.Real < 1e-8));
+        double[] weights = [.. evd.EigenVectors.EnumerateRows().Select(row => Math.Round(row.Take(directions).Sum(value => value * value), 8))];
+        return (evd.EigenValues[0].Real, [.. Enumerable.Range(0, weights.Length).Where(j => weights[j] > weights.Max() / 25).OrderByDescending(j => weights[j])]);
+    }
+}

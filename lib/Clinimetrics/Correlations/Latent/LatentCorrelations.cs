@@ -1,0 +1,109 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>The polychoric, polyserial and Pearson correlations of a set of items, with what their sampling covariance needs.</summary>
+internal sealed class LatentCorrelations
+{
+    /// <summary>A pair's search costs about as much as counting this many rows.</summary>
+    private const int RowsPerSearch = 5000;
+    private const long WorthSharing = 250_000;
+
+    public LatentCorrelations(Responses usable, IReadOnlyList<string> continuous, bool withInfluences, bool allCores)
+    {
+        Usable = usable;
+        int p = usable.ItemCount;
+        int[] named = [.. continuous.Select(usable.IndexOf)];
+        Margins = new Margin[p];
+        Places = new (int, int)[p * (p - 1) / 2];
+        for (int a = 0, pair = 0; a < p; a++)
+        {
+            Margins[a] = usable.Items[a].IsContinuous || named.Contains(a) ? new ContinuousMargin(usable.Values(a)) : new OrdinalMargin(usable.Names[a], usable.Values(a));
+            for (int b = a + 1; b < p; b++)
+            {
+                Places[pair++] = (a, b);
+            }
+        }
+
+        Pairs = new LatentPair[Places.Length];
+        Cores.For(Pairs.Length, allCores && (long)Pairs.Length * (usable.RowCount + RowsPerSearch) > WorthSharing, pair =>
+            Pairs[pair] = LatentPair.Of(Margins[Places[pair].First], Margins[Places[pair].Second], withInfluences));
+    }
+
+    public Responses Usable { get; }
+
+    public Margin[] Margins { get; }
+
+    /// <summary>The items of each pair: (0, 1), (0, 2) … (1, 2) …</summary>
+    public (int First, int Second)[] Places { get; }
+
+    public LatentPair[] Pairs { get; }
+
+    public IReadOnlyList<ItemThresholds> Thresholds =>
+        [.. Margins.Select((margin, j) => margin is OrdinalMargin ordinal ? new ItemThresholds(Usable.Names[j], ordinal.Categories, ordinal.Thresholds) : null).OfType<ItemThresholds>()];
+
+    /// <summary>NaN where a correlation is undefined.</summary>
+    public double[,] Matrix()
+    {
+        double[,] r = new double[Margins.Length, Margins.Length];
+        for (int j = 0; j < Margins.Length; j++)
+        {
+            r[j, j] = Margins[j].IsConstant ? double.NaN : 1;
+        }
+
+        for (int pair = 0; pair < Pairs.Length; pair++)
+        {
+            (int a, int b) = Places[pair];
+            r[a, b] = r[b, a] = Pairs[pair].Rho;
+        }
+
+        return r;
+    }
+
+    public CorrelationMatrix Result(CorrelationOptions options)
+    {
+        double critical = Tails.NormalCritical(options.Confidence);
+        PairCorrelation[] pairs = new PairCorrelation[Pairs.Length];
+        for (int k = 0; k < pairs.Length; k++)
+        {
+            (LatentPair pair, (int a, int b)) = (Pairs[k], Places[k]);
+            double se = pair.IsAtBound ? double.NaN : Math.Sqrt(pair.Variance), z = Math.Atanh(pair.Rho), margin = critical * se / (1 - (pair.Rho * pair.Rho));
+            CorrelationMethod kind = pair switch { PolychoricPair => CorrelationMethod.Polychoric, PolyserialPair => CorrelationMethod.Polyserial, _ => CorrelationMethod.Pearson };
+            pairs[k] = new(Usable.Names[a], Usable.Names[b], kind, pair.N, pair.Rho.Defined(), Math.Tanh(z - margin).Defined(), Math.Tanh(z + margin).Defined(), Tails.NormalTwoSided(pair.Rho / se).Defined())
+            {
+                Confidence = options.Confidence,
+                Se = se.Defined(),
+                Findings = LatentFindings.OfPair(this, k) is { } finding ? [finding] : [],
+            };
+        }
+
+        double[,] r = Matrix();
+        return new(options, Usable.RowCount, new NamedMatrix(Usable.Names, r), pairs, [.. Usable.Findings, .. LatentFindings.Of(this), .. Definiteness.Findings(Usable.Names, r, Usable.RowCount)])
+        {
+            Thresholds = Thresholds,
+            AsymptoticCovariance = options.AsymptoticCovariance ? new NamedMatrix([.. pairs.Select(pair => pair.Name)], Covariance()) : null,
+        };
+    }
+
+    private double[,] Covariance()
+    {
+        bool IsDefined(int pair) => !double.IsNaN(Pairs[pair].Rho) && !Pairs[pair].IsAtBound;
+        double[][] sums = InfluenceCovariance.Sum(Pairs.Length, Usable.RowCount, allCores: true, (pair, start, destination) =>
+        {
+            if (IsDefined(pair))
+            {
+                Pairs[pair].Influences(start, 1, destination);
+            }
+        });
+        double[,] covariance = new double[Pairs.Length, Pairs.Length];
+        for (int k = 0; k < Pairs.Length; k++)
+        {
+            for (int l = 0; l < Pairs.Length; l++)
+            {
+                covariance[k, l] = IsDefined(k) && IsDefined(l) ? sums[k][l] : double.NaN;
+            }
+        }
+
+        return covariance;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace Clinimetrics;
+
+/// <summary>What a reader must know about a polychoric matrix, and about anything fitted to it.</summary>
+internal static class LatentFindings
+{
+    public const string EmptyCell = "empty-cell";
+    public const string PerfectCorrelation = "perfect-correlation";
+
+    public static List<Finding> Of(LatentCorrelations correlations)
+    {
+        // An undeclared range is that of the ordinal items alone: a 0–100 scale beside them does not give them 101 categories.
+        double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
+        foreach (Margin margin in correlations.Margins)
+        {
+            if (margin is OrdinalMargin { Count: > 0 } ordinal)
+            {
+                (lowest, highest) = (Math.Min(lowest, ordinal.Categories[0]), Math.Max(highest, ordinal.Categories[^1]));
+            }
+        }
+
+        List<Finding> findings = [];
+        for (int j = 0; j < correlations.Margins.Length; j++)
+        {
+            Item item = correlations.Usable.Items[j];
+            if (correlations.Margins[j].IsConstant)
+            {
+                findings.Add(Finding.ConstantItem(item.Name));
+            }
+            else if (correlations.Margins[j] is OrdinalMargin ordinal && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
+            {
+                findings.Add(new(FindingCodes.UnusedCategory, Phrase.Of(
+                    $"Nobody in the analysis answered {unused} to {item.Name}. Its thresholds lie between the categories in use.",
+                    $"Ninguna persona analizada respondió {unused} a {item.Name}. Sus umbrales separan las categorías usadas."), item.Name));
+            }
+        }
+
+        for (int pair = 0; pair < correlations.Pairs.Length; pair++)
+        {
+            (int a, int b) = correlations.Places[pair];
+            if (!correlations.Margins[a].IsConstant && !correlations.Margins[b].IsConstant && OfPair(correlations, pair) is { } finding)
+            {
+                findings.Add(finding);
+            }
+        }
+
+        return findings;
+    }
+
+    public static Finding? OfPair(LatentCorrelations correlations, int place)
+    {
+        LatentPair pair = correlations.Pairs[place];
+        string a = correlations.Usable.Names[correlations.Places[place].First], b = correlations.Usable.Names[correlations.Places[place].Second];
+        return double.IsNaN(pair.Rho) ? ObservedCorrelations.Undefined(a, b, pair.N)
+            : pair.IsAtBound ? new(PerfectCorrelation, Phrase.Of(
+                $"The correlation of {a} and {b} runs to its limit and is set to {pair.Rho}. It has no standard error, and tests that rest on it are unreliable. Merge sparse categories, or drop one of the two.",
+                $"La correlación entre {a} y {b} llega a su límite y se fija en {pair.Rho}. No tiene error estándar y las pruebas basadas en ella no son fiables. Agrupe las categorías escasas o elimine uno de los dos."))
+            : pair.IsCorrected ? new(EmptyCell, Phrase.Of(
+                $"The 2 × 2 table of {a} and {b} has an empty cell. It was given half a person, keeping the margins.",
+                $"La tabla 2 × 2 de {a} y {b} tiene una celda vacía. Se le asignó media persona, conservando los marginales."))
+            : null;
+    }
+
+    /// <summary>The categories without an answer as text, or null when all are used.</summary>
+    private static string? Unused(Item item, ValueRange range, double[] used)
+    {
+        const int mostListed = 8;
+        double count = item.Values?.Count ?? (range.Maximum - range.Minimum + 1);
+        if (used.Length >= count)
+        {
+            return null;
+        }
+
+        IEnumerable<double> legal = item.Values ?? Enumerable.Range(0, (int)Math.Min(count, used.Length + mostListed)).Select(step => range.Minimum + step);
+        return string.Join(", ", legal.Except(used).Take(mostListed).Select(value => value.ToString(CultureInfo.InvariantCulture))) + (count - used.Length > mostListed ? ", …" : "");
+    }
+}

@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>Two ordinal items. Their table is counted once, and everything after that works on its cells.</summary>
+internal sealed class PolychoricPair : LatentPair
+{
+    /// <summary>Below this, a cell's probability has too few digits as a difference of four others.</summary>
+    private const double Remote = 1e-9;
+
+    private readonly OrdinalMargin first, second;
+    private readonly BivariateNormalGrid grid;
+    private readonly double[] densities, slopes;
+
+    /// <summary>Tables of <see cref="width"/> columns, whose last row and column hold the gaps.</summary>
+    private readonly int[] counts;
+    private readonly double[] weights;
+    private readonly int width;
+    private double[] influences = [];
+
+    public PolychoricPair(OrdinalMargin first, OrdinalMargin second, bool withInfluences)
+    {
+        (this.first, this.second, width) = (first, second, second.Count + 1);
+        counts = Tabulate(first.Codes, second.Codes, first.Count + 1, width);
+        weights = new double[counts.Length];
+        grid = new(first.Thresholds, second.Thresholds);
+        (densities, slopes) = (new double[grid.Excess.Length], new double[grid.Excess.Length]);
+
+        double scoreProducts = 0;
+        int firstRow = int.MaxValue, lastRow = -1, lowest = int.MaxValue, highest = -1;
+        bool ascends = true, descends = true;
+        for (int a = 0; a < first.Count; a++)
+        {
+            (int lowestAbove, int highestAbove) = (lowest, highest);
+            for (int b = 0; b < second.Count; b++)
+            {
+                if (counts[(a * width) + b] is > 0 and int count)
+                {
+                    weights[(a * width) + b] = count;
+                    N += count;
+                    scoreProducts += count * first.Scores[a] * second.Scores[b];
+                    (firstRow, lastRow, lowest, highest) = (Math.Min(firstRow, a), a, Math.Min(lowest, b), Math.Max(highest, b));
+                    (ascends, descends) = (ascends && b >= highestAbove, descends && b <= lowestAbove);
+                }
+            }
+        }
+
+        if (firstRow < lastRow && lowest < highest)
+        {
+            // A table without a discordant pair is fitted exactly by ρ = 1, when the thresholds are its own.
+            IsCorrected = CorrectEmptyCell();
+            bool isPerfect = (ascends || descends) && !IsCorrected && N + counts[^1] == first.Codes.Length;
+            Finish(isPerfect ? (ascends ? Bound : -Bound) : Maximise(scoreProducts / N / (first.ScoreVariance * second.ScoreVariance)), withInfluences);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Influences(int start, double scale, Span<double> destination)
+    {
+        ReadOnlySpan<byte> rows = first.Codes.AsSpan(start, destination.Length), columns = second.Codes.AsSpan(start, destination.Length);
+        (double[] table, int stride) = (influences, width);
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = scale * table[(rows[i] * stride) + columns[i]];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal override (double Slope, double Curvature) Derivatives(double rho)
+    {
+        grid.MoveTo(rho);
+        grid.Densities(rho, densities, slopes);
+        double slope = 0, curvature = 0;
+        for (int a = 0; a < first.Count; a++)
+        {
+            for (int b = 0; b < second.Count; b++)
+            {
+                if (weights[(a * width) + b] is > 0 and double weight)
+                {
+                    double inverse = 1 / Probability(a, b, rho), score = OverCell(densities, a, b) * inverse;
+                    slope += weight * score;
+                    curvature += weight * ((OverCell(slopes, a, b) * inverse) - (score * score));
+                }
+            }
+        }
+
+        return (slope, curvature);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override double Linearise(double rho)
+    {
+        grid.MoveTo(rho);
+        grid.Densities(rho, densities, slopes);
+        influences = new double[counts.Length];
+        double[] pulls = new double[counts.Length];
+        double information = 0;
+        for (int a = 0; a < first.Count; a++)
+        {
+            for (int b = 0, cell = a * width; b < second.Count; b++, cell++)
+            {
+                if (counts[cell] > 0)
+                {
+                    double probability = Probability(a, b, rho), score = influences[cell] = OverCell(densities, a, b) / probability;
+                    pulls[cell] = counts[cell] * score / probability;
+                    information += counts[cell] * score * score;
+                }
+            }
+        }
+
+        double[] byRow = ThroughThresholds(first, second, pulls, width, 1, rho), byColumn = ThroughThresholds(second, first, pulls, 1, width, rho);
+        double variance = 0;
+        for (int a = 0, cell = 0; a <= first.Count; a++)
+        {
+            for (int b = 0; b < width; b++, cell++)
+            {
+                influences[cell] = (influences[cell] - byRow[a] - byColumn[b]) / information;
+                variance += counts[cell] * influences[cell] * influences[cell];
+            }
+        }
+
+        return variance;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Tabulate(byte[] rows, byte[] columns, int height, int width)
+    {
+        int[] table = new int[height * width];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            table[(rows[i] * width) + columns[i]]++;
+        }
+
+        return table;
+    }
+
+    /// <summary>What an answer to one item does to the score for ρ by moving that item's thresholds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] ThroughThresholds(OrdinalMargin own, OrdinalMargin other, double[] pulls, int ownStride, int otherStride, double rho)
+    {
+        double precision = 1 / Math.Sqrt(1 - (rho * rho));
+        double[] sums = new double[own.Thresholds.Length];
+        for (int k = 0; k < sums.Length; k++)
+        {
+            // Each conditional probability is kept as its smaller tail, so that remote cells keep their digits.
+            double lower = double.NegativeInfinity, lowerTail = 0;
+            for (int c = 0; c < other.Count; c++)
+            {
+                double upper = (other.Upper(c) - (rho * own.Thresholds[k])) * precision, upperTail = c == other.Count - 1 ? 0 : BivariateNormalGrid.Cdf(-Math.Abs(upper));
+                double between = lower > 0 ? lowerTail - upperTail : upper > 0 ? 1 - upperTail - lowerTail : upperTail - lowerTail;
+                sums[k] += own.Density(k) * between * (pulls[(k * ownStride) + (c * otherStride)] - pulls[((k + 1) * ownStride) + (c * otherStride)]);
+                (lower, lowerTail) = (upper, upperTail);
+            }
+        }
+
+        return own.Influence(sums);
+    }
+
+    /// <summary>Gives the one empty cell of a 2 × 2 table half a person, and keeps the margins.</summary>
+    private bool CorrectEmptyCell()
+    {
+        if (first.Count != 2 || second.Count != 2)
+        {
+            return false;
+        }
+
+        int[] cells = [0, 1, width + 1, width];
+        if (cells.Count(cell => counts[cell] == 0) != 1)
+        {
+            return false;
+        }
+
+        int empty = Array.FindIndex(cells, cell => counts[cell] == 0);
+        for (int turn = 0; turn < cells.Length; turn++)
+        {
+            weights[cells[(empty + turn) % cells.Length]] += turn % 2 == 0 ? 0.5 : -0.5;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Probability(int a, int b, double rho)
+    {
+        double probability = (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b);
+        return probability > Remote ? probability : BivariateNormalGrid.RemoteRectangle(first.Lower(a), first.Upper(a), second.Lower(b), second.Upper(b), rho);
+    }
+
+    /// <summary>The signed sum over a cell's corners of something that vanishes at infinity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double OverCell(double[] atCorners, int a, int b)
+    {
+        int columns = width - 2, corner = (a * columns) + b;
+        bool hasTop = a < first.Thresholds.Length, hasRight = b < columns;
+        return (hasTop && hasRight ? atCorners[corner] : 0) - (hasTop && b > 0 ? atCorners[corner - 1] : 0)
+            - (a > 0 && hasRight ? atCorners[corner - columns] : 0) + (a > 0 && b > 0 ? atCorners[corner - columns - 1] : 0);
+    }
+}
