@@ -59,6 +59,6 @@ public static partial class Responsiveness
             return new(later, change, change / errorOfChange, Tails.NormalTwoSided(change / errorOfChange), verdict, options.Mic is { } mic ? Math.Abs(change) >= Math.Abs(mic) : null);
         }
 
-        return new(score, options, Around(options.Sem), Around(1.96 * options.Sem), Around(errorOfChange), Around(sdc), sdc, after is { } second ? ChangeTo(second) : null);
+        return new(score, options, Around(options.Sem), Around(MeasurementError.Z95 * options.Sem), Around(errorOfChange), Around(sdc), sdc, after is { } second ? ChangeTo(second) : null);
     }
 }

@@ -22,7 +22,7 @@ public static partial class Responsiveness
         {
             Subgroups = options.Subgroups is { } groups ? [.. groups.Levels.Select((level, g) => pairs.Where(row => groups.Codes[row] == g).Summarise(level, options, findings))] : [],
             Anchor = options.Anchor is { } anchor ? ImportantChange.Of(pairs, anchor, options, findings) : null,
-            Detectable = (options.Sem ?? (everyone.SdBefore * Math.Sqrt(1 - (options.Reliability ?? double.NaN)))?.Defined()) is { } sem ? Detect(pairs.Changes, sem, options) : null,
+            Detectable = (options.Sem ?? MeasurementError.Sem(everyone.SdBefore, options.Reliability)) is { } sem ? Detect(pairs.Changes, sem, options) : null,
             Changes = [.. pairs.Changes.Order()],
         };
         if (result is { Detectable.Sdc: var sdc, Anchor.MicAdjusted.Estimate: { } mic } && sdc >= Math.Abs(mic))
@@ -56,7 +56,7 @@ public static partial class Responsiveness
         return new(sem, sdc, (sdc / Math.Sqrt(changes.Length)).Defined(), improved, changes.Length - rose - fell, worsened);
     }
 
-    private static double SmallestDetectable(double sem) => 1.96 * Math.Sqrt(2) * sem;
+    private static double SmallestDetectable(double sem) => MeasurementError.SmallestDetectableChange(sem)!.Value;
 
     private static void Check(string name, IReadOnlyList<double> before, IReadOnlyList<double> after, ChangeOptions options)
     {
