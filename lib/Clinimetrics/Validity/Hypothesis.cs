@@ -71,7 +71,7 @@ public sealed partial class Hypothesis
                 $"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, after).");
     }
 
-    [GeneratedRegex(@"^(?<name>.*):(?<statement>[^:()]*(\([^()]*\)[^:()]*)+)$")]
+    [GeneratedRegex(@"^(?<name>[^:]+):(?![^()]*\))(?<statement>.*)$")]
     private static partial Regex Named();
 
     [GeneratedRegex(@"(<=|>=|<|>|≤|≥)(?![^()]*\))")]
