@@ -45,7 +45,9 @@ public static partial class Responsiveness
 
         Finding[] known = [.. before.Findings.Union(after.Findings)];
         ChangeResult[] each = [.. before.Names.Select(name => Of(before[name], after[name], options, name))];
-        return new([.. each.Select(one => one with { Findings = [.. known, .. one.Findings] })], [.. known, .. each.SelectMany(one => one.Findings).Distinct()]);
+        return new(
+            [.. each.Select(one => one with { Findings = [.. known, .. one.Findings] })],
+            [.. known, .. each.SelectMany(one => KnownGroups.Naming(one.Name, one.Findings)).Distinct()]);
     }
 
     private static DetectableChange Detect(double[] changes, double sem, ChangeOptions options)

@@ -10,7 +10,13 @@ public sealed record HypothesesResult(
 public sealed record HypothesisOutcome(string Name, string Statement, IReadOnlyList<ObservedStatistic> Observed, bool? Confirmed);
 
 /// <summary>A statistic that a hypothesis speaks of, with its sign, on the rows that have both variables.</summary>
-public sealed record ObservedStatistic(string Name, int N, IntervalEstimate Value);
+public sealed record ObservedStatistic(string Statistic, string First, string Second, int N, IntervalEstimate Value)
+{
+    /// <summary>The rows that it is limited to, such as "surgery = 1".</summary>
+    public string? Among { get; init; }
+
+    public string Name => $"{Statistic}({First}, {Second}{(Among is null ? "" : $", {Among}")})";
+}
 
 /// <summary>The correlation of each score with each comparison measure, on the rows that have both.</summary>
 public sealed record ValidityCorrelations(
@@ -79,30 +85,32 @@ public static class ConstructValidity
 
     private static ObservedStatistic Observe(Responses variables, Hypothesis.Term term, CorrelationMethod method, string hypothesis, List<Finding> findings)
     {
-        IReadOnlyList<double> first = variables[term.First], second = variables[term.Second];
-        string name = $"{term.Statistic}({term.First}, {term.Second})";
+        Responses rows = term.Among is { } among && variables[among] is var codes ? variables.Where(row => codes[row] == term.Code) : variables;
+        IReadOnlyList<double> first = rows[term.First], second = rows[term.Second];
+        ObservedStatistic Seen(int n, IntervalEstimate value) =>
+            new(term.Statistic!, term.First, term.Second, n, value) { Among = term.Among is null ? null : FormattableString.Invariant($"{term.Among} = {term.Code}") };
         ObservedStatistic observed;
         if (term.Statistic == "r")
         {
             PairCorrelation pair = Correlate(first, second, method);
-            observed = new(name, pair.N, pair.ToInterval());
+            observed = Seen(pair.N, pair.ToInterval());
         }
         else if (term.Statistic is "ses" or "srm")
         {
             ChangeResult change = Responsiveness.Of(first, second);
-            observed = new(name, change.N, term.Statistic == "ses" ? change.Intervals.Ses : change.Intervals.Srm);
+            observed = Seen(change.N, term.Statistic == "ses" ? change.Intervals.Ses : change.Intervals.Srm);
         }
         else
         {
             GroupComparison groups = KnownGroups.Compare(first, Grouping.Of(term.Second, second));
-            observed = term.Statistic == "trend" ? new(name, groups.N, new(groups.Jonckheere?.Z, null, null))
-                : groups.Groups.Count <= 2 ? new(name, groups.N, groups.CohensD)
+            observed = term.Statistic == "trend" ? Seen(groups.N, new(groups.Jonckheere?.Z, null, null))
+                : groups.Groups.Count <= 2 ? Seen(groups.N, groups.CohensD)
                 : throw new InputException($"{hypothesis}: d compares two groups, and {term.Second} has {groups.Groups.Count}. Use trend({term.First}, {term.Second}).");
         }
 
         if (observed.Value.Estimate is null)
         {
-            findings.Add(Finding.Undefined($"{hypothesis}, {name}", TooLittle(observed.N)));
+            findings.Add(Finding.Undefined($"{hypothesis}, {observed.Name}", TooLittle(observed.N)));
         }
 
         return observed;

@@ -7,7 +7,8 @@ namespace Clinimetrics;
 /// An expectation stated before the data are seen, as one or more comparisons: <c>r(total, pcs) &gt;= 0.5</c>,
 /// <c>0.3 &lt;= |r(total, mcs)| &lt; 0.5</c>, <c>r(total, pcs) &gt; r(total, mcs) + 0.1</c>. The statistics are <c>r(a, b)</c>,
 /// <c>d(score, group)</c> (Cohen's, first group minus second), <c>trend(score, group)</c> (Jonckheere's z), <c>ses(before, after)</c>
-/// and <c>srm(before, after)</c>. A text before a colon names the hypothesis.
+/// and <c>srm(before, after)</c>. A third argument, as in <c>srm(before, after, surgery = 1)</c>, keeps those rows only.
+/// A text before a colon names the hypothesis.
 /// </summary>
 public sealed partial class Hypothesis
 {
@@ -22,7 +23,7 @@ public sealed partial class Hypothesis
     public string Statement { get; }
 
     /// <summary>The columns that it speaks of.</summary>
-    public IReadOnlyList<string> Variables => [.. Terms.SelectMany(term => term.Statistic is null ? [] : new[] { term.First, term.Second }).Distinct()];
+    public IReadOnlyList<string> Variables => [.. Terms.SelectMany(term => term.Statistic is null ? [] : new[] { term.First, term.Second, term.Among }).OfType<string>().Distinct()];
 
     internal IReadOnlyList<Term> Terms { get; }
 
@@ -67,6 +68,10 @@ public sealed partial class Hypothesis
         return call.Success
             ? new(call.Groups["statistic"].Value, call.Groups["first"].Value.Trim('"'), call.Groups["second"].Value.Trim('"'), call.Groups["bar"].Success,
                 call.Groups["offset"].Success ? Value(call.Groups["offset"].Value) : 0)
+            {
+                Among = call.Groups["among"].Success ? call.Groups["among"].Value.Trim('"') : null,
+                Code = call.Groups["code"].Success ? Value(call.Groups["code"].Value) : 0,
+            }
             : throw new InputException(
                 $"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, after).");
     }
@@ -80,11 +85,18 @@ public sealed partial class Hypothesis
     [GeneratedRegex($"^[-−+]? *{Number}$")]
     private static partial Regex Constant();
 
-    [GeneratedRegex($@"^(?<bar>\|)? *(?<statistic>r|d|trend|ses|srm) *\( *(?<first>{Variable}) *, *(?<second>{Variable}) *\) *(?(bar)\|) *(?<offset>[-−+] *{Number})?$")]
+    [GeneratedRegex($@"^(?<bar>\|)? *(?<statistic>r|d|trend|ses|srm) *\( *(?<first>{Variable}) *, *(?<second>{Variable}) *"
+        + $@"(, *(?<among>{Variable}) *= *(?<code>-?{Number}) *)?\) *(?(bar)\|) *(?<offset>[-−+] *{Number})?$")]
     private static partial Regex Call();
 
     /// <summary>A statistic plus an offset; without a statistic, the offset alone.</summary>
-    internal sealed record Term(string? Statistic, string First, string Second, bool IsAbsolute, double Offset);
+    internal sealed record Term(string? Statistic, string First, string Second, bool IsAbsolute, double Offset)
+    {
+        /// <summary>The column that must equal <see cref="Code"/> in the rows used; null for all rows.</summary>
+        public string? Among { get; init; }
+
+        public double Code { get; init; }
+    }
 }
 
 /// <summary>How a value must stand to a limit.</summary>

@@ -57,8 +57,12 @@ public static partial class KnownGroups
         return new(
             groups.Name,
             [.. each.Select(one => one with { Findings = [.. scores.Findings, .. one.Findings] })],
-            [.. scores.Findings, .. each.SelectMany(one => one.Findings).Distinct()]);
+            [.. scores.Findings, .. each.SelectMany(one => Naming(one.Name, one.Findings)).Distinct()]);
     }
+
+    /// <summary>One score's findings, made fit to stand among those of other scores.</summary>
+    internal static IEnumerable<Finding> Naming(string score, IEnumerable<Finding> findings) => findings.Select(finding =>
+        finding.Code == FindingCodes.RowsDropped ? finding with { Message = Phrase.Of($"{score}: {finding.Message}"), Item = score } : finding);
 
     /// <param name="sorted">Ascending values without gaps.</param>
     internal static GroupSummary Summarise(string name, double[] sorted, GroupComparisonOptions options)

@@ -22,6 +22,8 @@ public class ConstructValidityTests
     [InlineData("-2.75 < d(a, g) < -2.73", true)]
     [InlineData("trend(a, g) > 0", true)]
     [InlineData("ses(g, a) > srm(g, a) > 0", true)]
+    [InlineData("0.49 < r(a, b, g = 1) < 0.51", true)]
+    [InlineData("r(a, b, g = 7) > 0", null)]
     [InlineData("r(a, flat) < 0.3", null)]
     public void AHypothesisIsJudgedByDirectionAndSize(string hypothesis, bool? confirmed) =>
         Assert.Equal(confirmed, ConstructValidity.Test(Scores, [hypothesis]).Hypotheses[0].Confirmed);

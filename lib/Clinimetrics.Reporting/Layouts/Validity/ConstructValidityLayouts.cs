@@ -16,7 +16,7 @@ internal sealed class HypothesesLayout : Layout<HypothesesResult>
                 new Cell(outcome.Confirmed switch { true => T("yes", "sí"), false => "no", null => T("undefined", "sin definir") }).FlaggedIf(outcome.Confirmed != true)))
             .WithNote(T("The unrounded estimate is judged, not its interval or p value.", "Se juzga la estimación sin redondear, no su intervalo ni su valor p."));
         (Phrase, IntervalEstimate)[] correlations = [.. result.Hypotheses.SelectMany(outcome => outcome.Observed).DistinctBy(seen => seen.Name)
-            .Where(seen => seen.Name.StartsWith("r(", StringComparison.Ordinal)).Select(seen => ((Phrase)seen.Name[2..^1], seen.Value))];
+            .Where(seen => seen.Statistic == "r").Select(seen => ((Phrase)seen.Name[2..^1], seen.Value))];
         Phrase share = Cell.Number(result.ConfirmedPercent, 0).Text;
         return new(T("Construct validity", "Validez de constructo"), [table])
         {

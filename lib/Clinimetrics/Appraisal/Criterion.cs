@@ -1,0 +1,70 @@
+namespace Clinimetrics;
+
+/// <summary>A criterion's test of some evidence. Its outcome is met, not met, or null when the evidence is lacking.</summary>
+internal abstract record Criterion
+{
+    public abstract Phrase Describe();
+
+    /// <param name="checks">Gains each comparison that could be made.</param>
+    /// <returns>The outcome and, when it is null, the data that would settle it.</returns>
+    public abstract (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks);
+}
+
+/// <summary>
+/// All of its parts, or any. One failure settles "all" and one success settles "any". Alternatives that were not measured do not count
+/// against those that were: "any" fails when something was measured and nothing passed.
+/// </summary>
+internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion> Parts) : Criterion
+{
+    public override Phrase Describe()
+    {
+        Phrase[] parts = [.. Parts.Select(part => part is CombinedCriterion ? Phrase.Of($"({part.Describe()})") : part.Describe())];
+        return new(Phrase.Join(NeedsAll ? " and " : " or ", parts).English, Phrase.Join(NeedsAll ? " y " : " o ", parts).Spanish);
+    }
+
+    public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
+    {
+        (bool? Met, Phrase[] Lacks)[] outcomes = [.. Parts.Select(part => part.Judge(evidence, checks))];
+        bool Some(bool? met) => outcomes.Any(outcome => outcome.Met == met);
+        Phrase[] lacks = [.. outcomes.SelectMany(outcome => outcome.Lacks).Distinct()];
+        return NeedsAll
+            ? Some(false) ? (false, []) : Some(null) ? (null, lacks) : (true, [])
+            : Some(true) ? (true, []) : Some(false) ? (false, []) : (null, [new(Phrase.Join(", or ", lacks).English, Phrase.Join(", o ", lacks).Spanish)]);
+    }
+}
+
+/// <summary>An indicator against a number, or against another indicator.</summary>
+internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, double Limit, Indicator? Other = null) : Criterion
+{
+    public override Phrase Describe() => Phrase.Of($"{Indicator.About().Name} {Sign.Sign()} {Other?.About().Name ?? Phrase.Of($"{Limit}")}");
+
+    public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
+    {
+        Observation[] seen = evidence[Indicator], limits = Other is { } other ? evidence[other] : [new(Indicator, Limit)];
+        Phrase[] lacks = [.. Lacking(Indicator, seen), .. Lacking(Other ?? Indicator, limits)];
+        Observation[] defined = [.. seen.Where(each => each.Value is not null)];
+        bool upper = Sign is Inequality.Below or Inequality.AtMost;
+        if (defined.Length == 0 || (upper ? limits.Min(each => each.Value) : limits.Max(each => each.Value)) is not { } limit)
+        {
+            return (null, lacks);
+        }
+
+        Observation worst = defined.MaxBy(each => upper ? each.Value : -each.Value)!;
+        int failing = defined.Count(each => !Sign.Holds(each.Value!.Value, limit));
+        string digits = Math.Abs(worst.Value!.Value) >= 10 ? "0.0" : "0.000";
+        Phrase Number(double value) => new(value.ToString(digits, Phrase.NumberFormat(Language.English)), value.ToString(digits, Phrase.NumberFormat(Language.Spanish)));
+        Phrase value = worst is { Indicator: Indicator.KnownGroupsP or Indicator.ChangeP, Value: < 0.001 } ? Phrase.Of($"< {0.001}") : Number(worst.Value.Value);
+        Phrase which = defined.Length == 1 ? "" : upper ? new Phrase("highest ", "máximo de ") : new Phrase("lowest ", "mínimo de ");
+        Phrase bound = Other is { } named ? Phrase.Of($"{named.About().Name} {Number(limit)}") : Phrase.Of($"{limit}");
+        Phrase verdict = failing == 0 ? new("meets", "cumple") : new("misses", "no cumple");
+        Phrase count = failing > 1 ? Phrase.Of($", as do {failing - 1} more", $", ni otros {failing - 1}") : "";
+        checks.Add(new(Indicator, worst.Value.Value, worst.Of, Sign, limit, failing == 0,
+            Phrase.Of($"{which}{Indicator.About().Name} {value}{(worst.Of is null ? "" : $" ({worst.Of})")} {verdict} {Sign.Sign()} {bound}{count}")));
+        return failing > 0 ? (false, []) : lacks.Length > 0 ? (null, lacks) : (true, []);
+    }
+
+    private static Phrase[] Lacking(Indicator indicator, Observation[] seen) =>
+        seen.Length == 0 ? [indicator.About().Needs]
+        : seen.All(each => each.Value is not null) ? []
+        : [Phrase.Of($"data on which the {indicator.About().Name} is defined", $"datos con los que pueda calcularse: {indicator.About().Name}")];
+}

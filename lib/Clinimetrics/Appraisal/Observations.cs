@@ -1,0 +1,65 @@
+namespace Clinimetrics;
+
+/// <summary>Where each kind of result keeps the indicators that criteria speak of.</summary>
+internal static class Observations
+{
+    private const string Total = "total";
+
+    public static IEnumerable<Observation> In(IResult result, string score) => result switch
+    {
+        DescriptivesResult described => Distribution(described, score),
+        ReliabilityResult reliability =>
+            [new(Indicator.Alpha, reliability.Alpha.Estimate), .. reliability.Items.Select(item => new Observation(Indicator.ItemRest, item.RestSpearman, item.Name))],
+        AgreementResult agreement => Retest(agreement),
+        RetestResult retest => retest.Items.Where(item => item.Name == score).SelectMany(item => Retest(item.Agreement)),
+        MultitraitResult scaling => scaling.Items.Where(item => item.Scale == score || score == Total)
+            .Select(item => new Observation(Indicator.ItemScale, item.WithScale, item.Name)),
+        CorrelationMatrix matrix => matrix.Pairs.Where(pair => (pair.First == Total || pair.Second == Total) && (pair.First == score || pair.Second == score))
+            .Select(pair => new Observation(Indicator.ScaleTotal, pair.Estimate, pair.First == Total ? pair.Second : pair.First)),
+        HypothesesResult hypotheses => Hypotheses(hypotheses, score),
+        GroupComparison groups => [new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy)],
+        GroupComparisons groups => groups.Scores.Where(each => each.Name == score).SelectMany(each => In(each, score)),
+        ChangeResult change => Change(change),
+        ChangeResults changes => changes.Scores.Where(each => each.Name == score).SelectMany(Change),
+        _ => throw new InputException($"No criterion reads a {result.GetType().Name}. Add its figures with With(indicator, value)."),
+    };
+
+    /// <summary>A table of scores gives floor and ceiling; a table of items gives their gaps.</summary>
+    private static IEnumerable<Observation> Distribution(DescriptivesResult described, string score) => described.Items.FirstOrDefault(item => item.Name == score) is { } own
+        ? own.Range is null ? [] : [new(Indicator.Floor, own.FloorPercent), new(Indicator.Ceiling, own.CeilingPercent)]
+        : described.Items.All(item => item.Categories.Count == 0) ? []
+        : described.Items.Select(item => new Observation(Indicator.Missing, item.MissingPercent, item.Name));
+
+    private static IEnumerable<Observation> Retest(AgreementResult agreement)
+    {
+        yield return new(Indicator.Icc, agreement.Icc.AgreementSingle.Estimate);
+        yield return new(Indicator.Sdc, agreement.SmallestDetectableChange);
+        if (agreement.Kappa is { } kappa)
+        {
+            yield return new(Indicator.WeightedKappa, kappa.Quadratic.Estimate);
+        }
+    }
+
+    private static IEnumerable<Observation> Hypotheses(HypothesesResult result, string score)
+    {
+        bool IsScore(string variable) => variable == score || variable.Split('.').Contains(score);
+        return result.Hypotheses
+            .Where(outcome => outcome.Observed.Any(seen => IsScore(seen.First) || IsScore(seen.Second)))
+            .GroupBy(outcome => outcome.Observed.Any(seen => seen.Statistic is "ses" or "srm") ? Indicator.ChangeHypothesesConfirmed : Indicator.HypothesesConfirmed)
+            .Select(kind => (kind.Key, Met: kind.Count(outcome => outcome.Confirmed == true), Tested: kind.Count(outcome => outcome.Confirmed is not null)))
+            .Select(kind => new Observation(kind.Key, kind.Tested == 0 ? null : 100.0 * kind.Met / kind.Tested, $"{kind.Met}/{kind.Tested}"));
+    }
+
+    private static IEnumerable<Observation> Change(ChangeResult change)
+    {
+        static double? Size(double? value) => value < 0 ? -value : value;
+        yield return new(Indicator.Ses, Size(change.Ses));
+        yield return new(Indicator.Srm, Size(change.Srm));
+        yield return new(Indicator.ChangeP, change.Wilcoxon?.P);
+        if (change.Anchor is { } anchor)
+        {
+            yield return new(Indicator.Auc, anchor.Auc.Estimate, anchor.Name);
+            yield return new(Indicator.Mic, Size(anchor.MicAdjusted.Estimate ?? anchor.MicRoc.Estimate));
+        }
+    }
+}
