@@ -10,9 +10,24 @@ internal static class LatentFindings
 
     public static List<Finding> Of(LatentCorrelations correlations)
     {
+        List<Finding> findings = OfMargins(correlations.Usable, correlations.Margins);
+        for (int pair = 0; pair < correlations.Pairs.Length; pair++)
+        {
+            (int a, int b) = correlations.Places[pair];
+            if (!correlations.Margins[a].IsConstant && !correlations.Margins[b].IsConstant && OfPair(correlations, pair) is { } finding)
+            {
+                findings.Add(finding);
+            }
+        }
+
+        return findings;
+    }
+
+    public static List<Finding> OfMargins(Responses usable, Margin[] margins)
+    {
         // An undeclared range is that of the ordinal items alone: a 0–100 scale beside them does not give them 101 categories.
         double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
-        foreach (Margin margin in correlations.Margins)
+        foreach (Margin margin in margins)
         {
             if (margin is OrdinalMargin { Count: > 0 } ordinal)
             {
@@ -21,27 +36,18 @@ internal static class LatentFindings
         }
 
         List<Finding> findings = [];
-        for (int j = 0; j < correlations.Margins.Length; j++)
+        for (int j = 0; j < margins.Length; j++)
         {
-            Item item = correlations.Usable.Items[j];
-            if (correlations.Margins[j].IsConstant)
+            Item item = usable.Items[j];
+            if (margins[j].IsConstant)
             {
                 findings.Add(Finding.ConstantItem(item.Name));
             }
-            else if (correlations.Margins[j] is OrdinalMargin ordinal && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
+            else if (margins[j] is OrdinalMargin ordinal && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
             {
                 findings.Add(new(FindingCodes.UnusedCategory, Phrase.Of(
-                    $"Nobody in the analysis answered {unused} to {item.Name}. Its thresholds lie between the categories in use.",
-                    $"Ninguna persona analizada respondió {unused} a {item.Name}. Sus umbrales separan las categorías usadas."), item.Name));
-            }
-        }
-
-        for (int pair = 0; pair < correlations.Pairs.Length; pair++)
-        {
-            (int a, int b) = correlations.Places[pair];
-            if (!correlations.Margins[a].IsConstant && !correlations.Margins[b].IsConstant && OfPair(correlations, pair) is { } finding)
-            {
-                findings.Add(finding);
+                    $"Nobody in the analysis answered {unused} to {item.Name}. Only the categories in use are modelled.",
+                    $"Ninguna persona analizada respondió {unused} a {item.Name}. Solo se modelan las categorías usadas."), item.Name));
             }
         }
 

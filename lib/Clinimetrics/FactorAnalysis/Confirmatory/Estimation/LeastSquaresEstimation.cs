@@ -1,0 +1,149 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>
+/// ULSMV and WLSMV: least squares on polychoric moments with unit or inverse-variance weights W, sandwich standard errors,
+/// and the scaled-and-shifted χ² (Asparouhov and Muthén 2010). Everything is worked in the metric of W^½, where
+/// U = W − WΔ(Δ′WΔ)⁻¹Δ′W is a projection and its traces need no matrix of the size of Γ but Γ itself.
+/// </summary>
+internal sealed class LeastSquaresEstimation : Estimation
+{
+    /// <summary>A variance beyond which, or below whose inverse, an unweighted fit is worth a finding.</summary>
+    private const double UnequalVariance = 10;
+
+    private readonly LatentCorrelations latent;
+    private readonly (int First, int Second)[] moments;
+    private readonly double[][] weights;
+    private readonly double[] roots;
+    private readonly bool isWeighted, allCores;
+
+    public LeastSquaresEstimation(Responses usable, bool[] isOrdinal, bool isWeighted, bool allCores)
+        : base(usable)
+    {
+        int[] continuous = [.. Enumerable.Range(0, isOrdinal.Length).Where(item => !isOrdinal[item])];
+        (latent, this.isWeighted, this.allCores) = (new(usable, [.. continuous.Select(item => usable.Names[item])], withInfluences: true, allCores), isWeighted, allCores);
+        double[,] correlations = latent.Matrix();
+        FactorInput.RequireDefined(usable.Names, correlations);
+
+        moments = [.. latent.Places, .. continuous.Select(item => (item, item))];
+        (Sample, weights, roots) = (Definiteness.Rows(correlations), Crossproducts.Zeros(isOrdinal.Length, isOrdinal.Length), new double[moments.Length]);
+        double[] influences = new double[isWeighted && continuous.Length > 0 ? N : 0];
+        for (int k = 0; k < moments.Length; k++)
+        {
+            (int a, int b) = moments[k];
+            double weight = 1;
+            if (isWeighted && isOrdinal[a] && isOrdinal[b])
+            {
+                weight = 1 / (N * latent.Pairs[k].Variance);
+            }
+            else if (isWeighted)
+            {
+                Influences(k, 0, 1, influences);
+                weight = 1 / (N * Crossproducts.Dot(influences, influences));
+            }
+
+            Sample[a][b] = Sample[b][a] = correlations[a, b] * latent.Margins[a].Sd * latent.Margins[b].Sd;
+            weights[a][b] = weights[b][a] = a == b ? 2 * weight : weight;
+            roots[k] = Math.Sqrt(weight);
+        }
+    }
+
+    public override IReadOnlyList<ItemThresholds> Thresholds => latent.Thresholds;
+
+    public override Discrepancy At(ImpliedMoments implied) => new SquaredResiduals(Sample, weights, implied.Covariances);
+
+    public override Inference Infer(Solution solution, double[][] inverseInformation)
+    {
+        InfluenceCovariance gamma = new(moments.Length, N, allCores, (k, start, destination) => Influences(k, start, roots[k], destination));
+        (double[][] once, double[][] twice) = gamma.Along(Jacobian(solution));
+
+        // The information is 2·Δ′WΔ, so the bread is twice its inverse.
+        double[][] bread = Array.ConvertAll(inverseInformation, row => Array.ConvertAll(row, value => 2 * value));
+        double[][] covariance = Crossproducts.Of(Crossproducts.Of(bread, once), bread);
+        ScaledTest test = Scale(
+            solution.Discrepancy.Value,
+            solution.Model.Df,
+            gamma.Trace - Crossproducts.Inner(bread, once),
+            gamma.TraceOfSquare - (2 * Crossproducts.Inner(bread, twice)) + Crossproducts.Inner(covariance, once));
+        return new(covariance, test, Baseline(gamma));
+    }
+
+    public override IEnumerable<Finding> Findings() =>
+    [
+        .. LatentFindings.Of(latent),
+        .. Definiteness.Findings(Usable.Names, latent.Matrix(), N),
+        .. Usable.Names.Select((name, item) => (Name: name, Variance: Sample[item][item]))
+            .Where(item => !isWeighted && item.Variance is > UnequalVariance or < 1 / UnequalVariance)
+            .Select(item => new Finding("unequal-scales", Phrase.Of(
+                $"{item.Name} enters with variance {item.Variance:0.###} beside the ordinal items' 1. ULSMV does not weight the residuals, so its unit affects the fit; WLSMV's does not depend on it.",
+                $"{item.Name} entra con varianza {item.Variance:0.###} frente al 1 de los ítems ordinales. ULSMV no pondera los residuos, así que su unidad afecta al ajuste; con WLSMV no ocurre."), item.Name)),
+    ];
+
+    /// <summary>The independence model, which fits the variances and nothing else.</summary>
+    private ScaledTest Baseline(InfluenceCovariance gamma)
+    {
+        int pairs = latent.Pairs.Length;
+        double[][] variances = Crossproducts.Zeros(moments.Length - pairs, moments.Length);
+        for (int j = 0; j < variances.Length; j++)
+        {
+            variances[j][pairs + j] = 1;
+        }
+
+        (double[][] once, double[][] twice) = gamma.Along(variances);
+        return Scale(
+            latent.Places.Sum(pair => weights[pair.First][pair.Second] * Sample[pair.First][pair.Second] * Sample[pair.First][pair.Second]),
+            pairs,
+            gamma.Trace - once.Select((row, j) => row[j]).Sum(),
+            gamma.TraceOfSquare - (2 * twice.Select((row, j) => row[j]).Sum()) + Crossproducts.Inner(once, once));
+    }
+
+    /// <summary>Gives the statistic the mean and variance of χ², from tr(UΓ) and tr(UΓUΓ).</summary>
+    private ScaledTest Scale(double discrepancy, int df, double trace, double traceOfSquare)
+    {
+        double factor = N * Math.Sqrt(traceOfSquare / df);
+        return df == 0 ? new(N * discrepancy, 0) : new(N * discrepancy, df, factor, df - (N * trace / factor));
+    }
+
+    /// <summary>W^½·Δ, a parameter a vector.</summary>
+    private double[][] Jacobian(Solution solution)
+    {
+        double[][] jacobian = Crossproducts.Zeros(solution.Model.ParameterCount, moments.Length);
+        for (int s = 0; s < solution.Model.Free.Length; s++)
+        {
+            (double[] u, double[] v, _) = solution.Implied.Directions[s];
+            double[] column = jacobian[solution.Model.Free[s].Parameter];
+            for (int k = 0; k < column.Length; k++)
+            {
+                (int a, int b) = moments[k];
+                column[k] += roots[k] * ((u[a] * v[b]) + (v[a] * u[b]));
+            }
+        }
+
+        return jacobian;
+    }
+
+    /// <summary>A covariance moves with its correlation and with the standard deviation of each continuous item.</summary>
+    private void Influences(int moment, int start, double scale, Span<double> destination)
+    {
+        (int a, int b) = moments[moment];
+        scale *= latent.Margins[a].Sd * latent.Margins[b].Sd;
+        if (a == b)
+        {
+            destination.Clear();
+        }
+        else
+        {
+            latent.Pairs[moment].Influences(start, scale, destination);
+        }
+
+        double onVariance = scale * (a == b ? 1 : latent.Pairs[moment].Rho) / 2;
+        foreach (int item in (ReadOnlySpan<int>)[a, b])
+        {
+            for (int i = 0; latent.Margins[item] is ContinuousMargin margin && i < destination.Length; i++)
+            {
+                destination[i] += margin.Influence(start + i, 0, onVariance);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>Modification indices: for each term that is not free, the fall in χ² that one scoring step along it predicts (Sörbom 1989).</summary>
+internal static class ScoreTests
+{
+    /// <param name="information">The factor of the discrepancy's expected Hessian.</param>
+    /// <param name="multiplier">N over the scaling factor.</param>
+    public static ModificationIndex[] Of(Solution solution, CholeskyFactor information, StandardizedSolution reported, double multiplier)
+    {
+        FactorModel model = solution.Model;
+        Term[] candidates = Candidates(model);
+        Direction[] directions = [.. solution.Implied.Directions, .. candidates.Select(solution.Implied.DirectionOf)];
+        Func<int, int, double> curvature = solution.Discrepancy.Curvature(directions, observed: false);
+        List<ModificationIndex> indices = [];
+        for (int c = model.Free.Length; c < directions.Length; c++)
+        {
+            double[] shared = new double[model.ParameterCount];
+            for (int s = 0; s < model.Free.Length; s++)
+            {
+                shared[model.Free[s].Parameter] += curvature(c, s);
+            }
+
+            // Where the free parameters already span the term's direction, freeing it would leave the model unidentified.
+            double[] whitened = information.Whiten(shared);
+            double own = curvature(c, c), remaining = own - Crossproducts.Dot(whitened, whitened);
+            if (remaining > 1e-9 * own)
+            {
+                Term term = candidates[c - model.Free.Length];
+                double slope = directions[c].Against(solution.Discrepancy.Slope), change = -slope / remaining;
+                (double scale, double standardScale) = reported.Scales(term);
+                indices.Add(new(model.NameOf(term), multiplier * slope * slope / (2 * remaining), change * scale, (change * standardScale).Defined()));
+            }
+        }
+
+        return [.. indices.OrderByDescending(index => Math.Round(index.Index, 8))];
+    }
+
+    /// <summary>The fixed terms, the other items' loadings on each first-order factor, and the covariances among items and among factors.</summary>
+    private static Term[] Candidates(FactorModel model)
+    {
+        HashSet<(bool, int, int)> present = [.. model.Terms.Select(term => term.Key)];
+        List<Term> absent = [];
+        for (int a = 0; a < model.Names.Length; a++)
+        {
+            bool isFirstOrder = model.Loadings[a].Any(term => term.Right < model.ItemCount);
+            for (int b = 0; b < model.Names.Length; b++)
+            {
+                if ((isFirstOrder && b < model.ItemCount) || (b > a && a < model.ItemCount == b < model.ItemCount))
+                {
+                    absent.Add(new(b < a, a, b));
+                }
+            }
+        }
+
+        return [.. model.Terms.Where(term => !term.IsFree), .. absent.Where(term => !present.Contains(term.Key))];
+    }
+}
