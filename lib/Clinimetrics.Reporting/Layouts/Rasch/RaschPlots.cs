@@ -1,0 +1,143 @@
+namespace Clinimetrics.Reporting;
+
+/// <summary>The charts of a Rasch result.</summary>
+internal static class RaschPlots
+{
+    private const int CurvePoints = 81;
+
+    private static readonly Phrase Logits = new("Measure (logits)", "Medida (logits)");
+
+    public static IEnumerable<Plot> Of(RaschResult result)
+    {
+        RaschItem[] items = [.. result.Items.Where(item => !item.IsExtreme)];
+        double[] measures = Grid(result.ScoreTable[0].Measure, result.ScoreTable[^1].Measure);
+        return
+        [
+            WrightMap(result, items), Fit(result, items), Information(result, measures),
+            .. result.Scales.Where(scale => scale.Categories.Count > 2).Select(scale => CategoryCurves(result, scale)),
+            .. items.Select(item => ItemCurve(result, item, measures)),
+        ];
+    }
+
+    private static double[] Grid(double from, double to) => [.. Enumerable.Range(0, CurvePoints).Select(i => from + ((to - from) * i / (CurvePoints - 1)))];
+
+    private static Plot WrightMap(RaschResult result, RaschItem[] estimated)
+    {
+        RaschItem[] items = [.. estimated.OrderByDescending(item => item.Measure)];
+        Histogram persons = Histogram.Of(result.Persons.Select(person => person.Measure ?? double.NaN), bins: 24);
+        int tallest = Math.Max(1, persons.Counts.DefaultIfEmpty().Max()), steps = items.Max(item => item.Thresholds.Count);
+        double room = Math.Max(3, 0.4 * items.Length);
+
+        // Rows count from the last item up to the people's base line.
+        double[] rows = [.. items.Select((_, i) => items.Length - 1.0 - i)];
+        IEnumerable<Series> thresholds = Enumerable.Range(0, steps > 1 ? steps : 0).Select(k =>
+            new Points([.. items.Select(item => item.Thresholds.ElementAtOrDefault(k) ?? double.NaN)], rows)
+            {
+                Name = k == 0 ? new("Thresholds", "Umbrales") : null,
+                Labels = [.. items.Select(item => k < item.Thresholds.Count ? Phrase.Of($"{item.Name}: {item.Categories[k]} | {item.Categories[k + 1]}") : "")],
+                Colour = 2,
+            });
+        double[] outlineX = [.. Enumerable.Range(0, persons.Counts.Count).SelectMany(bin => new[] { bin, bin, bin + 1, bin + 1 }).Select(edge => persons.Start + (edge * persons.Width))];
+        double[] outlineY = [.. persons.Counts.SelectMany(count => new[] { 0, count, count, 0 }).Select(count => items.Length + (room * count / tallest))];
+        return new(
+            new("Wright map", "Mapa de Wright"),
+            Logits,
+            new Axis(new("Items, and above them the people", "Ítems y, encima, las personas"))
+            {
+                Categories = [.. items.Reverse().Select(item => (Phrase)item.Name), new("People", "Personas")],
+                Range = new(-0.7, items.Length + room + 0.3),
+            },
+            [
+                new Line(outlineX, outlineY) { Name = new("People", "Personas"), Colour = 0 },
+                .. thresholds,
+                new Points([.. items.Select(item => item.Measure!.Value)], rows)
+                {
+                    Name = new("Item measure", "Medida del ítem"),
+                    Labels = [.. items.Select(item => (Phrase)item.Name)],
+                    Colour = 1,
+                },
+            ])
+        {
+            Height = 130 + (int)(20 * (items.Length + room)),
+            Caption = Phrase.Of(
+                $"People and items on one scale; the tallest bar is {tallest} people. People far from every threshold are measured least precisely.",
+                $"Personas e ítems en una misma escala; la barra más alta son {tallest} personas. Quienes quedan lejos de todos los umbrales se miden con menos precisión."),
+        };
+    }
+
+    private static Plot Fit(RaschResult result, RaschItem[] items)
+    {
+        Points Marks(string name, double offset, Func<RaschItem, double?> value, int colour) =>
+            new([.. items.Select(item => value(item) ?? double.NaN)], [.. items.Select((_, i) => i + offset)]) { Name = name, Colour = colour };
+        Line Ranges(double offset, Func<RaschItemCutOffs, ValueRange?> range, int colour) => new(
+            [.. result.CutOffs!.Items.Select(range).SelectMany(ends => new[] { ends?.Minimum ?? double.NaN, ends?.Maximum ?? double.NaN, double.NaN })],
+            [.. items.SelectMany((_, i) => Enumerable.Repeat(i + offset, 3))])
+        { Colour = colour };
+        ValueRange usual = RaschItemTables.RuleOfThumb;
+        Series[] simulated = result.CutOffs is null ? [] : [Ranges(-0.16, item => item.Infit, 0), Ranges(0.16, item => item.Outfit, 1)];
+        return new(
+            new("Infit and outfit", "Infit y outfit"),
+            new Phrase("Mean square", "Media cuadrática"),
+            new Axis(new("Item", "Ítem")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
+            [.. simulated, Marks("Infit", -0.16, item => item.Infit, 0), Marks("Outfit", 0.16, item => item.Outfit, 1)])
+        {
+            Guides = result.CutOffs is null ? [new(usual.Minimum, Vertical: true), new(1, Vertical: true), new(usual.Maximum, Vertical: true)] : [new(1, Vertical: true)],
+            Height = 130 + (26 * items.Length),
+            Caption = result.CutOffs is null
+                ? new("The dashed lines mark 1, which the model expects, and the rule of thumb of 0.6 to 1.4.", "Las líneas discontinuas marcan 1, el valor esperado, y la regla orientativa de 0,6 a 1,4.")
+                : new("Each solid line is the range simulated for that item when the model is true.", "Cada línea continua es el intervalo simulado para ese ítem cuando el modelo es cierto."),
+        };
+    }
+
+    private static Plot Information(RaschResult result, double[] measures) => new(
+        new("Test information", "Información del test"),
+        Logits,
+        new Phrase("Information", "Información"),
+        [new Line(measures, Array.ConvertAll(measures, result.Information))])
+    {
+        Guides = [new(4, new("SE 0.5", "EE 0,5"))],
+        Height = 320,
+        Caption = new("The standard error of a measure is 1 / √information.", "El error estándar de una medida es 1 / √información."),
+    };
+
+    private static Plot CategoryCurves(RaschResult result, RaschScale scale)
+    {
+        RaschItem item = result.Item(scale.Items[0]);
+        double origin = scale.Items.Count > 1 ? item.Measure!.Value : 0;
+        double[] thresholds = [.. item.Thresholds.OfType<double>().Append(item.Measure!.Value).Select(threshold => threshold - origin)];
+        double[] measures = Grid(thresholds.Min() - 3, thresholds.Max() + 3);
+        IReadOnlyList<double>[] probabilities = Array.ConvertAll(measures, measure => result.Probabilities(item.Name, measure + origin));
+        Phrase name = RaschItemTables.Name(result, scale);
+        return new(
+            Phrase.Of($"Category curves: {name}", $"Curvas de las categorías: {name}"),
+            scale.Items.Count > 1 ? new Phrase("Person minus item measure (logits)", "Medida de la persona menos la del ítem (logits)") : Logits,
+            new Axis(new("Probability", "Probabilidad")) { Range = new(0, 1) },
+            [.. item.Categories.Select((category, k) => new Line(measures, Array.ConvertAll(probabilities, p => p[k])) { Name = Phrase.Of($"{category}") })])
+        {
+            Graded = true,
+            Height = 300,
+            Caption = new("Each category should be the most likely answer somewhere.", "Cada categoría debería ser la respuesta más probable en algún tramo."),
+        };
+    }
+
+    private static Plot ItemCurve(RaschResult result, RaschItem item, double[] measures)
+    {
+        Phrase name = ItemNames.WithLabel(item.Name, item.Label);
+        double margin = 0.04 * (item.Categories[^1] - item.Categories[0]);
+        return new(
+            Phrase.Of($"Item curve: {name}", $"Curva del ítem: {name}"),
+            Logits,
+            new Axis(new("Mean answer", "Respuesta media")) { Range = new(item.Categories[0] - margin, item.Categories[^1] + margin) },
+            [
+                new Line(measures, Array.ConvertAll(measures, measure => result.Expected(item.Name, measure))) { Name = new("Model", "Modelo") },
+                new Points([.. item.ClassMeans.Select(mean => mean.Measure)], [.. item.ClassMeans.Select(mean => mean.Observed)])
+                {
+                    Name = new("Observed, in classes of people", "Observada, en clases de personas"),
+                    Labels = [.. item.ClassMeans.Select(mean => (Phrase)$"n = {mean.N}")],
+                },
+            ])
+        {
+            Height = 280,
+        };
+    }
+}

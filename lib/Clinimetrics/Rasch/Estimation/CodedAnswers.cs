@@ -1,0 +1,54 @@
+namespace Clinimetrics;
+
+/// <summary>Answers as their places among each item's categories, counted from 0, a row after another. A gap is −1.</summary>
+internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categories, short[] places)
+{
+    public IReadOnlyList<Item> Items => items;
+
+    public double[][] Categories => categories;
+
+    public int RowCount => places.Length / items.Count;
+
+    public static CodedAnswers Of(Responses responses)
+    {
+        int width = responses.ItemCount;
+        double[][] categories = [.. responses.Items.Select(item => item.Categories().ToArray())];
+        short[] places = new short[checked(width * responses.RowCount)];
+        for (int j = 0; j < width; j++)
+        {
+            double[] values = responses.Values(j), legal = categories[j];
+            bool consecutive = responses.Items[j].Values is null;
+            for (int row = 0; row < values.Length; row++)
+            {
+                double value = values[row];
+                if (double.IsNaN(value))
+                {
+                    places[(row * width) + j] = -1;
+                    continue;
+                }
+
+                int place = consecutive ? (int)(value - legal[0]) : Array.BinarySearch(legal, value);
+                places[(row * width) + j] = (uint)place < legal.Length && legal[place] == value
+                    ? (short)place
+                    : throw new InputException(FormattableString.Invariant($"{responses.Names[j]}: {value} is not one of its answer categories."));
+            }
+        }
+
+        return new(responses.Items, categories, places);
+    }
+
+    public Span<short> Row(int row) => places.AsSpan(row * items.Count, items.Count);
+
+    public CodedAnswers Copy() => new(items, categories, [.. places]);
+
+    public CodedAnswers Rows(int[] rows)
+    {
+        CodedAnswers chosen = new(items, categories, new short[rows.Length * items.Count]);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            Row(rows[i]).CopyTo(chosen.Row(i));
+        }
+
+        return chosen;
+    }
+}

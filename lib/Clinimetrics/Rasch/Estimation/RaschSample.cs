@@ -1,0 +1,136 @@
+namespace Clinimetrics;
+
+/// <summary>The persons who answered the same items, by score.</summary>
+internal sealed record AnswerPattern(int[] Items, int HighestScore, List<ScoreClass> Classes);
+
+/// <summary>Persons with the same items and the same score. The model gives them all one measure.</summary>
+/// <param name="Calibrates">False for those who say nothing of the items, such as the persons with an extreme score.</param>
+internal sealed record ScoreClass(int Index, AnswerPattern Pattern, int Score, bool Calibrates, List<int> Rows)
+{
+    public bool IsExtreme => Score == 0 || Score == Pattern.HighestScore;
+}
+
+/// <summary>
+/// What estimation needs of the answers. The items that are kept are numbered afresh, and their categories are scored from 0.
+/// A cell is one category of one item; an item's cells are consecutive.
+/// </summary>
+internal sealed class RaschSample
+{
+    private readonly int[] lowest;
+
+    public RaschSample(CodedAnswers answers, RaschModel model, RaschOptions options)
+    {
+        Answers = answers;
+        Anchors = ThresholdSet.AnchorsByColumn(answers, options.Anchors);
+        AllSets = ThresholdSet.Of(answers, model, Anchors);
+        Screening screening = Screening = new(answers, AllSets, Anchors, options.Estimator == RaschEstimator.Cml ? 2 : 1);
+        Columns = [.. Enumerable.Range(0, answers.Items.Count).Where(j => screening.KeepsItem[j])];
+        Sets = Array.FindAll(AllSets, set => set.Columns.Any(j => screening.KeepsItem[j]));
+        SetOf = Array.ConvertAll(Columns, j => Array.FindIndex(Sets, set => set.Columns.Contains(j)));
+        lowest = Array.ConvertAll(Columns, j => screening.Lowest[j]);
+        Steps = Array.ConvertAll(Columns, j => screening.Highest[j] - screening.Lowest[j]);
+        FirstCell = ItemCurves.FirstCells(Steps);
+        Counts = [.. Columns.SelectMany(j => screening.Counts[j][screening.Lowest[j]..(screening.Highest[j] + 1)]).Select(count => (double)count)];
+        Classify();
+    }
+
+    public CodedAnswers Answers { get; }
+
+    public Screening Screening { get; }
+
+    /// <summary>By column of the answers.</summary>
+    public RaschAnchor?[] Anchors { get; }
+
+    public ThresholdSet[] AllSets { get; }
+
+    /// <summary>The sets with an item that is kept.</summary>
+    public ThresholdSet[] Sets { get; }
+
+    /// <summary>Each item's column among the answers.</summary>
+    public int[] Columns { get; }
+
+    public int[] SetOf { get; }
+
+    /// <summary>Each item's number of thresholds, which is its highest score.</summary>
+    public int[] Steps { get; }
+
+    /// <summary>Each item's first cell, and last the number of cells.</summary>
+    public int[] FirstCell { get; }
+
+    /// <summary>By cell, the answers of the persons who calibrate.</summary>
+    public double[] Counts { get; }
+
+    public List<AnswerPattern> Patterns { get; } = [];
+
+    public List<ScoreClass> Classes { get; } = [];
+
+    public int ItemCount => Columns.Length;
+
+    public string Name(int item) => Answers.Items[Columns[item]].Name;
+
+    public int Lowest(int item) => lowest[item];
+
+    public int[] ItemsOf(int set) => [.. Enumerable.Range(0, ItemCount).Where(i => SetOf[i] == set)];
+
+    /// <summary>An item's score in a row. A category that only extreme persons used counts as the nearest one that the model has.</summary>
+    public int Score(ReadOnlySpan<short> row, int item) => Math.Clamp(row[Columns[item]] - lowest[item], 0, Steps[item]);
+
+    /// <summary>The groups of items that persons link together. The items of different groups have no common scale.</summary>
+    public List<int[]> LinkedItems()
+    {
+        int[] group = [.. Enumerable.Range(0, ItemCount)];
+        foreach (AnswerPattern pattern in Patterns.Where(pattern => pattern.Classes.Any(scored => scored.Calibrates)))
+        {
+            foreach (int item in pattern.Items.Where(item => group[item] != group[pattern.Items[0]]))
+            {
+                group.AsSpan().Replace(group[item], group[pattern.Items[0]]);
+            }
+        }
+
+        return [.. Enumerable.Range(0, ItemCount).GroupBy(item => group[item]).Select(items => items.ToArray())];
+    }
+
+    private void Classify()
+    {
+        Dictionary<string, (AnswerPattern Pattern, Dictionary<int, ScoreClass> ByScore)> known = new(StringComparer.Ordinal);
+        var lookup = known.GetAlternateLookup<ReadOnlySpan<char>>();
+        char[] gaps = new char[ItemCount];
+        for (int row = 0; row < Answers.RowCount; row++)
+        {
+            ReadOnlySpan<short> places = Answers.Row(row);
+            int gapCount = 0, score = 0;
+            for (int i = 0; i < Columns.Length; i++)
+            {
+                if (places[Columns[i]] < 0)
+                {
+                    gaps[gapCount++] = (char)i;
+                }
+                else
+                {
+                    score += Score(places, i);
+                }
+            }
+
+            if (gapCount == ItemCount)
+            {
+                continue;
+            }
+
+            if (!lookup.TryGetValue(gaps.AsSpan(0, gapCount), out var entry))
+            {
+                int[] items = [.. Enumerable.Range(0, ItemCount).Except(gaps.Take(gapCount).Select(gap => (int)gap))];
+                lookup[gaps.AsSpan(0, gapCount)] = entry = (new(items, items.Sum(i => Steps[i]), []), []);
+                Patterns.Add(entry.Pattern);
+            }
+
+            if (!entry.ByScore.TryGetValue(score, out ScoreClass? scored))
+            {
+                entry.ByScore[score] = scored = new(Classes.Count, entry.Pattern, score, Screening.KeepsRow[row], []);
+                entry.Pattern.Classes.Add(scored);
+                Classes.Add(scored);
+            }
+
+            scored.Rows.Add(row);
+        }
+    }
+}

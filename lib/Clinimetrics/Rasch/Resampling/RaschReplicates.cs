@@ -1,0 +1,37 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics;
+
+/// <summary>What the bootstrap and the simulated cut-offs share.</summary>
+internal static class RaschReplicates
+{
+    /// <summary>With fewer values than this, limits would be little more than the least and the greatest.</summary>
+    private const int FewestValues = 20;
+
+    public static void Check(RaschResult fit, Replication replication, double confidence)
+    {
+        Tails.CheckConfidence(confidence);
+        if (!fit.Convergence.Converged || replication.Count < FewestValues)
+        {
+            throw new InputException(fit.Convergence.Converged ? $"Limits need at least {FewestValues} replicates." : "The model did not converge, so it cannot be refitted to replicates.");
+        }
+    }
+
+    public static double? Quantile(IEnumerable<double> values, double p) =>
+        values.Where(double.IsFinite).Order().ToArray() is { Length: >= FewestValues } sorted ? Quantiles.OfSorted(sorted, p, QuantileRule.Spss) : null;
+
+    public static ValueRange? Central(IEnumerable<double> values, double confidence) =>
+        (Quantile(values, (1 - confidence) / 2), Quantile(values, (1 + confidence) / 2)) is ({ } lower, { } upper) ? new(lower, upper) : null;
+
+    /// <summary>The fit's findings, with one on the replicates that were lost in place of any earlier one under this code.</summary>
+    public static IReadOnlyList<Finding> Findings(RaschResult fit, string code, Phrase task, int count, int usable)
+    {
+        Phrase outcome = usable < FewestValues
+            ? new("Too few are left to give limits.", "Quedan muy pocas para dar límites.")
+            : new("The limits rest on the others.", "Los límites se basan en las demás.");
+        Finding lost = new(code, Phrase.Of(
+            $"{task}: {count - usable} of {count} replicates lost an item or an end category, or did not converge. {outcome}",
+            $"{task}: {count - usable} de {count} réplicas perdieron un ítem o una categoría extrema, o no convergieron. {outcome}"));
+        return [.. fit.Findings.Where(finding => finding.Code != code), .. usable < count ? new[] { lost } : []];
+    }
+}

@@ -1,0 +1,95 @@
+namespace Clinimetrics;
+
+/// <summary>Draws answers from a Rasch model.</summary>
+internal static class RaschSimulation
+{
+    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, new(
+        "These answers are synthetic: they were simulated from a Rasch model.",
+        "Estas respuestas son sintéticas: se simularon a partir de un modelo de Rasch."));
+
+    public static Responses Draw(RaschResult fit, int persons, SeededRandom random)
+    {
+        if (persons < 1 || fit.PersonSeparationWithExtremes is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability })
+        {
+            throw new InputException("To simulate new persons, their number must be at least 1, and the fit must have measured two or more.");
+        }
+
+        return Draw(fit.Calibration, [.. Enumerable.Range(0, persons).Select(_ => random.Normal(mean, sd * Math.Sqrt(reliability)))], random);
+    }
+
+    public static Responses Draw(Calibration calibration, IReadOnlyList<double> measures, SeededRandom random)
+    {
+        RaschSample sample = calibration.Sample;
+        return Draw(calibration.Curves, [.. sample.Columns.Select(j => sample.Answers.Items[j])], [.. sample.Columns.Select(j => sample.Screening.Lowest[j])], measures, random);
+    }
+
+    /// <param name="lowest">For each item, the place among its categories of the model's first.</param>
+    public static Responses Draw(ItemCurves curves, Item[] items, int[] lowest, IReadOnlyList<double> measures, SeededRandom random)
+    {
+        IReadOnlyList<double>[] categories = Array.ConvertAll(items, item => item.Categories());
+        double[][] columns = Numerics.Crossproducts.Zeros(items.Length, measures.Count);
+        double[] cells = new double[curves.Sums.Length];
+        for (int row = 0; row < measures.Count; row++)
+        {
+            double measure = double.IsFinite(measures[row]) ? measures[row] : throw new InputException($"Measure {row + 1} is not a finite number.");
+            for (int i = 0; i < items.Length; i++)
+            {
+                curves.Probabilities(i, measure, cells);
+                columns[i][row] = categories[i][lowest[i] + Pick(curves, i, cells, random)];
+            }
+        }
+
+        return new(items, columns, [Synthetic]);
+    }
+
+    /// <summary>
+    /// New answers that keep each person's score and gaps. Given the score, the answers do not depend on the person's measure, so this
+    /// assumes nothing of the persons. Answers are drawn until the last item can make up the score, and kept in proportion to how likely that is.
+    /// </summary>
+    /// <param name="measures">By score class, a measure at which its score is likely.</param>
+    public static CodedAnswers GivenScores(Calibration calibration, double[] measures, SeededRandom random)
+    {
+        (RaschSample sample, ItemCurves curves) = (calibration.Sample, calibration.Curves);
+        CodedAnswers drawn = sample.Answers.Copy();
+        double[] cells = new double[curves.Sums.Length];
+        foreach (ScoreClass scored in sample.Classes.Where(scored => scored.Calibrates))
+        {
+            int last = scored.Pattern.Items.MaxBy(i => curves.Moments(i, measures[scored.Index], cells).Variance);
+            int[] others = Array.FindAll(scored.Pattern.Items, i => i != last);
+            double[] ofLast = cells[curves.FirstCell[last]..curves.FirstCell[last + 1]];
+            double likeliest = ofLast.Max();
+            foreach (int row in scored.Rows)
+            {
+                Span<short> places = drawn.Row(row);
+                int left;
+                do
+                {
+                    left = scored.Score;
+                    foreach (int i in others)
+                    {
+                        int score = Pick(curves, i, cells, random);
+                        places[sample.Columns[i]] = (short)(sample.Lowest(i) + score);
+                        left -= score;
+                    }
+                }
+                while ((uint)left >= ofLast.Length || random.Uniform() * likeliest >= ofLast[left]);
+                places[sample.Columns[last]] = (short)(sample.Lowest(last) + left);
+            }
+        }
+
+        return drawn;
+    }
+
+    private static int Pick(ItemCurves curves, int item, double[] cells, SeededRandom random)
+    {
+        double left = random.Uniform();
+        int score = 0;
+        for (int cell = curves.FirstCell[item], end = curves.FirstCell[item + 1] - 1; cell < end; cell++)
+        {
+            left -= cells[cell];
+            score += left > 0 ? 1 : 0;
+        }
+
+        return score;
+    }
+}
