@@ -99,6 +99,8 @@ internal static class Crossproducts
         }
     }
 
+    public static double[][] Scaled(double factor, double[][] matrix) => Array.ConvertAll(matrix, row => Array.ConvertAll(row, value => factor * value));
+
     public static double[] Times(double[][] matrix, double[] vector)
     {
         double[] product = new double[matrix.Length];

@@ -37,17 +37,16 @@ internal static class ScoreTests
         return [.. indices.OrderByDescending(index => Math.Round(index.Index, 8))];
     }
 
-    /// <summary>The fixed terms, the other items' loadings on each first-order factor, and the covariances among items and among factors.</summary>
+    /// <summary>The fixed terms, the other items' loadings on each factor, and the covariances among items and among factors.</summary>
     private static Term[] Candidates(FactorModel model)
     {
         HashSet<(bool, int, int)> present = [.. model.Terms.Select(term => term.Key)];
         List<Term> absent = [];
         for (int a = 0; a < model.Names.Length; a++)
         {
-            bool isFirstOrder = model.Loadings[a].Any(term => term.Right < model.ItemCount);
             for (int b = 0; b < model.Names.Length; b++)
             {
-                if ((isFirstOrder && b < model.ItemCount) || (b > a && a < model.ItemCount == b < model.ItemCount))
+                if ((a >= model.ItemCount && b < model.ItemCount) || (b > a && a < model.ItemCount == b < model.ItemCount))
                 {
                     absent.Add(new(b < a, a, b));
                 }

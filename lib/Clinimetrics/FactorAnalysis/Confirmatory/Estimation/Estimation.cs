@@ -31,7 +31,7 @@ internal abstract class Estimation(Responses usable)
 
         return estimator is CfaEstimator.Ml or CfaEstimator.Mlr
             ? new LikelihoodEstimation(usable, estimator == CfaEstimator.Mlr)
-            : new LeastSquaresEstimation(usable, model.IsOrdinal, estimator == CfaEstimator.Wlsmv, allCores);
+            : new LeastSquaresEstimation(usable, model, estimator == CfaEstimator.Wlsmv, allCores);
     }
 
     /// <summary>NaN in the row and column of a variance that is not above zero.</summary>

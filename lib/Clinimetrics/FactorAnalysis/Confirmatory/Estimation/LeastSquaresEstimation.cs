@@ -3,9 +3,9 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>
-/// ULSMV and WLSMV: least squares on polychoric moments with unit or inverse-variance weights W, sandwich standard errors,
-/// and the scaled-and-shifted χ² (Asparouhov and Muthén 2010). Everything is worked in the metric of W^½, where
-/// U = W − WΔ(Δ′WΔ)⁻¹Δ′W is a projection and its traces need no matrix of the size of Γ but Γ itself.
+/// ULSMV and WLSMV: least squares on polychoric moments with unit or inverse-variance weights W, sandwich standard errors
+/// with divisor N − 1, and the scaled-and-shifted χ² (Asparouhov and Muthén 2010). Everything is worked in the metric of W^½,
+/// where U = W − WΔ(Δ′WΔ)⁻¹Δ′W is a projection and its traces need no matrix of the size of Γ but Γ itself.
 /// </summary>
 internal sealed class LeastSquaresEstimation : Estimation
 {
@@ -18,9 +18,10 @@ internal sealed class LeastSquaresEstimation : Estimation
     private readonly double[] roots;
     private readonly bool isWeighted, allCores;
 
-    public LeastSquaresEstimation(Responses usable, bool[] isOrdinal, bool isWeighted, bool allCores)
+    public LeastSquaresEstimation(Responses usable, FactorModel model, bool isWeighted, bool allCores)
         : base(usable)
     {
+        bool[] isOrdinal = model.IsOrdinal;
         int[] continuous = [.. Enumerable.Range(0, isOrdinal.Length).Where(item => !isOrdinal[item])];
         (latent, this.isWeighted, this.allCores) = (new(usable, [.. continuous.Select(item => usable.Names[item])], withInfluences: true, allCores), isWeighted, allCores);
         double[,] correlations = latent.Matrix();
@@ -42,6 +43,11 @@ internal sealed class LeastSquaresEstimation : Estimation
                 Influences(k, 0, 1, influences);
                 weight = 1 / (N * Crossproducts.Dot(influences, influences));
             }
+            else if (a == b && model.Variances[a] is { IsFree: true } variance && model.Free.Count(term => term.Parameter == variance.Parameter) == 1)
+            {
+                // A variance with a parameter of its own is fitted exactly, so its weight changes no result. Left at 1, a 0–100 scale's would swamp the traces.
+                weight = Math.Pow(latent.Margins[a].Sd, -4);
+            }
 
             Sample[a][b] = Sample[b][a] = correlations[a, b] * latent.Margins[a].Sd * latent.Margins[b].Sd;
             weights[a][b] = weights[b][a] = a == b ? 2 * weight : weight;
@@ -59,14 +65,14 @@ internal sealed class LeastSquaresEstimation : Estimation
         (double[][] once, double[][] twice) = gamma.Along(Jacobian(solution));
 
         // The information is 2·Δ′WΔ, so the bread is twice its inverse.
-        double[][] bread = Array.ConvertAll(inverseInformation, row => Array.ConvertAll(row, value => 2 * value));
+        double[][] bread = Crossproducts.Scaled(2, inverseInformation);
         double[][] covariance = Crossproducts.Of(Crossproducts.Of(bread, once), bread);
         ScaledTest test = Scale(
             solution.Discrepancy.Value,
             solution.Model.Df,
             gamma.Trace - Crossproducts.Inner(bread, once),
             gamma.TraceOfSquare - (2 * Crossproducts.Inner(bread, twice)) + Crossproducts.Inner(covariance, once));
-        return new(covariance, test, Baseline(gamma));
+        return new(Crossproducts.Scaled(N / (N - 1.0), covariance), test, Baseline(gamma));
     }
 
     public override IEnumerable<Finding> Findings() =>

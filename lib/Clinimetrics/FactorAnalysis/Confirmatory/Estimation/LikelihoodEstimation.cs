@@ -47,7 +47,7 @@ internal sealed class LikelihoodEstimation : Estimation
         ScaledTest baseline = new(N * (Sample.Select((row, a) => Math.Log(row[a])).Sum() - logDeterminant), p * (p - 1) / 2);
         if (!isRobust)
         {
-            return new(Times(2.0 / N, inverseInformation), test, baseline);
+            return new(Crossproducts.Scaled(2.0 / N, inverseInformation), test, baseline);
         }
 
         if (CholeskyFactor.Of(solution.Implied.Information(solution.Discrepancy, observed: true)) is not { } hessian)
@@ -57,7 +57,7 @@ internal sealed class LikelihoodEstimation : Estimation
 
         // Each model's tr(A⁻¹B) of information and score products; the unrestricted and independence models have closed forms.
         double[][] centred = [.. Enumerable.Range(0, p).Select(item => Moments.Centered(Usable.Values(item)))];
-        double[][] bread = Times(2.0 / N, hessian.Inverse()), meat = ScoreProducts(solution, centred);
+        double[][] bread = Crossproducts.Scaled(2.0 / N, hessian.Inverse()), meat = ScoreProducts(solution, centred);
         double unrestricted = (Enumerable.Range(0, N).Average(row => Math.Pow(factor.Whiten(Array.ConvertAll(centred, item => item[row])).Sum(z => z * z), 2)) - p) / 2;
         double independent = centred.Select((item, a) => (item.Average(x => x * x * x * x) / (Sample[a][a] * Sample[a][a])) - 1).Sum() / 2;
         return new(
@@ -72,8 +72,6 @@ internal sealed class LikelihoodEstimation : Estimation
             $"The pairwise covariances are treated as if all {N} rows were complete, so χ² and the standard errors are approximate.",
             $"Las covarianzas por pares se tratan como si las {N} filas estuvieran completas, así que χ² y los errores estándar son aproximados.")),
     ];
-
-    private static double[][] Times(double scale, double[][] matrix) => Array.ConvertAll(matrix, row => Array.ConvertAll(row, value => scale * value));
 
     private double PairwiseCovariance(int a, int b)
     {
