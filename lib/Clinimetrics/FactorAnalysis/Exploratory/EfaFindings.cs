@@ -31,6 +31,13 @@ internal static class EfaFindings
                 $"{result.Items.Count} ítems son muy pocos para determinar {result.Factors.Count} factor(es) común(es): otras saturaciones ajustarían igual.")));
         }
 
+        if (extracted.HasRivals)
+        {
+            findings.Add(new("local-optimum", new(
+                "The likelihood has more than one maximum. The best of several starts is shown; a program with one start may report another.",
+                "La verosimilitud tiene más de un máximo. Se muestra el mejor de varios arranques; un programa con un solo arranque puede dar otro.")));
+        }
+
         findings.AddRange(extracted.HeywoodItems.Select(item => result.Items[item]).Select(item => new Finding(FindingCodes.Heywood, item.Communality > 1
             ? Phrase.Of(
                 $"The communality of {item.Name} is {item.Communality:0.000}, above 1 (a Heywood case). The solution is improper.",

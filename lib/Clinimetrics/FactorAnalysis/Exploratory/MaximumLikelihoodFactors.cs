@@ -11,6 +11,9 @@ internal sealed record ExtractedFactors(double[,] Loadings, double[] Uniquenesse
 
     /// <summary>The minimum of the likelihood's discrepancy; NaN for the other extractions.</summary>
     public double Discrepancy { get; init; } = double.NaN;
+
+    /// <summary>True when another start ended in a worse minimum.</summary>
+    public bool HasRivals { get; init; }
 }
 
 /// <summary>
@@ -40,16 +43,25 @@ internal static class MaximumLikelihoodFactors
             throw new InputException("Maximum likelihood factors need a positive definite correlation matrix.");
         }
 
-        Matrix<double> inverse = r.Inverse();
-        Profile at = new(r, factors, [.. Enumerable.Range(0, p).Select(i => Math.Log((1 - (0.5 * factors / p)) / inverse[i, i]))]);
+        // With several factors the discrepancy can have several minima. The first start is Jöreskog's; all treat the items alike.
+        Vector<double> unexplained = r.Inverse().Diagonal().Map(value => 1 / value);
+        Vector<double>[] starts = [unexplained * (1 - (0.5 * factors / p)), unexplained, unexplained / 4, Vector<double>.Build.Dense(p, 0.5)];
+        ExtractedFactors[] found = [.. starts.Take(factors == 1 ? 1 : starts.Length).Select(start => Search(r, factors, start))];
+        ExtractedFactors best = found.OrderByDescending(solution => solution.Convergence.Converged).ThenBy(solution => Math.Round(solution.Discrepancy, 8)).First();
+        return best with { HasRivals = found.Any(solution => solution.Convergence.Converged && solution.Discrepancy > best.Discrepancy + 1e-6) };
+    }
+
+    private static ExtractedFactors Search(Matrix<double> r, int factors, Vector<double> start)
+    {
+        Profile at = new(r, factors, [.. start.PointwiseLog()]);
         int iterations = 0;
         while (at.Steepest > Tolerance && iterations < MostIterations && Step(r, factors, at) is { } next)
         {
             (at, iterations) = (next, iterations + 1);
         }
 
-        double[] uniquenesses = Array.ConvertAll(at.LogUniquenesses, Math.Exp);
-        return new(at.Loadings(), uniquenesses, new(at.Steepest < 1e-6, iterations, at.Steepest), [.. Enumerable.Range(0, p).Where(at.IsAtBound)]) { Discrepancy = at.Value };
+        int[] atBound = [.. Enumerable.Range(0, r.RowCount).Where(at.IsAtBound)];
+        return new(at.Loadings(), Array.ConvertAll(at.LogUniquenesses, Math.Exp), new(at.Steepest < 1e-6, iterations, at.Steepest), atBound) { Discrepancy = at.Value };
     }
 
     private static Profile? Step(Matrix<double> r, int factors, Profile at)

@@ -62,17 +62,24 @@ internal sealed class LeastSquaresEstimation : Estimation
     public override Inference Infer(Solution solution, double[][] inverseInformation)
     {
         InfluenceCovariance gamma = new(moments.Length, N, allCores, (k, start, destination) => Influences(k, start, roots[k], destination));
-        (double[][] once, double[][] twice) = gamma.Along(Jacobian(solution));
+        double[][] jacobian = Jacobian(solution), basis = Orthonormal(jacobian);
+        (double[][] once, double[][] twice) = gamma.Along(basis);
 
-        // The information is 2·Δ′WΔ, so the bread is twice its inverse.
-        double[][] bread = Crossproducts.Scaled(2, inverseInformation);
-        double[][] covariance = Crossproducts.Of(Crossproducts.Of(bread, once), bread);
-        ScaledTest test = Scale(
-            solution.Discrepancy.Value,
-            solution.Model.Df,
-            gamma.Trace - Crossproducts.Inner(bread, once),
-            gamma.TraceOfSquare - (2 * Crossproducts.Inner(bread, twice)) + Crossproducts.Inner(covariance, once));
-        return new(Crossproducts.Scaled(N / (N - 1.0), covariance), test, Baseline(gamma));
+        // How the parameters move along the basis: (Δ′WΔ)⁻¹Δ′W^½·Q, where the information is 2·Δ′WΔ.
+        double[][] bread = Crossproducts.Scaled(2, Crossproducts.Of(inverseInformation, Crossproducts.Of(basis, jacobian, allCores)));
+        int pairs = latent.Pairs.Length;
+        double[][] variances = Crossproducts.Zeros(moments.Length - pairs, moments.Length);
+        for (int j = 0; j < variances.Length; j++)
+        {
+            variances[j][pairs + j] = 1;
+        }
+
+        // The baseline model fits the variances and nothing else.
+        double baseline = latent.Places.Sum(pair => weights[pair.First][pair.Second] * Sample[pair.First][pair.Second] * Sample[pair.First][pair.Second]);
+        return new(
+            Crossproducts.Scaled(N / (N - 1.0), Crossproducts.Of(Crossproducts.Of(bread, once), bread)),
+            Scale(solution.Discrepancy.Value, solution.Model.Df, gamma, (once, twice)),
+            Scale(baseline, pairs, gamma, gamma.Along(variances)));
     }
 
     public override IEnumerable<Finding> Findings() =>
@@ -86,29 +93,30 @@ internal sealed class LeastSquaresEstimation : Estimation
                 $"{item.Name} entra con varianza {item.Variance:0.###} frente al 1 de los ítems ordinales. ULSMV no pondera los residuos, así que su unidad afecta al ajuste; con WLSMV no ocurre."), item.Name)),
     ];
 
-    /// <summary>The independence model, which fits the variances and nothing else.</summary>
-    private ScaledTest Baseline(InfluenceCovariance gamma)
+    /// <summary>Modified Gram–Schmidt. Projecting with the inverse information would lose twice the digits when units differ widely.</summary>
+    private static double[][] Orthonormal(double[][] vectors)
     {
-        int pairs = latent.Pairs.Length;
-        double[][] variances = Crossproducts.Zeros(moments.Length - pairs, moments.Length);
-        for (int j = 0; j < variances.Length; j++)
+        double[][] basis = Crossproducts.Zeros(vectors.Length, vectors.Length == 0 ? 0 : vectors[0].Length);
+        for (int j = 0; j < basis.Length; j++)
         {
-            variances[j][pairs + j] = 1;
+            double[] rest = [.. vectors[j]];
+            for (int earlier = 0; earlier < j; earlier++)
+            {
+                Crossproducts.AddScaled(rest, -Crossproducts.Dot(rest, basis[earlier]), basis[earlier]);
+            }
+
+            Crossproducts.AddScaled(basis[j], 1 / Math.Sqrt(Crossproducts.Dot(rest, rest)), rest);
         }
 
-        (double[][] once, double[][] twice) = gamma.Along(variances);
-        return Scale(
-            latent.Places.Sum(pair => weights[pair.First][pair.Second] * Sample[pair.First][pair.Second] * Sample[pair.First][pair.Second]),
-            pairs,
-            gamma.Trace - once.Select((row, j) => row[j]).Sum(),
-            gamma.TraceOfSquare - (2 * twice.Select((row, j) => row[j]).Sum()) + Crossproducts.Inner(once, once));
+        return basis;
     }
 
-    /// <summary>Gives the statistic the mean and variance of χ², from tr(UΓ) and tr(UΓUΓ).</summary>
-    private ScaledTest Scale(double discrepancy, int df, double trace, double traceOfSquare)
+    /// <summary>Gives the statistic the mean and variance of χ², from tr(UΓ) and tr(UΓUΓ) with U = I − QQ′.</summary>
+    private ScaledTest Scale(double discrepancy, int df, InfluenceCovariance gamma, (double[][] Once, double[][] Twice) alongModel)
     {
-        double factor = N * Math.Sqrt(traceOfSquare / df);
-        return df == 0 ? new(N * discrepancy, 0) : new(N * discrepancy, df, factor, df - (N * trace / factor));
+        static double Trace(double[][] matrix) => matrix.Select((row, j) => row[j]).Sum();
+        double factor = N * Math.Sqrt((gamma.TraceOfSquare - (2 * Trace(alongModel.Twice)) + Crossproducts.Inner(alongModel.Once, alongModel.Once)) / df);
+        return df == 0 ? new(N * discrepancy, 0) : new(N * discrepancy, df, factor, df - (N * (gamma.Trace - Trace(alongModel.Once)) / factor));
     }
 
     /// <summary>W^½·Δ, a parameter a vector.</summary>
