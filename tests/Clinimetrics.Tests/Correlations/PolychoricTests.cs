@@ -1,0 +1,178 @@
+using Clinimetrics.Numerics;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Integration;
+
+namespace Clinimetrics.Tests;
+
+public class PolychoricTests
+{
+    private static CorrelationMatrix Of(Responses responses, Deletion deletion = Deletion.Listwise) => Correlation.Matrix(responses, CorrelationMethod.Polychoric, deletion);
+
+    /// <summary>A second route to a rectangle's probability: MathNet's quadrature over the conditional distribution, mirrored into the lower tail.</summary>
+    private static double Rectangle(double left, double right, double bottom, double top, double rho) => GaussLegendreRule.Integrate(
+        x =>
+        {
+            var (low, high) = ((bottom - (rho * x)) / Math.Sqrt(1 - (rho * rho)), (top - (rho * x)) / Math.Sqrt(1 - (rho * rho)));
+            return Normal.PDF(0, 1, x) * (low > 0 ? Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high) : Normal.CDF(0, 1, high) - Normal.CDF(0, 1, low));
+        },
+        Math.Max(left, -9),
+        Math.Min(right, 9),
+        1024);
+
+    [Fact]
+    public void Correlations_thresholds_and_covariances_match_lavaan()
+    {
+        // lavaan 0.6.14: lavCor(ordered = all), and its gamma over n.
+        var result = Correlation.Matrix(FactorData.Reference, new CorrelationOptions { Method = CorrelationMethod.Polychoric, AsymptoticCovariance = true });
+        Near(0.6008711, result.Matrix["a1", "a2"], 2e-7);
+        Near(0.3294687, result.Matrix["a1", "b1"], 2e-7);
+        Near(-0.8297738, result.Thresholds[0].Thresholds[0], 1e-7);
+        Near(Math.Sqrt(0.001879396), result.Pair("a1", "a2").Se, 1e-8);
+        Near(0.0004287267, result.AsymptoticCovariance!["a1~~a2", "a1~~b1"], 1e-9);
+        Near(0.0001121536, result.AsymptoticCovariance["a1~~a2", "b3~~b4"], 1e-9);
+    }
+
+    [Fact]
+    public void A_mixed_pairwise_matrix_matches_lavaan()
+    {
+        // lavaan 0.6.14: lavCor(missing = "pairwise"), with a1 and b1 continuous.
+        var result = Of(FactorData.Mixed, Deletion.Pairwise);
+        Near(0.6295357, result.Matrix["a1", "a2"], 1e-6);
+        Near(0.3346306, result.Matrix["a1", "b1"], 1e-6);
+        Near(0.1463674, result.Matrix["a2", "b2"], 1e-6);
+        Assert.Equal([CorrelationMethod.Polyserial, CorrelationMethod.Pearson], [result.Pair("a1", "a2").Method, result.Pair("a1", "b1").Method]);
+    }
+
+    [Theory]
+    [InlineData(40, 10)]
+    [InlineData(3, 47)]
+    [InlineData(25, 25)]
+    [InlineData(490, 10)]
+    public void Median_splits_follow_Sheppards_formula(int same, int different) =>
+        Near(Math.Cos(Math.PI * different / (same + different)), Of(FactorData.FromTable([[same, different], [different, same]])).Matrix[0, 1]);
+
+    [Fact]
+    public void The_bivariate_normal_keeps_its_digits_along_any_path()
+    {
+        double[] first = [-3.5, -0.4, 1.2], second = [-2, -0.39, 0, 3.1];
+        var grid = new BivariateNormalGrid(first, second);
+        foreach (var rho in new[] { 0.2, 0.21, 0.9, 0.999, 0.9985, 0.5, -0.7, -0.999, 0 })
+        {
+            grid.MoveTo(rho);
+            foreach (var (point, (h, k)) in first.SelectMany(h => second.Select(k => (h, k))).Index())
+            {
+                Near(Rectangle(-9, h, double.NegativeInfinity, k, rho), grid.Excess[point] + (Normal.CDF(0, 1, h) * Normal.CDF(0, 1, k)), 1e-12);
+            }
+        }
+    }
+
+    [Fact]
+    public void One_answer_in_a_remote_corner_still_gives_the_likelihoods_maximum()
+    {
+        int[][] counts = [[4000, 30, 0, 0, 1], [30, 4000, 30, 0, 0], [0, 30, 4000, 30, 0], [0, 0, 30, 4000, 30], [0, 0, 0, 30, 4000]];
+        var result = Of(FactorData.FromTable(counts));
+        var cuts = result.Thresholds.Select(item => (double[])[double.NegativeInfinity, .. item.Thresholds, double.PositiveInfinity]).ToArray();
+        double LogLikelihood(double rho) => counts.Index().Sum(row => row.Item.Index().Where(cell => cell.Item > 0)
+            .Sum(cell => cell.Item * Math.Log(Rectangle(cuts[0][row.Index], cuts[0][row.Index + 1], cuts[1][cell.Index], cuts[1][cell.Index + 1], rho))));
+        var found = result.Matrix[0, 1]!.Value;
+        Assert.True(LogLikelihood(found) > Math.Max(LogLikelihood(found - 2e-6), LogLikelihood(found + 2e-6)), $"{found} is no maximum");
+    }
+
+    [Theory]
+    [InlineData("a2", "a3")]
+    [InlineData("a1", "a3")]
+    [InlineData("a1", "b1")]
+    public void The_curvature_is_the_slopes_derivative(string first, string second)
+    {
+        var pair = new LatentCorrelations(FactorData.Mixed.Select(first, second), [], withInfluences: false, allCores: false).Pairs[0];
+        Near(0, pair.Derivatives(pair.Rho).Slope, 1e-7);
+        foreach (var rho in new[] { -0.6, 0.1, 0.8 })
+        {
+            Near(1, (pair.Derivatives(rho + 1e-5).Slope - pair.Derivatives(rho - 1e-5).Slope) / 2e-5 / pair.Derivatives(rho).Curvature, 1e-6);
+        }
+    }
+
+    [Fact]
+    public void Intervals_cover_the_true_correlations_at_their_level()
+    {
+        var covered = new Replication(300).Run(random => Of(FactorData.Draw(250, random.Below(int.MaxValue), 0.1, "a1").Select("a1", "a2", "a3"), Deletion.Pairwise).Pairs
+            .Zip([0.8 * 0.7, 0.8 * 0.6, 0.7 * 0.6], (pair, truth) => pair.Lower < truth && truth < pair.Upper ? 1.0 : 0).Average());
+        Assert.InRange(covered.Average(), 0.925, 0.975);
+    }
+
+    [Fact]
+    public void An_empty_cell_is_corrected_in_a_two_by_two_table_only()
+    {
+        // lavaan 0.6.14: lavCor, which adds 0.5 and keeps the margins.
+        var corrected = Of(FactorData.FromTable([[30, 0], [20, 10]]));
+        Near(0.7733851, corrected.Matrix[0, 1], 1e-6);
+        HasFinding(corrected, "empty-cell", "x and y");
+        Assert.DoesNotContain(Of(FactorData.FromTable([[30, 5, 0], [20, 10, 4]])).Findings, finding => finding.Code == "empty-cell");
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void A_table_without_a_discordant_pair_runs_to_the_bound(int sign)
+    {
+        int[][] counts = [[20, 5, 0], [0, 9, 0], [0, 4, 12]];
+        var result = Of(FactorData.FromTable(sign > 0 ? counts : [.. counts.Reverse()]));
+        Assert.Equal((sign * 0.999, null), (result.Pairs[0].Estimate, result.Pairs[0].Se));
+        HasFinding(result, "perfect-correlation", "x and y");
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void An_unused_category_is_named_and_changes_nothing(int unused)
+    {
+        var data = FactorData.Reference.Select("a1", "a2");
+        var spread = Responses.FromColumns(data.Names, [.. data.Names.Select(name => data[name].Select(value => value >= unused ? value + 1 : value).ToArray())], new(0, 4));
+        var result = Of(spread);
+        HasFinding(result, FindingCodes.UnusedCategory, $"answered {unused} to a2");
+        Assert.Equal(Of(data).Matrix[0, 1], result.Matrix[0, 1]);
+    }
+
+    [Fact]
+    public void Order_coding_and_direction_change_nothing_but_the_sign()
+    {
+        var usual = Of(FactorData.Mixed, Deletion.Pairwise);
+        var changed = Of(FactorData.Mixed.Recoded("a2", value => value + 1).Recoded("a1", value => (10 * value) - 3).Recoded("b2", value => -value).Shuffled(5), Deletion.Pairwise);
+        foreach (var pair in usual.Pairs)
+        {
+            Near(pair.Estimate!.Value * (pair.First == "b2" || pair.Second == "b2" ? -1 : 1), changed.Pair(pair.First, pair.Second).Estimate);
+            Near(pair.Se!.Value, changed.Pair(pair.First, pair.Second).Se);
+        }
+    }
+
+    [Fact]
+    public void Any_small_table_gives_a_correlation_in_bounds_or_a_finding()
+    {
+        for (var seed = 0; seed < 400; seed++)
+        {
+            var random = new SeededRandom(seed);
+            var (rows, columns) = (2 + random.Below(4), 2 + random.Below(4));
+            int[][] counts = [.. Enumerable.Range(0, rows).Select(_ => Enumerable.Range(0, columns).Select(_ => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200)).ToArray())];
+            counts[0][0] += 2;
+            var result = Of(FactorData.FromTable(counts));
+            Assert.True(result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 } || result.Findings.Any(finding => finding.Code is "perfect-correlation" or FindingCodes.ConstantItem), $"seed {seed}");
+        }
+    }
+
+    [Theory]
+    [InlineData(7, 5, 3)]
+    [InlineData(37, 41, 1100)]
+    public void Crossproducts_are_plain_dot_products_on_any_number_of_cores(int first, int second, int length)
+    {
+        var random = new SeededRandom(1);
+        double[][] Draw(int count) => [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, length).Select(_ => random.Normal()).ToArray())];
+        var (left, right) = (Draw(first), Draw(second));
+        foreach (var (product, other) in new[] { (Crossproducts.Of(left, right, allCores: true), right), (Crossproducts.Of(left, allCores: true), left) })
+        {
+            Assert.All(product.Index(), row => Assert.All(row.Item.Index(), cell => Near(left[row.Index].Zip(other[cell.Index], (x, y) => x * y).Sum(), cell.Item)));
+        }
+
+        Assert.Equal(Crossproducts.Of([.. right, .. right]), Crossproducts.Of([.. right, .. right], allCores: true));
+    }
+}
