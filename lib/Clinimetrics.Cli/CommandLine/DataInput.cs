@@ -4,32 +4,99 @@ using Clinimetrics.Data;
 namespace Clinimetrics.Cli;
 
 /// <summary>The data file of a verb, and the options that say how to read it.</summary>
-internal sealed class DataInput
+internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .xlsx, .sav, .zsav or .dta): a row a person, a column an item.")
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The data: a row a person, a column an item." };
+    private readonly Argument<string> file = new("FILE") { Description = fileDescription };
+    private readonly Option<string?> instrument = Flags.Text("--instrument", "ID|FILE", "A built-in instrument ('clinimetrics instruments' lists them), or a definition file.");
+    private readonly Option<string?> subscale = Flags.Text("--subscale", "NAME", "One of the instrument's scores or item sets. Default: the whole scale.");
+    private readonly Option<IReadOnlyList<string>?> map = Flags.List("--map", "item=column,…", "Your columns for the instrument's items: ases_pain=VAS,ases_*=Q*, or all of them in order.");
     private readonly Option<IReadOnlyList<string>?> items = Flags.List("--items", "a,b,c", "The columns to analyse. Default: the instrument's items, else every column.");
     private readonly Option<ValueRange?> range = Flags.Range("--range", "The legal answers. Default: the instrument's, else those seen.");
     private readonly Option<IReadOnlyList<string>?> reverse = Flags.List("--reverse", "a,b", "Items to turn around within their range.");
-    private readonly Option<IReadOnlyList<string>?> missingCodes = Flags.List("--missing-codes", "9,99", "Values that mean 'no answer'.");
+    private readonly Option<IReadOnlyList<string>?> missingCodes = Flags.List("--missing-codes", "9,99", "Values that mean 'no answer': numbers, ranges such as 90:99, or texts.");
+    private readonly Option<string?> sheet = Flags.Text("--sheet", "NAME", "A workbook's sheet, by name or number. Default: the first with cells.");
+    private readonly Option<char?> decimalMark = Flags.Choice("--decimal", "The decimal mark. Default: detected.", ("point", '.'), ("comma", ','));
+    private readonly Option<char?> separator = Flags.Choice("--separator", "Default: detected.", ("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("bar", '|'), ("space", ' '));
+    private readonly Option<string?> encoding = Flags.Text("--encoding", "NAME", "Such as windows-1250. Default: detected among UTF-8, UTF-16 and Windows-1252.");
+    private readonly Option<int?> headerRow = Flags.Whole("--header-row", "The row with the columns' names. Default: the first below any title.");
 
     /// <summary>For a verb that names its own columns.</summary>
-    public IEnumerable<Symbol> FileSymbols => [file, missingCodes];
+    public IEnumerable<Symbol> FileSymbols => [file, missingCodes, sheet, decimalMark, separator, encoding, headerRow];
+
+    /// <summary>For a verb that takes its items from an instrument alone.</summary>
+    public IEnumerable<Symbol> InstrumentSymbols => [instrument, subscale, map, .. FileSymbols];
 
     /// <summary>For a verb that analyses items.</summary>
-    public IEnumerable<Symbol> ItemSymbols => [.. FileSymbols, items, range, reverse];
+    public IEnumerable<Symbol> ItemSymbols => [items, range, reverse, .. InstrumentSymbols];
 
-    public Dataset Read(ParseResult parsed) => DataFile.Read(parsed.GetRequiredValue(file));
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
+
+    /// <summary>The instrument's id or file, as it was typed.</summary>
+    public string? InstrumentName(ParseResult parsed) => parsed.GetValue(instrument);
+
+    public ReadOptions Options(ParseResult parsed) => new()
+    {
+        Sheet = parsed.GetValue(sheet),
+        DecimalMark = parsed.GetValue(decimalMark),
+        Separator = parsed.GetValue(separator),
+        Encoding = parsed.GetValue(encoding),
+        HeaderRow = parsed.GetValue(headerRow),
+    };
+
+    public Dataset Read(ParseResult parsed) => DataFile.Read(Path(parsed), Options(parsed));
 
     public IReadOnlyList<string> MissingCodes(ParseResult parsed) => parsed.GetValue(missingCodes) ?? [];
 
+    /// <summary>The options just as they were given.</summary>
+    public ItemSelection Selection(ParseResult parsed)
+    {
+        Instrument? declared = InstrumentName(parsed) is { } name ? Instruments.Get(name) : null;
+        return new()
+        {
+            Instrument = declared,
+            Map = parsed.GetValue(map) is { } entries ? Map(entries, declared) : null,
+            Subscale = parsed.GetValue(subscale),
+            Items = parsed.GetValue(items),
+            Range = parsed.GetValue(range),
+            Reverse = parsed.GetValue(reverse) ?? [],
+            MissingCodes = MissingCodes(parsed),
+        };
+    }
+
     public Responses Responses(ParseResult parsed) => Responses(parsed, Read(parsed));
 
+    /// <summary>With an instrument and no choice of items, these are the items of its whole scale, turned to point one way.</summary>
     /// <param name="defaultItems">The items when <c>--items</c> is absent: those of a model, or all but a group's column.</param>
-    public Responses Responses(ParseResult parsed, Dataset data, IReadOnlyList<string>? defaultItems = null) => data.Responses(new ItemSelection
+    public Responses Responses(ParseResult parsed, Dataset data, IReadOnlyList<string>? defaultItems = null)
     {
-        Items = parsed.GetValue(items) ?? defaultItems,
-        Range = parsed.GetValue(range),
-        Reverse = parsed.GetValue(reverse) ?? [],
-        MissingCodes = MissingCodes(parsed),
-    });
+        ItemSelection selection = Selection(parsed);
+        if (selection is { Items: null, Subscale: null })
+        {
+            selection = selection.Instrument is not { } declared || IsChoiceOfItems(defaultItems, declared, data)
+                ? selection with { Items = defaultItems }
+                : selection with { Subscale = declared.WholeScale };
+        }
+
+        return data.Responses(selection);
+    }
+
+    /// <summary>A model's items are a choice among the instrument's. All the file's columns but one are not.</summary>
+    private static bool IsChoiceOfItems(IReadOnlyList<string>? names, Instrument declared, Dataset data)
+    {
+        string[] known = [.. declared.Items.Concat(declared.DerivedItems).Select(item => item.Name)];
+        return names is not null && names.All(name => NameLookup.Find(known, name) >= 0) && !(names.Count >= declared.Items.Count && names.All(data.Names.Contains));
+    }
+
+    private static Dictionary<string, string> Map(IReadOnlyList<string> entries, Instrument? declared)
+    {
+        if (declared is null)
+        {
+            throw new InputException("--map needs --instrument.");
+        }
+
+        string[][] pairs = [.. entries.Select(entry => entry.Split('=', 2, StringSplitOptions.TrimEntries))];
+        return pairs.All(pair => pair.Length == 1) && pairs.Length == declared.Items.Count ? declared.Items.Zip(entries).ToDictionary(pair => pair.First.Name, pair => pair.Second)
+            : pairs.All(pair => pair.Length == 2) && pairs.DistinctBy(pair => pair[0]).Count() == pairs.Length ? pairs.ToDictionary(pair => pair[0], pair => pair[1])
+            : throw new InputException($"--map takes item=column pairs, each item once, or the columns of all {declared.Items.Count} items of {declared.Id} in order.");
+    }
 }

@@ -1,30 +1,31 @@
-using System.Globalization;
-using nietras.SeparatedValues;
+using Deedle;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Reads a data file.</summary>
+/// <summary>Reads and writes data files. A file's format is told by its content, not by its name.</summary>
 public static class DataFile
 {
-    public static Dataset Read(string path)
+    /// <summary>
+    /// Reads CSV or TSV (REDCap's and Qualtrics's exports too), an .xlsx workbook, SPSS .sav or .zsav, or Stata .dta.
+    /// What was detected is in <see cref="Dataset.Layout"/>.
+    /// </summary>
+    /// <exception cref="InputException">The file is absent, damaged, too large or no table.</exception>
+    public static Dataset Read(string path, ReadOptions? options = null)
     {
-        if (!File.Exists(path))
+        using Stream file = InputFile.Open(path);
+        return Read(file, Path.GetFileName(path), options ?? new());
+    }
+
+    /// <inheritdoc cref="Read(string, ReadOptions)"/>
+    public static Frame<int, string> ReadFrame(string path, ReadOptions? options = null) => Read(path, options).ToFrame();
+
+    internal static Dataset Read(Stream file, string name, ReadOptions options)
+    {
+        if (options.DecimalMark is not (null or '.' or ',') || options.HeaderRow < 1 || options.Separator is '"' or '\n' or '\r')
         {
-            throw new InputException($"There is no file {path}.");
+            throw new InputException("The decimal mark is a point or a comma, the header row counts from 1, and the separator is no quote or line break.");
         }
 
-        using SepReader reader = Sep.Reader(options => options with { Unescape = true }).FromFile(path);
-        IReadOnlyList<string> names = reader.Header.ColNames;
-        List<string[]> rows = [];
-        foreach (SepReader.Row row in reader)
-        {
-            rows.Add(row[..].ToStringsArray());
-        }
-
-        return new Dataset(Path.GetFileName(path), [.. names.Select((name, j) =>
-        {
-            double[] numbers = [.. rows.Select(row => double.TryParse(row[j], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN)];
-            return new Column(name, numbers, [.. rows.Select((row, i) => double.IsNaN(numbers[i]) && row[j].Length > 0 ? row[j] : null)]);
-        })]);
+        return TextTable.Read(file, name, options);
     }
 }

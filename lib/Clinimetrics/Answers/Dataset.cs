@@ -1,8 +1,6 @@
-using System.Globalization;
-
 namespace Clinimetrics;
 
-/// <summary>A table as it was read, before any answer is checked.</summary>
+/// <summary>A table as it was read, before any answer is checked. It is immutable.</summary>
 public sealed class Dataset
 {
     /// <param name="source">What error messages call it, such as the file's name.</param>
@@ -24,42 +22,90 @@ public sealed class Dataset
 
     public int RowCount => Columns.Count == 0 ? 0 : Columns[0].Count;
 
-    public Column this[string column] => Columns[NameLookup.IndexOf(Names, column, "column")];
+    /// <summary>What is known about these data, such as being synthetic. Answers taken from them repeat it.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>A column that must hold numbers alone, with NaN for gaps and missing codes.</summary>
+    /// <summary>How the file was read; null for data that came from no file.</summary>
+    public FileLayout? Layout { get; internal init; }
+
+    /// <summary>Each row's number in its file, as an editor or a spreadsheet shows it. Null when rows count from 1.</summary>
+    internal int[]? RowNumbers { get; init; }
+
+    public Column this[string column] => Find(column, out string? fault) ?? throw new InputException(fault!);
+
+    /// <summary>A column that must hold numbers alone (or yes and no, as 1 and 0), with NaN for gaps and missing codes.</summary>
     public double[] Numbers(string column, IReadOnlyList<string>? missingCodes = null)
     {
-        Column cells = this[column];
-        return [.. Enumerable.Range(0, RowCount).Select(row =>
-            cells.IsEmpty(row) || (missingCodes?.Contains(cells.Text(row)) ?? false) ? double.NaN
-            : double.IsNaN(cells.Numbers[row]) ? throw new InputException($"{Source}, row {row + 2}, column {cells.Name}: '{cells.Text(row)}' is not a number.")
-            : cells.Numbers[row])];
+        ColumnCheck check = new(this, missingCodes, new BadCells());
+        double[] values = check.Read(this[column], null, this[column].ValueLabels.Count == 0 ? check.PlainLabels(this[column]) : null);
+        check.Bad.ThrowIfAny();
+        return [.. values];
     }
 
-    /// <summary>The groups that a column defines, ordered by value unless an order is given.</summary>
-    public Grouping Grouping(string column, IReadOnlyList<string>? missingCodes = null, IReadOnlyList<string>? order = null)
+    /// <summary>
+    /// The groups that a column defines, named by the file's value labels and ordered by value unless an order is given.
+    /// Words that differ only in letter case, accents or spaces are one group.
+    /// </summary>
+    public Grouping Grouping(string column, IReadOnlyList<string>? missingCodes = null, IReadOnlyList<string>? order = null) =>
+        ColumnGroups.Of(this, this[column], new MissingCodes(missingCodes), order);
+
+    /// <summary>Checks the selected columns and gives them as answers. One error lists every illegal cell and absent column.</summary>
+    public Responses Responses(ItemSelection selection) => new AnswerReader(this, selection).Read();
+
+    /// <summary>Checks an instrument's columns and gives them as answers, just as they were given.</summary>
+    /// <param name="map">See <see cref="ItemSelection.Map"/>.</param>
+    public Responses Responses(Instrument instrument, IReadOnlyDictionary<string, string>? map = null) => Responses(new ItemSelection { Instrument = instrument, Map = map });
+
+    /// <summary>The rows whose place, counted from 0, passes a test.</summary>
+    public Dataset Where(Func<int, bool> keep) => Rows([.. Enumerable.Range(0, RowCount).Where(keep)]);
+
+    /// <summary>The rows whose number in a column passes a test: <c>data.Where("age", age => age >= 60)</c>. Empty cells never pass.</summary>
+    public Dataset Where(string column, Func<double, bool> keep)
     {
-        Column cells = this[column];
-        return Clinimetrics.Grouping.Of(cells.Name, [.. Enumerable.Range(0, RowCount).Select(cells.Text).Select(text => missingCodes?.Contains(text) ?? false ? null : text)], order);
+        double[] values = Numbers(column);
+        return Where(row => !double.IsNaN(values[row]) && keep(values[row]));
     }
 
-    /// <summary>Checks the selected columns and gives them as answers.</summary>
-    public Responses Responses(ItemSelection selection)
+    /// <summary>The rows that have one of these values or value labels in a column: <c>data.Where("sex", "female")</c>.</summary>
+    public Dataset Where(string column, params IReadOnlyList<string> values)
     {
-        string[] names = [.. (selection.Items ?? Names).Select(name => this[name].Name)];
-        double[][] values = [.. names.Select(name => Numbers(name, selection.MissingCodes))];
-        double[] seen = [.. values.SelectMany(column => column).Where(double.IsFinite).DefaultIfEmpty(0)];
-        ValueRange range = selection.Range ?? new(seen.Min(), seen.Max());
-        if (!seen.All(range.Contains))
+        Grouping groups = Grouping(column);
+        HashSet<int> wanted = [.. values.Select(value => ColumnGroups.IndexOf(groups, this[column], value))];
+        return Where(row => wanted.Contains(groups.Codes[row]));
+    }
+
+    public override string ToString() => $"{Source}: {RowCount} rows, {Columns.Count} columns";
+
+    /// <summary>The rows at these places; −1 gives an empty row.</summary>
+    internal Dataset Rows(int[] rows) => new(Source, [.. Columns.Select(column => column.Rows(rows))])
+    {
+        Findings = Findings,
+        Layout = Layout,
+        RowNumbers = Array.ConvertAll(rows, row => row < 0 ? 0 : RowNumber(row)),
+    };
+
+    internal Dataset With(IReadOnlyList<Column> columns, IReadOnlyList<Finding>? findings = null) =>
+        new(Source, columns) { Findings = findings ?? Findings, Layout = Layout, RowNumbers = RowNumbers };
+
+    internal int RowNumber(int row) => RowNumbers?[row] ?? (row + 1);
+
+    internal string Place(int row) => $"{Source}, row {RowNumber(row)}";
+
+    /// <summary>A column, or null and the reason: it is absent, or two columns have its name.</summary>
+    internal Column? Find(string name, out string? fault)
+    {
+        int[] matches = Matches(candidate => candidate == name);
+        if (matches.Length == 0)
         {
-            throw new InputException(string.Create(CultureInfo.InvariantCulture, $"{Source}: {seen.First(value => !range.Contains(value))} is outside {range}."));
+            string folded = Spelling.Fold(name);
+            matches = Matches(candidate => Spelling.Fold(candidate) == folded);
         }
 
-        Item[] items = [.. names.Select((name, j) => new Item(name, range)
-        {
-            RangeIsDeclared = selection.Range is not null,
-            IsContinuous = values[j].Any(value => double.IsFinite(value) && !double.IsInteger(value)),
-        })];
-        return new Responses(items, values).Reverse(selection.Reverse);
+        fault = matches.Length == 0 ? $"{Source}: {NameLookup.Absent(Names, name, "column")}"
+            : matches.Length > 1 ? $"{Source}: columns {string.Join(" and ", matches.Select(j => j + 1))} are both named '{name}'. Rename one."
+            : null;
+        return fault is null ? Columns[matches[0]] : null;
     }
+
+    private int[] Matches(Func<string, bool> test) => [.. Enumerable.Range(0, Names.Count).Where(j => test(Names[j]))];
 }

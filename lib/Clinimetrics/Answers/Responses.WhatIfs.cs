@@ -16,7 +16,8 @@ public sealed partial class Responses
     public Responses Rows(IReadOnlyList<int> rows)
     {
         int[] places = rows as int[] ?? [.. rows];
-        return Derive(Items, [.. columns.Select(column => Array.ConvertAll(places, i => column[i]))]);
+        double[] Take(double[] column) => Array.ConvertAll(places, i => column[i]);
+        return new(Items, Array.ConvertAll(columns, Take), Findings, Instrument, Extras.ToDictionary(extra => extra.Key, extra => Take(extra.Value)));
     }
 
     /// <summary>The rows whose place, counted from 0, passes a test.</summary>

@@ -12,7 +12,8 @@ public sealed partial class Responses
     private readonly double[][] columns;
 
     /// <summary>Takes ownership of the columns, whose values the caller has checked.</summary>
-    internal Responses(IReadOnlyList<Item> items, double[][] columns, IReadOnlyList<Finding>? findings = null)
+    internal Responses(IReadOnlyList<Item> items, double[][] columns, IReadOnlyList<Finding>? findings = null,
+        Instrument? instrument = null, IReadOnlyDictionary<string, double[]>? extras = null)
     {
         if (items.Count == 0)
         {
@@ -27,7 +28,7 @@ public sealed partial class Responses
         Items = [.. items];
         Names = [.. items.Select(item => item.Name)];
         Findings = findings ?? [];
-        this.columns = columns;
+        (this.columns, Instrument, Extras) = (columns, instrument, extras ?? ImmutableDictionary<string, double[]>.Empty);
     }
 
     public IReadOnlyList<Item> Items { get; }
@@ -123,5 +124,5 @@ public sealed partial class Responses
     internal Responses With(Finding finding) => Derive(Items, columns, [.. Findings, finding]);
 
     private Responses Derive(IReadOnlyList<Item> items, double[][] values, IReadOnlyList<Finding>? findings = null) =>
-        new(items, values, findings ?? Findings);
+        new(items, values, findings ?? Findings, Instrument, Extras);
 }

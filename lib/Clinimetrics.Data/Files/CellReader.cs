@@ -1,0 +1,99 @@
+using System.Globalization;
+
+namespace Clinimetrics.Data;
+
+/// <summary>How a number in a text cell is written.</summary>
+internal enum Mark : byte
+{
+    None,
+    Point,
+    Comma,
+
+    /// <summary>1.234, which may also be a thousand and more.</summary>
+    PointOrThousands,
+    CommaOrThousands,
+}
+
+/// <summary>
+/// Reads the text cells of one file. Numbers are parsed with either decimal mark as they come, and the file's own mark
+/// is settled at the end, by the numbers that can be read one way only.
+/// </summary>
+/// <param name="stated">The mark that the user gave.</param>
+/// <param name="usual">The mark that goes with this kind of file, if any.</param>
+internal sealed class CellReader(char? stated, char? usual)
+{
+    private const int MostPooled = 100_000;
+    private const int LongestNumber = 64;
+
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Markers =
+        new HashSet<string>(["NA", "N/A", "N.A.", "#N/A", "#N/D", "<NA>", "NaN", "NULL", "#NULL!", "#¡NULO!", "\\N", ".", "-", "--", "–", "—"], StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> pool = new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly long[] seen = new long[5];
+
+    public SortedSet<string> MarkersSeen { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Null when nothing in the file settles it.</summary>
+    public char? DecimalMark => stated ?? (seen[(int)Mark.Point] - seen[(int)Mark.Comma]) switch
+    {
+        > 0 => '.',
+        < 0 => ',',
+        _ => seen[1..].Sum() == 0 ? null : usual,
+    };
+
+    /// <summary>Without the spaces around it, visible or not.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim().Trim("\uFEFF\u200B\u200E\u200F\u001A").Trim();
+
+    /// <summary>Digits with at most one point or comma, and perhaps a sign and an exponent.</summary>
+    public static bool TryNumber(ReadOnlySpan<char> text, out double value, out Mark mark)
+    {
+        (value, mark) = (0, Mark.None);
+        if (text.IsEmpty || text.Length > LongestNumber || !(char.IsAsciiDigit(text[^1]) && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',')))
+        {
+            return false;
+        }
+
+        Span<char> plain = stackalloc char[text.Length];
+        text.Replace(plain, ',', '.');
+        plain[0] = plain[0] == '−' ? '-' : plain[0];
+        if (!double.TryParse(plain, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out value) || !double.IsFinite(value))
+        {
+            return false;
+        }
+
+        if (plain.IndexOf('.') is >= 0 and int at)
+        {
+            ReadOnlySpan<char> whole = plain[..at].TrimStart("+-");
+            bool grouped = plain.Length - at == 4 && whole.Length is >= 1 and <= 3 && whole[0] != '0' && !plain.ContainsAny('e', 'E');
+            mark = text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point) : grouped ? Mark.CommaOrThousands : Mark.Comma;
+        }
+
+        value += 0.0;
+        return true;
+    }
+
+    public void Count(Mark mark) => seen[(int)mark]++;
+
+    public bool IsEmptyMarker(ReadOnlySpan<char> text)
+    {
+        bool isMarker = text.Length <= 7 && Markers.Contains(text);
+        if (isMarker)
+        {
+            MarkersSeen.Add(Pooled(text));
+        }
+
+        return isMarker;
+    }
+
+    /// <summary>One string for all the cells that have the same text.</summary>
+    public string Pooled(ReadOnlySpan<char> text)
+    {
+        if (!pool.TryGetValue(text, out string? known))
+        {
+            known = text.ToString();
+            _ = pool.Set.Count < MostPooled && pool.Set.Add(known);
+        }
+
+        return known;
+    }
+}

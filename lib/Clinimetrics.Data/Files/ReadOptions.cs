@@ -1,0 +1,19 @@
+namespace Clinimetrics.Data;
+
+/// <summary>Settles what reading a file would otherwise detect.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>A workbook's sheet, by name or by number from 1. Default: the first visible one that has cells.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>A point or a comma.</summary>
+    public char? DecimalMark { get; init; }
+
+    public char? Separator { get; init; }
+
+    /// <summary>The name of a text encoding, such as utf-8, windows-1250 or macintosh.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The row that has the columns' names, counted from 1.</summary>
+    public int? HeaderRow { get; init; }
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics.Data;
+
+/// <summary>Compiles the "of" and "steps" of one score or derived item.</summary>
+/// <param name="slots">What has been defined before it.</param>
+internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Range)> slots)
+{
+    private readonly string[] names = [.. slots.Select(slot => slot.Name)];
+    private int[] of = [];
+
+    /// <summary>How many values the steps so far leave.</summary>
+    private int count;
+
+    public static double[] Ascending(JsonPlace place) =>
+        place.Numbers.Zip(place.Numbers.Skip(1)).All(pair => pair.First < pair.Second) ? place.Numbers : throw place.Mistake("these numbers must ascend.");
+
+    public Formula Read(JsonPlace place)
+    {
+        of = [.. place["of"].Elements.Select(Slot)];
+        count = of.Length;
+        Step[] steps = [.. place.List("steps").Select((step, at) => Read(step, at == 0))];
+        return count == 1 ? new(place["name"].Text, of, steps) : throw place.Mistake($"its steps leave {count} values. End them with a sum, mean, best or weighted step.");
+    }
+
+    private static double[] Exactly(JsonPlace place, int length) =>
+        place.Numbers.Length == length ? place.Numbers : throw place.Mistake($"there must be {length} numbers here, not {place.Numbers.Length}.");
+
+    private static EachStep Band(JsonPlace step) => (step.Find("from"), step.Find("above")) switch
+    {
+        ({ } cuts, null) => EachStep.Band(Ascending(cuts), inclusive: true, Exactly(step["to"], cuts.Numbers.Length + 1)),
+        (null, { } cuts) => EachStep.Band(Ascending(cuts), inclusive: false, Exactly(step["to"], cuts.Numbers.Length + 1)),
+        _ => throw step.Mistake("a band step has its cuts under either \"from\" or \"above\"."),
+    };
+
+    private static EachStep Cap(JsonPlace step)
+    {
+        double lowest = step.Find("atLeast")?.Number ?? double.MinValue, highest = step.Find("atMost")?.Number ?? double.MaxValue;
+        return lowest <= highest && step.Members.Count > 1 ? new(value => Math.Clamp(value, lowest, highest)) : throw step.Mistake("a cap needs \"atLeast\", or a higher \"atMost\", or both.");
+    }
+
+    private static EachStep Multiply(double by) => new(value => value * by);
+
+    private Step Read(JsonPlace step, bool isFirst) => step["step"].Text switch
+    {
+        "reverse" => isFirst ? Reverse(step) : throw step.Mistake("reversing uses the declared ranges, so it must be the first step. Later, use rescale."),
+        "recode" => step["from"].Numbers.Distinct().Count() == step["from"].Numbers.Length
+            ? EachStep.Recode(step["from"].Numbers, Exactly(step["to"], step["from"].Numbers.Length))
+            : throw step["from"].Mistake("a value is listed twice."),
+        "band" => Band(step),
+        "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
+        "multiply" => Multiply(step["by"].Number),
+        "rescale" => step["from"].Numbers is [var a, var b] && a != b ? EachStep.Rescale([a, b], step["to"].Numbers) : throw step["from"].Mistake("the two ends must differ."),
+        "cap" => Cap(step),
+        "sum" => new SumStep(Pool(step)),
+        "mean" => new MeanStep(Pool(step)),
+        "best" => new BestStep(Pool(step), highest: step.Find("lowest")?.IsTrue != true),
+        "weighted" => Weighted(step, Pool(step)),
+        _ when count > 1 => throw step.Mistake($"this step takes one value, and there are {count}. Put a sum or mean before it."),
+        "when" => step["then"].Kind == JsonValueKind.Number ? new WhenStep(Conditions(step["if"]), step["then"].Number, null) : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
+        _ => new NormStep([.. step["table"].Elements.Select(Norm)]),
+    };
+
+    private static WeightedStep Weighted(JsonPlace step, int values) => new(
+        Exactly(step["weights"], values),
+        step.Find("means") is { } means ? Exactly(means, values) : new double[values],
+        step.Find("sds") is { } sds ? Exactly(sds, values) : [.. Enumerable.Repeat(1.0, values)]);
+
+    private ReverseStep Reverse(JsonPlace step)
+    {
+        string[] listed = [.. of.Select(slot => names[slot])];
+        int[]? turned = step.Find("items")?.Elements.Select(item => item.IndexIn(listed, "entry under \"of\" named")).ToArray();
+        return new([.. of.Select((slot, at) => turned?.Contains(at) == false ? double.NaN
+            : slots[slot].Range is { } range ? range.Minimum + range.Maximum : throw step.Mistake($"{names[slot]} has no range to be reversed in."))]);
+    }
+
+    /// <summary>The number of values that a pooling step needs. It leaves one.</summary>
+    private int Pool(JsonPlace step)
+    {
+        int needed = step.Find("atLeast")?.Whole ?? count;
+        count = needed <= count ? 1 : throw step["atLeast"].Mistake($"there are only {count} values.");
+        return needed;
+    }
+
+    private Norm Norm(JsonPlace row) => row.Find("sd") is null && row["mean"].Number == 0
+        ? throw row["mean"].Mistake("a score cannot be a percentage of 0.")
+        : new(Conditions(row["for"]), row["mean"].Number, row.Find("sd")?.Number);
+
+    private Condition[] Conditions(JsonPlace list) => [.. list.Elements.Select(test =>
+    {
+        double? Limit(string key) => test.Find(key)?.Number;
+        double? JustAbove(string key) => Limit(key) is { } limit ? Math.BitIncrement(limit) : null;
+        double from = new[] { Limit("is"), Limit("from"), JustAbove("above") }.Max() ?? double.NegativeInfinity;
+        double below = new[] { JustAbove("is"), Limit("below"), JustAbove("upTo") }.Min() ?? double.PositiveInfinity;
+        return from >= below || (test.Find("missing") is not null && test.Members.Count > 2)
+            ? throw test.Mistake("the parts of this condition contradict one another.")
+            : new Condition(Slot(test["value"]), from, below, test.Find("missing")?.IsTrue);
+    })];
+
+    private int Slot(JsonPlace name) => name.IndexIn(names, "item or earlier value");
+}

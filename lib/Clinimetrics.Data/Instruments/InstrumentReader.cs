@@ -1,0 +1,142 @@
+namespace Clinimetrics.Data;
+
+/// <summary>Builds an <see cref="Instrument"/> from its definition, and finds the mistakes that a schema cannot.</summary>
+internal sealed class InstrumentReader(Definition definition)
+{
+    private readonly Dictionary<string, AnswerLabels> labels = [];
+    private readonly Dictionary<string, IReadOnlyList<SetMember>> sets = [];
+    private readonly List<Formula> formulas = [];
+
+    /// <summary>The name and range of each slot so far: what a formula may use.</summary>
+    private readonly List<(string Name, ValueRange? Range)> slots = [];
+
+    public static Instrument Read(Definition definition) => new InstrumentReader(definition).Read();
+
+    private Instrument Read()
+    {
+        JsonPlace root = definition.Root;
+        if (root.Find("cataloguedOnly")?.IsTrue != true && (definition.List("items").Count == 0 || definition.List("scores").Count == 0))
+        {
+            throw root.Mistake("a definition needs \"items\" and \"scores\".");
+        }
+
+        Item[] items = [.. definition.List("items").Select(Input)], extras = [.. definition.List("extras").Select(Input)];
+        Item[] derived = [.. InOrderOfUse(definition.List("derived")).Select(Derived)];
+        string[] analysable = [.. items.Concat(derived).Select(item => item.Name)];
+        ScoreDefinition[] scores = [.. InOrderOfUse(definition.List("scores")).Select(place => Score(place, analysable, extras))];
+        foreach (JsonPlace set in definition.List("sets"))
+        {
+            sets[Unused(set["name"])] = Members(set, analysable);
+        }
+
+        string[] subscales = [.. sets.Keys], derivedNames = [.. derived.Select(item => item.Name)];
+        return new(root["id"].Text, root["name"].Phrase)
+        {
+            Description = definition.Find("description")?.Phrase,
+            Citation = definition.Find("citation")?.Text,
+            Rights = definition.Find("rights")?.Text,
+            Items = items,
+            Extras = extras,
+            DerivedItems = derived,
+            Scores = scores,
+            Formulas = formulas,
+            Labels = labels,
+            Sets = [.. sets.Select(set => (set.Key, set.Value))],
+            InClasses = definition.List("derived").Where(place => place.Find("inClasses") is not null)
+                .ToDictionary(place => place["name"].Text, place => derivedNames[place["inClasses"].IndexIn(derivedNames, "derived item")]),
+            WholeScale = definition.Find("wholeScale") is { } whole ? subscales[whole.IndexIn(subscales, "score or set")]
+                : sets.ContainsKey("total") ? "total" : scores is [var only] ? only.Name : null,
+        };
+    }
+
+    /// <summary>The given order, except that an entry waits for those that it is made of.</summary>
+    private static List<JsonPlace> InOrderOfUse(IReadOnlyList<JsonPlace> entries)
+    {
+        List<JsonPlace> waiting = [.. entries], ordered = [];
+        while (waiting.Count > 0)
+        {
+            HashSet<string> names = [.. waiting.Select(entry => entry["name"].Text)];
+            JsonPlace next = waiting.Find(entry => !entry["of"].Texts.Any(name => name != entry["name"].Text && names.Contains(name)))
+                ?? throw waiting[0]["of"].Mistake($"{string.Join(" and ", names)} are made of one another.");
+            waiting.Remove(next);
+            ordered.Add(next);
+        }
+
+        return ordered;
+    }
+
+    private Item Input(JsonPlace place)
+    {
+        Item item = ItemOf(place);
+        slots.Add((item.Name, item.Range));
+        return item;
+    }
+
+    private Item Derived(JsonPlace place)
+    {
+        formulas.Add(new FormulaReader(slots).Read(place));
+        return Input(place);
+    }
+
+    private Item ItemOf(JsonPlace place)
+    {
+        string name = Unused(place["name"]);
+        (Item item, AnswerLabels? words) = place["answers"].Text == "yes-no" ? (new(name, new(0, 1)), AnswerLabels.YesNo) : AnswerScale.Read(name, definition.Resolve(place["answers"], "answers"));
+        if (words is not null)
+        {
+            labels[name] = words;
+        }
+
+        return item with { Label = place.Find("label")?.Phrase };
+    }
+
+    private ScoreDefinition Score(JsonPlace place, string[] analysable, Item[] extras)
+    {
+        string name = Unused(place["name"]);
+        Formula formula = new FormulaReader(slots).Read(place);
+        string[] of = [.. formula.Of.Select(slot => slots[slot].Name)], parts = [.. of.Where(sets.ContainsKey)];
+        bool Turned(int at) => formula.Steps.OfType<ReverseStep>().Count(step => step.Turns(at)) % 2 == 1;
+        sets[name] = place.Find("analyse") is { } stated ? Members(stated, analysable)
+            : [.. of.SelectMany((part, at) => extras.Any(extra => extra.Name == part) ? [] : Expand(part, Turned(at))).DistinctBy(member => member.Name)];
+        ValueRange? range = place.Find("range")?.Range;
+        formulas.Add(formula);
+        slots.Add((name, range));
+        return new(name, place.Find("label")?.Phrase ?? name, range, place.Find("higherIsBetter")?.IsTrue)
+        {
+            Items = [.. sets[name].Select(member => member.Name)],
+            Parts = parts,
+            Bands = place.Find("bands") is { } bands ? Bands(definition.Resolve(bands, "bands"), range) : [],
+            Caveats = [.. (definition.Find("caveats")?.Elements ?? []).Concat(place.List("caveats"))
+                .Concat(definition.List("scores").Where(other => parts.Contains(other["name"].Text)).SelectMany(other => other.List("caveats")))
+                .Select(caveat => new Finding(caveat["kind"].Text, caveat["text"].Phrase)).Distinct()],
+        };
+    }
+
+    private IEnumerable<SetMember> Expand(string name, bool turned) =>
+        sets.TryGetValue(name, out IReadOnlyList<SetMember>? members) ? members.Select(member => member with { IsReversed = member.IsReversed != turned }) : [new(name, turned)];
+
+    private SetMember[] Members(JsonPlace place, string[] analysable)
+    {
+        string[] known = [.. analysable, .. sets.Keys], listed = [.. place["items"].Elements.Select(name => known[name.IndexIn(known, "item or score")])];
+        int[] turned = [.. place.List("reverse").Select(name => name.IndexIn(listed, "listed item"))];
+        return [.. listed.SelectMany((name, at) => Expand(name, turned.Contains(at))).DistinctBy(member => member.Name)];
+    }
+
+    private static Band[] Bands(JsonPlace place, ValueRange? range)
+    {
+        Band[] bands = [.. place.Elements.Select((band, i) => new Band(band["label"].Phrase, i == 0 && band.Find("from") is null ? null : band["from"].Number))];
+        for (int i = 1; i < bands.Length; i++)
+        {
+            if (bands[i].From <= (bands[i - 1].From ?? range?.Minimum) || bands[i].From > range?.Maximum)
+            {
+                throw place.Elements[i].Mistake("each band must start above the one before it, and within the score's range.");
+            }
+        }
+
+        return bands;
+    }
+
+    private string Unused(JsonPlace name) => slots.Select(slot => slot.Name).Concat(sets.Keys).Contains(name.Text, StringComparer.OrdinalIgnoreCase)
+        ? throw name.Mistake($"the name '{name.Text}' is used twice.")
+        : name.Text;
+}

@@ -1,0 +1,94 @@
+namespace Clinimetrics.Data;
+
+/// <summary>
+/// A study's data, read and checked as its study.json declares. Every visit has the same rows: the study's patients,
+/// matched by id, and empty where a patient has no such visit. Visits therefore pair by position.
+/// </summary>
+public sealed class Study
+{
+    internal Study()
+    {
+    }
+
+    public Phrase Title { get; internal init; } = "";
+
+    public Phrase? Description { get; internal init; }
+
+    /// <summary>True for a stand-in that comes from no patient. Every answer and score taken from it says so in a finding.</summary>
+    public bool IsSynthetic { get; internal init; }
+
+    /// <summary>Each row's patient. Without an id column, the rows' numbers.</summary>
+    public IReadOnlyList<string> Ids { get; internal init; } = [];
+
+    /// <summary>The full path of every file that was read, the study file first.</summary>
+    public IReadOnlyList<string> Files { get; internal init; } = [];
+
+    /// <summary>What loading found: patients who lack a visit, rows of no declared visit, recoded columns.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<Visit> Visits { get; internal init; } = [];
+
+    public IReadOnlyList<StudyVariable> Variables { get; internal init; } = [];
+
+    public IReadOnlyList<StudyGroup> Groups { get; internal init; } = [];
+
+    public IReadOnlyList<StudyRetest> Retests { get; internal init; } = [];
+
+    /// <summary>The pairs of visits between which change is expected, with those of the anchors.</summary>
+    public IReadOnlyList<StudyChange> Changes { get; internal init; } = [];
+
+    public IReadOnlyList<StudyAnchor> Anchors { get; internal init; } = [];
+
+    /// <summary>Their variables are names that <see cref="Measures"/> takes.</summary>
+    public IReadOnlyList<Hypothesis> Hypotheses { get; internal init; } = [];
+
+    internal StudyColumns Columns { get; init; } = null!;
+
+    /// <summary>Reads a study file, or the study.json in a folder, and checks every declared column.</summary>
+    /// <exception cref="InputException">Lists every illegal cell, or names the JSON path of a mistake in the study file.</exception>
+    public static Study Load(string path)
+    {
+        string file = Directory.Exists(path) ? Path.Combine(path, "study.json") : path;
+        return StudyReader.Read(JsonFile.Load(file, "study"), Path.GetDirectoryName(file) ?? "", file);
+    }
+
+    public Visit Visit(string name) => Columns.Visit(name);
+
+    /// <summary>A declared group, or else the groups of a column, which may name its visit: "sex", "rating@followup".</summary>
+    public Grouping Grouping(string name) =>
+        NameLookup.Find([.. Groups.Select(group => group.Name)], name) is >= 0 and int index ? Groups[index].Grouping : Columns.Locate(name).Grouping();
+
+    public Anchor Anchor(string name) => Anchors[NameLookup.IndexOf([.. Anchors.Select(anchor => anchor.Name)], name, "anchor")].Anchor;
+
+    /// <summary>One measure for every patient, with NaN for gaps. The names are those of <see cref="Measures"/>.</summary>
+    public IReadOnlyList<double> Numbers(string name) => Measures(name)[0];
+
+    /// <summary>
+    /// Scores, groups and columns side by side, under the names given. A name is a score ("ases-p.total", or "total" when only one scale has it),
+    /// a declared group (its place in the order, from 1) or a column. "@visit" after it chooses the visit, by default the first that has it,
+    /// and "@before..after" gives the change.
+    /// </summary>
+    public Responses Measures(params IReadOnlyList<string> names) => Columns.Measures(names, Groups);
+
+    /// <summary>Every declared column: variables, then each scale's items, with their legal values and how many patients have one.</summary>
+    public Codebook Codebook() => Data.Codebook.Of(this);
+
+    public override string ToString() => $"{Title}: {Ids.Count} patients{(IsSynthetic ? " (synthetic)" : "")}; visits: {string.Join(", ", Visits.Select(visit => visit.Name))}";
+}
+
+/// <summary>A plain column that the study file describes.</summary>
+/// <param name="Codes">The legal values with their meanings; empty when a range, or nothing, is declared.</param>
+public sealed record StudyVariable(string Name, Phrase? Label, ValueRange? Range, IReadOnlyList<(string Code, Phrase Meaning)> Codes, IReadOnlyList<string> MissingCodes);
+
+/// <param name="TestsDif">False when the study file leaves it out of the tests for differential item functioning.</param>
+public sealed record StudyGroup(string Name, Phrase Label, Grouping Grouping, bool TestsDif);
+
+/// <summary>Two visits between which no change is expected.</summary>
+/// <param name="StableRows">The places of the patients who count as unchanged; null when everyone does.</param>
+public sealed record StudyRetest(string First, string Second, IReadOnlyList<int>? StableRows);
+
+public sealed record StudyChange(string Before, string After);
+
+/// <param name="Improved">The anchor's answers that count as improved, by their labels where they have some.</param>
+public sealed record StudyAnchor(string Name, Phrase Label, string Before, string After, IReadOnlyList<string> Improved, IReadOnlyList<string>? NotImproved, Anchor Anchor);

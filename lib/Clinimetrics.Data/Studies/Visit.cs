@@ -1,0 +1,79 @@
+namespace Clinimetrics.Data;
+
+/// <summary>One occasion of a <see cref="Study"/>, with a row for each of the study's patients.</summary>
+public sealed class Visit
+{
+    internal Visit(string name, Phrase label, VisitRows rows, IReadOnlyList<StudyScale> scales, StudyColumns columns) =>
+        (Name, Label, Rows, Scales, Columns) = (name, label, rows, scales, columns);
+
+    public string Name { get; }
+
+    public Phrase Label { get; }
+
+    /// <summary>The columns of this visit's file, under the file's own names.</summary>
+    public Dataset Data => Rows.Data;
+
+    public IReadOnlyList<StudyScale> Scales { get; }
+
+    internal VisitRows Rows { get; }
+
+    private StudyColumns Columns { get; }
+
+    /// <summary>The answers to an instrument. Where it was given twice, the first; ask for the other by its name.</summary>
+    public Responses Responses(Instrument instrument) => Scale(instrument).Responses;
+
+    /// <summary>The answers to a scale, by its name in the study file or by its instrument's id.</summary>
+    public Responses Responses(string scale) => Scale(scale).Responses;
+
+    public Scores Scores(Instrument instrument) => Scale(instrument).Scores;
+
+    public Scores Scores(string scale) => Scale(scale).Scores;
+
+    /// <summary>A column of this visit, or of the patients' file, with NaN for gaps and missing codes. A wide file's prefix or suffix may be left off.</summary>
+    public IReadOnlyList<double> Numbers(string column) => Columns.Locate(column, this).Numbers();
+
+    /// <summary>The groups that a column of this visit defines.</summary>
+    public Grouping Grouping(string column) => Columns.Locate(column, this).Grouping();
+
+    public override string ToString() => $"{Name}: {string.Join(", ", Scales.Select(scale => scale.Name))}";
+
+    private StudyScale Scale(Instrument instrument) => Scales.FirstOrDefault(scale => scale.Instrument.Id == instrument.Id) ?? Scale(instrument.Id);
+
+    private StudyScale Scale(string name) =>
+        NameLookup.Find([.. Scales.Select(scale => scale.Name)], name) is >= 0 and int index ? Scales[index]
+        : Scales.FirstOrDefault(scale => scale.Instrument.Id == name)
+        ?? throw new InputException($"At the visit {Name}: {NameLookup.Absent([.. Scales.Select(scale => scale.Name)], name, "scale")}");
+}
+
+/// <summary>An instrument as it was given at one visit.</summary>
+public sealed class StudyScale
+{
+    private readonly Lazy<Scores> scores;
+
+    internal StudyScale(string name, Phrase label, Responses responses, IReadOnlyList<string> columns, bool isComparator) =>
+        (Name, Label, Responses, Columns, IsComparator, scores) = (name, label, responses, columns, isComparator, new(() => Scoring.Score(responses)));
+
+    public string Name { get; }
+
+    public Phrase Label { get; }
+
+    public Instrument Instrument => Responses.Instrument!;
+
+    public Responses Responses { get; }
+
+    public Scores Scores => scores.Value;
+
+    /// <summary>The file's column for each item.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>True for a scale that serves in hypotheses and groups, and is not itself validated.</summary>
+    public bool IsComparator { get; }
+}
+
+/// <summary>A visit's table, lined up with the study's patients, and what stands around its column names in a wide file.</summary>
+internal sealed record VisitRows(Dataset Data, string Prefix = "", string Suffix = "")
+{
+    public string Affixed(string column) => Prefix + column + Suffix;
+
+    public Column? Find(string column) => Data.Find(Affixed(column), out _) ?? Data.Find(column, out _);
+}

@@ -1,0 +1,80 @@
+namespace Clinimetrics;
+
+/// <summary>Makes groups of a column's values. A group is known by its value and by its label alike.</summary>
+internal static class ColumnGroups
+{
+    public static Grouping Of(Dataset data, Column column, MissingCodes missing, IReadOnlyList<string>? order)
+    {
+        string?[] keys = Keys(column, missing);
+        Dictionary<string, string> names = [];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            if (keys[row] is { } key && !names.ContainsKey(key))
+            {
+                names[key] = column.Word(row) ?? Name(column, key);
+            }
+        }
+
+        string[] levels = order is null ? [.. names.Keys.OrderBy(key => Spelling.Number(key) ?? double.PositiveInfinity).ThenBy(key => key, StringComparer.Ordinal)]
+            : [.. order.Select(level => Key(column, level))];
+        Dictionary<string, int> places = [];
+        foreach (string level in levels)
+        {
+            if (!places.TryAdd(level, places.Count))
+            {
+                throw new InputException($"The groups of {column.Name} name '{level}' twice.");
+            }
+        }
+
+        BadCells bad = new();
+        int[] codes = new int[keys.Length];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            codes[row] = -1;
+            if (keys[row] is { } key && !places.TryGetValue(key, out codes[row]))
+            {
+                bad.Add(data, column, row, () => $"is not one of the declared groups: {string.Join(", ", order!)}.");
+            }
+        }
+
+        bad.ThrowIfAny();
+        return new(column.Name, [.. levels.Select((key, i) => Spelling.Number(key) is not null ? Name(column, key) : order?[i] ?? names[key])], codes);
+    }
+
+    /// <summary>The group that a value or a label names.</summary>
+    public static int IndexOf(Grouping groups, Column column, string level)
+    {
+        string wanted = Key(column, level);
+        int index = groups.Levels.Select(name => Key(column, name)).ToList().IndexOf(wanted);
+        return index >= 0 ? index : throw new InputException(NameLookup.Absent(groups.Levels, level, $"{column.Name} value"));
+    }
+
+    /// <summary>Each cell in the form in which it is compared; null for an empty or missing one.</summary>
+    public static string?[] Keys(Column column, MissingCodes missing)
+    {
+        Dictionary<(double, string?), string?> known = [];
+        string?[] keys = new string?[column.Count];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            (double number, string? word) = (column.Values[row], column.Word(row));
+            if (!column.IsEmpty(row) && !known.TryGetValue((number, word), out keys[row]))
+            {
+                known[(number, word)] = keys[row] = word is null ? (missing.Has(number) ? null : Spelling.Of(number + 0.0)) : missing.Has(word) ? null : Key(column, word);
+            }
+        }
+
+        return keys;
+    }
+
+    /// <summary>A number, a label and its code all come to the number; any other word is folded.</summary>
+    public static string Key(Column column, string value)
+    {
+        string folded = Spelling.Fold(value);
+        double[] labelled = [.. column.ValueLabels.Where(pair => Spelling.Fold(pair.Value) == folded).Select(pair => pair.Key)];
+        return Spelling.Number(value) is { } number ? Spelling.Of(number + 0.0) : labelled is [var code] ? Spelling.Of(code) : folded;
+    }
+
+    /// <summary>A label that two codes share, or that is itself a number, could not tell groups apart.</summary>
+    private static string Name(Column column, string key) =>
+        Spelling.Number(key) is { } code && column.ValueLabels.TryGetValue(code, out string? label) && Key(column, label) == key ? label : key;
+}

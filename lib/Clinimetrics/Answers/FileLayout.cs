@@ -1,0 +1,27 @@
+namespace Clinimetrics;
+
+/// <summary>What was found out about a file while reading it. What does not apply to its format is null.</summary>
+/// <param name="Format">CSV, TSV, Excel workbook, SPSS, Stata 118 and so on.</param>
+public sealed record FileLayout(string Format)
+{
+    /// <summary>REDCap or Qualtrics, when the file is one of their exports.</summary>
+    public string? Export { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public string? Separator { get; init; }
+
+    /// <summary>Null when no number has decimals.</summary>
+    public string? DecimalMark { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>Every sheet of the workbook.</summary>
+    public IReadOnlyList<string>? Sheets { get; init; }
+
+    /// <summary>The row with the columns' names, counted from 1. Rows above it were taken for a title.</summary>
+    public int? HeaderRow { get; init; }
+
+    /// <summary>The markers for an empty cell that occur, such as NA.</summary>
+    public IReadOnlyList<string> EmptyMarkers { get; init; } = [];
+}
