@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
@@ -50,6 +51,7 @@ internal sealed class RaschItemReport
         return item < 0 ? Extreme(basics, column) : Estimated(basics, item);
     })];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(ScoreClass scored, int place, double[] cells)
     {
         double measure = residuals.Measures[scored.Index].Measure;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Clinimetrics;
 
 /// <summary>One pass over the answers that sets them against the model. Only the persons who calibrate count.</summary>
@@ -36,6 +38,7 @@ internal sealed class RaschResiduals
         .Where(scored => withExtremes || !scored.IsExtreme)
         .SelectMany(scored => scored.Rows.Select(row => (Measures[scored.Index].Measure, Measures[scored.Index].Se, Persons[row].Infit)));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(ScoreClass scored, double[] p)
     {
         double measure = Measures[scored.Index].Measure;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
@@ -75,6 +76,7 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
 
         private ReadOnlySpan<double> Item(int item) => p.AsSpan(curves.FirstCell[item], curves.Steps(item) + 1);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Multiply(ReadOnlySpan<double> polynomial, int item, double[] product)
         {
             ReadOnlySpan<double> own = Item(item);
@@ -98,6 +100,7 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
             return logScale;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Backward(int[] items, int highestScore)
         {
             for (int i = items.Length - 1, length = highestScore + 1; i >= 0; i--)
@@ -114,6 +117,7 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
         }
 
         /// <summary>The expected count of each pair of answers to two items. It depends on the other items only through the two answers' sum.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void AddPairs(int[] items, double[][] pairs)
         {
             for (int i = 0, reach = 1; i < items.Length; reach += curves.Steps(items[i++]))
@@ -145,6 +149,7 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
         }
 
         /// <summary>Adds the outer product of the probabilities of the answers, given this score.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void AddScore(int[] items, ScoreClass scored, double probability)
         {
             double weight = Math.Sqrt(scored.Rows.Count) / probability;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Clinimetrics;
 
 /// <summary>The mean and the second to fourth central moments of an answer, or their sums over several.</summary>
@@ -59,6 +61,7 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
     public double Threshold(int item, int k) => sums[firstCell[item] + k] - sums[firstCell[item] + k - 1];
 
     /// <summary>Writes the item's probabilities into its cells, and returns the logarithm of the sum that normalised them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Probabilities(int item, double measure, Span<double> cells)
     {
         Span<double> p = cells[firstCell[item]..firstCell[item + 1]];
@@ -85,6 +88,7 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
     }
 
     /// <summary>The moments of the probabilities that stand in the item's cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AnswerMoments Moments(int item, ReadOnlySpan<double> cells)
     {
         ReadOnlySpan<double> p = cells[firstCell[item]..firstCell[item + 1]];
@@ -110,6 +114,7 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
     }
 
     /// <summary>The first four cumulants of the score on these items. Each is the derivative in θ of the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AnswerMoments ScoreCumulants(int[] items, double measure, Span<double> cells)
     {
         double mean = 0, second = 0, third = 0, fourth = 0;

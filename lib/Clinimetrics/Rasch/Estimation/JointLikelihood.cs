@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Clinimetrics;
 
 /// <summary>The joint likelihood with each score class at its own best measure. Newton's method on this profile needs few steps, where alternating needs hundreds.</summary>
@@ -21,6 +23,7 @@ internal sealed class JointLikelihood(RaschSample sample, bool allCores) : Rasch
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add(ScoreClass scored, double measure, ItemCurves curves, Sums sums, double[] p, double[] slopes)
     {
         double n = scored.Rows.Count, information = 0, normaliser = -scored.Score * measure;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
@@ -11,6 +12,7 @@ internal sealed class OuterProducts(int size)
     private readonly double[][] sum = Crossproducts.Zeros(size, size);
     private int filled;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<double> vector)
     {
         double[][] rows = block;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
@@ -50,6 +51,7 @@ internal sealed class RaschParameters
         Array.ConvertAll(terms, term => (term.Measure < 0 ? 0 : term.Score * values[term.Measure]) + (term.Sum < 0 ? 0 : values[term.Sum]));
 
     /// <summary>Turns derivatives in η into derivatives in the parameters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Gradient(double[] byCell)
     {
         double[] gradient = new double[Count];

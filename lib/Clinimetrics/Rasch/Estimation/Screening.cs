@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Clinimetrics;
 
 /// <summary>
@@ -50,6 +52,7 @@ internal sealed class Screening
     /// <summary>The same for every row.</summary>
     public int[][] AllCounts { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(int row, int change)
     {
         ReadOnlySpan<short> places = answers.Row(row);
@@ -102,6 +105,7 @@ internal sealed class Screening
         return dropped;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsInformative(ReadOnlySpan<short> places, int fewestAnswers)
     {
         int answered = 0, fromLowest = 0, fromHighest = 0;
