@@ -43,7 +43,7 @@ internal static class Indicators
     private static readonly Phrase Items = new("answers to two or more items of the score", "respuestas a dos o más ítems de la puntuación");
     private static readonly Phrase Range = new("scores with a declared range", "puntuaciones con un rango declarado");
     private static readonly Phrase Retest = new("a retest of stable patients", "un retest de pacientes estables");
-    private static readonly Phrase Cfa = new("a converged confirmatory factor analysis with degrees of freedom to spare", "un análisis factorial confirmatorio convergente y con grados de libertad");
+    private static readonly Phrase Cfa = new("a proper confirmatory factor solution, of four items or more", "una solución factorial confirmatoria admisible, de cuatro ítems o más");
     private static readonly Phrase Rasch = new("a converged Rasch analysis of the items", "un análisis de Rasch convergente de los ítems");
     private static readonly Phrase FollowUp = new("scores before and after treatment", "puntuaciones antes y después del tratamiento");
     private static readonly Phrase Anchor = new("a follow-up with an anchor that says who improved", "un seguimiento con un ancla que indique quién mejoró");

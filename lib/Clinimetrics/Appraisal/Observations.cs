@@ -21,6 +21,8 @@ internal static class Observations
         GroupComparisons groups => groups.Scores.Where(each => each.Name == score).SelectMany(each => In(each, score)),
         ChangeResult change => Change(change),
         ChangeResults changes => changes.Scores.Where(each => each.Name == score).SelectMany(Change),
+        CfaResult cfa => Structure(cfa),
+        EfaResult efa => efa.Items.Select(item => new Observation(Indicator.FirstComponent, item.Unrotated[0], item.Name)),
         _ => throw new InputException($"No criterion reads a {result.GetType().Name}. Add its figures with With(indicator, value)."),
     };
 
@@ -29,6 +31,14 @@ internal static class Observations
         ? own.Range is null ? [] : [new(Indicator.Floor, own.FloorPercent), new(Indicator.Ceiling, own.CeilingPercent)]
         : described.Items.All(item => item.Categories.Count == 0) ? []
         : described.Items.Select(item => new Observation(Indicator.Missing, item.MissingPercent, item.Name));
+
+    /// <summary>A saturated model fits whatever the answers are, and an improper one is no support for a structure.</summary>
+    private static IEnumerable<Observation> Structure(CfaResult cfa) => !cfa.Convergence.Converged || cfa.Fit.Df <= 0 || cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood)
+        ? []
+        : [
+            new(Indicator.Cfi, cfa.Fit.Cfi), new(Indicator.Tli, cfa.Fit.Tli), new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate), new(Indicator.Srmr, cfa.Fit.Srmr),
+            .. cfa.Parameters.Where(each => each.Kind == CfaParameterKind.Loading).Select(each => new Observation(Indicator.Loading, each.Standardized, each.Right)),
+        ];
 
     private static IEnumerable<Observation> Retest(AgreementResult agreement)
     {
