@@ -66,6 +66,25 @@ public class CriteriaSetsTests
         Assert.Equal(Sufficiency.Insufficient, CriteriaSets.Load("ases-colombia").Rate(Evidence.Of("b", results))["b", "floor-ceiling"].Rating);
     }
 
+    [Fact]
+    public void FittedModelsAreRatedAndAPlantedBiasIsFound()
+    {
+        // Six parallel items of one trait; in the second version, one is much easier for half of the people.
+        PropertyRating[] Rate(double bias)
+        {
+            var random = new SeededRandom(2);
+            var answers = Responses.FromRows(["a", "b", "c", "d", "e", "f"], [.. Enumerable.Range(0, 600).Select(row => random.Normal() is var trait
+                ? Enumerable.Range(0, 6).Select(item => Math.Clamp(Math.Round(random.Normal(1.5 + trait + (item == 0 ? bias * (row % 2) : 0), 0.7)), 0, 3)).ToArray()
+                : [])]);
+            var sex = Grouping.Of("sex", Enumerable.Range(0, 600).Select(row => row % 2.0));
+            var evidence = Evidence.Of("total", Reliability.Of(answers), Cfa.Fit(answers, "t =~ a + b + c + d + e + f"), Rasch.RatingScale(answers), Dif.Of(answers, sex), null);
+            return [.. Cosmin.Rate(evidence).Ratings.Where(rating => rating.Rating != Sufficiency.Indeterminate)];
+        }
+
+        Assert.Equal(["structure", "rasch", "internal-consistency", "invariance"], Rate(0).Where(rating => rating.Rating == Sufficiency.Sufficient).Select(rating => rating.Property));
+        Assert.Contains(Rate(1.2), rating => rating is { Property: "invariance", Rating: Sufficiency.Insufficient, Checks: [{ Of: "a, sex" }] });
+    }
+
     [Theory]
     [InlineData("""{ "indicator": "alfa", "atLeast": 0.8 }""", "alpha")]
     [InlineData("""{ "indicator": "alpha" }""", "a condition is")]

@@ -23,6 +23,8 @@ internal static class Observations
         ChangeResults changes => changes.Scores.Where(each => each.Name == score).SelectMany(Change),
         CfaResult cfa => Structure(cfa),
         EfaResult efa => efa.Items.Select(item => new Observation(Indicator.FirstComponent, item.Unrotated[0], item.Name)),
+        RaschResult rasch => rasch.Convergence.Converged ? Calibration(rasch) : [],
+        DifResult dif => dif.Items.Select(item => new Observation(Indicator.Dif, item.McFaddenChange, $"{item.Name}, {dif.Group}")),
         _ => throw new InputException($"No criterion reads a {result.GetType().Name}. Add its figures with With(indicator, value)."),
     };
 
@@ -39,6 +41,22 @@ internal static class Observations
             new(Indicator.Cfi, cfa.Fit.Cfi), new(Indicator.Tli, cfa.Fit.Tli), new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate), new(Indicator.Srmr, cfa.Fit.Srmr),
             .. cfa.Parameters.Where(each => each.Kind == CfaParameterKind.Loading).Select(each => new Observation(Indicator.Loading, each.Standardized, each.Right)),
         ];
+
+    private static IEnumerable<Observation> Calibration(RaschResult rasch)
+    {
+        RaschItem[] items = [.. rasch.Items.Where(item => !item.IsExtreme)];
+        NamedMatrix residuals = rasch.Q3.Correlations;
+        return
+        [
+            .. items.SelectMany(item => new[] { item.Infit, item.Outfit }, (item, fit) => new Observation(Indicator.MeanSquare, fit, item.Name)),
+            .. residuals.Names.SelectMany((first, a) => residuals.Names.Skip(a + 1).Select(second => new Observation(Indicator.ResidualCorrelation, residuals[first, second], $"{first}, {second}"))),
+            new(Indicator.PersonReliability, rasch.PersonSeparation.Real.Reliability),
+            new(Indicator.PersonSeparation, rasch.PersonSeparation.Real.Separation),
+            new(Indicator.ItemReliability, rasch.ItemSeparation.Real.Reliability),
+            new(Indicator.ItemSeparation, rasch.ItemSeparation.Real.Separation),
+            new(Indicator.FirstContrast, rasch.ResidualContrasts is [var largest, ..] ? largest.Eigenvalue : null),
+        ];
+    }
 
     private static IEnumerable<Observation> Retest(AgreementResult agreement)
     {
