@@ -70,10 +70,13 @@ internal static class Observations
 
     private static IEnumerable<Observation> Hypotheses(HypothesesResult result, string score)
     {
-        bool IsScore(string variable) => variable == score || variable.Split('.').Contains(score);
+        // A study's names are "scale.score@visit". "total" is the score of "r(ases-p.total, x)", but not of "r(x, barthel.total)".
+        static bool Qualifies(string longer, string shorter) => longer.EndsWith($".{shorter}", StringComparison.Ordinal);
+        bool IsScore(string variable, bool isFirst) => variable.Split('@')[0] is var name && (name == score || Qualifies(score, name) || (isFirst && Qualifies(name, score)));
+        static bool IsOfChange(ObservedStatistic seen) => seen.Statistic is "ses" or "srm" || seen.Name.Contains("..", StringComparison.Ordinal);
         return result.Hypotheses
-            .Where(outcome => outcome.Observed.Any(seen => IsScore(seen.First) || IsScore(seen.Second)))
-            .GroupBy(outcome => outcome.Observed.Any(seen => seen.Statistic is "ses" or "srm") ? Indicator.ChangeHypothesesConfirmed : Indicator.HypothesesConfirmed)
+            .Where(outcome => outcome.Observed.Any(seen => IsScore(seen.First, true) || IsScore(seen.Second, false)))
+            .GroupBy(outcome => outcome.Observed.Any(IsOfChange) ? Indicator.ChangeHypothesesConfirmed : Indicator.HypothesesConfirmed)
             .Select(kind => (kind.Key, Met: kind.Count(outcome => outcome.Confirmed == true), Tested: kind.Count(outcome => outcome.Confirmed is not null)))
             .Select(kind => new Observation(kind.Key, kind.Tested == 0 ? null : 100.0 * kind.Met / kind.Tested, $"{kind.Met}/{kind.Tested}"));
     }

@@ -45,8 +45,14 @@ public static class Multitrait
     /// Correlates each item with the mean of each scale's items, and counts convergent items and scaling successes. Correlations with
     /// other scales are compared by size, since scales may run in opposite directions. Compared with R's <c>cor</c> on <c>rowMeans</c>.
     /// </summary>
-    public static MultitraitResult Of(Responses responses, IReadOnlyList<ItemSet> scales, MultitraitOptions? options = null)
+    /// <param name="scales">Null takes the instrument's scores that have several items of their own.</param>
+    public static MultitraitResult Of(Responses responses, IReadOnlyList<ItemSet>? scales = null, MultitraitOptions? options = null)
     {
+        if (scales is null)
+        {
+            (responses, scales) = Declared(responses);
+        }
+
         options ??= new();
         ConstructValidity.CheckMethod(options.Method);
         Responses used = Select(responses, scales, "scale").Usable(options.Deletion);
@@ -94,6 +100,23 @@ public static class Multitrait
         return sets.SelectMany(set => set.Items, (set, item) => (set.Name, Item: item)).GroupBy(member => member.Item).FirstOrDefault(item => item.Count() > 1) is { } shared
             ? throw new InputException($"{shared.Key} is listed in {string.Join(" and ", shared.Select(member => member.Name))}; an item can be in one {kind} only.")
             : responses.Select([.. sets.SelectMany(set => set.Items)]);
+    }
+
+    /// <summary>A score that shares items with an earlier one, such as a composite, is left out.</summary>
+    private static (Responses Items, ItemSet[] Scales) Declared(Responses responses)
+    {
+        List<ScoreDefinition> separate = [];
+        foreach (ScoreDefinition score in responses.Instrument?.Scores.Where(score => score.Parts.Count == 0 && score.Items.Count > 1) ?? [])
+        {
+            if (!separate.Any(earlier => earlier.Items.Intersect(score.Items).Any()))
+            {
+                separate.Add(score);
+            }
+        }
+
+        return separate.Count == 0
+            ? throw new InputException("Name the scales and their items, or read the answers with an instrument that has scales.")
+            : (separate.Select(score => responses.Subscale(score.Name)).Aggregate((left, right) => left.Join(right)), [.. separate.Select(score => new ItemSet(score.Name, score.Items))]);
     }
 
     private static ScaleScaling Count(string name, int own, ItemScaling[] items, MultitraitOptions options)
