@@ -46,6 +46,11 @@ internal static class DiagramSvg
         return svg.Append("</svg>").ToString();
     }
 
+    /// <summary>How tall this text is in a node of this width.</summary>
+    public static double TextHeight(string text, double width) => LineHeight * Wrapped(text, width).Length;
+
+    private static string[] Wrapped(string text, double width) => [.. text.Split('\n').SelectMany(line => PlainText.Lines(line, (int)((width - 10) / LetterWidth)))];
+
     private static (double, double)[] LabelEnds(Arrow arrow, Language language)
     {
         (double x, double y) = Along(arrow, arrow.LabelAt);
@@ -59,7 +64,7 @@ internal static class DiagramSvg
         svg.Append(node.IsEllipse
             ? string.Create(Invariant, $"""<ellipse cx="{node.X:0.#}" cy="{node.Y:0.#}" rx="{node.Width / 2:0.#}" ry="{node.Height / 2:0.#}" {paint}/>""")
             : string.Create(Invariant, $"""<rect x="{node.X - (node.Width / 2):0.#}" y="{node.Y - (node.Height / 2):0.#}" width="{node.Width:0.#}" height="{node.Height:0.#}" rx="4" {paint}/>"""));
-        string[] lines = [.. node.Text.In(language).Split('\n').SelectMany(line => PlainText.Lines(line, (int)((node.Width - 10) / LetterWidth)))];
+        string[] lines = Wrapped(node.Text.In(language), node.Width);
         for (int i = 0; i < lines.Length; i++)
         {
             svg.Append(Invariant, $"""<text x="{node.X:0.#}" y="{node.Y + 4.5 + ((i - ((lines.Length - 1) / 2.0)) * LineHeight):0.#}">{Html.Escape(lines[i])}</text>""");

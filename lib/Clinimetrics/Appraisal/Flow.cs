@@ -1,0 +1,98 @@
+namespace Clinimetrics;
+
+/// <summary>A reason for leaving, or a group into which a stage is divided.</summary>
+public sealed record FlowPart(Phrase Label, int Count)
+{
+    public static implicit operator FlowPart((string Label, int Count) part) => new(part.Label, part.Count);
+}
+
+/// <summary>Those who left, or joined, between two stages.</summary>
+/// <param name="PartsAgree">False when the reasons do not sum to the count.</param>
+public sealed record FlowChange(Phrase Label, int Count, bool IsAdded, IReadOnlyList<FlowPart> Reasons, bool PartsAgree);
+
+/// <summary>One box on the main line of a flow diagram.</summary>
+/// <param name="Expected">The stage before, less those who left and plus those who joined.</param>
+/// <param name="Changes">What happened since the stage before.</param>
+public sealed record FlowStage(Phrase Label, int Count, int Expected, IReadOnlyList<FlowChange> Changes)
+{
+    public IReadOnlyList<FlowPart> Groups { get; init; } = [];
+
+    /// <summary>False when the groups do not sum to the count.</summary>
+    public bool GroupsAgree { get; init; } = true;
+}
+
+/// <summary>
+/// The flow of records through a review, or of participants through a study. Counts are drawn as they are given, and each one that
+/// does not follow from the others becomes a finding with its arithmetic. Every step returns a new value.
+/// </summary>
+public sealed record Flow : IResult
+{
+    private const string Mismatch = "flow-mismatch";
+
+    private Flow(Phrase title) => Title = title;
+
+    public Phrase Title { get; }
+
+    public IReadOnlyList<FlowStage> Stages { get; private init; } = [];
+
+    /// <summary>Changes that no stage follows yet.</summary>
+    public IReadOnlyList<FlowChange> Pending { get; private init; } = [];
+
+    public IReadOnlyList<Finding> Findings { get; private init; } = [];
+
+    public bool IsConsistent => Findings.Count == 0;
+
+    /// <summary>Begins a diagram with its first box.</summary>
+    public static Flow Start(Phrase label, int count, Phrase? title = null) =>
+        new(title ?? new("Flow diagram", "Diagrama de flujo")) { Stages = [new(label, Checked(label, count), count, [])] };
+
+    /// <summary>Those who leave before the next stage. The reasons, if any, must sum to the count.</summary>
+    public Flow Exclude(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) => Change(label, count, added: false, reasons, overlapping: false);
+
+    /// <summary>As <see cref="Exclude"/>, where one person or record can have several reasons. They must then cover the count, and none may pass it.</summary>
+    public Flow ExcludeForAny(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) => Change(label, count, added: false, reasons, overlapping: true);
+
+    /// <summary>Those who join before the next stage, such as articles found by hand.</summary>
+    public Flow Add(Phrase label, int count, params IReadOnlyList<FlowPart> sources) => Change(label, count, added: true, sources, overlapping: false);
+
+    /// <summary>The next box. A count that is given is checked; without one, it is worked out.</summary>
+    /// <exception cref="InputException">No count is given, and more have left than there were.</exception>
+    public Flow Then(Phrase label, int? count = null)
+    {
+        int expected = Stages[^1].Count + Pending.Sum(change => change.IsAdded ? change.Count : -change.Count);
+        FlowStage stage = new(label, Checked(label, count ?? expected), expected, Pending);
+        string sum = Stages[^1].Count + string.Concat(Pending.Select(change => $" {(change.IsAdded ? '+' : '−')} {change.Count}"));
+        return (this with { Stages = [.. Stages, stage], Pending = [] }).Unless(stage.Count == expected, Phrase.Of(
+            $"{label}: {sum} = {expected}, but {stage.Count} is given.", $"{label}: {sum} = {expected}, pero figura {stage.Count}."));
+    }
+
+    /// <summary>Divides the last stage into groups, which must sum to it.</summary>
+    public Flow Split(params IReadOnlyList<FlowPart> groups)
+    {
+        FlowStage last = Stages[^1];
+        if (Pending.Count > 0 || last.Groups.Count > 0)
+        {
+            throw new InputException($"{last.Label} can be split once, and only directly after its own step.");
+        }
+
+        bool agree = groups.Sum(group => Checked(group.Label, group.Count)) == last.Count;
+        return (this with { Stages = [.. Stages.SkipLast(1), last with { Groups = [.. groups], GroupsAgree = agree }] }).Unless(agree, Parts(last.Label, last.Count, groups));
+    }
+
+    private static int Checked(Phrase label, int count) => count >= 0 ? count : throw new InputException($"{label}: a count cannot be negative, but it comes to {count}.");
+
+    private static Phrase Parts(Phrase label, int count, IReadOnlyList<FlowPart> parts)
+    {
+        string sum = $"{string.Join(" + ", parts.Select(part => part.Count))} = {parts.Sum(part => part.Count)}";
+        return Phrase.Of($"{label}: its parts give {sum}, but {count} is given.", $"{label}: sus partes dan {sum}, pero figura {count}.");
+    }
+
+    private Flow Change(Phrase label, int count, bool added, IReadOnlyList<FlowPart> parts, bool overlapping)
+    {
+        int sum = parts.Sum(part => Checked(part.Label, part.Count));
+        bool agree = parts.Count == 0 || (overlapping ? sum >= count && parts.All(part => part.Count <= count) : sum == count);
+        return (this with { Pending = [.. Pending, new(label, Checked(label, count), added, [.. parts], agree)] }).Unless(agree, Parts(label, count, parts));
+    }
+
+    private Flow Unless(bool holds, Phrase mismatch) => holds ? this : this with { Findings = [.. Findings, new(Mismatch, mismatch)] };
+}
