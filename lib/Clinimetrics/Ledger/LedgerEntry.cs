@@ -1,0 +1,53 @@
+namespace Clinimetrics;
+
+/// <summary>What the comparison of a printed figure with ours rests on.</summary>
+public enum Basis
+{
+    /// <summary>It follows from other printed figures or printed data.</summary>
+    Recomputed,
+
+    /// <summary>It is computed from a stand-in whose generator aimed at it, so agreement is no evidence.</summary>
+    Fitted,
+
+    /// <summary>It is computed from a stand-in whose generator never saw it.</summary>
+    HeldOut,
+
+    /// <summary>It is computed from the user's data.</summary>
+    Supplied,
+
+    Unavailable,
+}
+
+public enum Verdict
+{
+    Agrees,
+    Differs,
+
+    /// <summary>The source's other figures contradict it.</summary>
+    SourceInconsistent,
+}
+
+/// <summary>One printed figure beside ours.</summary>
+/// <param name="Printed">As in the source, with its precision.</param>
+/// <param name="Verdict">Null when the figure is unavailable.</param>
+public sealed record LedgerEntry(string Id, string Study, string Printed, double? Computed, Basis Basis, Verdict? Verdict)
+{
+    public FigureKind Kind { get; init; }
+
+    public string? Table { get; init; }
+
+    public string? Row { get; init; }
+
+    public string? Column { get; init; }
+
+    /// <summary>The stand-in's value of a figure that the audit flags, where <see cref="Computed"/> is the audit's.</summary>
+    public double? FromStandIn { get; init; }
+
+    /// <summary>Why it is unavailable, or the audit's arithmetic.</summary>
+    public string? Reason { get; init; }
+
+    public string? Notebook { get; init; }
+
+    /// <summary>The cell that shows it, counting all the notebook's cells from 1.</summary>
+    public int? Cell { get; init; }
+}
