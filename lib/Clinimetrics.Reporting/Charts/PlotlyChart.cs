@@ -1,4 +1,3 @@
-using System.Reflection;
 using Plotly.NET;
 
 namespace Clinimetrics.Reporting;
@@ -42,21 +41,6 @@ public static class PlotlyChart
         .Replace("<", "&lt;", StringComparison.Ordinal)
         .Replace(">", "&gt;", StringComparison.Ordinal)
         .Replace("%{", "%&#123;", StringComparison.Ordinal);
-
-    /// <summary>Sets an attribute for each member of an anonymous object that is not null, under plotly.js's own names.</summary>
-    internal static T With<T>(this T target, object attributes)
-        where T : DynamicObj.DynamicObj
-    {
-        foreach (PropertyInfo attribute in attributes.GetType().GetProperties())
-        {
-            if (attribute.GetValue(attributes) is { } value)
-            {
-                target.SetProperty(attribute.Name, value);
-            }
-        }
-
-        return target;
-    }
 
     private static DynamicObj.DynamicObj AxisOf(Axis axis, Language language, bool vertical)
     {

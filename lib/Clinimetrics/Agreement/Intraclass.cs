@@ -14,10 +14,18 @@ internal static class Intraclass
         return new(oneWay, agreement, consistency, Average(oneWay, k), Average(agreement, k), Average(consistency, k));
     }
 
-    /// <summary>(people − noise) / (people + (k − 1)·noise), with the people's mean square moved by an F quantile for each limit.</summary>
+    public static double OneWay(MeanSquares squares) => Share(squares.People, squares.Within, squares.K);
+
+    public static double Consistency(MeanSquares squares) => Share(squares.People, squares.Error, squares.K);
+
+    public static double Agreement(MeanSquares s) => (s.People - s.Error) / (s.People + ((s.K - 1) * s.Error) + (s.K * (s.Raters - s.Error) / s.N));
+
+    private static double Share(double people, double noise, int k) => (people - noise) / (people + ((k - 1) * noise));
+
+    /// <summary>For each limit, the people's mean square is moved by an F quantile.</summary>
     private static IntervalEstimate Against(double noise, double df, MeanSquares squares, double p)
     {
-        double Icc(double people) => (people - noise) / (people + ((squares.K - 1) * noise));
+        double Icc(double people) => Share(people, noise, squares.K);
         return IntervalEstimate.Of(Icc(squares.People), Icc(squares.People / Tails.FQuantile(p, squares.N - 1, df)), Icc(squares.People * Tails.FQuantile(p, df, squares.N - 1)));
     }
 
@@ -25,7 +33,7 @@ internal static class Intraclass
     private static IntervalEstimate Absolute(MeanSquares squares, double p)
     {
         (double n, double k, double raters, double error) = (squares.N, squares.K, squares.Raters, squares.Error);
-        double Icc(double people) => (people - error) / (people + ((k - 1) * error) + (k * (raters - error) / n));
+        double Icc(double people) => Agreement(squares with { People = people });
         double icc = Icc(squares.People);
         if (raters + error == 0)
         {

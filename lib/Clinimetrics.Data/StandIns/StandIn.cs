@@ -1,0 +1,53 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics.Data;
+
+/// <summary>Builds synthetic item data whose statistics come near a study's printed figures.</summary>
+public static class StandIn
+{
+    /// <summary>
+    /// Draws answers from the design's latent model, adjusts them toward its targets, and writes its files beside it.
+    /// The same design gives the same files. They show that the figures can hold together, and are no evidence about patients.
+    /// </summary>
+    /// <param name="design">A design.json, or the folder that holds one.</param>
+    public static StandInResult Generate(string design, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        string path = Path.GetFullPath(Directory.Exists(design) ? Path.Combine(design, "design.json") : design);
+        DesignFile file = new(path);
+        Adjustment adjustment = new(file.Design);
+        adjustment.Run(progress, cancellation);
+        foreach ((string name, IReadOnlyList<(string Header, int Column)> columns) in file.Files)
+        {
+            Dataset table = Table(file, adjustment, name, columns);
+            File.WriteAllLines(Path.Combine(Path.GetDirectoryName(path)!, name), Enumerable.Range(0, table.RowCount).Select(row => string.Join(',', table.Columns.Select(column => column.Text(row)))).Prepend(string.Join(',', table.Names)));
+        }
+
+        TargetOutcome[] outcomes = [.. adjustment.Aims.Select(aim => aim.Reading.Value().Defined() is var value && value is { } reached
+            ? new TargetOutcome(aim.Figure.Id, aim.Figure.Printed, reached, StandInTolerance.Agrees(aim.Figure, reached))
+            : new TargetOutcome(aim.Figure.Id, aim.Figure.Printed, null, false))];
+        List<Finding> findings = [new(FindingCodes.Synthetic, new("These files are synthetic. They are no evidence about patients.", "Estos archivos son sintéticos. No son evidencia sobre pacientes."))];
+        if (file.Inconsistent.Count > 0)
+        {
+            string ids = string.Join(", ", file.Inconsistent);
+            findings.Add(new("source-inconsistent", Phrase.Of($"Not aimed at, because the audit flags them: {ids}.", $"No se usaron como objetivo, porque la auditoría las señala: {ids}.")));
+        }
+
+        return new(file.Design.Seed, file.Design.People, [.. file.Files.Select(each => each.Name)], outcomes, findings);
+    }
+
+    /// <summary>Whoever has no value in a file has no row in it.</summary>
+    private static Dataset Table(DesignFile file, Adjustment adjustment, string name, IReadOnlyList<(string Header, int Column)> columns)
+    {
+        double Value(int person, int column) => adjustment.Cohort[person][adjustment.ColumnSlots[column]];
+        int[] people = [.. Enumerable.Range(0, file.Design.People).Where(person => columns.Any(column => !double.IsNaN(Value(person, column.Column))))];
+        Column Cells(string header, int column)
+        {
+            DesignColumn source = file.Design.Columns[column];
+            return file.Labels.TryGetValue(source.Name, out string[]? labels)
+                ? Column.OfTexts(header, people.Select(person => labels.ElementAtOrDefault(source.Values.ToList().IndexOf(Value(person, column)))))
+                : new(header, people.Select(person => Value(person, column)));
+        }
+
+        return new(name, [Column.OfTexts("id", people.Select(person => $"synthetic-{person + 1:000}")), .. columns.Select(column => Cells(column.Header, column.Column))]);
+    }
+}
