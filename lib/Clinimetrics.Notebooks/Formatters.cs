@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using Clinimetrics.Reporting;
+using Deedle;
+using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+using Html = Clinimetrics.Reporting.Html;
+using Table = Clinimetrics.Reporting.Table;
+
+namespace Clinimetrics.Notebooks;
+
+/// <summary>Makes the last expression of a cell show itself as tables and charts.</summary>
+internal static class Formatters
+{
+    /// <summary>Not inlined: compiling it loads Deedle and Plotly.NET, which must wait for <see cref="KernelAssemblies.Hook"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Register()
+    {
+        AsHtml<Markup>(markup => markup.Html);
+        AsHtml<IResult>(result => Html.Of(result.Present()));
+        AsHtml<Presentation>(presentation => Html.Of(presentation));
+        AsHtml<Table>(table => Html.Of(table));
+        AsHtml<Plot>(plot => Html.Of(plot));
+        AsHtml<Diagram>(diagram => Html.Of(diagram));
+        AsHtml<GenericChart>(Html.Of);
+        AsHtml<IReadOnlyList<Finding>>(findings => findings.Count == 0 ? "No findings." : Html.Of(findings));
+        AsHtml<IntervalEstimate>(interval => Html.Escape(Cell.Interval(interval, 3).ToString()));
+        AsHtml<NamedMatrix>(matrix => Html.Of(Table.OfMatrix("Matrix", matrix)));
+        AsHtml<Phrase>(phrase => Html.Escape(phrase.English));
+        AsHtml<Frame<int, string>>(frame => Html.Of(frame.ToTable()));
+        AsHtml<Frame<string, string>>(frame => Html.Of(frame.ToTable()));
+        AsHtml<Responses>(responses => Html.Of(responses.Findings) + Html.Of(FirstRows(responses)));
+    }
+
+    /// <summary>Shows HTML in the running cell. The kernel's own Display is in an assembly that we need for nothing else.</summary>
+    public static void Display(string html) => Type.GetType("System.DisplayExtensions, Microsoft.DotNet.Interactive")?
+        .GetMethod("Display", [typeof(object), typeof(string[])])!
+        .Invoke(null, [new Markup(html), new[] { HtmlFormatter.MimeType }]);
+
+    private static void AsHtml<T>(Func<T, string> html) => Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+
+    private static Table FirstRows(Responses responses) => Table.Of(
+        $"{responses.RowCount} people × {responses.ItemCount} items",
+        Enumerable.Range(0, responses.RowCount),
+        [("Row", row => row + 1), .. responses.Names.Select<string, (Phrase, Func<int, Cell>)>((name, j) => (name, row => Cell.Compact(responses[j][row])))]) with
+    { IsPatientLevel = true };
+
+    private sealed record Markup(string Html);
+}
