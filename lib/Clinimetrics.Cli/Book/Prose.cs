@@ -1,0 +1,63 @@
+using Markdig;
+using Markdig.Extensions.AutoIdentifiers;
+using Markdig.Renderers.Html;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using Html = Clinimetrics.Reporting.Html;
+
+namespace Clinimetrics.Cli;
+
+/// <summary>Turns one page's Markdown into HTML, and collects its sections.</summary>
+/// <param name="pages">The notebooks in this book. A link to another is left as plain text.</param>
+internal sealed class Prose(IReadOnlySet<string> pages)
+{
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+
+    private readonly HashSet<string> ids = [];
+
+    public List<(string Id, string Title)> Sections { get; } = [];
+
+    public string ToHtml(string markdown)
+    {
+        // Jupyter sets $$…$$ on a line of its own as a display; Markdig wants the dollars on lines of their own for that.
+        IEnumerable<string> lines = markdown.ReplaceLineEndings("\n").Split('\n')
+            .Select(line => line.TrimEnd() is ['$', '$', .. { Length: > 0 } formula, '$', '$'] ? $"$$\n{formula}\n$$" : line);
+        MarkdownDocument document = Markdown.Parse(string.Join('\n', lines), Pipeline);
+        foreach (HeadingBlock heading in document.Descendants<HeadingBlock>())
+        {
+            string wanted = heading.GetAttributes().Id ?? "section";
+            string id = heading.GetAttributes().Id = Enumerable.Range(1, ids.Count + 1).Select(n => n == 1 ? wanted : $"{wanted}-{n}").First(ids.Add);
+            if (heading is { Level: 2, Inline: { } title })
+            {
+                Sections.Add((id, Html.Escape(string.Concat(title.Descendants<LeafInline>().Select(inline => inline is CodeInline code ? code.Content : (inline as LiteralInline)?.Content.ToString())))));
+            }
+        }
+
+        foreach (LinkInline link in document.Descendants<LinkInline>().ToList())
+        {
+            Redirect(link);
+        }
+
+        return document.ToHtml(Pipeline)
+            .Replace("<table>", """<div class="cm-table cm-scroll"><table>""", StringComparison.Ordinal)
+            .Replace("</table>", "</table></div>", StringComparison.Ordinal);
+    }
+
+    /// <summary>The book has pages for notebooks, and none for the workspace's other files.</summary>
+    private void Redirect(LinkInline link)
+    {
+        if (link.Url is not { } url || link.IsImage || url.StartsWith('#') || url.Contains(':', StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        if (url.Split(".ipynb") is [{ } name, { } fragment] && pages.Contains(name))
+        {
+            link.Url = $"{name}.html{fragment}";
+        }
+        else
+        {
+            link.ReplaceBy(new ContainerInline());
+        }
+    }
+}

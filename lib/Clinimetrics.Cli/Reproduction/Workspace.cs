@@ -1,0 +1,57 @@
+namespace Clinimetrics.Cli;
+
+/// <summary>A folder with notebooks/ in it: a checkout, or a copy that the installed tool made.</summary>
+internal sealed record Workspace(string Root)
+{
+    private static readonly string Carried = Path.Combine(AppContext.BaseDirectory, "workspace");
+
+    public string Notebooks => Path.Combine(Root, "notebooks");
+
+    public string Data => Path.Combine(Notebooks, "data");
+
+    /// <summary>The workspace that holds the current folder, else the one that holds this program, else null.</summary>
+    public static Workspace? Find() => Above(Environment.CurrentDirectory) ?? Above(AppContext.BaseDirectory);
+
+    public static Workspace At(string folder) => Directory.Exists(Path.Combine(folder, "notebooks"))
+        ? new(Path.GetFullPath(folder))
+        : throw new InputException($"{folder} is not a workspace: it has no folder called notebooks. 'clinimetrics new DIR' makes one.");
+
+    /// <summary>Copies the notebooks, stand-ins and schemas that the tool carries into a folder that is new or empty.</summary>
+    public static Workspace Create(string folder)
+    {
+        if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        {
+            throw new InputException($"{folder} is not an empty folder. A new workspace never overwrites anything.");
+        }
+
+        string source = Directory.Exists(Carried) ? Carried : Above(AppContext.BaseDirectory)?.Root
+            ?? throw new InputException("This build carries no notebooks. Run it inside a checkout, or install the packed tool.");
+        foreach (string part in (string[])["notebooks", "data-schema", "docs"])
+        {
+            foreach (string file in Directory.EnumerateFiles(Path.Combine(source, part), "*", SearchOption.AllDirectories))
+            {
+                string relative = Path.GetRelativePath(source, file);
+                if (!relative.Split(Path.DirectorySeparatorChar).Any(step => step is "bin" or "out" or ".ipynb_checkpoints"))
+                {
+                    string copy = Path.Combine(folder, relative);
+                    Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+                    File.WriteAllBytes(copy, File.ReadAllBytes(file));
+                }
+            }
+        }
+
+        return At(folder);
+    }
+
+    /// <summary>The notebooks asked for by name or path, or all of them.</summary>
+    public IReadOnlyList<string> Select(IReadOnlyList<string> wanted)
+    {
+        string[] paths = [.. Directory.GetFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)];
+        string[] names = [.. paths.Select(path => Path.GetFileNameWithoutExtension(path))];
+        string[] selected = wanted.Count == 0 ? paths : [.. wanted.Select(name => paths[NameLookup.IndexOf(names, Path.GetFileNameWithoutExtension(name), "notebook")]).Distinct()];
+        return selected.Length > 0 ? selected : throw new InputException($"There is no notebook in {Notebooks}.");
+    }
+
+    private static Workspace? Above(string? folder) =>
+        folder is null ? null : File.Exists(Path.Combine(folder, "notebooks", BookContents.FileName)) ? new(folder) : Above(Path.GetDirectoryName(folder));
+}

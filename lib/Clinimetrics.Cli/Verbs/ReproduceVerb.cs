@@ -1,0 +1,62 @@
+using System.CommandLine;
+using Clinimetrics.Notebooks;
+
+namespace Clinimetrics.Cli;
+
+internal sealed class ReproduceVerb() : Verb("reproduce", "Run the notebooks in the .NET Interactive kernel, and write the book and the ledger.")
+{
+    private const int DefaultTimeout = 300;
+
+    private readonly Argument<string[]> names = new("NOTEBOOK") { Description = "The notebooks to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string?> data = Flags.Text("--data", "DIR", "Your own studies, a folder each, to use in place of the synthetic stand-ins.");
+    private readonly Option<string?> output = Flags.Text("--out", "DIR", "Where to write the book. Default: book.");
+    private readonly Option<string?> workspace = Flags.Text("--workspace", "DIR", "The folder that holds notebooks/. Default: the one above the current folder, else the tool's own copy.");
+    private readonly Option<int?> timeout = Flags.Whole("--timeout", $"Seconds after which a cell counts as hung. Default: {DefaultTimeout}.");
+
+    protected override IEnumerable<Symbol> Symbols => [names, data, output, workspace, timeout];
+
+    protected override int Run(ParseResult parsed, Terminal terminal)
+    {
+        CancellationToken cancellation = terminal.Cancellation;
+        if ((parsed.GetValue(workspace) is { } folder ? Workspace.At(folder) : Workspace.Find()) is { } here)
+        {
+            return Reproduce(here, parsed, terminal, cancellation);
+        }
+
+        DirectoryInfo temporary = Directory.CreateTempSubdirectory("clinimetrics-");
+        try
+        {
+            return Reproduce(Workspace.Create(temporary.FullName), parsed, terminal, cancellation);
+        }
+        finally
+        {
+            temporary.Delete(recursive: true);
+        }
+    }
+
+    private int Reproduce(Workspace here, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        string book = Path.TrimEndingDirectorySeparator(Path.GetFullPath(parsed.GetValue(output) ?? "book"));
+        BookContents contents = BookContents.Read(here);
+        NotebookFile[] notebooks = [.. contents.Arrange([.. here.Select(parsed.GetValue(names) ?? []).Select(NotebookFile.Read)]).SelectMany(part => part.Notebooks)];
+        string? supplied = parsed.GetValue(data) is { } studies ? SuppliedData.Check(studies, here, terminal) : null;
+        BookFolder.Prepare(book, here, notebooks);
+        NotebookLibrary.Install(here);
+        InteractiveTool tool = InteractiveTool.Restore(here, terminal);
+
+        NotebookRunner runner = new(here, tool, supplied, TimeSpan.FromSeconds(Math.Min(parsed.GetValue(timeout) ?? DefaultTimeout, 1e6)), terminal);
+        IReadOnlyList<JournalNote> notes = runner.Run(notebooks, cancellation).GetAwaiter().GetResult();
+        new Book(contents, notebooks, Ledger.Of(notes, notebooks, tool)).Write(book);
+
+        NotebookFile[] failed = [.. notebooks.Where(notebook => notebook.FailedCell is not null)];
+        foreach (NotebookFile notebook in failed)
+        {
+            NotebookCell cell = notebook.FailedCell!;
+            terminal.Say($"\n{notebook.Name}, cell {cell.Number} ({cell.Source.Split('\n')[0].Trim()}):\n{string.Join('\n', cell.Error!.Split('\n').Take(12))}");
+        }
+
+        terminal.Say($"\n{notebooks.Length - failed.Length} of {notebooks.Length} notebooks ran to the end. The book opens at:");
+        terminal.Print(Path.Combine(book, "index.html") + "\n");
+        return failed.Length == 0 ? Application.Success : Application.Failure;
+    }
+}
