@@ -51,7 +51,7 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
         bool whole = double.IsInteger(Derived.Value) && Derived.Low == Derived.High;
         int decimals = whole ? 0 : Math.Min(14, (tested.Printed?.Decimals ?? 2) + 1);
         Phrase value = Number(Derived.Value, decimals), low = Number(Derived.Low, decimals), high = Number(Derived.High, decimals);
-        bool plain = Derived.Printed is not null || Derived.Text == value || double.IsNaN(Derived.Value);
+        bool plain = Derived.IsLiteral || double.IsNaN(Derived.Value);
         Phrase sum = plain ? Derived.Text : Phrase.Of($"{Derived.Text} = {value}");
         Phrase spread = low == high || Bound?.English == "" ? "" : Phrase.Of($" ({low} to {high} with rounding)", $" (de {low} a {high} con el redondeo)");
         return Phrase.Of($"{Bound}{sum}{spread}; printed {tested.Text}", $"{Bound}{sum}{spread}; impreso {tested.Text}");

@@ -15,11 +15,15 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     /// <summary>The printed form, when this is a figure and not a derived number.</summary>
     public PrintedNumber? Printed { get; init; }
 
+    /// <summary>True when the text is the number itself, with no arithmetic to show.</summary>
+    public bool IsLiteral { get; private init; }
+
     public ValueRange Interval => new(Low, High);
 
     private int Binding { get; init; } = Atom;
 
-    public static implicit operator Quantity(double exact) => new(exact, exact, exact, Written(exact.ToString("0.##########", CultureInfo.InvariantCulture)));
+    public static implicit operator Quantity(double exact) =>
+        new(exact, exact, exact, Written(exact.ToString("0.##########", CultureInfo.InvariantCulture))) { IsLiteral = true };
 
     public static Quantity operator +(Quantity a, Quantity b) => Combine(a, Sum, "+", b, Sum, a.Value + b.Value, [a.Low + b.Low, a.High + b.High]);
 
@@ -35,7 +39,7 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     public static Quantity Of(PrintedNumber printed, bool exact, string? id)
     {
         ValueRange interval = printed.Interval(exact);
-        return new(printed.IsBound ? double.NaN : printed.Value, interval.Minimum, interval.Maximum, Written(printed.ToString())) { Printed = printed, Figures = id is null ? [] : [id] };
+        return new(printed.IsBound ? double.NaN : printed.Value, interval.Minimum, interval.Maximum, Written(printed.ToString())) { Printed = printed, IsLiteral = true, Figures = id is null ? [] : [id] };
     }
 
     public static Quantity Total(IEnumerable<Quantity> terms) => terms.Aggregate((sum, term) => sum + term);
@@ -78,7 +82,7 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     public Quantity Sqrt() => Map(Phrase.Of($"√{Operand(Atom, bracketNegative: true)}"), Math.Sqrt(Value), Math.Sqrt(Math.Max(0, Low)), Math.Sqrt(High));
 
     /// <summary>The same number, written as its value: an intermediate result that would clutter the arithmetic.</summary>
-    public Quantity Short() => this with { Text = Written(Value.ToString("0.####", CultureInfo.InvariantCulture)), Binding = Atom };
+    public Quantity Short() => this with { Text = Written(Value.ToString("0.####", CultureInfo.InvariantCulture)), Binding = Atom, IsLiteral = true };
 
     private static Phrase Written(string number) => new(number, number.Replace('.', ','));
 

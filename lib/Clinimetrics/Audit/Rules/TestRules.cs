@@ -97,5 +97,5 @@ internal static class TestRules
     private static Quantity CorrelationP(Quantity r, Quantity n) => Quantity.Monotone(
         Phrase.Of($"p(r = {r.Text}; n {n.Text})"), x => Tails.StudentTwoSided(x[0] * Math.Sqrt((x[1] - 2) / (1 - (x[0] * x[0]))), x[1] - 2), r.Abs().Within(0, 1), n);
 
-    private static Phrase Stepped(Quantity derived) => derived.Printed is not null || derived.Text == derived.Short().Text ? derived.Text : Phrase.Of($"{derived.Text} = {derived.Short().Text}");
+    private static Phrase Stepped(Quantity derived) => derived.IsLiteral ? derived.Text : Phrase.Of($"{derived.Text} = {derived.Short().Text}");
 }
