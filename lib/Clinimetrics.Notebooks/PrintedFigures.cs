@@ -28,24 +28,16 @@ public sealed class PrintedFigures
         Table(title, prefix, rows, columns.Select(column => column.Column), (row, column) => columns.First(each => each.Column == column).Value(row));
 
     /// <summary>As above, with one calculation for every row and column, as in a table of correlations.</summary>
-    public Table Table(string title, string prefix, IEnumerable<string> rows, IEnumerable<string> columns, Func<string, string, double?> value)
-    {
-        string[] rowKeys = [.. rows], columnKeys = [.. columns];
-        string Id(string row, string column) => $"{prefix}.{row}.{column}";
+    public Table Table(string title, string prefix, IEnumerable<string> rows, IEnumerable<string> columns, Func<string, string, double?> value) =>
+        Grid(title, prefix, rows, columns, value, FromData);
 
-        // A whole row or column that matches nothing is a slip of the pen, and the indexer says which id was meant.
-        IEnumerable<string[]> lines = rowKeys.Select(row => Array.ConvertAll(columnKeys, column => Id(row, column)))
-            .Concat(columnKeys.Select(column => Array.ConvertAll(rowKeys, row => Id(row, column))));
-        _ = lines.FirstOrDefault(ids => ids.All(id => All.Find(id) is null)) is [{ } absent, ..] ? All[absent] : null;
-
-        LedgerEntry?[][] cells = [.. rowKeys.Select(row => Array.ConvertAll(columnKeys, column => All.Find(Id(row, column)) is null ? null : FromData(Id(row, column), value(row, column))))];
-        Record([.. cells.SelectMany(row => row.OfType<LedgerEntry>())]);
-        return ComparisonTables.Grid(title, rowKeys, columnKeys, cells);
-    }
+    /// <summary>As above, for a table that follows from exact printed data.</summary>
+    public Table RecomputeTable(string title, string prefix, IEnumerable<string> rows, IEnumerable<string> columns, Func<string, string, double?> value) =>
+        Grid(title, prefix, rows, columns, value, FromExact);
 
     /// <summary>Figures that follow from exact printed data, such as counts. They must round to what is printed.</summary>
     public Table Recompute(string title, params IReadOnlyList<(string Id, double? Value)> figures) => ComparisonTables.List(
-        title, Record([.. figures.Select(figure => judge.Recomputed(figure.Id, Finite(figure.Value), new(figure.Value ?? 0, figure.Value ?? 0)))]));
+        title, Record([.. figures.Select(figure => FromExact(figure.Id, figure.Value))]));
 
     /// <summary>
     /// Figures that follow from rounded ones. Each formula takes the values of the figures named in <c>From</c>, and is also tried at
@@ -76,6 +68,23 @@ public sealed class PrintedFigures
         Journal.Add(entries.Select(entry => new JournalNote(entry)));
         return entries;
     }
+
+    private Table Grid(string title, string prefix, IEnumerable<string> rows, IEnumerable<string> columns, Func<string, string, double?> value, Func<string, double?, LedgerEntry> judged)
+    {
+        string[] rowKeys = [.. rows], columnKeys = [.. columns];
+        string Id(string row, string column) => $"{prefix}.{row}.{column}";
+
+        // A whole row or column that matches nothing is a slip of the pen, and the indexer says which id was meant.
+        IEnumerable<string[]> lines = rowKeys.Select(row => Array.ConvertAll(columnKeys, column => Id(row, column)))
+            .Concat(columnKeys.Select(column => Array.ConvertAll(rowKeys, row => Id(row, column))));
+        _ = lines.FirstOrDefault(ids => ids.All(id => All.Find(id) is null)) is [{ } absent, ..] ? All[absent] : null;
+
+        LedgerEntry?[][] cells = [.. rowKeys.Select(row => Array.ConvertAll(columnKeys, column => All.Find(Id(row, column)) is null ? null : judged(Id(row, column), value(row, column))))];
+        Record([.. cells.SelectMany(row => row.OfType<LedgerEntry>())]);
+        return ComparisonTables.Grid(title, rowKeys, columnKeys, cells);
+    }
+
+    private LedgerEntry FromExact(string id, double? value) => judge.Recomputed(id, Finite(value), new(value ?? 0, value ?? 0));
 
     private LedgerEntry FromData(string id, double? value) => isSupplied switch
     {
