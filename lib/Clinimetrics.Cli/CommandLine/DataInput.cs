@@ -43,6 +43,14 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
         HeaderRow = parsed.GetValue(headerRow),
     };
 
+    /// <summary>True for a study file, or a folder that has one.</summary>
+    public bool IsStudy(ParseResult parsed) => Path(parsed).EndsWith(".json", StringComparison.OrdinalIgnoreCase) || File.Exists(System.IO.Path.Combine(Path(parsed), "study.json"));
+
+    /// <summary>A study file says all that the options could, so giving one as well would be ignored without a word.</summary>
+    public Study Study(ParseResult parsed) => ItemSymbols.OfType<Option>().FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } given
+        ? throw new InputException($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}.")
+        : Data.Study.Load(Path(parsed));
+
     public Dataset Read(ParseResult parsed) => DataFile.Read(Path(parsed), Options(parsed));
 
     public IReadOnlyList<string> MissingCodes(ParseResult parsed) => parsed.GetValue(missingCodes) ?? [];

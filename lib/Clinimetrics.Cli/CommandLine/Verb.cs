@@ -44,6 +44,8 @@ internal abstract class AnalysisVerb(string name, string description) : Verb(nam
 
     protected abstract IResult Analyse(ParseResult parsed, Terminal terminal);
 
+    protected Language LanguageOf(ParseResult parsed) => parsed.GetValue(language);
+
     protected sealed override IEnumerable<Symbol> AllSymbols() => [.. Symbols, language, json];
 
     protected override int Run(ParseResult parsed, Terminal terminal)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli;
 
@@ -6,8 +7,27 @@ internal sealed class ScoreVerb() : AnalysisVerb("score", "Score an instrument f
 {
     private readonly DataInput input = new();
     private readonly Option<IReadOnlyList<string>?> keep = Flags.List("--keep", "a,b", "Columns to keep beside the scores. Default: those named like an id or a visit, else the first.");
+    private readonly Option<string?> output = Flags.Text("--out", "FILE", "Write every row's scores, bands, counts and reasons to a .csv, .tsv or .xlsx file.");
 
-    protected override IEnumerable<Symbol> Symbols => [.. input.InstrumentSymbols, keep];
+    protected override IEnumerable<Symbol> Symbols => [output, keep, .. input.InstrumentSymbols];
 
-    protected override IResult Analyse(ParseResult parsed, Terminal terminal) => Scoring.Score(input.Read(parsed), input.Selection(parsed), parsed.GetValue(keep));
+    protected override IResult Analyse(ParseResult parsed, Terminal terminal)
+    {
+        ItemSelection selection = input.Selection(parsed);
+        Dataset data = input.Read(parsed);
+        Scores scores = Scoring.Score(data, selection, parsed.GetValue(keep));
+        Language language = LanguageOf(parsed);
+        terminal.Say($"{data.Source}: {data.Layout!.InWords().In(language)}.");
+        if (parsed.GetValue(output) is { } path)
+        {
+            DataFile.Write(scores.ToDataset(details: true, language), path, language, [input.InstrumentName(parsed)!]);
+            terminal.Say($"Wrote {scores.RowCount} rows to {path}.");
+        }
+        else if (scores.RowCount > 20)
+        {
+            terminal.Say("To save every row, add --out scores.csv or --out scores.xlsx.");
+        }
+
+        return scores;
+    }
 }

@@ -5,7 +5,7 @@ namespace Clinimetrics.Data;
 
 /// <summary>Compiles the "of" and "steps" of one score or derived item.</summary>
 /// <param name="slots">What has been defined before it.</param>
-internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Range)> slots)
+internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Range, Item? Item)> slots)
 {
     private readonly string[] names = [.. slots.Select(slot => slot.Name)];
     private int[] of = [];
@@ -45,9 +45,7 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
     private Step Read(JsonPlace step, bool isFirst) => step["step"].Text switch
     {
         "reverse" => isFirst ? Reverse(step) : throw step.Mistake("reversing uses the declared ranges, so it must be the first step. Later, use rescale."),
-        "recode" => step["from"].Numbers.Distinct().Count() == step["from"].Numbers.Length
-            ? EachStep.Recode(step["from"].Numbers, Exactly(step["to"], step["from"].Numbers.Length))
-            : throw step["from"].Mistake("a value is listed twice."),
+        "recode" => Recode(step, isFirst),
         "band" => Band(step),
         "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
         "multiply" => Multiply(step["by"].Number),
@@ -66,6 +64,21 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         Exactly(step["weights"], values),
         step.Find("means") is { } means ? Exactly(means, values) : new double[values],
         step.Find("sds") is { } sds ? Exactly(sds, values) : [.. Enumerable.Repeat(1.0, values)]);
+
+    /// <summary>A legal answer that is not listed would turn into a gap without a word.</summary>
+    private EachStep Recode(JsonPlace step, bool isFirst)
+    {
+        double[] from = step["from"].Numbers;
+        foreach (Item item in of.Where(_ => isFirst).Select(slot => slots[slot].Item).OfType<Item>())
+        {
+            if (step.Blame(item.Categories).Except(from).ToArray() is [var absent, ..])
+            {
+                throw step["from"].Mistake($"this lacks the answer {Spelling.Of(absent)} of {item.Name}.");
+            }
+        }
+
+        return from.Distinct().Count() == from.Length ? EachStep.Recode(from, Exactly(step["to"], from.Length)) : throw step["from"].Mistake("a value is listed twice.");
+    }
 
     private ReverseStep Reverse(JsonPlace step)
     {

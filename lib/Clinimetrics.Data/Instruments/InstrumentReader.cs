@@ -8,7 +8,7 @@ internal sealed class InstrumentReader(Definition definition)
     private readonly List<Formula> formulas = [];
 
     /// <summary>The name and range of each slot so far: what a formula may use.</summary>
-    private readonly List<(string Name, ValueRange? Range)> slots = [];
+    private readonly List<(string Name, ValueRange? Range, Item? Item)> slots = [];
 
     public static Instrument Read(Definition definition) => new InstrumentReader(definition).Read();
 
@@ -41,6 +41,7 @@ internal sealed class InstrumentReader(Definition definition)
             Scores = scores,
             Formulas = formulas,
             Labels = labels,
+            Wording = name => RuleWording.Of(definition.List("derived").Concat(definition.List("scores")).First(place => place["name"].Text == name)),
             Sets = [.. sets.Select(set => (set.Key, set.Value))],
             InClasses = definition.List("derived").Where(place => place.Find("inClasses") is not null)
                 .ToDictionary(place => place["name"].Text, place => derivedNames[place["inClasses"].IndexIn(derivedNames, "derived item")]),
@@ -68,7 +69,7 @@ internal sealed class InstrumentReader(Definition definition)
     private Item Input(JsonPlace place)
     {
         Item item = ItemOf(place);
-        slots.Add((item.Name, item.Range));
+        slots.Add((item.Name, item.Range, item));
         return item;
     }
 
@@ -100,7 +101,7 @@ internal sealed class InstrumentReader(Definition definition)
             : [.. of.SelectMany((part, at) => extras.Any(extra => extra.Name == part) ? [] : Expand(part, Turned(at))).DistinctBy(member => member.Name)];
         ValueRange? range = place.Find("range")?.Range;
         formulas.Add(formula);
-        slots.Add((name, range));
+        slots.Add((name, range, null));
         return new(name, place.Find("label")?.Phrase ?? name, range, place.Find("higherIsBetter")?.IsTrue)
         {
             Items = [.. sets[name].Select(member => member.Name)],

@@ -31,6 +31,9 @@ public sealed class Dataset
     /// <summary>Each row's number in its file, as an editor or a spreadsheet shows it. Null when rows count from 1.</summary>
     internal int[]? RowNumbers { get; init; }
 
+    /// <summary>The files that these data came from, which nothing made of them may overwrite.</summary>
+    internal IReadOnlyList<string> Paths { get; init; } = [];
+
     public Column this[string column] => Find(column, out string? fault) ?? throw new InputException(fault!);
 
     /// <summary>A column that must hold numbers alone (or yes and no, as 1 and 0), with NaN for gaps and missing codes.</summary>
@@ -81,11 +84,14 @@ public sealed class Dataset
     {
         Findings = Findings,
         Layout = Layout,
+        Paths = Paths,
         RowNumbers = Array.ConvertAll(rows, row => row < 0 ? 0 : RowNumber(row)),
     };
 
     internal Dataset With(IReadOnlyList<Column> columns, IReadOnlyList<Finding>? findings = null) =>
-        new(Source, columns) { Findings = findings ?? Findings, Layout = Layout, RowNumbers = RowNumbers };
+        new(Source, columns) { Findings = findings ?? Findings, Layout = Layout, Paths = Paths, RowNumbers = RowNumbers };
+
+    internal Dataset From(string path) => new(Source, Columns) { Findings = Findings, Layout = Layout, Paths = [path], RowNumbers = RowNumbers };
 
     internal int RowNumber(int row) => RowNumbers?[row] ?? (row + 1);
 

@@ -51,6 +51,8 @@ public sealed class Instrument
     /// <summary>For a continuous derived item, the one that takes its place where a model needs categories.</summary>
     internal IReadOnlyDictionary<string, string> InClasses { get; init; } = new Dictionary<string, string>();
 
+    internal Func<string, Phrase> Wording { get; init; } = _ => new("the sum of its items", "la suma de sus ítems");
+
     /// <summary>One score's definition: <c>Instruments.AsesP["total"].Range</c>.</summary>
     public ScoreDefinition this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, $"{Id} score")];
 
@@ -72,6 +74,9 @@ public sealed class Instrument
             : found.IsContinuous ? Phrase.Of($"{lowest} to {highest}, decimals allowed", $"{lowest} a {highest}, con decimales")
             : Phrase.Of($"{lowest} to {highest}", $"{lowest} a {highest}");
     }
+
+    /// <summary>How a score or a derived item is computed, in words.</summary>
+    public Phrase RuleOf(string name) => Wording(Scorer.Outputs[NameLookup.IndexOf(Scorer.Outputs, name, $"{Id} score or derived item")]);
 
     public override string ToString() => $"{Name} ({Id})";
 

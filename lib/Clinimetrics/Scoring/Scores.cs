@@ -102,7 +102,7 @@ public sealed class Scores : IResult
         // A file that has a "total" of its own keeps it under another name.
         IEnumerable<Column> kept = (Ids?.Columns ?? []).Select(column =>
             table.Any(score => score.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase)) ? column with { Name = $"{column.Name}_in_file" } : column);
-        return new($"{Instrument.Id} scores", [.. kept, .. table]) { Findings = lasting };
+        return new($"{Instrument.Id} scores", [.. kept, .. table]) { Findings = lasting, Paths = Ids?.Paths ?? [] };
     }
 
     private static ValueRange Seen(double[] values) => Moments.Present(values) is { Length: > 0 } present ? new(present.Min(), present.Max()) : default;

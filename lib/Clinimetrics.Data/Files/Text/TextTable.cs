@@ -98,9 +98,10 @@ internal static class TextTable
         }
 
         List<TextRow>[] samples = [.. Separators.Select(Sample)];
-        int[] split = [.. samples.Select(sample => sample.Count(row => row.Cells.Length > 1))];
-        int most = split.Max(), even = Array.FindIndex(samples, sample => sample.Count >= most && sample.Count > 0 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1));
+        double[] split = [.. samples.Select(sample => sample.Count(row => row.Cells.Length > 1) / Math.Max(2.0, sample.Count))];
+        double most = split.Max();
+        int even = Array.FindIndex(samples, sample => sample.Count > 1 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1));
         bool isOneColumn = samples[^1] is [{ Cells.Length: 1 }, ..] && most > 0 && samples[1].Skip(1).All(row => row.Cells.Length == 1 && row.Numeric == 1);
-        return even >= 0 ? Separators[even] : isOneColumn ? ';' : most == 0 ? ',' : Separators[Array.FindIndex(split, count => count >= 0.6 * most)];
+        return even >= 0 ? Separators[even] : isOneColumn ? ';' : most == 0 ? ',' : Separators[Array.FindIndex(split, share => share >= 0.6 * most)];
     }
 }

@@ -1,0 +1,99 @@
+using Clinimetrics.Numerics;
+
+namespace Clinimetrics.Data;
+
+/// <summary>What was read from a file, before anything is scored or analysed.</summary>
+/// <param name="Instruments">The built-in instruments whose columns are all there under their own names.</param>
+public sealed record DataDescription(string Source, FileLayout? Layout, int Rows, IReadOnlyList<ColumnDescription> Columns, IReadOnlyList<string> Instruments, IReadOnlyList<Finding> Findings) : IResult
+{
+    private const int MostValuesListed = 12;
+
+    /// <summary>Counts and summarises each column, and warns of those that look like direct identifiers. Their values are left out.</summary>
+    public static DataDescription Of(Dataset data, IReadOnlyList<string>? missingCodes = null)
+    {
+        MissingCodes missing = new(missingCodes);
+        ColumnDescription[] columns = [.. data.Columns.Select(column => Describe(column, missing))];
+        HashSet<string> names = [.. data.Names.Select(Spelling.Fold)];
+        IEnumerable<Finding> repeated = data.Names.GroupBy(name => name).Where(same => same.Count() > 1).Select(same => new Finding("repeated-name", Phrase.Of(
+            $"{same.Count()} columns are named {same.Key}, so none of them can be used by that name.", $"{same.Count()} columnas se llaman {same.Key}, así que ninguna puede usarse por ese nombre."), same.Key));
+        return new(
+            data.Source, data.Layout, data.RowCount, columns,
+            [.. Data.Instruments.All.Where(known => known.Items.Count > 0 && known.Items.All(item => names.Contains(item.Name))).Select(known => known.Id)],
+            [.. data.Findings, .. columns.Where(column => column.Identifier is not null).Select(Identifier), .. repeated, .. data.Columns.Zip(columns).Select(pair => Mixed(data, pair.First, pair.Second, missing)).OfType<Finding>()]);
+    }
+
+    internal static Phrase Words(IdentifierKind kind) => kind switch
+    {
+        IdentifierKind.Name => new("people's names", "nombres de personas"),
+        IdentifierKind.Email => new("e-mail addresses", "direcciones de correo"),
+        IdentifierKind.Telephone => new("telephone numbers", "números de teléfono"),
+        IdentifierKind.BirthDate => new("birth dates", "fechas de nacimiento"),
+        IdentifierKind.RecordNumber => new("record or identity numbers", "números de historia o de identidad"),
+        _ => new("addresses or locations", "direcciones o ubicaciones"),
+    };
+
+    private static ColumnDescription Describe(Column column, MissingCodes missing)
+    {
+        double[] numbers = Array.FindAll(column.Values, value => !double.IsNaN(value) && !missing.Has(value));
+        KeyValuePair<string, int>[] words = column.HasTexts ? [.. Enumerable.Range(0, column.Count).Select(column.Word).OfType<string>().CountBy(word => word).Where(word => !missing.Has(word.Key))] : [];
+        KeyValuePair<double, int>[] values = [.. numbers.CountBy(value => value)];
+        int n = numbers.Length + words.Sum(word => word.Value), distinct = values.Length + words.Length;
+        ColumnKind kind = n == 0 ? ColumnKind.Empty : words.Length == 0 ? ColumnKind.Numbers : numbers.Length == 0 ? ColumnKind.Text : ColumnKind.Mixed;
+        int coded = Enumerable.Range(0, column.Count).Count(row => !column.IsEmpty(row)) - n;
+        ColumnDescription counts = new(column.Name, column.Label, kind, n, column.Count - n, column.DeclaredMissing + coded, distinct) { Identifier = Identifiers.KindOf(column) };
+        return counts.Identifier is not null ? counts : counts with
+        {
+            Mean = Moments.Mean(numbers).Defined(),
+            Sd = Moments.Sd(numbers).Defined(),
+            Minimum = values.Length == 0 ? null : values.Min(value => value.Key),
+            Maximum = values.Length == 0 ? null : values.Max(value => value.Key),
+
+            // Words that hardly repeat are free text, which may say anything about anyone.
+            Values = distinct > MostValuesListed || words.Length * 2 > n ? [] :
+            [
+                .. values.OrderBy(value => value.Key).Select(value => new ValueCount(Spelling.Of(value.Key), column.ValueLabels.GetValueOrDefault(value.Key), value.Value)),
+                .. words.OrderBy(word => word.Key, StringComparer.Ordinal).Select(word => new ValueCount(Spelling.Short(word.Key), null, word.Value)),
+            ],
+        };
+    }
+
+    private static Finding Identifier(ColumnDescription column) => new("identifier", Phrase.Of(
+        $"{column.Name} seems to hold {Words(column.Identifier!.Value)}. Its values are not shown; remove it before sharing the file.",
+        $"{column.Name} parece contener {Words(column.Identifier!.Value)}. No se muestran sus valores; elimínela antes de compartir el archivo."), column.Name);
+
+    private static Finding? Mixed(Dataset data, Column column, ColumnDescription description, MissingCodes missing)
+    {
+        int[] rows = description is { Kind: ColumnKind.Mixed, Identifier: null } ? [.. Enumerable.Range(0, column.Count).Where(row => column.Word(row) is { } word && !missing.Has(word))] : [];
+        return rows.Length == 0 ? null : new("mixed-column", Phrase.Of(
+            $"{column.Name} has numbers, and {rows.Length} cells that are not; the first is in row {data.RowNumber(rows[0])}. Its summary is of the numbers alone.",
+            $"{column.Name} tiene números y {rows.Length} celdas que no lo son; la primera está en la fila {data.RowNumber(rows[0])}. Su resumen es solo de los números."), column.Name);
+    }
+}
+
+public enum ColumnKind
+{
+    Empty,
+    Numbers,
+    Text,
+    Mixed,
+}
+
+/// <param name="N">The cells that have a value.</param>
+/// <param name="CodedMissing">Those among the missing that hold a marker, a missing code, or a value that the file declares missing.</param>
+public sealed record ColumnDescription(string Name, string? Label, ColumnKind Kind, int N, int Missing, int CodedMissing, int Distinct)
+{
+    public IdentifierKind? Identifier { get; init; }
+
+    public double? Mean { get; init; }
+
+    public double? Sd { get; init; }
+
+    public double? Minimum { get; init; }
+
+    public double? Maximum { get; init; }
+
+    /// <summary>Each value with its count, when there are few.</summary>
+    public IReadOnlyList<ValueCount> Values { get; init; } = [];
+}
+
+public sealed record ValueCount(string Value, string? Label, int Count);

@@ -1,0 +1,20 @@
+namespace Clinimetrics.Data;
+
+/// <summary>A table of data as sheets: the rows, and the findings that go with them.</summary>
+internal static class DataSheets
+{
+    public static IEnumerable<SheetContent> Of(Dataset data, Language language)
+    {
+        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable.Range(0, data.RowCount).Select(row =>
+            data.Columns.Select(column => column.IsSpelled(row) ? new SheetCell(column.Text(row)) : new SheetCell(null, column.Values[row])).ToArray());
+        yield return new(
+            new Phrase("Data", "Datos").In(language),
+            rows.Prepend([.. data.Names.Select(name => new SheetCell(name, Look: Look.Header))]),
+            [.. data.Columns.Select(column => (double)Math.Max(column.Name.Length, column.HasTexts ? 16 : 0))])
+        { HasHeader = true };
+        if (data.Findings.Count > 0)
+        {
+            yield return new(new Phrase("Findings", "Avisos").In(language), data.Findings.Select(finding => new SheetCell[] { new(finding.Message.In(language)) }), [70]);
+        }
+    }
+}

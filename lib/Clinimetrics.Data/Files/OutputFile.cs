@@ -1,0 +1,75 @@
+namespace Clinimetrics.Data;
+
+/// <summary>Writes files whole or not at all, and never over an input.</summary>
+internal static class OutputFile
+{
+    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write) => Write([(path, write)], inputs);
+
+    /// <summary>Each file is written beside its place, and none is moved there until all are complete.</summary>
+    public static void Write(IReadOnlyList<(string Path, Action<Stream> Write)> files, IEnumerable<string> inputs)
+    {
+        Check(files.Select(file => file.Path), inputs);
+        string[] targets = [.. files.Select(file => Resolved(file.Path))];
+        string[] drafts = [.. targets.Select(target => Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.part"))];
+        try
+        {
+            for (int i = 0; i < files.Count; i++)
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(drafts[i])!);
+                using FileStream draft = new(drafts[i], FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+                if (!OperatingSystem.IsWindows() && File.Exists(targets[i]))
+                {
+                    // Patients' data that only their owner could read stay so.
+                    File.SetUnixFileMode(draft.SafeFileHandle, File.GetUnixFileMode(targets[i]));
+                }
+
+                files[i].Write(draft);
+                draft.Flush(flushToDisk: true);
+            }
+
+            for (int i = 0; i < files.Count; i++)
+            {
+                File.Move(drafts[i], targets[i], overwrite: true);
+            }
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"{string.Join(", ", files.Select(file => file.Path))} could not be written: {fault.Message}", fault);
+        }
+        finally
+        {
+            Array.ForEach(Array.FindAll(drafts, File.Exists), File.Delete);
+        }
+    }
+
+    /// <summary>Refuses what <see cref="Write(string, IEnumerable{string}, Action{Stream})"/> would, so that long work need not be done first.</summary>
+    public static void Check(IEnumerable<string> paths, IEnumerable<string> inputs)
+    {
+        HashSet<string> read = new(inputs.Select(input => Resolved(input)), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        foreach (string path in paths)
+        {
+            string? fault = string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path) ? "is no name for a file"
+                : read.Contains(Resolved(path)) ? "is an input, and would be lost"
+                : File.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "would be inside a file, not a folder"
+                : null;
+            if (fault is not null)
+            {
+                throw new InputException($"'{path}' {fault}. Choose another name.");
+            }
+        }
+    }
+
+    /// <summary>The full path, with the links in it followed.</summary>
+    private static string Resolved(string path) => Resolved(Path.GetFullPath(path), 40);
+
+    private static string Resolved(string full, int linksLeft)
+    {
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        string folder = Resolved(parent, linksLeft), here = Path.Combine(folder, Path.GetFileName(full));
+        return linksLeft > 0 && new FileInfo(here).LinkTarget is { } target ? Resolved(Path.GetFullPath(target, folder), linksLeft - 1) : here;
+    }
+}
