@@ -15,7 +15,6 @@ internal static class Formatters
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Register()
     {
-        AsHtml<Markup>(markup => markup.Html);
         AsHtml<IResult>(result => Html.Of(result.Present()));
         AsHtml<Presentation>(presentation => Html.Of(presentation));
         AsHtml<Table>(table => Html.Of(table));
@@ -31,10 +30,8 @@ internal static class Formatters
         AsHtml<Responses>(responses => Html.Of(responses.Findings) + Html.Of(FirstRows(responses)));
     }
 
-    /// <summary>Shows HTML in the running cell. The kernel's own Display is in an assembly that we need for nothing else.</summary>
-    public static void Display(string html) => Type.GetType("System.DisplayExtensions, Microsoft.DotNet.Interactive")?
-        .GetMethod("Display", [typeof(object), typeof(string[])])!
-        .Invoke(null, [new Markup(html), new[] { HtmlFormatter.MimeType }]);
+    /// <summary>Shows HTML in the running cell.</summary>
+    public static void Display(string html) => html.DisplayAs(HtmlFormatter.MimeType);
 
     private static void AsHtml<T>(Func<T, string> html) => Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
 
@@ -43,6 +40,4 @@ internal static class Formatters
         Enumerable.Range(0, responses.RowCount),
         [("Row", row => row + 1), .. responses.Names.Select<string, (Phrase, Func<int, Cell>)>((name, j) => (name, row => Cell.Compact(responses[j][row])))]) with
     { IsPatientLevel = true };
-
-    private sealed record Markup(string Html);
 }

@@ -18,6 +18,9 @@ public sealed record Plot(Phrase Title, Axis X, Axis Y, IReadOnlyList<Series> Se
 
     /// <summary>Colours the series from light to dark, for ordered categories.</summary>
     public bool Graded { get; init; }
+
+    /// <summary>Writes "synthetic data" inside the chart, so that a saved image says so too.</summary>
+    public bool IsSynthetic { get; init; }
 }
 
 /// <summary>An axis. With <see cref="Categories"/>, the values 0, 1, 2 … along it are labelled with those.</summary>

@@ -29,7 +29,7 @@ public static class PlotlyChart
             xaxis = AxisOf(plot.X, language, vertical: false),
             yaxis = AxisOf(plot.Y, language, vertical: true),
             shapes = plot.Guides.Select(LineOf).ToArray(),
-            annotations = plot.Guides.Where(guide => guide.Label is not null).Select(guide => LabelOf(guide, language)).ToArray(),
+            annotations = plot.Guides.Where(guide => guide.Label is not null).Select(guide => LabelOf(guide, language)).Concat(plot.IsSynthetic ? [SyntheticMark(language)] : []).ToArray(),
         });
         GenericChart marks = GenericChart.combine(plot.Series.Select(traces.Of).DefaultIfEmpty(new Trace2D("scatter")).Select(trace => GenericChart.ofTraceObject(false, trace)));
         return GenericChart.setLayout(layout, marks);
@@ -67,6 +67,19 @@ public static class PlotlyChart
     }
 
     private static string Lines(string text, int width) => string.Join("<br>", PlainText.Lines(text, width).Select(line => Text(line, Language.English)));
+
+    private static object SyntheticMark(Language language) => new
+    {
+        text = Text(new("synthetic data", "datos sintéticos"), language),
+        xref = "paper",
+        yref = "paper",
+        x = 1,
+        y = 1,
+        xanchor = "right",
+        yanchor = "top",
+        showarrow = false,
+        font = new { size = 11, color = Palette.At(3) },
+    };
 
     private static object LineOf(Guide guide) => new
     {

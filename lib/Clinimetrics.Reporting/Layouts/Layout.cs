@@ -8,8 +8,12 @@ public static class Layout
     private static readonly ConcurrentDictionary<Type, ILayout> Layouts = new();
 
     /// <summary>The result's tables and charts, always with its findings.</summary>
-    public static Presentation Present(this IResult result) =>
-        Layouts.GetOrAdd(result.GetType(), Find).Of(result) with { Findings = result.Findings };
+    public static Presentation Present(this IResult result)
+    {
+        Presentation presentation = Layouts.GetOrAdd(result.GetType(), Find).Of(result);
+        bool isSynthetic = result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic);
+        return presentation with { Findings = result.Findings, Plots = [.. presentation.Plots.Select(plot => plot with { IsSynthetic = plot.IsSynthetic || isSynthetic })] };
+    }
 
     /// <summary>Only the tables and charts whose titles contain one of these words: <c>fit.Show("Wright map")</c>.</summary>
     public static Presentation Show(this IResult result, params IReadOnlyList<string> titles) => result.Present().Only(titles);

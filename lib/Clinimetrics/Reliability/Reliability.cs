@@ -27,7 +27,8 @@ public static class Reliability
             item.Name, item.Label, covariances.Means[j].Defined(), Math.Sqrt(covariances.Variance(j)).Defined(),
             covariances.RestCorrelation(j).Defined(), restSpearman[j], covariances.AlphaWithout(j).Defined()))];
 
-        double alpha = covariances.Alpha, meanCorrelation = covariances.MeanCorrelation(), sd = Math.Sqrt(covariances.SumVariance);
+        double alpha = covariances.Alpha, meanCorrelation = covariances.MeanCorrelation();
+        (string? score, double sd) = ReportedScore(used) ?? (null, Math.Sqrt(covariances.SumVariance));
         List<Finding> findings = [.. used.Findings, .. FindingsOn(items, covariances)];
         double? omega = double.IsFinite(alpha) ? Omega.Of(covariances, used.Names, findings) : null;
         return new(used.RowCount, options, Feldt(alpha, covariances.SmallestN, used.ItemCount, options.Confidence), items, findings)
@@ -36,6 +37,7 @@ public static class Reliability
             Omega = omega,
             MeanInterItemCorrelation = meanCorrelation.Defined(),
             IsBinary = used.Items.All(item => item.CategoryCount == 2),
+            Score = score,
             Sd = sd.Defined(),
             Sem = MeasurementError.Sem(sd, alpha),
         };
@@ -44,6 +46,21 @@ public static class Reliability
     /// <summary>The reliability of a scale <paramref name="times"/> as long: times·r / (1 + (times − 1)·r).</summary>
     public static double? SpearmanBrown(double? reliability, double times) =>
         1 + ((times - 1) * reliability) is > 1e-12 and { } denominator ? times * reliability / denominator : null;
+
+    /// <summary>The instrument's score that these very items make up, and its SD, so that the error comes in the units that are reported.</summary>
+    private static (string? Name, double Sd)? ReportedScore(Responses used)
+    {
+        if (used.Instrument is not { } instrument
+            || instrument.Scores.FirstOrDefault(score => instrument.SetOf(score.Name).Select(member => member.Name).ToHashSet().SetEquals(used.Names)) is not { } reported)
+        {
+            return null;
+        }
+
+        double[]?[] inputs = used.Inputs();
+        return instrument.Scorer.InputsBehind(instrument.Scorer.SlotOf(reported.Name)).All(slot => inputs[slot] is not null)
+            ? (reported.Name, Moments.Sd(Moments.Present(instrument.Scorer.Columns(inputs, used.RowCount, [reported.Name])[0])))
+            : null;
+    }
 
     private static IntervalEstimate Feldt(double alpha, int n, int k, double confidence)
     {
