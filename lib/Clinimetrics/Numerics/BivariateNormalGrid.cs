@@ -45,23 +45,6 @@ internal sealed class BivariateNormalGrid
     /// <summary>Φ(upper) − Φ(lower), taken in the tail that keeps its digits.</summary>
     public static double Between(double lower, double upper) => lower > 0 ? Cdf(-lower) - Cdf(-upper) : Cdf(upper) - Cdf(lower);
 
-    /// <summary>
-    /// A rectangle's probability to full relative precision, for cells so far from the diagonal that differences of
-    /// <see cref="Excess"/> are all rounding. Its mass lies against an edge, which the double exponential rule resolves.
-    /// </summary>
-    public static double RemoteRectangle(double left, double right, double bottom, double top, double rho)
-    {
-        double spread = Math.Sqrt(1 - (rho * rho)), from = Math.Max(left, -12), to = Math.Min(right, 12), sum = 0;
-        const double step = 1.0 / 24;
-        for (int node = -76; node <= 76; node++)
-        {
-            double u = Math.PI / 2 * Math.Sinh(node * step), x = from + ((to - from) * (1 + Math.Tanh(u)) / 2);
-            sum += Math.Cosh(node * step) / Math.Pow(Math.Cosh(u), 2) * Pdf(x) * Between((bottom - (rho * x)) / spread, (top - (rho * x)) / spread);
-        }
-
-        return sum * step * Math.PI / 4 * (to - from);
-    }
-
     /// <summary>Needs |ρ| &lt; 1.</summary>
     public void MoveTo(double rho)
     {

@@ -66,16 +66,24 @@ public class PolychoricTests
         }
     }
 
-    [Fact]
-    public void One_answer_in_a_remote_corner_still_gives_the_likelihoods_maximum()
+    [Theory]
+    [InlineData(4000, 30)]
+    [InlineData(400, 100)]
+    [InlineData(60, 15)]
+    [InlineData(30, 8)]
+    [InlineData(15, 3)]
+    [InlineData(9, 5)]
+    public void A_stray_answer_gives_the_highest_maximum_of_the_floored_likelihood(int same, int next)
     {
-        int[][] counts = [[4000, 30, 0, 0, 1], [30, 4000, 30, 0, 0], [0, 30, 4000, 30, 0], [0, 0, 30, 4000, 30], [0, 0, 0, 30, 4000]];
+        int[][] counts = [[same, next, 0, 0, 1], [next, same, next, 0, 0], [0, next, same, next, 0], [0, 0, next, same, next], [0, 0, 0, next, same]];
         var result = Of(FactorData.FromTable(counts));
         var cuts = result.Thresholds.Select(item => (double[])[double.NegativeInfinity, .. item.Thresholds, double.PositiveInfinity]).ToArray();
-        double LogLikelihood(double rho) => counts.Index().Sum(row => row.Item.Index().Where(cell => cell.Item > 0)
-            .Sum(cell => cell.Item * Math.Log(Rectangle(cuts[0][row.Index], cuts[0][row.Index + 1], cuts[1][cell.Index], cuts[1][cell.Index + 1], rho))));
+        double Cell(int a, int b, double rho) => Math.Max(Math.Pow(2, -26), Rectangle(cuts[0][a], cuts[0][a + 1], cuts[1][b], cuts[1][b + 1], rho));
+        double LogLikelihood(double rho) => counts.Index().Sum(row => row.Item.Select((count, b) => count == 0 ? 0 : count * Math.Log(Cell(row.Index, b, rho))).Sum());
         var found = result.Matrix[0, 1]!.Value;
-        Assert.True(LogLikelihood(found) > Math.Max(LogLikelihood(found - 2e-6), LogLikelihood(found + 2e-6)), $"{found} is no maximum");
+        double[] rivals = [found - 1e-5, Math.Min(0.999, found + 1e-5), .. Enumerable.Range(35, 15).Select(step => step / 50.0)];
+        Assert.True(LogLikelihood(found) >= rivals.Max(LogLikelihood), $"{found} is no maximum");
+        Assert.Equal(Cell(0, 4, found) < 1.5e-8, result.Findings.Any(finding => finding.Code is "remote-answers" or "perfect-correlation"));
     }
 
     [Theory]

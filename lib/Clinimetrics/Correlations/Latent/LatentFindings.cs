@@ -65,6 +65,9 @@ internal static class LatentFindings
             : pair.IsCorrected ? new(EmptyCell, Phrase.Of(
                 $"The 2 × 2 table of {a} and {b} has an empty cell. It was given half a person, keeping the margins.",
                 $"La tabla 2 × 2 de {a} y {b} tiene una celda vacía. Se le asignó media persona, conservando los marginales."))
+            : pair.RemoteRows > 0 ? new("remote-answers", Phrase.Of(
+                $"In {pair.RemoteRows} row(s) the answers to {a} and {b} are all but impossible at their correlation, and do not weigh on it. They may be entry errors.",
+                $"En {pair.RemoteRows} fila(s) las respuestas a {a} y {b} son casi imposibles dada su correlación, y no influyen en ella. Pueden ser errores de registro."))
             : null;
     }
 

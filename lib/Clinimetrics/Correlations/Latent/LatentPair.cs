@@ -12,6 +12,12 @@ internal abstract class LatentPair
     /// <summary>Where the search stops, as in lavaan.</summary>
     public const double Bound = 0.999;
 
+    /// <summary>
+    /// The least probability that an observed pair of answers is given: 2⁻²⁶, which reproduces lavaan. Without it, one stray
+    /// answer in the far corner of a registry's table would weigh as much as hundreds of ordinary ones.
+    /// </summary>
+    public const double Floor = 1.0 / (1 << 26);
+
     /// <summary>NaN when either item is constant in the rows that have both.</summary>
     public double Rho { get; protected set; } = double.NaN;
 
@@ -22,6 +28,9 @@ internal abstract class LatentPair
 
     /// <summary>True for a 2 × 2 table whose empty cell was given half a person.</summary>
     public bool IsCorrected { get; protected set; }
+
+    /// <summary>How many rows have answers whose probability is at the floor.</summary>
+    public int RemoteRows { get; protected set; }
 
     public bool IsAtBound => Math.Abs(Rho) >= Bound;
 
@@ -36,37 +45,27 @@ internal abstract class LatentPair
     /// <summary>Writes <paramref name="scale"/> times the influence of each row from <paramref name="start"/> on.</summary>
     public abstract void Influences(int start, double scale, Span<double> destination);
 
-    /// <summary>The first two derivatives of the log-likelihood in ρ; NaN where an observed answer has no probability left.</summary>
-    internal abstract (double Slope, double Curvature) Derivatives(double rho);
+    /// <summary>The first two derivatives of the log-likelihood in ρ, over the answers whose probability is above a floor, and the least such probability.</summary>
+    internal abstract (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor);
+
+    internal abstract double LogLikelihood(double rho);
 
     /// <summary>Works out the influences at <paramref name="rho"/>, and returns the sum of their squares.</summary>
     protected abstract double Linearise(double rho);
 
-    /// <summary>Newton's method, kept inside a bracket of the maximum.</summary>
+    /// <summary>The floor can add a second maximum, where the rarest answer has sunk below it. The higher one is taken.</summary>
     protected double Maximise(double start)
     {
-        double rho = Math.Clamp(start, -0.95, 0.95), low = -1, high = 1;
-        for (int iteration = 0; iteration < 100; iteration++)
+        (double rho, double rarest) = Climb(Math.Clamp(start, -0.95, 0.95), Floor);
+        while (rarest < 1e-5)
         {
-            (double slope, double curvature) = Derivatives(rho);
-            bool rising = double.IsFinite(slope) && slope != 0 ? slope > 0 : double.IsFinite(slope) ? rho > 0 : rho < 0;
-            (low, high) = rising ? (rho, high) : (low, rho);
-            if (low >= Bound || high <= -Bound)
-            {
-                return rho;
-            }
-
-            double next = rho - (slope / curvature);
-            if (curvature < 0 && Math.Abs(next - rho) < 1e-6 * (1 - Math.Abs(rho)))
-            {
-                return Math.Clamp(next, -Bound, Bound);
-            }
-
-            rho = Math.Clamp(curvature < 0 && next > low && next < high && iteration < 30 ? next : (low + high) / 2, -Bound, Bound);
-            if (high - low < 1e-13)
+            (double other, rarest) = Climb(Climb(rho, 1.5 * rarest).Rho, Floor);
+            if (Math.Abs(other - rho) < 1e-8 || LogLikelihood(other) <= LogLikelihood(rho))
             {
                 break;
             }
+
+            rho = other;
         }
 
         return rho;
@@ -85,6 +84,29 @@ internal abstract class LatentPair
         for (double gap = 2 * (1 - Bound); IsAtBound && !(Variance > 0 && Variance <= 1) && gap < 0.6; gap *= 2)
         {
             Variance = Linearise(Math.CopySign(1 - gap, rho));
+        }
+    }
+
+    /// <summary>Newton's method, kept inside a bracket of a maximum.</summary>
+    private (double Rho, double Rarest) Climb(double rho, double floor)
+    {
+        double low = -1, high = 1;
+        for (int iteration = 0; ; iteration++)
+        {
+            (double slope, double curvature, double rarest) = Derivatives(rho, floor);
+            (low, high) = slope > 0 || (slope == 0 && rho > 0) ? (rho, high) : (low, rho);
+            double next = rho - (slope / curvature);
+            if (low >= Bound || high <= -Bound || high - low < 1e-13)
+            {
+                return (rho, rarest);
+            }
+
+            if (curvature < 0 && Math.Abs(next - rho) < 1e-6 * (1 - Math.Abs(rho)))
+            {
+                return (Math.Clamp(next, -Bound, Bound), rarest);
+            }
+
+            rho = Math.Clamp(curvature < 0 && next > low && next < high && iteration < 30 ? next : (low + high) / 2, -Bound, Bound);
         }
     }
 }

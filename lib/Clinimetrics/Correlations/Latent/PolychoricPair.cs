@@ -6,9 +6,6 @@ namespace Clinimetrics;
 /// <summary>Two ordinal items. Their table is counted once, and everything after that works on its cells.</summary>
 internal sealed class PolychoricPair : LatentPair
 {
-    /// <summary>Below this, a cell's probability has too few digits as a difference of four others.</summary>
-    private const double Remote = 1e-9;
-
     private readonly OrdinalMargin first, second;
     private readonly BivariateNormalGrid grid;
     private readonly double[] densities, slopes;
@@ -67,25 +64,32 @@ internal sealed class PolychoricPair : LatentPair
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override (double Slope, double Curvature) Derivatives(double rho)
+    internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
     {
         grid.MoveTo(rho);
         grid.Densities(rho, densities, slopes);
-        double slope = 0, curvature = 0;
+        double slope = 0, curvature = 0, rarest = 1;
         for (int a = 0; a < first.Count; a++)
         {
             for (int b = 0; b < second.Count; b++)
             {
-                if (weights[(a * width) + b] is > 0 and double weight)
+                if (weights[(a * width) + b] is > 0 and double weight && Probability(a, b) is var probability && probability > floor)
                 {
-                    double inverse = 1 / Probability(a, b, rho), score = OverCell(densities, a, b) * inverse;
+                    rarest = Math.Min(rarest, probability);
+                    double inverse = 1 / probability, score = OverCell(densities, a, b) * inverse;
                     slope += weight * score;
                     curvature += weight * ((OverCell(slopes, a, b) * inverse) - (score * score));
                 }
             }
         }
 
-        return (slope, curvature);
+        return (slope, curvature, rarest);
+    }
+
+    internal override double LogLikelihood(double rho)
+    {
+        grid.MoveTo(rho);
+        return weights.Select((weight, cell) => weight > 0 ? weight * Math.Log(Probability(cell / width, cell % width)) : 0).Sum();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -95,15 +99,16 @@ internal sealed class PolychoricPair : LatentPair
         grid.Densities(rho, densities, slopes);
         influences = new double[counts.Length];
         double[] pulls = new double[counts.Length];
-        double information = 0;
+        double information = RemoteRows = 0;
         for (int a = 0; a < first.Count; a++)
         {
             for (int b = 0, cell = a * width; b < second.Count; b++, cell++)
             {
                 if (counts[cell] > 0)
                 {
-                    double probability = Probability(a, b, rho), score = influences[cell] = OverCell(densities, a, b) / probability;
+                    double probability = Probability(a, b), score = influences[cell] = OverCell(densities, a, b) / probability;
                     pulls[cell] = counts[cell] * score / probability;
+                    RemoteRows += probability == Floor ? counts[cell] : 0;
                     information += counts[cell] * score * score;
                 }
             }
@@ -181,11 +186,7 @@ internal sealed class PolychoricPair : LatentPair
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Probability(int a, int b, double rho)
-    {
-        double probability = (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b);
-        return probability > Remote ? probability : BivariateNormalGrid.RemoteRectangle(first.Lower(a), first.Upper(a), second.Lower(b), second.Upper(b), rho);
-    }
+    private double Probability(int a, int b) => Math.Max(Floor, (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b));
 
     /// <summary>The signed sum over a cell's corners of something that vanishes at infinity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,29 +20,36 @@ internal sealed class PolyserialPair : RowwisePair
         }
     }
 
-    internal override (double Slope, double Curvature) Derivatives(double rho)
+    internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
     {
-        double slope = 0, curvature = 0;
+        double slope = 0, curvature = 0, rarest = 1;
         foreach (int row in rows)
         {
             (Edge lower, Edge upper, double probability) = At(row, rho);
-            double score = (upper.Slope - lower.Slope) / probability;
-            slope += score;
-            curvature += ((upper.Curvature - lower.Curvature) / probability) - (score * score);
+            if (probability > floor)
+            {
+                double score = (upper.Slope - lower.Slope) / probability;
+                slope += score;
+                curvature += ((upper.Curvature - lower.Curvature) / probability) - (score * score);
+                rarest = Math.Min(rarest, probability);
+            }
         }
 
-        return (slope, curvature);
+        return (slope, curvature, rarest);
     }
+
+    internal override double LogLikelihood(double rho) => rows.Sum(row => Math.Log(At(row, rho).Probability));
 
     protected override double Linearise(double rho)
     {
-        double spread = Math.Sqrt(1 - (rho * rho)), information = 0, onMean = 0, onVariance = 0;
+        double spread = Math.Sqrt(1 - (rho * rho)), information = RemoteRows = 0, onMean = 0, onVariance = 0;
         double[] scores = new double[continuous.Z.Length], onThresholds = new double[ordinal.Thresholds.Length];
         foreach (int row in rows)
         {
             (Edge lower, Edge upper, double probability) = At(row, rho);
             double z = continuous.Z[row], score = scores[row] = (upper.Slope - lower.Slope) / probability;
             double meanScore = z + (rho * (upper.Density - lower.Density) / (spread * probability));
+            RemoteRows += probability == Floor ? 1 : 0;
             information += score * score;
             onMean += score * meanScore;
             onVariance += score * ((z * meanScore) - 1) / 2;
@@ -66,7 +73,7 @@ internal sealed class PolyserialPair : RowwisePair
     private (Edge Lower, Edge Upper, double Probability) At(int row, double rho)
     {
         Edge lower = Edge.Of(ordinal.Lower(ordinal.Codes[row]), continuous.Z[row], rho), upper = Edge.Of(ordinal.Upper(ordinal.Codes[row]), continuous.Z[row], rho);
-        return (lower, upper, BivariateNormalGrid.Between(lower.Distance, upper.Distance));
+        return (lower, upper, Math.Max(Floor, BivariateNormalGrid.Between(lower.Distance, upper.Distance)));
     }
 
     /// <summary>A threshold as seen from z, with the first two derivatives in ρ of the probability below it.</summary>
