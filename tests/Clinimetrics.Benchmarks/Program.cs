@@ -1,0 +1,57 @@
+using Clinimetrics;
+using Clinimetrics.Benchmarks;
+
+if (args is [Child.Flag, .. var job])
+{
+    return Child.Run(job);
+}
+
+string[] all = [.. Work.All.Select(work => work.Key), "bootstrap", "process", "million", "scaling"];
+string usage = $"""
+    Times Clinimetrics beside R, checks that both give the same answers, and prints Markdown tables.
+
+      dotnet run --project tests/Clinimetrics.Benchmarks -c Release -- [FILE…] [--only ROWS] [--without-r]
+
+      FILE         CSV files of answers. In the SPADI, PROMIS and Oxford hip files the items are found by name; in any
+                   other, every column is an item. Without files, three samples of those shapes are simulated.
+      --only       Some of: {string.Join(",", all)}
+      --without-r  Time Clinimetrics alone.
+    """;
+DirectoryInfo scratch = Directory.CreateTempSubdirectory("clinimetrics-benchmark");
+try
+{
+    List<string> rest = [.. args];
+    bool withR = !rest.Remove("--without-r");
+    string[] rows = all;
+    if (rest.IndexOf("--only") is >= 0 and int place && place + 1 < rest.Count)
+    {
+        rows = Array.ConvertAll(rest[place + 1].Split(','), row => all[NameLookup.IndexOf(all, row, "row")]);
+        rest.RemoveRange(place, 2);
+    }
+
+    if (rest.Find(argument => argument.StartsWith('-')) is { } flag)
+    {
+        Console.Error.WriteLine(usage);
+        return flag is "--help" or "-h" ? 0 : 2;
+    }
+
+    Sample[] samples = rest.Count > 0 ? [.. rest.Select(Sample.Read)] : Sample.Simulated(scratch.FullName);
+    Console.WriteLine(Machine.Describe(withR ? Peer.Versions() : null));
+    bool agrees = new Comparison(samples, rows, withR, scratch.FullName).Print();
+    if (rows.Contains("scaling"))
+    {
+        Scaling.Print();
+    }
+
+    Console.Error.WriteLine(agrees ? "Done." : "Some answers differ from R's, so their times do not compare.");
+    return agrees ? 0 : 1;
+}
+catch (InputException refusal)
+{
+    Console.Error.WriteLine(refusal.Message);
+    return 2;
+}
+finally
+{
+    scratch.Delete(recursive: true);
+}
