@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace Clinimetrics.Cli;
 
 /// <summary>The order of the book, from notebooks/book.json. A notebook that it does not name goes last.</summary>
-internal sealed record BookContents(int Version, string Title, string Introduction, IReadOnlyList<BookPart> Parts)
+/// <param name="Needs">For a notebook whose data no package may carry: the file without which it is skipped.</param>
+internal sealed record BookContents(int Version, string Title, string Introduction, IReadOnlyList<BookPart> Parts, IReadOnlyDictionary<string, string>? Needs = null)
 {
     public const string FileName = "book.json";
 

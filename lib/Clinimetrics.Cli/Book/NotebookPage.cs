@@ -15,6 +15,11 @@ internal static class NotebookPage
             html.Append(FormattableString.Invariant($"""<p class="failure">This notebook failed at <a href="#cell-{failed.Number}">cell {failed.Number}</a>. The cells after it were not run.</p>"""));
         }
 
+        if (notebook.Skipped is { } reason)
+        {
+            html.Append("""<p class="cm-banner"><strong>Not run.</strong> """).Append(Html.Escape(reason)).Append("</p>");
+        }
+
         bool inSolution = false;
         foreach (NotebookCell cell in notebook.Cells.Where(cell => cell.IsCode || cell.IsMarkdown))
         {

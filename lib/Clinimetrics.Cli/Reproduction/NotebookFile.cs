@@ -26,6 +26,9 @@ internal sealed class NotebookFile
     /// <summary>The paragraph under the title, in Markdown: the chapter's question.</summary>
     public string Summary => string.Join(' ', Prose().SkipWhile(line => line.StartsWith('#') || line.Length == 0).TakeWhile(line => line.Length > 0));
 
+    /// <summary>Why it is not run, if so.</summary>
+    public string? Skipped { get; set; }
+
     public NotebookCell? FailedCell => Cells.FirstOrDefault(cell => cell.Error is not null);
 
     public static NotebookFile Read(string path)

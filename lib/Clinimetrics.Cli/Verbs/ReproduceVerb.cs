@@ -44,18 +44,28 @@ internal sealed class ReproduceVerb() : Verb("reproduce", "Run the notebooks in 
         NotebookLibrary.Install(here);
         InteractiveTool tool = InteractiveTool.Restore(here, terminal);
 
+        foreach (NotebookFile notebook in notebooks)
+        {
+            if (contents.Needs?.GetValueOrDefault(notebook.Name) is { } needed && !File.Exists(Path.Combine(here.Notebooks, needed)))
+            {
+                notebook.Skipped = $"It needs {needed}, whose licence keeps it out of the packaged tool. A clone of the repository has it.";
+                terminal.Say($"{notebook.Name}: skipped. {notebook.Skipped}");
+            }
+        }
+
+        NotebookFile[] running = [.. notebooks.Where(notebook => notebook.Skipped is null)];
         NotebookRunner runner = new(here, tool, supplied, TimeSpan.FromSeconds(Math.Min(parsed.GetValue(timeout) ?? DefaultTimeout, 1e6)), terminal);
-        IReadOnlyList<JournalNote> notes = runner.Run(notebooks, cancellation).GetAwaiter().GetResult();
-        new Book(contents, notebooks, Ledger.Of(notes, notebooks, tool)).Write(book);
+        IReadOnlyList<JournalNote> notes = runner.Run(running, cancellation).GetAwaiter().GetResult();
+        new Book(contents, notebooks, Ledger.Of(notes, running, tool)).Write(book);
 
         NotebookFile[] failed = [.. notebooks.Where(notebook => notebook.FailedCell is not null)];
         foreach (NotebookFile notebook in failed)
         {
             NotebookCell cell = notebook.FailedCell!;
-            terminal.Say($"\n{notebook.Name}, cell {cell.Number} ({cell.Source.Split('\n')[0].Trim()}):\n{string.Join('\n', cell.Error!.Split('\n').Take(12))}");
+            terminal.Say($"\n{notebook.Name}, cell {cell.Number} ({cell.Source.Split('\n')[0].Trim()}):\n{string.Join('\n', cell.Error!.Split('\n').Take(8))}");
         }
 
-        terminal.Say($"\n{notebooks.Length - failed.Length} of {notebooks.Length} notebooks ran to the end. The book opens at:");
+        terminal.Say($"\n{running.Length - failed.Length} of {running.Length} notebooks ran to the end. The book opens at:");
         terminal.Print(Path.Combine(book, "index.html") + "\n");
         return failed.Length == 0 ? Application.Success : Application.Failure;
     }

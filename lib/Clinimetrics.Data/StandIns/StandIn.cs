@@ -18,8 +18,7 @@ public static class StandIn
         adjustment.Run(progress, cancellation);
         foreach ((string name, IReadOnlyList<(string Header, int Column)> columns) in file.Files)
         {
-            Dataset table = Table(file, adjustment, name, columns);
-            File.WriteAllLines(Path.Combine(Path.GetDirectoryName(path)!, name), Enumerable.Range(0, table.RowCount).Select(row => string.Join(',', table.Columns.Select(column => column.Text(row)))).Prepend(string.Join(',', table.Names)));
+            DataFile.Write(Table(file, adjustment, name, columns), Path.Combine(Path.GetDirectoryName(path)!, name));
         }
 
         TargetOutcome[] outcomes = [.. adjustment.Aims.Select(aim => aim.Reading.Value().Defined() is var value && value is { } reached
