@@ -25,7 +25,7 @@ public static class Rasch
         }
 
         Item[] declared = [.. items.Select((item, i) => new Item(item.Item, new(item.LowestCategory ?? 0, (item.LowestCategory ?? 0) + thresholds[i].Length)))];
-        return RaschSimulation.Draw(ItemCurves.FromThresholds(thresholds), declared, new int[items.Count], measures, new SeededRandom(seed));
+        return RaschSimulation.Draw(ItemCurves.FromThresholds(thresholds), declared, new int[items.Count], measures, RaschSimulation.Random(seed));
     }
 
     private static RaschResult Fit(Responses responses, RaschModel model, RaschOptions? options, Grouping? group)

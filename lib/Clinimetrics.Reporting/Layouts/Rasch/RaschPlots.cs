@@ -3,7 +3,7 @@ namespace Clinimetrics.Reporting;
 /// <summary>The charts of a Rasch result.</summary>
 internal static class RaschPlots
 {
-    private const int CurvePoints = 81;
+    private const int CurvePoints = 81, MostDistinctColours = 7;
 
     private static readonly Phrase Logits = new("Measure (logits)", "Medida (logits)");
 
@@ -21,12 +21,26 @@ internal static class RaschPlots
 
     private static double[] Grid(double from, double to) => [.. Enumerable.Range(0, CurvePoints).Select(i => from + ((to - from) * i / (CurvePoints - 1)))];
 
+    private static ValueRange Padded(IEnumerable<double> values)
+    {
+        double[] finite = [.. values.Where(double.IsFinite)];
+        double margin = 0.04 * Math.Max(0.5, finite.Max() - finite.Min());
+        return new(finite.Min() - margin, finite.Max() + margin);
+    }
+
+    /// <summary>Horizontal strokes, as one line with breaks.</summary>
+    private static Line Segments(IEnumerable<(ValueRange? Span, double Y)> strokes, int colour)
+    {
+        (double X, double Y)[] points = [.. strokes.SelectMany(stroke => new[] { stroke.Span?.Minimum, stroke.Span?.Maximum, null }.Select(x => (x ?? double.NaN, stroke.Y)))];
+        return new([.. points.Select(point => point.X)], [.. points.Select(point => point.Y)]) { Colour = colour };
+    }
+
     private static Plot WrightMap(RaschResult result, RaschItem[] estimated)
     {
         RaschItem[] items = [.. estimated.OrderByDescending(item => item.Measure)];
         Histogram persons = Histogram.Of(result.Persons.Select(person => person.Measure ?? double.NaN), bins: 24);
         int tallest = Math.Max(1, persons.Counts.DefaultIfEmpty().Max()), steps = items.Max(item => item.Thresholds.Count);
-        double room = Math.Max(3, 0.4 * items.Length);
+        double room = Math.Clamp(0.4 * items.Length, 4, 8);
 
         // Rows count from the last item up to the people's base line.
         double[] rows = [.. items.Select((_, i) => items.Length - 1.0 - i)];
@@ -39,16 +53,18 @@ internal static class RaschPlots
             });
         double[] outlineX = [.. Enumerable.Range(0, persons.Counts.Count).SelectMany(bin => new[] { bin, bin, bin + 1, bin + 1 }).Select(edge => persons.Start + (edge * persons.Width))];
         double[] outlineY = [.. persons.Counts.SelectMany(count => new[] { 0, count, count, 0 }).Select(count => items.Length + (room * count / tallest))];
+        ValueRange[] spans = [.. items.Select(item => item.Thresholds.Append(item.Measure).OfType<double>()).Select(known => new ValueRange(known.Min(), known.Max()))];
         return new(
             new("Wright map", "Mapa de Wright"),
-            Logits,
-            new Axis(new("Items, and above them the people", "Ítems y, encima, las personas"))
+            new Axis(Logits) { Range = Padded([.. outlineX, .. spans.SelectMany(span => new[] { span.Minimum, span.Maximum })]) },
+            new Axis(new("Items and people", "Ítems y personas"))
             {
                 Categories = [.. items.Reverse().Select(item => (Phrase)item.Name), new("People", "Personas")],
                 Range = new(-0.7, items.Length + room + 0.3),
             },
             [
-                new Line(outlineX, outlineY) { Name = new("People", "Personas"), Colour = 0 },
+                new Line([.. outlineX, .. outlineX.Take(1)], [.. outlineY, items.Length]) { Name = new("People", "Personas"), Colour = 0 },
+                Segments(spans.Select((span, i) => ((ValueRange?)span, rows[i])), 2),
                 .. thresholds,
                 new Points([.. items.Select(item => item.Measure!.Value)], rows)
                 {
@@ -69,17 +85,18 @@ internal static class RaschPlots
     {
         Points Marks(string name, double offset, Func<RaschItem, double?> value, int colour) =>
             new([.. items.Select(item => value(item) ?? double.NaN)], [.. items.Select((_, i) => i + offset)]) { Name = name, Colour = colour };
-        Line Ranges(double offset, Func<RaschItemCutOffs, ValueRange?> range, int colour) => new(
-            [.. result.CutOffs!.Items.Select(range).SelectMany(ends => new[] { ends?.Minimum ?? double.NaN, ends?.Maximum ?? double.NaN, double.NaN })],
-            [.. items.SelectMany((_, i) => Enumerable.Repeat(i + offset, 3))])
-        { Colour = colour };
+
+        // Without simulated ranges, a stem from 1 leads the eye from each mark to its row.
+        Line Ranges(double offset, Func<RaschItem, double?> value, Func<RaschItemCutOffs, ValueRange?> range, int colour) =>
+            Segments(items.Select((item, i) => (result.CutOffs is { } limits ? range(limits.Items[i]) : new ValueRange(1, value(item) ?? 1), i + offset)), colour);
         ValueRange usual = RaschItemTables.RuleOfThumb;
-        Series[] simulated = result.CutOffs is null ? [] : [Ranges(-0.16, item => item.Infit, 0), Ranges(0.16, item => item.Outfit, 1)];
+        Line[] lines = [Ranges(-0.16, item => item.Infit, limits => limits.Infit, 0), Ranges(0.16, item => item.Outfit, limits => limits.Outfit, 1)];
+        IEnumerable<double> shown = items.SelectMany(item => new[] { item.Infit, item.Outfit }).OfType<double>().Concat(lines.SelectMany(line => line.X));
         return new(
             new("Infit and outfit", "Infit y outfit"),
-            new Phrase("Mean square", "Media cuadrática"),
+            new Axis(new("Mean square", "Media cuadrática")) { Range = Padded([.. shown, usual.Minimum, usual.Maximum]) },
             new Axis(new("Item", "Ítem")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
-            [.. simulated, Marks("Infit", -0.16, item => item.Infit, 0), Marks("Outfit", 0.16, item => item.Outfit, 1)])
+            [.. lines, Marks("Infit", -0.16, item => item.Infit, 0), Marks("Outfit", 0.16, item => item.Outfit, 1)])
         {
             Guides = result.CutOffs is null ? [new(usual.Minimum, Vertical: true), new(1, Vertical: true), new(usual.Maximum, Vertical: true)] : [new(1, Vertical: true)],
             Height = 130 + (26 * items.Length),
@@ -114,7 +131,7 @@ internal static class RaschPlots
             new Axis(new("Probability", "Probabilidad")) { Range = new(0, 1) },
             [.. item.Categories.Select((category, k) => new Line(measures, Array.ConvertAll(probabilities, p => p[k])) { Name = Phrase.Of($"{category}") })])
         {
-            Graded = true,
+            Graded = item.Categories.Count > MostDistinctColours,
             Height = 300,
             Caption = new("Each category should be the most likely answer somewhere.", "Cada categoría debería ser la respuesta más probable en algún tramo."),
         };

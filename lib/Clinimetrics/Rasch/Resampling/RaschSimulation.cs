@@ -7,6 +7,9 @@ internal static class RaschSimulation
         "These answers are synthetic: they were simulated from a Rasch model.",
         "Estas respuestas son sintéticas: se simularon a partir de un modelo de Rasch."));
 
+    /// <summary>A stream of its own, so that measures which the caller drew with the same seed are independent of the answers' luck.</summary>
+    public static SeededRandom Random(long seed) => new(seed, stream: -1);
+
     public static Responses Draw(RaschResult fit, int persons, SeededRandom random)
     {
         if (persons < 1 || fit.PersonSeparationWithExtremes is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability })

@@ -101,10 +101,10 @@ public sealed record RaschResult : IResult
     ];
 
     /// <summary>Synthetic answers to the estimated items, from persons with these measures.</summary>
-    public Responses Simulate(IReadOnlyList<double> measures, long seed = 1) => RaschSimulation.Draw(Calibration, measures, new SeededRandom(seed));
+    public Responses Simulate(IReadOnlyList<double> measures, long seed = 1) => RaschSimulation.Draw(Calibration, measures, RaschSimulation.Random(seed));
 
     /// <summary>Synthetic answers of new persons, drawn from a normal distribution with the sample's mean measure and its SD less measurement error.</summary>
-    public Responses Simulate(int persons, long seed = 1) => RaschSimulation.Draw(this, persons, new SeededRandom(seed));
+    public Responses Simulate(int persons, long seed = 1) => RaschSimulation.Draw(this, persons, RaschSimulation.Random(seed));
 
     /// <summary>Adds percentile intervals from refits to persons drawn with replacement.</summary>
     public RaschResult WithBootstrap(Replication? replication = null, double confidence = 0.95) => RaschBootstrapping.Add(this, replication ?? new(), confidence);
