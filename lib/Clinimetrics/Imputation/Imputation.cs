@@ -20,7 +20,8 @@ public static class Imputation
         Item[] items = [.. responses.Items.Select((item, j) => options.Round || Gaps(columns[j]) == Gaps(responses[j]) ? item : item with { IsContinuous = true, Values = null })];
         return filled == 0 ? responses : new(items, columns, [.. responses.Findings, new("imputed", Phrase.Of(
             $"{filled} missing answers were imputed ({Name(rule)}), and {left} remain missing. Imputed answers make precision look better than it is.",
-            $"Se imputaron {filled} respuestas ausentes ({Name(rule)}), y quedan {left} sin imputar. Las respuestas imputadas hacen que la precisión parezca mayor de lo que es."))]);
+            $"Se imputaron {filled} respuestas ausentes ({Name(rule)}), y quedan {left} sin imputar. Las respuestas imputadas hacen que la precisión parezca mayor de lo que es."))],
+            responses.Instrument, responses.Extras);
     }
 
     /// <summary>

@@ -85,6 +85,15 @@ public class RaschAwkwardDataTests
     }
 
     [Fact]
+    public void A_column_that_is_no_item_is_named()
+    {
+        Refuses(() => Rasch.RatingScale(Changed(Sound, (row, j, value) => j == 1 ? row : value)), "i1 makes a scale of 300 categories");
+        var fit = Rasch.RatingScale(Changed(Sound, (_, j, value) => j == 1 ? 9 + value : value));
+        HasFinding(fit, "mixed-ranges", "i1");
+        HasFinding(fit, "unused-category", "category 4 to 8");
+    }
+
+    [Fact]
     public void Persons_keep_their_rows_when_some_are_left_out()
     {
         var fit = Rasch.RatingScale(Typed("10. ... 101 011 110 100"), Cml);

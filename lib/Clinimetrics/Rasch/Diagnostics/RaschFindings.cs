@@ -7,7 +7,9 @@ internal static class RaschFindings
 
     public static IEnumerable<Finding> Of(RaschResult result) => [.. Search(result), .. Persons(result), .. Items(result), .. UnusedCategories(result.Calibration.Sample), .. Scales(result)];
 
-    public static Phrase Listed(IEnumerable<double> values) => Phrase.Join(", ", values.Select(value => Phrase.Of($"{value}")));
+    /// <summary>Ascending categories, with a run of four or more shortened: "0, 3 to 9".</summary>
+    public static Phrase Listed(IEnumerable<double> values) => Phrase.Join(", ", values.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).SelectMany(run =>
+        run.Count() >= 4 ? [Phrase.Of($"{run.First()} to {run.Last()}", $"{run.First()} a {run.Last()}")] : run.Select(value => Phrase.Of($"{value}"))));
 
     private static IEnumerable<Finding> Search(RaschResult result)
     {
@@ -124,6 +126,18 @@ internal static class RaschFindings
             yield return new("several-rating-scales", Phrase.Of(
                 $"The items do not all have the same categories, so each of these sets has thresholds of its own: {sets}.",
                 $"No todos los ítems tienen las mismas categorías, así que cada uno de estos conjuntos tiene sus propios umbrales: {sets}."));
+        }
+
+        RaschSample sample = result.Calibration.Sample;
+        foreach (int widest in Enumerable.Range(0, sample.Sets.Length).Select(sample.Widest))
+        {
+            int[] peers = sample.ItemsOf(sample.SetOf[widest]);
+            if (!sample.Answers.Items[sample.Columns[widest]].RangeIsDeclared && 2 * peers.Count(i => 2 * sample.Reach(i) < sample.Reach(widest)) > peers.Length)
+            {
+                yield return new("mixed-ranges", Phrase.Of(
+                    $"The answers to {sample.Name(widest)} run far higher than most items', yet they share one rating scale. Leave it out if it is no item, or use partial credit.",
+                    $"Las respuestas a {sample.Name(widest)} llegan mucho más alto que las de casi todos los ítems, pero comparten una misma escala. Exclúyalo si no es un ítem, o use el crédito parcial."), sample.Name(widest));
+            }
         }
 
         string[] disordered = [.. result.Scales.Where(scale => scale.IsDisordered).SelectMany(scale => scale.Items)];

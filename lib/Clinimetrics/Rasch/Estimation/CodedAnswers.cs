@@ -11,6 +11,12 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
 
     public static CodedAnswers Of(Responses responses)
     {
+        if (responses.Instrument is { } instrument && responses.Items.FirstOrDefault(item => item.IsContinuous) is { } continuous)
+        {
+            throw new InputException(
+                $"{continuous.Name} is continuous, and this analysis needs answer categories. Choose a subscale without it (--subscale); {instrument.Id} has {string.Join(", ", instrument.Subscales)}.");
+        }
+
         int width = responses.ItemCount;
         double[][] categories = [.. responses.Items.Select(item => item.Categories().ToArray())];
         short[] places = new short[checked(width * responses.RowCount)];

@@ -16,6 +16,9 @@ internal sealed record ScoreClass(int Index, AnswerPattern Pattern, int Score, b
 /// </summary>
 internal sealed class RaschSample
 {
+    /// <summary>Enough for a line of 0 to 100. More is almost surely an id or an age among the items, and would take minutes.</summary>
+    private const int MostSteps = 100;
+
     private readonly int[] lowest;
 
     public RaschSample(CodedAnswers answers, RaschModel model, RaschOptions options)
@@ -29,6 +32,12 @@ internal sealed class RaschSample
         SetOf = Array.ConvertAll(Columns, j => Array.FindIndex(Sets, set => set.Columns.Contains(j)));
         lowest = Array.ConvertAll(Columns, j => screening.Lowest[j]);
         Steps = Array.ConvertAll(Columns, j => screening.Highest[j] - screening.Lowest[j]);
+        if (Array.FindIndex(Steps, steps => steps > MostSteps) is >= 0 and int wide)
+        {
+            throw new InputException(
+                $"{Name(Widest(SetOf[wide]))} makes a scale of {Steps[wide] + 1} categories, and a Rasch model takes up to {MostSteps + 1}. If it is no item, name those that are (--items).");
+        }
+
         FirstCell = ItemCurves.FirstCells(Steps);
         Counts = [.. Columns.SelectMany(j => screening.Counts[j][screening.Lowest[j]..(screening.Highest[j] + 1)]).Select(count => (double)count)];
         Classify();
@@ -71,6 +80,12 @@ internal sealed class RaschSample
     public int Lowest(int item) => lowest[item];
 
     public int[] ItemsOf(int set) => [.. Enumerable.Range(0, ItemCount).Where(i => SetOf[i] == set)];
+
+    /// <summary>The place of the highest category that anybody chose for an item.</summary>
+    public int Reach(int item) => Array.FindLastIndex(Screening.AllCounts[Columns[item]], count => count > 0);
+
+    /// <summary>The item of a set whose answers reach highest.</summary>
+    public int Widest(int set) => ItemsOf(set).MaxBy(Reach);
 
     /// <summary>An item's score in a row. A category that only extreme persons used counts as the nearest one that the model has.</summary>
     public int Score(ReadOnlySpan<short> row, int item) => Math.Clamp(row[Columns[item]] - lowest[item], 0, Steps[item]);
