@@ -12,7 +12,7 @@ internal static class Application
     public static int Run(string[] arguments, Terminal terminal)
     {
         RootCommand root = new("Scores and validates health questionnaires, and reproduces published studies from item data.");
-        foreach (Verb verb in Verbs())
+        foreach (Verb verb in Named(arguments) is { } named ? [named] : Verbs())
         {
             root.Subcommands.Add(verb.ToCommand(terminal));
         }
@@ -50,6 +50,14 @@ internal static class Application
             return Failure;
         }
     }
+
+    /// <summary>The verb that is asked for, by its class's name. Setting up all the others would cost a fifth of a short run.</summary>
+    private static Verb? Named(string[] arguments) =>
+        arguments is [var name, ..] && name.All(c => char.IsAsciiLetterLower(c) || c == '-')
+        && typeof(Verb).Assembly.GetType($"{typeof(Verb).Namespace}.{name.Replace("-", "", StringComparison.Ordinal)}Verb", throwOnError: false, ignoreCase: true) is { IsAbstract: false } type
+        && Activator.CreateInstance(type) is Verb verb && verb.Name == name
+            ? verb
+            : null;
 
     private static IEnumerable<Verb> Verbs() => typeof(Verb).Assembly.GetTypes()
         .Where(type => type.IsSubclassOf(typeof(Verb)) && !type.IsAbstract)
