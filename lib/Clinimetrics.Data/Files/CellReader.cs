@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Clinimetrics.Data;
 
@@ -69,6 +70,43 @@ internal sealed class CellReader(char? stated, char? usual)
         }
 
         value += 0.0;
+        return true;
+    }
+
+    /// <summary>
+    /// The commonest decimals without the general parser: a minus sign at most, up to 15 digits and one mark inside them.
+    /// Digits and power of ten are then both exact, so their quotient is the nearest double. False leaves the text to <see cref="TryNumber"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool TryPlainDecimal(ReadOnlySpan<char> text, out double value, out Mark mark)
+    {
+        (value, mark) = (0, Mark.None);
+        int first = text is ['-', ..] ? 1 : 0, at = -1;
+        double digits = 0, power = 1;
+        for (int i = first; i < text.Length; i++)
+        {
+            if (char.IsAsciiDigit(text[i]))
+            {
+                (digits, power) = ((digits * 10) + (text[i] - '0'), at < 0 ? 1 : power * 10);
+            }
+            else if (text[i] is '.' or ',' && at < 0)
+            {
+                at = i;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        if (at <= first || at == text.Length - 1 || text.Length - first > 16)
+        {
+            return false;
+        }
+
+        bool grouped = text.Length - at == 4 && at - first <= 3 && text[first] != '0';
+        mark = text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point) : grouped ? Mark.CommaOrThousands : Mark.Comma;
+        value = ((first == 1 ? -digits : digits) / power) + 0.0;
         return true;
     }
 

@@ -31,6 +31,7 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         AddEmpty();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double number)
     {
         if (double.IsInfinity(number))
@@ -70,6 +71,10 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         if (whole >= 0)
         {
             Add(whole);
+        }
+        else if (CellReader.TryPlainDecimal(text, out double number, out Mark mark))
+        {
+            AddNumber(text, number, mark);
         }
         else
         {
@@ -115,18 +120,7 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         }
         else if (CellReader.TryNumber(text, out double number, out Mark mark))
         {
-            if (mark != Mark.None)
-            {
-                cells.Count(mark);
-                Put(ref marks, mark);
-            }
-
-            if (SpellingMatters(text, mark))
-            {
-                Put(ref texts, cells.Pooled(text));
-            }
-
-            Add(number);
+            AddNumber(text, number, mark);
         }
         else if (cells.IsEmptyMarker(text))
         {
@@ -140,6 +134,24 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddNumber(ReadOnlySpan<char> text, double number, Mark mark)
+    {
+        if (mark != Mark.None)
+        {
+            cells.Count(mark);
+            Put(ref marks, mark);
+        }
+
+        if (SpellingMatters(text, mark))
+        {
+            Put(ref texts, cells.Pooled(text));
+        }
+
+        Add(number);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Store(double value)
     {
         if (numbers is null && (double.IsNaN(value) || (value is >= 0 and < Empty && double.IsInteger(value))))
@@ -174,6 +186,7 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         return wide;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put<T>(ref T[]? array, T value)
     {
         if (array is null || Count >= array.Length)
