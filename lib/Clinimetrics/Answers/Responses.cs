@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Clinimetrics;
@@ -88,6 +89,7 @@ public sealed partial class Responses
     }
 
     /// <summary>How many items each row answered.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] AnswerCounts()
     {
         int[] counts = new int[RowCount];
@@ -112,10 +114,19 @@ public sealed partial class Responses
     internal Responses Usable(Deletion deletion, out int[] rows)
     {
         int[] counts = AnswerCounts();
-        int needed = deletion == Deletion.Listwise ? ItemCount : 1;
-        rows = [.. Enumerable.Range(0, RowCount).Where(i => counts[i] >= needed)];
+        int needed = deletion == Deletion.Listwise ? ItemCount : 1, kept = 0, answered = 0;
+        for (int row = 0; row < counts.Length; row++)
+        {
+            // The places of the rows that are kept overwrite the counts that have been read.
+            answered += counts[row] > 0 ? 1 : 0;
+            if (counts[row] >= needed)
+            {
+                counts[kept++] = row;
+            }
+        }
+
+        rows = kept == counts.Length ? counts : counts[..kept];
         Responses usable = rows.Length == RowCount ? this : Rows(rows);
-        int answered = counts.Count(count => count > 0);
         return rows.Length == answered ? usable : usable.With(Finding.RowsDropped(answered - rows.Length, answered));
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Clinimetrics.Numerics;
 
@@ -64,38 +65,43 @@ internal static class Moments
     /// <summary>The sample covariances (n − 1) of complete answers. Rows are taken in blocks, so no column is copied whole.</summary>
     public static double[,] Covariances(Responses complete)
     {
-        const int block = 1024;
-        int k = complete.ItemCount, n = complete.RowCount;
-        double[] centers = new double[k], deviations = new double[k * block];
-        for (int j = 0; j < k; j++)
-        {
-            double[] values = complete.Values(j);
-            centers[j] = n > 0 && IsConstant(values) ? values[0] : Mean(values);
-        }
-
-        double[,] covariances = new double[k, k];
+        int k = complete.ItemCount, n = complete.RowCount, block = Math.Min(n, 2048);
+        double[] centers = [.. complete.Items.Select((_, j) => Center(complete.Values(j)))];
+        double[][] deviations = Crossproducts.Zeros(k, block), sums = Crossproducts.Zeros(k, k);
         for (int start = 0; start < n; start += block)
         {
             int length = Math.Min(block, n - start);
             for (int a = 0; a < k; a++)
             {
-                Span<double> current = deviations.AsSpan(a * block, length);
-                TensorPrimitives.Subtract(complete.Values(a).AsSpan(start, length), centers[a], current);
-                for (int b = 0; b <= a; b++)
-                {
-                    covariances[a, b] += TensorPrimitives.Dot<double>(current, deviations.AsSpan(b * block, length));
-                }
+                Array.Fill(deviations[a], -centers[a]);
+                Crossproducts.AddScaled(deviations[a].AsSpan(0, length), 1, complete.Values(a).AsSpan(start));
             }
+
+            Crossproducts.AddLower(deviations, length, sums, allCores: false);
         }
 
+        double[,] covariances = new double[k, k];
         for (int a = 0; a < k; a++)
         {
             for (int b = 0; b <= a; b++)
             {
-                covariances[b, a] = covariances[a, b] = n < 2 ? double.NaN : covariances[a, b] / (n - 1);
+                covariances[b, a] = covariances[a, b] = n < 2 ? double.NaN : sums[a][b] / (n - 1);
             }
         }
 
         return covariances;
+    }
+
+    /// <summary>The mean, taken about the first value so that a constant's is exact. One pass, since a registry's column does not fit in the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Center(double[] values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += value - values[0];
+        }
+
+        return values.Length == 0 ? 0 : values[0] + (sum / values.Length);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
@@ -10,6 +11,7 @@ internal sealed record Formula(string Name, int[] Of, Step[] Steps)
 {
     public IEnumerable<int> Uses => Of.Concat(Steps.SelectMany(step => step.Uses));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Evaluate(ReadOnlySpan<double> slots, Span<double> work)
     {
         int count = Of.Length;
@@ -84,6 +86,7 @@ internal abstract class PoolingStep(int needed) : Step
 {
     public int Needed => needed;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public sealed override int Apply(Span<double> values, ReadOnlySpan<double> slots)
     {
         int present = 0;
@@ -97,6 +100,7 @@ internal abstract class PoolingStep(int needed) : Step
         return 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected static double Sum(ReadOnlySpan<double> values)
     {
         double sum = 0;
