@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli;
 
@@ -14,11 +15,34 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
     private readonly Option<int?> iterations = Flags.Whole("--max-iterations", "When to give up. Default: 300.");
     private readonly Option<int?> bootstrap = Flags.Whole("--bootstrap", "Refit the model to this many samples, for percentile intervals.", atLeast: 2);
     private readonly Option<BootstrapKind?> kind = Flags.Choice<BootstrapKind>("--resample", "Draw the samples from the rows (the default) or from the fitted model.");
+    private readonly Option<int?> simulate = Flags.Whole("--simulate", "Draw this many synthetic rows from the fitted model, into --out.");
+    private readonly Option<string?> output = Flags.Text("--out", "FILE", "The .csv, .tsv or .xlsx file for --simulate.");
     private readonly Option<int?> seed = Flags.Seed(), threads = Flags.Whole("--threads", "How many cores the bootstrap may use. Default: all.");
 
-    protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, model, estimator, continuous, orthogonal, unitVariances, deletion, iterations, bootstrap, kind, seed, threads];
+    protected override IEnumerable<Symbol> Symbols =>
+        [.. input.ItemSymbols, model, estimator, continuous, orthogonal, unitVariances, deletion, iterations, bootstrap, kind, simulate, output, seed, threads];
 
     protected override IResult Analyse(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(simulate) is null != parsed.GetValue(output) is null)
+        {
+            throw new InputException("--simulate and --out go together: how many rows, and where to write them.");
+        }
+
+        CfaResult result = Fit(parsed, terminal);
+        if (parsed.GetValue(simulate) is { } rows && parsed.GetValue(output) is { } path)
+        {
+            // The last column keeps the label with the rows, wherever they are pasted.
+            Responses drawn = result.Simulate(rows, parsed.GetValue(seed) ?? 1);
+            Dataset table = new(path, [.. drawn.Names.Select(name => new Column(name, drawn[name])), Column.OfTexts("origin", Enumerable.Repeat("synthetic", rows))]);
+            DataFile.Write(table, path, LanguageOf(parsed), [input.Path(parsed)]);
+            terminal.Say($"Wrote {rows} synthetic rows to {path}.");
+        }
+
+        return result;
+    }
+
+    private CfaResult Fit(ParseResult parsed, Terminal terminal)
     {
         string? syntax = parsed.GetValue(model);
         IReadOnlyList<string>? named = syntax is null ? null : Cfa.ItemsOf(syntax);

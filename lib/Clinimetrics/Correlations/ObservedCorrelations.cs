@@ -13,9 +13,12 @@ internal static class ObservedCorrelations
     {
         int k = usable.ItemCount;
         double[][] columns = [.. Enumerable.Range(0, k).Select(usable.Values)];
-        bool hasGaps = columns.Any(column => System.Numerics.Tensors.TensorPrimitives.IsNaNAny<double>(column));
-        double[,]? covariances = hasGaps ? null
-            : Moments.Covariances(method == CorrelationMethod.Spearman ? new Responses(usable.Items, Array.ConvertAll(columns, column => Ranks.Of(column))) : usable);
+        bool hasGaps = usable.AnswerCounts().AsSpan().ContainsAnyExcept(k);
+        columns = method == CorrelationMethod.Spearman && !hasGaps ? Array.ConvertAll(columns, column => Ranks.Of(column)) : columns;
+        double[,]? covariances = hasGaps ? null : Moments.Covariances(new Responses(usable.Items, columns));
+
+        // A spread that is only rounding noise counts as none.
+        double Sd(int item) => columns[item].Length > 1 && covariances![item, item] > 1e-26 * columns[item][0] * columns[item][0] ? Math.Sqrt(covariances[item, item]) : double.NaN;
         double[,] r = new double[k, k];
         counts = new int[k, k];
         for (int a = 0; a < k; a++)
@@ -23,7 +26,7 @@ internal static class ObservedCorrelations
             for (int b = 0; b <= a; b++)
             {
                 (double[] x, double[] y) = hasGaps ? Moments.CompletePairs(columns[a], columns[b]) : (columns[a], columns[b]);
-                double value = covariances is null ? Of(x, y, method) : Math.Clamp(covariances[a, b] / Math.Sqrt(covariances[a, a] * covariances[b, b]), -1, 1);
+                double value = covariances is null ? Of(x, y, method) : Math.Clamp(covariances[a, b] / (Sd(a) * Sd(b)), -1, 1);
                 r[a, b] = r[b, a] = a == b && !double.IsNaN(value) ? 1 : value;
                 counts[a, b] = counts[b, a] = x.Length;
             }

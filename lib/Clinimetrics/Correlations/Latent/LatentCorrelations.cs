@@ -7,6 +7,7 @@ internal sealed class LatentCorrelations
 {
     /// <summary>A pair's search costs about as much as counting this many rows.</summary>
     private const int RowsPerSearch = 5000;
+    private const int MostItemsForCovariance = 120;
     private const long WorthSharing = 250_000;
 
     public LatentCorrelations(Responses usable, IReadOnlyList<string> continuous, bool withInfluences, bool allCores)
@@ -87,6 +88,11 @@ internal sealed class LatentCorrelations
 
     private double[,] Covariance()
     {
+        if (Margins.Length > MostItemsForCovariance)
+        {
+            throw new InputException($"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It is given for at most {MostItemsForCovariance} items.");
+        }
+
         bool IsDefined(int pair) => !double.IsNaN(Pairs[pair].Rho) && !Pairs[pair].IsAtBound;
         double[][] sums = InfluenceCovariance.Sum(Pairs.Length, Usable.RowCount, allCores: true, (pair, start, destination) =>
         {

@@ -5,6 +5,7 @@ namespace Clinimetrics;
 /// <summary>The population that a fitted model describes.</summary>
 internal sealed class CfaPopulation
 {
+    private const int MostAnswers = 200_000_000;
     private static readonly Finding Synthetic = new(FindingCodes.Synthetic, new(
         "These answers are synthetic: they were simulated from a fitted factor model.",
         "Estas respuestas son sintéticas: se simularon a partir de un modelo factorial ajustado."));
@@ -24,7 +25,8 @@ internal sealed class CfaPopulation
 
     public Responses Draw(int rows, SeededRandom random)
     {
-        double[][] columns = rows >= 1 ? Crossproducts.Zeros(cuts.Length, rows) : throw new InputException($"The number of rows to simulate must be at least 1, not {rows}.");
+        double[][] columns = rows >= 1 && rows <= MostAnswers / cuts.Length ? Crossproducts.Zeros(cuts.Length, rows)
+            : throw new InputException($"The number of rows to simulate must be from 1 to {MostAnswers / cuts.Length}, not {rows}.");
         double[] independent = new double[cuts.Length];
         for (int row = 0; row < rows; row++)
         {
