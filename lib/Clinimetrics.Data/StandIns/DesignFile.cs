@@ -33,7 +33,8 @@ internal sealed partial class DesignFile
             columns.Columns,
             columns.Forms,
             (root.Find("fits")?.Members ?? []).ToDictionary(fit => fit.Key, fit => Fit(fit.Value)),
-            targets.Targets);
+            targets.Targets)
+        { UncorrelatedNoise = root.Find("uncorrelatedNoise")?.IsTrue ?? false, MostWeight = root.Find("mostWeight")?.Number };
         (Labels, Inconsistent) = (columns.Labels, targets.Inconsistent);
         Files = [.. root["files"].Members.Select(file => (file.Key, (IReadOnlyList<(string, int)>)[.. file.Value.Elements.SelectMany(Written)]))];
     }

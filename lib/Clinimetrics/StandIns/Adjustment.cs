@@ -71,7 +71,7 @@ internal sealed class Adjustment
                 Try(-temperature * Math.Log(random.Uniform()), aim.IsCostly && aim.Miss > 1);
             }
 
-            Array.ForEach(Aims, aim => aim.Weight = aim.Miss > 1 ? Math.Min(MostWeight, aim.Weight * 1.03) : aim.Weight);
+            Array.ForEach(Aims, aim => aim.Weight = aim.Miss > 1 ? Math.Min(design.MostWeight ?? MostWeight, aim.Weight * 1.03) : aim.Weight);
             progress?.Report((round + 1.0) / Rounds);
         }
     }

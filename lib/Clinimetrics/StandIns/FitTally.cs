@@ -59,6 +59,7 @@ internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(s
             {
                 "cfa" => Cfa.OneFactor(responses, CfaEstimator.Ulsmv),
                 "rasch" => Rasch.RatingScale(responses),
+                "axes" => Efa.Fit(responses, new EfaOptions { Factors = fit.Factors, Extraction = Extraction.PrincipalAxes, Deletion = Deletion.Pairwise }),
                 _ => Efa.Fit(responses, new EfaOptions { Factors = fit.Factors, Extraction = Extraction.PrincipalComponents, Rotation = Rotation.Varimax }),
             };
         }

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Clinimetrics;
 
 /// <summary>Draws a stand-in's first answers from its latent model.</summary>
@@ -7,14 +9,15 @@ internal static class LatentStart
     public static int[][] Draw(StandInDesign design, SeededRandom random)
     {
         Dictionary<string, double[]> traits = [], ownParts = [];
+        List<double[]>? drawn = design.UncorrelatedNoise ? [] : null;
         foreach ((string name, IReadOnlyDictionary<string, double> weights) in design.Traits)
         {
-            traits[name] = Mix(name, weights, traits, Noise(design.People, random));
+            traits[name] = Mix(name, weights, traits, Noise(design.People, random, drawn));
         }
 
         return [.. design.Columns.Select(column =>
         {
-            double[] own = Noise(design.People, random);
+            double[] own = Noise(design.People, random, column.KeepsCounts ? null : drawn);
             if (column.Repeats is { } earlier)
             {
                 double[] before = ownParts.GetValueOrDefault(earlier) ?? throw new InputException($"{column.Name} repeats {earlier}, which is not an earlier column.");
@@ -27,11 +30,18 @@ internal static class LatentStart
         })];
     }
 
-    private static double[] Noise(int people, SeededRandom random)
+    /// <param name="drawn">Earlier draws to be uncorrelated with, or null. Only people − 1 can be so at once; the oldest then gives way.</param>
+    private static double[] Noise(int people, SeededRandom random, List<double[]>? drawn)
     {
         double[] draws = Numerics.Moments.Centered([.. Enumerable.Range(0, people).Select(_ => random.Normal())]);
-        double sd = Numerics.Moments.Sd(draws);
-        return Array.ConvertAll(draws, draw => draw / sd);
+        foreach (double[] earlier in drawn?.TakeLast(people - 2) ?? [])
+        {
+            TensorPrimitives.MultiplyAdd<double>(earlier, -TensorPrimitives.Dot<double>(earlier, draws) / (people - 1), draws, draws);
+        }
+
+        TensorPrimitives.Divide(draws, Numerics.Moments.Sd(draws), draws);
+        drawn?.Add(draws);
+        return draws;
     }
 
     /// <summary>The weighted traits, with as much of the variable's own part as brings its variance to 1.</summary>
@@ -41,7 +51,7 @@ internal static class LatentStart
         foreach ((string trait, double weight) in weights)
         {
             double[] values = traits.GetValueOrDefault(trait) ?? throw new InputException($"{name}: {NameLookup.Absent([.. traits.Keys], trait, "earlier trait")}");
-            System.Numerics.Tensors.TensorPrimitives.MultiplyAdd<double>(values, weight, shared, shared);
+            TensorPrimitives.MultiplyAdd<double>(values, weight, shared, shared);
         }
 
         double variance = Numerics.Moments.Variance(shared), rest = Math.Sqrt(Math.Max(0, 1 - variance)), scale = Math.Sqrt(Math.Max(1, variance));

@@ -11,7 +11,14 @@ internal sealed record StandInDesign(
     IReadOnlyList<DesignColumn> Columns,
     IReadOnlyList<DesignForm> Forms,
     IReadOnlyDictionary<string, DesignFit> Fits,
-    IReadOnlyList<Target> Targets);
+    IReadOnlyList<Target> Targets)
+{
+    /// <summary>True to make the traits' and columns' own parts exactly uncorrelated, so that a small sample starts at the model's correlations.</summary>
+    public bool UncorrelatedNoise { get; init; }
+
+    /// <summary>How heavy an unmet target may become. Where some cannot all be met, 1 lets those go instead of spreading their error.</summary>
+    public double? MostWeight { get; init; }
+}
 
 /// <summary>A variable that takes one of a list of ascending values.</summary>
 internal sealed record DesignColumn(string Name, IReadOnlyList<double> Values)
