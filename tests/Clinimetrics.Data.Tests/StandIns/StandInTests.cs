@@ -9,7 +9,7 @@ public sealed class StandInTests : IDisposable
           { "id": "complete", "printed": "34", "kind": "count" }, { "id": "icc", "printed": "0.66", "kind": "coefficient" },
           { "id": "alpha", "printed": "0.60", "kind": "coefficient" }, { "id": "rho", "printed": "-0.35", "kind": "coefficient" },
           { "id": "median", "printed": "70", "kind": "quantile" }, { "id": "h", "printed": "4.0", "kind": "statistic" },
-          { "id": "above", "printed": "2.0", "kind": "statistic" },
+          { "id": "above", "printed": "1.6", "kind": "statistic" },
           { "id": "secret", "printed": "12.0", "kind": "sd", "heldOut": true }, { "id": "women", "printed": "10", "kind": "percent" } ],
           "relations": [{ "rule": "percent", "count": 22, "total": 40, "percent": "women" }] }
         """;
