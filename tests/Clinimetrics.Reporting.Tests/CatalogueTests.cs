@@ -18,7 +18,7 @@ public class CatalogueTests
     public void The_catalogue_page_is_what_the_definitions_generate()
     {
         StringBuilder page = new(Introduction);
-        Append(page, Instruments.All.Catalogue(), id => $"[`{id}`](#{id})");
+        page.AppendTable(Instruments.All.Catalogue(), id => $"[`{id}`](#{id})");
         foreach (var instrument in Instruments.All)
         {
             var shown = instrument.Present();
@@ -26,27 +26,10 @@ public class CatalogueTests
             page.AppendJoin("", shown.Findings.Select(finding => $"\n> {finding.Message}\n"));
             foreach (var table in shown.Tables)
             {
-                Append(page, table, name => $"`{name}`");
+                page.AppendTable(table, name => $"`{name}`");
             }
         }
 
-        string path = Checkout.PathOf("docs", "catalogue.md");
-        if (Environment.GetEnvironmentVariable("CLINIMETRICS_WRITE_CATALOGUE") == "1")
-        {
-            File.WriteAllText(path, page.ToString());
-        }
-
-        Assert.True(page.ToString() == File.ReadAllText(path), "docs/catalogue.md is out of date. Run this test with CLINIMETRICS_WRITE_CATALOGUE=1.");
-    }
-
-    private static void Append(StringBuilder page, Table table, Func<string, string> first)
-    {
-        IEnumerable<string>[] lines =
-        [
-            [table.Title.English, .. table.Headers.Skip(1).Select(header => header.English)],
-            table.Headers.Select(_ => "---"),
-            .. table.Rows.Select(row => row.Select((cell, j) => j == 0 ? first(cell.ToString()) : cell.ToString())),
-        ];
-        page.Append('\n').AppendJoin("", lines.Select(cells => $"| {string.Join(" | ", cells)} |\n")).AppendJoin("", table.Notes.Select(note => $"\n{note}\n"));
+        page.MustBe("catalogue.md");
     }
 }

@@ -7,9 +7,15 @@ public static class PlotlyChart
 {
     private const int LongestTickLabel = 34;
 
+    private static readonly Phrase Synthetic = new("synthetic data", "datos sintéticos");
+
     /// <summary>A chart that Plotly.NET's own functions can restyle or combine.</summary>
-    public static GenericChart ToChart(this Plot plot, Language language = Language.English) =>
-        GenericChart.addLayout(new Plotly.NET.Layout().With(new { title = new { text = Text(plot.Title, language) }, margin = new { t = 80 } }), Untitled(plot, language));
+    public static GenericChart ToChart(this Plot plot, Language language = Language.English)
+    {
+        Phrase title = plot.IsSynthetic ? Phrase.Of($"{plot.Title} ({Synthetic})") : plot.Title;
+        Plotly.NET.Layout titled = new Plotly.NET.Layout().With(new { title = new { text = Text(title, language) }, margin = new { t = 80 } });
+        return GenericChart.addLayout(titled, Untitled(plot with { IsSynthetic = false }, language));
+    }
 
     /// <summary>For a page, where the title is a caption that can wrap.</summary>
     internal static GenericChart Untitled(Plot plot, Language language)
@@ -29,7 +35,8 @@ public static class PlotlyChart
             xaxis = AxisOf(plot.X, language, vertical: false),
             yaxis = AxisOf(plot.Y, language, vertical: true),
             shapes = plot.Guides.Select(LineOf).ToArray(),
-            annotations = plot.Guides.Where(guide => guide.Label is not null).Select(guide => LabelOf(guide, language)).Concat(plot.IsSynthetic ? [SyntheticMark(language)] : []).ToArray(),
+            annotations = plot.Guides.Where(guide => guide.Label is not null).Select(guide => LabelOf(guide, language)).ToArray(),
+            title = plot.IsSynthetic ? SyntheticMark(language) : null,
         });
         GenericChart marks = GenericChart.combine(plot.Series.Select(traces.Of).DefaultIfEmpty(new Trace2D("scatter")).Select(trace => GenericChart.ofTraceObject(false, trace)));
         return GenericChart.setLayout(layout, marks);
@@ -68,16 +75,18 @@ public static class PlotlyChart
 
     private static string Lines(string text, int width) => string.Join("<br>", PlainText.Lines(text, width).Select(line => Text(line, Language.English)));
 
+    /// <summary>It takes the place of the title, the one text for which plotly.js clears room at the edge.</summary>
     private static object SyntheticMark(Language language) => new
     {
-        text = Text(new("synthetic data", "datos sintéticos"), language),
-        xref = "paper",
-        yref = "paper",
-        x = 1,
-        y = 1,
+        text = Text(Synthetic, language),
+        xref = "container",
+        yref = "container",
+        x = 0.99,
+        y = 0,
         xanchor = "right",
-        yanchor = "top",
-        showarrow = false,
+        yanchor = "bottom",
+        automargin = true,
+        pad = new { b = 4 },
         font = new { size = 11, color = Palette.At(3) },
     };
 
