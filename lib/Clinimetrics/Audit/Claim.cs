@@ -33,7 +33,7 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     public AuditCheck ToCheck(string rule, string label)
     {
         Quantity tested = Tested!;
-        return new(rule, label, tested.Figures.FirstOrDefault(), tested.Text.English, Bound is null ? Derived.Value.Defined() : null, Allowed.Minimum.Defined(),
+        return new(rule, label, tested.Figures is [string id, ..] ? id : null, tested.Text.English, Bound is null ? Derived.Value.Defined() : null, Allowed.Minimum.Defined(),
             Allowed.Maximum.Defined(), Holds, Arithmetic(tested), [.. tested.Figures.Union(Derived.Figures)])
         {
             Note = Holds ? null : Note ?? Truncation(tested),

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Clinimetrics;
 
 /// <summary>A rater's answer to one EMPRO item, each of which states that the evidence meets a standard.</summary>
@@ -12,6 +14,7 @@ public enum EmproRating
 }
 
 /// <summary>The parts of EMPRO that get a score, in the order of their items. Reliability has two, and burden too.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "Attribute is EMPRO's own word.")]
 public enum EmproAttribute
 {
     /// <summary>Items 1 to 7.</summary>
