@@ -12,7 +12,8 @@ public static class PublishedFile
         JsonPlace root = JsonFile.Load(path, "published-figures");
         PublishedFigure[] figures = [.. root.List("figures").Select(Figure)];
         Relation[] relations = [.. root.List("relations").Select(Relation)];
-        return root.Blame(() => new PublishedFigures(root["study"].Text, figures, relations) { Title = root.Find("title")?.Text, Source = root.Find("source")?.Text });
+        return root.Blame(() =>
+            new PublishedFigures(root["study"].Text, figures, relations) { Title = root.Find("title")?.Text, Source = root.Find("source")?.Text });
     }
 
     private static PublishedFigure Figure(JsonPlace figure) => figure.Blame(() =>
@@ -27,7 +28,8 @@ public static class PublishedFile
         });
 
     private static Relation Relation(JsonPlace relation) =>
-        new(relation["rule"].Text, relation.Members.Where(member => member.Key is not ("rule" or "label" or "note")).ToDictionary(member => member.Key, member => Input(member.Value)))
+        new(relation["rule"].Text, relation.Members.Where(member => member.Key is not ("rule" or "label" or "note"))
+            .ToDictionary(member => member.Key, member => Input(member.Value)))
         {
             Label = relation.Find("label")?.Text,
         };

@@ -36,9 +36,11 @@ public static class Adaptation
     public static AdaptationRecord Record(string name, AdaptationProtocol protocol, params IReadOnlyList<AdaptationEntry> entries)
     {
         (Phrase Name, int? FewestPeople)[] plan = protocol == AdaptationProtocol.Iqola ? Iqola : Ispor;
-        if (entries.FirstOrDefault(entry => entry.Stage < 1 || entry.Stage > plan.Length || entry.People < 0 || entries.Count(other => other.Stage == entry.Stage) > 1) is { } faulty)
+        if (entries.FirstOrDefault(entry => entry.Stage < 1 || entry.Stage > plan.Length || entry.People < 0
+            || entries.Count(other => other.Stage == entry.Stage) > 1) is { } faulty)
         {
-            throw new InputException($"{name}, stage {faulty.Stage}: each of the stages 1 to {plan.Length} can have one entry, with no negative number of people.");
+            throw new InputException(
+                $"{name}, stage {faulty.Stage}: each of the stages 1 to {plan.Length} can have one entry, with no negative number of people.");
         }
 
         AdaptationStage[] stages = [.. plan.Select((stage, i) =>
@@ -77,14 +79,17 @@ public static class Adaptation
                 $"{item.Name}: lo comprendieron {item.Count} de {item.N}, justo el {100 * required:0.#}%. Pasa, pero conviene revisarlo."), item.Name)
             : new Finding("not-understood", Phrase.Of(
                 $"{item.Name}: {item.Count} of {item.N} understood it, short of {100 * required:0.#}%. It must be reworded and tested again.",
-                $"{item.Name}: lo comprendieron {item.Count} de {item.N}, por debajo del {100 * required:0.#}%. Hay que reformularlo y probarlo de nuevo."), item.Name))]);
+                $"{item.Name}: lo comprendieron {item.Count} de {item.N}, por debajo del {100 * required:0.#}%. Hay que reformularlo y probarlo de nuevo."),
+                    item.Name))]);
     }
 
     private static AdaptationItem Tally(string name, int count, int n, double required)
     {
         if (n < 1 || count < 0 || count > n || !(required > 0 && required <= 1))
         {
-            throw new InputException(required is > 0 and <= 1 ? $"{name}: {count} of {n} is not a share of one or more people." : "The required share lies above 0 and up to 1, such as 0.8.");
+            throw new InputException(required is > 0 and <= 1
+                ? $"{name}: {count} of {n} is not a share of one or more people."
+                : "The required share lies above 0 and up to 1, such as 0.8.");
         }
 
         // The exact lower limit for k of n, from the F distribution; the upper limit is its mirror image.
@@ -94,8 +99,10 @@ public static class Adaptation
 
     private static Finding? Departure(AdaptationStage stage) => stage switch
     {
-        { Status: StageStatus.NotReported } => new("stage-not-reported", Phrase.Of($"Stage {stage.Number} ({stage.Name}) is not reported.", $"No se informa de la etapa {stage.Number} ({stage.Name}).")),
-        { Status: StageStatus.Omitted } => new("stage-omitted", Phrase.Of($"Stage {stage.Number} ({stage.Name}) was left out.", $"Se omitió la etapa {stage.Number} ({stage.Name}).")),
+        { Status: StageStatus.NotReported } => new("stage-not-reported",
+            Phrase.Of($"Stage {stage.Number} ({stage.Name}) is not reported.", $"No se informa de la etapa {stage.Number} ({stage.Name}).")),
+        { Status: StageStatus.Omitted } =>
+            new("stage-omitted", Phrase.Of($"Stage {stage.Number} ({stage.Name}) was left out.", $"Se omitió la etapa {stage.Number} ({stage.Name}).")),
         _ when stage.People < stage.FewestPeople => new("too-few-people", Phrase.Of(
             $"Stage {stage.Number} ({stage.Name}) calls for {stage.FewestPeople} or more people, and had {stage.People}.",
             $"La etapa {stage.Number} ({stage.Name}) pide {stage.FewestPeople} personas o más, y tuvo {stage.People}.")),

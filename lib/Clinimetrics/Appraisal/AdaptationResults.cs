@@ -27,7 +27,8 @@ public sealed record AdaptationEntry(int Stage, StageStatus Status, string Note 
 public sealed record AdaptationStage(int Number, Phrase Name, int? FewestPeople, StageStatus Status, int? People, string Note);
 
 /// <summary>The record of a cross-cultural adaptation, stage by stage. Each departure from the protocol is a finding.</summary>
-public sealed record AdaptationRecord(string Name, AdaptationProtocol Protocol, IReadOnlyList<AdaptationStage> Stages, IReadOnlyList<Finding> Findings) : IResult;
+public sealed record AdaptationRecord(string Name, AdaptationProtocol Protocol, IReadOnlyList<AdaptationStage> Stages,
+    IReadOnlyList<Finding> Findings) : IResult;
 
 /// <summary>How many of those asked accepted, or understood, one part of a questionnaire.</summary>
 /// <param name="Share">With its exact (Clopper–Pearson) 95% interval, which shows how little a small panel proves.</param>

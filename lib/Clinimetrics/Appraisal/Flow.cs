@@ -50,7 +50,8 @@ public sealed record Flow : IResult
     public Flow Exclude(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) => Change(label, count, added: false, reasons, overlapping: false);
 
     /// <summary>As <see cref="Exclude"/>, where one person or record can have several reasons. They must then cover the count, and none may pass it.</summary>
-    public Flow ExcludeForAny(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) => Change(label, count, added: false, reasons, overlapping: true);
+    public Flow ExcludeForAny(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) =>
+        Change(label, count, added: false, reasons, overlapping: true);
 
     /// <summary>Those who join before the next stage, such as articles found by hand.</summary>
     public Flow Add(Phrase label, int count, params IReadOnlyList<FlowPart> sources) => Change(label, count, added: true, sources, overlapping: false);
@@ -76,10 +77,12 @@ public sealed record Flow : IResult
         }
 
         bool agree = groups.Sum(group => Checked(group.Label, group.Count)) == last.Count;
-        return (this with { Stages = [.. Stages.SkipLast(1), last with { Groups = [.. groups], GroupsAgree = agree }] }).Unless(agree, Parts(last.Label, last.Count, groups));
+        return (this with { Stages = [.. Stages.SkipLast(1), last with { Groups = [.. groups], GroupsAgree = agree }] })
+            .Unless(agree, Parts(last.Label, last.Count, groups));
     }
 
-    private static int Checked(Phrase label, int count) => count >= 0 ? count : throw new InputException($"{label}: a count cannot be negative, but it comes to {count}.");
+    private static int Checked(Phrase label, int count) =>
+        count >= 0 ? count : throw new InputException($"{label}: a count cannot be negative, but it comes to {count}.");
 
     private static Phrase Parts(Phrase label, int count, IReadOnlyList<FlowPart> parts)
     {

@@ -43,9 +43,12 @@ public static class GraQol
             throw new InputException($"{name}: {both} cannot be both done and not applicable.");
         }
 
-        GraQolEntry[] criteria = [.. Enum.GetValues<GraQolCriterion>().Select(criterion => new GraQolEntry(criterion, notApplicable.Contains(criterion) ? null : done.Contains(criterion) ? 2 : 0))];
+        GraQolEntry[] criteria = [.. Enum.GetValues<GraQolCriterion>()
+            .Select(criterion => new GraQolEntry(criterion, notApplicable.Contains(criterion) ? null : done.Contains(criterion) ? 2 : 0))];
         int possible = 2 * criteria.Count(entry => entry.Points is not null);
-        double index = possible > 0 ? 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible : throw new InputException($"{name}: at least one criterion must apply.");
+        double index = possible > 0
+            ? 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible
+            : throw new InputException($"{name}: at least one criterion must apply.");
         return new(name, criteria, index, index < 50 ? GraQolBand.Poor : index <= 70 ? GraQolBand.Acceptable : GraQolBand.Satisfactory, []);
     }
 }

@@ -58,12 +58,14 @@ public static class Audit
                 }
                 else
                 {
-                    findings.Add(Finding.Undefined($"{label} ({relation.Rule})", Phrase.Of($"{claim.Derived.Text} has no value", $"{claim.Derived.Text} no tiene valor")));
+                    findings.Add(Finding.Undefined($"{label} ({relation.Rule})",
+                        Phrase.Of($"{claim.Derived.Text} has no value", $"{claim.Derived.Text} no tiene valor")));
                 }
             }
         }
 
-        checks.AddRange(published.Figures.SelectMany(ValueRules.OwnLimits).Where(claim => !claim.Holds).Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!)));
+        checks.AddRange(published.Figures.SelectMany(ValueRules.OwnLimits).Where(claim => !claim.Holds)
+            .Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!)));
         if (published.Relations.Count == 0)
         {
             findings.Add(new("no-relations", new(

@@ -30,10 +30,15 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     /// <summary>The figure lies within the interval of <paramref name="span"/>, whose text is the whole argument.</summary>
     public static Claim Between(Quantity? tested, Quantity span) => new(tested, span with { Value = double.NaN }, span.Interval) { Bound = "" };
 
+    /// <summary>Of several readings of one figure, the first that agrees, or else the first.</summary>
+    public static Claim FirstThatHolds(Claim[] readings) => Array.Find(readings, claim => claim.Holds) ?? readings[0];
+
     public AuditCheck ToCheck(string rule, string label)
     {
         Quantity tested = Tested!;
-        return new(rule, label, tested.Figures is [string id, ..] ? id : null, tested.Text.English, Bound is null ? Derived.Value.Defined() : null, Allowed.Minimum.Defined(),
+        return new(rule, label, tested.Figures is [string id, ..]
+            ? id
+            : null, tested.Text.English, Bound is null ? Derived.Value.Defined() : null, Allowed.Minimum.Defined(),
             Allowed.Maximum.Defined(), Holds, Arithmetic(tested), [.. tested.Figures.Union(Derived.Figures)])
         {
             Note = Holds ? null : Note ?? Truncation(tested),
@@ -42,7 +47,9 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
 
     private static Phrase Number(double value, int decimals)
     {
-        string text = double.IsFinite(value) ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : value > 0 ? "∞" : "-∞";
+        string text = double.IsFinite(value)
+            ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
+            : value > 0 ? "∞" : "-∞";
         return new(text, text.Replace('.', ','));
     }
 

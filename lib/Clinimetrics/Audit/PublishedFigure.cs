@@ -39,7 +39,8 @@ public sealed record PublishedFigure
         }
 
         number = PrintedNumber.Parse(printed)
-            ?? throw new InputException($"Figure {id}: '{printed}' is not a printed number. Write it as 12, 0.90, -1.5 or <0.001, with no unit or thousands separator.");
+            ?? throw new InputException(
+                $"Figure {id}: '{printed}' is not a printed number. Write it as 12, 0.90, -1.5 or <0.001, with no unit or thousands separator.");
         if (kind == FigureKind.Count && !double.IsInteger(number.Value))
         {
             throw new InputException($"Figure {id} is a count, but '{printed}' is not a whole number.");

@@ -44,5 +44,6 @@ public sealed record Relation(string Rule, IReadOnlyDictionary<string, object> I
     public string? Label { get; init; }
 
     /// <summary>A relation typed in: <c>Relation.Of("percent", ("count", 18), ("total", 65), ("percent", "27"))</c>.</summary>
-    public static Relation Of(string rule, params IReadOnlyList<(string Name, object Value)> inputs) => new(rule, inputs.ToDictionary(input => input.Name, input => input.Value));
+    public static Relation Of(string rule, params IReadOnlyList<(string Name, object Value)> inputs) =>
+        new(rule, inputs.ToDictionary(input => input.Name, input => input.Value));
 }

@@ -39,7 +39,8 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     public static Quantity Of(PrintedNumber printed, bool exact, string? id)
     {
         ValueRange interval = printed.Interval(exact);
-        return new(printed.IsBound ? double.NaN : printed.Value, interval.Minimum, interval.Maximum, Written(printed.ToString())) { Printed = printed, IsLiteral = true, Figures = id is null ? [] : [id] };
+        return new(printed.IsBound ? double.NaN : printed.Value, interval.Minimum, interval.Maximum, Written(printed.ToString())) { Printed = printed,
+            IsLiteral = true, Figures = id is null ? [] : [id] };
     }
 
     public static Quantity Total(IEnumerable<Quantity> terms) => terms.Aggregate((sum, term) => sum + term);
@@ -61,7 +62,9 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
 
         bool known = !corners.Any(double.IsNaN);
         double value = function(Array.ConvertAll(arguments, argument => argument.Value));
-        return new(value, known ? corners.Min() : double.NaN, known ? corners.Max() : double.NaN, text) { Figures = [.. arguments.SelectMany(a => a.Figures).Distinct()] };
+        return new(value, known
+            ? corners.Min()
+            : double.NaN, known ? corners.Max() : double.NaN, text) { Figures = [.. arguments.SelectMany(a => a.Figures).Distinct()] };
     }
 
     /// <summary>Widens the interval to cover a second convention that papers use. The value and the text stay the first's.</summary>
@@ -71,7 +74,9 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     public Quantity Within(double least, double most = double.PositiveInfinity) =>
         High < least || Low > most ? this : this with { Low = Math.Max(Low, least), High = Math.Min(High, most) };
 
-    public Quantity Abs() => Map(Phrase.Of($"|{Text}|"), Math.Abs(Value), Low <= 0 && High >= 0 ? 0 : Math.Min(Math.Abs(Low), Math.Abs(High)), Math.Max(Math.Abs(Low), Math.Abs(High)));
+    public Quantity Abs() => Map(Phrase.Of($"|{Text}|"), Math.Abs(Value), Low <= 0 && High >= 0
+        ? 0
+        : Math.Min(Math.Abs(Low), Math.Abs(High)), Math.Max(Math.Abs(Low), Math.Abs(High)));
 
     public Quantity Squared()
     {
@@ -102,5 +107,6 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
 
     private Quantity Map(Phrase text, double value, double low, double high) => new(value, low, high, text) { Figures = Figures };
 
-    private Phrase Operand(int binding, bool bracketNegative) => Binding < binding || (bracketNegative && Text.English.StartsWith('-')) ? Phrase.Of($"({Text})") : Text;
+    private Phrase Operand(int binding, bool bracketNegative) =>
+        Binding < binding || (bracketNegative && Text.English.StartsWith('-')) ? Phrase.Of($"({Text})") : Text;
 }

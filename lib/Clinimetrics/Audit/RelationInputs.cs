@@ -79,7 +79,9 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
             return null;
         }
 
-        Quantity[] all = value is IEnumerable list and not string ? [.. list.Cast<object>().Select(element => Resolve(name, element, exact))] : [Resolve(name, value, exact)];
+        Quantity[] all = value is IEnumerable list and not string
+            ? [.. list.Cast<object>().Select(element => Resolve(name, element, exact))]
+            : [Resolve(name, value, exact)];
         return all.Length > 0 && all.Length == (length ?? all.Length)
             ? all
             : throw new InputException($"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not {all.Length}.");

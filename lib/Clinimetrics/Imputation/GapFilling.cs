@@ -33,7 +33,8 @@ internal static class GapFilling
 
     private static Func<int, int, double> ItemMean(Responses responses)
     {
-        double[] means = [.. Enumerable.Range(0, responses.ItemCount).Select(j => Moments.Present(responses[j]) is { Length: > 0 } present ? Moments.Mean(present) : double.NaN)];
+        double[] means = [.. Enumerable.Range(0, responses.ItemCount)
+            .Select(j => Moments.Present(responses[j]) is { Length: > 0 } present ? Moments.Mean(present) : double.NaN)];
         return (_, column) => means[column];
     }
 
@@ -53,6 +54,8 @@ internal static class GapFilling
             scored.Rows.ForEach(row => measures[row] = measure);
         }
 
-        return (row, column) => Array.IndexOf(sample.Columns, column) is >= 0 and int item && measures.TryGetValue(row, out double measure) ? fit.Expected(item, measure, cells) : double.NaN;
+        return (row, column) => Array.IndexOf(sample.Columns, column) is >= 0 and int item && measures.TryGetValue(row, out double measure)
+            ? fit.Expected(item, measure, cells)
+            : double.NaN;
     }
 }

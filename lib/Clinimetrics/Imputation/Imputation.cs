@@ -14,10 +14,13 @@ public static class Imputation
     {
         options = Checked(options);
         double[][] columns = GapFilling.Fill(responses, rule, options)
-            ?? throw new InputException("The Rasch model has no finite estimates for these answers, so it cannot fill their gaps. Fit it to see why, or use the person mean.");
+            ?? throw new InputException(
+                "The Rasch model has no finite estimates for these answers, so it cannot fill their gaps. Fit it to see why, or use the person mean.");
         int Gaps(IEnumerable<double> values) => values.Count(double.IsNaN);
         int left = columns.Sum(Gaps), filled = Enumerable.Range(0, columns.Length).Sum(j => Gaps(responses[j])) - left;
-        Item[] items = [.. responses.Items.Select((item, j) => options.Round || Gaps(columns[j]) == Gaps(responses[j]) ? item : item with { IsContinuous = true, Values = null })];
+        Item[] items = [.. responses.Items.Select((item, j) => options.Round || Gaps(columns[j]) == Gaps(responses[j])
+            ? item
+            : item with { IsContinuous = true, Values = null })];
         return filled == 0 ? responses : new(items, columns, [.. responses.Findings, new("imputed", Phrase.Of(
             $"{filled} missing answers were imputed ({Name(rule)}), and {left} remain missing. Imputed answers make precision look better than it is.",
             $"Se imputaron {filled} respuestas ausentes ({Name(rule)}), y quedan {left} sin imputar. Las respuestas imputadas hacen que la precisión parezca mayor de lo que es."))],
@@ -39,7 +42,8 @@ public static class Imputation
         int hidden = (int)Math.Round(share * complete.Length);
         if (!(share < 1) || hidden < 1 || masked.Length == 0 || responses.ItemCount < 2)
         {
-            throw new InputException($"Masking needs two or more items, one to hide, and a share below 1 that covers at least one of the {complete.Length} complete rows.");
+            throw new InputException(
+                $"Masking needs two or more items, one to hide, and a share below 1 that covers at least one of the {complete.Length} complete rows.");
         }
 
         ImputationRule[] rules = Enum.GetValues<ImputationRule>();
@@ -57,7 +61,8 @@ public static class Imputation
         IEnumerable<Finding> unfilled = accuracy.Where(rule => rule.Count < all).Select(rule => Finding.Undefined(
             Phrase.Of($"{all - rule.Count} of {all} hidden answers ({Name(rule.Rule)})", $"{all - rule.Count} de {all} respuestas ocultas ({Name(rule.Rule)})"),
             new("too few other answers were left, or the item could not be estimated", "quedaban muy pocas respuestas, o no se pudo estimar el ítem")));
-        return new(complete.Length, hidden, [.. masked.Select(j => responses.Names[j])], replication.Count, replication.Seed, options, accuracy, [.. responses.Findings, .. unfilled]);
+        return new(complete.Length, hidden, [.. masked.Select(j => responses.Names[j])], replication.Count, replication.Seed, options, accuracy,
+            [.. responses.Findings, .. unfilled]);
     }
 
     private static Phrase Name(ImputationRule rule) => rule switch
@@ -81,6 +86,7 @@ public static class Imputation
     private static ImputationAccuracy Accuracy(ImputationRule rule, (double Error, bool Exact)[] all)
     {
         double Mean(Func<(double Error, bool Exact), double> term) => all.Sum(term) / all.Length;
-        return new(rule, all.Length, Mean(e => e.Error).Defined(), Mean(e => Math.Abs(e.Error)).Defined(), Math.Sqrt(Mean(e => e.Error * e.Error)).Defined(), Mean(e => e.Exact ? 1 : 0).Defined());
+        return new(rule, all.Length, Mean(e => e.Error).Defined(), Mean(e => Math.Abs(e.Error)).Defined(), Math.Sqrt(Mean(e => e.Error * e.Error)).Defined(),
+            Mean(e => e.Exact ? 1 : 0).Defined());
     }
 }

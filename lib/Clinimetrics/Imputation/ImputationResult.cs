@@ -30,7 +30,8 @@ public sealed record ImputationOptions
 /// <param name="Hidden">The answers hidden in each replicate.</param>
 /// <param name="MaskedItems">The items from which the hidden answer was picked.</param>
 public sealed record ImputationComparison(
-    int N, int Hidden, IReadOnlyList<string> MaskedItems, int Replicates, long Seed, ImputationOptions Options, IReadOnlyList<ImputationAccuracy> Rules, IReadOnlyList<Finding> Findings) : IResult;
+    int N, int Hidden, IReadOnlyList<string> MaskedItems, int Replicates, long Seed, ImputationOptions Options, IReadOnlyList<ImputationAccuracy> Rules,
+    IReadOnlyList<Finding> Findings) : IResult;
 
 /// <summary>Errors are the imputed minus the true answer, in the items' own points.</summary>
 /// <param name="Count">The hidden answers that the rule could fill, over all the replicates.</param>

@@ -9,11 +9,13 @@ public static class Rasch
     /// <summary>Andrich's rating scale model. JML is compared with Winsteps, and CML with R's psychotools.</summary>
     /// <param name="group">Adds Andersen's test that the items work alike in these groups.</param>
     /// <exception cref="InputException">An item is continuous, an anchor does not suit its item, or the answers cannot place the items on one scale.</exception>
-    public static RaschResult RatingScale(Responses responses, RaschOptions? options = null, Grouping? group = null) => Fit(responses, RaschModel.RatingScale, options, group);
+    public static RaschResult RatingScale(Responses responses, RaschOptions? options = null, Grouping? group = null) =>
+        Fit(responses, RaschModel.RatingScale, options, group);
 
     /// <summary>Masters's partial credit model. CML is compared with R's psychotools.</summary>
     /// <inheritdoc cref="RatingScale"/>
-    public static RaschResult PartialCredit(Responses responses, RaschOptions? options = null, Grouping? group = null) => Fit(responses, RaschModel.PartialCredit, options, group);
+    public static RaschResult PartialCredit(Responses responses, RaschOptions? options = null, Grouping? group = null) =>
+        Fit(responses, RaschModel.PartialCredit, options, group);
 
     /// <summary>Synthetic answers, coded from 0, of persons with these measures to items with these thresholds.</summary>
     public static Responses Simulate(IReadOnlyList<RaschAnchor> items, IReadOnlyList<double> measures, long seed = 1)
@@ -52,7 +54,8 @@ public static class Rasch
             : options.MaxIterations < 1 ? "The number of iterations must be at least 1."
             : options.BiasCorrection && options.Estimator == RaschEstimator.Cml ? "The bias correction is for JML; CML has no such bias."
             : options.BiasCorrection && options.Anchors.Count > 0 ? "The bias correction would move the anchored items. Use one or the other."
-            : group is not null && group.Codes.Count != responses.RowCount ? $"{group.Name} has {group.Codes.Count} rows, but the answers have {responses.RowCount}."
+            : group is not null && group.Codes.Count != responses.RowCount
+                ? $"{group.Name} has {group.Codes.Count} rows, but the answers have {responses.RowCount}."
             : null;
         if (fault is not null)
         {

@@ -48,7 +48,8 @@ public class AuditTests
     public void A_check_names_the_figure_under_test_apart_from_the_others()
     {
         PublishedFigure[] figures = [new("men", "149", FigureKind.Count), new("men.percent", "51,5", FigureKind.Percent) { Table = "Table 3", Row = "Men" }];
-        var flag = Assert.Single(Audit.Of(new PublishedFigures("s", figures, [Relation.Of("percent", ("count", "men"), ("total", 289), ("percent", "men.percent"))])).Flags);
+        var flag = Assert.Single(
+            Audit.Of(new PublishedFigures("s", figures, [Relation.Of("percent", ("count", "men"), ("total", 289), ("percent", "men.percent"))])).Flags);
         Assert.Equal(("men.percent", "Table 3, Men"), (flag.Figure, flag.Label));
         Assert.Equal(["men.percent", "men"], flag.Figures);
         Assert.Contains("cut off", flag.Note!.English, StringComparison.Ordinal);
@@ -78,7 +79,8 @@ public class AuditTests
     public void Impossible_values_are_flagged()
     {
         // √74 = 8.60; five items of 1 to 5 scored 0 to 100 move in fives; 7 of 82 is 8.5% and 8 is 9.8%.
-        Assert.Equal("8.86", Assert.Single(Run("largest-statistic", ("test", "signed-rank-z"), ("n", 74), ("statistics", new[] { "8.86", "8.10" })).Flags).Printed);
+        Assert.Equal("8.86", Assert.Single(Run("largest-statistic", ("test", "signed-rank-z"), ("n", 74),
+            ("statistics", new[] { "8.86", "8.10" })).Flags).Printed);
         Assert.Equal("44.9", Assert.Single(Run("grid", ("step", 5), ("median", true), ("values", new[] { "44.9", "47.5" })).Flags).Printed);
         Assert.Single(Run("percent", ("total", 82), ("percent", "9.1")).Flags);
         Assert.Equal("50.1", Assert.Single(Run("range", ("min", 0), ("max", 50), ("values", new[] { "50.0", "50.1" })).Flags).Printed);

@@ -63,17 +63,20 @@ internal sealed class SimulatedPaper
         Relate("weighted-mean", ("ns", new[] { a.Length, b.Length }), ("means", new[] { Print(a.Mean()), Print(b.Mean()) }), ("mean", Print(all.Mean())),
             ("sds", new[] { Print(a.StandardDeviation()), Print(b.StandardDeviation()) }), ("sd", Print(all.StandardDeviation())));
         Relate("standard-error", ("sd", Print(all.StandardDeviation())), ("n", n), ("se", Print(se)));
-        Relate("confidence-interval", ("estimate", Print(all.Mean())), ("se", Print(se, 2)), ("n", n), ("lower", Print(all.Mean() - margin)), ("upper", Print(all.Mean() + margin)));
+        Relate("confidence-interval", ("estimate", Print(all.Mean())), ("se", Print(se, 2)), ("n", n), ("lower", Print(all.Mean() - margin)),
+            ("upper", Print(all.Mean() + margin)));
     }
 
     private void Groups(double[] a, double[] b)
     {
         int n = a.Length + b.Length;
-        double pooled = Math.Sqrt((((a.Length - 1) * a.Variance()) + ((b.Length - 1) * b.Variance())) / (n - 2)), va = a.Variance() / a.Length, vb = b.Variance() / b.Length;
+        double pooled = Math.Sqrt((((a.Length - 1) * a.Variance()) + ((b.Length - 1) * b.Variance())) / (n - 2)), va = a.Variance() / a.Length,
+            vb = b.Variance() / b.Length;
         double student = (a.Mean() - b.Mean()) / pooled / Math.Sqrt((1.0 / a.Length) + (1.0 / b.Length)), welch = (a.Mean() - b.Mean()) / Math.Sqrt(va + vb);
         double welchDf = Math.Pow(va + vb, 2) / ((va * va / (a.Length - 1)) + (vb * vb / (b.Length - 1)));
         (string, object)[] summaries =
-            [("means", new[] { Print(a.Mean()), Print(b.Mean()) }), ("sds", new[] { Print(a.StandardDeviation()), Print(b.StandardDeviation()) }), ("ns", new[] { a.Length, b.Length })];
+            [("means", new[] { Print(a.Mean()), Print(b.Mean()) }), ("sds", new[] { Print(a.StandardDeviation()), Print(b.StandardDeviation()) }),
+                ("ns", new[] { a.Length, b.Length })];
         Relate("effect-size", [.. summaries, ("effectSize", Print((a.Mean() - b.Mean()) / pooled, 2))]);
         Relate("two-sample-t", [.. summaries, ("t", Print(student, 2)), ("p", Print(TwoSided(student, n - 2), 3))]);
         Relate("two-sample-t", [.. summaries, ("t", Print(welch, 2)), ("p", Print(TwoSided(welch, welchDf), 3))]);
@@ -81,7 +84,8 @@ internal sealed class SimulatedPaper
 
         var ranks = a.Concat(b).Ranks();
         var u = a.Sum(x => b.Sum(y => x > y ? 1 : x == y ? 0.5 : 0));
-        Relate("rank-sums", ("ns", new[] { a.Length, b.Length }), ("sums", new[] { Print(ranks[..a.Length].Sum()), Print(ranks[a.Length..].Sum()) }), ("u", Print(u)));
+        Relate("rank-sums", ("ns", new[] { a.Length, b.Length }), ("sums", new[] { Print(ranks[..a.Length].Sum()), Print(ranks[a.Length..].Sum()) }),
+            ("u", Print(u)));
         var z = (u - (a.Length * b.Length / 2.0)) / Math.Sqrt(a.Length * b.Length * (n + 1) / 12.0);
         Relate("largest-statistic", ("test", "rank-sum-z"), ("n", n), ("statistics", Print(z, 2)));
 
@@ -97,10 +101,12 @@ internal sealed class SimulatedPaper
         Relate("paired-t", ("difference", Print(bias)), ("sd", Print(sd)), ("n", n), ("t", Print(t, 2)), ("p", Print(TwoSided(t, n - 1), 3)));
         Relate("effect-size", ("difference", Print(bias)), ("sd", Print(sd)), ("effectSize", Print(bias / sd, 2)));
         Relate("limits-of-agreement", ("bias", Print(bias)), ("sd", Print(sd)), ("lower", Print(bias - (1.96 * sd))), ("upper", Print(bias + (1.96 * sd))));
-        Relate("limits-of-agreement", ("bias", Print(bias)), ("coefficient", Print(1.96 * sd)), ("lower", Print(bias - (1.96 * sd))), ("upper", Print(bias + (1.96 * sd))));
+        Relate("limits-of-agreement", ("bias", Print(bias)), ("coefficient", Print(1.96 * sd)), ("lower", Print(bias - (1.96 * sd))),
+            ("upper", Print(bias + (1.96 * sd))));
 
         double f = sums.Variance() / change.Variance(), icc = (f - 1) / (f + 1), critical = FisherSnedecor.InvCDF(n - 1, n - 1, 0.975);
-        Relate("icc-interval", ("icc", Print(icc, 2)), ("n", n), ("lower", Print((f - critical) / (f + critical), 2)), ("upper", Print(((f * critical) - 1) / ((f * critical) + 1), 2)));
+        Relate("icc-interval", ("icc", Print(icc, 2)), ("n", n), ("lower", Print((f - critical) / (f + critical), 2)),
+            ("upper", Print(((f * critical) - 1) / ((f * critical) + 1), 2)));
         var sem = first.StandardDeviation() * Math.Sqrt(1 - icc);
         Relate("sem", ("sd", Print(first.StandardDeviation())), ("reliability", Print(icc, 2)), ("sem", Print(sem)), ("sdc", Print(1.96 * Math.Sqrt(2) * sem)));
         Relate("separation", ("separation", Print(Math.Sqrt(icc / (1 - icc)), 2)), ("reliability", Print(icc, 2)));
@@ -110,7 +116,8 @@ internal sealed class SimulatedPaper
     {
         const int items = 6, df = 9, baselineDf = 15;
         double chiSquare = Enumerable.Range(0, df).Sum(_ => Math.Pow(random.Normal(0.8), 2)), baseline = chiSquare + 60 + (400 * random.Uniform());
-        Relate("rmsea", ("chiSquare", Print(chiSquare)), ("df", df), ("n", n), ("rmsea", Print(Math.Sqrt(Math.Max(0, chiSquare - df) / df / (n - random.Below(2))), 3)));
+        Relate("rmsea", ("chiSquare", Print(chiSquare)), ("df", df), ("n", n),
+            ("rmsea", Print(Math.Sqrt(Math.Max(0, chiSquare - df) / df / (n - random.Below(2))), 3)));
         Relate("cfi-tli", ("df", df), ("items", items), ("cfi", Print(1 - (Math.Max(0, chiSquare - df) / (baseline - baselineDf)), 2)),
             ("tli", Print(((baseline / baselineDf) - (chiSquare / df)) / ((baseline / baselineDf) - 1), 2)));
 

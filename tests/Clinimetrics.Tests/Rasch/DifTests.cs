@@ -19,11 +19,13 @@ public class DifTests
         const double h = 1e-6;
         var (cells, _) = new DifSample(Small, Alternating(60)).Cells(1);
         double[] values = [-1, 0.7, 0.8, -0.3, 0.2];
-        (double Value, double[] Gradient, double[][] Information) At(int moved, double by) => OrdinalRegression.Derivatives(cells, [.. values.Select((x, p) => p == moved ? x + by : x)], 2);
+        (double Value, double[] Gradient, double[][] Information) At(int moved, double by) =>
+            OrdinalRegression.Derivatives(cells, [.. values.Select((x, p) => p == moved ? x + by : x)], 2);
         for (var p = 0; p < values.Length; p++)
         {
             Near((At(p, h).Value - At(p, -h).Value) / (2 * h), At(p, 0).Gradient[p], 1e-5);
-            AllNear(Enumerable.Range(0, p + 1).Select(q => (At(p, -h).Gradient[q] - At(p, h).Gradient[q]) / (2 * h)), At(p, 0).Information[p].Take(p + 1).Cast<double?>(), 1e-5);
+            AllNear(Enumerable.Range(0, p + 1).Select(q => (At(p, -h).Gradient[q] - At(p, h).Gradient[q]) / (2 * h)),
+                At(p, 0).Information[p].Take(p + 1).Cast<double?>(), 1e-5);
         }
     }
 
@@ -45,7 +47,8 @@ public class DifTests
         int[] backwards = [.. Enumerable.Range(0, 60).Reverse()];
         var three = Grouping.Of("g", Enumerable.Range(0, 60).Select(row => (double)(row % 3)));
         var relabelled = Grouping.Of("g", backwards.Select(row => -(double)(row % 3)));
-        var (first, second) = (Dif.Of(Small, three).Item("c"), Dif.Of(Changed(Small, (_, _, value) => value + 1).Select("d", "c", "b", "a").Rows(backwards), relabelled).Item("c"));
+        var (first, second) = (Dif.Of(Small, three).Item("c"),
+            Dif.Of(Changed(Small, (_, _, value) => value + 1).Select("d", "c", "b", "a").Rows(backwards), relabelled).Item("c"));
         Near(first.Uniform.ChiSquare!.Value, second.Uniform.ChiSquare, 1e-7);
         Near(first.NonUniform.ChiSquare!.Value, second.NonUniform.ChiSquare, 1e-7);
         Assert.Equal(4, first.Total.Df);

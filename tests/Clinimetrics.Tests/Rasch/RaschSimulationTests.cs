@@ -52,7 +52,8 @@ public class RaschSimulationTests
     public void Bootstrap_intervals_are_about_as_wide_as_the_standard_errors_imply()
     {
         var fit = Rasch.RatingScale(Simulated(5, 400, 4), Cml).WithBootstrap(new(400));
-        Assert.All(fit.Bootstrap!.Items, item => Assert.InRange(((item.Measure.Upper - item.Measure.Lower) / (3.92 * fit.Item(item.Name).Se))!.Value, 0.8, 1.2));
+        Assert.All(fit.Bootstrap!.Items,
+            item => Assert.InRange(((item.Measure.Upper - item.Measure.Lower) / (3.92 * fit.Item(item.Name).Se))!.Value, 0.8, 1.2));
     }
 
     [Fact]

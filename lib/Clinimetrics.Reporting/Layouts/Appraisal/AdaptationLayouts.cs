@@ -34,7 +34,9 @@ internal sealed class ConsensusLayout : Layout<ConsensusResult>
         result.Items,
         result.Required,
         (T("Median rating", "Puntuación mediana"), item => Cell.Compact(item.Median)),
-        (T("Reading of the median", "Lectura de la mediana"), item => item.Median >= 7 ? T("appropriate", "apropiada") : item.Median > 3 ? T("doubtful", "dudosa") : T("not appropriate", "no apropiada")));
+        (T("Reading of the median", "Lectura de la mediana"), item => item.Median >= 7
+            ? T("appropriate", "apropiada")
+            : item.Median > 3 ? T("doubtful", "dudosa") : T("not appropriate", "no apropiada")));
 }
 
 internal sealed class ComprehensionLayout : Layout<ComprehensionResult>
@@ -46,7 +48,8 @@ internal sealed class ComprehensionLayout : Layout<ComprehensionResult>
 /// <summary>The share of a panel that accepts each item, against the share required.</summary>
 internal static class AdaptationShares
 {
-    public static Presentation Of(Phrase title, Phrase counted, IReadOnlyList<AdaptationItem> items, double required, params IReadOnlyList<(Phrase, Func<AdaptationItem, Cell>)> more)
+    public static Presentation Of(
+        Phrase title, Phrase counted, IReadOnlyList<AdaptationItem> items, double required, params IReadOnlyList<(Phrase, Func<AdaptationItem, Cell>)> more)
     {
         Phrase name = new("Item", "Ítem");
         Table shares = Table.Of(
@@ -56,10 +59,12 @@ internal static class AdaptationShares
                 (name, item => item.Name),
                 (counted, item => item.Count),
                 (new("Of", "De"), item => item.N),
-                (new("% (95% CI)", "% (IC 95%)"), item => Cell.Interval(new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper), 0).FlaggedIf(!item.Passes)),
+                (new("% (95% CI)", "% (IC 95%)"),
+                    item => Cell.Interval(new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper), 0).FlaggedIf(!item.Passes)),
                 .. more,
             ])
-            .WithNote(Phrase.Of($"* marks a share below {100 * required:0.#}%. The intervals are exact.", $"* señala un porcentaje inferior al {100 * required:0.#}%. Los intervalos son exactos."));
+            .WithNote(Phrase.Of($"* marks a share below {100 * required:0.#}%. The intervals are exact.",
+                $"* señala un porcentaje inferior al {100 * required:0.#}%. Los intervalos son exactos."));
         Plot chart = new(
             new("Shares against the rule", "Porcentajes frente a la regla"),
             new Axis(Phrase.Of($"{counted} (%)")) { Range = new(0, 102) },

@@ -34,13 +34,17 @@ internal sealed class EmproLayout : Layout<EmproResult>
         Table scores = new Table(
             T("Scores", "Puntuaciones"),
             [attribute, T("Items that apply", "Ítems aplicables"), T("Rated 1 to 4", "Puntuados de 1 a 4"), T("Score", "Puntuación")],
-            [.. result.Attributes.Select(row => new Cell[] { Name(row.Attribute), row.Applicable, row.Rated, Score(row.Score) }), [overall, Cell.Empty, Cell.Empty, Score(result.Overall)]])
+            [.. result.Attributes.Select(row => new Cell[] { Name(row.Attribute), row.Applicable, row.Rated, Score(row.Score) }),
+                [overall, Cell.Empty, Cell.Empty, Score(result.Overall)]])
             .WithNote(T(
-                "The overall score is the mean of the conceptual model, the better reliability score, validity, responsiveness and interpretability. * marks a score below 50.",
-                "La puntuación global es la media del modelo conceptual, la mejor puntuación de fiabilidad, la validez, la sensibilidad al cambio y la interpretabilidad. * señala menos de 50."));
+                "The overall score is the mean of the conceptual model, the better reliability score, validity, responsiveness and interpretability. "
+                + "* marks a score below 50.",
+                "La puntuación global es la media del modelo conceptual, la mejor puntuación de fiabilidad, la validez, la "
+                + "sensibilidad al cambio y la interpretabilidad. * señala menos de 50."));
         return new($"EMPRO: {result.Name}", [scores])
         {
-            Plots = [Chart(T("Profile", "Perfil"), attribute, [.. result.Attributes.Where(row => row.Score is not null).Select(row => (Name(row.Attribute), row.Score)), (overall, result.Overall)])],
+            Plots = [Chart(T("Profile", "Perfil"), attribute,
+                [.. result.Attributes.Where(row => row.Score is not null).Select(row => (Name(row.Attribute), row.Score)), (overall, result.Overall)])],
         };
     }
 }
@@ -56,10 +60,12 @@ internal sealed class EmproComparisonLayout : Layout<EmproComparison>
             (T("Item", "Ítem"), row => ((Cell)row.Item).FlaggedIf(row.IsMajor)),
             (result.First.Name, row => Rating(row.First)),
             (result.Second.Name, row => Rating(row.Second)))
-            .WithNote(T("* marks ratings two or more steps apart, or a number from one rater only.", "* señala valoraciones a dos o más pasos, o un número de un solo evaluador."));
+            .WithNote(T("* marks ratings two or more steps apart, or a number from one rater only.",
+                "* señala valoraciones a dos o más pasos, o un número de un solo evaluador."));
         Table scores = Table.Of<(Phrase Name, double? First, double? Second)>(
             T("Each rater's scores", "Puntuaciones de cada evaluador"),
-            [.. Enum.GetValues<EmproAttribute>().Select(a => (EmproLayout.Name(a), result.First[a], result.Second[a])), (T("Overall", "Global"), result.First.Overall, result.Second.Overall)],
+            [.. Enum.GetValues<EmproAttribute>().Select(a => (EmproLayout.Name(a), result.First[a], result.Second[a])),
+                (T("Overall", "Global"), result.First.Overall, result.Second.Overall)],
             (T("Attribute", "Atributo"), row => row.Name),
             (result.First.Name, row => Cell.Number(row.First, 1)),
             (result.Second.Name, row => Cell.Number(row.Second, 1)));
@@ -93,11 +99,14 @@ internal sealed class EmproRankingLayout : Layout<EmproRanking>
             (T("Steps to the next", "Pasos hasta el siguiente"), place => Cell.Number(place.StepsToNext, 0)),
             (T("Steps to the other verdict", "Pasos hasta el otro veredicto"), place => Cell.Number(place.StepsToVerdict, 0)))
             .WithNote(T(
-                "* marks a score below 50. A step is one rating moved by one, such as from 3 to 4. These are the fewest that could close the gap, when every item applies.",
-                "* señala menos de 50. Un paso es una valoración movida en uno, como de 3 a 4. Son los mínimos que podrían cerrar la diferencia, si todos los ítems son aplicables."));
+                "* marks a score below 50. A step is one rating moved by one, such as from 3 to 4. "
+                + "These are the fewest that could close the gap, when every item applies.",
+                "* señala menos de 50. Un paso es una valoración movida en uno, como de 3 a 4. "
+                + "Son los mínimos que podrían cerrar la diferencia, si todos los ítems son aplicables."));
         return new(T("EMPRO scores compared", "Comparación de puntuaciones EMPRO"), [ranking])
         {
-            Plots = [EmproLayout.Chart(T("Overall scores", "Puntuaciones globales"), rated, [.. result.Places.Select(place => ((Phrase)place.Name, place.Overall))])],
+            Plots = [EmproLayout.Chart(T("Overall scores", "Puntuaciones globales"), rated,
+                [.. result.Places.Select(place => ((Phrase)place.Name, place.Overall))])],
         };
     }
 }

@@ -32,8 +32,11 @@ internal sealed class FlowLayout : Layout<Flow>
 
         return new(flow.Title, [Counts(flow)])
         {
-            Basis = flow.IsConsistent ? T("Every count follows from the others.", "Todos los recuentos se deducen de los demás.") : T("Some counts do not add up.", "Algunos recuentos no cuadran."),
-            Diagrams = [new(T("Flow diagram", "Diagrama de flujo"), nodes, arrows) { Caption = flow.IsConsistent ? null : T("An orange box holds a count that does not add up.", "Una caja naranja contiene un recuento que no cuadra.") }],
+            Basis = flow.IsConsistent ? T("Every count follows from the others.",
+                "Todos los recuentos se deducen de los demás.") : T("Some counts do not add up.", "Algunos recuentos no cuadran."),
+            Diagrams = [new(T("Flow diagram", "Diagrama de flujo"), nodes, arrows) { Caption = flow.IsConsistent
+                ? null
+                : T("An orange box holds a count that does not add up.", "Una caja naranja contiene un recuento que no cuadra.") }],
         };
     }
 
@@ -46,7 +49,8 @@ internal sealed class FlowLayout : Layout<Flow>
         (T("That makes", "Resultan"), stage => ReferenceEquals(stage, flow.Stages[0]) ? Cell.Empty : stage.Expected),
         (T("Given", "Figuran"), stage => ((Cell)stage.Count).FlaggedIf(stage.Count != stage.Expected)));
 
-    private static Cell Moved(FlowStage stage, bool added) => stage.Changes.Where(change => change.IsAdded == added).Sum(change => change.Count) is > 0 and int count ? count : Cell.Empty;
+    private static Cell Moved(FlowStage stage, bool added) =>
+        stage.Changes.Where(change => change.IsAdded == added).Sum(change => change.Count) is > 0 and int count ? count : Cell.Empty;
 
     private static Phrase Text(Phrase label, int count, IEnumerable<FlowPart> parts) =>
         Phrase.Join("\n", [Phrase.Of($"{label} (n\u00a0=\u00a0{count})"), .. parts.Select(part => Phrase.Of($"{part.Label}:\u00a0{part.Count}"))]);

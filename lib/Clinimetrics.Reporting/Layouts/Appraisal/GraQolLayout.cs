@@ -31,8 +31,10 @@ internal sealed class GraQolLayout : Layout<GraQolResult>
             (T("Study", "Estudio"), entry => Names[(int)entry.Criterion]),
             (T("Points", "Puntos"), entry => Cell.Number(entry.Points, 0)))
             .WithNote(T(
-                "2: done. 0: not done, or not known. A dash: does not apply. Development is poor below 50% and satisfactory above 70%. The index counts studies, whatever they found.",
-                "2: efectuado. 0: no efectuado o desconocido. Un guion: no procede. El desarrollo es pobre por debajo del 50% y satisfactorio por encima del 70%. El índice cuenta estudios, sea cual sea su resultado."));
+                "2: done. 0: not done, or not known. A dash: does not apply. Development is poor below 50% and satisfactory above 70%. "
+                + "The index counts studies, whatever they found.",
+                "2: efectuado. 0: no efectuado o desconocido. Un guion: no procede. "
+                + "El desarrollo es pobre por debajo del 50% y satisfactorio por encima del 70%. El índice cuenta estudios, sea cual sea su resultado."));
         return new($"GraQol: {result.Name}", [criteria])
         {
             Basis = Phrase.Of($"Index {result.Index:F1}%: {band} development.", $"Índice del {result.Index:F1}%: desarrollo {band}."),

@@ -15,8 +15,10 @@ internal sealed class ImputationLayout : Layout<ImputationComparison>
             (T("Root mean square error", "Raíz del error cuadrático medio"), rule => Cell.Number(rule.Rmse)),
             (T("Right when rounded (%)", "Aciertos al redondear (%)"), rule => Cell.Number(100 * rule.Exact, 0)))
             .WithNote(T(
-                "Errors are the imputed minus the true answer, in the items' points. Answers were hidden at random; people who really skip an item may differ from those who answer it.",
-                "Los errores son la respuesta imputada menos la verdadera, en puntos del ítem. Las respuestas se ocultaron al azar; quienes de verdad omiten un ítem pueden diferir de quienes lo responden."));
+                "Errors are the imputed minus the true answer, in the items' points. "
+                + "Answers were hidden at random; people who really skip an item may differ from those who answer it.",
+                "Los errores son la respuesta imputada menos la verdadera, en puntos del ítem. "
+                + "Las respuestas se ocultaron al azar; quienes de verdad omiten un ítem pueden diferir de quienes lo responden."));
         Plot errors = new(
             T("Imputation error", "Error de imputación"),
             T("Root mean square error (points)", "Raíz del error cuadrático medio (puntos)"),

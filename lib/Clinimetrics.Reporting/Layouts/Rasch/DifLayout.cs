@@ -9,7 +9,8 @@ internal sealed class DifLayout : Layout<DifResult>
         // Curves are drawn for the items with a sign of DIF, and always for the one with most.
         DifItem? largest = result.Items.Where(item => item.McFaddenChange is not null).MaxBy(item => item.McFaddenChange);
         IEnumerable<DifItem> drawn = result.Items.Where(item => item.HasDif == true || item.Total.AdjustedP < 0.05 || ReferenceEquals(item, largest));
-        return new(Phrase.Of($"Differential item functioning by {result.Group}", $"Funcionamiento diferencial de los ítems por {result.Group}"), [Tests(result), OddsRatios(result)])
+        return new(Phrase.Of($"Differential item functioning by {result.Group}", $"Funcionamiento diferencial de los ítems por {result.Group}"),
+            [Tests(result), OddsRatios(result)])
         {
             Basis = Phrase.Of(
                 $"Ordinal logistic regression on the total of {result.Items.Count} items; {result.N} people who answered them all. Groups: {groups}.",
@@ -34,18 +35,23 @@ internal sealed class DifLayout : Layout<DifResult>
 
     private static Table OddsRatios(DifResult result) => new Table(
         Phrase.Of($"Odds ratios ({100 * result.Options.Confidence:0.#}% CI)", $"Razones de odds (IC {100 * result.Options.Confidence:0.#}%)"),
-        [T("Item", "Ítem"), .. result.Groups.Skip(1).Select(group => Phrase.Of($"{group.Name} against {result.Groups[0].Name}", $"{group.Name} frente a {result.Groups[0].Name}"))],
+        [T("Item", "Ítem"), .. result.Groups.Skip(1)
+            .Select(group => Phrase.Of($"{group.Name} against {result.Groups[0].Name}", $"{group.Name} frente a {result.Groups[0].Name}"))],
         result.Items.Select(item => (IReadOnlyList<Cell>)[item.Name, .. result.Groups.Skip(1).Select(group => Cell.Interval(item.OddsRatios[group.Name]))]))
         .WithNote(T(
-            "Above 1, the group gives higher answers than the reference at the same total. Since the total is fixed, DIF in one item pushes the others the opposite way.",
-            "Por encima de 1, el grupo da respuestas más altas que el de referencia con el mismo total. Como el total es fijo, el DIF de un ítem empuja a los demás en sentido contrario."));
+            "Above 1, the group gives higher answers than the reference at the same total. "
+            + "Since the total is fixed, DIF in one item pushes the others the opposite way.",
+            "Por encima de 1, el grupo da respuestas más altas que el de referencia con el mismo total. "
+            + "Como el total es fijo, el DIF de un ítem empuja a los demás en sentido contrario."));
 
     private static Plot Sizes(DifResult result)
     {
-        Bars Part(Phrase name, Func<DifItem, DifTest> test) => Bars.InOrder(result.Items.Select(item => test(item).McFaddenChange ?? double.NaN)) with { Name = name, Horizontal = true };
+        Bars Part(Phrase name, Func<DifItem, DifTest> test) =>
+            Bars.InOrder(result.Items.Select(item => test(item).McFaddenChange ?? double.NaN)) with { Name = name, Horizontal = true };
         return new(
             T("Size of DIF", "Magnitud del DIF"),
-            new Axis(T("Change in McFadden's R²", "Cambio en la R² de McFadden")) { Range = new(0, 1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0)) },
+            new Axis(T("Change in McFadden's R²", "Cambio en la R² de McFadden")) { Range = new(0,
+                1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0)) },
             new Axis(T("Item", "Ítem")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
             [Part(T("Uniform", "Uniforme"), item => item.Uniform), Part(T("Non-uniform", "No uniforme"), item => item.NonUniform)])
         {
@@ -63,10 +69,12 @@ internal sealed class DifLayout : Layout<DifResult>
             T("Total score", "Puntuación total"),
             T("Mean answer", "Respuesta media"),
             [.. item.Means.GroupBy(mean => mean.Group).Select(means =>
-                new Line([.. means.Select(mean => mean.Score)], [.. means.Select(mean => mean.Answer)]) { Name = $"{result.Group} = {means.Key}", Markers = true })])
+                new Line([.. means.Select(mean => mean.Score)], [.. means.Select(mean => mean.Answer)]) { Name = $"{result.Group} = {means.Key}",
+                    Markers = true })])
         {
             Height = 300,
-            Caption = T("Each point is a band of total scores. Without DIF the lines coincide.", "Cada punto es un tramo de la puntuación total. Sin DIF las líneas coinciden."),
+            Caption = T("Each point is a band of total scores. Without DIF the lines coincide.",
+                "Cada punto es un tramo de la puntuación total. Sin DIF las líneas coinciden."),
         };
     }
 }

@@ -11,7 +11,9 @@ internal static class RaschItemTables
     {
         RaschItemCutOffs? Simulated(RaschItem item) => result.CutOffs?.Items.FirstOrDefault(limits => limits.Name == item.Name);
         (Phrase, Func<RaschItem, Cell>)[] anchoring = result.Items.Any(item => item.IsAnchored)
-            ? [(new("Displacement", "Desplazamiento"), item => item.IsAnchored ? Cell.Number(item.Displacement).FlaggedIf(Math.Abs(item.Displacement ?? 0) > 0.5) : Cell.Empty)]
+            ? [(new("Displacement", "Desplazamiento"), item => item.IsAnchored
+                ? Cell.Number(item.Displacement).FlaggedIf(Math.Abs(item.Displacement ?? 0) > 0.5)
+                : Cell.Empty)]
             : [];
         Phrase limits = result.CutOffs is null
             ? new("0.6 to 1.4, a rule of thumb", "0,6 a 1,4, una regla orientativa")
@@ -50,7 +52,8 @@ internal static class RaschItemTables
             most <= 6 ? new("Thresholds (SE)", "Umbrales (EE)") : new("Thresholds", "Umbrales"),
             [ItemHeader, new("Categories", "Categorías"), .. Enumerable.Range(1, most).Select(k => Phrase.Of($"{k}"))],
             result.Items.Where(item => !item.IsExtreme).Select(item =>
-                (IReadOnlyList<Cell>)[item.Name, Phrase.Of($"{item.Categories[0]}–{item.Categories[^1]}"), .. Enumerable.Range(0, most).Select(k => Threshold(item, k))]))
+                (IReadOnlyList<Cell>)[item.Name, Phrase.Of($"{item.Categories[0]}–{item.Categories[^1]}"),
+                    .. Enumerable.Range(0, most).Select(k => Threshold(item, k))]))
             .WithNote(new(
                 "The measure at which two neighbouring categories are equally likely. * marks a threshold below an earlier one.",
                 "La medida en la que dos categorías vecinas son igual de probables. * señala un umbral menor que otro anterior."));
@@ -62,14 +65,17 @@ internal static class RaschItemTables
         (new("Items", "Ítems"), row => row.Place > 0 ? Cell.Empty : Name(result, row.Scale)),
         (new("Category", "Categoría"), row => Cell.Compact(row.Of.Value)),
         (new("Count", "Recuento"), row => ((Cell)row.Of.Count).FlaggedIf(row.Of.Count < 10)),
-        (new("Average measure", "Medida media"), row => Cell.Number(row.Of.AverageMeasure).FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.AverageMeasure)], row.Place))),
+        (new("Average measure", "Medida media"),
+            row => Cell.Number(row.Of.AverageMeasure).FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.AverageMeasure)], row.Place))),
         ("Infit", row => Cell.Number(row.Of.Infit)),
         ("Outfit", row => Cell.Number(row.Of.Outfit).FlaggedIf(row.Of.Outfit > 2)),
-        (new("Andrich threshold", "Umbral de Andrich"), row => Cell.Number(row.Of.Threshold).FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.Threshold)], row.Place))),
+        (new("Andrich threshold", "Umbral de Andrich"),
+            row => Cell.Number(row.Of.Threshold).FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.Threshold)], row.Place))),
         (new("SE", "EE"), row => Cell.Number(row.Of.ThresholdSe)))
         .WithNote(new(
             "Averages and thresholds are relative to the item's measure, and should rise. * marks a fall, fewer than 10 answers, or an outfit above 2.",
-            "Las medias y los umbrales son relativos a la medida del ítem, y deberían crecer. * señala un descenso, menos de 10 respuestas o un outfit mayor de 2."));
+            "Las medias y los umbrales son relativos a la medida del ítem, y deberían crecer. "
+            + "* señala un descenso, menos de 10 respuestas o un outfit mayor de 2."));
 
     public static Table? CutOffs(RaschResult result) => result.CutOffs is not { } simulated ? null : Table.Of(
         new("Simulated cut-offs", "Puntos de corte simulados"),

@@ -4,10 +4,13 @@ internal sealed class RaschLayout : Layout<RaschResult>
 {
     protected override Presentation Of(RaschResult result)
     {
-        Phrase model = result.Model == RaschModel.RatingScale ? T("rating scale model", "modelo de escala de valoración") : T("partial credit model", "modelo de crédito parcial");
+        Phrase model = result.Model == RaschModel.RatingScale
+            ? T("rating scale model", "modelo de escala de valoración")
+            : T("partial credit model", "modelo de crédito parcial");
         Table?[] tables =
         [
-            RaschItemTables.Items(result), Summary(result), Separation(result), RaschItemTables.Thresholds(result), RaschItemTables.Categories(result), Contrasts(result), Pairs(result),
+            RaschItemTables.Items(result), Summary(result), Separation(result), RaschItemTables.Thresholds(result), RaschItemTables.Categories(result),
+            Contrasts(result), Pairs(result),
             Andersen(result.Andersen), RaschItemTables.CutOffs(result), RaschItemTables.Bootstrap(result), Scores(result), Persons(result),
         ];
         return new(Phrase.Of($"Rasch {model}", $"Rasch: {model}"), [.. tables.OfType<Table>()]) { Basis = Basis(result), Plots = [.. RaschPlots.Of(result)] };
@@ -18,7 +21,9 @@ internal sealed class RaschLayout : Layout<RaschResult>
         Phrase estimator = result.Options.Estimator == RaschEstimator.Cml ? T("Conditional maximum likelihood", "Máxima verosimilitud condicional")
             : result.Options.BiasCorrection ? T("Joint maximum likelihood, corrected for bias", "Máxima verosimilitud conjunta, con corrección del sesgo")
             : T("Joint maximum likelihood", "Máxima verosimilitud conjunta");
-        Phrase rows = result.Options.Deletion == Deletion.Listwise ? T("complete rows only", "solo filas completas") : T("every answer used", "con todas las respuestas");
+        Phrase rows = result.Options.Deletion == Deletion.Listwise
+            ? T("complete rows only", "solo filas completas")
+            : T("every answer used", "con todas las respuestas");
         Phrase ending = result.Convergence.Converged ? T("converged in", "convergió en") : T("did not converge in", "no convergió en");
         return Phrase.Of(
             $"{result.Items.Count} items; {result.N} people, {rows}. {estimator}; {ending} {result.Convergence.Iterations} iterations.",
@@ -49,15 +54,20 @@ internal sealed class RaschLayout : Layout<RaschResult>
         (T("Model separation", "Separación del modelo"), row => Cell.Number(row.Of.Model.Separation)),
         (T("Model reliability", "Fiabilidad del modelo"), row => Cell.Number(row.Of.Model.Reliability)))
         .WithNote(T(
-            "Separation is the true spread of the measures in units of their error; 2, or a reliability of 0.80, is the usual aim. Real errors are the model's, enlarged by misfit.",
-            "La separación es la dispersión verdadera de las medidas en unidades de su error; suele pedirse 2, o una fiabilidad de 0,80. Los errores reales son los del modelo, aumentados por el desajuste."));
+            "Separation is the true spread of the measures in units of their error; 2, or a reliability of 0.80, is the usual aim. "
+            + "Real errors are the model's, enlarged by misfit.",
+            "La separación es la dispersión verdadera de las medidas en unidades de su error; suele pedirse 2, o una fiabilidad de 0,80. "
+            + "Los errores reales son los del modelo, aumentados por el desajuste."));
 
     private static Table? Contrasts(RaschResult result)
     {
         static string Pole(RaschContrast contrast, int sign) =>
-            string.Join(", ", contrast.Loadings.Where(item => sign * item.Value >= 0.4).OrderByDescending(item => sign * item.Value).Take(4).Select(item => item.Key));
+            string.Join(", ", contrast.Loadings.Where(item => sign * item.Value >= 0.4).OrderByDescending(item => sign * item.Value).Take(4)
+                .Select(item => item.Key));
         double limit = result.CutOffs?.FirstContrast ?? 2;
-        Phrase source = result.CutOffs?.FirstContrast is null ? T("a rule of thumb", "una regla orientativa") : T("the simulated cut-off", "el punto de corte simulado");
+        Phrase source = result.CutOffs?.FirstContrast is null
+            ? T("a rule of thumb", "una regla orientativa")
+            : T("the simulated cut-off", "el punto de corte simulado");
         return result.ResidualContrasts.Count == 0 ? null : Table.Of(
             T("Residual contrasts", "Contrastes de los residuos"),
             result.ResidualContrasts.Index(),
@@ -73,7 +83,9 @@ internal sealed class RaschLayout : Layout<RaschResult>
     private static Table? Pairs(RaschResult result)
     {
         double limit = result.CutOffs?.Q3AboveMean ?? 0.2;
-        Phrase source = result.CutOffs?.Q3AboveMean is null ? T("a rule of thumb", "una regla orientativa") : T("the simulated cut-off", "el punto de corte simulado");
+        Phrase source = result.CutOffs?.Q3AboveMean is null
+            ? T("a rule of thumb", "una regla orientativa")
+            : T("the simulated cut-off", "el punto de corte simulado");
         int flagged = result.Q3.Pairs.Count(pair => pair.AboveMean > limit);
         return result.Q3.Pairs.Count == 0 ? null : Table.Of(
             T("Local dependence (Q3)", "Dependencia local (Q3)"),

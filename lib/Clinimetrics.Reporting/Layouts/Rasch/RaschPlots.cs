@@ -31,7 +31,8 @@ internal static class RaschPlots
     /// <summary>Horizontal strokes, as one line with breaks.</summary>
     private static Line Segments(IEnumerable<(ValueRange? Span, double Y)> strokes, int colour)
     {
-        (double X, double Y)[] points = [.. strokes.SelectMany(stroke => new[] { stroke.Span?.Minimum, stroke.Span?.Maximum, null }.Select(x => (x ?? double.NaN, stroke.Y)))];
+        (double X, double Y)[] points = [.. strokes.SelectMany(stroke =>
+            new[] { stroke.Span?.Minimum, stroke.Span?.Maximum, null }.Select(x => (x ?? double.NaN, stroke.Y)))];
         return new([.. points.Select(point => point.X)], [.. points.Select(point => point.Y)]) { Colour = colour };
     }
 
@@ -51,9 +52,11 @@ internal static class RaschPlots
                 Labels = [.. items.Select(item => k < item.Thresholds.Count ? Phrase.Of($"{item.Name}: {item.Categories[k]} | {item.Categories[k + 1]}") : "")],
                 Colour = 2,
             });
-        double[] outlineX = [.. Enumerable.Range(0, persons.Counts.Count).SelectMany(bin => new[] { bin, bin, bin + 1, bin + 1 }).Select(edge => persons.Start + (edge * persons.Width))];
+        double[] outlineX = [.. Enumerable.Range(0, persons.Counts.Count).SelectMany(bin => new[] { bin, bin, bin + 1, bin + 1 })
+            .Select(edge => persons.Start + (edge * persons.Width))];
         double[] outlineY = [.. persons.Counts.SelectMany(count => new[] { 0, count, count, 0 }).Select(count => items.Length + (room * count / tallest))];
-        ValueRange[] spans = [.. items.Select(item => item.Thresholds.Append(item.Measure).OfType<double>()).Select(known => new ValueRange(known.Min(), known.Max()))];
+        ValueRange[] spans = [.. items.Select(item => item.Thresholds.Append(item.Measure).OfType<double>())
+            .Select(known => new ValueRange(known.Min(), known.Max()))];
         return new(
             new("Wright map", "Mapa de Wright"),
             new Axis(Logits) { Range = Padded([.. outlineX, .. spans.SelectMany(span => new[] { span.Minimum, span.Maximum })]) },
@@ -88,7 +91,8 @@ internal static class RaschPlots
 
         // Without simulated ranges, a stem from 1 leads the eye from each mark to its row.
         Line Ranges(double offset, Func<RaschItem, double?> value, Func<RaschItemCutOffs, ValueRange?> range, int colour) =>
-            Segments(items.Select((item, i) => (result.CutOffs is { } limits ? range(limits.Items[i]) : new ValueRange(1, value(item) ?? 1), i + offset)), colour);
+            Segments(items.Select((item, i) =>
+                (result.CutOffs is { } limits ? range(limits.Items[i]) : new ValueRange(1, value(item) ?? 1), i + offset)), colour);
         ValueRange usual = RaschItemTables.RuleOfThumb;
         Line[] lines = [Ranges(-0.16, item => item.Infit, limits => limits.Infit, 0), Ranges(0.16, item => item.Outfit, limits => limits.Outfit, 1)];
         IEnumerable<double> shown = items.SelectMany(item => new[] { item.Infit, item.Outfit }).OfType<double>().Concat(lines.SelectMany(line => line.X));
@@ -98,11 +102,15 @@ internal static class RaschPlots
             new Axis(new("Item", "Ítem")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
             [.. lines, Marks("Infit", -0.16, item => item.Infit, 0), Marks("Outfit", 0.16, item => item.Outfit, 1)])
         {
-            Guides = result.CutOffs is null ? [new(usual.Minimum, Vertical: true), new(1, Vertical: true), new(usual.Maximum, Vertical: true)] : [new(1, Vertical: true)],
+            Guides = result.CutOffs is null
+                ? [new(usual.Minimum, Vertical: true), new(1, Vertical: true), new(usual.Maximum, Vertical: true)]
+                : [new(1, Vertical: true)],
             Height = 130 + (26 * items.Length),
             Caption = result.CutOffs is null
-                ? new("The dashed lines mark 1, which the model expects, and the rule of thumb of 0.6 to 1.4.", "Las líneas discontinuas marcan 1, el valor esperado, y la regla orientativa de 0,6 a 1,4.")
-                : new("Each solid line is the range simulated for that item when the model is true.", "Cada línea continua es el intervalo simulado para ese ítem cuando el modelo es cierto."),
+                ? new("The dashed lines mark 1, which the model expects, and the rule of thumb of 0.6 to 1.4.",
+                    "Las líneas discontinuas marcan 1, el valor esperado, y la regla orientativa de 0,6 a 1,4.")
+                : new("Each solid line is the range simulated for that item when the model is true.",
+                    "Cada línea continua es el intervalo simulado para ese ítem cuando el modelo es cierto."),
         };
     }
 

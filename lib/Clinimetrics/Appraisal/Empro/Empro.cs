@@ -21,11 +21,15 @@ public static class Empro
     {
         EmproResult result = new(ratings.Name, [.. Enum.GetValues<EmproAttribute>().Select(attribute =>
         {
-            int[] values = [.. EmproRatings.ItemsOf(attribute).Select(item => ratings.Ratings[item - 1]).Where(rating => rating != EmproRating.NotApplicable).Select(rating => (int)rating)];
+            int[] values = [.. EmproRatings.ItemsOf(attribute).Select(item => ratings.Ratings[item - 1]).Where(rating => rating != EmproRating.NotApplicable)
+                .Select(rating => (int)rating)];
             int rated = values.Count(value => value > 0);
-            return new EmproAttributeScore(attribute, values.Length, rated, rated > 0 && 2 * rated >= values.Length ? (values.Average(value => Math.Max(1, value)) - 1) / 3 * 100 : null);
+            return new EmproAttributeScore(attribute, values.Length, rated, rated > 0 && 2 * rated >= values.Length
+                ? (values.Average(value => Math.Max(1, value)) - 1) / 3 * 100
+                : null);
         })], []);
-        int unscored = new[] { result[EmproAttribute.ConceptualModel], result.Reliability, result[EmproAttribute.Validity], result[EmproAttribute.Responsiveness], result[EmproAttribute.Interpretability] }
+        int unscored = new[] { result[EmproAttribute.ConceptualModel], result.Reliability, result[EmproAttribute.Validity],
+            result[EmproAttribute.Responsiveness], result[EmproAttribute.Interpretability] }
             .Count(score => score is null);
         return unscored == 0 ? result : result with
         {
@@ -47,9 +51,11 @@ public static class Empro
     {
         static bool IsNumber(EmproRating rating) => rating is not (EmproRating.NoInformation or EmproRating.NotApplicable);
         EmproDiscrepancy[] discrepancies = [.. Enum.GetValues<EmproAttribute>()
-            .SelectMany(attribute => EmproRatings.ItemsOf(attribute).Select(item => (Item: item, Attribute: attribute, A: first.Ratings[item - 1], B: second.Ratings[item - 1])))
+            .SelectMany(attribute => EmproRatings.ItemsOf(attribute)
+                .Select(item => (Item: item, Attribute: attribute, A: first.Ratings[item - 1], B: second.Ratings[item - 1])))
             .Where(pair => pair.A != pair.B)
-            .Select(pair => new EmproDiscrepancy(pair.Item, pair.Attribute, pair.A, pair.B, IsNumber(pair.A) != IsNumber(pair.B) || (IsNumber(pair.A) && Math.Abs(pair.A - pair.B) > 1)))];
+            .Select(pair => new EmproDiscrepancy(pair.Item, pair.Attribute, pair.A, pair.B,
+                IsNumber(pair.A) != IsNumber(pair.B) || (IsNumber(pair.A) && Math.Abs(pair.A - pair.B) > 1)))];
         int considered = first.Ratings.Zip(second.Ratings).Count(pair => pair is not (EmproRating.NotApplicable, EmproRating.NotApplicable));
         return new(first, second, discrepancies, 1 - ((double)discrepancies.Length / Math.Max(1, considered)));
     }
@@ -60,7 +66,8 @@ public static class Empro
     /// </summary>
     public static EmproRanking Rank(params IReadOnlyList<(string Name, double? Overall)> instruments)
     {
-        (string Name, double? Overall)[] ordered = [.. instruments.Select(entry => (entry.Name, Overall: entry.Overall is { } score ? Ranks.WithoutNoise(Checked(score)) : (double?)null))
+        (string Name, double? Overall)[] ordered = [.. instruments.Select(entry =>
+            (entry.Name, Overall: entry.Overall is { } score ? Ranks.WithoutNoise(Checked(score)) : (double?)null))
             .OrderByDescending(entry => entry.Overall)];
         static int? Steps(double? gap) => gap is { } size ? (int)Math.Ceiling(Ranks.WithoutNoise(size / LargestStep) - 1e-6) : null;
         EmproPlace[] places = [.. ordered.Select((entry, i) => entry.Overall is not { } score ? new EmproPlace(entry.Name, null, null, null, null, null) : new(

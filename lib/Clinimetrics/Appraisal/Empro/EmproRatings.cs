@@ -91,5 +91,6 @@ public sealed class EmproRatings
 
     /// <summary>The ratings as <see cref="Parse"/> reads them.</summary>
     public override string ToString() =>
-        string.Join(' ', Enum.GetValues<EmproAttribute>().Select(attribute => string.Concat(ItemsOf(attribute).Select(item => Symbols[(int)Ratings[item - 1]]))));
+        string.Join(' ', Enum.GetValues<EmproAttribute>()
+            .Select(attribute => string.Concat(ItemsOf(attribute).Select(item => Symbols[(int)Ratings[item - 1]]))));
 }

@@ -13,7 +13,8 @@ public sealed record EmproResult(string Name, IReadOnlyList<EmproAttributeScore>
 
     /// <inheritdoc cref="Empro.Overall"/>
     public double? Overall =>
-        Empro.Overall(this[EmproAttribute.ConceptualModel], Reliability, this[EmproAttribute.Validity], this[EmproAttribute.Responsiveness], this[EmproAttribute.Interpretability]);
+        Empro.Overall(this[EmproAttribute.ConceptualModel], Reliability, this[EmproAttribute.Validity], this[EmproAttribute.Responsiveness],
+            this[EmproAttribute.Interpretability]);
 
     public bool? IsAcceptable => Overall is { } overall ? Numerics.Ranks.WithoutNoise(overall) >= Empro.Acceptable : null;
 
@@ -42,7 +43,8 @@ public sealed record EmproComparison : IResult
     public double ExactAgreement { get; }
 
     public IReadOnlyList<Finding> Findings => First.IsAcceptable == Second.IsAcceptable ? [] :
-        [new("raters-disagree", new("The two raters' scores lead to different verdicts.", "Las puntuaciones de los dos evaluadores llevan a veredictos distintos."))];
+        [new("raters-disagree",
+            new("The two raters' scores lead to different verdicts.", "Las puntuaciones de los dos evaluadores llevan a veredictos distintos."))];
 
     /// <summary>The agreed ratings: what the raters shared, and their decision on each discrepancy. Nothing is averaged.</summary>
     /// <exception cref="InputException">A discrepancy has no decision, or a decision no discrepancy.</exception>

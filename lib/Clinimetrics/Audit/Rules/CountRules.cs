@@ -15,8 +15,9 @@ internal static class CountRules
         // With no count printed, some whole number of people must still give the percentage.
         double nearest = Math.Clamp(Math.Round((percent.Printed?.Value ?? percent.Value) * total.Value / 100), 0, total.Value);
         double[] candidates = [nearest, Math.Max(0, nearest - 1), Math.Min(total.Value, nearest + 1)];
-        Claim[] claims = [.. candidates.Select(count => Claim.Equal(percent, 100 * (Quantity)count / total) with { Bound = new("the nearest count gives ", "el recuento más cercano da ") })];
-        yield return Array.Find(claims, claim => claim.Holds) ?? claims[0];
+        Claim[] claims = [.. candidates.Select(count =>
+            Claim.Equal(percent, 100 * (Quantity)count / total) with { Bound = new("the nearest count gives ", "el recuento más cercano da ") })];
+        yield return Claim.FirstThatHolds(claims);
     }
 
     public static IEnumerable<Claim> Sum(RelationInputs inputs)

@@ -31,7 +31,9 @@ internal static class ModelRules
     {
         Quantity cfi = inputs["cfi"], tli = inputs["tli"];
         Quantity? df = inputs.OptionalCount("df", atLeast: 1);
-        Quantity? baseline = df is null ? null : inputs.OptionalCount("items", atLeast: 2) is { } items ? (items * (items - 1) / 2).Short() : inputs.Count("baselineDf", atLeast: 1);
+        Quantity? baseline = df is null
+            ? null
+            : inputs.OptionalCount("items", atLeast: 2) is { } items ? (items * (items - 1) / 2).Short() : inputs.Count("baselineDf", atLeast: 1);
         Claim Test(Quantity asCfi, Quantity asTli)
         {
             Quantity? derived = df is null ? null : 1 - ((1 - asCfi) * baseline! / df);

@@ -49,7 +49,8 @@ internal static class RankRules
         Phrase? note = test != "signed-rank-z" ? null : Phrase.Of(
             $"That limit needs every change to be equal; without ties it is {untied.Value:F2}.",
             $"Ese límite exige que todos los cambios sean iguales; sin empates es {untied.Value:F2}.");
-        return inputs.List("statistics").Select(statistic => (statistic.High < 0 ? Claim.AtLeast(statistic, -1 * largest) : Claim.AtMost(statistic, largest)) with { Note = note });
+        return inputs.List("statistics")
+            .Select(statistic => (statistic.High < 0 ? Claim.AtLeast(statistic, -1 * largest) : Claim.AtMost(statistic, largest)) with { Note = note });
     }
 
     private static Quantity Triangle(Quantity n) => n * (n + 1).Short() / 2;

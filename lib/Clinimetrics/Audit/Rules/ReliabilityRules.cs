@@ -30,12 +30,14 @@ internal static class ReliabilityRules
     /// <summary>Shrout and Fleiss's F intervals. That of absolute agreement needs the raters' variance as well, so a printed ICC does not fix it.</summary>
     public static IEnumerable<Claim> IccInterval(RelationInputs inputs)
     {
-        Quantity icc = inputs["icc"].Within(double.NegativeInfinity, 1), n = inputs.Count("n", atLeast: 2), raters = inputs.OptionalCount("raters", atLeast: 2) ?? 2;
+        Quantity icc = inputs["icc"].Within(double.NegativeInfinity, 1), n = inputs.Count("n", atLeast: 2),
+            raters = inputs.OptionalCount("raters", atLeast: 2) ?? 2;
         double tail = (1 + inputs.Confidence(0.95)) / 2, k = raters.Value, df1 = n.Value - 1;
         double df2 = (inputs.Word("model", "consistency", "one-way") == "one-way" ? n.Value : df1) * (k - 1);
         double others = inputs.Switch("average") ? 0 : k - 1;
         Quantity Limit(double factor, Phrase name) => Quantity.Monotone(
-            Phrase.Of($"{name} (ICC {icc.Text}; n {n.Text}; F × {factor:0.####}; df {df1} and {df2})", $"{name} (CCI {icc.Text}; n {n.Text}; F × {factor:0.####}; gl {df1} y {df2})"),
+            Phrase.Of($"{name} (ICC {icc.Text}; n {n.Text}; F × {factor:0.####}; df {df1} and {df2})",
+                $"{name} (CCI {icc.Text}; n {n.Text}; F × {factor:0.####}; gl {df1} y {df2})"),
             x => 1 - ((others + 1) / (((1 + (others * x[0])) / (1 - x[0]) * factor) + others)),
             icc, n, raters);
         yield return Claim.Equal(inputs.Optional("lower"), Limit(1 / Tails.FQuantile(tail, df1, df2), new("lower limit", "límite inferior")));

@@ -46,7 +46,8 @@ internal static class SummaryRules
     }
 
     /// <summary>The input <c>difference</c>, or else the first of <c>means</c> minus the second.</summary>
-    public static Quantity Difference(RelationInputs inputs) => inputs.OptionalList("means", 2) is [var first, var second] ? first - second : inputs["difference"];
+    public static Quantity Difference(RelationInputs inputs) =>
+        inputs.OptionalList("means", 2) is [var first, var second] ? first - second : inputs["difference"];
 
     public static Quantity PooledSd(Quantity[] sds, Quantity[]? ns) => ns is null
         ? ((sds[0].Squared() + sds[1].Squared()) / 2).Sqrt()

@@ -2,7 +2,10 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>The audit's rules for test statistics and p values. The sign of a printed t is not tested, since the order of subtraction is seldom stated.</summary>
+/// <summary>
+/// The audit's rules for test statistics and p values. The sign of a printed t is not tested, since the order of subtraction is seldom
+/// stated.
+/// </summary>
 internal static class TestRules
 {
     public static IEnumerable<Claim> PairedT(RelationInputs inputs)
@@ -61,11 +64,8 @@ internal static class TestRules
 
         Quantity pearson = Statistic(0, "χ²"), df = (rows - 1) * (columns - 1);
         Quantity[] statistics = counts.Length == 4 ? [pearson, Statistic(0.5, new("Yates's χ²", "χ² de Yates"))] : [pearson];
-        Claim Best(string name, Func<Quantity, Quantity> derive)
-        {
-            Claim[] claims = [.. statistics.Select(statistic => Claim.Equal(inputs.Optional(name), derive(statistic)))];
-            return Array.Find(claims, claim => claim.Holds) ?? claims[0];
-        }
+        Claim Best(string name, Func<Quantity, Quantity> derive) =>
+            Claim.FirstThatHolds([.. statistics.Select(statistic => Claim.Equal(inputs.Optional(name), derive(statistic)))]);
 
         return [Best("statistic", statistic => statistic), Best("p", statistic => ChiSquareP(statistic, df))];
     }
@@ -79,7 +79,8 @@ internal static class TestRules
             "z" => Quantity.Monotone(Phrase.Of($"p(z = {statistic.Text})"), x => Tails.NormalTwoSided(x[0]), statistic.Abs()),
             "t" => StudentP(statistic, Df("df")),
             "chi-square" => ChiSquareP(statistic, Df("df")),
-            "f" => Quantity.Monotone(Phrase.Of($"p(F = {statistic.Text}; {Df("df").Text}; {Df("df2").Text})"), x => Tails.FUpper(x[0], x[1], x[2]), statistic.Within(0), Df("df"), Df("df2")),
+            "f" => Quantity.Monotone(Phrase.Of($"p(F = {statistic.Text}; {Df("df").Text}; {Df("df2").Text})"), x => Tails.FUpper(x[0], x[1], x[2]),
+                statistic.Within(0), Df("df"), Df("df2")),
             "r" => CorrelationP(statistic, inputs.Count("n", atLeast: 3)),
             _ => throw new InputException("it needs 'distribution': z, t, chi-square, f or r."),
         };
@@ -89,13 +90,17 @@ internal static class TestRules
     private static Quantity SignedLike(Quantity size, Quantity? printed) => printed?.High <= 0 ? -1 * size : size;
 
     private static Quantity StudentP(Quantity t, Quantity df) =>
-        Quantity.Monotone(Phrase.Of($"p(t = {Stepped(t)}; df {df.Text})", $"p(t = {Stepped(t)}; gl {df.Text})"), x => Tails.StudentTwoSided(x[0], x[1]), t.Abs(), df);
+        Quantity.Monotone(Phrase.Of($"p(t = {Stepped(t)}; df {df.Text})", $"p(t = {Stepped(t)}; gl {df.Text})"), x => Tails.StudentTwoSided(x[0], x[1]),
+            t.Abs(), df);
 
     private static Quantity ChiSquareP(Quantity statistic, Quantity df) =>
-        Quantity.Monotone(Phrase.Of($"p({Stepped(statistic)}; df {df.Text})", $"p({Stepped(statistic)}; gl {df.Text})"), x => Tails.ChiSquareUpper(x[0], x[1]), statistic, df);
+        Quantity.Monotone(Phrase.Of($"p({Stepped(statistic)}; df {df.Text})", $"p({Stepped(statistic)}; gl {df.Text})"), x => Tails.ChiSquareUpper(x[0], x[1]),
+            statistic, df);
 
     private static Quantity CorrelationP(Quantity r, Quantity n) => Quantity.Monotone(
-        Phrase.Of($"p(r = {r.Text}; n {n.Text})"), x => Tails.StudentTwoSided(x[0] * Math.Sqrt((x[1] - 2) / (1 - (x[0] * x[0]))), x[1] - 2), r.Abs().Within(0, 1), n);
+        Phrase.Of($"p(r = {r.Text}; n {n.Text})"),
+        x => Tails.StudentTwoSided(x[0] * Math.Sqrt((x[1] - 2) / (1 - (x[0] * x[0]))), x[1] - 2),
+        r.Abs().Within(0, 1), n);
 
     private static Phrase Stepped(Quantity derived) => derived.IsLiteral ? derived.Text : Phrase.Of($"{derived.Text} = {derived.Short().Text}");
 }

@@ -7,7 +7,8 @@ internal static class ValueRules
     {
         Quantity[] figures = inputs.List("figures");
         return figures.Length > 1
-            ? figures.Skip(1).Select(repeat => Claim.Equal(repeat, figures[0] with { Text = Phrase.Of($"elsewhere {figures[0].Text}", $"en otro lugar {figures[0].Text}") }))
+            ? figures.Skip(1).Select(
+                repeat => Claim.Equal(repeat, figures[0] with { Text = Phrase.Of($"elsewhere {figures[0].Text}", $"en otro lugar {figures[0].Text}") }))
             : throw new InputException("'figures' must list at least two figures.");
     }
 
@@ -20,7 +21,8 @@ internal static class ValueRules
             (null, _) => Claim.AtMost(value, most),
             (_, null) => Claim.AtLeast(value, least),
             _ when least.Low > most.High => throw new InputException("'min' is above 'max'."),
-            _ => Claim.Between(value, new(double.NaN, least.Low, most.High, Phrase.Of($"must lie from {least.Text} to {most.Text}", $"debe estar entre {least.Text} y {most.Text}"))
+            _ => Claim.Between(value,
+                new(double.NaN, least.Low, most.High, Phrase.Of($"must lie from {least.Text} to {most.Text}", $"debe estar entre {least.Text} y {most.Text}"))
             {
                 Figures = [.. least.Figures.Union(most.Figures)],
             }),
@@ -42,8 +44,9 @@ internal static class ValueRules
         foreach (Quantity value in inputs.List("values"))
         {
             double nearest = Math.Round(((value.Printed?.Value ?? value.Value) - origin.Value) / step.Value);
-            Claim[] claims = [.. new[] { nearest, nearest - 1, nearest + 1 }.Select(steps => Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step)))];
-            yield return (Array.Find(claims, claim => claim.Holds) ?? claims[0]) with { Bound = new("the nearest possible value is ", "el valor posible más cercano es ") };
+            double[] candidates = [nearest, nearest - 1, nearest + 1];
+            Claim[] claims = [.. candidates.Select(steps => Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step)))];
+            yield return Claim.FirstThatHolds(claims) with { Bound = new("the nearest possible value is ", "el valor posible más cercano es ") };
         }
     }
 

@@ -18,7 +18,8 @@ internal static class AndersenTesting
             return null;
         }
 
-        (string Name, int[] Rows)[] groups = [.. grouping.Levels.Select(level => (Name: level, Rows: grouping.RowsOf(level))).Where(group => group.Rows.Length > 0)];
+        (string Name, int[] Rows)[] groups = [.. grouping.Levels.Select(level => (Name: level, Rows: grouping.RowsOf(level)))
+            .Where(group => group.Rows.Length > 0)];
         int[] known = [.. groups.SelectMany(group => group.Rows)];
         if (groups.Length < 2)
         {
@@ -53,7 +54,8 @@ internal static class AndersenTesting
             [.. apart.Select((fit, g) => new AndersenGroup(groups[g].Name, groups[g].Rows.Length, fit.Search.LogLikelihood, Centred(fit, common)))]);
     }
 
-    private static bool SameRange(Screening a, Screening b, int column) => a.KeepsItem[column] && a.Lowest[column] == b.Lowest[column] && a.Highest[column] == b.Highest[column];
+    private static bool SameRange(Screening a, Screening b, int column) =>
+        a.KeepsItem[column] && a.Lowest[column] == b.Lowest[column] && a.Highest[column] == b.Highest[column];
 
     private static Dictionary<string, double> Centred(Calibration fit, int[] columns)
     {
@@ -61,13 +63,17 @@ internal static class AndersenTesting
         return items.ToDictionary(fit.Sample.Name, i => fit.Curves.Measure(i) - items.Average(fit.Curves.Measure));
     }
 
-    /// <summary>A parameter that is infinite in one group leaves that group's model. The likelihood is then at its limit, and the degrees of freedom fall.</summary>
+    /// <summary>
+    /// A parameter that is infinite in one group leaves that group's model. The likelihood is then at its limit, and the degrees of
+    /// freedom fall.
+    /// </summary>
     private static IEnumerable<Finding> Unused(RaschSample pooled, RaschSample own, string group)
     {
         foreach ((int item, int column) in pooled.Columns.Index())
         {
             int[] sharing = own.Screening.KeepsItem[column] ? pooled.Sets[pooled.SetOf[item]].Columns : [column];
-            double[] unused = [.. pooled.Answers.Categories[column].Where((_, k) => pooled.Screening.Counts[column][k] > 0 && sharing.All(j => own.Screening.Counts[j][k] == 0))];
+            double[] unused = [.. pooled.Answers.Categories[column].Where((_, k) => pooled.Screening.Counts[column][k] > 0
+                && sharing.All(j => own.Screening.Counts[j][k] == 0))];
             if (unused.Length > 0)
             {
                 yield return new(FindingCodes.UnusedCategory, Phrase.Of(

@@ -5,10 +5,12 @@ internal static class RaschFindings
 {
     private const int FewPersons = 30;
 
-    public static IEnumerable<Finding> Of(RaschResult result) => [.. Search(result), .. Persons(result), .. Items(result), .. UnusedCategories(result.Calibration.Sample), .. Scales(result)];
+    public static IEnumerable<Finding> Of(RaschResult result) =>
+        [.. Search(result), .. Persons(result), .. Items(result), .. UnusedCategories(result.Calibration.Sample), .. Scales(result)];
 
     /// <summary>Ascending categories, with a run of four or more shortened: "0, 3 to 9".</summary>
-    public static Phrase Listed(IEnumerable<double> values) => Phrase.Join(", ", values.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).SelectMany(run =>
+    public static Phrase Listed(IEnumerable<double> values) =>
+        Phrase.Join(", ", values.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).SelectMany(run =>
         run.Count() >= 4 ? [Phrase.Of($"{run.First()} to {run.Last()}", $"{run.First()} a {run.Last()}")] : run.Select(value => Phrase.Of($"{value}"))));
 
     private static IEnumerable<Finding> Search(RaschResult result)
@@ -36,7 +38,8 @@ internal static class RaschFindings
         {
             Phrase how = result.Options.Estimator == RaschEstimator.Cml
                 ? new("by Warm's estimate", "con el estimador de Warm")
-                : Phrase.Of($"at a score moved {result.Options.ExtremeScore} inward", $"con la puntuación desplazada {result.Options.ExtremeScore} hacia dentro");
+                : Phrase.Of($"at a score moved {result.Options.ExtremeScore} inward",
+                    $"con la puntuación desplazada {result.Options.ExtremeScore} hacia dentro");
             yield return new("extreme-persons", Phrase.Of(
                 $"Of {result.N} people, {result.LowestScorers} had the lowest possible score and {result.HighestScorers} the highest. They are left out of the item estimates and fit statistics, and measured {how}.",
                 $"De {result.N} personas, {result.LowestScorers} obtuvieron la puntuación mínima posible y {result.HighestScorers} la máxima. No entran en las estimaciones ni en el ajuste de los ítems, y se miden {how}."));
@@ -45,7 +48,8 @@ internal static class RaschFindings
         if (result.N - sample.Classes.Sum(scored => scored.Rows.Count) is > 0 and int unmeasured)
         {
             yield return Finding.Undefined(
-                Phrase.Of($"The measures of {unmeasured} people", $"Las medidas de {unmeasured} personas"), new("they answered no estimated item", "no respondieron ningún ítem estimado"));
+                Phrase.Of($"The measures of {unmeasured} people", $"Las medidas de {unmeasured} personas"),
+                new("they answered no estimated item", "no respondieron ningún ítem estimado"));
         }
 
         int informative = sample.Screening.KeepsRow.Count(kept => kept);
@@ -59,7 +63,8 @@ internal static class RaschFindings
         {
             yield return Finding.Undefined(
                 new("Q3 of some pairs of items", "Q3 de algunos pares de ítems"),
-                new("fewer than three people answered both, or the residuals do not vary", "menos de tres personas respondieron ambos, o los residuos no varían"));
+                new("fewer than three people answered both, or the residuals do not vary",
+                    "menos de tres personas respondieron ambos, o los residuos no varían"));
         }
 
         if (result.ParameterCount > 0 && informative < Math.Max(FewPersons, sample.ItemCount))
@@ -81,7 +86,9 @@ internal static class RaschFindings
 
             if (item.IsExtreme)
             {
-                Phrase measured = item.Measure is null ? new("It has no measure.", "No tiene medida.") : new("Its measure is an extrapolation.", "Su medida es una extrapolación.");
+                Phrase measured = item.Measure is null
+                    ? new("It has no measure.", "No tiene medida.")
+                    : new("Its measure is an extrapolation.", "Su medida es una extrapolación.");
                 yield return new("extreme-item", Phrase.Of(
                     $"{item.Name} was set aside: among the people whose score is not extreme, its answers are absent or all alike. It does not count in anyone's score. {measured}",
                     $"{item.Name} se apartó: entre las personas con puntuación no extrema, sus respuestas faltan o son todas iguales. No cuenta en ninguna puntuación. {measured}"), item.Name);
@@ -103,12 +110,15 @@ internal static class RaschFindings
             double[] categories = sample.Answers.Categories[set.Columns[0]];
             int lowest = sample.Lowest(items[0]), highest = lowest + sample.Steps[items[0]];
             string names = string.Join(", ", items.Select(sample.Name));
-            foreach (var unused in Enumerable.Range(0, categories.Length).Where(k => items.All(i => sample.Screening.Counts[sample.Columns[i]][k] == 0)).GroupBy(k => k > lowest && k < highest))
+            foreach (var unused in Enumerable.Range(0, categories.Length).Where(k => items.All(i => sample.Screening.Counts[sample.Columns[i]][k] == 0))
+                .GroupBy(k => k > lowest && k < highest))
             {
                 Phrase values = Listed(unused.Select(k => categories[k]));
                 Phrase outcome = unused.Key
-                    ? new("It keeps its place in the score, with probability 0, and the thresholds beside it are undefined. Consider merging it with a neighbour.",
-                        "Conserva su lugar en la puntuación, con probabilidad 0, y los umbrales contiguos quedan sin definir. Considere fusionarla con una vecina.")
+                    ? new("It keeps its place in the score, with probability 0, and the thresholds beside it are undefined. "
+                        + "Consider merging it with a neighbour.",
+                        "Conserva su lugar en la puntuación, con probabilidad 0, y los umbrales contiguos quedan sin definir. "
+                        + "Considere fusionarla con una vecina.")
                     : Phrase.Of($"The model spans {categories[lowest]} to {categories[highest]} only, and so do the thresholds that the measure averages.",
                         $"El modelo abarca solo de {categories[lowest]} a {categories[highest]}, igual que los umbrales que promedia la medida.");
                 yield return new(FindingCodes.UnusedCategory, Phrase.Of(
@@ -132,7 +142,8 @@ internal static class RaschFindings
         foreach (int widest in Enumerable.Range(0, sample.Sets.Length).Select(sample.Widest))
         {
             int[] peers = sample.ItemsOf(sample.SetOf[widest]);
-            if (!sample.Answers.Items[sample.Columns[widest]].RangeIsDeclared && 2 * peers.Count(i => 2 * sample.Reach(i) < sample.Reach(widest)) > peers.Length)
+            if (!sample.Answers.Items[sample.Columns[widest]].RangeIsDeclared
+                && 2 * peers.Count(i => 2 * sample.Reach(i) < sample.Reach(widest)) > peers.Length)
             {
                 yield return new("mixed-ranges", Phrase.Of(
                     $"The answers to {sample.Name(widest)} run far higher than most items', yet they share one rating scale. Leave it out if it is no item, or use partial credit.",

@@ -22,7 +22,8 @@ internal sealed class RaschItemReport
     public RaschItemReport(Calibration calibration, RaschResiduals residuals, Func<(int, double)[], double> standardError)
     {
         (this.calibration, sample, this.residuals, this.standardError) = (calibration, calibration.Sample, residuals, standardError);
-        (products, classes) = (new (double, double, double, double, double, double)[sample.Answers.Items.Count], new (int, double, double, double)[sample.ItemCount, MostClasses]);
+        (products, classes) = (new (double, double, double, double, double, double)[sample.Answers.Items.Count],
+            new (int, double, double, double)[sample.ItemCount, MostClasses]);
         double[] cells = new double[sample.Counts.Length];
         int total = sample.Screening.KeepsRow.Count(kept => kept), classCount = Math.Clamp(total / PersonsInAClass, 3, MostClasses), passed = 0;
 
@@ -44,7 +45,8 @@ internal sealed class RaschItemReport
         int item = Array.IndexOf(sample.Columns, column);
         (double n, double x, double xx, double y, double yy, double xy) = products[column];
         double spreadX = xx - (x * x / n), spreadY = yy - (y * y / n);
-        RaschItem basics = new(declared.Name, declared.Label, sample.Screening.AllCounts[column].Sum(), item < 0, sample.Anchors[column] is not null && item >= 0)
+        RaschItem basics = new(
+            declared.Name, declared.Label, sample.Screening.AllCounts[column].Sum(), item < 0, sample.Anchors[column] is not null && item >= 0)
         {
             PointMeasure = spreadX > 1e-9 && spreadY > 1e-9 ? Math.Clamp((xy - (x * y / n)) / Math.Sqrt(spreadX * spreadY), -1, 1) : null,
         };
@@ -84,7 +86,9 @@ internal sealed class RaschItemReport
         FitSums fit = residuals.Items[item];
         int first = sample.FirstCell[item], steps = sample.Steps[item];
         double? Estimate(double se) => se > 1e-12 ? se.Defined() : null;
-        double? se = calibration.Options.Estimator == RaschEstimator.Jml ? Estimate(1 / Math.Sqrt(fit.Information)) : Estimate(standardError([(first + steps, 1.0 / steps)]));
+        double? se = calibration.Options.Estimator == RaschEstimator.Jml
+            ? Estimate(1 / Math.Sqrt(fit.Information))
+            : Estimate(standardError([(first + steps, 1.0 / steps)]));
         double?[] thresholds = [.. Enumerable.Range(1, steps).Select(k => calibration.Curves.Threshold(item, k).Defined())];
         return basics with
         {
@@ -108,8 +112,10 @@ internal sealed class RaschItemReport
     private RaschItem Extreme(RaschItem basics, int column)
     {
         ThresholdSet set = Array.Find(sample.AllSets, set => set.Columns.Contains(column))!;
-        int peer = Array.FindIndex(sample.Columns, set.Columns.Contains), lowest = peer < 0 ? 0 : sample.Lowest(peer), steps = peer < 0 ? 1 : sample.Steps[peer];
-        if (calibration.Options.Estimator != RaschEstimator.Jml || sample.Screening.Counts[column].Sum() == 0 || (peer < 0 && sample.Answers.Categories[column].Length != 2))
+        int peer = Array.FindIndex(sample.Columns, set.Columns.Contains), lowest = peer < 0 ? 0 : sample.Lowest(peer),
+            steps = peer < 0 ? 1 : sample.Steps[peer];
+        if (calibration.Options.Estimator != RaschEstimator.Jml || sample.Screening.Counts[column].Sum() == 0
+            || (peer < 0 && sample.Answers.Categories[column].Length != 2))
         {
             return basics;
         }

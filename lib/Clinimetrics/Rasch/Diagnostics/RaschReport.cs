@@ -20,7 +20,8 @@ internal static class RaschReport
             Scales = [.. Enumerable.Range(0, sample.Sets.Length).Select(set => Scale(calibration, residuals, set, standardError))],
             PersonSeparation = Separation(residuals.PersonEstimates(withExtremes: false)),
             PersonSeparationWithExtremes = Separation(residuals.PersonEstimates(withExtremes: true)),
-            ItemSeparation = Separation(items.Where(item => item is { IsExtreme: false, Se: not null }).Select(item => (item.Measure!.Value, item.Se!.Value, item.Infit ?? 1))),
+            ItemSeparation = Separation(items.Where(item => item is { IsExtreme: false, Se: not null })
+                .Select(item => (item.Measure!.Value, item.Se!.Value, item.Infit ?? 1))),
             VarianceExplained = VarianceExplained(sample, residuals),
             ResidualContrasts = residuals.Correlations!.Contrasts(),
             Q3 = Dependence(sample, residuals.Correlations.Q3()),
@@ -49,9 +50,11 @@ internal static class RaschReport
     public static RaschDependence Dependence(RaschSample sample, double[,] q3)
     {
         string[] names = [.. Enumerable.Range(0, sample.ItemCount).Select(sample.Name)];
-        (int I, int J)[] pairs = [.. Enumerable.Range(0, names.Length).SelectMany(j => Enumerable.Range(0, j).Where(i => !double.IsNaN(q3[i, j])).Select(i => (i, j)))];
+        (int I, int J)[] pairs = [.. Enumerable.Range(0, names.Length)
+            .SelectMany(j => Enumerable.Range(0, j).Where(i => !double.IsNaN(q3[i, j])).Select(i => (i, j)))];
         double mean = pairs.Sum(pair => q3[pair.I, pair.J]) / pairs.Length;
-        return new(new(names, q3), mean.Defined(), [.. pairs.Select(p => new ResidualPair(names[p.I], names[p.J], q3[p.I, p.J], q3[p.I, p.J] - mean)).OrderByDescending(pair => pair.Q3)]);
+        return new(new(names, q3), mean.Defined(),
+            [.. pairs.Select(p => new ResidualPair(names[p.I], names[p.J], q3[p.I, p.J], q3[p.I, p.J] - mean)).OrderByDescending(pair => pair.Q3)]);
     }
 
     /// <summary>What to add to a score that counts from 0 on each item, to count as the answers do.</summary>
@@ -69,7 +72,8 @@ internal static class RaschReport
             bool estimated = threshold is not null && steps > 1 && sample.Sets[set].Held is null;
             return new RaschCategory(
                 sample.Answers.Categories[sample.Columns[one]][sample.Lowest(one) + k], sums.Count, (sums.Distance / sums.Count).Defined(),
-                sums.Count == 0 ? null : (sums.Squares / sums.ExpectedSquares).Defined(), sums.Count == 0 ? null : (sums.Standardised / sums.ExpectedStandardised).Defined(),
+                sums.Count == 0 ? null : (sums.Squares / sums.ExpectedSquares).Defined(),
+                sums.Count == 0 ? null : (sums.Standardised / sums.ExpectedStandardised).Defined(),
                 threshold, estimated ? standardError([(first + k, 1), (first + k - 1, -1), (first + steps, -1.0 / steps)]).Defined() : null);
         })];
         double[] thresholds = [.. categories.Select(category => category.Threshold).OfType<double>()];
@@ -88,9 +92,11 @@ internal static class RaschReport
     {
         int[] all = [.. Enumerable.Range(0, calibration.Sample.ItemCount)];
         double[] cells = new double[calibration.Curves.Sums.Length];
-        (double Measure, double Se)[] measures = [.. Enumerable.Range(0, calibration.Sample.Steps.Sum() + 1).Select(score => calibration.Measure(all, score, cells))];
+        (double Measure, double Se)[] measures = [.. Enumerable.Range(0, calibration.Sample.Steps.Sum() + 1)
+            .Select(score => calibration.Measure(all, score, cells))];
         double origin = ScoreOrigin(calibration.Sample, all), least = measures[0].Measure, span = measures[^1].Measure - least;
-        return [.. measures.Select((at, score) => new RaschScore(origin + score, at.Measure, at.Se, span > 0 ? 100 * (at.Measure - least) / span : 50, score == 0 || score == measures.Length - 1))];
+        return [.. measures.Select((at, score) =>
+            new RaschScore(origin + score, at.Measure, at.Se, span > 0 ? 100 * (at.Measure - least) / span : 50, score == 0 || score == measures.Length - 1))];
     }
 
     private static RaschPerson[] Persons(RaschSample sample, RaschResiduals residuals, int[] rows, int rowCount)
@@ -100,12 +106,19 @@ internal static class RaschReport
         foreach (ScoreClass scored in sample.Classes)
         {
             (double measure, double se) = residuals.Measures[scored.Index];
-            RaschPerson measured = new(scored.Pattern.Items.Length, ScoreOrigin(sample, scored.Pattern.Items) + scored.Score, measure, se.Defined(), scored.IsExtreme, null, null, null, null);
+            RaschPerson measured = new(scored.Pattern.Items.Length, ScoreOrigin(sample, scored.Pattern.Items) + scored.Score, measure, se.Defined(),
+                scored.IsExtreme, null, null, null, null);
             foreach (int row in scored.Rows)
             {
                 ref FitSums fit = ref residuals.Persons[row];
                 persons[rows[row]] = scored.Calibrates
-                    ? measured with { Infit = fit.Infit.Defined(), InfitZ = fit.InfitZ.Defined(), Outfit = fit.Outfit.Defined(), OutfitZ = fit.OutfitZ.Defined() }
+                    ? measured with
+                    {
+                        Infit = fit.Infit.Defined(),
+                        InfitZ = fit.InfitZ.Defined(),
+                        Outfit = fit.Outfit.Defined(),
+                        OutfitZ = fit.OutfitZ.Defined(),
+                    }
                     : measured;
             }
         }

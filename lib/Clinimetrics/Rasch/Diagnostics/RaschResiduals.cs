@@ -43,7 +43,8 @@ internal sealed class RaschResiduals
     {
         double measure = Measures[scored.Index].Measure;
         int[] items = scored.Pattern.Items, first = sample.FirstCell, counts = new int[p.Length];
-        double[] means = new double[sample.ItemCount], precisions = new double[sample.ItemCount], raw = new double[sample.ItemCount], standardised = new double[sample.ItemCount];
+        double[] means = new double[sample.ItemCount], precisions = new double[sample.ItemCount], raw = new double[sample.ItemCount],
+            standardised = new double[sample.ItemCount];
         FitSums expected = default;
         foreach (int i in items)
         {
@@ -84,9 +85,13 @@ internal sealed class RaschResiduals
     }
 }
 
-/// <summary>Sums over the answers in one category: of person minus item measure, and of squared residuals, raw and standardised, beside what the model expects.</summary>
+/// <summary>
+/// Sums over the answers in one category: of person minus item measure, and of squared residuals, raw and standardised, beside what the
+/// model expects.
+/// </summary>
 internal readonly record struct CellSums(int Count, double Distance, double Squares, double ExpectedSquares, double Standardised, double ExpectedStandardised)
 {
     public static CellSums operator +(CellSums a, CellSums b) => new(
-        a.Count + b.Count, a.Distance + b.Distance, a.Squares + b.Squares, a.ExpectedSquares + b.ExpectedSquares, a.Standardised + b.Standardised, a.ExpectedStandardised + b.ExpectedStandardised);
+        a.Count + b.Count, a.Distance + b.Distance, a.Squares + b.Squares, a.ExpectedSquares + b.ExpectedSquares, a.Standardised + b.Standardised,
+        a.ExpectedStandardised + b.ExpectedStandardised);
 }

@@ -39,19 +39,24 @@ internal sealed class ResidualCorrelations(RaschSample sample)
         }
     }
 
-    /// <summary>Correlations of raw residuals, each from the persons who answered both items. NaN for a pair with fewer than three, or with no variance.</summary>
+    /// <summary>
+    /// Correlations of raw residuals, each from the persons who answered both items. NaN for a pair with fewer than three, or with no
+    /// variance.
+    /// </summary>
     public double[,] Q3()
     {
         double[][] products = rawProducts.Sum();
         return Matrix((i, j) => Correlation(
-            persons - blanks[j] - lostCounts[i][j], products[i][j], rawSums[i] - lostSums[j][i], products[i][i] - lostSquares[j][i], rawSums[j] - lostSums[i][j], products[j][j] - lostSquares[i][j]));
+            persons - blanks[j] - lostCounts[i][j], products[i][j], rawSums[i] - lostSums[j][i], products[i][i] - lostSquares[j][i],
+            rawSums[j] - lostSums[i][j], products[j][j] - lostSquares[i][j]));
     }
 
     /// <summary>As in Winsteps, a missing residual counts as 0. Each contrast is turned so that its largest loading is positive.</summary>
     public RaschContrast[] Contrasts()
     {
         double[][] products = standardisedProducts.Sum();
-        double[,] correlations = Matrix((i, j) => Correlation(persons, products[i][j], standardisedSums[i], products[i][i], standardisedSums[j], products[j][j]).Defined() ?? 0);
+        double[,] correlations = Matrix(
+            (i, j) => Correlation(persons, products[i][j], standardisedSums[i], products[i][i], standardisedSums[j], products[j][j]).Defined() ?? 0);
         var components = Matrix<double>.Build.DenseOfArray(correlations).Evd(Symmetricity.Symmetric);
         return persons < 3 ? [] : [.. Enumerable.Range(0, sample.ItemCount).Reverse().Take(Math.Min(MostContrasts, sample.ItemCount - 1)).Select(place =>
         {

@@ -40,7 +40,8 @@ public static class Dif
             $"{group.Name} = {level.Name} tiene solo {level.N} personas, así que las pruebas detectan poco y sus valores p son aproximados."))));
         DifItem[] items = [.. Enumerable.Range(0, complete.ItemCount).Select(j => Test(sample, j, options, findings))];
         DifTest[] uniform = Holm(items, item => item.Uniform), nonUniform = Holm(items, item => item.NonUniform), total = Holm(items, item => item.Total);
-        return new(known.Length, group.Name, sample.Groups, options, [.. items.Select((item, j) => item with { Uniform = uniform[j], NonUniform = nonUniform[j], Total = total[j] })], findings);
+        return new(known.Length, group.Name, sample.Groups, options,
+            [.. items.Select((item, j) => item with { Uniform = uniform[j], NonUniform = nonUniform[j], Total = total[j] })], findings);
     }
 
     private static DifItem Test(DifSample sample, int column, DifOptions options, List<Finding> findings)
@@ -63,7 +64,8 @@ public static class Dif
             ? IntervalEstimate.Of(Math.Exp(beta[g]), Math.Exp(beta[g] - (z * se[g])), Math.Exp(beta[g] + (z * se[g])))
             : IntervalEstimate.Undefined;
         return new(
-            item.Name, item.Label, Between(score, shifted, contrasts), Between(shifted, crossed, contrasts), total, total.McFaddenChange is { } change ? change >= options.Criterion : null,
+            item.Name, item.Label, Between(score, shifted, contrasts), Between(shifted, crossed, contrasts), total,
+            total.McFaddenChange is { } change ? change >= options.Criterion : null,
             Enumerable.Range(1, contrasts).ToDictionary(g => sample.Groups[g].Name, OddsRatio), sample.Means(column));
     }
 
@@ -73,7 +75,8 @@ public static class Dif
         if (models.Contains(null))
         {
             yield return Finding.Undefined(
-                Phrase.Of($"Some tests of {name}", $"Algunas pruebas de {name}"), new("the total score does not vary within a group", "la puntuación total no varía dentro de un grupo"), name);
+                Phrase.Of($"Some tests of {name}", $"Algunas pruebas de {name}"),
+                new("the total score does not vary within a group", "la puntuación total no varía dentro de un grupo"), name);
         }
         else if (models.Any(model => !model!.IsFinite))
         {

@@ -11,7 +11,8 @@ public sealed record DifOptions
 /// <summary>Whether people with the same total score answer each item alike in every group.</summary>
 /// <param name="N">The people with every answer and a group.</param>
 /// <param name="Groups">The first is the reference.</param>
-public sealed record DifResult(int N, string Group, IReadOnlyList<DifGroup> Groups, DifOptions Options, IReadOnlyList<DifItem> Items, IReadOnlyList<Finding> Findings) : IResult
+public sealed record DifResult(int N, string Group, IReadOnlyList<DifGroup> Groups, DifOptions Options, IReadOnlyList<DifItem> Items,
+    IReadOnlyList<Finding> Findings) : IResult
 {
     public DifItem Item(string name) => Items[NameLookup.IndexOf([.. Items.Select(item => item.Name)], name, "item")];
 }
@@ -25,7 +26,8 @@ public sealed record DifGroup(string Name, int N);
 /// <param name="OddsRatios">For each group but the first, its odds of a higher answer over the first group's at the same total score.</param>
 /// <param name="Means">The item's mean answer by group, in bands of the total score.</param>
 public sealed record DifItem(
-    string Name, Phrase? Label, DifTest Uniform, DifTest NonUniform, DifTest Total, bool? HasDif, IReadOnlyDictionary<string, IntervalEstimate> OddsRatios, IReadOnlyList<DifMean> Means)
+    string Name, Phrase? Label, DifTest Uniform, DifTest NonUniform, DifTest Total, bool? HasDif, IReadOnlyDictionary<string, IntervalEstimate> OddsRatios,
+    IReadOnlyList<DifMean> Means)
 {
     /// <summary>The rise in McFadden's R² from the first model to the last.</summary>
     public double? McFaddenChange => Total.McFaddenChange;

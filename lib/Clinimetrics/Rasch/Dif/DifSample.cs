@@ -19,7 +19,8 @@ internal sealed class DifSample
         int[] present = [.. grouping.Codes.Distinct().Order()];
         if (present.Length < 2)
         {
-            throw new InputException($"DIF needs two or more groups, but {grouping.Name} has {present.Length} among the {complete.RowCount} people with a group and every answer.");
+            throw new InputException(
+                $"DIF needs two or more groups, but {grouping.Name} has {present.Length} among the {complete.RowCount} people with a group and every answer.");
         }
 
         if (present.Length > 2 && present.Length > Math.Min(50, complete.RowCount / 3))
@@ -33,7 +34,8 @@ internal sealed class DifSample
         double mean = Moments.Mean(totals), sd = Moments.Sd(totals);
         int bands = Math.Clamp(Groups.Min(group => group.N) / PersonsInABand, 3, MostBands);
         double[] cuts = [.. Enumerable.Range(1, bands - 1).Select(band => sorted[(int)((long)band * sorted.Length / bands)])];
-        var members = Enumerable.Range(0, totals.Length).GroupBy(row => (Group: Array.IndexOf(present, grouping.Codes[row]), Total: totals[row])).OrderBy(rows => rows.Key).ToArray();
+        var members = Enumerable.Range(0, totals.Length).GroupBy(row => (Group: Array.IndexOf(present, grouping.Codes[row]), Total: totals[row]))
+            .OrderBy(rows => rows.Key).ToArray();
         strata = [.. members.Select(rows => new Stratum(
             rows.Key.Group, rows.Key.Total, cuts.Count(cut => rows.Key.Total > cut), Predictors(sd > 0 ? (rows.Key.Total - mean) / sd : 0, rows.Key.Group)))];
         categories = answers.Categories;
@@ -61,12 +63,13 @@ internal sealed class DifSample
     public (OrdinalCell[] Cells, int Categories) Cells(int column)
     {
         int[] used = [.. Enumerable.Range(0, categories[column].Length).Where(k => counts[column].Any(stratum => stratum[k] > 0))];
-        return ([.. strata.SelectMany((stratum, s) => used.Select((k, place) => new OrdinalCell(stratum.Predictors, place, counts[column][s][k]))).Where(cell => cell.Count > 0)], used.Length);
+        return ([.. strata.SelectMany((stratum, s) => used.Select((k, place) => new OrdinalCell(stratum.Predictors, place, counts[column][s][k])))
+            .Where(cell => cell.Count > 0)], used.Length);
     }
 
     public (string Group, double[] Categories)[] Unused(int column) =>
     [
-        .. Groups.Select((group, g) => (group.Name, Categories: categories[column].Where((_, k) => !strata.Where((stratum, s) => stratum.Group == g && counts[column][s][k] > 0).Any()).ToArray()))
+        .. Groups.Select((group, g) => (group.Name, Categories: categories[column].Where((_, k) => !IsChosen(column, k, g)).ToArray()))
             .Where(entry => entry.Categories.Length > 0),
     ];
 
@@ -75,10 +78,13 @@ internal sealed class DifSample
         .. Enumerable.Range(0, strata.Length).GroupBy(s => (strata[s].Group, strata[s].Band)).Select(band =>
         {
             int n = band.Sum(s => counts[column][s].Sum());
-            double totals = band.Sum(s => strata[s].Total * counts[column][s].Sum()), answers = band.Sum(s => counts[column][s].Zip(categories[column], (count, value) => count * value).Sum());
+            double totals = band.Sum(s => strata[s].Total * counts[column][s].Sum()),
+                answers = band.Sum(s => counts[column][s].Zip(categories[column], (count, value) => count * value).Sum());
             return new DifMean(Groups[band.Key.Group].Name, n, totals / n, answers / n);
         }),
     ];
+
+    private bool IsChosen(int column, int category, int group) => strata.Index().Any(entry => entry.Item.Group == group && counts[column][entry.Index][category] > 0);
 
     /// <summary>The standardised total, an indicator for each group but the first, and their products.</summary>
     private double[] Predictors(double total, int group)

@@ -76,7 +76,8 @@ internal sealed record OrdinalRegression(double LogLikelihood, bool IsFinite, do
                 (upper[i], lower[i]) = i >= cuts ? (-x[i - cuts], -x[i - cuts]) : (i == category ? 1 : 0, i == category - 1 ? 1 : 0);
             }
 
-            double a = category < cuts ? values[category] - linear : double.PositiveInfinity, b = category > 0 ? values[category - 1] - linear : double.NegativeInfinity;
+            double a = category < cuts ? values[category] - linear : double.PositiveInfinity,
+                b = category > 0 ? values[category - 1] - linear : double.NegativeInfinity;
             double belowA = 1 / (1 + Math.Exp(-a)), aboveA = 1 / (1 + Math.Exp(a)), belowB = 1 / (1 + Math.Exp(-b)), aboveB = 1 / (1 + Math.Exp(b));
 
             // P = F(a) − F(b) = F(a)·(1 − F(b))·(1 − exp(b − a)), which does not cancel in the tails.
@@ -87,7 +88,8 @@ internal sealed record OrdinalRegression(double LogLikelihood, bool IsFinite, do
                 gradient[i] += count * (((aboveA + odds) * upper[i]) - ((belowB + odds) * lower[i]));
                 for (int j = 0; j <= i; j++)
                 {
-                    information[i][j] += count * ((belowA * aboveA * upper[i] * upper[j]) + (belowB * aboveB * lower[i] * lower[j]) + (bend * (upper[i] - lower[i]) * (upper[j] - lower[j])));
+                    information[i][j] += count * ((belowA * aboveA * upper[i] * upper[j]) + (belowB * aboveB * lower[i] * lower[j])
+                        + (bend * (upper[i] - lower[i]) * (upper[j] - lower[j])));
                 }
             }
         }

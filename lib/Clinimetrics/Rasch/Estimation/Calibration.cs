@@ -15,7 +15,8 @@ internal sealed class Calibration
         likelihood = options.Estimator == RaschEstimator.Cml ? new ConditionalLikelihood(sample, allCores) : new JointLikelihood(sample, allCores);
         parameters = new(sample);
         Search = RaschSearch.Run(likelihood, parameters, options.MaxIterations)
-            ?? throw new InputException("These answers do not determine all the thresholds: too few people used some categories. Merge categories, or use the rating scale model.");
+            ?? throw new InputException(
+                "These answers do not determine all the thresholds: too few people used some categories. Merge categories, or use the rating scale model.");
 
         double answers = options.BiasCorrection ? sample.Counts.Sum() / sample.Screening.KeepsRow.Count(kept => kept) : double.PositiveInfinity;
         double centre = parameters.IsAnchored ? 0 : Enumerable.Range(0, sample.ItemCount).Average(Search.Curves.Measure);
@@ -86,7 +87,8 @@ internal sealed class Calibration
     public double Expected(int item, double measure, double[] cells)
     {
         Curves.Probabilities(item, measure, cells);
-        return Crossproducts.Dot(cells.AsSpan(Sample.FirstCell[item], Sample.Steps[item] + 1), Sample.Answers.Categories[Sample.Columns[item]].AsSpan(Sample.Lowest(item)));
+        return Crossproducts.Dot(
+            cells.AsSpan(Sample.FirstCell[item], Sample.Steps[item] + 1), Sample.Answers.Categories[Sample.Columns[item]].AsSpan(Sample.Lowest(item)));
     }
 
     /// <summary>

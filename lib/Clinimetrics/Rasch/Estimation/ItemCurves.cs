@@ -5,7 +5,10 @@ namespace Clinimetrics;
 /// <summary>The mean and the second to fourth central moments of an answer, or their sums over several.</summary>
 internal readonly record struct AnswerMoments(double Mean, double Variance, double Third, double Fourth);
 
-/// <summary>The model's probabilities: P(k) ∝ exp(kθ − ηₖ), where ηₖ is the sum of the first k thresholds, and infinite for a category that nobody used.</summary>
+/// <summary>
+/// The model's probabilities: P(k) ∝ exp(kθ − ηₖ), where ηₖ is the sum of the first k thresholds, and infinite for a category that nobody
+/// used.
+/// </summary>
 internal sealed class ItemCurves(int[] firstCell, double[] sums)
 {
     private const double Precision = 1e-10, LongestStep = 3;
@@ -121,7 +124,8 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
         foreach (int item in items)
         {
             AnswerMoments own = Moments(item, measure, cells);
-            (mean, second, third, fourth) = (mean + own.Mean, second + own.Variance, third + own.Third, fourth + own.Fourth - (3 * own.Variance * own.Variance));
+            (mean, second, third, fourth) = (mean + own.Mean, second + own.Variance, third + own.Third,
+                fourth + own.Fourth - (3 * own.Variance * own.Variance));
         }
 
         return new(mean, second, third, fourth);

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Clinimetrics;
 
-/// <summary>The joint likelihood with each score class at its own best measure. Newton's method on this profile needs few steps, where alternating needs hundreds.</summary>
+/// <summary>
+/// The joint likelihood with each score class at its own best measure. Newton's method on this profile needs few steps, where alternating
+/// needs hundreds.
+/// </summary>
 internal sealed class JointLikelihood(RaschSample sample, bool allCores) : RaschLikelihood(sample, allCores)
 {
     /// <summary>Each class's last measure, from which the next search starts.</summary>
@@ -16,7 +19,8 @@ internal sealed class JointLikelihood(RaschSample sample, bool allCores) : Rasch
             Array.Clear(slopes);
             foreach (ScoreClass scored in pattern.Classes.Where(scored => scored.Calibrates))
             {
-                double measure = curves.MeasureOf(pattern.Items, scored.Score, measures[scored.Index] ?? curves.RoughMeasure(pattern.Items, scored.Score), cells);
+                double measure = curves.MeasureOf(
+                    pattern.Items, scored.Score, measures[scored.Index] ?? curves.RoughMeasure(pattern.Items, scored.Score), cells);
                 measures[scored.Index] = measure;
                 Add(scored, measure, curves, sums, cells, slopes);
             }

@@ -71,7 +71,9 @@ internal sealed class Screening
         int First(int j) => Array.FindIndex(Counts[j], count => count > 0);
         int Last(int j) => Array.FindLastIndex(Counts[j], count => count > 0);
         int[] answered = Array.FindAll(set.Columns, j => KeepsItem[j] && First(j) >= 0);
-        (int lowest, int highest) = set.Held is not null ? (set.HeldLowest, set.HeldLowest + set.Held.Length) : answered.Length == 0 ? (0, 0) : (answered.Min(First), answered.Max(Last));
+        (int lowest, int highest) = set.Held is not null
+            ? (set.HeldLowest, set.HeldLowest + set.Held.Length)
+            : answered.Length == 0 ? (0, 0) : (answered.Min(First), answered.Max(Last));
         if (Array.FindIndex(answered, j => First(j) < lowest || Last(j) > highest) is >= 0 and int beyond)
         {
             throw new InputException($"{answers.Items[answered[beyond]].Name} has answers beyond the categories that the anchored thresholds span. Anchor the measures alone, or merge those categories.");

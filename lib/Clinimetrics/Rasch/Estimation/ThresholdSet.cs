@@ -1,6 +1,9 @@
 namespace Clinimetrics;
 
-/// <summary>The items that share one set of thresholds: a single item under partial credit, and those with the same categories under the rating scale model.</summary>
+/// <summary>
+/// The items that share one set of thresholds: a single item under partial credit, and those with the same categories under the rating
+/// scale model.
+/// </summary>
 /// <param name="Columns">The items' places among the answers.</param>
 /// <param name="Held">The anchored thresholds around the item's measure, or null when they are estimated.</param>
 /// <param name="HeldLowest">The place of the category below the first anchored threshold.</param>
@@ -27,7 +30,9 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
     public static ThresholdSet[] Of(CodedAnswers answers, RaschModel model, RaschAnchor?[] anchors) =>
     [
         .. Enumerable.Range(0, answers.Items.Count)
-            .GroupBy(j => model == RaschModel.PartialCredit ? j : Array.FindIndex(answers.Categories, other => other.AsSpan().SequenceEqual(answers.Categories[j])))
+            .GroupBy(j => model == RaschModel.PartialCredit
+                ? j
+                : Array.FindIndex(answers.Categories, other => other.AsSpan().SequenceEqual(answers.Categories[j])))
             .Select(columns => Of([.. columns], answers, anchors)),
     ];
 
@@ -44,7 +49,8 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
         double[][] around = Array.ConvertAll(held, anchor => anchor.Thresholds!.Select(threshold => threshold - anchor.Measure).ToArray());
         for (int a = 1; a < held.Length; a++)
         {
-            if (lowest[a] != lowest[0] || around[a].Length != around[0].Length || around[a].Zip(around[0]).Any(pair => Math.Abs(pair.First - pair.Second) > TypedPrecision))
+            if (lowest[a] != lowest[0] || around[a].Length != around[0].Length
+                || around[a].Zip(around[0]).Any(pair => Math.Abs(pair.First - pair.Second) > TypedPrecision))
             {
                 throw new InputException(
                     $"The anchored thresholds of {held[0].Item} and {held[a].Item} are spaced differently, which the rating scale model does not allow. Use partial credit.");

@@ -9,7 +9,9 @@ internal static class RaschBootstrapping
         RaschSample sample = fit.Calibration.Sample;
         Refit[] refits = [.. replication.Run(random => Replicate(fit.Calibration, random)).OfType<Refit>()];
         IntervalEstimate Interval(double? estimate, Func<Refit, double> statistic) =>
-            estimate is not null && RaschReplicates.Central(refits.Select(statistic), confidence) is { } range ? new(estimate, range.Minimum, range.Maximum) : new(estimate, null, null);
+            estimate is not null && RaschReplicates.Central(refits.Select(statistic), confidence) is { } range
+                ? new(estimate, range.Minimum, range.Maximum)
+                : new(estimate, null, null);
 
         RaschItemIntervals[] items = [.. sample.Columns.Select(column => fit.Items[column]).Select((item, i) => new RaschItemIntervals(
             item.Name,
@@ -19,7 +21,8 @@ internal static class RaschBootstrapping
             Interval(item.Outfit, refit => refit.Items[i].Outfit)))];
         return fit with
         {
-            Bootstrap = new(replication.Count, refits.Length, replication.Seed, confidence, items, Interval(fit.PersonSeparation.Real.Reliability, refit => refit.Reliability)),
+            Bootstrap = new(replication.Count, refits.Length, replication.Seed, confidence, items,
+                Interval(fit.PersonSeparation.Real.Reliability, refit => refit.Reliability)),
             Findings = RaschReplicates.Findings(fit, "bootstrap-replicates-lost", "Bootstrap", replication.Count, refits.Length),
         };
     }

@@ -9,9 +9,12 @@ internal static class RaschCutOffSimulation
 
         // JML spreads the thresholds too widely, and answers drawn from them would be more orderly than real ones.
         RaschSample sample = fit.Calibration.Sample;
-        Calibration source = Calibration.IfEstimable(sample.Answers, fit.Model, new() { Estimator = RaschEstimator.Cml, Anchors = fit.Options.Anchors }) ?? fit.Calibration;
+        Calibration source = Calibration.IfEstimable(sample.Answers, fit.Model, new() { Estimator = RaschEstimator.Cml, Anchors = fit.Options.Anchors })
+            ?? fit.Calibration;
         double[] cells = new double[source.Curves.Sums.Length];
-        double[] measures = [.. source.Sample.Classes.Select(scored => scored.Calibrates ? source.Curves.MeasureOf(scored.Pattern.Items, scored.Score, 0, cells) : 0)];
+        double[] measures = [.. source.Sample.Classes.Select(scored => scored.Calibrates
+            ? source.Curves.MeasureOf(scored.Pattern.Items, scored.Score, 0, cells)
+            : 0)];
         Refit[] refits = [.. replication.Run(random => Replicate(RaschSimulation.GivenScores(source, measures, random), fit)).OfType<Refit>()];
         RaschItemCutOffs[] items = [.. Enumerable.Range(0, sample.ItemCount).Select(i => new RaschItemCutOffs(
             sample.Name(i),
@@ -23,7 +26,8 @@ internal static class RaschCutOffSimulation
             CutOffs = new(
                 replication.Count, refits.Length, replication.Seed, confidence, items,
                 Limit(refit => refit.Highest?.Q3), Limit(refit => refit.Highest?.AboveMean), Limit(refit => refit.FirstContrast)),
-            Findings = RaschReplicates.Findings(fit, "cut-off-replicates-lost", new("Simulated cut-offs", "Puntos de corte simulados"), replication.Count, refits.Length),
+            Findings = RaschReplicates.Findings(fit, "cut-off-replicates-lost", new("Simulated cut-offs", "Puntos de corte simulados"), replication.Count,
+                refits.Length),
         };
     }
 

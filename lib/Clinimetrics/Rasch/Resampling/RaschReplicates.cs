@@ -13,7 +13,9 @@ internal static class RaschReplicates
         Tails.CheckConfidence(confidence);
         if (!fit.Convergence.Converged || replication.Count < FewestValues)
         {
-            throw new InputException(fit.Convergence.Converged ? $"Limits need at least {FewestValues} replicates." : "The model did not converge, so it cannot be refitted to replicates.");
+            throw new InputException(fit.Convergence.Converged
+                ? $"Limits need at least {FewestValues} replicates."
+                : "The model did not converge, so it cannot be refitted to replicates.");
         }
     }
 

@@ -23,7 +23,8 @@ internal static class RaschSimulation
     public static Responses Draw(Calibration calibration, IReadOnlyList<double> measures, SeededRandom random)
     {
         RaschSample sample = calibration.Sample;
-        return Draw(calibration.Curves, [.. sample.Columns.Select(j => sample.Answers.Items[j])], [.. sample.Columns.Select(j => sample.Screening.Lowest[j])], measures, random);
+        return Draw(calibration.Curves, [.. sample.Columns.Select(j => sample.Answers.Items[j])], [.. sample.Columns.Select(j => sample.Screening.Lowest[j])],
+            measures, random);
     }
 
     /// <param name="lowest">For each item, the place among its categories of the model's first.</param>

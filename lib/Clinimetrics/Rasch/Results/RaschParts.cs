@@ -48,7 +48,8 @@ public sealed record RaschClassMean(int N, double Measure, double Observed, doub
 /// <summary>One row of the answers.</summary>
 /// <param name="Answered">How many of the estimated items the person answered.</param>
 /// <param name="Score">The score on those, with each item's categories counted in steps of 1 from its lowest legal answer.</param>
-public sealed record RaschPerson(int Answered, double? Score, double? Measure, double? Se, bool IsExtreme, double? Infit, double? InfitZ, double? Outfit, double? OutfitZ);
+public sealed record RaschPerson(
+    int Answered, double? Score, double? Measure, double? Se, bool IsExtreme, double? Infit, double? InfitZ, double? Outfit, double? OutfitZ);
 
 /// <summary>The items that share a set of thresholds, and how their categories work.</summary>
 /// <param name="IsDisordered">True when a threshold is below an earlier one, so that some category is never the most likely answer.</param>
@@ -90,16 +91,22 @@ public sealed record AndersenGroup(string Name, int N, double LogLikelihood, IRe
 
 /// <summary>Percentile bootstrap intervals.</summary>
 /// <param name="Usable">The replicates that converged with the same items and range of categories, on which the intervals rest.</param>
-public sealed record RaschBootstrap(int Replicates, int Usable, long Seed, double Confidence, IReadOnlyList<RaschItemIntervals> Items, IntervalEstimate PersonReliability);
+public sealed record RaschBootstrap(
+    int Replicates, int Usable, long Seed, double Confidence, IReadOnlyList<RaschItemIntervals> Items, IntervalEstimate PersonReliability);
 
-public sealed record RaschItemIntervals(string Name, IntervalEstimate Measure, IReadOnlyList<IntervalEstimate> Thresholds, IntervalEstimate Infit, IntervalEstimate Outfit);
+public sealed record RaschItemIntervals(
+    string Name, IntervalEstimate Measure, IReadOnlyList<IntervalEstimate> Thresholds, IntervalEstimate Infit, IntervalEstimate Outfit);
 
 /// <summary>What the fit statistics look like when the model is true.</summary>
 /// <param name="Usable">The replicates that converged.</param>
 /// <param name="Q3">The value that the highest Q3 of all the pairs stays below, with this confidence.</param>
 /// <param name="Q3AboveMean">The same for the highest Q3 less the mean Q3.</param>
 /// <param name="FirstContrast">The same for the first contrast's eigenvalue.</param>
-public sealed record RaschCutOffs(int Replicates, int Usable, long Seed, double Confidence, IReadOnlyList<RaschItemCutOffs> Items, double? Q3, double? Q3AboveMean, double? FirstContrast);
+public sealed record RaschCutOffs(
+    int Replicates, int Usable, long Seed, double Confidence, IReadOnlyList<RaschItemCutOffs> Items, double? Q3, double? Q3AboveMean, double? FirstContrast);
 
-/// <summary>The central range of one item's simulated mean squares. It holds for that item alone: among 20 sound items, one is expected outside a 95% range.</summary>
+/// <summary>
+/// The central range of one item's simulated mean squares. It holds for that item alone: among 20 sound items, one is expected outside a
+/// 95% range.
+/// </summary>
 public sealed record RaschItemCutOffs(string Name, ValueRange? Infit, ValueRange? Outfit);

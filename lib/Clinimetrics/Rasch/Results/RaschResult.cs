@@ -95,7 +95,8 @@ public sealed record RaschResult : IResult
     /// <summary>These items' thresholds (all the estimated items', when none is named), to hold them in another analysis.</summary>
     public IReadOnlyList<RaschAnchor> Anchors(params IReadOnlyList<string> items) =>
     [
-        .. (items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item)).Select(item => !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
+        .. (items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item))
+            .Select(item => !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
             ? new RaschAnchor(item.Name, [.. item.Thresholds.OfType<double>()], item.Categories[0])
             : throw new InputException($"{item.Name} cannot be an anchor, because some of its thresholds could not be estimated.")),
     ];
@@ -107,11 +108,13 @@ public sealed record RaschResult : IResult
     public Responses Simulate(int persons, long seed = 1) => RaschSimulation.Draw(this, persons, RaschSimulation.Random(seed));
 
     /// <summary>Adds percentile intervals from refits to persons drawn with replacement.</summary>
-    public RaschResult WithBootstrap(Replication? replication = null, double confidence = 0.95) => RaschBootstrapping.Add(this, replication ?? new(), confidence);
+    public RaschResult WithBootstrap(Replication? replication = null, double confidence = 0.95) =>
+        RaschBootstrapping.Add(this, replication ?? new(), confidence);
 
     /// <summary>
     /// Adds the limits within which infit, outfit and Q3 fall when the model is true, for this sample and these items.
     /// Each replicate draws every person's answers afresh, given their score and gaps, and refits.
     /// </summary>
-    public RaschResult WithCutOffs(Replication? replication = null, double confidence = 0.95) => RaschCutOffSimulation.Add(this, replication ?? new(), confidence);
+    public RaschResult WithCutOffs(Replication? replication = null, double confidence = 0.95) =>
+        RaschCutOffSimulation.Add(this, replication ?? new(), confidence);
 }
