@@ -101,10 +101,10 @@ public sealed class Dataset
     internal Column? Find(string name, out string? fault)
     {
         int[] matches = Matches(candidate => candidate == name);
-        if (matches.Length == 0)
+        foreach (Func<string, string> loosen in (Func<string, string>[])[Spelling.Fold, Spelling.Joined])
         {
-            string folded = Spelling.Fold(name);
-            matches = Matches(candidate => Spelling.Fold(candidate) == folded);
+            string? wanted = matches.Length == 0 ? loosen(name) : null;
+            matches = wanted is null ? matches : Matches(candidate => loosen(candidate) == wanted);
         }
 
         fault = matches.Length == 0 ? $"{Source}: {NameLookup.Absent(Names, name, "column")}"

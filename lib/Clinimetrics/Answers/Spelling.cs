@@ -24,6 +24,14 @@ internal static class Spelling
         return folded.ToString();
     }
 
+    /// <summary>A folded name without the marks between its words: "Ases 10", "ases.10" and "ASES10" are all ases_10, and q1_1 is not q11.</summary>
+    public static string Joined(string name)
+    {
+        string folded = Fold(name);
+        bool Parts(int i) => folded[i] is ' ' or '_' or '.' or '-' && i > 0 && i < folded.Length - 1;
+        return string.Concat(folded.Select((c, i) => !Parts(i) ? $"{c}" : char.IsDigit(folded[i - 1]) && char.IsDigit(folded[i + 1]) ? "_" : ""));
+    }
+
     public static double? Number(string? text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 

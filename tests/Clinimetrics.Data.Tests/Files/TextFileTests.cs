@@ -11,6 +11,7 @@ public class TextFileTests
     [InlineData("id;año;b\r\n1;2,5;x\r\n2;;y")]
     [InlineData("id\taño\tb\r1\t2.5\tx\r2\tNA\ty\r")]
     [InlineData("id|año|b\n1|2,5|x\n2|-|y\n\u001a")]
+    [InlineData("```csv\nid,año,b\n1,2.5,x\n2,,y\n```\n")]
     [InlineData("sep=;\nid;año;b\n1;2.5;x\n2;#N/A;y\n")]
     [InlineData("Hombro, 2024\n\nid;año;b\n1;2,5;x\n;;\n2;.;y\n\n")]
     [InlineData("Shoulder study,,\nExported,2024-05-01,\nid,año,b\n1,2.5,x\n2,n/a,y\n")]
@@ -58,6 +59,22 @@ public class TextFileTests
     {
         Refuses(() => Csv.Read(text).Numbers("a"), $"row 2, column a: '{cell}'", "--decimal");
         Assert.InRange(Csv.Read(text, new() { DecimalMark = cell[1] }).Numbers("a")[0], 1.234, 2.3);
+    }
+
+    [Fact]
+    public void Names_are_found_whatever_stands_between_their_words()
+    {
+        var data = Csv.Read("Ases 10,ASES1,q1.1\n1,2,3\n");
+        Assert.Equal([1, 2, 3], new[] { "ases_10", "ases_1", "q1_1" }.Select(name => data.Numbers(name)[0]));
+        Refuses(() => data.Numbers("q11"), "no column 'q11'");
+    }
+
+    [Fact]
+    public void A_sheet_of_notes_before_the_table_is_passed_over()
+    {
+        using MemoryStream book = new();
+        WorkbookWriter.Write(book, [new("Read me", [[new("Exported"), new("today")], [new("By"), new("us")]], [9]), new("Data", [[new("a"), new("b")], [new(null, 1), new(null, 2)]], [9])]);
+        Assert.Equal(("Data", "Read me"), (Csv.Read(book.ToArray()).Layout.Sheet, Csv.Read(book.ToArray(), new() { Sheet = "1" }).Layout.Sheet));
     }
 
     [Fact]

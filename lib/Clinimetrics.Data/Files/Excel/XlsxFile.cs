@@ -44,13 +44,16 @@ internal static partial class XlsxFile
         string Place(int sheet) => names.Length == 1 ? source : $"{source}, sheet {names[sheet]}";
         SheetRows Open(int sheet) => new(
             package.Open(links.Find(link => link.Id == sheets[sheet].GetValueOrDefault("id")).Part ?? throw new InvalidDataException($"the sheet {names[sheet]} is absent")), context, Place(sheet));
-        bool HasCells(int sheet)
+        List<TextRow> Head(int sheet)
         {
             using SheetRows rows = Open(sheet);
-            return rows.Next();
+            return rows.Take(Header.Sample);
         }
 
-        int chosen = options.Sheet is not { } wanted ? Enumerable.Range(0, names.Length).OrderBy(sheet => sheets[sheet].GetValueOrDefault("state", "visible") != "visible").FirstOrDefault(HasCells)
+        // A sheet of notes often comes first. A table has several rows of several cells, and some numbers or many words.
+        static bool IsTable(List<TextRow> head) => head.Count(row => row.Filled > 1) > 1 && (head.Sum(row => row.Numeric) > 1 || head.Any(row => row.Filled > 3));
+        IEnumerable<int> order = Enumerable.Range(0, names.Length).OrderBy(sheet => sheets[sheet].GetValueOrDefault("state", "visible") != "visible");
+        int chosen = options.Sheet is not { } wanted ? order.Where(sheet => names.Length == 1 || IsTable(Head(sheet))).Concat(order.Where(sheet => Head(sheet).Count > 0)).FirstOrDefault()
             : NameLookup.Find(names, wanted) is >= 0 and int named ? named
             : int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Length ? number - 1
             : throw new InputException($"{source}: {NameLookup.Absent(names, wanted, "sheet")}");

@@ -25,7 +25,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
         while (NextLine())
         {
             (Number, Width) = (lines, 0);
-            if (lines == 1 && TextTable.StatedSeparator(Line) is not null)
+            if ((lines == 1 && TextTable.StatedSeparator(Line) is not null) || Line is "```" or "```csv")
             {
                 continue;
             }
