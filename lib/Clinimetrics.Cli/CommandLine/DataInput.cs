@@ -47,7 +47,8 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
     public bool IsStudy(ParseResult parsed) => Path(parsed).EndsWith(".json", StringComparison.OrdinalIgnoreCase) || File.Exists(System.IO.Path.Combine(Path(parsed), "study.json"));
 
     /// <summary>A study file says all that the options could, so giving one as well would be ignored without a word.</summary>
-    public Study Study(ParseResult parsed) => ItemSymbols.OfType<Option>().FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } given
+    public Study Study(ParseResult parsed, params IReadOnlyList<Option> alsoUnwanted) =>
+        ItemSymbols.OfType<Option>().Concat(alsoUnwanted).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } given
         ? throw new InputException($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}.")
         : Data.Study.Load(Path(parsed));
 

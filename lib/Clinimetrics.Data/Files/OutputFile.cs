@@ -59,6 +59,15 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>For a file that the user goes on to fill in, which a second run must not replace.</summary>
+    public static void CheckNew(string path, string extension)
+    {
+        if (Path.Exists(path) || !path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(Path.Exists(path) ? $"{path} exists already, and may hold your work. Choose another name (--out)." : $"'{path}' must end in {extension}.");
+        }
+    }
+
     /// <summary>The full path, with the links in it followed.</summary>
     private static string Resolved(string path) => Resolved(Path.GetFullPath(path), 40);
 

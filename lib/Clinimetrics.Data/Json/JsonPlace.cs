@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace Clinimetrics.Data;
 
 /// <summary>A JSON value that knows its file and path, so that a mistake found after the schema's check names its place too.</summary>
+/// <param name="Source">Empty for JSON that no user wrote, whose paths would mean nothing in a message.</param>
 internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
 {
     public JsonValueKind Kind => Value.ValueKind;
@@ -53,7 +54,7 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
         NameLookup.Find(names, Text) is >= 0 and int index ? index : throw Mistake(NameLookup.Absent(names, Text, kind));
 
     /// <summary>The error to throw for a fault at this place.</summary>
-    public InputException Mistake(string cause) => new($"{Source}, at {Path}: {cause}");
+    public InputException Mistake(string cause) => new(Source == "" ? cause : $"{Source}, at {Path}: {cause}");
 
     /// <summary>Runs a step that this value asks for, and puts this place before whatever the step refuses.</summary>
     public T Blame<T>(Func<T> step)

@@ -43,6 +43,9 @@ public sealed class Study
     /// <summary>Their variables are names that <see cref="Measures"/> takes.</summary>
     public IReadOnlyList<Hypothesis> Hypotheses { get; internal init; } = [];
 
+    /// <summary>True when the id column looks like a direct identifier, such as a record number.</summary>
+    internal bool IdsIdentify { get; init; }
+
     internal StudyColumns Columns { get; init; } = null!;
 
     /// <summary>Reads a study file, or the study.json in a folder, and checks every declared column.</summary>
@@ -52,6 +55,14 @@ public sealed class Study
         string file = Directory.Exists(path) ? Path.Combine(path, "study.json") : path;
         return StudyReader.Read(JsonFile.Load(file, "study"), Path.GetDirectoryName(file) ?? "", file);
     }
+
+    /// <summary>
+    /// A study of one visit that needs no study file: a data file, what its items are, and perhaps columns that define groups.
+    /// The selection has either an instrument, or items with their range.
+    /// </summary>
+    /// <param name="subscales">The items of each subscale of a plain sum scale, in place of the selection's items.</param>
+    public static Study Of(string file, ItemSelection selection, IReadOnlyList<string>? groups = null, IReadOnlyList<ItemSet>? subscales = null, ReadOptions? options = null) =>
+        ShortStudy.Read(file, selection, groups ?? [], subscales, options ?? new());
 
     public Visit Visit(string name) => Columns.Visit(name);
 
@@ -82,7 +93,14 @@ public sealed class Study
 public sealed record StudyVariable(string Name, Phrase? Label, ValueRange? Range, IReadOnlyList<(string Code, Phrase Meaning)> Codes, IReadOnlyList<string> MissingCodes);
 
 /// <param name="TestsDif">False when the study file leaves it out of the tests for differential item functioning.</param>
-public sealed record StudyGroup(string Name, Phrase Label, Grouping Grouping, bool TestsDif);
+public sealed record StudyGroup(string Name, Phrase Label, Grouping Grouping, bool TestsDif)
+{
+    /// <summary>True when it was made from a score's bands or cuts.</summary>
+    internal bool IsFromScore { get; init; }
+
+    /// <summary>True when its column looks like a direct identifier, whose values no report may print.</summary>
+    internal bool IsIdentifier { get; init; }
+}
 
 /// <summary>Two visits between which no change is expected.</summary>
 /// <param name="StableRows">The places of the patients who count as unchanged; null when everyone does.</param>

@@ -11,6 +11,8 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
 
     public Visit Visit(string name) => Visits[NameLookup.IndexOf([.. Visits.Select(visit => visit.Name)], name, "visit")];
 
+    public bool Has(string column) => patients?.Find(column, out _) is not null || Visits.Any(visit => visit.Rows.Find(column) is not null);
+
     /// <summary>The column at a visit, or else in the patients' file. Without a visit, the patients' file comes first, and then each visit in turn.</summary>
     public StudyColumn Locate(string name, Visit? visit = null)
     {

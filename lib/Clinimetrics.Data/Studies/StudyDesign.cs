@@ -10,7 +10,11 @@ internal sealed class StudyDesign
     {
         (this.root, this.columns) = (root, columns);
         Groups = [.. StudyReader.Distinct(root.List("groups")).Select(place =>
-            new StudyGroup(place["name"].Text, Label(place), place.Blame(() => Group(place)), place.Find("dif")?.IsTrue ?? place.Find("score") is null))];
+            new StudyGroup(place["name"].Text, Label(place), place.Blame(() => Group(place)), place.Find("dif")?.IsTrue ?? place.Find("score") is null)
+            {
+                IsFromScore = place.Find("score") is not null,
+                IsIdentifier = place.Find("score") is null && place.Find("cuts") is null && Identifiers.KindOf(Column(place).Column) is not null,
+            })];
     }
 
     public IReadOnlyList<StudyGroup> Groups { get; }
@@ -39,6 +43,16 @@ internal sealed class StudyDesign
     {
         Hypothesis hypothesis = Hypothesis.Parse(place.Text);
         _ = columns.Measures(hypothesis.Variables, Groups);
+        foreach (StudyGroup group in Groups.Where(group => hypothesis.Terms.Any(term => group.Name.Equals(term.Among, StringComparison.OrdinalIgnoreCase))))
+        {
+            // A declared group counts 1, 2, 3 in its order, and the user may be thinking of the column's own codes.
+            double[] codes = columns.Has(group.Name) ? [.. columns.Locate(group.Name).Column.Numbers] : [];
+            if (codes.Zip(group.Grouping.Codes).Any(row => row.Second >= 0 && !double.IsNaN(row.First) && row.First != row.Second + 1))
+            {
+                throw place.Mistake($"'{group.Name}' is a group, numbered from 1 in its order, and a column with other codes. Write {group.Name}@{columns.Visits[0].Name} for the column.");
+            }
+        }
+
         return hypothesis;
     }))];
 

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Clinimetrics.Data;
 
 /// <summary>Builds a <see cref="Study"/> from its JSON: first the tables, then every declared column at once, then the design.</summary>
-internal sealed class StudyReader(JsonPlace root, string folder)
+internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loaded)
 {
     private static readonly Finding Synthetic = new(FindingCodes.Synthetic, new Phrase(
         "These data are synthetic. They come from no patient, and are no evidence about any.",
@@ -16,7 +16,8 @@ internal sealed class StudyReader(JsonPlace root, string folder)
     private readonly string[] missingCodes = root.Find("missingCodes")?.Texts ?? [];
 
     /// <param name="file">Null for a study that was put together in memory.</param>
-    public static Study Read(JsonPlace root, string folder, string? file) => new StudyReader(root, folder).Read(file);
+    /// <param name="given">An instrument that is already loaded, which the study refers to by its id.</param>
+    public static Study Read(JsonPlace root, string folder, string? file, Instrument? given = null) => new StudyReader(root, folder, given).Read(file);
 
     /// <summary>Refuses a second entry with the same name.</summary>
     public static IReadOnlyList<JsonPlace> Distinct(IReadOnlyList<JsonPlace> entries, Func<JsonPlace, string>? name = null)
@@ -30,6 +31,13 @@ internal sealed class StudyReader(JsonPlace root, string folder)
     {
         Finding[] lasting = root.Find("synthetic")?.IsTrue == true ? [Synthetic] : [];
         findings.AddRange(lasting);
+        if (root.List("toCheck").Count is > 0 and int open)
+        {
+            findings.Add(new("unchecked-draft", Phrase.Of(
+                $"The study file was drafted from the data, and {open} of its guesses are still listed under \"toCheck\". The results rest on them.",
+                $"El archivo del estudio se redactó a partir de los datos, y {open} de sus suposiciones siguen bajo \"toCheck\". Los resultados dependen de ellas.")));
+        }
+
         IReadOnlyList<JsonPlace?> visits = root.Find("visits") is null ? [null] : [.. Distinct(root.List("visits"))];
         StudyTables tables = new(root, folder, findings);
         VisitRows[] rows = tables.Read(visits);
@@ -50,6 +58,7 @@ internal sealed class StudyReader(JsonPlace root, string folder)
             Description = root.Find("description")?.Phrase,
             IsSynthetic = lasting.Length > 0,
             Ids = tables.Ids,
+            IdsIdentify = root.Find("id") is { } id && Identifiers.KindOf(Column.OfTexts(id.Text, tables.Ids.Take(500))) is not null,
             Files = [.. (file is null ? [] : new[] { Path.GetFullPath(file) }).Concat(tables.Files).Concat(definitionFiles).Distinct()],
             Findings = [.. findings.Concat(columns.Visits.SelectMany(visit => visit.Data.Findings.Concat(visit.Scales.SelectMany(scale => scale.Responses.Findings)))).Distinct()],
             Visits = columns.Visits,
@@ -112,6 +121,11 @@ internal sealed class StudyReader(JsonPlace root, string folder)
         if (Array.Find(["items", "subscales", "range", "reverse", "higherIsBetter"], key => scale.Find(key) is not null) is { } surplus)
         {
             throw scale[surplus].Mistake("the instrument declares this. Use \"map\" or \"columns\" to say where its items are.");
+        }
+
+        if (loaded is not null)
+        {
+            return loaded;
         }
 
         bool builtIn = NameLookup.Find(Instruments.Ids, reference.Text) >= 0;

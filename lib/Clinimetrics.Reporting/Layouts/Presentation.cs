@@ -10,6 +10,9 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
 
     public IReadOnlyList<Diagram> Diagrams { get; init; } = [];
 
+    /// <summary>Views of which a page shows one at a time, picked by its title. Plain text leaves them out.</summary>
+    public IReadOnlyList<Presentation> Panels { get; init; } = [];
+
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>The tables, charts and diagrams whose English titles contain one of these words, with the basis and the findings.</summary>
@@ -26,6 +29,7 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
         {
             Tables = [.. Tables.Where(table => Wanted(table.Title))],
             Plots = [.. Plots.Where(plot => Wanted(plot.Title))],
+            Panels = [],
             Diagrams = [.. Diagrams.Where(diagram => Wanted(diagram.Title))],
         };
     }

@@ -24,6 +24,7 @@ public static class Html
             .AppendJoin("", presentation.Tables.Select(table => Of(table, language)))
             .AppendJoin("", presentation.Diagrams.Select(diagram => Of(diagram, language)))
             .AppendJoin("", presentation.Plots.Select(plot => Of(plot, language)))
+            .Append(Picker(presentation.Panels, language))
             .Append("</div>").ToString();
     }
 
@@ -67,6 +68,15 @@ public static class Html
         string text = Escape(cell.IsNumeric ? cell.Text.In(language).Replace('-', '−') : cell.Text.In(language));
         return (cell.IsFlagged ? $"""<mark class="cm-flag">{text}</mark>""" : text) + (cell.Aside is { } aside ? $"""<span class="cm-aside"> {Escape(aside.In(language))}</span>""" : "");
     }
+
+    /// <summary>Radio buttons and style rules do the picking, so it works wherever the HTML is shown. The form keeps its buttons apart from any others.</summary>
+    private static string Picker(IReadOnlyList<Presentation> panels, Language language) => panels.Count == 0 ? "" :
+        $"""<form class="cm-picker">{string.Concat(panels.Select((panel, i) => Panel(panel, i == 0, language)))}</form>""";
+
+    private static string Panel(Presentation panel, bool isPicked, Language language) =>
+        $"""<label><input type="radio" name="panel"{(isPicked ? " checked" : "")}>{Escape(panel.Title.In(language))}</label><div class="cm-panel">"""
+        + Note(panel.Basis, language) + Of(panel.Findings, language)
+        + string.Concat(panel.Tables.Select(table => Of(table, language))) + string.Concat(panel.Plots.Select(plot => Of(plot, language))) + "</div>";
 
     private static string Note(Phrase? note, Language language) => note is null ? "" : $"""<p class="cm-note">{Escape(note.In(language))}</p>""";
 

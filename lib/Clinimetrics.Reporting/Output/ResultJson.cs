@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using System.Text.Unicode;
 
 namespace Clinimetrics.Reporting;
@@ -17,6 +18,18 @@ public static class ResultJson
     /// <summary>Writes as it goes, so that a registry's scores need not fit in memory twice.</summary>
     public static void Write(Stream output, object result, Language language = Language.English) =>
         JsonSerializer.Serialize(output, result, result.GetType(), language == Language.Spanish ? Spanish : English);
+
+    /// <summary>As <see cref="Write"/>, but without the lists that have an entry for each patient.</summary>
+    internal static void WriteWithoutPatients(Stream output, object result, Language language) => JsonSerializer.Serialize(output, result, result.GetType(), new JsonSerializerOptions(Options(language))
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
+        {
+            foreach (JsonPropertyInfo property in type.Properties.Where(property => property.Name is "persons" or "rows"))
+            {
+                property.ShouldSerialize = (_, _) => false;
+            }
+        }),
+    });
 
     private static JsonSerializerOptions Options(Language language) => new()
     {

@@ -31,7 +31,18 @@ public sealed partial class Responses
             throw new InputException($"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. Take the subscale first, then drop or recode its items.");
         }
 
-        return Derive(wanted, Array.ConvertAll(wanted, item => Items.Contains(item) ? columns[IndexOf(item.Name)] : instrument.Scorer.Columns(inputs, RowCount, [item.Name])[0]));
+        // The answers behind a derived item stay at hand, so that it can still be scored, or taken in classes.
+        Dictionary<string, double[]> extras = new(Extras);
+        foreach (Item hidden in instrument.ItemsBehind(wanted.Select(item => item.Name)).Except(wanted))
+        {
+            if (inputs[instrument.Scorer.SlotOf(hidden.Name)] is { } answers)
+            {
+                extras[hidden.Name] = answers;
+            }
+        }
+
+        double[][] values = Array.ConvertAll(wanted, item => Items.Contains(item) ? columns[IndexOf(item.Name)] : instrument.Scorer.Columns(inputs, RowCount, [item.Name])[0]);
+        return new(wanted, values, Findings, instrument, extras);
     }
 
     /// <summary>The instrument's items and extras as they were answered; null for one that is absent or has been recoded.</summary>

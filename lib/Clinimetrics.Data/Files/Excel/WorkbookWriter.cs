@@ -17,6 +17,9 @@ internal enum Look : uint
 
     /// <summary>A number without decimals; each place after this one has one more, up to four.</summary>
     Whole,
+
+    /// <summary>The same five formats, with a star after the number.</summary>
+    FlaggedWhole = Whole + 5,
 }
 
 /// <summary>A number or a text. A text is always stored as one, and so is never a formula.</summary>
@@ -124,9 +127,9 @@ internal static partial class WorkbookWriter
     private static Stylesheet Styles()
     {
         const uint text = 49, firstCustom = 164;
-        uint[] decimals = [0, 1, 2, 3, 4];
+        string[] plain = ["0", "0.0", "0.00", "0.000", "0.0000"], formats = [.. plain, .. plain.Select(format => $"{format}\"*\"")];
         return new(
-            new NumberingFormats(decimals.Select(d => new NumberingFormat { NumberFormatId = firstCustom + d, FormatCode = d == 0 ? "0" : "0." + new string('0', (int)d) })),
+            new NumberingFormats(formats.Select((format, i) => new NumberingFormat { NumberFormatId = firstCustom + (uint)i, FormatCode = format })),
             new Fonts(new Font(new FontSize { Val = 11 }, new FontName { Val = "Calibri" }), new Font(new Bold(), new FontSize { Val = 11 }, new FontName { Val = "Calibri" })),
             new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
             new Borders(new Border(), new Border(new BottomBorder { Style = BorderStyleValues.Thin })),
@@ -135,7 +138,7 @@ internal static partial class WorkbookWriter
                 new CellFormat { FontId = 1, ApplyFont = true },
                 new CellFormat { FontId = 1, BorderId = 1, ApplyFont = true, ApplyBorder = true },
                 new CellFormat { NumberFormatId = text, ApplyNumberFormat = true },
-                .. decimals.Select(d => new CellFormat { NumberFormatId = firstCustom + d, ApplyNumberFormat = true })]));
+                .. formats.Select((_, i) => new CellFormat { NumberFormatId = firstCustom + (uint)i, ApplyNumberFormat = true })]));
     }
 
     private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));

@@ -61,7 +61,7 @@ internal sealed class DifLayout : Layout<DifResult>
         };
     }
 
-    private static Plot Curves(DifResult result, DifItem item)
+    public static Plot Curves(DifResult result, DifItem item)
     {
         Phrase name = ItemNames.WithLabel(item.Name, item.Label);
         return new(

@@ -19,6 +19,13 @@ internal static class RaschPlots
         ];
     }
 
+    /// <summary>The curves of one item; none when it was set aside.</summary>
+    public static IEnumerable<Plot> Of(RaschResult result, RaschItem item) => item.IsExtreme ? [] :
+    [
+        .. result.Scales.Where(scale => scale.Items.Contains(item.Name)).Select(scale => CategoryCurves(result, scale)),
+        ItemCurve(result, item, Grid(result.ScoreTable[0].Measure, result.ScoreTable[^1].Measure)),
+    ];
+
     private static double[] Grid(double from, double to) => [.. Enumerable.Range(0, CurvePoints).Select(i => from + ((to - from) * i / (CurvePoints - 1)))];
 
     private static ValueRange Padded(IEnumerable<double> values)

@@ -36,6 +36,11 @@ public static class Cfa
     /// <summary>The items that a model names, in its order.</summary>
     public static IReadOnlyList<string> ItemsOf(string model) => ModelSyntax.Items(ModelSyntax.Parse(model));
 
+    /// <summary>Correlated factors, each with its own items. The model is not parsed from text, so any name will do.</summary>
+    internal static CfaResult Factors(Responses responses, IReadOnlyList<(string Name, IReadOnlyList<string> Items)> factors, CfaOptions options) =>
+        new CfaProblem(responses, [.. factors.SelectMany(factor => factor.Items.Select(item => new Statement(factor.Name, true, item, "The subscales' model")))], options)
+            .Result(string.Join("; ", factors.Select(factor => $"{factor.Name} =~ {string.Join(" + ", factor.Items)}")));
+
     /// <summary>The one-factor model is not parsed from text, so any column name will do.</summary>
     private static List<Statement> Statements(Responses responses, string? model)
     {

@@ -1,0 +1,76 @@
+using System.Text.Json.Serialization;
+
+namespace Clinimetrics.Data;
+
+/// <summary>The choices of a whole validation.</summary>
+public sealed record ValidationOptions
+{
+    public ExplorerOptions Models { get; init; } = new();
+
+    /// <summary>Null is COSMIN 2018. The ratings name the set that was used.</summary>
+    [JsonIgnore]
+    public CriteriaSet? Criteria { get; init; }
+
+    public CorrelationMethod Correlation { get; init; } = CorrelationMethod.Spearman;
+
+    /// <summary>The bootstrap samples for change, and the simulations behind the cut-offs of Rasch fit.</summary>
+    public int Replicates { get; init; } = 1000;
+
+    public long Seed { get; init; } = 1;
+
+    /// <summary>Adds each patient's scores and Rasch measures to what is saved.</summary>
+    public bool PatientRows { get; init; }
+
+    /// <summary>Told what is being worked on.</summary>
+    [JsonIgnore]
+    public IProgress<string>? Progress { get; init; }
+
+    [JsonIgnore]
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>Every measurement property that a study's data allow, rated. An analysis that could not be run is null, and a finding says why.</summary>
+/// <param name="Version">Of the format of results.json.</param>
+/// <param name="Files">The names of the files that were read.</param>
+/// <param name="Findings">What a reader should know, in plain words. Each analysis keeps all of its own as well.</param>
+public sealed record ValidationResult(
+    int Version, Phrase Title, bool IsSynthetic, IReadOnlyList<string> Files, ValidationOptions Options, int Patients, IReadOnlyList<VisitCount> Visits, BaselineResult? Sample,
+    IReadOnlyList<ScaleValidation> Scales, HypothesesResult? Hypotheses, CriteriaRatings Ratings, IReadOnlyList<Finding> Findings) : IResult
+{
+    /// <summary>Each patient's scores by visit; null unless <see cref="ValidationOptions.PatientRows"/> asks for them.</summary>
+    public IReadOnlyList<PatientScores>? Rows { get; init; }
+
+    [JsonIgnore]
+    public IEnumerable<ScoreValidation> Scores => Scales.SelectMany(scale => scale.Scores);
+
+    /// <summary>The full paths of the files that were read, which no report may overwrite.</summary>
+    internal IReadOnlyList<string> Paths { get; init; } = [];
+
+    /// <summary>One score's results, by "scale.score", or by the score's name alone when only one scale has it.</summary>
+    public ScoreValidation this[string score] => Scores.Where(each => each.Score == score).ToArray() is [var only] ? only
+        : Scores.ElementAt(NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, "score"));
+}
+
+/// <param name="Answered">The patients who answered any item of the scale.</param>
+/// <param name="Complete">Those who answered them all.</param>
+public sealed record VisitCount(string Scale, string Visit, Phrase Label, int Answered, int Complete);
+
+/// <summary>One instrument. Its items are analysed at the first visit that has it.</summary>
+/// <param name="Distributions">Its scores at each visit.</param>
+/// <param name="Subscales">A CFA with a factor for each subscale, when there are several.</param>
+public sealed record ScaleValidation(string Name, Phrase Label, string? Citation, string Visit, IReadOnlyList<VisitScores> Distributions, CfaResult? Subscales, IReadOnlyList<ScoreValidation> Scores);
+
+public sealed record VisitScores(string Name, Phrase Label, DescriptivesResult Scores);
+
+/// <summary>All that is known of one score.</summary>
+/// <param name="Name">"scale.score", as the ratings have it.</param>
+/// <param name="Items">Null for a score of one item, or one without a fixed range, such as a summary against a norm.</param>
+public sealed record ScoreValidation(
+    string Name, string Score, Phrase Label, bool? HigherIsBetter, ItemExploration? Items, EfaResult? Efa,
+    IReadOnlyList<VisitPair<AgreementResult>> Retests, IReadOnlyList<GroupComparison> Groups, IReadOnlyList<VisitPair<ChangeResult>> Changes);
+
+public sealed record VisitPair<T>(string First, string Second, T Result);
+
+/// <param name="Id">The row's number, when the id column looks like a direct identifier.</param>
+/// <param name="Scores">By "scale.score@visit".</param>
+public sealed record PatientScores(string Id, IReadOnlyDictionary<string, double?> Scores);

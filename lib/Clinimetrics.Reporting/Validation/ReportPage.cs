@@ -1,0 +1,83 @@
+using System.Text;
+using Clinimetrics.Data;
+
+namespace Clinimetrics.Reporting;
+
+/// <summary>The report as one HTML file that needs no network.</summary>
+internal sealed class ReportPage(ValidationResult result, IReadOnlyList<Section> sections, Language language)
+{
+    /// <summary>Whatever a column is called, the page can reach nothing outside itself.</summary>
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'unsafe-eval'; img-src data: blob:; form-action 'none'; base-uri 'none'";
+
+    private readonly StringBuilder html = new();
+
+    public string Build()
+    {
+        Phrase summary = Verdicts.SummaryTitle, methods = MethodsText.Title;
+        (string Id, Phrase Title)[] parts = [("summary", summary), .. sections.Select(section => (section.Id, section.Title)), ("methods", methods)];
+        html.Append($"""<!DOCTYPE html><html lang="{Text(new("en", "es"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
+            .Append($"""<meta http-equiv="Content-Security-Policy" content="{Policy}"><title>{Text(Verdicts.Title(result))}</title>""")
+            .Append($"<style>{PageAssets.Styles}{PageAssets.Text("report.css")}</style></head><body>")
+            .Append($"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>")
+            .AppendJoin("", parts.Select(part => $"""<a href="#{part.Id}">{Text(part.Title)}</a>"""))
+            .Append("</nav><main>");
+        Part("summary", summary, Summary);
+        foreach (Section section in sections)
+        {
+            Part(section.Id, section.Title, () => Body(section));
+        }
+
+        Part("methods", methods, Methods);
+        return html.Append($"</main><script>{PageAssets.Scripts}</script></body></html>\n").ToString();
+    }
+
+    private string Text(Phrase phrase) => Html.Escape(phrase.In(language));
+
+    private void Part(string id, Phrase title, Action body)
+    {
+        html.Append($"""<section id="{id}"><h2>{Text(title)}</h2>""");
+        body();
+        html.Append("</section>");
+    }
+
+    private void Summary()
+    {
+        // A rating's cell starts with its sign, which gives it its colour.
+        string ratings = Html.Of(ValidationTables.Ratings(result), language)
+            .Replace("<td>+", """<td class="sufficient">+""", StringComparison.Ordinal).Replace("<td>−", """<td class="insufficient">−""", StringComparison.Ordinal);
+        html.Append(Html.Of(Verdicts.General(result), language)).Append($"""<div class="ratings">{ratings}</div>""");
+        html.AppendJoin("", Verdicts.Blocks(result).Select(block => $"<h3>{Text(block.Title)}</h3>{Html.Of(block.Lines, language)}"));
+        Fold(result.Ratings.Present() with { Title = new("The evidence behind each rating", "La evidencia de cada valoración"), Plots = [], Findings = [] });
+    }
+
+    private void Body(Section section)
+    {
+        foreach ((int i, Table table) in section.Tables.Index())
+        {
+            html.Append(Html.Of(table, language));
+            if (i < section.Explorers.Count)
+            {
+                html.Append(Html.Of(section.Explorers[i] with { Title = Phrase.Of($"Pick an item: {section.Explorers[i].Title}", $"Elija un ítem: {section.Explorers[i].Title}") }, language));
+            }
+        }
+
+        html.Append("""<div class="plots">""").AppendJoin("", section.Plots.Select(plot => Html.Of(plot, language))).Append("</div>");
+        if (section.Details.Count > 0)
+        {
+            html.Append($"<h3>{Text(new("Each analysis in full", "Cada análisis completo"))}</h3>");
+        }
+
+        foreach (Presentation detail in section.Details)
+        {
+            Fold(detail);
+        }
+    }
+
+    private void Fold(Presentation detail) => html.Append($"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>");
+
+    private void Methods()
+    {
+        MethodsText methods = new(result);
+        html.Append($"""<p>{Text(methods.Paragraph)}</p><ol class="references">""").AppendJoin("", methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>")).Append("</ol>");
+    }
+}

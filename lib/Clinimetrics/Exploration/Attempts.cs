@@ -1,0 +1,33 @@
+namespace Clinimetrics;
+
+/// <summary>Runs analyses so that one that fails becomes a finding, and takes no other down.</summary>
+internal sealed class Attempts(List<Finding> findings)
+{
+    public const string NotRun = "not-run";
+
+    /// <summary>The same finding, saying first what it is about.</summary>
+    public static Finding About(Phrase subject, Finding finding) => finding.Code == FindingCodes.Synthetic ? finding : finding with { Message = Phrase.Of($"{subject}. {finding.Message}") };
+
+    public T? Run<T>(Phrase analysis, Func<T> run)
+        where T : class
+    {
+        try
+        {
+            return run();
+        }
+        catch (InputException refusal)
+        {
+            findings.Add(new(NotRun, Phrase.Of($"{analysis} could not be run. {refusal.Message}", $"No se pudo realizar: {analysis}. Motivo (en inglés): {refusal.Message}")));
+        }
+        catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
+        {
+            findings.Add(new("failed", Phrase.Of(
+                $"{analysis} failed through a fault in Clinimetrics, not in your data: {fault.GetType().Name}: {fault.Message}",
+                $"{analysis} falló por un error de Clinimetrics, no de sus datos: {fault.GetType().Name}: {fault.Message}")));
+        }
+
+        return null;
+    }
+
+    public void Skip(Phrase reason) => findings.Add(new(NotRun, reason));
+}
