@@ -8,7 +8,7 @@ internal static class DiagramSvg
 {
     private const double Margin = 14;
     private const double LineHeight = 16;
-    private const double LetterWidth = 6.6;
+    private const double LetterWidth = 7.0;
     private const double HeadLength = 9;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;

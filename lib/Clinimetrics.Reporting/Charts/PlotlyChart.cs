@@ -49,7 +49,7 @@ public static class PlotlyChart
         .Replace(">", "&gt;", StringComparison.Ordinal)
         .Replace("%{", "%&#123;", StringComparison.Ordinal);
 
-    private static DynamicObj.DynamicObj AxisOf(Axis axis, Language language, bool vertical)
+    private static Plotly.NET.LayoutObjects.LinearAxis AxisOf(Axis axis, Language language, bool vertical)
     {
         ValueRange? range = axis.Range ?? (axis.Categories is { } categories ? new(-0.6, categories.Count - 0.4) : null);
         return new Plotly.NET.LayoutObjects.LinearAxis().With(new

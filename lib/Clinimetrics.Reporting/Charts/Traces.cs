@@ -49,7 +49,7 @@ internal sealed class Traces(Plot plot, Language language)
     private static double?[] Numbers(IEnumerable<double> values) =>
         [.. values.Select(value => !double.IsFinite(value) ? (double?)null : Math.Abs(value) < 1e-3 ? value : Math.Round(value, 5))];
 
-    private Trace Of(Points points, string colour)
+    private Trace2D Of(Points points, string colour)
     {
         IReadOnlyList<double> along = points.HorizontalIntervals ? points.X : points.Y;
         object? whiskers = points.Intervals is not { } intervals ? null : new
@@ -82,7 +82,7 @@ internal sealed class Traces(Plot plot, Language language)
         });
     }
 
-    private Trace Of(Heatmap heatmap) => new Trace2D("heatmap").With(new
+    private Trace2D Of(Heatmap heatmap) => new Trace2D("heatmap").With(new
     {
         z = heatmap.Values.Select(Numbers).ToArray(),
         zmin = heatmap.Scale.Minimum,
