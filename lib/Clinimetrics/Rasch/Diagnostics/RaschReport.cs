@@ -99,30 +99,11 @@ internal static class RaschReport
             new RaschScore(origin + score, at.Measure, at.Se, span > 0 ? 100 * (at.Measure - least) / span : 50, score == 0 || score == measures.Length - 1))];
     }
 
-    private static RaschPerson[] Persons(RaschSample sample, RaschResiduals residuals, int[] rows, int rowCount)
-    {
-        RaschPerson[] persons = new RaschPerson[rowCount];
-        Array.Fill(persons, new(0, null, null, null, false, null, null, null, null));
-        foreach (ScoreClass scored in sample.Classes)
+    private static RaschPersons Persons(RaschSample sample, RaschResiduals residuals, int[] rows, int rowCount) =>
+        new(sample, residuals.Persons, rows, rowCount, scored =>
         {
             (double measure, double se) = residuals.Measures[scored.Index];
-            RaschPerson measured = new(scored.Pattern.Items.Length, ScoreOrigin(sample, scored.Pattern.Items) + scored.Score, measure, se.Defined(),
+            return new(scored.Pattern.Items.Length, ScoreOrigin(sample, scored.Pattern.Items) + scored.Score, measure, se.Defined(),
                 scored.IsExtreme, null, null, null, null);
-            foreach (int row in scored.Rows)
-            {
-                ref FitSums fit = ref residuals.Persons[row];
-                persons[rows[row]] = scored.Calibrates
-                    ? measured with
-                    {
-                        Infit = fit.Infit.Defined(),
-                        InfitZ = fit.InfitZ.Defined(),
-                        Outfit = fit.Outfit.Defined(),
-                        OutfitZ = fit.OutfitZ.Defined(),
-                    }
-                    : measured;
-            }
-        }
-
-        return persons;
-    }
+        });
 }
