@@ -11,11 +11,15 @@ internal static class PathDiagram
         CfaParameter[] covariances = [.. result.Parameters.Where(parameter => parameter.Kind == CfaParameterKind.Covariance && parameter.Estimate != 0)];
         Dictionary<string, Node> nodes = Place(result, loadings.ToLookup(loading => loading.Left, loading => loading.Right), covariances.Length > 0 && result.Factors.Count > 1);
         double itemsX = nodes[result.Items[0].Name].X;
+
+        // A cross-loading passes behind the labels of the item's own factor, so its label stays near its tail.
+        bool Crosses(CfaParameter loading) => loadings.Any(other => other.Right == loading.Right && nodes[other.Left].X == nodes[loading.Left].X
+            && Math.Abs(nodes[other.Left].Y - nodes[other.Right].Y) < Math.Abs(nodes[loading.Left].Y - nodes[loading.Right].Y));
         return new(
             new("Path diagram", "Diagrama de senderos"),
             [.. nodes.Values],
             [
-                .. loadings.Select(loading => Path(nodes[loading.Left], nodes[loading.Right]) with { Label = Cell.Number(loading.Standardized).Text }),
+                .. loadings.Select(loading => Path(nodes[loading.Left], nodes[loading.Right]) with { Label = Cell.Number(loading.Standardized).Text, LabelAt = Crosses(loading) ? 0.3 : 0.78 }),
                 .. covariances.Select(pair => Arc(nodes[pair.Left], nodes[pair.Right], itemsX) with { Label = Cell.Number(pair.Standardized).Text }),
             ])
         {
@@ -53,7 +57,7 @@ internal static class PathDiagram
     private static Arrow Path(Node from, Node to)
     {
         double side = Math.Sign(to.X - from.X);
-        return new(from.X + (side * from.Width / 2), from.Y, to.X - (side * to.Width / 2), to.Y) { LabelAt = 0.78 };
+        return new(from.X + (side * from.Width / 2), from.Y, to.X - (side * to.Width / 2), to.Y);
     }
 
     /// <summary>Runs down the outer side of its column, bowing further the more it spans.</summary>
