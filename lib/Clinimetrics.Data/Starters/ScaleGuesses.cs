@@ -4,7 +4,8 @@ using System.Text.RegularExpressions;
 namespace Clinimetrics.Data;
 
 /// <summary>Guesses which of one visit's columns are the items of a scale, and notes each guess for the user to check.</summary>
-internal sealed partial class ScaleGuesses(Instrument? wanted, IReadOnlyList<string> missingCodes, List<string> toCheck)
+/// <param name="everyVisit">All the columns, each with its name without the visit's mark. A range is the one seen over all the visits.</param>
+internal sealed partial class ScaleGuesses((Column Column, string Stem)[] everyVisit, Instrument? wanted, IReadOnlyList<string> missingCodes, List<string> toCheck)
 {
     private const int FewestItems = 3, HighestAnswer = 10;
 
@@ -34,7 +35,7 @@ internal sealed partial class ScaleGuesses(Instrument? wanted, IReadOnlyList<str
         }
 
         Family[] families = [.. columns.Where(each => !Used.Contains(each.Column) && IsAnswers(each.Column)).GroupBy(each => FamilyOf(each.Stem), each => each.Column, StringComparer.OrdinalIgnoreCase)
-            .Where(family => family.Count() >= FewestItems).Select(family => new Family(family.Key, [.. family], Seen([.. family], null)))];
+            .Where(family => family.Count() >= FewestItems).Select(family => new Family(family.Key, [.. family], Seen(AtEveryVisit(family), null)))];
         if (wanted is not null && scales.Count == 0)
         {
             Column[][] runs = [.. families.Select(family => family.Columns), [.. families.SelectMany(family => family.Columns)]];
@@ -65,6 +66,12 @@ internal sealed partial class ScaleGuesses(Instrument? wanted, IReadOnlyList<str
         && (column.Values.Distinct().Where(value => !double.IsNaN(value) && !missing.Has(value) && !UsualCodes.Contains(value)).ToArray() is { Length: > 0 } values
             ? values.All(value => double.IsInteger(value) && Math.Abs(value) <= HighestAnswer)
             : Words([column]) is { Length: > 0 } words && words.All(word => AnswerLabels.YesNo.ValueOf(word, []) is not null));
+
+    private Column[] AtEveryVisit(IEnumerable<Column> columns)
+    {
+        HashSet<string> stems = new(everyVisit.IntersectBy(columns, each => each.Column).Select(each => each.Stem), StringComparer.OrdinalIgnoreCase);
+        return [.. everyVisit.Where(each => stems.Contains(each.Stem) && IsAnswers(each.Column)).Select(each => each.Column)];
+    }
 
     private string[] Words(Column[] columns) =>
         [.. columns.SelectMany(column => Enumerable.Range(0, column.Count).Select(column.Word)).OfType<string>().Distinct().Where(word => !missing.Has(word))];

@@ -36,8 +36,8 @@ public static partial class StudyDraft
             ["missingCodes"] = missingCodes?.Count > 0 ? ScaleGuesses.Values(missingCodes) : null,
         };
         Column[] columns = [.. data.Columns.Where(column => data.Find(column.Name, out _) == column)], keys = Keys(study, data, columns, toCheck);
-        ScaleGuesses scales = new(instrument is null ? null : Instruments.Get(instrument), missingCodes ?? [], toCheck);
         (Column Column, string Visit, string Stem)[] rest = study["visits"] is null ? VisitMarks.Split(columns.Except(keys)) : [.. columns.Except(keys).Select(column => (column, "", column.Name))];
+        ScaleGuesses scales = new([.. rest.Select(each => (each.Column, each.Stem))], instrument is null ? null : Instruments.Get(instrument), missingCodes ?? [], toCheck);
         (string Visit, JsonArray Scales)[] visits = [.. VisitMarks.InOrder(rest.Select(each => each.Visit))
             .Select(visit => (visit, Scales: scales.In([.. rest.Where(each => each.Visit == visit).Select(each => (each.Column, each.Stem))]))).Where(visit => visit.Scales.Count > 0)];
         foreach (JsonNode? scale in visits.SelectMany(visit => visit.Scales).Where(_ => File.Exists(instrument)))

@@ -13,6 +13,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
     private readonly List<Finding> findings = [];
     private readonly List<string> definitionFiles = [];
     private readonly Dictionary<string, Instrument> instruments = [];
+    private readonly Dictionary<string, string> rules = [];
     private readonly string[] missingCodes = root.Find("missingCodes")?.Texts ?? [];
 
     /// <param name="file">Null for a study that was put together in memory.</param>
@@ -79,6 +80,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
     private StudyScale? Scale(JsonPlace scale, VisitRows rows, Dataset?[] everywhere)
     {
         Instrument instrument = InstrumentOf(scale);
+        RequireAlike(scale, instrument);
         Dictionary<string, string> given = scale.Find("map")?.Members.ToDictionary(member => member.Key, member => member.Value.Text) ?? [];
         if (scale.Find("columns") is { } listed)
         {
@@ -108,6 +110,17 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             ? new(ScaleName(scale), scale.Find("label")?.Phrase ?? (ScaleName(scale) == instrument.Id ? instrument.Name : ScaleName(scale)), responses,
                 [.. instrument.Items.Select(item => rows.Data[map[item.Name]].Name)], scale.Find("comparator")?.IsTrue == true)
             : null;
+    }
+
+    /// <summary>Scores of one name are subtracted across visits, so they must follow one rule.</summary>
+    private void RequireAlike(JsonPlace scale, Instrument instrument)
+    {
+        string rule = string.Join(';', instrument.Scores.Select(score =>
+            $"{instrument.Id} {score.Name} {score.Range} {score.HigherIsBetter} {score.Items.Count} {instrument.SetOf(score.Name).Count(member => member.IsReversed)}").Order(StringComparer.Ordinal));
+        if (!rules.TryAdd(ScaleName(scale), rule) && rules[ScaleName(scale)] != rule)
+        {
+            throw scale.Mistake($"an earlier visit has a scale named '{ScaleName(scale)}' with another instrument, range, direction or number of items or of reversed items. Make them alike, or name them apart.");
+        }
     }
 
     private Instrument InstrumentOf(JsonPlace scale)

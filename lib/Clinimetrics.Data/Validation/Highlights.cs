@@ -6,7 +6,7 @@ internal static class Highlights
     private const double MostGaps = 10;
 
     /// <summary>Findings that nearly every analysis has. They stay with the analysis.</summary>
-    private static readonly string[] Routine = [FindingCodes.RowsDropped, FindingCodes.UnusedCategory, FindingCodes.Synthetic, "extreme-persons", "own-rule", "unchecked-rule"];
+    private static readonly string[] Routine = [FindingCodes.RowsDropped, FindingCodes.UnusedCategory, FindingCodes.Synthetic, "extreme-persons", "remote-answers", "own-rule", "unchecked-rule"];
 
     /// <param name="withItems">False when another score has the same items, and has said it all.</param>
     /// <param name="said">What the study as a whole has reported already.</param>
@@ -21,7 +21,7 @@ internal static class Highlights
             .. visits.SelectMany(visit => Ends(visit, score.Score)),
             .. ofItems,
             .. score.Retests.SelectMany(pair => Notable(pair.Result).Select(finding => Attempts.About("Retest", finding))),
-            .. score.Changes.SelectMany(pair => Change(pair, score.HigherIsBetter).Concat(Notable(pair.Result))),
+            .. score.Changes.SelectMany(pair => Change(pair, visits, score.HigherIsBetter).Concat(Notable(pair.Result))),
         ];
     }
 
@@ -108,13 +108,14 @@ internal static class Highlights
         }
     }
 
-    private static IEnumerable<Finding> Change(VisitPair<ChangeResult> pair, bool? higherIsBetter)
+    private static IEnumerable<Finding> Change(VisitPair<ChangeResult> pair, IReadOnlyList<VisitScores> visits, bool? higherIsBetter)
     {
+        (Phrase before, Phrase after) = (visits.First(visit => visit.Name == pair.First).Label, visits.First(visit => visit.Name == pair.Second).Label);
         if (pair.Result is { MeanChange: { } mean, Srm: { } srm })
         {
             yield return new("change", Phrase.Of(
-                $"From {pair.First} to {pair.Second} it changed by {mean:0.0} points on average (standardised response mean {srm:0.00}, n = {pair.Result.N}).",
-                $"De {pair.First} a {pair.Second} cambió {mean:0.0} puntos de media (media de respuesta estandarizada {srm:0.00}, n = {pair.Result.N})."));
+                $"From {before} to {after} it changed by {mean:0.0} points on average (standardised response mean {srm:0.00}, n = {pair.Result.N}).",
+                $"De {before} a {after} cambió {mean:0.0} puntos de media (media de respuesta estandarizada {srm:0.00}, n = {pair.Result.N})."));
         }
 
         if (pair.Result.Anchor is { MicAdjusted: { Estimate: { } mic } interval } anchor)

@@ -37,6 +37,13 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
         string items = string.Join('\n', First.Instrument.SetOf(score.Name));
         bool isFirstOfItsItems = score is { Items.Count: > 1, Range: not null } && !explored.ContainsKey(items);
         (ItemExploration? exploration, EfaResult? efa) = isFirstOfItsItems ? explored[items] = Explore(score, attempts) : score.Range is null ? default : explored.GetValueOrDefault(items);
+        if (score.Items.Count < 2 || score.Range is null)
+        {
+            own.Add(new("no-item-analyses", new Phrase(
+                "It is a single item, or is set against a norm, so structure, internal consistency and DIF do not apply to it. Their ratings stay indeterminate.",
+                "Es un solo ítem, o se refiere a una norma, así que no le corresponden estructura, consistencia interna ni DIF. Esas valoraciones quedan indeterminadas.")));
+        }
+
         VisitPair<AgreementResult>[] retests = [.. study.Retests.Select(retest => Retest(score, retest, attempts)).OfType<VisitPair<AgreementResult>>()];
         double? sem = retests.Select(retest => retest.Result.SemAgreement).FirstOrDefault(value => value > 0);
         ScoreValidation result = new(

@@ -36,9 +36,16 @@ public static class Validation
             scales, hypotheses, ratings, [.. findings.Distinct()])
         {
             Paths = study.Files,
+            Labels = Labels(study),
             Rows = options.PatientRows ? Rows(study, names) : null,
         };
     }
+
+    private static Dictionary<string, Phrase> Labels(Study study) => study.Groups.Select(group => (Key: group.Name, Label: (Phrase?)group.Label))
+        .Concat(study.Variables.Select(variable => (Key: variable.Name, variable.Label)))
+        .Concat(study.Variables.SelectMany(variable => variable.Codes.Select(code =>
+            (Key: $"{variable.Name}={(Spelling.Number(code.Code) is null ? code.Code : code.Meaning.English)}", Label: (Phrase?)code.Meaning))))
+        .Where(each => each.Label is not null && each.Label != each.Key).DistinctBy(each => each.Key).ToDictionary(each => each.Key, each => each.Label!);
 
     private static bool IsReportable(StudyGroup group, Attempts attempts)
     {

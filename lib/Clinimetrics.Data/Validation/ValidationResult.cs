@@ -40,6 +40,9 @@ public sealed record ValidationResult(
     /// <summary>Each patient's scores by visit; null unless <see cref="ValidationOptions.PatientRows"/> asks for them.</summary>
     public IReadOnlyList<PatientScores>? Rows { get; init; }
 
+    /// <summary>The study file's labels of groups and variables by name, and of their codes by "name=meaning".</summary>
+    internal IReadOnlyDictionary<string, Phrase> Labels { get; init; } = new Dictionary<string, Phrase>();
+
     [JsonIgnore]
     public IEnumerable<ScoreValidation> Scores => Scales.SelectMany(scale => scale.Scores);
 

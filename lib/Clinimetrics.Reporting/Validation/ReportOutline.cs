@@ -28,7 +28,7 @@ internal static class ReportOutline
         Section[] sections =
         [
             new("sample", new("Sample and scores", "Muestra y puntuaciones"),
-                [ValidationTables.Visits(result), .. result.Sample?.Present().Tables ?? [], ValidationTables.Distributions(result)],
+                Present(SampleTables.Visits(result), SampleTables.Characteristics(result), SampleTables.Distributions(result)),
                 [.. visits.Select(visit => visit with { Plots = [] }), .. Each(score => [score.Items!.Descriptives])])
             {
                 Plots = [.. result.Scales.SelectMany(scale => scale.Distributions.SelectMany(visit => Labelled(visit.Label, visit.Scores.Present().Plots)))],
@@ -50,7 +50,7 @@ internal static class ReportOutline
                 Plots = [.. retests.SelectMany(pair => Labelled(pair.Label, pair.Result.Present().Plots))],
             },
             new("validity", new("Construct validity", "Validez de constructo"),
-                Present([.. hypotheses?.Tables ?? [], ValidationTables.Groups(result)]), [.. Each(score => score.Groups, result.Scores)])
+                [.. hypotheses?.Tables ?? [], .. SampleTables.KnownGroups(result)], [.. Each(score => score.Groups, result.Scores)])
             {
                 Plots = hypotheses?.Plots ?? [],
             },

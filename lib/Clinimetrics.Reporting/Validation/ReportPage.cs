@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Clinimetrics.Data;
 
 namespace Clinimetrics.Reporting;
 
 /// <summary>The report as one HTML file that needs no network.</summary>
-internal sealed class ReportPage(ValidationResult result, IReadOnlyList<Section> sections, Language language)
+internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<Section> sections, Language language)
 {
     /// <summary>Whatever a column is called, the page can reach nothing outside itself.</summary>
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'unsafe-eval'; img-src data: blob:; form-action 'none'; base-uri 'none'";
@@ -31,6 +32,9 @@ internal sealed class ReportPage(ValidationResult result, IReadOnlyList<Section>
         return html.Append($"</main><script>{PageAssets.Scripts}</script></body></html>\n").ToString();
     }
 
+    [GeneratedRegex("<td>([+−?])([^<]*)</td>")]
+    private static partial Regex Rating();
+
     private string Text(Phrase phrase) => Html.Escape(phrase.In(language));
 
     private void Part(string id, Phrase title, Action body)
@@ -42,9 +46,8 @@ internal sealed class ReportPage(ValidationResult result, IReadOnlyList<Section>
 
     private void Summary()
     {
-        // A rating's cell starts with its sign, which gives it its colour.
-        string ratings = Html.Of(ValidationTables.Ratings(result), language)
-            .Replace("<td>+", """<td class="sufficient">+""", StringComparison.Ordinal).Replace("<td>−", """<td class="insufficient">−""", StringComparison.Ordinal);
+        // A rating's sign gives its cell a colour, and stands alone on a narrow screen.
+        string ratings = Rating().Replace(Html.Of(ValidationTables.Ratings(result), language), """<td data-rating="$1">$1<span>$2</span></td>""");
         html.Append(Html.Of(Verdicts.General(result), language)).Append($"""<div class="ratings">{ratings}</div>""");
         html.AppendJoin("", Verdicts.Blocks(result).Select(block => $"<h3>{Text(block.Title)}</h3>{Html.Of(block.Lines, language)}"));
         Fold(result.Ratings.Present() with { Title = new("The evidence behind each rating", "La evidencia de cada valoración"), Plots = [], Findings = [] });

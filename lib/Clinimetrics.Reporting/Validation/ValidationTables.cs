@@ -28,36 +28,6 @@ internal static class ValidationTables
         return result.Ratings.Criteria.Note is { } note ? table.WithNote(note) : table;
     }
 
-    public static Table Visits(ValidationResult result) => Table.Of(
-        new("Patients and gaps", "Pacientes y respuestas ausentes"), result.Visits,
-        (new("Scale and visit", "Escala y visita"), count => Phrase.Of($"{count.Scale}, {count.Label}")),
-        (new("Answered any item", "Con alguna respuesta"), count => count.Answered),
-        (new("Answered every item", "Con todas"), count => count.Complete),
-        (new("Complete, %", "Completos, %"), count => Cell.Number(100.0 * count.Complete / count.Answered, 1)));
-
-    public static Table Distributions(ValidationResult result)
-    {
-        (Phrase Label, ItemDescriptives Spread, double Limit)[] rows =
-        [
-            .. from scale in result.Scales
-               from score in scale.Scores
-               from visit in scale.Distributions
-               from spread in visit.Scores.Items
-               where spread.Name == score.Score
-               select (scale.Distributions.Count > 1 ? Phrase.Of($"{score.Label}, {visit.Label}") : score.Label, spread, visit.Scores.Options.FloorCeilingLimit),
-        ];
-        return Table.Of(
-            new("Scores, floor and ceiling", "Puntuaciones, suelo y techo"), rows,
-            (Score, row => row.Label),
-            (new("Possible", "Posible"), row => Cell.Span(row.Spread.Range?.Minimum, row.Spread.Range?.Maximum, 0)),
-            ("n", row => row.Spread.N),
-            (new("Mean (SD)", "Media (DE)"), row => Pair(row.Spread.Mean, row.Spread.Sd)),
-            (new("Median (Q1 to Q3)", "Mediana (Q1 a Q3)"), row => Cell.Interval(new(row.Spread.Median, row.Spread.LowerQuartile, row.Spread.UpperQuartile), 1)),
-            (new("Floor %", "Suelo %"), row => Cell.Number(row.Spread.FloorPercent, 1).FlaggedIf(row.Spread.FloorPercent > row.Limit)),
-            (new("Ceiling %", "Techo %"), row => Cell.Number(row.Spread.CeilingPercent, 1).FlaggedIf(row.Spread.CeilingPercent > row.Limit)))
-            .WithNote(Phrase.Of($"* More than {rows[0].Limit}% at the lowest or highest possible score.", $"* Más del {rows[0].Limit}% en la puntuación mínima o máxima posible."));
-    }
-
     public static Table? Structure(ValidationResult result) => Rows(
         new("Factor structure", "Estructura factorial"),
         [
@@ -95,7 +65,7 @@ internal static class ValidationTables
         [.. result.Scores.SelectMany(score => score.Items?.Dif.Select(dif => (score.Label, Dif: dif, Worst: dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!)) ?? [])],
         new("The item with the largest change in McFadden's R², and Holm's adjusted p for it. * 0.02 or more.", "El ítem con mayor cambio en la R² de McFadden, y su p ajustada por Holm. * 0,02 o más."),
         (Score, row => row.Label),
-        (new("Groups", "Grupos"), row => row.Dif.Group),
+        (new("Groups", "Grupos"), row => SampleTables.Label(result, row.Dif.Group)),
         ("n", row => row.Dif.N),
         (new("Items with DIF", "Ítems con DIF"), row => row.Dif.Items.Count(item => item.HasDif == true)),
         (new("Largest", "El mayor"), row => row.Worst.Name),
@@ -115,26 +85,15 @@ internal static class ValidationTables
         (new("Mean difference", "Diferencia media"), row => Cell.Number(row.Result.BlandAltman?.Bias.Estimate, 1)),
         (new("Limits of agreement", "Límites de acuerdo"), row => Cell.Span(row.Result.BlandAltman?.LowerLimit.Estimate, row.Result.BlandAltman?.UpperLimit.Estimate, 1)));
 
-    public static Table? Groups(ValidationResult result) => Rows(
-        new("Known groups", "Grupos conocidos"),
-        [.. result.Scores.SelectMany(score => score.Groups.Select(groups => (score.Label, Groups: groups))).GroupBy(row => row.Groups.GroupedBy).SelectMany(same => same)],
-        new("p of the Kruskal–Wallis test. Cohen's d is the first group minus the second. Only a difference stated as a hypothesis counts toward a COSMIN rating.",
-            "p de la prueba de Kruskal–Wallis. La d de Cohen es el primer grupo menos el segundo. Solo una diferencia formulada como hipótesis cuenta para COSMIN."),
-        (new("Groups and score", "Grupos y puntuación"), row => Phrase.Of($"{row.Groups.GroupedBy}: {row.Label}")),
-        (new("Mean (SD) and n of each group", "Media (DE) y n de cada grupo"), row =>
-            Phrase.Join("; ", row.Groups.Groups.Select(group => Phrase.Of($"{group.Name}: {Pair(group.Mean.Estimate, group.Sd).Text}, n\u00a0=\u00a0{group.N}")))),
-        ("d", row => Cell.Number(row.Groups.CohensD.Estimate)),
-        ("p", row => Cell.P(row.Groups.KruskalWallis?.P)));
-
     public static Table? Change(ValidationResult result) => Rows(
         new("Responsiveness", "Sensibilidad al cambio"),
         Pairs(result, score => score.Changes.DistinctBy(pair => (pair.First, pair.Second))),
         new("Change is after minus before. SES: mean change / baseline SD. SRM: mean change / SD of change.", "El cambio es después menos antes. TE: cambio medio / DE basal. MRE: cambio medio / DE del cambio."),
         (Score, row => row.Label),
         ("n", row => row.Result.N),
-        (new("Before, mean (SD)", "Antes, media (DE)"), row => Pair(row.Result.MeanBefore, row.Result.SdBefore)),
-        (new("After", "Después"), row => Pair(row.Result.MeanAfter, row.Result.SdAfter)),
-        (new("Change", "Cambio"), row => Pair(row.Result.MeanChange, row.Result.SdChange)),
+        (new("Before, mean (SD)", "Antes, media (DE)"), row => SampleTables.Pair(row.Result.MeanBefore, row.Result.SdBefore)),
+        (new("After", "Después"), row => SampleTables.Pair(row.Result.MeanAfter, row.Result.SdAfter)),
+        (new("Change", "Cambio"), row => SampleTables.Pair(row.Result.MeanChange, row.Result.SdChange)),
         (new("SES (95% CI)", "TE (IC 95%)"), row => Cell.Interval(row.Result.Intervals.Ses)),
         (new("SRM (95% CI)", "MRE (IC 95%)"), row => Cell.Interval(row.Result.Intervals.Srm)));
 
@@ -160,8 +119,6 @@ internal static class ValidationTables
     ];
 
     private static CfaFit? Tested(CfaResult? cfa) => cfa is { Fit.Df: > 0, Convergence.Converged: true } ? cfa.Fit : null;
-
-    private static Cell Pair(double? mean, double? sd) => Cell.Number(mean, 1) with { Text = Phrase.Of($"{Cell.Number(mean, 1).Text} ({Cell.Number(sd, 1).Text})"), Decimals = null };
 
     private static Table? Rows<T>(Phrase title, T[] rows, Phrase note, params IReadOnlyList<(Phrase, Func<T, Cell>)> columns) => rows.Length == 0 ? null : Table.Of(title, rows, columns).WithNote(note);
 }

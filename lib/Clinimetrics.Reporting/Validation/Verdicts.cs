@@ -23,7 +23,7 @@ internal static class Verdicts
         return
         [
             .. good.English == "" ? [] : new Finding[] { new("sufficient", Phrase.Of($"Sufficient: {good}.", $"Suficiente: {good}.")) },
-            .. Rated(Sufficiency.Insufficient).Select(rating => new Finding("insufficient", Phrase.Of($"{rating.Label} falls short: {Missed(rating)}.", $"{rating.Label} es insuficiente: {Missed(rating)}."))),
+            .. Rated(Sufficiency.Insufficient).Select(rating => new Finding("insufficient", Phrase.Of($"{rating.Label} falls short: {Missed(rating)}.", $"{rating.Label}, insuficiente: {Missed(rating)}."))),
             .. forgiven.Length == 0 ? [] : new Finding[]
             {
                 new("mixed-evidence", Phrase.Of(
@@ -48,7 +48,7 @@ internal static class Verdicts
             .SelectMany(property => property.GroupBy(rating => Phrase.Join("; ", rating.Lacks)).Select(same =>
             {
                 Phrase which = same.Count() == result.Scores.Count() ? "" : Phrase.Of($" ({Phrase.Join(", ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})");
-                return new Finding("indeterminate", Phrase.Of($"{property.Key}{which} needs {same.Key}.", $"{property.Key}{which} necesita {same.Key}."));
+                return new Finding("indeterminate", Phrase.Of($"{property.Key}{which} needs {same.Key}.", $"{property.Key}{which}: se necesita {same.Key}."));
             })),
     ];
 

@@ -36,6 +36,7 @@ internal sealed class WordDocument(Language language)
                 new ParagraphProperties(new ParagraphStyleId { Val = isHeader ? "TableHead" : "TableText" })
                 {
                     KeepNext = keepsWithNext ? new() : null,
+                    Indentation = j > 0 && !numeric[j] && numeric[j - 1] ? new() { Left = Number(Padding) } : null,
                     Justification = numeric[j] ? new() { Val = JustificationValues.Right } : null,
                 },
                 Run(text)));
@@ -89,7 +90,7 @@ internal sealed class WordDocument(Language language)
     {
         static int Room(IEnumerable<string> texts) => Padding + (Character * Math.Min(70, texts.Max(text => text.Length)));
         string[][] texts = [.. table.Headers.Select((header, j) => table.Rows.Select(row => TextOf(row[j])).Prepend(header.In(language)).ToArray())];
-        int[] least = [.. texts.Select((column, j) => Room(column.SelectMany((text, i) => i > 0 && table.IsNumeric(j) ? [text] : text.Split(' '))))];
+        int[] least = [.. texts.Select((column, j) => (j > 0 && !table.IsNumeric(j) ? Padding : 0) + Room(column.SelectMany((text, i) => i > 0 && table.IsNumeric(j) ? [text] : text.Split(' '))))];
         int[] wanted = [.. texts.Select((column, j) => Math.Max(0, Room(table.IsNumeric(j) ? column.Skip(1).Append("") : column) - least[j]))];
         int spare = TextWidth - least.Sum(), given = Math.Clamp(spare, 0, wanted.Sum());
         return [.. least.Select((width, j) => spare < 0 ? width * TextWidth / least.Sum() : width + (given * wanted[j] / Math.Max(1, wanted.Sum())) + ((spare - given) / least.Length))];

@@ -127,6 +127,9 @@ public sealed class StudyTests : IDisposable
     [InlineData(""" "hypotheses": ["r(a, bb) > 0"] """, "$.hypotheses[0]", "'b'")]
     [InlineData(""" "changes": [{ "before": "baseline", "after": "later" }] """, "$.changes[0].after", "later")]
     [InlineData(""" "visits": [{ "name": "x" }, { "name": "y", "file": "e.csv" }] """, "$.visits[1].file", "e.csv")]
+    [InlineData(
+        """ "visits": [{ "name": "x", "scales": [{ "items": ["a"], "range": [0, 3] }] }, { "name": "y", "scales": [{ "items": ["b"], "range": [0, 4] }] }] """, "$.visits[1].scales[0]", "alike")]
+    [InlineData(""" "groups": [{ "name": "b" }], "hypotheses": ["r(a, b, b = 2) > 0"] """, "$.hypotheses[0]", "b@baseline")]
     [InlineData(""" "synthetic": "yes" """, "$.synthetic", "boolean")]
     [InlineData(""" "file": "again.csv" """, "$.file", "twice")]
     public void A_mistake_in_the_study_file_is_reported_with_its_path(string settings, string place, string cause)
