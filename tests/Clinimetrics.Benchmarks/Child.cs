@@ -15,7 +15,8 @@ internal static class Child
     {
         double?[] answer = job is ["million", var file]
             ? ReadScoreAndAlpha(file)
-            : Measure(Work.All.Single(work => work.Key == job[0]), int.Parse(job[1], CultureInfo.InvariantCulture), int.Parse(job[2], CultureInfo.InvariantCulture));
+            : Measure(Work.All.Single(work => work.Key == job[0]), int.Parse(job[1], CultureInfo.InvariantCulture),
+                int.Parse(job[2], CultureInfo.InvariantCulture));
         Console.WriteLine($"answer {string.Join(' ', answer)}");
         return 0;
     }

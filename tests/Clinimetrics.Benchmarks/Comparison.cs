@@ -45,7 +45,8 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
         PeerResult[]? results = withR && work.Target is not null ? peers[work.Key] = Peer.Warm(work.Key, samples) : null;
         foreach ((int place, Sample sample) in samples.Index())
         {
-            Row(work.Title, sample, Clock.Warm(() => work.Run(sample.Answers)), results?[place], work.Target, work.Figures(work.Run(sample.Answers)), work.Tolerance);
+            Row(work.Title, sample, Clock.Warm(() => work.Run(sample.Answers)), results?[place],
+                work.Target, work.Figures(work.Run(sample.Answers)), work.Tolerance);
         }
     }
 
@@ -70,7 +71,8 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
     {
         Sample sample = samples.MaxBy(sample => sample.Answers.RowCount)!;
         string[] codes = sample.MissingCode is { } code ? ["--missing-codes", code] : [];
-        Timing timing = Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", ["cfa", sample.File, "--items", sample.Items, "--estimator", "ulsmv", "--json", .. codes]));
+        Timing timing =
+            Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", ["cfa", sample.File, "--items", sample.Items, "--estimator", "ulsmv", "--json", .. codes]));
         JsonNode printed = JsonNode.Parse(timing.Output)!, fit = printed["fit"]!;
         JsonNode?[] loadings = [.. printed["parameters"]!.AsArray().Take(sample.Answers.ItemCount)];
         double?[] figures =
@@ -86,12 +88,15 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
         Sample sample = Sample.Write(folder, Sample.Draw(1_000_000, 12, 5, [.. Instruments.Get(Child.Instrument).Items.Select(item => item.Name)]));
         Timing timing = Clock.WholeProcess(Child.Command("million", sample.File));
         double[] figures = Peer.Answers(timing.Output).Single();
-        Row("Read, score and alpha", sample, timing, withR ? Peer.WholeProcess("million", sample) : null, 3, figures.Select(figure => (double?)figure), 1e-9, MostBytes);
-        Row("`reliability`", sample, Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", "reliability", sample.File, "--instrument", Child.Instrument)), null, null, [], 0);
+        Row("Read, score and alpha", sample, timing, withR ? Peer.WholeProcess("million", sample)
+            : null, 3, figures.Select(figure => (double?)figure), 1e-9, MostBytes);
+        Row("`reliability`", sample, Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", "reliability", sample.File, "--instrument", Child.Instrument)),
+            null, null, [], 0);
         Row("`score`", sample, Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", "score", sample.File, "--instrument", Child.Instrument)), null, null, [], 0);
     }
 
-    private void Row(string title, Sample sample, Timing ours, PeerResult? peer, int? target, IEnumerable<double?> figures, double tolerance, long? mostBytes = null)
+    private void Row(string title, Sample sample, Timing ours, PeerResult? peer, int? target,
+        IEnumerable<double?> figures, double tolerance, long? mostBytes = null)
     {
         string[] own = [title, sample.Label, Markdown.Time(ours.Seconds), ours.Cores is { } cores ? $"{cores:0.0}" : Markdown.Memory(ours.PeakBytes)];
         if (peer is null)

@@ -31,7 +31,8 @@ internal static class Machine
     public static string Describe(string? peer)
     {
         const string cpuInfo = "/proc/cpuinfo";
-        string processor = (File.Exists(cpuInfo) ? File.ReadLines(cpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim() : null)
+        string processor = (File.Exists(cpuInfo)
+            ? File.ReadLines(cpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim() : null)
             ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? RuntimeInformation.ProcessArchitecture.ToString();
         return $"{processor}, {Environment.ProcessorCount} cores, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / Math.Pow(2, 30):0} GiB, {RuntimeInformation.OSDescription}; "
             + $"{RuntimeInformation.FrameworkDescription} with {System.Numerics.Vector<byte>.Count * 8}-bit vectors{(peer is null ? "" : $"; {peer}")}.";

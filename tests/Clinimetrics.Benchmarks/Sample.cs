@@ -31,7 +31,8 @@ internal sealed record Sample(string Name, string File, string? MissingCode, Res
         return Responses.FromColumns(names ?? [.. Enumerable.Range(1, items).Select(item => $"item{item}")], [.. Enumerable.Range(0, items).Select(_ =>
         {
             double loading = 0.6 + (0.25 * random.Uniform()), noise = Math.Sqrt(1 - (loading * loading)), shift = random.Uniform() - 0.5;
-            return Array.ConvertAll(trait, value => Math.Clamp(Math.Floor((((loading * value) + random.Normal(shift, noise)) * categories / 3.5) + (categories / 2.0)), 0, categories - 1));
+            return Array.ConvertAll(trait, value =>
+                Math.Clamp(Math.Floor((((loading * value) + random.Normal(shift, noise)) * categories / 3.5) + (categories / 2.0)), 0, categories - 1));
         })]);
     }
 

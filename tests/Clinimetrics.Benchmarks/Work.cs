@@ -16,7 +16,8 @@ internal sealed record Work(string Key, string Title, int? Target, double Tolera
 
     public static Work[] All { get; } =
     [
-        Of("polychoric", "Polychoric matrix", 50, 2e-4, answers => Correlation.Matrix(answers, CorrelationMethod.Polychoric), matrix => matrix.Pairs.Select(pair => pair.Estimate)),
+        Of("polychoric", "Polychoric matrix", 50, 2e-4, answers => Correlation.Matrix(answers, CorrelationMethod.Polychoric), matrix =>
+            matrix.Pairs.Select(pair => pair.Estimate)),
         Factor,
         Of("pcm", "Partial credit CML", 20, 5e-3, answers => Rasch.PartialCredit(answers, new() { Estimator = RaschEstimator.Cml }), fit =>
             [Math.Log(-fit.LogLikelihood), .. fit.Items.SelectMany(item => item.Thresholds), .. fit.Items.SelectMany(item => item.ThresholdSes)]),

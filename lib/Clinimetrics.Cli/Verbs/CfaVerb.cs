@@ -6,7 +6,8 @@ namespace Clinimetrics.Cli;
 internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analysis of ordinal and continuous items, with fit indices and bootstrap intervals.")
 {
     private readonly DataInput input = new();
-    private readonly Option<string?> model = Flags.Text("--model", "syntax", "In lavaan's syntax: \"f =~ a + b + c + d; a ~~ b\". Default: every item on one factor.");
+    private readonly Option<string?> model = Flags.Text("--model", "syntax",
+        "In lavaan's syntax: \"f =~ a + b + c + d; a ~~ b\". Default: every item on one factor.");
     private readonly Option<CfaEstimator?> estimator = Flags.Choice<CfaEstimator>("--estimator", "Default: wlsmv when any item is ordinal, else ml.");
     private readonly Option<IReadOnlyList<string>?> continuous = Flags.List("--continuous", "a,b", "Items to treat as continuous under ulsmv and wlsmv.");
     private readonly Option<bool> orthogonal = Flags.Switch("--orthogonal", "Leave the factors uncorrelated, as a bifactor model needs.");
@@ -14,7 +15,8 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
     private readonly Option<Deletion?> deletion = Flags.Deletion();
     private readonly Option<int?> iterations = Flags.Whole("--max-iterations", "When to give up. Default: 300.");
     private readonly Option<int?> bootstrap = Flags.Whole("--bootstrap", "Refit the model to this many samples, for percentile intervals.", atLeast: 2);
-    private readonly Option<BootstrapKind?> kind = Flags.Choice<BootstrapKind>("--resample", "Draw the samples from the rows (the default) or from the fitted model.");
+    private readonly Option<BootstrapKind?> kind = Flags.Choice<BootstrapKind>("--resample",
+        "Draw the samples from the rows (the default) or from the fitted model.");
     private readonly Option<int?> simulate = Flags.Whole("--simulate", "Draw this many synthetic rows from the fitted model, into --out.");
     private readonly Option<string?> output = Flags.Text("--out", "FILE", "The .csv, .tsv or .xlsx file for --simulate.");
     private readonly Option<int?> seed = Flags.Seed(), threads = Flags.Whole("--threads", "How many cores the bootstrap may use. Default: all.");
@@ -34,7 +36,8 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
         {
             // The last column keeps the label with the rows, wherever they are pasted.
             Responses drawn = result.Simulate(rows, parsed.GetValue(seed) ?? 1);
-            Dataset table = new(path, [.. drawn.Names.Select(name => new Column(name, drawn[name])), Column.OfTexts("origin", Enumerable.Repeat("synthetic", rows))]);
+            Dataset table = new(
+                path, [.. drawn.Names.Select(name => new Column(name, drawn[name])), Column.OfTexts("origin", Enumerable.Repeat("synthetic", rows))]);
             DataFile.Write(table, path, LanguageOf(parsed), [input.Path(parsed)]);
             terminal.Say($"Wrote {rows} synthetic rows to {path}.");
         }
@@ -63,7 +66,12 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
                 : Cfa.Fit(responses, syntax, options);
         }
 
-        Replication replication = new(count, parsed.GetValue(seed) ?? 1) { Threads = parsed.GetValue(threads), Progress = terminal.Progress("Bootstrap"), Cancellation = terminal.Cancellation };
+        Replication replication = new(count, parsed.GetValue(seed) ?? 1)
+        {
+            Threads = parsed.GetValue(threads),
+            Progress = terminal.Progress("Bootstrap"),
+            Cancellation = terminal.Cancellation,
+        };
         return Cfa.Bootstrap(responses, syntax, options, replication, parsed.GetValue(kind) ?? BootstrapKind.Rows);
     }
 }

@@ -5,7 +5,8 @@ namespace Clinimetrics.Cli;
 internal sealed class CorrelateVerb() : AnalysisVerb("correlate", "Correlations of every pair of items, with intervals: Pearson, Spearman or polychoric.")
 {
     private readonly DataInput input = new();
-    private readonly Option<CorrelationMethod?> method = Flags.Choice<CorrelationMethod>("--method", "Default: pearson. Polychoric turns polyserial or Pearson where an item is continuous.");
+    private readonly Option<CorrelationMethod?> method = Flags.Choice<CorrelationMethod>("--method",
+        "Default: pearson. Polychoric turns polyserial or Pearson where an item is continuous.");
     private readonly Option<Deletion?> deletion = Flags.Deletion();
     private readonly Option<double?> confidence = Flags.Number("--confidence", "The level of the intervals. Default: 0.95.");
     private readonly Option<SpearmanInterval?> interval = Flags.Choice<SpearmanInterval>("--spearman-interval", "The variance of Fisher's z. Default: fisher.");

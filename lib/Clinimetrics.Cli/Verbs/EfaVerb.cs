@@ -6,7 +6,8 @@ internal sealed class EfaVerb() : AnalysisVerb("efa", "Exploratory factor analys
 {
     private readonly DataInput input = new();
     private readonly Option<int?> factors = Flags.Whole("--factors", "How many factors to keep. Default: as --retain says.");
-    private readonly Option<Retention?> retention = Flags.Choice<Retention>("--retain", "Keep eigenvalues above 1 (the default), or what parallel analysis suggests.");
+    private readonly Option<Retention?> retention = Flags.Choice<Retention>("--retain",
+        "Keep eigenvalues above 1 (the default), or what parallel analysis suggests.");
     private readonly Option<Extraction?> extraction = Flags.Choice(
         "--extraction", "Principal components (the default), principal axes or maximum likelihood.",
         ("pca", Extraction.PrincipalComponents), ("paf", Extraction.PrincipalAxes), ("ml", Extraction.MaximumLikelihood));
@@ -23,7 +24,8 @@ internal sealed class EfaVerb() : AnalysisVerb("efa", "Exploratory factor analys
     private readonly Option<int?> seed = Flags.Seed(), threads = Flags.Whole("--threads", "How many cores the random samples may use. Default: all.");
 
     protected override IEnumerable<Symbol> Symbols =>
-        [.. input.ItemSymbols, factors, retention, extraction, rotation, unnormalised, power, style, method, continuous, deletion, matrix, n, parallel, seed, threads];
+        [.. input.ItemSymbols, factors, retention, extraction, rotation, unnormalised, power, style,
+            method, continuous, deletion, matrix, n, parallel, seed, threads];
 
     protected override IResult Analyse(ParseResult parsed, Terminal terminal)
     {
@@ -50,7 +52,8 @@ internal sealed class EfaVerb() : AnalysisVerb("efa", "Exploratory factor analys
 
         if (!parsed.GetValue(matrix))
         {
-            return parsed.GetValue(n) is null ? Efa.Fit(input.Responses(parsed), options, Samples()) : throw new InputException("--n goes with --matrix. Answers give their own n.");
+            return parsed.GetValue(n) is null ? Efa.Fit(input.Responses(parsed), options, Samples())
+                : throw new InputException("--n goes with --matrix. Answers give their own n.");
         }
 
         return Array.Find(["--reverse", "--range", "--method", "--continuous", "--deletion"], name => parsed.GetResult(name) is not null) is { } flag

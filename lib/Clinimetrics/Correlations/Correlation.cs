@@ -16,13 +16,16 @@ public static class Correlation
     /// Spearman's correlation: Pearson's r of the mid-ranks of the complete pairs, with the same t approximation for p and an
     /// interval on Fisher's z. Compared with R's <c>cor.test(exact = FALSE)</c> and psych's <c>corr.test</c>.
     /// </summary>
-    public static PairCorrelation Spearman(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95, SpearmanInterval interval = SpearmanInterval.Fisher) =>
+    public static PairCorrelation Spearman(IReadOnlyList<double> x, IReadOnlyList<double> y,
+        double confidence = 0.95, SpearmanInterval interval = SpearmanInterval.Fisher) =>
         OfPair(x, y, new CorrelationOptions { Method = CorrelationMethod.Spearman, Confidence = confidence, SpearmanInterval = interval });
 
     /// <summary>The two-step polychoric correlation of two ordinal variables over their complete pairs. Compared with lavaan's <c>lavCor</c>.</summary>
     public static PairCorrelation Polychoric(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95) => OfLatentPair(x, false, y, confidence);
 
-    /// <summary>The two-step polyserial correlation of a continuous and an ordinal variable over their complete pairs. Compared with lavaan's <c>lavCor</c>.</summary>
+    /// <summary>
+    /// The two-step polyserial correlation of a continuous and an ordinal variable over their complete pairs. Compared with lavaan's <c>lavCor</c>.
+    /// </summary>
     public static PairCorrelation Polyserial(IReadOnlyList<double> continuous, IReadOnlyList<double> ordinal, double confidence = 0.95) =>
         OfLatentPair(continuous, true, ordinal, confidence);
 
@@ -47,7 +50,8 @@ public static class Correlation
         Responses usable = responses.Usable(options.Deletion);
         if (usable.RowCount < 2)
         {
-            throw new InputException($"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}.");
+            throw new InputException(
+                $"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}.");
         }
 
         if (options.Method is CorrelationMethod.Polychoric or CorrelationMethod.Polyserial)
@@ -60,7 +64,8 @@ public static class Correlation
             : ObservedCorrelations.Matrix(usable, options);
     }
 
-    private static PairCorrelation OfPair(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options) => OverCompletePairs(x, y, options, (first, second) =>
+    private static PairCorrelation OfPair(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options) =>
+        OverCompletePairs(x, y, options, (first, second) =>
         ObservedCorrelations.Infer("x", "y", ObservedCorrelations.Of(first, second, options.Method), first.Length, options));
 
     private static PairCorrelation OfLatentPair(IReadOnlyList<double> x, bool isContinuous, IReadOnlyList<double> y, double confidence)
@@ -68,11 +73,13 @@ public static class Correlation
         CorrelationOptions options = new() { Method = CorrelationMethod.Polychoric, Confidence = confidence };
         Item item = new("x", default) { RangeIsDeclared = false };
         return OverCompletePairs(x, y, options, (first, second) =>
-            new LatentCorrelations(new Responses([item with { IsContinuous = isContinuous }, item with { Name = "y" }], [first, second]), [], withInfluences: true, allCores: false)
+            new LatentCorrelations(new Responses([item with { IsContinuous = isContinuous }, item with { Name = "y" }], [first, second]),
+                [], withInfluences: true, allCores: false)
                 .Result(options).Pairs[0]);
     }
 
-    private static PairCorrelation OverCompletePairs(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options, Func<double[], double[], PairCorrelation> correlate)
+    private static PairCorrelation OverCompletePairs(IReadOnlyList<double> x, IReadOnlyList<double> y,
+        CorrelationOptions options, Func<double[], double[], PairCorrelation> correlate)
     {
         Tails.CheckConfidence(options.Confidence);
         (double[] first, double[] second) = Moments.CompletePairs(x, y);

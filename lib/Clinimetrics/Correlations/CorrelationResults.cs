@@ -2,7 +2,8 @@ namespace Clinimetrics;
 
 /// <summary>The correlation of two variables over the <paramref name="N"/> rows that have both.</summary>
 /// <param name="P">Two-sided, against a correlation of zero.</param>
-public sealed record PairCorrelation(string First, string Second, CorrelationMethod Method, int N, double? Estimate, double? Lower, double? Upper, double? P) : IResult
+public sealed record PairCorrelation(
+    string First, string Second, CorrelationMethod Method, int N, double? Estimate, double? Lower, double? Upper, double? P) : IResult
 {
     public string Name => $"{First}~~{Second}";
 
@@ -22,7 +23,8 @@ public sealed record ItemThresholds(string Name, IReadOnlyList<double> Categorie
 
 /// <summary>The correlations of every pair of items.</summary>
 /// <param name="N">The rows used. With pairwise deletion each pair has its own n.</param>
-public sealed record CorrelationMatrix(CorrelationOptions Options, int N, NamedMatrix Matrix, IReadOnlyList<PairCorrelation> Pairs, IReadOnlyList<Finding> Findings) : IResult
+public sealed record CorrelationMatrix(
+    CorrelationOptions Options, int N, NamedMatrix Matrix, IReadOnlyList<PairCorrelation> Pairs, IReadOnlyList<Finding> Findings) : IResult
 {
     /// <summary>The thresholds of the ordinal items in a polychoric matrix.</summary>
     public IReadOnlyList<ItemThresholds> Thresholds { get; init; } = [];

@@ -48,13 +48,15 @@ internal static class Definiteness
         (double smallest, int[] involved) = WeakestDirection(correlations);
         string items = string.Join(", ", involved.Take(MostNamed).Select(j => names[j])) + (involved.Length > MostNamed ? ", …" : "");
         return smallest > -1e-8 ? Phrase.Of($"{items} are linearly dependent", $"{items} son linealmente dependientes")
-            : Phrase.Of($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}", $"su menor autovalor es {smallest:0.####}, sobre todo por {items}");
+            : Phrase.Of($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}",
+                $"su menor autovalor es {smallest:0.####}, sobre todo por {items}");
     }
 
     /// <summary>The smallest eigenvalue, and the places that weigh most in it or in any other that is not above zero, heaviest first.</summary>
     public static (double Eigenvalue, int[] Involved) WeakestDirection(double[][] symmetric)
     {
-        Evd<double> evd = Matrix<double>.Build.Dense(symmetric.Length, symmetric.Length, (a, b) => symmetric[Math.Max(a, b)][Math.Min(a, b)]).Evd(Symmetricity.Symmetric);
+        Evd<double> evd = Matrix<double>.Build.Dense(symmetric.Length, symmetric.Length, (a, b) => symmetric[Math.Max(a, b)][Math.Min(a, b)])
+            .Evd(Symmetricity.Symmetric);
         int directions = Math.Max(1, evd.EigenValues.Count(value => value.Real < 1e-8));
         double[] weights = [.. evd.EigenVectors.EnumerateRows().Select(row => Math.Round(row.Take(directions).Sum(value => value * value), 8))];
         return (evd.EigenValues[0].Real, [.. Enumerable.Range(0, weights.Length).Where(j => weights[j] > weights.Max() / 25).OrderByDescending(j => weights[j])]);

@@ -18,7 +18,8 @@ internal static class ObservedCorrelations
         double[,]? covariances = hasGaps ? null : Moments.Covariances(new Responses(usable.Items, columns));
 
         // A spread that is only rounding noise counts as none.
-        double Sd(int item) => columns[item].Length > 1 && covariances![item, item] > 1e-26 * columns[item][0] * columns[item][0] ? Math.Sqrt(covariances[item, item]) : double.NaN;
+        double Sd(int item) => columns[item].Length > 1 && covariances![item, item] > 1e-26 * columns[item][0] * columns[item][0]
+            ? Math.Sqrt(covariances[item, item]) : double.NaN;
         double[,] r = new double[k, k];
         counts = new int[k, k];
         for (int a = 0; a < k; a++)
@@ -72,7 +73,8 @@ internal static class ObservedCorrelations
         };
         double margin = n > 3 ? Tails.NormalCritical(options.Confidence) * Math.Sqrt(inflation / (n - 3)) : double.NaN;
         double p = n < 3 ? double.NaN : Math.Abs(r) == 1 ? 0 : Tails.StudentTwoSided(r * Math.Sqrt((n - 2) / (1 - (r * r))), n - 2);
-        return new(first, second, options.Method, n, r.Defined(), Math.Tanh(Math.Atanh(r) - margin).Defined(), Math.Tanh(Math.Atanh(r) + margin).Defined(), p.Defined())
+        return new(first, second, options.Method, n, r.Defined(), Math.Tanh(Math.Atanh(r) - margin).Defined(),
+            Math.Tanh(Math.Atanh(r) + margin).Defined(), p.Defined())
         {
             Confidence = options.Confidence,
             Findings = double.IsNaN(r) ? [Undefined(first, second, n)] : n > 3 ? [] : [TooFewForInterval(first, second, n)],

@@ -17,7 +17,8 @@ internal static class FactorInput
             {
                 if (double.IsNaN(correlations[a, b]))
                 {
-                    throw new InputException($"{names[a]} and {names[b]} have no correlation: too few rows answer both, or one is constant in those rows. Leave one of them out.");
+                    throw new InputException(
+                        $"{names[a]} and {names[b]} have no correlation: too few rows answer both, or one is constant in those rows. Leave one of them out.");
                 }
             }
         }

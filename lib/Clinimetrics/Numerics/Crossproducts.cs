@@ -41,7 +41,8 @@ internal static class Crossproducts
     }
 
     /// <summary>Adds the products over the first <paramref name="length"/> places to the lower triangle. <see cref="Mirror"/> completes it.</summary>
-    public static void AddLower(double[][] vectors, int length, double[][] result, bool allCores) => Add(vectors, vectors, length, result, lowerOnly: true, allCores);
+    public static void AddLower(double[][] vectors, int length, double[][] result, bool allCores) =>
+        Add(vectors, vectors, length, result, lowerOnly: true, allCores);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[][] Mirror(double[][] lower)

@@ -82,7 +82,8 @@ internal static class RestRanks
 
         double[] columnSums = new double[table[0].Length];
         Array.ForEach(table, row => Crossproducts.AddScaled(columnSums, 1, row));
-        ((double[] rows, double rowSquares), (double[] columns, double columnSquares)) = (Centred(Array.ConvertAll(table, row => row.Sum())), Centred(columnSums));
+        ((double[] rows, double rowSquares), (double[] columns, double columnSquares)) =
+            (Centred(Array.ConvertAll(table, row => row.Sum())), Centred(columnSums));
         return Crossproducts.Dot(rows, Crossproducts.Times(table, columns)) / Math.Sqrt(rowSquares * columnSquares);
     }
 

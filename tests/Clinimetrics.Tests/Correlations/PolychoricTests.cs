@@ -6,7 +6,8 @@ namespace Clinimetrics.Tests;
 
 public class PolychoricTests
 {
-    private static CorrelationMatrix Of(Responses responses, Deletion deletion = Deletion.Listwise) => Correlation.Matrix(responses, CorrelationMethod.Polychoric, deletion);
+    private static CorrelationMatrix Of(Responses responses, Deletion deletion = Deletion.Listwise) =>
+        Correlation.Matrix(responses, CorrelationMethod.Polychoric, deletion);
 
     /// <summary>A second route to a rectangle's probability: MathNet's quadrature over the conditional distribution, mirrored into the lower tail.</summary>
     private static double Rectangle(double left, double right, double bottom, double top, double rho) => GaussLegendreRule.Integrate(
@@ -79,7 +80,8 @@ public class PolychoricTests
         var result = Of(FactorData.FromTable(counts));
         var cuts = result.Thresholds.Select(item => (double[])[double.NegativeInfinity, .. item.Thresholds, double.PositiveInfinity]).ToArray();
         double Cell(int a, int b, double rho) => Math.Max(Math.Pow(2, -26), Rectangle(cuts[0][a], cuts[0][a + 1], cuts[1][b], cuts[1][b + 1], rho));
-        double LogLikelihood(double rho) => counts.Index().Sum(row => row.Item.Select((count, b) => count == 0 ? 0 : count * Math.Log(Cell(row.Index, b, rho))).Sum());
+        double LogLikelihood(double rho) =>
+            counts.Index().Sum(row => row.Item.Select((count, b) => count == 0 ? 0 : count * Math.Log(Cell(row.Index, b, rho))).Sum());
         var found = result.Matrix[0, 1]!.Value;
         double[] rivals = [found - 1e-5, Math.Min(0.999, found + 1e-5), .. Enumerable.Range(35, 15).Select(step => step / 50.0)];
         Assert.True(LogLikelihood(found) >= rivals.Max(LogLikelihood), $"{found} is no maximum");
@@ -103,7 +105,8 @@ public class PolychoricTests
     [Fact]
     public void Intervals_cover_the_true_correlations_at_their_level()
     {
-        var covered = new Replication(300).Run(random => Of(FactorData.Draw(250, random.Below(int.MaxValue), 0.1, "a1").Select("a1", "a2", "a3"), Deletion.Pairwise).Pairs
+        var covered = new Replication(300)
+            .Run(random => Of(FactorData.Draw(250, random.Below(int.MaxValue), 0.1, "a1").Select("a1", "a2", "a3"), Deletion.Pairwise).Pairs
             .Zip([0.8 * 0.7, 0.8 * 0.6, 0.7 * 0.6], (pair, truth) => pair.Lower < truth && truth < pair.Upper ? 1.0 : 0).Average());
         Assert.InRange(covered.Average(), 0.925, 0.975);
     }
@@ -136,7 +139,8 @@ public class PolychoricTests
     public void An_unused_category_is_named_and_changes_nothing(int unused)
     {
         var data = FactorData.Reference.Select("a1", "a2");
-        var spread = Responses.FromColumns(data.Names, [.. data.Names.Select(name => data[name].Select(value => value >= unused ? value + 1 : value).ToArray())], new(0, 4));
+        var spread = Responses.FromColumns(data.Names,
+            [.. data.Names.Select(name => data[name].Select(value => value >= unused ? value + 1 : value).ToArray())], new(0, 4));
         var result = Of(spread);
         HasFinding(result, FindingCodes.UnusedCategory, $"answered {unused} to a2");
         Assert.Equal(Of(data).Matrix[0, 1], result.Matrix[0, 1]);
@@ -146,7 +150,8 @@ public class PolychoricTests
     public void Order_coding_and_direction_change_nothing_but_the_sign()
     {
         var usual = Of(FactorData.Mixed, Deletion.Pairwise);
-        var changed = Of(FactorData.Mixed.Recoded("a2", value => value + 1).Recoded("a1", value => (10 * value) - 3).Recoded("b2", value => -value).Shuffled(5), Deletion.Pairwise);
+        var changed = Of(FactorData.Mixed.Recoded("a2", value => value + 1).Recoded("a1", value => (10 * value) - 3).Recoded("b2", value => -value).Shuffled(5),
+            Deletion.Pairwise);
         foreach (var pair in usual.Pairs)
         {
             Near(pair.Estimate!.Value * (pair.First == "b2" || pair.Second == "b2" ? -1 : 1), changed.Pair(pair.First, pair.Second).Estimate);
@@ -161,10 +166,12 @@ public class PolychoricTests
         {
             var random = new SeededRandom(seed);
             var (rows, columns) = (2 + random.Below(4), 2 + random.Below(4));
-            int[][] counts = [.. Enumerable.Range(0, rows).Select(_ => Enumerable.Range(0, columns).Select(_ => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200)).ToArray())];
+            int[][] counts = [.. Enumerable.Range(0, rows)
+                .Select(_ => Enumerable.Range(0, columns).Select(_ => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200)).ToArray())];
             counts[0][0] += 2;
             var result = Of(FactorData.FromTable(counts));
-            Assert.True(result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 } || result.Findings.Any(finding => finding.Code is "perfect-correlation" or FindingCodes.ConstantItem), $"seed {seed}");
+            Assert.True(result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 }
+                || result.Findings.Any(finding => finding.Code is "perfect-correlation" or FindingCodes.ConstantItem), $"seed {seed}");
         }
     }
 
@@ -178,7 +185,8 @@ public class PolychoricTests
         var (left, right) = (Draw(first), Draw(second));
         foreach (var (product, other) in new[] { (Crossproducts.Of(left, right, allCores: true), right), (Crossproducts.Of(left, allCores: true), left) })
         {
-            Assert.All(product.Index(), row => Assert.All(row.Item.Index(), cell => Near(left[row.Index].Zip(other[cell.Index], (x, y) => x * y).Sum(), cell.Item)));
+            Assert.All(product.Index(), row =>
+                Assert.All(row.Item.Index(), cell => Near(left[row.Index].Zip(other[cell.Index], (x, y) => x * y).Sum(), cell.Item)));
         }
 
         Assert.Equal(Crossproducts.Of([.. right, .. right]), Crossproducts.Of([.. right, .. right], allCores: true));

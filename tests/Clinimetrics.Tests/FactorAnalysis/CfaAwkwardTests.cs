@@ -40,7 +40,8 @@ public class CfaAwkwardTests
     [Fact]
     public void One_factor_takes_any_column_name()
     {
-        var result = Cfa.OneFactor(Responses.FromColumns(["f", "a + b", "2*x", "¿qué?; #"], [.. Names[..4].Select(name => (IReadOnlyList<double>)Reference[name])]));
+        var result = Cfa.OneFactor(Responses.FromColumns(["f", "a + b", "2*x", "¿qué?; #"],
+            [.. Names[..4].Select(name => (IReadOnlyList<double>)Reference[name])]));
         Near(Cfa.OneFactor(Reference.Select(Names[..4])).Fit.ChiSquare!.Value, result.Fit.ChiSquare);
     }
 
@@ -59,7 +60,10 @@ public class CfaAwkwardTests
     public void A_negative_factor_variance_is_found_and_named()
     {
         var result = Cfa.OneFactor(WithCorrelations(["x", "y", "z"], new[,] { { 1, 0.3, 0.3 }, { 0.3, 1, -0.3 }, { 0.3, -0.3, 1 } }));
-        Assert.Contains(result.Findings, finding => finding.Code is FindingCodes.Heywood or FindingCodes.NotConverged);
+        // With x as marker the variance is 0.3 × 0.3 / −0.3.
+        Near(-0.3, result.Parameter("f~~f").Estimate, 1e-7);
+        Assert.Equal("f", HasFinding(result, FindingCodes.Heywood).Item);
+        Assert.Null(result.Parameter("f=~y").Standardized);
     }
 
     [Fact]
@@ -95,7 +99,8 @@ public class CfaAwkwardTests
     {
         var (usual, result) = (Cfa.Fit(Reference, TwoFactors), Cfa.Fit(Reference.Reverse("a1", "b3"), TwoFactors));
         Assert.Equal(["a1", "b3"], result.Findings.Where(finding => finding.Code == FindingCodes.NegativeItem).Select(finding => finding.Item));
-        Assert.All(usual.Parameters.Zip([1, -1, -1, -1, 1, 1, -1, 1, -1]), pair => Near(pair.Second * pair.First.Standardized!.Value, result.Parameter(pair.First.Name).Standardized, 1e-7));
+        Assert.All(usual.Parameters.Zip([1, -1, -1, -1, 1, 1, -1, 1, -1]), pair =>
+            Near(pair.Second * pair.First.Standardized!.Value, result.Parameter(pair.First.Name).Standardized, 1e-7));
     }
 
     [Fact]
@@ -122,8 +127,10 @@ public class CfaAwkwardTests
                 continue;
             }
 
-            var isWhole = result.Fit is { ChiSquare: >= 0, Cfi: not null, Rmsea.Upper: not null } && result.Parameters.Take(9).All(parameter => parameter.StandardizedSe > 0);
-            Assert.True(isWhole || result.Findings.Any(finding => finding.Code is FindingCodes.Undefined or FindingCodes.NotConverged or FindingCodes.Heywood), $"seed {seed}");
+            var isWhole = result.Fit is { ChiSquare: >= 0, Cfi: not null, Rmsea.Upper: not null }
+                && result.Parameters.Take(9).All(parameter => parameter.StandardizedSe > 0);
+            Assert.True(isWhole
+                || result.Findings.Any(finding => finding.Code is FindingCodes.Undefined or FindingCodes.NotConverged or FindingCodes.Heywood), $"seed {seed}");
             Assert.All(result.ModificationIndices, index => Assert.True(double.IsFinite(index.Index + index.ExpectedChange), $"seed {seed}"));
         }
     }

@@ -53,7 +53,8 @@ public class CfaSimulationTests
     {
         using var cancellation = new CancellationTokenSource();
         var listener = new Listener(cancellation);
-        Assert.ThrowsAny<OperationCanceledException>(() => Cfa.Bootstrap(Reference, TwoFactors, null, new(1000) { Threads = 1, Progress = listener, Cancellation = cancellation.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Cfa.Bootstrap(Reference, TwoFactors, null, new(1000) { Threads = 1, Progress = listener, Cancellation = cancellation.Token }));
         Assert.InRange(listener.Share, 0.01, 0.5);
     }
 

@@ -15,7 +15,8 @@ public class CfaTests
     [InlineData(CfaEstimator.Ulsmv, true, 21.80296, 0.9904166, 0.0396397, 0.08837073, 0.07526176, 0.05856245, 0.4333299, 0.04806043)]
     [InlineData(CfaEstimator.Wlsmv, true, 22.46656, 0.9915379, 0.03644399, 0.06447541, 0.08280141, 0.06091309, 0.4182332, 0.04010776)]
     public void Every_estimator_matches_lavaan(
-        CfaEstimator estimator, bool isMixed, double chiSquare, double cfi, double srmr, double cross, double crossSe, double correlationSe, double raw, double rawSe)
+        CfaEstimator estimator, bool isMixed, double chiSquare, double cfi, double srmr, double cross,
+            double crossSe, double correlationSe, double raw, double rawSe)
     {
         var result = Cfa.Fit(isMixed ? Mixed : Reference, Crossed, new CfaOptions { Estimator = estimator, Deletion = Deletion.Pairwise });
         Assert.Equal(17, result.Fit.Df);
@@ -60,7 +61,8 @@ public class CfaTests
     {
         var data = Draw(20_000, 7, 0, estimator == CfaEstimator.Mlr ? Names : ["b1"]);
         var result = Cfa.Fit(data, TwoFactors, estimator);
-        Assert.All(Loadings.Append(FactorCorrelation).Zip(result.Parameters), pair => Near(pair.First, pair.Second.Standardized, 3.5 * pair.Second.StandardizedSe!.Value));
+        Assert.All(Loadings.Append(FactorCorrelation).Zip(result.Parameters), pair =>
+            Near(pair.First, pair.Second.Standardized, 3.5 * pair.Second.StandardizedSe!.Value));
         Assert.InRange(result.Fit.Rmsea.Estimate!.Value, 0, 0.01);
 
         // 2.85² over itself plus the four uniquenesses.
@@ -81,7 +83,8 @@ public class CfaTests
     {
         string[] names = [.. Enumerable.Range(0, 9).Select(j => $"x{j}")];
         double[] general = [0.7, 0.6, 0.5, 0.65, 0.55, 0.75, 0.6, 0.7, 0.5], specific = [0.3, -0.4, 0.5, 0.45, 0.35, 0.3, 0.5, 0.4, 0.45];
-        var correlations = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(9, 9, (a, b) => a == b ? 1 : (general[a] * general[b]) + (a / 3 == b / 3 ? specific[a] * specific[b] : 0));
+        var correlations = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(9, 9, (a, b) =>
+            a == b ? 1 : (general[a] * general[b]) + (a / 3 == b / 3 ? specific[a] * specific[b] : 0));
         var model = $"g =~ {string.Join(" + ", names)}; s =~ x0 + x1 + x2; t =~ x3 + x4 + x5; u =~ x6 + x7 + x8";
         var result = Cfa.Fit(WithCorrelations(names, correlations.ToArray()), model, new CfaOptions { Orthogonal = true });
         Assert.All(general.Concat(specific).Zip(result.Parameters), pair => Near(pair.First, pair.Second.Standardized, 1e-7));
@@ -94,7 +97,8 @@ public class CfaTests
         var random = new SeededRandom(11);
         var traits = Enumerable.Range(0, 30_000).Select(_ => random.Normal()).ToArray();
         Responses Form() => Responses.FromColumns(Names[..4], [.. Loadings[..4].Select(loading => traits
-            .Select(trait => (loading * trait) + random.Normal(0, Math.Sqrt(1 - (loading * loading)))).Select(latent => latent > 1.2 ? 3.0 : latent > 0.4 ? 1 : 0).ToArray())]);
+            .Select(trait => (loading * trait) + random.Normal(0, Math.Sqrt(1 - (loading * loading))))
+                .Select(latent => latent > 1.2 ? 3.0 : latent > 0.4 ? 1 : 0).ToArray())]);
         var form = Form();
         Near(Correlation.Pearson(form.Sums(), Form().Sums()).Estimate!.Value, Cfa.OneFactor(form).Factors[0].SumScoreOmega, 0.01);
     }
@@ -120,7 +124,8 @@ public class CfaTests
         {
             var (up, down) = (At(j, step), At(j, -step));
             Near((estimation.At(up).Value - estimation.At(down).Value) / (2 * step), gradient[j], 1e-7);
-            Assert.Equal(up.Gradient(estimation.At(up)).Zip(down.Gradient(estimation.At(down)), (above, below) => (above - below) / (2 * step)), hessian[j], (a, b) => Math.Abs(a - b) < 1e-6);
+            Assert.Equal(up.Gradient(estimation.At(up)).Zip(down.Gradient(estimation.At(down)), (above, below) => (above - below) / (2 * step)),
+                hessian[j], (a, b) => Math.Abs(a - b) < 1e-6);
         }
     }
 

@@ -46,7 +46,8 @@ public class EfaTests
     public void Polychoric_factors_recover_the_population()
     {
         var result = Efa.Fit(FactorData.Draw(20_000, 2), Ml with { Correlation = CorrelationMethod.Polychoric, Rotation = Rotation.Oblimin });
-        Assert.All(result.Items.Index(), item => Assert.Equal([0, FactorData.Loadings[item.Index]], item.Item.Loadings.Order(), (a, b) => Math.Abs(a - b) < 0.03));
+        Assert.All(result.Items.Index(), item =>
+            Assert.Equal([0, FactorData.Loadings[item.Index]], item.Item.Loadings.Order(), (a, b) => Math.Abs(a - b) < 0.03));
         Near(FactorData.FactorCorrelation, result.FactorCorrelations[0, 1], 0.02);
     }
 
@@ -55,7 +56,8 @@ public class EfaTests
     {
         const double step = 1e-5;
         var r = Matrix<double>.Build.DenseOfArray(Efa.Fit(Data).Correlations.ToArray());
-        MaximumLikelihoodFactors.Profile At(int item, double shift) => new(r, 2, [.. Enumerable.Range(0, 8).Select(j => -0.5 - (0.05 * j) + (j == item ? shift : 0))]);
+        MaximumLikelihoodFactors.Profile At(int item, double shift) =>
+            new(r, 2, [.. Enumerable.Range(0, 8).Select(j => -0.5 - (0.05 * j) + (j == item ? shift : 0))]);
         for (var i = 0; i < 8; i++)
         {
             Near((At(i, step).Value - At(i, -step).Value) / (2 * step), At(i, 0).Gradient[i], 1e-8);
@@ -63,7 +65,8 @@ public class EfaTests
         }
 
         var (pattern, nudge) = (r.SubMatrix(0, 8, 0, 3), Matrix<double>.Build.Dense(8, 3, (a, b) => (a, b) == (4, 1) ? step : 0));
-        Near((Rotations.Quartimin(pattern + nudge).Value - Rotations.Quartimin(pattern - nudge).Value) / (2 * step), Rotations.Quartimin(pattern).Gradient[4, 1], 1e-8);
+        Near((Rotations.Quartimin(pattern + nudge).Value - Rotations.Quartimin(pattern - nudge).Value) / (2 * step),
+            Rotations.Quartimin(pattern).Gradient[4, 1], 1e-8);
     }
 
     [Theory]

@@ -41,11 +41,13 @@ internal static class FactorData
         var random = new SeededRandom(3);
         var noise = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(rows, names.Length + 1, (_, column) => column == 0 ? 1 : random.Normal());
         var orthonormal = noise.QR().Q.SubMatrix(0, rows, 1, names.Length) * Math.Sqrt(rows);
-        return Responses.FromColumns(names, orthonormal.TransposeAndMultiply(MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseOfArray(correlations).Cholesky().Factor).ToColumnArrays());
+        return Responses.FromColumns(names, orthonormal.TransposeAndMultiply(MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseOfArray(correlations)
+            .Cholesky().Factor).ToColumnArrays());
     }
 
     public static Responses Recoded(this Responses responses, string item, Func<double, double> recode) =>
-        Responses.FromColumns(responses.Names, [.. responses.Names.Select(name => responses[name].Select(value => name == item ? recode(value) : value).ToArray())]);
+        Responses.FromColumns(responses.Names,
+            [.. responses.Names.Select(name => responses[name].Select(value => name == item ? recode(value) : value).ToArray())]);
 
     public static Responses Shuffled(this Responses responses, long seed)
     {

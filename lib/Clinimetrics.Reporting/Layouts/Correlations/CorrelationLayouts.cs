@@ -12,7 +12,8 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
     protected override Presentation Of(CorrelationMatrix result)
     {
         CorrelationOptions options = result.Options;
-        List<Table> tables = [Table.OfMatrix(T("Correlation matrix", "Matriz de correlaciones"), result.Matrix), CorrelationViews.Pairs(result.Pairs, options.Confidence)];
+        List<Table> tables =
+            [Table.OfMatrix(T("Correlation matrix", "Matriz de correlaciones"), result.Matrix), CorrelationViews.Pairs(result.Pairs, options.Confidence)];
         if (result.Thresholds.Count > 0)
         {
             tables.Add(CorrelationViews.Thresholds(result.Thresholds));

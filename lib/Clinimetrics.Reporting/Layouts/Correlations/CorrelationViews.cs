@@ -43,8 +43,10 @@ internal static class CorrelationViews
         return new Table(
             new("Thresholds", "Umbrales"),
             [Item, .. steps.Select(step => (Phrase)$"τ{step + 1}")],
-            items.Select(item => (IReadOnlyList<Cell>)[item.Name, .. steps.Select(step => step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty)]))
-            .WithNote(new("Cuts of a standard normal variable between the categories in use.", "Cortes de una variable normal estándar entre las categorías usadas."));
+            items.Select(item =>
+                (IReadOnlyList<Cell>)[item.Name, .. steps.Select(step => step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty)]))
+            .WithNote(new(
+                "Cuts of a standard normal variable between the categories in use.", "Cortes de una variable normal estándar entre las categorías usadas."));
     }
 
     /// <summary>A square matrix in colours that run from −<paramref name="limit"/> to <paramref name="limit"/>.</summary>

@@ -4,7 +4,8 @@ internal static class CfaBootstrapTables
 {
     public static Table[] Of(CfaResult result, CfaBootstrap bootstrap)
     {
-        Phrase kind = bootstrap.Kind == BootstrapKind.Rows ? new("rows resampled", "filas remuestreadas") : new("rows simulated from the model", "filas simuladas a partir del modelo");
+        Phrase kind = bootstrap.Kind == BootstrapKind.Rows ? new("rows resampled", "filas remuestreadas")
+            : new("rows simulated from the model", "filas simuladas a partir del modelo");
         Table parameters = Percentiles(
             new("Bootstrap intervals", "Intervalos bootstrap"),
             [
@@ -15,7 +16,8 @@ internal static class CfaBootstrapTables
                 $"Valores estandarizados; {bootstrap.Used} de {bootstrap.Replicates} réplicas, {kind}, semilla {bootstrap.Seed}."));
         Table fit = Percentiles(
             new("Fit over the replicates", "Ajuste en las réplicas"),
-            [.. bootstrap.Fit.Where(index => index.Estimate is not null).Select(index => index with { Name = index.Name == "chiSquare" ? "χ²" : index.Name.ToUpperInvariant() })]);
+            [.. bootstrap.Fit.Where(index => index.Estimate is not null)
+                .Select(index => index with { Name = index.Name == "chiSquare" ? "χ²" : index.Name.ToUpperInvariant() })]);
         return [parameters, fit.WithNote(bootstrap.Kind == BootstrapKind.Rows
             ? new(
                 "Resampling adds misfit, so these ranges show spread and are not confidence intervals.",

@@ -38,7 +38,8 @@ internal sealed class CfaLayout : Layout<CfaResult>
             ? Phrase.Of($"converged in {result.Convergence.Iterations} iterations", $"convergió en {result.Convergence.Iterations} iteraciones")
             : T("did not converge", "no convergió");
         Phrase orthogonal = result.Options.Orthogonal ? T("; orthogonal factors", "; factores ortogonales") : "";
-        return Phrase.Of($"n = {result.N}; {result.Options.Estimator.ToString()!.ToUpperInvariant()}; {items}; {CorrelationViews.Name(result.Options.Deletion)}{orthogonal}; {ending}.");
+        return Phrase.Of(
+            $"n = {result.N}; {result.Options.Estimator.ToString()!.ToUpperInvariant()}; {items}; {CorrelationViews.Name(result.Options.Deletion)}{orthogonal}; {ending}.");
     }
 
     private static Table Fit(CfaResult result)
@@ -93,7 +94,8 @@ internal sealed class CfaLayout : Layout<CfaResult>
     {
         IReadOnlyList<string> names = result.Residuals.Names;
         IEnumerable<(int A, int B)> pairs = names.SelectMany((_, a) => names.Select((_, b) => (A: a, B: b)).Skip(a + 1))
-            .Where(pair => Math.Abs(result.Residuals[pair.A, pair.B] ?? 0) >= 0.0005).OrderByDescending(pair => Math.Abs(result.Residuals[pair.A, pair.B]!.Value));
+            .Where(pair => Math.Abs(result.Residuals[pair.A, pair.B] ?? 0) >= 0.0005)
+                .OrderByDescending(pair => Math.Abs(result.Residuals[pair.A, pair.B]!.Value));
         return Table.Of(
             T("Largest residual correlations", "Mayores correlaciones residuales"),
             pairs.Take(MostListed / 2),

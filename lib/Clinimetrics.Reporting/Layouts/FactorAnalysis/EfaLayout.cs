@@ -12,7 +12,8 @@ internal sealed class EfaLayout : Layout<EfaResult>
         if (isOblique)
         {
             tables.Add(Table.OfMatrix(T("Factor correlations", "Correlaciones entre factores"), result.FactorCorrelations));
-            tables.Add(Table.Of(T("Structure", "Estructura"), result.Items, [(CorrelationViews.Item, item => item.Name), .. ByFactor(result, item => item.Structure)])
+            tables.Add(Table.Of(T("Structure", "Estructura"), result.Items,
+                [(CorrelationViews.Item, item => item.Name), .. ByFactor(result, item => item.Structure)])
                 .WithNote(T("The correlations of the items with the factors.", "Correlaciones de los ítems con los factores.")));
         }
 
@@ -26,15 +27,19 @@ internal sealed class EfaLayout : Layout<EfaResult>
     {
         EfaOptions options = result.Options;
         Phrase source = result.IsFromMatrix ? T("from a correlation matrix", "a partir de una matriz de correlaciones")
-            : Phrase.Of($"{CorrelationViews.Name(options.Correlation)} correlation, {CorrelationViews.Name(options.Deletion)}", $"correlación {CorrelationViews.Name(options.Correlation)}, {CorrelationViews.Name(options.Deletion)}");
+            : Phrase.Of($"{CorrelationViews.Name(options.Correlation)} correlation, {CorrelationViews.Name(options.Deletion)}",
+                $"correlación {CorrelationViews.Name(options.Correlation)}, {CorrelationViews.Name(options.Deletion)}");
         Phrase extraction = options.Extraction switch
         {
             Extraction.PrincipalComponents => T("principal components", "componentes principales"),
-            Extraction.PrincipalAxes => Phrase.Of($"principal axes, {result.Convergence.Iterations} iterations", $"ejes principales, {result.Convergence.Iterations} iteraciones"),
-            _ => Phrase.Of($"maximum likelihood, {result.Convergence.Iterations} iterations", $"máxima verosimilitud, {result.Convergence.Iterations} iteraciones"),
+            Extraction.PrincipalAxes =>
+                Phrase.Of($"principal axes, {result.Convergence.Iterations} iterations", $"ejes principales, {result.Convergence.Iterations} iteraciones"),
+            _ => Phrase.Of(
+                $"maximum likelihood, {result.Convergence.Iterations} iterations", $"máxima verosimilitud, {result.Convergence.Iterations} iteraciones"),
         };
         Phrase style = options.PromaxStyle switch { PromaxStyle.Spss => "SPSS", PromaxStyle.R => "R", _ => "psych" };
-        Phrase name = options.Rotation == Rotation.Promax ? Phrase.Of($"promax (power {options.PromaxPower}, as in {style})", $"promax (potencia {options.PromaxPower}, como en {style})")
+        Phrase name = options.Rotation == Rotation.Promax
+            ? Phrase.Of($"promax (power {options.PromaxPower}, as in {style})", $"promax (potencia {options.PromaxPower}, como en {style})")
             : options.Rotation == Rotation.Varimax ? "varimax" : "oblimin";
         Phrase rotation = result.Factors.Count == 1 || options.Rotation == Rotation.None ? T("no rotation", "sin rotación")
             : options.KaiserNormalization ? Phrase.Of($"{name} with Kaiser normalisation", $"{name} con normalización de Kaiser")
@@ -47,7 +52,8 @@ internal sealed class EfaLayout : Layout<EfaResult>
         static Phrase Test(Phrase name, EfaTest test) => Phrase.Of($"{name}: χ² ({test.Df} df)", $"{name}: χ² ({test.Df} gl)");
         Phrase bartlett = T("Bartlett's sphericity", "Esfericidad de Bartlett"), fit = T("Fit of the factors", "Ajuste de los factores");
         List<(Phrase, Cell)> rows =
-            [("Kaiser–Meyer–Olkin", Cell.Number(result.Kmo, 3)), (Test(bartlett, result.Bartlett), Cell.Number(result.Bartlett.ChiSquare)), (Phrase.Of($"{bartlett}: p"), Cell.P(result.Bartlett.P))];
+            [("Kaiser–Meyer–Olkin", Cell.Number(result.Kmo, 3)), (Test(bartlett, result.Bartlett), Cell.Number(result.Bartlett.ChiSquare)),
+                (Phrase.Of($"{bartlett}: p"), Cell.P(result.Bartlett.P))];
         if (result.Fit is { } test)
         {
             rows.AddRange((Test(fit, test), Cell.Number(test.ChiSquare)), (Phrase.Of($"{fit}: p"), Cell.P(test.P)));
@@ -55,7 +61,8 @@ internal sealed class EfaLayout : Layout<EfaResult>
 
         Table table = Table.OfValues(T("Suitability", "Adecuación"), rows);
         return result.IsFromMatrix || result.Options.Correlation == CorrelationMethod.Pearson ? table
-            : table.WithNote(T("The χ² tests assume Pearson correlations, so here they are only a guide.", "Las pruebas χ² suponen correlaciones de Pearson, así que aquí son solo orientativas."));
+            : table.WithNote(T("The χ² tests assume Pearson correlations, so here they are only a guide.",
+                "Las pruebas χ² suponen correlaciones de Pearson, así que aquí son solo orientativas."));
     }
 
     private static Table Eigenvalues(EfaResult result)
@@ -80,11 +87,13 @@ internal sealed class EfaLayout : Layout<EfaResult>
         }
 
         int shown = Math.Min(values.Count, Math.Max(result.Factors.Count, Math.Max(values.Count(value => value > 1), result.Parallel?.Suggested ?? 0)) + 4);
-        return Table.Of(T("Eigenvalues", "Autovalores"), Enumerable.Range(0, shown), columns) with { Notes = shown < values.Count ? [.. notes, PlainText.Excerpt(shown, values.Count)] : notes };
+        Table table = Table.Of(T("Eigenvalues", "Autovalores"), Enumerable.Range(0, shown), columns) with { Notes = notes };
+        return shown < values.Count ? table.WithNote(PlainText.Excerpt(shown, values.Count)) : table;
     }
 
     private static IEnumerable<(Phrase, Func<EfaItem, Cell>)> ByFactor(EfaResult result, Func<EfaItem, IReadOnlyList<double>> values, bool flags = false) =>
-        result.Factors.Select((factor, f) => ((Phrase)factor.Name, (Func<EfaItem, Cell>)(item => Cell.Number(values(item)[f]).FlaggedIf(flags && Math.Abs(values(item)[f]) >= Salient))));
+        result.Factors.Select((factor, f) =>
+            ((Phrase)factor.Name, (Func<EfaItem, Cell>)(item => Cell.Number(values(item)[f]).FlaggedIf(flags && Math.Abs(values(item)[f]) >= Salient))));
 
     private static Table Loadings(EfaResult result, bool isOblique) => Table.Of(
         isOblique ? T("Loadings (pattern)", "Saturaciones (patrón)") : T("Loadings", "Saturaciones"),

@@ -21,7 +21,8 @@ internal sealed class McaLayout : Layout<McaResult>
         (T("% of inertia", "% de inercia"), dimension => Cell.Number(100 * dimension.Share, 1)),
         (T("Adjusted %", "% ajustado"), dimension => Cell.Number(100 * dimension.AdjustedShare, 1)),
         (T("Alpha", "Alfa"), dimension => Cell.Number(dimension.Alpha)))
-        .WithNote(T("Greenacre's adjustment leaves out each item's association with itself.", "El ajuste de Greenacre excluye la asociación de cada ítem consigo mismo."));
+        .WithNote(T("Greenacre's adjustment leaves out each item's association with itself.",
+            "El ajuste de Greenacre excluye la asociación de cada ítem consigo mismo."));
 
     private static Table Items(McaResult result) => Table.Of(
         T("Item weights and discrimination", "Pesos y discriminación de los ítems"),
@@ -38,7 +39,8 @@ internal sealed class McaLayout : Layout<McaResult>
         T("Categories", "Categorías"),
         [CorrelationViews.Item, Answer, "n", .. result.Dimensions.Select(dimension => (Phrase)dimension.Name), Earned],
         result.Items.SelectMany(item => item.Categories.Select(category => (IReadOnlyList<Cell>)
-            [item.Name, Cell.Compact(category.Value), category.Count, .. category.Coordinates.Select(value => Cell.Number(value)), Cell.Number(category.Points, 1)])))
+            [item.Name, Cell.Compact(category.Value), category.Count, .. category.Coordinates.Select(value => Cell.Number(value)),
+                Cell.Number(category.Points, 1)])))
         .WithNote(T(
             "Principal coordinates. A person's points add up to a 0–100 score along the first dimension; they are fitted to this sample, and are not a validated scoring rule.",
             "Coordenadas principales. Los puntos de una persona suman una puntuación de 0 a 100 en la primera dimensión; se ajustan a esta muestra y no son una regla validada."));
@@ -48,13 +50,15 @@ internal sealed class McaLayout : Layout<McaResult>
         Answer,
         Earned,
         [.. result.Items.Select(item =>
-            new Line([.. item.Categories.Select(category => category.Value)], [.. item.Categories.Select(category => category.Points)]) { Name = item.Name, Markers = true })]);
+            new Line([.. item.Categories.Select(category => category.Value)],
+                [.. item.Categories.Select(category => category.Points)]) { Name = item.Name, Markers = true })]);
 
     private static Plot Map(McaResult result) => new(
         T("Category map", "Mapa de categorías"),
         Phrase.Of($"{Dimension} 1"),
         Phrase.Of($"{Dimension} 2"),
-        [.. result.Items.Select(item => new Points([.. item.Categories.Select(category => category.Coordinates[0])], [.. item.Categories.Select(category => category.Coordinates[1])])
+        [.. result.Items.Select(item =>
+            new Points([.. item.Categories.Select(category => category.Coordinates[0])], [.. item.Categories.Select(category => category.Coordinates[1])])
         {
             Name = item.Name,
             Labels = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text)],

@@ -19,7 +19,8 @@ internal sealed class LatentCorrelations
         Places = new (int, int)[p * (p - 1) / 2];
         for (int a = 0, pair = 0; a < p; a++)
         {
-            Margins[a] = usable.Items[a].IsContinuous || named.Contains(a) ? new ContinuousMargin(usable.Values(a)) : new OrdinalMargin(usable.Names[a], usable.Values(a));
+            Margins[a] = usable.Items[a].IsContinuous || named.Contains(a) ? new ContinuousMargin(usable.Values(a))
+                : new OrdinalMargin(usable.Names[a], usable.Values(a));
             for (int b = a + 1; b < p; b++)
             {
                 Places[pair++] = (a, b);
@@ -41,7 +42,8 @@ internal sealed class LatentCorrelations
     public LatentPair[] Pairs { get; }
 
     public IReadOnlyList<ItemThresholds> Thresholds =>
-        [.. Margins.Select((margin, j) => margin is OrdinalMargin ordinal ? new ItemThresholds(Usable.Names[j], ordinal.Categories, ordinal.Thresholds) : null).OfType<ItemThresholds>()];
+        [.. Margins.Select((margin, j) => margin is OrdinalMargin ordinal ? new ItemThresholds(Usable.Names[j], ordinal.Categories, ordinal.Thresholds) : null)
+            .OfType<ItemThresholds>()];
 
     /// <summary>NaN where a correlation is undefined.</summary>
     public double[,] Matrix()
@@ -69,8 +71,14 @@ internal sealed class LatentCorrelations
         {
             (LatentPair pair, (int a, int b)) = (Pairs[k], Places[k]);
             double se = pair.IsAtBound ? double.NaN : Math.Sqrt(pair.Variance), z = Math.Atanh(pair.Rho), margin = critical * se / (1 - (pair.Rho * pair.Rho));
-            CorrelationMethod kind = pair switch { PolychoricPair => CorrelationMethod.Polychoric, PolyserialPair => CorrelationMethod.Polyserial, _ => CorrelationMethod.Pearson };
-            pairs[k] = new(Usable.Names[a], Usable.Names[b], kind, pair.N, pair.Rho.Defined(), Math.Tanh(z - margin).Defined(), Math.Tanh(z + margin).Defined(), Tails.NormalTwoSided(pair.Rho / se).Defined())
+            CorrelationMethod kind = pair switch
+            {
+                PolychoricPair => CorrelationMethod.Polychoric,
+                PolyserialPair => CorrelationMethod.Polyserial,
+                _ => CorrelationMethod.Pearson,
+            };
+            pairs[k] = new(Usable.Names[a], Usable.Names[b], kind, pair.N, pair.Rho.Defined(), Math.Tanh(z - margin).Defined(),
+                Math.Tanh(z + margin).Defined(), Tails.NormalTwoSided(pair.Rho / se).Defined())
             {
                 Confidence = options.Confidence,
                 Se = se.Defined(),
@@ -79,7 +87,8 @@ internal sealed class LatentCorrelations
         }
 
         double[,] r = Matrix();
-        return new(options, Usable.RowCount, new NamedMatrix(Usable.Names, r), pairs, [.. Usable.Findings, .. LatentFindings.Of(this), .. Definiteness.Findings(Usable.Names, r, Usable.RowCount)])
+        return new(options, Usable.RowCount, new NamedMatrix(Usable.Names, r), pairs,
+            [.. Usable.Findings, .. LatentFindings.Of(this), .. Definiteness.Findings(Usable.Names, r, Usable.RowCount)])
         {
             Thresholds = Thresholds,
             AsymptoticCovariance = options.AsymptoticCovariance ? new NamedMatrix([.. pairs.Select(pair => pair.Name)], Covariance()) : null,
@@ -90,7 +99,8 @@ internal sealed class LatentCorrelations
     {
         if (Margins.Length > MostItemsForCovariance)
         {
-            throw new InputException($"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It is given for at most {MostItemsForCovariance} items.");
+            throw new InputException(
+                $"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It is given for at most {MostItemsForCovariance} items.");
         }
 
         bool IsDefined(int pair) => !double.IsNaN(Pairs[pair].Rho) && !Pairs[pair].IsAtBound;

@@ -43,7 +43,8 @@ internal static class LatentFindings
             {
                 findings.Add(Finding.ConstantItem(item.Name));
             }
-            else if (margins[j] is OrdinalMargin ordinal && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
+            else if (margins[j] is OrdinalMargin ordinal
+                && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
             {
                 findings.Add(new(FindingCodes.UnusedCategory, Phrase.Of(
                     $"Nobody in the analysis answered {unused} to {item.Name}. Only the categories in use are modelled.",
@@ -82,6 +83,7 @@ internal static class LatentFindings
         }
 
         IEnumerable<double> legal = item.Values ?? Enumerable.Range(0, (int)Math.Min(count, used.Length + mostListed)).Select(step => range.Minimum + step);
-        return string.Join(", ", legal.Except(used).Take(mostListed).Select(value => value.ToString(CultureInfo.InvariantCulture))) + (count - used.Length > mostListed ? ", …" : "");
+        return string.Join(", ", legal.Except(used).Take(mostListed).Select(value => value.ToString(CultureInfo.InvariantCulture)))
+            + (count - used.Length > mostListed ? ", …" : "");
     }
 }

@@ -45,7 +45,9 @@ internal abstract class LatentPair
     /// <summary>Writes <paramref name="scale"/> times the influence of each row from <paramref name="start"/> on.</summary>
     public abstract void Influences(int start, double scale, Span<double> destination);
 
-    /// <summary>The first two derivatives of the log-likelihood in ρ, over the answers whose probability is above a floor, and the least such probability.</summary>
+    /// <summary>
+    /// The first two derivatives of the log-likelihood in ρ, over the answers whose probability is above a floor, and the least such probability.
+    /// </summary>
     internal abstract (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor);
 
     internal abstract double LogLikelihood(double rho);

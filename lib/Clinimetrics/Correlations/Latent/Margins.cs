@@ -164,7 +164,8 @@ internal sealed class ContinuousMargin : Margin
 
         // With only two different values the two scores are proportional, and the normal distribution's information stands in.
         double determinant = (n * tails) - (skew * skew);
-        (meanMean, meanVariance, varianceVariance) = determinant > 1e-9 * n * n ? (tails / determinant, -skew / determinant, n / determinant) : (1.0 / n, 0, 2.0 / n);
+        (meanMean, meanVariance, varianceVariance) = determinant > 1e-9 * n * n
+            ? (tails / determinant, -skew / determinant, n / determinant) : (1.0 / n, 0, 2.0 / n);
     }
 
     public override bool IsConstant { get; }

@@ -152,7 +152,8 @@ internal sealed class PolychoricPair : LatentPair
             double lower = double.NegativeInfinity, lowerTail = 0;
             for (int c = 0; c < other.Count; c++)
             {
-                double upper = (other.Upper(c) - (rho * own.Thresholds[k])) * precision, upperTail = c == other.Count - 1 ? 0 : BivariateNormalGrid.Cdf(-Math.Abs(upper));
+                double upper = (other.Upper(c) - (rho * own.Thresholds[k])) * precision;
+                double upperTail = c == other.Count - 1 ? 0 : BivariateNormalGrid.Cdf(-Math.Abs(upper));
                 double between = lower > 0 ? lowerTail - upperTail : upper > 0 ? 1 - upperTail - lowerTail : upperTail - lowerTail;
                 sums[k] += own.Density(k) * between * (pulls[(k * ownStride) + (c * otherStride)] - pulls[((k + 1) * ownStride) + (c * otherStride)]);
                 (lower, lowerTail) = (upper, upperTail);

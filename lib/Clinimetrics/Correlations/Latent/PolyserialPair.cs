@@ -12,7 +12,8 @@ internal sealed class PolyserialPair : RowwisePair
     public PolyserialPair(ContinuousMargin continuous, OrdinalMargin ordinal, bool withInfluences)
     {
         (this.continuous, this.ordinal) = (continuous, ordinal);
-        rows = continuous.IsConstant ? [] : [.. Enumerable.Range(0, ordinal.Codes.Length).Where(i => ordinal.Codes[i] < ordinal.Count && !double.IsNaN(continuous.Z[i]))];
+        rows = continuous.IsConstant ? []
+            : [.. Enumerable.Range(0, ordinal.Codes.Length).Where(i => ordinal.Codes[i] < ordinal.Count && !double.IsNaN(continuous.Z[i]))];
         N = rows.Length;
         if (rows.Any(i => ordinal.Codes[i] != ordinal.Codes[rows[0]]) && rows.Any(i => continuous.Z[i] != continuous.Z[rows[0]]))
         {
@@ -66,13 +67,15 @@ internal sealed class PolyserialPair : RowwisePair
         }
 
         double[] byCategory = ordinal.Influence(onThresholds);
-        RowInfluences = [.. scores.Select((score, row) => (score - byCategory[ordinal.Codes[row]] - continuous.Influence(row, onMean, onVariance)) / information)];
+        RowInfluences =
+            [.. scores.Select((score, row) => (score - byCategory[ordinal.Codes[row]] - continuous.Influence(row, onMean, onVariance)) / information)];
         return Crossproducts.Dot(RowInfluences, RowInfluences);
     }
 
     private (Edge Lower, Edge Upper, double Probability) At(int row, double rho)
     {
-        Edge lower = Edge.Of(ordinal.Lower(ordinal.Codes[row]), continuous.Z[row], rho), upper = Edge.Of(ordinal.Upper(ordinal.Codes[row]), continuous.Z[row], rho);
+        Edge lower = Edge.Of(ordinal.Lower(ordinal.Codes[row]), continuous.Z[row], rho),
+            upper = Edge.Of(ordinal.Upper(ordinal.Codes[row]), continuous.Z[row], rho);
         return (lower, upper, Math.Max(Floor, BivariateNormalGrid.Between(lower.Distance, upper.Distance)));
     }
 

@@ -17,7 +17,8 @@ public static class Cfa
     public static CfaResult Fit(Responses responses, string model, CfaEstimator estimator) => Fit(responses, model, new CfaOptions { Estimator = estimator });
 
     /// <summary>As <see cref="Fit(Responses, string, CfaOptions?)"/>, with every item on one factor, named <c>f</c>.</summary>
-    public static CfaResult OneFactor(Responses responses, CfaOptions? options = null) => new CfaProblem(responses, Statements(responses, null), options ?? new()).Result(Text(responses, null));
+    public static CfaResult OneFactor(Responses responses, CfaOptions? options = null) =>
+        new CfaProblem(responses, Statements(responses, null), options ?? new()).Result(Text(responses, null));
 
     /// <inheritdoc cref="OneFactor(Responses, CfaOptions?)"/>
     public static CfaResult OneFactor(Responses responses, CfaEstimator estimator) => OneFactor(responses, new CfaOptions { Estimator = estimator });
@@ -27,7 +28,8 @@ public static class Cfa
     /// has percentile intervals of the standardised parameters and omegas, and the spread of the fit indices.
     /// It depends on the seed, but not on the threads or the order of the rows.
     /// </summary>
-    public static CfaResult Bootstrap(Responses responses, string? model, CfaOptions? options = null, Replication? replication = null, BootstrapKind kind = BootstrapKind.Rows)
+    public static CfaResult Bootstrap(Responses responses, string? model, CfaOptions? options = null,
+        Replication? replication = null, BootstrapKind kind = BootstrapKind.Rows)
     {
         CfaProblem problem = new(responses, Statements(responses, model), options ?? new());
         return CfaReplicates.Add(problem.Result(Text(responses, model)), problem, replication ?? new(), kind);
@@ -38,7 +40,8 @@ public static class Cfa
 
     /// <summary>Correlated factors, each with its own items. The model is not parsed from text, so any name will do.</summary>
     internal static CfaResult Factors(Responses responses, IReadOnlyList<(string Name, IReadOnlyList<string> Items)> factors, CfaOptions options) =>
-        new CfaProblem(responses, [.. factors.SelectMany(factor => factor.Items.Select(item => new Statement(factor.Name, true, item, "The subscales' model")))], options)
+        new CfaProblem(responses,
+            [.. factors.SelectMany(factor => factor.Items.Select(item => new Statement(factor.Name, true, item, "The subscales' model")))], options)
             .Result(string.Join("; ", factors.Select(factor => $"{factor.Name} =~ {string.Join(" + ", factor.Items)}")));
 
     /// <summary>The one-factor model is not parsed from text, so any column name will do.</summary>
@@ -50,5 +53,6 @@ public static class Cfa
 
     private static string Text(Responses responses, string? model) => model ?? $"{OnlyFactor(responses)} =~ {string.Join(" + ", responses.Names)}";
 
-    private static string OnlyFactor(Responses responses) => Enumerable.Range(0, responses.ItemCount + 1).Select(i => i == 0 ? "f" : $"f{i}").First(name => !responses.Names.Contains(name));
+    private static string OnlyFactor(Responses responses) =>
+        Enumerable.Range(0, responses.ItemCount + 1).Select(i => i == 0 ? "f" : $"f{i}").First(name => !responses.Names.Contains(name));
 }

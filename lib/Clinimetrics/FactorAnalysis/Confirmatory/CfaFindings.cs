@@ -11,7 +11,8 @@ internal static class CfaFindings
         List<Finding> findings = [];
         if (!solution.Convergence.Converged)
         {
-            string largest = parameters.Where(parameter => parameter.Kind != CfaParameterKind.Variance).MaxBy(parameter => Math.Abs(parameter.Standardized ?? 0))!.Name;
+            string largest = parameters.Where(parameter => parameter.Kind != CfaParameterKind.Variance)
+                .MaxBy(parameter => Math.Abs(parameter.Standardized ?? 0))!.Name;
             findings.Add(new(FindingCodes.NotConverged, Phrase.Of(
                 $"The fit did not converge in {solution.Convergence.Iterations} iterations. The estimates are its last ones, with no standard errors or fit indices. The largest is {largest}.",
                 $"El ajuste no convergió en {solution.Convergence.Iterations} iteraciones. Se dan las últimas estimaciones, sin errores estándar ni índices de ajuste. La mayor es {largest}.")));
@@ -19,7 +20,8 @@ internal static class CfaFindings
         else if (flatInformation is not null)
         {
             string names = Identification.Undetermined(model, flatInformation);
-            findings.Add(Finding.Undefined(new("Standard errors and χ²", "Errores estándar y χ²"), Phrase.Of($"these data do not determine {names}", $"estos datos no determinan {names}")));
+            findings.Add(Finding.Undefined(new("Standard errors and χ²", "Errores estándar y χ²"),
+                Phrase.Of($"these data do not determine {names}", $"estos datos no determinan {names}")));
         }
         else if (fit.Cfi is null)
         {
@@ -32,14 +34,16 @@ internal static class CfaFindings
             $"{model.Names[variable]} has a negative {(HasParent(model, variable) ? "residual " : "")}variance, {solution.Implied.ResidualVariances[variable]:0.###} (a Heywood case). The solution is improper, and values that need its root are undefined.",
             $"{model.Names[variable]} tiene una varianza {(HasParent(model, variable) ? "residual " : "")}negativa, {solution.Implied.ResidualVariances[variable]:0.###} (caso Heywood). La solución es impropia y los valores que requieren su raíz quedan sin definir."),
             model.Names[variable])));
-        findings.AddRange(parameters.Where(parameter => parameter is { Kind: CfaParameterKind.Covariance, Standardized: > 1 + 1e-9 or < -1 - 1e-9 }).Select(parameter =>
+        findings.AddRange(parameters.Where(parameter => parameter is { Kind: CfaParameterKind.Covariance, Standardized: > 1 + 1e-9 or < -1 - 1e-9 })
+            .Select(parameter =>
             new Finding(FindingCodes.Heywood, Phrase.Of(
                 $"{parameter.Left} and {parameter.Right} correlate {parameter.Standardized:0.000}, beyond the limit of 1. The solution is improper: the data do not tell them apart.",
                 $"{parameter.Left} y {parameter.Right} correlacionan {parameter.Standardized:0.000}, más allá del límite de 1. La solución es impropia: los datos no los distinguen."))));
         findings.AddRange(Indefinite(solution).Select(fault => new Finding(FindingCodes.NotPositiveDefinite, Phrase.Of(
             $"The estimated correlations among the factors or the residuals are not positive definite: {fault}.",
             $"Las correlaciones estimadas entre factores o residuos no forman una matriz definida positiva: {fault}."))));
-        findings.AddRange(Enumerable.Range(0, model.ItemCount).Where(item => model.Variances[item] is { IsFree: false, Value: 0 }).Select(item => new Finding("no-residual", Phrase.Of(
+        findings.AddRange(Enumerable.Range(0, model.ItemCount).Where(item => model.Variances[item] is { IsFree: false, Value: 0 })
+            .Select(item => new Finding("no-residual", Phrase.Of(
             $"The residual variance of {model.Names[item]} is fixed at 0, so it is taken to be free of error. This is the default for a factor's only item.",
             $"La varianza residual de {model.Names[item]} está fijada en 0, así que se supone medido sin error. Es lo predeterminado para el único ítem de un factor."), model.Names[item])));
         return [.. findings, .. Opposed(solution)];
@@ -47,7 +51,8 @@ internal static class CfaFindings
 
     private static bool HasParent(FactorModel model, int variable) => model.Terms.Any(term => term.IsLoading && term.Right == variable);
 
-    private static IEnumerable<int> NegativeVariances(Solution solution) => Enumerable.Range(0, solution.Model.Names.Length).Where(variable => solution.Implied.ResidualVariances[variable] < 0);
+    private static IEnumerable<int> NegativeVariances(Solution solution) =>
+        Enumerable.Range(0, solution.Model.Names.Length).Where(variable => solution.Implied.ResidualVariances[variable] < 0);
 
     /// <summary>Among the variables that have a positive residual variance and a covariance with another.</summary>
     private static IEnumerable<Phrase> Indefinite(Solution solution)

@@ -18,7 +18,8 @@ internal sealed class CfaProblem
 
         if (options.MaxIterations < 1 || model.ItemCount < 2)
         {
-            throw new InputException(model.ItemCount < 2 ? $"The model is not identified: {model.Names[0]} is its only item." : "The limit on iterations must be at least 1.");
+            throw new InputException(
+                model.ItemCount < 2 ? $"The model is not identified: {model.Names[0]} is its only item." : "The limit on iterations must be at least 1.");
         }
 
         Identification.Check(model);
@@ -66,7 +67,8 @@ internal sealed class CfaProblem
                 model.IsOrdinal[item] ? null : Moments.Mean(Moments.Present(usable.Values(item))),
                 (1 - (implied.ResidualVariances[item] / implied.Covariances[item][item])).Defined()))],
             Thresholds = thresholds,
-            ModificationIndices = inferred is { } found && fit.ScalingFactor is { } scaling ? ScoreTests.Of(Solution, found.Information, reported, usable.RowCount / scaling) : [],
+            ModificationIndices = inferred is { } found && fit.ScalingFactor is { } scaling
+                ? ScoreTests.Of(Solution, found.Information, reported, usable.RowCount / scaling) : [],
             Observed = Named(usable.Names, Estimation.Sample),
             Implied = Named(usable.Names, implied.Covariances),
             Residuals = new(usable.Names, FitIndices.Residuals(Estimation.Sample, implied)),

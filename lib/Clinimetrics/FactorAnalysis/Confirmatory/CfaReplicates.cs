@@ -17,7 +17,8 @@ internal static class CfaReplicates
         Responses sample = InFixedOrder(problem.Estimation.Usable);
         CfaPopulation? population = kind == BootstrapKind.Model ? new(result) : null;
         Replicate[] used = [.. replication
-            .Run(random => Refit(problem, population is null ? sample.Rows(random.Resample(sample.RowCount)) : WithGapsOf(sample, population.Draw(sample.RowCount, random))))
+            .Run(random => Refit(problem, population is null ? sample.Rows(random.Resample(sample.RowCount))
+                : WithGapsOf(sample, population.Draw(sample.RowCount, random))))
             .OfType<Replicate>()];
 
         double?[] observed = FitValues(result.Fit);
@@ -31,7 +32,8 @@ internal static class CfaReplicates
             [.. result.Parameters.Select((parameter, j) => Summary(parameter.Name, parameter.Standardized, used.Select(replicate => replicate.Parameters[j])))],
             [.. result.Factors.Select((factor, j) => Summary(factor.Name, factor.Omega, used.Select(replicate => replicate.Omegas[j])))],
             [.. FitNames.Select((name, j) => Summary(name, observed[j], used.Select(replicate => replicate.Fit[j])))],
-            population is not null && result.Fit.P is not null && chiSquares.Length > 0 ? (1.0 + chiSquares.Count(value => value >= observed[0])) / (1 + chiSquares.Length) : null);
+            population is not null && result.Fit.P is not null && chiSquares.Length > 0
+                ? (1.0 + chiSquares.Count(value => value >= observed[0])) / (1 + chiSquares.Length) : null);
         return result with { Bootstrap = bootstrap, Findings = [.. result.Findings, .. Findings(bootstrap)] };
     }
 
@@ -76,7 +78,8 @@ internal static class CfaReplicates
     }
 
     private static Responses WithGapsOf(Responses sample, Responses drawn) => new(
-        drawn.Items, [.. drawn.Items.Select((_, item) => drawn.Values(item).Zip(sample.Values(item), (answer, given) => double.IsNaN(given) ? given : answer).ToArray())]);
+        drawn.Items, [.. drawn.Items.Select((_, item) =>
+            drawn.Values(item).Zip(sample.Values(item), (answer, given) => double.IsNaN(given) ? given : answer).ToArray())]);
 
     private static IEnumerable<Finding> Findings(CfaBootstrap bootstrap)
     {

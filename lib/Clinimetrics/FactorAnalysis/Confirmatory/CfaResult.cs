@@ -26,11 +26,15 @@ public enum CfaParameterKind
     Variance,
 }
 
-/// <summary>A loading of <paramref name="Right"/> on the factor <paramref name="Left"/>, or a covariance or variance, residual where a factor explains part.</summary>
+/// <summary>
+/// A loading of <paramref name="Right"/> on the factor <paramref name="Left"/>, or a covariance or variance, residual where a factor explains
+/// part.
+/// </summary>
 /// <param name="Se">Null for a value that the model fixes.</param>
 /// <param name="Standardized">With factors and items at variance 1 (Mplus's STDYX, lavaan's std.all).</param>
 /// <param name="P">Of the standardised value against zero.</param>
-public sealed record CfaParameter(CfaParameterKind Kind, string Left, string Right, double? Estimate, double? Se, double? Standardized, double? StandardizedSe, double? P)
+public sealed record CfaParameter(
+    CfaParameterKind Kind, string Left, string Right, double? Estimate, double? Se, double? Standardized, double? StandardizedSe, double? P)
 {
     public string Name => $"{Left}{(Kind == CfaParameterKind.Loading ? "=~" : "~~")}{Right}";
 }

@@ -26,7 +26,8 @@ internal static class FactorReliability
     }
 
     private static IEnumerable<int> Below(FactorModel model, int variable) =>
-        variable < model.ItemCount ? [variable] : model.Loadings[variable].Where(term => term.IsFree || term.Value != 0).SelectMany(term => Below(model, term.Right));
+        variable < model.ItemCount ? [variable]
+            : model.Loadings[variable].Where(term => term.IsFree || term.Value != 0).SelectMany(term => Below(model, term.Right));
 
     /// <summary>Green and Yang (2009): an answer is a sum of steps at its thresholds, and two steps covary by Φ₂ − ΦΦ.</summary>
     private static double? OfSumScore(double[] loadings, double[][] correlations, ItemThresholds[] items)

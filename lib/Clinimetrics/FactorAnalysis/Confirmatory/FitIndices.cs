@@ -55,7 +55,8 @@ internal static class FitIndices
         {
             ChiSquare = chiSquare,
             P = Tails.ChiSquareUpper(chiSquare, df).Defined(),
-            Rmsea = withIntervals ? IntervalEstimate.Of(rmsea, RmseaFormulas.Lower(statistic, freedom, n), RmseaFormulas.Upper(statistic, freedom, n)) : new(rmsea, null, null),
+            Rmsea = withIntervals ? IntervalEstimate.Of(rmsea, RmseaFormulas.Lower(statistic, freedom, n), RmseaFormulas.Upper(statistic, freedom, n))
+                : new(rmsea, null, null),
             PClose = withIntervals ? RmseaFormulas.CloseFitP(statistic, freedom, n).Defined() : null,
             Cfi = excess == 0 ? 1 : (1 - (excess / Math.Max(excess, baseline.ChiSquare - baseline.Df))).Defined(),
             Tli = ((baselineRatio - (chiSquare / df)) / (baselineRatio - 1)).Defined(),

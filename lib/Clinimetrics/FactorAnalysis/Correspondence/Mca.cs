@@ -23,7 +23,8 @@ public static class Mca
         int[] offsets = [.. margins.Select((_, item) => margins.Take(item).Sum(margin => margin.Count))];
         double[] masses = [.. margins.SelectMany(margin => margin.Shares).Select(share => share / q)];
         Evd<double> evd = Burt(margins, offsets, masses.Length)
-            .MapIndexed((a, b, count) => ((count / usable.RowCount / q / q) - (masses[a] * masses[b])) / Math.Sqrt(masses[a] * masses[b]), Zeros.Include).Evd(Symmetricity.Symmetric);
+            .MapIndexed((a, b, count) => ((count / usable.RowCount / q / q) - (masses[a] * masses[b])) / Math.Sqrt(masses[a] * masses[b]), Zeros.Include)
+                .Evd(Symmetricity.Symmetric);
         double[] inertias = [.. evd.EigenValues.Select(value => value.Real).Reverse().TakeWhile(value => value > 1e-10)];
         int kept = dimensions ?? Math.Min(2, inertias.Length);
         if (kept < 1 || kept > inertias.Length)
@@ -42,9 +43,11 @@ public static class Mca
         McaPerson[] persons = [.. rows.Select((row, i) =>
         {
             McaCategory[] answers = [.. items.Select((item, j) => item.Categories[margins[j].Codes[i]])];
-            return new McaPerson(row, [.. coordinates.Select((_, d) => answers.Average(answer => answer.Coordinates[d]) / inertias[d])], answers.Sum(answer => answer.Points));
+            return new McaPerson(row, [.. coordinates.Select((_, d) => answers.Average(answer => answer.Coordinates[d]) / inertias[d])],
+                answers.Sum(answer => answer.Points));
         })];
-        return new(usable.RowCount, inertias, Dimensions(inertias, kept, q, masses.Length), items, persons, [.. usable.Findings, .. LatentFindings.OfMargins(usable, margins), .. Disordered(items)]);
+        return new(usable.RowCount, inertias, Dimensions(inertias, kept, q, masses.Length), items, persons,
+            [.. usable.Findings, .. LatentFindings.OfMargins(usable, margins), .. Disordered(items)]);
     }
 
     private static OrdinalMargin[] Margins(Responses usable)
@@ -59,7 +62,8 @@ public static class Mca
             : new OrdinalMargin(item.Name, usable.Values(j)))];
         string[] constant = [.. usable.Names.Where((_, item) => margins[item].IsConstant)];
         return constant.Length > 0 ? throw new InputException($"A constant item cannot enter a correspondence analysis. Leave out {string.Join(", ", constant)}.")
-            : margins.Sum(margin => margin.Count) > MostCategories ? throw new InputException($"The items have over {MostCategories} categories in all. Merge categories, or use fewer items.")
+            : margins.Sum(margin => margin.Count) > MostCategories
+                ? throw new InputException($"The items have over {MostCategories} categories in all. Merge categories, or use fewer items.")
             : margins;
     }
 
@@ -95,7 +99,8 @@ public static class Mca
                 [.. coordinates.Select((_, d) => Inertia(c, d) / margins.Length / inertias[d])],
                 100 * (first[item][c] - first[item].Min()) / ranges))];
             return new McaItem(
-                usable.Names[item], [.. coordinates.Select((_, d) => Enumerable.Range(0, margin.Count).Sum(c => Inertia(c, d)))], (first[item].Max() - first[item].Min()) / ranges, categories);
+                usable.Names[item], [.. coordinates.Select((_, d) => Enumerable.Range(0, margin.Count).Sum(c => Inertia(c, d)))],
+                    (first[item].Max() - first[item].Min()) / ranges, categories);
         })];
     }
 

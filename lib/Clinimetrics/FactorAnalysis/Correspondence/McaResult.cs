@@ -25,4 +25,5 @@ public sealed record McaPerson(int Row, IReadOnlyList<double> Scores, double Poi
 /// <summary>A multiple correspondence analysis of the complete rows.</summary>
 /// <param name="Inertias">Of every dimension, kept or not.</param>
 public sealed record McaResult(
-    int N, IReadOnlyList<double> Inertias, IReadOnlyList<McaDimension> Dimensions, IReadOnlyList<McaItem> Items, IReadOnlyList<McaPerson> Persons, IReadOnlyList<Finding> Findings) : IResult;
+    int N, IReadOnlyList<double> Inertias, IReadOnlyList<McaDimension> Dimensions, IReadOnlyList<McaItem> Items,
+        IReadOnlyList<McaPerson> Persons, IReadOnlyList<Finding> Findings) : IResult;

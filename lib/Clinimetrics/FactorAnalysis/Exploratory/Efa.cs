@@ -17,7 +17,8 @@ public static class Efa
         (double[,] correlations, int fewest, LatentCorrelations? latent) = Correlate(usable, options, allCores: true);
         FactorInput.RequireDefined(usable.Names, correlations);
         EfaInput input = new(usable.Names, correlations, usable.RowCount, fewest, [.. usable.Findings, .. latent is null ? [] : LatentFindings.Of(latent)]);
-        return EfaSolution.Of(input, options, ParallelFor(options, parallel) is { } replication ? ParallelEigenvalues.Permuted(usable, options, correlations, replication) : null);
+        return EfaSolution.Of(input, options, ParallelFor(options, parallel) is { } replication
+            ? ParallelEigenvalues.Permuted(usable, options, correlations, replication) : null);
     }
 
     /// <summary>As <see cref="Fit(Responses, EfaOptions?, Replication?)"/>, from a correlation matrix, of which one triangle is enough.</summary>
@@ -34,7 +35,10 @@ public static class Efa
         return EfaSolution.Of(new(correlations.Names, r, n, n, []), options, analysis) with { IsFromMatrix = true };
     }
 
-    /// <summary>Reads a table as a matrix for <see cref="Fit(NamedMatrix, int?, EfaOptions?, Replication?)"/>: a column an item, after an optional column of row names.</summary>
+    /// <summary>
+    /// Reads a table as a matrix for <see cref="Fit(NamedMatrix, int?, EfaOptions?, Replication?)"/>: a column an item, after an optional column of
+    /// row names.
+    /// </summary>
     /// <param name="items">Those to keep; null keeps all.</param>
     public static NamedMatrix MatrixOf(Dataset table, IReadOnlyList<string>? items = null) => CorrelationTable.Read(table, items);
 
@@ -56,7 +60,8 @@ public static class Efa
     {
         if (items < 2 || rows < 3)
         {
-            throw new InputException(items < 2 ? "A factor analysis needs at least two items." : $"A factor analysis needs at least three rows, and {rows} can be used.");
+            throw new InputException(
+                items < 2 ? "A factor analysis needs at least two items." : $"A factor analysis needs at least three rows, and {rows} can be used.");
         }
     }
 }

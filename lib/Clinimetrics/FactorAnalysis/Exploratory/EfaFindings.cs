@@ -46,7 +46,8 @@ internal static class EfaFindings
                 $"The uniqueness of {item.Name} is held at its lower bound of {MaximumLikelihoodFactors.LowestUniqueness} (a Heywood case). There may be too many factors.",
                 $"La unicidad de {item.Name} queda en su límite inferior de {MaximumLikelihoodFactors.LowestUniqueness} (caso Heywood). Puede que haya demasiados factores."), item.Name)));
 
-        (Phrase Step, Convergence Convergence)[] steps = [(new("extraction", "extracción"), result.Convergence), (new("rotation", "rotación"), result.RotationConvergence)];
+        (Phrase Step, Convergence Convergence)[] steps =
+            [(new("extraction", "extracción"), result.Convergence), (new("rotation", "rotación"), result.RotationConvergence)];
         findings.AddRange(steps.Where(step => !step.Convergence.Converged).Select(step => new Finding(FindingCodes.NotConverged, Phrase.Of(
             $"The {step.Step} did not converge in {step.Convergence.Iterations} iterations. The loadings are its last ones.",
             $"La {step.Step} no convergió en {step.Convergence.Iterations} iteraciones. Se dan las últimas saturaciones."))));

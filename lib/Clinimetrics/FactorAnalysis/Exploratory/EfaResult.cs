@@ -6,7 +6,8 @@ public sealed record EfaTest(double? ChiSquare, int Df, double? P);
 /// <param name="Loadings">By factor. After an oblique rotation these are the pattern coefficients.</param>
 /// <param name="Structure">Its correlations with the factors, which are the loadings when the factors are uncorrelated.</param>
 /// <param name="Kmo">Its own measure of sampling adequacy.</param>
-public sealed record EfaItem(string Name, IReadOnlyList<double> Loadings, IReadOnlyList<double> Structure, IReadOnlyList<double> Unrotated, double Communality, double Uniqueness, double? Kmo);
+public sealed record EfaItem(string Name, IReadOnlyList<double> Loadings, IReadOnlyList<double> Structure,
+    IReadOnlyList<double> Unrotated, double Communality, double Uniqueness, double? Kmo);
 
 /// <param name="SumOfSquares">Of its loadings.</param>
 /// <param name="Share">Of the items' total variance. Correlated factors split what they have in common, so that the shares add up.</param>

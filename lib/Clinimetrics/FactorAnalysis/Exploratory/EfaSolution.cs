@@ -24,7 +24,8 @@ internal static class EfaSolution
             Extraction.PrincipalComponents => PrincipalFactors.Components(r, k),
             Extraction.PrincipalAxes => PrincipalFactors.Axes(r, inverse, k),
             _ => fault is null ? MaximumLikelihoodFactors.Extract(input.Correlations, k)
-                : throw new InputException($"Maximum likelihood needs a positive definite correlation matrix, and this one is not: {fault}. Principal axes and components do not."),
+                : throw new InputException(
+                    $"Maximum likelihood needs a positive definite correlation matrix, and this one is not: {fault}. Principal axes and components do not."),
         };
         Matrix<double> unrotated = Matrix<double>.Build.DenseOfArray(extracted.Loadings);
         if (k > 1 && unrotated.Svd(computeVectors: false).S[k - 1] < 1e-6)
@@ -51,9 +52,11 @@ internal static class EfaSolution
             Fit = options.Extraction == Extraction.MaximumLikelihood ? Test(multiplier - (2.0 * k / 3), extracted.Discrepancy, df) : null,
             Eigenvalues = eigenvalues,
             Parallel = parallel,
-            Factors = [.. factors.Select((name, f) => new EfaFactor(name, rotated.Pattern.Column(f) * rotated.Pattern.Column(f), shares[f], shares.Take(f + 1).Sum()))],
+            Factors = [.. factors.Select((name, f) =>
+                new EfaFactor(name, rotated.Pattern.Column(f) * rotated.Pattern.Column(f), shares[f], shares.Take(f + 1).Sum()))],
             Items = [.. input.Names.Select((name, j) =>
-                new EfaItem(name, [.. rotated.Pattern.Row(j)], [.. structure.Row(j)], [.. unrotated.Row(j)], communalities[j], 1 - communalities[j], itemKmo[j]))],
+                new EfaItem(name, [.. rotated.Pattern.Row(j)], [.. structure.Row(j)], [.. unrotated.Row(j)],
+                    communalities[j], 1 - communalities[j], itemKmo[j]))],
             FactorCorrelations = new(factors, rotated.Correlations.ToArray()),
             Correlations = new(input.Names, input.Correlations),
             Findings = findings,
@@ -64,7 +67,8 @@ internal static class EfaSolution
     private static int FactorCount(EfaOptions options, double[] eigenvalues, ParallelAnalysis? parallel, List<Finding> findings)
     {
         int wanted = options.Factors ?? (options.Retention == Retention.Parallel ? parallel!.Suggested : eigenvalues.Count(eigenvalue => eigenvalue > 1 + 1e-12));
-        int most = Math.Min(eigenvalues.Count(eigenvalue => eigenvalue > 1e-10), eigenvalues.Length - (options.Extraction == Extraction.PrincipalComponents ? 0 : 1));
+        int most = Math.Min(eigenvalues.Count(eigenvalue => eigenvalue > 1e-10),
+            eigenvalues.Length - (options.Extraction == Extraction.PrincipalComponents ? 0 : 1));
         if (options.Factors < 1 || wanted > most)
         {
             throw new InputException($"The correlations of these {eigenvalues.Length} items allow from 1 to {most} factors, not {wanted}.");

@@ -35,7 +35,8 @@ internal static class MaximumLikelihoodFactors
         int p = r.RowCount;
         if (factors >= p || (p - factors) * (p - factors) < p + factors)
         {
-            throw new InputException($"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer factors, or use principal components.");
+            throw new InputException(
+                $"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer factors, or use principal components.");
         }
 
         if (!r.ForAll(double.IsFinite) || r.Evd(Symmetricity.Symmetric).EigenValues[0].Real < 1e-10)
@@ -47,7 +48,8 @@ internal static class MaximumLikelihoodFactors
         Vector<double> unexplained = r.Inverse().Diagonal().Map(value => 1 / value);
         Vector<double>[] starts = [unexplained * (1 - (0.5 * factors / p)), unexplained, unexplained / 4, Vector<double>.Build.Dense(p, 0.5)];
         ExtractedFactors[] found = [.. starts.Take(factors == 1 ? 1 : starts.Length).Select(start => Search(r, factors, start))];
-        ExtractedFactors best = found.OrderByDescending(solution => solution.Convergence.Converged).ThenBy(solution => Math.Round(solution.Discrepancy, 8)).First();
+        ExtractedFactors best = found.OrderByDescending(solution => solution.Convergence.Converged)
+            .ThenBy(solution => Math.Round(solution.Discrepancy, 8)).First();
         return best with { HasRivals = found.Any(solution => solution.Convergence.Converged && solution.Discrepancy > best.Discrepancy + 1e-6) };
     }
 
@@ -61,13 +63,15 @@ internal static class MaximumLikelihoodFactors
         }
 
         int[] atBound = [.. Enumerable.Range(0, r.RowCount).Where(at.IsAtBound)];
-        return new(at.Loadings(), Array.ConvertAll(at.LogUniquenesses, Math.Exp), new(at.Steepest < 1e-6, iterations, at.Steepest), atBound) { Discrepancy = at.Value };
+        return new(at.Loadings(), Array.ConvertAll(at.LogUniquenesses, Math.Exp),
+            new(at.Steepest < 1e-6, iterations, at.Steepest), atBound) { Discrepancy = at.Value };
     }
 
     private static Profile? Step(Matrix<double> r, int factors, Profile at)
     {
         int[] free = [.. Enumerable.Range(0, r.RowCount).Where(at.IsFree)];
-        Evd<double> curvature = Matrix<double>.Build.Dense(free.Length, free.Length, (a, b) => at.Hessian(free[Math.Max(a, b)], free[Math.Min(a, b)])).Evd(Symmetricity.Symmetric);
+        Evd<double> curvature = Matrix<double>.Build.Dense(free.Length, free.Length, (a, b) => at.Hessian(free[Math.Max(a, b)], free[Math.Min(a, b)]))
+            .Evd(Symmetricity.Symmetric);
         Vector<double> gradient = Vector<double>.Build.Dense(free.Length, a => at.Gradient[free[a]]);
 
         // Absolute curvatures make it a descent direction away from the minimum too.
@@ -151,7 +155,8 @@ internal static class MaximumLikelihoodFactors
             for (int f = 0; f < factors; f++)
             {
                 int m = p - 1 - f;
-                double[] column = [.. Enumerable.Range(0, p).Select(i => Math.Exp(LogUniquenesses[i] / 2) * vectors[i, m] * Math.Sqrt(Math.Max(theta[m] - 1, 0)))];
+                double[] column =
+                    [.. Enumerable.Range(0, p).Select(i => Math.Exp(LogUniquenesses[i] / 2) * vectors[i, m] * Math.Sqrt(Math.Max(theta[m] - 1, 0)))];
                 double sign = column.Sum() < 0 ? -1 : 1;
                 for (int i = 0; i < p; i++)
                 {

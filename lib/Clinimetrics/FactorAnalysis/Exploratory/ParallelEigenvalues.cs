@@ -28,7 +28,8 @@ internal static class ParallelEigenvalues
 
     private static ParallelAnalysis Summarise(double[,] correlations, Replication replication, bool isPermuted, Func<SeededRandom, double[,]> draw)
     {
-        double[][] replicates = [.. replication.Run(random => draw(random) is var r && r.Cast<double>().All(double.IsFinite) ? PrincipalFactors.Eigenvalues(r) : null).OfType<double[]>()];
+        double[][] replicates = [.. replication.Run(random =>
+            draw(random) is var r && r.Cast<double>().All(double.IsFinite) ? PrincipalFactors.Eigenvalues(r) : null).OfType<double[]>()];
         if (replicates.Length == 0)
         {
             throw new InputException("Parallel analysis is not possible: the items have too few answers for any shuffled sample to give all their correlations.");

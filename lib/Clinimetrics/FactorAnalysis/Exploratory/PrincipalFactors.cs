@@ -40,13 +40,15 @@ internal static class PrincipalFactors
     {
         Evd<double> evd = matrix.Evd(Symmetricity.Symmetric);
         int last = matrix.RowCount - 1;
-        return Matrix<double>.Build.Dense(matrix.RowCount, factors, (item, f) => evd.EigenVectors[item, last - f] * Math.Sqrt(Math.Abs(evd.EigenValues[last - f].Real)));
+        return Matrix<double>.Build.Dense(matrix.RowCount, factors, (item, f) =>
+            evd.EigenVectors[item, last - f] * Math.Sqrt(Math.Abs(evd.EigenValues[last - f].Real)));
     }
 
     private static ExtractedFactors Extracted(Matrix<double> loadings, Convergence convergence)
     {
         double[] uniquenesses = [.. loadings.PointwisePower(2).RowSums().Select(communality => 1 - communality)];
-        Matrix<double> turned = loadings * Matrix<double>.Build.DenseOfDiagonalVector(Vector<double>.Build.DenseOfEnumerable(loadings.EnumerateColumns().Select(Rotations.Direction)));
+        double[] directions = [.. loadings.EnumerateColumns().Select(Rotations.Direction)];
+        Matrix<double> turned = loadings.MapIndexed((_, factor, loading) => directions[factor] * loading);
         return new(turned.ToArray(), uniquenesses, convergence, [.. Enumerable.Range(0, uniquenesses.Length).Where(item => uniquenesses[item] < -1e-9)]);
     }
 }

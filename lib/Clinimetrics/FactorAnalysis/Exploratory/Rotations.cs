@@ -22,7 +22,8 @@ internal static class Rotations
     }
 
     /// <summary>The sign that makes loadings sum above zero; where they sum to zero, the one that makes the first positive.</summary>
-    public static double Direction(Vector<double> loadings) => (Math.Abs(loadings.Sum()) > 1e-9 ? loadings.Sum() : loadings.FirstOrDefault(value => Math.Abs(value) > 1e-9)) < 0 ? -1 : 1;
+    public static double Direction(Vector<double> loadings) =>
+        (Math.Abs(loadings.Sum()) > 1e-9 ? loadings.Sum() : loadings.FirstOrDefault(value => Math.Abs(value) > 1e-9)) < 0 ? -1 : 1;
 
     /// <summary>Quartimin's criterion, a quarter of the sum over items of the products of squared loadings on different factors, with its gradient.</summary>
     internal static (double Value, Matrix<double> Gradient) Quartimin(Matrix<double> pattern)
@@ -47,14 +48,16 @@ internal static class Rotations
         if (options.Rotation == Rotation.Promax)
         {
             Matrix<double> fitted = (options.PromaxStyle == PromaxStyle.Psych ? normalised : loadings) * turn;
-            Matrix<double> target = ((options.PromaxStyle == PromaxStyle.R ? loadings : normalised) * turn).Map(value => Math.CopySign(Math.Pow(Math.Abs(value), options.PromaxPower), value));
+            Matrix<double> target = ((options.PromaxStyle == PromaxStyle.R ? loadings : normalised) * turn)
+                .Map(value => Math.CopySign(Math.Pow(Math.Abs(value), options.PromaxPower), value));
             Matrix<double> weights = fitted.QR().Solve(target);
             transform = turn * weights * Matrix<double>.Build.DenseOfDiagonalVector(weights.Inverse().RowNorms(2));
         }
         else
         {
             // The criterion can have several minima, and the unrotated start can be a saddle.
-            (Matrix<double> axes, convergence, _) = new[] { Oblimin(normalised, Identity(loadings)), Oblimin(normalised, turn) }.MinBy(found => Math.Round(found.Value, 10));
+            (Matrix<double> axes, convergence, _) = new[] { Oblimin(normalised, Identity(loadings)), Oblimin(normalised, turn) }
+                .MinBy(found => Math.Round(found.Value, 10));
             transform = axes.Inverse().Transpose();
         }
 

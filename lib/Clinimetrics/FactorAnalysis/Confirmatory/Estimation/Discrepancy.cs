@@ -102,7 +102,8 @@ internal sealed class NormalDeviance : Discrepancy
         double[][] pu = Crossproducts.Of(u, Precision), pv = Crossproducts.Of(v, Precision);
         if (!observed)
         {
-            return (s, t) => 2 * ((Crossproducts.Dot(u[s], pu[t]) * Crossproducts.Dot(v[s], pv[t])) + (Crossproducts.Dot(u[s], pv[t]) * Crossproducts.Dot(v[s], pu[t])));
+            return (s, t) =>
+                2 * ((Crossproducts.Dot(u[s], pu[t]) * Crossproducts.Dot(v[s], pv[t])) + (Crossproducts.Dot(u[s], pv[t]) * Crossproducts.Dot(v[s], pu[t])));
         }
 
         double[][] middle = Less(2, Slope), mu = Crossproducts.Of(u, middle), mv = Crossproducts.Of(v, middle);

@@ -23,7 +23,8 @@ internal sealed class LeastSquaresEstimation : Estimation
     {
         bool[] isOrdinal = model.IsOrdinal;
         int[] continuous = [.. Enumerable.Range(0, isOrdinal.Length).Where(item => !isOrdinal[item])];
-        (latent, this.isWeighted, this.allCores) = (new(usable, [.. continuous.Select(item => usable.Names[item])], withInfluences: true, allCores), isWeighted, allCores);
+        (this.isWeighted, this.allCores) = (isWeighted, allCores);
+        latent = new(usable, [.. continuous.Select(item => usable.Names[item])], withInfluences: true, allCores);
         double[,] correlations = latent.Matrix();
         FactorInput.RequireDefined(usable.Names, correlations);
 

@@ -34,7 +34,8 @@ internal sealed class LikelihoodEstimation : Estimation
         }
 
         factor = CholeskyFactor.Of(Sample, 1e-10)
-            ?? throw new InputException($"Maximum likelihood needs a positive definite covariance matrix, and this one is not: {Definiteness.Fault(usable.Names, Correlations(Sample), N)}.");
+            ?? throw new InputException(
+                $"Maximum likelihood needs a positive definite covariance matrix, and this one is not: {Definiteness.Fault(usable.Names, Correlations(Sample), N)}.");
         logDeterminant = factor.LogDeterminant;
     }
 
@@ -58,7 +59,8 @@ internal sealed class LikelihoodEstimation : Estimation
         // Each model's tr(A⁻¹B) of information and score products; the unrestricted and independence models have closed forms.
         double[][] centred = [.. Enumerable.Range(0, p).Select(item => Moments.Centered(Usable.Values(item)))];
         double[][] bread = Crossproducts.Scaled(2.0 / N, hessian.Inverse()), meat = ScoreProducts(solution, centred);
-        double unrestricted = (Enumerable.Range(0, N).Average(row => Math.Pow(factor.Whiten(Array.ConvertAll(centred, item => item[row])).Sum(z => z * z), 2)) - p) / 2;
+        double unrestricted =
+            (Enumerable.Range(0, N).Average(row => Math.Pow(factor.Whiten(Array.ConvertAll(centred, item => item[row])).Sum(z => z * z), 2)) - p) / 2;
         double independent = centred.Select((item, a) => (item.Average(x => x * x * x * x) / (Sample[a][a] * Sample[a][a])) - 1).Sum() / 2;
         return new(
             Crossproducts.Of(Crossproducts.Of(bread, meat), bread),

@@ -28,7 +28,8 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
         if (!best!.Convergence.Converged && model.Markers.Any(marker => marker is not null))
         {
             FactorModel marked = builder.Build(fitWithMarkers: true);
-            best = StartingValues.Of(marked, estimation.Sample).Select(start => Search(marked, estimation, start, mostIterations))
+            best = StartingValues.Of(marked, estimation.Sample).Take(2).Concat(StartingValues.WithNegativeVariance(marked, estimation.Sample))
+                .Select(start => Search(marked, estimation, start, mostIterations))
                 .FirstOrDefault(found => found.Convergence.Converged && found.Discrepancy.Value <= best.Discrepancy.Value) ?? best;
         }
 

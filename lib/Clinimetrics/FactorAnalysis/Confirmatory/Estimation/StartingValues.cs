@@ -14,14 +14,34 @@ internal static class StartingValues
 
         // Then uncorrelated factors and even loadings. A shared item leans the way that it does on the largest of its factors.
         ILookup<int, Term> ofIndicator = loadings.Keys.ToLookup(term => term.Right);
-        double Even(Term term) => Math.CopySign(0.7 / Math.Sqrt(ofIndicator[term.Right].Count()), loadings[ofIndicator[term.Right].MaxBy(other => model.Loadings[other.Left].Length)!]);
+        double Even(Term term) => Math.CopySign(0.7 / Math.Sqrt(ofIndicator[term.Right].Count()),
+            loadings[ofIndicator[term.Right].MaxBy(other => model.Loadings[other.Left].Length)!]);
         yield return Unstandardised(model, sample, loadings.Keys.ToDictionary(term => term, Even), null);
 
         for (int start = 0; start < RandomStarts; start++)
         {
             SeededRandom random = new(1, start);
-            yield return Unstandardised(model, sample, loadings.Keys.ToDictionary(term => term, term => Math.Clamp(loadings[term] + random.Normal(0, 0.25), -0.9, 0.9)), null);
+            yield return Unstandardised(model, sample,
+                loadings.Keys.ToDictionary(term => term, term => Math.Clamp(loadings[term] + random.Normal(0, 0.25), -0.9, 0.9)), null);
         }
+    }
+
+    /// <summary>A start for each factor in which its variance is below zero. No search gets there by itself, since the loadings blow up on the way.</summary>
+    public static IEnumerable<double[]> WithNegativeVariance(FactorModel model, double[][] sample)
+    {
+        double[] usual = Of(model, sample).First();
+        return model.Factors.Where(factor => model.Variances[factor] is { IsFree: true }).Select(factor =>
+        {
+            double[] start = [.. usual];
+            foreach (Term term in model.Free)
+            {
+                start[term.Parameter] = term.IsVariance && term.Left < model.ItemCount ? 2 * sample[term.Left][term.Left]
+                    : term.Left == factor && (term.IsLoading || term.IsVariance) ? -usual[term.Parameter] / 2
+                    : usual[term.Parameter];
+            }
+
+            return start;
+        });
     }
 
     /// <summary>Each factor as the first axis of what the larger ones leave of its indicators' correlations; it then joins the matrix itself.</summary>
@@ -35,13 +55,15 @@ internal static class StartingValues
         }
 
         Dictionary<Term, double> loadings = [];
-        foreach (int factor in model.BottomUp.OrderByDescending(factor => model.Loadings[factor].All(term => term.Right < model.ItemCount) ? model.Loadings[factor].Length : 0))
+        foreach (int factor in model.BottomUp.OrderByDescending(factor =>
+            model.Loadings[factor].All(term => term.Right < model.ItemCount) ? model.Loadings[factor].Length : 0))
         {
             int[] own = Array.ConvertAll(model.Loadings[factor], term => term.Right);
             double[] axis = FirstAxis(Array.ConvertAll(own, a => Array.ConvertAll(own, b => r[a][b] - explained[a][b])));
             for (int other = 0; other < size; other++)
             {
-                r[factor][other] = r[other][factor] = Math.Clamp(Crossproducts.Dot(axis, Array.ConvertAll(own, a => r[a][other])) / Crossproducts.Dot(axis, axis), -0.9, 0.9);
+                r[factor][other] = r[other][factor] =
+                    Math.Clamp(Crossproducts.Dot(axis, Array.ConvertAll(own, a => r[a][other])) / Crossproducts.Dot(axis, axis), -0.9, 0.9);
             }
 
             for (int a = 0; a < own.Length; a++)

@@ -17,7 +17,8 @@ internal static class Identification
         }
 
         ImpliedMoments implied = new(model, parameters);
-        double[][] information = implied.Information(new SquaredResiduals(implied.Covariances, SquaredResiduals.UnitWeights(model.IsOrdinal), implied.Covariances), observed: false);
+        double[][] information =
+            implied.Information(new SquaredResiduals(implied.Covariances, SquaredResiduals.UnitWeights(model.IsOrdinal), implied.Covariances), observed: false);
         if (model.Df >= 0 && CholeskyFactor.Of(information, 1e-11) is not null)
         {
             return;
@@ -33,7 +34,8 @@ internal static class Identification
     public static string Undetermined(FactorModel model, double[][] information)
     {
         double[] scale = [.. information.Select((row, i) => row[i] > 0 ? 1 / Math.Sqrt(row[i]) : 0)];
-        int[] involved = Definiteness.WeakestDirection([.. information.Select((row, i) => row.Select((value, j) => value * scale[i] * scale[j]).ToArray())]).Involved;
+        int[] involved =
+            Definiteness.WeakestDirection([.. information.Select((row, i) => row.Select((value, j) => value * scale[i] * scale[j]).ToArray())]).Involved;
         string[] names = [.. involved.Take(MostNamed).Order().Select(parameter => model.NameOf(model.Free.First(term => term.Parameter == parameter)))];
         return string.Join(", ", names) + (involved.Length > MostNamed ? ", …" : "");
     }

@@ -15,13 +15,16 @@ internal sealed class ModelBuilder
         List<string> factors = ModelSyntax.Factors(statements), items = [];
         string Resolve(string name, Statement statement) => factors.Contains(name) ? name
             : NameLookup.Find(responses.Names, name) is >= 0 and int item ? responses.Names[item]
-            : throw statement.Refusal(NameLookup.Absent([.. responses.Names, .. factors], name, "item or factor") + (name.Contains(' ') ? " Is a '+' missing?" : ""));
-        statements = [.. statements.Select(statement => statement with { Left = Resolve(statement.Left, statement), Right = Resolve(statement.Right, statement) })];
+            : throw statement.Refusal(NameLookup.Absent([.. responses.Names, .. factors], name, "item or factor")
+                + (name.Contains(' ') ? " Is a '+' missing?" : ""));
+        statements = [.. statements.Select(statement =>
+            statement with { Left = Resolve(statement.Left, statement), Right = Resolve(statement.Right, statement) })];
         items.AddRange(ModelSyntax.Items(statements));
         (Items, names, this.options) = (items, [.. items, .. factors], options);
 
         string[] continuous = [.. options.Continuous.Select(name => responses.Names[responses.IndexOf(name)])];
-        isOrdinal = [.. items.Select(item => options.Estimator is not (CfaEstimator.Ml or CfaEstimator.Mlr) && !continuous.Contains(item) && !responses.Items[responses.IndexOf(item)].IsContinuous)];
+        isOrdinal = [.. items.Select(item => options.Estimator is not (CfaEstimator.Ml or CfaEstimator.Mlr)
+            && !continuous.Contains(item) && !responses.Items[responses.IndexOf(item)].IsContinuous)];
         statements.ForEach(Add);
         for (int factor = items.Count; factor < names.Length; factor++)
         {
@@ -70,7 +73,8 @@ internal sealed class ModelBuilder
         }
 
         int[] exogenous = options.Orthogonal ? [] : [.. bottomUp.Where(factor => Parents(factor).Length == 0).Order()];
-        rows.AddRange(exogenous.SelectMany(a => exogenous.Where(b => b > a && !keys.Contains((false, a, b))).Select(b => (new Term(false, a, b), (double?)null, (string?)null))));
+        rows.AddRange(exogenous.SelectMany(a =>
+            exogenous.Where(b => b > a && !keys.Contains((false, a, b))).Select(b => (new Term(false, a, b), (double?)null, (string?)null))));
 
         Term[] terms = Number(rows);
         return new(names, isOrdinal, terms, [.. bottomUp], Array.ConvertAll(markers, row => row < 0 ? null : terms[row]));
@@ -95,7 +99,8 @@ internal sealed class ModelBuilder
 
     /// <summary>True when nothing that was written depends on the factor's unit.</summary>
     private bool IsPlain(int factor) => Parents(factor).Length == 0 && !keys.Contains((false, factor, factor))
-        && written.All(row => (row.Term.Left != factor && row.Term.Right != factor) || !row.Statement.HasModifier || (!row.Term.IsLoading && row.Statement.Fixed == 0));
+        && written.All(row =>
+            (row.Term.Left != factor && row.Term.Right != factor) || !row.Statement.HasModifier || (!row.Term.IsLoading && row.Statement.Fixed == 0));
 
     private void Add(Statement statement)
     {
@@ -103,7 +108,8 @@ internal sealed class ModelBuilder
         string? fault = term.Left < 0 || term.Right < 0 ? $"{(term.Left < 0 ? statement.Left : statement.Right)} does not load on any factor."
             : term.IsLoading && term.Left == term.Right ? $"{statement.Left} is both the factor and one of its items. Give the factor another name."
             : !term.IsLoading && term.Left < Items.Count != term.Right < Items.Count ? "'~~' joins two items or two factors, not one of each."
-            : term.IsVariance && term.Left < Items.Count && isOrdinal[term.Left] ? $"{statement.Left} is ordinal, so its residual variance follows from its loadings and cannot be set."
+            : term.IsVariance && term.Left < Items.Count && isOrdinal[term.Left]
+                ? $"{statement.Left} is ordinal, so its residual variance follows from its loadings and cannot be set."
             : !keys.Add(term.Key) ? $"{statement.Left} {(term.IsLoading ? "=~" : "~~")} {statement.Right} is written twice."
             : null;
         written.Add(fault is null ? (term, statement) : throw statement.Refusal(fault));
@@ -113,7 +119,8 @@ internal sealed class ModelBuilder
     {
         foreach ((Term term, Statement statement) in written.Where(row => row.Term.IsLoading && row.Term.Left == factor && row.Term.Right >= Items.Count))
         {
-            Visit(term.Right, path.Contains(term.Right) ? throw statement.Refusal($"{statement.Left} and {statement.Right} load on each other.") : [.. path, factor]);
+            Visit(term.Right, path.Contains(term.Right) ? throw statement.Refusal($"{statement.Left} and {statement.Right} load on each other.")
+                : [.. path, factor]);
         }
 
         if (!bottomUp.Contains(factor))

@@ -48,14 +48,16 @@ internal static class ModelSyntax
             }
         }
 
-        return statements.Any(statement => statement.IsLoading) ? statements : throw new InputException("The model has no factor. Write one as 'factor =~ item + item + item'.");
+        return statements.Any(statement => statement.IsLoading) ? statements
+            : throw new InputException("The model has no factor. Write one as 'factor =~ item + item + item'.");
     }
 
     /// <summary>The indicators that are not factors themselves, in the order in which they first appear.</summary>
     public static List<string> Items(List<Statement> statements) =>
         [.. statements.Where(statement => statement.IsLoading).Select(statement => statement.Right).Except(Factors(statements))];
 
-    public static List<string> Factors(List<Statement> statements) => [.. statements.Where(statement => statement.IsLoading).Select(statement => statement.Left).Distinct()];
+    public static List<string> Factors(List<Statement> statements) =>
+        [.. statements.Where(statement => statement.IsLoading).Select(statement => statement.Left).Distinct()];
 
     /// <summary>Without comments. A formula goes on where a line ends with an operator or '+', or the next starts with '+'.</summary>
     private static List<(string Text, int Line)> Formulas(string model)
@@ -104,9 +106,11 @@ internal static class ModelSyntax
         {
             [_] => statement,
             ["NA", not ""] => statement with { IsFreed = true },
-            [var number, not ""] when double.TryParse(number.Trim('(', ')'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) =>
+            [var number, not ""] when double.TryParse(number.Trim('(', ')'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && double.IsFinite(value) =>
                 statement with { Fixed = value },
-            [[var initial, ..] label, not ""] when char.IsLetter(initial) && label.All(c => char.IsLetterOrDigit(c) || c is '_' or '.') => statement with { Label = label },
+            [[var initial, ..] label, not ""] when char.IsLetter(initial) && label.All(c => char.IsLetterOrDigit(c) || c is '_' or '.') =>
+                statement with { Label = label },
             _ => throw statement.Refusal($"'{term}' is not a name with one modifier, such as 1*item, NA*item or label*item."),
         };
     }
