@@ -68,5 +68,5 @@ internal static class ComparisonTables
     }
 
     private static IEnumerable<Phrase> Inconsistencies(LedgerEntry[] entries, string mark) =>
-        entries.Where(entry => entry.Verdict == Verdict.SourceInconsistent).Select(entry => (Phrase)$"{mark}{Place(entry)}: the source's own figures give {entry.Reason}.");
+        entries.Where(entry => entry.Verdict == Verdict.SourceInconsistent).Select(entry => (Phrase)$"{mark}{Place(entry)}, by the source's own figures: {entry.Reason}.");
 }

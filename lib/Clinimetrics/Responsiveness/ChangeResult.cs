@@ -89,6 +89,9 @@ public sealed record ChangeResult : ChangeSummary, IResult
     internal ChangeResult(ChangeSummary everyone, ChangeOptions options)
         : base(everyone) => Options = options;
 
+    /// <summary>What an instrument calls the score, if one does.</summary>
+    public Phrase? Label { get; init; }
+
     public ChangeOptions Options { get; }
 
     public IReadOnlyList<ChangeSummary> Subgroups { get; init; } = [];

@@ -44,10 +44,10 @@ public static partial class Responsiveness
         }
 
         Finding[] known = [.. before.Findings.Union(after.Findings)];
-        ChangeResult[] each = [.. before.Names.Select(name => Of(before[name], after[name], options, name))];
+        ChangeResult[] each = [.. before.Items.Select(score => Of(before[score.Name], after[score.Name], options, score.Name) with { Label = score.Label })];
         return new(
             [.. each.Select(one => one with { Findings = [.. known, .. one.Findings] })],
-            [.. known, .. each.SelectMany(one => KnownGroups.Naming(one.Name, one.Findings)).Distinct()]);
+            [.. known, .. KnownGroups.Together([.. each.Select(one => (one.Name, one.Findings))])]);
     }
 
     private static DetectableChange Detect(double[] changes, double sem, ChangeOptions options)

@@ -14,6 +14,9 @@ public sealed record GroupComparisonOptions
 public sealed record GroupComparison(
     string Name, string GroupedBy, int N, GroupComparisonOptions Options, IReadOnlyList<GroupSummary> Groups, IReadOnlyList<Finding> Findings) : IResult
 {
+    /// <summary>What an instrument calls the score, if one does.</summary>
+    public Phrase? Label { get; init; }
+
     /// <summary>Null unless exactly two groups have values, like <see cref="Welch"/> and <see cref="MannWhitney"/>.</summary>
     public TTest? Student { get; init; }
 

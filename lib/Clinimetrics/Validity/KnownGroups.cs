@@ -53,16 +53,20 @@ public static partial class KnownGroups
     /// <summary>Compares each of several scores between the same groups, each on the rows that have it.</summary>
     public static GroupComparisons Compare(Responses scores, Grouping groups, GroupComparisonOptions? options = null)
     {
-        GroupComparison[] each = [.. scores.Names.Select((name, j) => Compare(scores.Values(j), groups, options, name))];
+        GroupComparison[] each = [.. scores.Items.Select((score, j) => Compare(scores.Values(j), groups, options, score.Name) with { Label = score.Label })];
         return new(
             groups.Name,
             [.. each.Select(one => one with { Findings = [.. scores.Findings, .. one.Findings] })],
-            [.. scores.Findings, .. each.SelectMany(one => Naming(one.Name, one.Findings)).Distinct()]);
+            [.. scores.Findings, .. Together([.. each.Select(one => (one.Name, one.Findings))])]);
     }
 
-    /// <summary>One score's findings, made fit to stand among those of other scores.</summary>
-    internal static IEnumerable<Finding> Naming(string score, IEnumerable<Finding> findings) => findings.Select(finding =>
-        finding.Code == FindingCodes.RowsDropped ? finding with { Message = Phrase.Of($"{score}: {finding.Message}"), Item = score } : finding);
+    /// <summary>Several scores' findings in one list. A count of rows left out names its scores, unless it holds for all.</summary>
+    internal static IEnumerable<Finding> Together(IReadOnlyList<(string Score, IReadOnlyList<Finding> Findings)> each) => each
+        .SelectMany(one => one.Findings.Distinct(), (one, finding) => (one.Score, Finding: finding))
+        .GroupBy(found => found.Finding, found => found.Score)
+        .Select(same => same.Key.Code == FindingCodes.RowsDropped && same.Count() < each.Count
+            ? same.Key with { Message = Phrase.Of($"{string.Join(", ", same)}: {same.Key.Message}") }
+            : same.Key);
 
     /// <param name="sorted">Ascending values without gaps.</param>
     internal static GroupSummary Summarise(string name, double[] sorted, GroupComparisonOptions options)

@@ -47,6 +47,23 @@ public sealed class StandInTests : IDisposable
     }
 
     [Fact]
+    public void Uncorrelated_noise_starts_a_small_sample_at_the_loadings_of_its_model()
+    {
+        static string Item(string name, string weight) => $$""" "{{name}}": { "range": [-500, 500], "mean": 0, "sd": 100, "traits": { "f": {{weight}} } } """;
+        scratch.Write("published.json", Published);
+        var result = StandIn.Generate(scratch.Write("design.json", $$"""
+            { "version": 1, "seed": 3, "people": 12, "steps": 0, "published": "published.json", "uncorrelatedNoise": true, "traits": { "f": {} },
+              "columns": { {{Item("a", "0.66")}}, {{Item("b", "0.8")}}, {{Item("c", "0.5")}} },
+              "fits": { "one": { "analysis": "axes", "of": "a, b, c", "factors": 1 } },
+              "targets": [{ "figures": { "icc": "one['items/x1/loadings/0']" } }], "files": { "synthetic.csv": ["a", "b", "c"] } }
+            """));
+
+        var written = DataFile.Read(scratch.PathOf("synthetic.csv"));
+        Near(0.8 * 0.5, Correlation.Pearson(written.Numbers("b"), written.Numbers("c")).Estimate, 0.005);
+        Near(0.66, Assert.Single(result.Targets).Reached, 0.01);
+    }
+
+    [Fact]
     public void A_seed_fixes_the_files_and_a_held_out_value_cannot_reach_them()
     {
         string Files(int seed, string secret)

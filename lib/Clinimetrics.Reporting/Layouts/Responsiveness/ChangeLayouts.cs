@@ -15,7 +15,7 @@ internal sealed class ChangeLayout : Layout<ChangeResult>
 
         RocPoint[] curve = [.. anchor.Roc.Where((point, i) => i % (1 + (anchor.Roc.Count / MostRocPoints)) == 0 || point == best)];
         yield return new(
-            Phrase.Of($"ROC curve of {result.Name}", $"Curva ROC de {result.Name}"),
+            Phrase.Of($"ROC curve of {result.Called()}", $"Curva ROC de {result.Called()}"),
             new Axis(T("1 − specificity", "1 − especificidad")) { Range = new(0, 1) },
             new Axis(T("Sensitivity", "Sensibilidad")) { Range = new(0, 1) },
             [
@@ -25,7 +25,7 @@ internal sealed class ChangeLayout : Layout<ChangeResult>
             ])
         { Height = 440 };
         yield return GroupViews.Forest(
-            Phrase.Of($"Minimal important change of {result.Name}", $"Cambio mínimo importante de {result.Name}"), Change, T("Method", "Método"), ChangeViews.Mics(anchor)) with
+            Phrase.Of($"Minimal important change of {result.Called()}", $"Cambio mínimo importante de {result.Called()}"), Change, T("Method", "Método"), ChangeViews.Mics(anchor)) with
         {
             Guides = result.Detectable is { Sdc: var sdc }
                 ? [new(result.Options.LowerIsBetter ? -sdc : sdc, T("Smallest detectable change", "Cambio mínimo detectable"), Vertical: true)]
@@ -42,7 +42,7 @@ internal sealed class ChangeLayout : Layout<ChangeResult>
         {
             Guides = result.Detectable is { Sdc: var sdc } ? [new(-sdc, T("−SDC", "−CMD"), Vertical: true), new(sdc, T("+SDC", "+CMD"), Vertical: true)] : [new(0, Vertical: true)],
         };
-        return new(Phrase.Of($"Responsiveness of {result.Name}", $"Sensibilidad al cambio de {result.Name}"), [.. ChangeViews.Tables(rows, result.Options.Confidence), .. ChangeViews.Meaning(result)])
+        return new(Phrase.Of($"Responsiveness of {result.Called()}", $"Sensibilidad al cambio de {result.Called()}"), [.. ChangeViews.Tables(rows, result.Options.Confidence), .. ChangeViews.Meaning(result)])
         {
             Basis = Phrase.Of($"n = {result.N}. {ChangeViews.Basis(result.Options)}"),
             Plots = result.N == 0 ? [] : [changes, .. rows.Length > 1 ? [ChangeViews.Forest(rows)] : Array.Empty<Plot>(), .. AnchorPlots(result)],

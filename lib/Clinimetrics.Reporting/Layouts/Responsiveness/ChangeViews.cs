@@ -8,16 +8,16 @@ internal static class ChangeViews
     /// <summary>Everyone, then the anchor's two classes, then the subgroups.</summary>
     public static IEnumerable<(Phrase Label, ChangeSummary Change)> Rows(ChangeResult result)
     {
-        yield return (result.Name, result);
+        yield return (result.Called(), result);
         if (result.Anchor is { } anchor)
         {
-            yield return (Phrase.Of($"{result.Name}: improved", $"{result.Name}: con mejoría"), anchor.Improved);
-            yield return (Phrase.Of($"{result.Name}: not improved", $"{result.Name}: sin mejoría"), anchor.NotImproved);
+            yield return (Phrase.Of($"{result.Called()}: improved", $"{result.Called()}: con mejoría"), anchor.Improved);
+            yield return (Phrase.Of($"{result.Called()}: not improved", $"{result.Called()}: sin mejoría"), anchor.NotImproved);
         }
 
         foreach (ChangeSummary group in result.Subgroups)
         {
-            yield return ($"{result.Name}: {group.Name}", group);
+            yield return (Phrase.Of($"{result.Called()}: {group.Name}"), group);
         }
     }
 
@@ -70,7 +70,7 @@ internal static class ChangeViews
         if (result.Anchor is { } anchor)
         {
             yield return Table.OfValues(
-                Phrase.Of($"ROC analysis of {result.Name} against {anchor.Name}", $"Análisis ROC de {result.Name} frente a {anchor.Name}"),
+                Phrase.Of($"ROC analysis of {result.Called()} against {anchor.Name}", $"Análisis ROC de {result.Called()} frente a {anchor.Name}"),
                 ("n", anchor.N),
                 (new("Correlation of change with the anchor", "Correlación del cambio con el ancla"), Cell.Number(anchor.Correlation)),
                 (WithCi(new("Area under the curve", "Área bajo la curva"), result.Options.Confidence), Cell.Interval(anchor.Auc)),
@@ -78,7 +78,7 @@ internal static class ChangeViews
                 (new("Specificity at the best cut", "Especificidad en el mejor corte"), Cell.Number(anchor.BestCut?.Specificity)));
             double? sdc = result.Detectable?.Sdc;
             yield return Table.Of(
-                Phrase.Of($"Minimal important change of {result.Name}", $"Cambio mínimo importante de {result.Name}"),
+                Phrase.Of($"Minimal important change of {result.Called()}", $"Cambio mínimo importante de {result.Called()}"),
                 Mics(anchor),
                 (new("Method", "Método"), mic => mic.Label),
                 (WithCi(new("MIC", "CMI"), result.Options.Confidence), mic => Cell.Interval(mic.Value, decimals).FlaggedIf(mic.Value.Estimate is { } size && Math.Abs(size) <= sdc)),
@@ -86,15 +86,15 @@ internal static class ChangeViews
                 .WithNote(sdc is null
                     ? new("The smallest detectable change needs a SEM or a reliability.", "El cambio mínimo detectable requiere un EEM o una fiabilidad.")
                     : new("A marked MIC is no larger than the smallest detectable change.", "Un CMI marcado no supera el cambio mínimo detectable."))
-                .WithNote(new("The ROC and predictive estimates drift toward the larger class when more or fewer than half improve; the adjusted one corrects for that.",
-                    "Las estimaciones ROC y predictiva se desplazan hacia la clase mayor si mejora más o menos de la mitad; la ajustada lo corrige."));
+                .WithNote(new("The ROC and predictive estimates are biased when more or fewer than half improve; the adjusted one corrects for that.",
+                    "Las estimaciones ROC y predictiva se sesgan si mejora más o menos de la mitad; la ajustada lo corrige."));
         }
 
         if (result.Detectable is { } detectable)
         {
             Cell Share(int count) => Bracketed(count, 100.0 * count / result.N, 0, 1);
             yield return Table.OfValues(
-                Phrase.Of($"Reliable change in {result.Name}", $"Cambio fiable en {result.Name}"),
+                Phrase.Of($"Reliable change in {result.Called()}", $"Cambio fiable en {result.Called()}"),
                 (new("Standard error of measurement", "Error estándar de la medida"), Cell.Number(detectable.Sem, decimals + 1)),
                 (new("Smallest detectable change, one patient", "Cambio mínimo detectable, un paciente"), Cell.Number(detectable.Sdc, decimals + 1)),
                 (new("Smallest detectable change, this group's mean", "Cambio mínimo detectable, media de este grupo"), Cell.Number(detectable.SdcGroup, decimals + 1)),

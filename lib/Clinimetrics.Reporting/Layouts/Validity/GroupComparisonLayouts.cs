@@ -20,7 +20,7 @@ internal sealed class GroupComparisonLayout : Layout<GroupComparison>
             (MedianQuartiles, group => MedianAndQuartiles(group, decimals)),
             (T("Range", "Intervalo"), group => Cell.Span(group.Minimum, group.Maximum, decimals)),
             (T("Rank sum", "Suma de rangos"), group => Cell.Number(group.RankSum, 1)));
-        return new(Phrase.Of($"Known groups: {result.Name} by {result.GroupedBy}", $"Grupos conocidos: {result.Name} según {result.GroupedBy}"), [groups, Tests(result), EffectSizes(result, decimals)])
+        return new(Phrase.Of($"Known groups: {result.Called()} by {result.GroupedBy}", $"Grupos conocidos: {result.Called()} según {result.GroupedBy}"), [groups, Tests(result), EffectSizes(result, decimals)])
         {
             Basis = Phrase.Of($"n = {result.N}; {Conventions(result.Options)}."),
             Plots = [Boxes(result)],
@@ -83,7 +83,7 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
         IReadOnlyList<GroupSummary> groups = result.Scores[0].Groups;
         Table ByGroup(Phrase title, Func<GroupSummary, int, Cell> cell, params (Phrase, Func<GroupComparison, Cell>)[] tests) => Table.Of(title, result.Scores,
         [
-            (Score, score => score.Name),
+            (Score, score => score.Called()),
             .. groups.Select((group, g) => ((Phrase)group.Name, (Func<GroupComparison, Cell>)(score => cell(score.Groups[g], DecimalsFor(score.Groups))))),
             .. tests,
         ]);
@@ -93,7 +93,7 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
         Table ranks = Table.Of(
             T("Rank tests", "Pruebas de rangos"),
             result.Scores,
-            (Score, s => s.Name),
+            (Score, s => s.Called()),
             ("Kruskal–Wallis H", s => Cell.Number(s.KruskalWallis?.H, 1)),
             ("p", s => Cell.P(s.KruskalWallis?.P)),
             (T("Median test χ²", "χ² de la mediana"), s => Cell.Number(s.MedianTest?.ChiSquare, 1)),

@@ -3,8 +3,6 @@ namespace Clinimetrics.Reporting;
 /// <summary>The headers, cells and charts that comparisons of groups and of occasions share.</summary>
 internal static class GroupViews
 {
-    public static Phrase Group { get; } = new("Group", "Grupo");
-
     public static Phrase Score { get; } = new("Score", "Puntuación");
 
     public static Phrase Test { get; } = new("Test", "Prueba");
@@ -16,6 +14,10 @@ internal static class GroupViews
     public static Phrase MeanSd { get; } = new("Mean (SD)", "Media (DE)");
 
     public static Phrase MedianQuartiles { get; } = new("Median (Q1, Q3)", "Mediana (Q1; Q3)");
+
+    public static Phrase Called(this GroupComparison result) => result.Label ?? result.Name;
+
+    public static Phrase Called(this ChangeResult result) => result.Label ?? result.Name;
 
     public static Phrase WithCi(Phrase header, double confidence) =>
         Phrase.Of($"{header} ({confidence * 100:0.#}% CI)", $"{header} (IC {confidence * 100:0.#} %)");
@@ -40,9 +42,9 @@ internal static class GroupViews
     public static int DecimalsFor(IEnumerable<GroupSummary> groups) => DecimalsFor(groups.Max(group => group.Sd));
 
     public static Plot Boxes(GroupComparison result) => new(
-        Phrase.Of($"{result.Name} by {result.GroupedBy}", $"{result.Name} según {result.GroupedBy}"),
+        Phrase.Of($"{result.Called()} by {result.GroupedBy}", $"{result.Called()} según {result.GroupedBy}"),
         new Axis(result.GroupedBy) { Categories = [.. result.Groups.Select(group => Phrase.Of($"{group.Name} (n = {group.N})"))] },
-        result.Name,
+        result.Called(),
         [.. result.Groups.Index().Where(at => at.Item.N > 0).Select(at =>
             new Box(at.Index, at.Item.Minimum!.Value, at.Item.LowerQuartile!.Value, at.Item.Median!.Value, at.Item.UpperQuartile!.Value, at.Item.Maximum!.Value) { Colour = 0 })])
     {
@@ -62,5 +64,5 @@ internal static class GroupViews
                 HorizontalIntervals = true,
             },
         ])
-    { Height = CorrelationViews.HeightFor(lines.Count), Guides = [new(0, Vertical: true)] };
+    { Height = CorrelationViews.HeightFor(lines.Any(line => line.Label.English.Length > 30) ? 2 * lines.Count : lines.Count), Guides = [new(0, Vertical: true)] };
 }
