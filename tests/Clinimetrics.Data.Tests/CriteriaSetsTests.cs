@@ -41,7 +41,7 @@ public class CriteriaSetsTests
         PropertyRating Rate(Evidence evidence) => Cosmin.Rate(evidence.With(Indicator.Sdc, 9))["total", "measurement-error"];
         Assert.Contains("anchor", Assert.Single(Rate(Nothing).Lacks).English, StringComparison.Ordinal);
         Assert.Equal(Sufficiency.Sufficient, Rate(Nothing.With(Indicator.Mic, 12)).Rating);
-        Assert.Equal("SDC 9.000 misses < MIC 8.000", Rate(Nothing.With(Indicator.Mic, 8)).Checks[0].Text.English);
+        Assert.Equal("SDC 9.00 (needs < MIC 8.00: not met)", Rate(Nothing.With(Indicator.Mic, 8)).Checks[0].Text.English);
     }
 
     [Fact]
@@ -51,6 +51,7 @@ public class CriteriaSetsTests
         var rating = Cosmin.Rate(Nothing.With(Indicator.MeanSquare, 0.71, "coat").With(Indicator.MeanSquare, 1.81, "sport"))["total", "rasch"];
         Assert.Equal(Sufficiency.Insufficient, rating.Rating);
         Assert.Equal("sport", Assert.Single(rating.Checks, check => !check.Met).Of);
+        Assert.Equal(Sufficiency.Indeterminate, Cosmin.Rate(Nothing.With(Indicator.Cfi, 0.8))["total", "rasch"].Rating);
     }
 
     [Fact]

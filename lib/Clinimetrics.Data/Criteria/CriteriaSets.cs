@@ -36,7 +36,10 @@ public static class CriteriaSets
             string[] earlier = [.. properties.Select(each => each.Id)];
             string id = earlier.Contains(property["id"].Text) ? throw property["id"].Mistake("another property has this id.") : property["id"].Text;
             string? given = property.Find("given") is { } premise ? earlier[premise.IndexIn(earlier, "earlier property")] : null;
-            properties.Add(new(id, property["name"].Phrase, given, ReadCriterion(property["sufficientWhen"])));
+            properties.Add(new(id, property["name"].Phrase, given, ReadCriterion(property["sufficientWhen"]))
+            {
+                Requires = property.Find("requires") is { } required ? ReadIndicator(required) : null,
+            });
         }
 
         return new(root["id"].Text, root["name"].Phrase, root.Find("source")?.Text, root.Find("note")?.Phrase, properties);

@@ -43,6 +43,11 @@ public sealed class CriteriaSet : IResult
             {
                 List<CriterionCheck> checks = [];
                 (bool? met, Phrase[] lacks) = property.Criterion.Judge(evidence, checks);
+                if (property.Requires is { } required && evidence[required].Length == 0)
+                {
+                    (met, lacks) = (null, [.. lacks, required.About().Needs]);
+                }
+
                 if (ratings.Find(earlier => earlier.Score == evidence.Score && earlier.Property == property.Given) is { Rating: not Sufficiency.Sufficient } premise)
                 {
                     (met, lacks) = (null, [.. lacks, Phrase.Of($"a sufficient rating of “{premise.Label}”", $"una valoración suficiente de «{premise.Label}»"), .. premise.Lacks]);
@@ -68,6 +73,9 @@ public sealed class MeasurementProperty
 
     /// <summary>The id of a property that must be sufficient before this one is rated.</summary>
     public string? Given { get; }
+
+    /// <summary>An indicator without which this property is not rated, whatever its other conditions show.</summary>
+    public Indicator? Requires { get; internal init; }
 
     public Phrase SufficientWhen => Criterion.Describe();
 

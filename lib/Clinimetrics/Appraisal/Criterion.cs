@@ -51,16 +51,26 @@ internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, doub
 
         Observation worst = defined.MaxBy(each => upper ? each.Value : -each.Value)!;
         int failing = defined.Count(each => !Sign.Holds(each.Value!.Value, limit));
-        string digits = Math.Abs(worst.Value!.Value) >= 10 ? "0.0" : "0.000";
-        Phrase Number(double value) => new(value.ToString(digits, Phrase.NumberFormat(Language.English)), value.ToString(digits, Phrase.NumberFormat(Language.Spanish)));
-        Phrase value = worst is { Indicator: Indicator.KnownGroupsP or Indicator.ChangeP, Value: < 0.001 } ? Phrase.Of($"< {0.001}") : Number(worst.Value.Value);
-        Phrase which = defined.Length == 1 ? "" : upper ? new Phrase("highest ", "máximo de ") : new Phrase("lowest ", "mínimo de ");
-        Phrase bound = Other is { } named ? Phrase.Of($"{named.About().Name} {Number(limit)}") : Phrase.Of($"{limit}");
-        Phrase verdict = failing == 0 ? new("meets", "cumple") : new("misses", "no cumple");
-        Phrase count = failing > 1 ? Phrase.Of($", as do {failing - 1} more", $", ni otros {failing - 1}") : "";
-        checks.Add(new(Indicator, worst.Value.Value, worst.Of, Sign, limit, failing == 0,
-            Phrase.Of($"{which}{Indicator.About().Name} {value}{(worst.Of is null ? "" : $" ({worst.Of})")} {verdict} {Sign.Sign()} {bound}{count}")));
+        checks.Add(new(Indicator, worst.Value!.Value, worst.Of, Sign, limit, failing == 0, Wording(worst, limit, defined.Length, failing, upper)));
         return failing > 0 ? (false, []) : lacks.Length > 0 ? (null, lacks) : (true, []);
+    }
+
+    /// <summary>"highest infit and outfit 1.810 [sport] (needs ≤ 1.5: not met by 2 of 22)".</summary>
+    private Phrase Wording(Observation worst, double limit, int values, int failing, bool upper)
+    {
+        Phrase Number(double? value) => Indicator switch
+        {
+            Indicator.KnownGroupsP or Indicator.ChangeP when value < 0.001 => Phrase.Of($"< {0.001}"),
+            Indicator.Missing or Indicator.Floor or Indicator.Ceiling or Indicator.HypothesesConfirmed or Indicator.ChangeHypothesesConfirmed => Phrase.Of($"{value:0.0}"),
+            _ => Math.Abs(value ?? 0) >= 2 ? Phrase.Of($"{value:0.00}") : Phrase.Of($"{value:0.000}"),
+        };
+        Phrase which = values == 1 ? "" : upper ? new Phrase("highest ", "máximo de ") : new Phrase("lowest ", "mínimo de ");
+        Phrase seen = Phrase.Of($"{which}{Indicator.About().Name} {Number(worst.Value)}{(worst.Of is null ? "" : $" [{worst.Of}]")}");
+        Phrase bound = Other is { } named ? Phrase.Of($"{Sign.Sign()} {named.About().Name} {Number(limit)}") : Phrase.Of($"{Sign.Sign()} {limit}");
+        Phrase verdict = failing == 0 ? new("met", "se cumple")
+            : values == 1 ? new("not met", "no se cumple")
+            : Phrase.Of($"not met by {failing} of {values}", $"no se cumple en {failing} de {values}");
+        return Phrase.Of($"{seen} (needs {bound}: {verdict})", $"{seen} (se exige {bound}: {verdict})");
     }
 
     private static Phrase[] Lacking(Indicator indicator, Observation[] seen) =>

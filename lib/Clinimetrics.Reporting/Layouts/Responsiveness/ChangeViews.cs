@@ -17,7 +17,7 @@ internal static class ChangeViews
 
         foreach (ChangeSummary group in result.Subgroups)
         {
-            yield return (Phrase.Of($"{result.Called()}: {group.Name}"), group);
+            yield return (Phrase.Of($"{result.Called()}, {result.Options.Subgroups?.Name}: {group.Name}"), group);
         }
     }
 
