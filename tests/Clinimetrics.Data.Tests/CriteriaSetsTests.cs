@@ -59,7 +59,8 @@ public class CriteriaSetsTests
     {
         // Of 10 patients, 3 are at the floor of a and 2 at that of b: the stroke thesis allows 20%, the Colombian study under 15%.
         var scores = Responses.FromColumns(["a", "b"], [[0, 0, 0, 10, 20, 30, 40, 50, 60, 70], [0, 0, 5, 10, 20, 30, 40, 50, 60, 70]], new(0, 100));
-        IResult[] results = [Descriptives.Of(scores), ConstructValidity.Test(scores.Join(Responses.FromColumns(["c"], [[.. scores[0]]])), ["r(a, c) > 0.9", "r(b, c) < 0"])];
+        IResult[] results = [Descriptives.Of(scores),
+            ConstructValidity.Test(scores.Join(Responses.FromColumns(["c"], [[.. scores[0]]])), ["r(a, c) > 0.9", "r(b, c) < 0"])];
         var stroke = CriteriaSets.Load("stroke-thesis").Rate(Evidence.Of("a", results), Evidence.Of("b", results));
         Assert.Equal((Sufficiency.Insufficient, Sufficiency.Sufficient), (stroke["a", "floor-ceiling"].Rating, stroke["b", "floor-ceiling"].Rating));
         Assert.Equal((Sufficiency.Sufficient, Sufficiency.Insufficient), (stroke["a", "convergent"].Rating, stroke["b", "convergent"].Rating));
@@ -78,11 +79,13 @@ public class CriteriaSetsTests
                 ? Enumerable.Range(0, 6).Select(item => Math.Clamp(Math.Round(random.Normal(1.5 + trait + (item == 0 ? bias * (row % 2) : 0), 0.7)), 0, 3)).ToArray()
                 : [])]);
             var sex = Grouping.Of("sex", Enumerable.Range(0, 600).Select(row => row % 2.0));
-            var evidence = Evidence.Of("total", Reliability.Of(answers), Cfa.Fit(answers, "t =~ a + b + c + d + e + f"), Rasch.RatingScale(answers), Dif.Of(answers, sex), null);
+            var evidence = Evidence.Of("total", Reliability.Of(answers), Cfa.Fit(answers, "t =~ a + b + c + d + e + f"), Rasch.RatingScale(answers),
+                Dif.Of(answers, sex), null);
             return [.. Cosmin.Rate(evidence).Ratings.Where(rating => rating.Rating != Sufficiency.Indeterminate)];
         }
 
-        Assert.Equal(["structure", "rasch", "internal-consistency", "invariance"], Rate(0).Where(rating => rating.Rating == Sufficiency.Sufficient).Select(rating => rating.Property));
+        Assert.Equal(["structure", "rasch", "internal-consistency", "invariance"],
+            Rate(0).Where(rating => rating.Rating == Sufficiency.Sufficient).Select(rating => rating.Property));
         Assert.Contains(Rate(1.2), rating => rating is { Property: "invariance", Rating: Sufficiency.Insufficient, Checks: [{ Of: "a, sex" }] });
     }
 

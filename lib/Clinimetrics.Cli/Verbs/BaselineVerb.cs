@@ -25,6 +25,7 @@ internal sealed class BaselineVerb() : AnalysisVerb("baseline", "A paper's table
         ];
         return characteristics.Length == 0
             ? throw new InputException("Name the columns to describe with --means, --medians or --counts.")
-            : Baseline.Table(characteristics, parsed.GetValue(group) is { } by ? data.Grouping(by, codes) : null, parsed.GetValue(quartiles) ?? QuantileRule.Sas, data.Findings);
+            : Baseline.Table(characteristics, parsed.GetValue(group) is { } by ? data.Grouping(by, codes) : null,
+                parsed.GetValue(quartiles) ?? QuantileRule.Sas, data.Findings);
     }
 }

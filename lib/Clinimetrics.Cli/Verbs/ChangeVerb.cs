@@ -37,7 +37,7 @@ internal sealed class ChangeVerb() : AnalysisVerb("change", "Responsiveness: tes
             Reliability = parsed.GetValue(reliability),
             Bootstrap = replicates == 0 ? null : new(replicates, parsed.GetValue(seed) ?? 1) { Cancellation = terminal.Cancellation },
             Confidence = parsed.GetValue(confidence) ?? 0.95,
-        }, scores.Names[1]);
+        }, $"{scores.Names[0]} → {scores.Names[1]}");
         return result with { Findings = [.. scores.Findings, .. result.Findings] };
     }
 

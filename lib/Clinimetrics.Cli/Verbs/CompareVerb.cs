@@ -32,7 +32,8 @@ internal sealed class CompareVerb() : AnalysisVerb("compare", "Known groups: a s
             : data.Grouping(by, codes, parsed.GetValue(order));
         if (parsed.GetValue(categorical))
         {
-            return values is [var one] ? KnownGroups.Compare(data.Grouping(one, codes), groups) : throw new InputException("--categorical takes one column in --value.");
+            return values is [var one] ? KnownGroups.Compare(data.Grouping(one, codes), groups)
+                : throw new InputException("--categorical takes one column in --value.");
         }
 
         GroupComparisonOptions options = new() { Quartiles = parsed.GetValue(quartiles) ?? QuantileRule.Sas, Confidence = parsed.GetValue(confidence) ?? 0.95 };

@@ -13,7 +13,8 @@ internal sealed class HypothesesVerb() : AnalysisVerb("hypotheses", "Construct v
     };
 
     private readonly Option<CorrelationMethod?> method =
-        Flags.Choice("--method", "The correlation that r stands for. Default: spearman.", ("spearman", CorrelationMethod.Spearman), ("pearson", CorrelationMethod.Pearson));
+        Flags.Choice("--method", "The correlation that r stands for. Default: spearman.", ("spearman", CorrelationMethod.Spearman),
+            ("pearson", CorrelationMethod.Pearson));
 
     protected override IEnumerable<Symbol> Symbols => [.. input.FileSymbols, expect, method];
 

@@ -15,11 +15,12 @@ internal sealed class MultitraitVerb() : AnalysisVerb("multitrait", "Each item a
 
     protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, scales, method, deletion, convergent, withOverlap];
 
-    protected override IResult Analyse(ParseResult parsed, Terminal terminal) => Multitrait.Of(input.Responses(parsed, input.Read(parsed), scales.Items(parsed)), scales.Sets(parsed), new()
-    {
-        Method = parsed.GetValue(method) ?? CorrelationMethod.Spearman,
-        Deletion = parsed.GetValue(deletion) ?? Deletion.Listwise,
-        Convergent = parsed.GetValue(convergent) ?? 0.40,
-        CorrectForOverlap = !parsed.GetValue(withOverlap),
-    });
+    protected override IResult Analyse(ParseResult parsed, Terminal terminal) =>
+        Multitrait.Of(input.Responses(parsed, input.Read(parsed), scales.Items(parsed)), scales.Sets(parsed), new()
+        {
+            Method = parsed.GetValue(method) ?? CorrelationMethod.Spearman,
+            Deletion = parsed.GetValue(deletion) ?? Deletion.Listwise,
+            Convergent = parsed.GetValue(convergent) ?? 0.40,
+            CorrectForOverlap = !parsed.GetValue(withOverlap),
+        });
 }

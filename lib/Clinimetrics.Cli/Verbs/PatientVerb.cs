@@ -14,6 +14,7 @@ internal sealed class PatientVerb() : AnalysisVerb("patient", "One patient's sco
     protected override IEnumerable<Symbol> Symbols => [score, after, sem, mic, range, lowerIsBetter];
 
     protected override IResult Analyse(ParseResult parsed, Terminal terminal) => (parsed.GetValue(score), parsed.GetValue(sem)) is ({ } first, { } error)
-        ? Responsiveness.OnePatient(first, new(error) { Range = parsed.GetValue(range), Mic = parsed.GetValue(mic), LowerIsBetter = parsed.GetValue(lowerIsBetter) }, parsed.GetValue(after))
+        ? Responsiveness.OnePatient(first,
+            new(error) { Range = parsed.GetValue(range), Mic = parsed.GetValue(mic), LowerIsBetter = parsed.GetValue(lowerIsBetter) }, parsed.GetValue(after))
         : throw new InputException("Both --score and --sem are needed.");
 }

@@ -16,7 +16,8 @@ internal sealed class ReduceVerb() : AnalysisVerb("reduce", "Reduce a draft's it
     private readonly Option<Deletion?> deletion = Flags.Deletion();
     private readonly Option<IReadOnlyList<string>?> keep = Flags.List("--keep", "a,b", "Items that stay by judgement, whatever the rules say.");
 
-    protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, areas, mostMissing, leastLoading, leastLead, alphaGain, factors, extraction, rotation, deletion, keep];
+    protected override IEnumerable<Symbol> Symbols =>
+        [.. input.ItemSymbols, areas, mostMissing, leastLoading, leastLead, alphaGain, factors, extraction, rotation, deletion, keep];
 
     protected override IResult Analyse(ParseResult parsed, Terminal terminal)
     {

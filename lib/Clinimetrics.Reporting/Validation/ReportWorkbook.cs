@@ -9,7 +9,8 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
     {
         Finding[] lines = [.. result.Findings, .. Verdicts.Lacking(result)];
         Table findings = Table.Of(new("Findings", "Hallazgos"), lines, (new("Code", "Código"), finding => finding.Code), (new("Finding", "Hallazgo"), finding => finding.Message));
-        yield return Sheet(new("Ratings", "Valoraciones"), [ValidationTables.Ratings(result), .. result.Ratings.Present().Tables.Skip(1), findings], []);
+        IEnumerable<Table> evidence = result.Ratings.Present().Tables.SkipWhile(table => table.Title.English.StartsWith("Ratings", StringComparison.Ordinal));
+        yield return Sheet(new("Ratings", "Valoraciones"), [ValidationTables.Ratings(result), .. evidence, findings], []);
         foreach (Section section in sections)
         {
             yield return Sheet(section.Title, section.Tables, section.Details);

@@ -50,7 +50,8 @@ public sealed class CriteriaSet : IResult
 
                 if (ratings.Find(earlier => earlier.Score == evidence.Score && earlier.Property == property.Given) is { Rating: not Sufficiency.Sufficient } premise)
                 {
-                    (met, lacks) = (null, [.. lacks, Phrase.Of($"a sufficient rating of “{premise.Label}”", $"una valoración suficiente de «{premise.Label}»"), .. premise.Lacks]);
+                    (met, lacks) = (null, [.. lacks, Phrase.Of($"a sufficient rating of “{premise.Label}”", $"una valoración suficiente de «{premise.Label}»"),
+                        .. premise.Lacks]);
                 }
 
                 Sufficiency rating = met switch { true => Sufficiency.Sufficient, false => Sufficiency.Insufficient, null => Sufficiency.Indeterminate };
@@ -85,7 +86,8 @@ public sealed class MeasurementProperty
 /// <summary>A criteria set applied to one or more scores.</summary>
 public sealed record CriteriaRatings(CriteriaSet Criteria, IReadOnlyList<PropertyRating> Ratings, IReadOnlyList<Finding> Findings) : IResult
 {
-    public PropertyRating this[string score, string property] => Ratings[NameLookup.IndexOf([.. Ratings.Select(rating => rating.Name)], $"{score}:{property}", "rating")];
+    public PropertyRating this[string score, string property] =>
+        Ratings[NameLookup.IndexOf([.. Ratings.Select(rating => rating.Name)], $"{score}:{property}", "rating")];
 }
 
 /// <param name="Property">The property's id in its set.</param>

@@ -61,7 +61,8 @@ internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, doub
         Phrase Number(double? value) => Indicator switch
         {
             Indicator.KnownGroupsP or Indicator.ChangeP when value < 0.001 => Phrase.Of($"< {0.001}"),
-            Indicator.Missing or Indicator.Floor or Indicator.Ceiling or Indicator.HypothesesConfirmed or Indicator.ChangeHypothesesConfirmed => Phrase.Of($"{value:0.0}"),
+            Indicator.Missing or Indicator.Floor or Indicator.Ceiling or Indicator.HypothesesConfirmed or Indicator.ChangeHypothesesConfirmed =>
+                Phrase.Of($"{value:0.0}"),
             _ => Math.Abs(value ?? 0) >= 2 ? Phrase.Of($"{value:0.00}") : Phrase.Of($"{value:0.000}"),
         };
         Phrase which = values == 1 ? "" : upper ? new Phrase("highest ", "máximo de ") : new Phrase("lowest ", "mínimo de ");

@@ -14,7 +14,8 @@ public sealed class Evidence
 
     private readonly Observation[] observations;
 
-    private Evidence(string score, Observation[] observations, IReadOnlyList<Finding> findings) => (Score, this.observations, Findings) = (score, observations, findings);
+    private Evidence(string score, Observation[] observations, IReadOnlyList<Finding> findings) =>
+        (Score, this.observations, Findings) = (score, observations, findings);
 
     public string Score { get; }
 

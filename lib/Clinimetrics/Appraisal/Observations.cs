@@ -29,13 +29,15 @@ internal static class Observations
     };
 
     /// <summary>A table of scores gives floor and ceiling; a table of items gives their gaps.</summary>
-    private static IEnumerable<Observation> Distribution(DescriptivesResult described, string score) => described.Items.FirstOrDefault(item => item.Name == score) is { } own
+    private static IEnumerable<Observation> Distribution(DescriptivesResult described, string score) =>
+        described.Items.FirstOrDefault(item => item.Name == score) is { } own
         ? own.Range is null ? [] : [new(Indicator.Floor, own.FloorPercent), new(Indicator.Ceiling, own.CeilingPercent)]
         : described.Items.All(item => item.Categories.Count == 0) ? []
         : described.Items.Select(item => new Observation(Indicator.Missing, item.MissingPercent, item.Name));
 
     /// <summary>A saturated model fits whatever the answers are, and an improper one is no support for a structure.</summary>
-    private static IEnumerable<Observation> Structure(CfaResult cfa) => !cfa.Convergence.Converged || cfa.Fit.Df <= 0 || cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood)
+    private static IEnumerable<Observation> Structure(CfaResult cfa) =>
+        !cfa.Convergence.Converged || cfa.Fit.Df <= 0 || cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood)
         ? []
         : [
             new(Indicator.Cfi, cfa.Fit.Cfi), new(Indicator.Tli, cfa.Fit.Tli), new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate), new(Indicator.Srmr, cfa.Fit.Srmr),
@@ -49,7 +51,8 @@ internal static class Observations
         return
         [
             .. items.SelectMany(item => new[] { item.Infit, item.Outfit }, (item, fit) => new Observation(Indicator.MeanSquare, fit, item.Name)),
-            .. residuals.Names.SelectMany((first, a) => residuals.Names.Skip(a + 1).Select(second => new Observation(Indicator.ResidualCorrelation, residuals[first, second], $"{first}, {second}"))),
+            .. residuals.Names.SelectMany((first, a) => residuals.Names.Skip(a + 1)
+                .Select(second => new Observation(Indicator.ResidualCorrelation, residuals[first, second], $"{first}, {second}"))),
             new(Indicator.PersonReliability, rasch.PersonSeparation.Real.Reliability),
             new(Indicator.PersonSeparation, rasch.PersonSeparation.Real.Separation),
             new(Indicator.ItemReliability, rasch.ItemSeparation.Real.Reliability),
@@ -72,7 +75,8 @@ internal static class Observations
     {
         // A study's names are "scale.score@visit". "total" is the score of "r(ases-p.total, x)", but not of "r(x, barthel.total)".
         static bool Qualifies(string longer, string shorter) => longer.EndsWith($".{shorter}", StringComparison.Ordinal);
-        bool IsScore(string variable, bool isFirst) => variable.Split('@')[0] is var name && (name == score || Qualifies(score, name) || (isFirst && Qualifies(name, score)));
+        bool IsScore(string variable, bool isFirst) =>
+            variable.Split('@')[0] is var name && (name == score || Qualifies(score, name) || (isFirst && Qualifies(name, score)));
         static bool IsOfChange(ObservedStatistic seen) => seen.Statistic is "ses" or "srm" || seen.Name.Contains("..", StringComparison.Ordinal);
         return result.Hypotheses
             .Where(outcome => outcome.Observed.Any(seen => IsScore(seen.First, true) || IsScore(seen.Second, false)))

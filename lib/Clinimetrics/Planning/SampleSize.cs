@@ -32,7 +32,8 @@ public sealed record IccDesign(double Expected)
 /// <param name="Complete">The fewest patients with every measurement who give the power asked for.</param>
 /// <param name="Approximation">The same by the closed formula of Walter, Eliasziw and Donner, which many calculators use.</param>
 /// <param name="ExpectedInterval">The 95% interval that this many patients would give if the ICC came out as expected.</param>
-public sealed record IccPlan(IccDesign Design, int Complete, int Recruit, double Power, int Approximation, IntervalEstimate ExpectedInterval, IReadOnlyList<PowerPoint> Curve) : IResult
+public sealed record IccPlan(IccDesign Design, int Complete, int Recruit, double Power, int Approximation, IntervalEstimate ExpectedInterval,
+    IReadOnlyList<PowerPoint> Curve) : IResult
 {
     public IReadOnlyList<Finding> Findings => [];
 }
@@ -79,7 +80,8 @@ public static class SampleSize
 
         double Limit(double p) => Ratio(design.Expected) / Tails.FQuantile(p, enough - 1, enough * (k - 1)) is var f ? (f - 1) / (f + k - 1) : double.NaN;
         PowerPoint[] curve = [.. Enumerable.Range(1, 40).Select(step => Math.Max(2, enough * step / 20)).Distinct().Select(n => new PowerPoint(n, PowerAt(n)))];
-        return new(design, enough, Recruit(enough, design.Attrition), PowerAt(enough), Up(approximation), IntervalEstimate.Of(design.Expected, Limit(0.975), Limit(0.025)), curve);
+        return new(design, enough, Recruit(enough, design.Attrition), PowerAt(enough), Up(approximation),
+            IntervalEstimate.Of(design.Expected, Limit(0.975), Limit(0.025)), curve);
     }
 
     private static int Recruit(int complete, double attrition)

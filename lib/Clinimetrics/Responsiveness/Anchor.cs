@@ -14,7 +14,8 @@ public sealed class Anchor
     /// <summary>Sorts the anchor's answers into two classes. A row whose answer is in neither list is left out of the anchor's figures only.</summary>
     /// <param name="notImproved">Null means every other answer.</param>
     /// <param name="minimallyImproved">The answers, among the improved, whose mean change estimates the minimal important change. Null means all of them.</param>
-    public static Anchor Of(Grouping answers, IReadOnlyList<string> improved, IReadOnlyList<string>? notImproved = null, IReadOnlyList<string>? minimallyImproved = null)
+    public static Anchor Of(Grouping answers, IReadOnlyList<string> improved, IReadOnlyList<string>? notImproved = null,
+        IReadOnlyList<string>? minimallyImproved = null)
     {
         if (notImproved?.Intersect(improved).FirstOrDefault() is { } both)
         {

@@ -15,7 +15,8 @@ internal sealed class GainCounts
     public GainCounts(double[] levels, int[] improvedAt, int[] othersAt)
     {
         int[] used = [.. Enumerable.Range(0, levels.Length).Where(i => improvedAt[i] + othersAt[i] > 0)];
-        (gains, improved, others) = (Array.ConvertAll(used, i => levels[i]), Array.ConvertAll(used, i => (double)improvedAt[i]), Array.ConvertAll(used, i => (double)othersAt[i]));
+        (gains, improved, others) = (Array.ConvertAll(used, i => levels[i]), Array.ConvertAll(used, i => (double)improvedAt[i]),
+            Array.ConvertAll(used, i => (double)othersAt[i]));
         (allImproved, allOthers) = (improved.Sum(), others.Sum());
         Mean = Total(i => (improved[i] + others[i]) * gains[i]) / N;
         Sd = Math.Sqrt(Total(i => (improved[i] + others[i]) * (gains[i] - Mean) * (gains[i] - Mean)) / (N - 1));

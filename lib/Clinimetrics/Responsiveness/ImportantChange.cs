@@ -68,7 +68,8 @@ internal static class ImportantChange
         if (result.MicMeanChange.Estimate is null)
         {
             yield return Finding.Undefined(
-                Phrase.Of($"The mean-change MIC of {name}", $"El CMI por cambio medio de {name}"), new("nobody is minimally improved", "nadie tiene una mejoría mínima"));
+                Phrase.Of($"The mean-change MIC of {name}", $"El CMI por cambio medio de {name}"),
+                new("nobody is minimally improved", "nadie tiene una mejoría mínima"));
         }
 
         if (result.MicRoc.Estimate is null)
@@ -80,7 +81,8 @@ internal static class ImportantChange
         {
             yield return Finding.Undefined(
                 Phrase.Of($"The predictive and adjusted MIC of {name}", $"El CMI predictivo y el ajustado de {name}"),
-                result.Correlation > 1e-12 ? new("the two classes do not overlap, so the logistic fit has no maximum", "las dos clases no se solapan y el ajuste logístico no tiene máximo") : noGain);
+                result.Correlation > 1e-12 ? new("the two classes do not overlap, so the logistic fit has no maximum",
+                    "las dos clases no se solapan y el ajuste logístico no tiene máximo") : noGain);
         }
 
         if (seen.BestCuts() is { Length: > 1 } tied)

@@ -33,7 +33,8 @@ internal sealed class PairedScores
         string label = group is null ? Name : $"{Name} ({group})";
         double mean = Moments.Mean(Changes), sd = Moments.Sd(Changes);
         double[] sizes = EffectSizes([.. Enumerable.Range(0, n)]);
-        IntervalEstimate[] intervals = PercentileBootstrap.Of(sizes, n, EffectSizes, options, Phrase.Of($"the effect sizes of {label}", $"los tamaños del efecto de {label}"), findings);
+        IntervalEstimate[] intervals = PercentileBootstrap.Of(sizes, n, EffectSizes, options,
+            Phrase.Of($"the effect sizes of {label}", $"los tamaños del efecto de {label}"), findings);
         ChangeSummary summary = new(group ?? Name, n)
         {
             MeanBefore = Moments.Mean(before).Defined(),
@@ -61,7 +62,8 @@ internal sealed class PairedScores
         if (summary.N < 2)
         {
             yield return (new("The effect sizes and the t test", "Los tamaños del efecto y la prueba t"),
-                summary.N == 0 ? new("nobody has both scores", "nadie tiene las dos puntuaciones") : new("only one patient has both scores", "solo un paciente tiene las dos puntuaciones"));
+                summary.N == 0 ? new("nobody has both scores", "nadie tiene las dos puntuaciones")
+                    : new("only one patient has both scores", "solo un paciente tiene las dos puntuaciones"));
             yield break;
         }
 
@@ -77,7 +79,8 @@ internal sealed class PairedScores
 
         if (summary.SrmAdjusted is null)
         {
-            yield return (new("The adjusted SRM", "La SRM ajustada"), new("before and after correlate perfectly, or one does not vary", "antes y después correlacionan perfectamente, o uno no varía"));
+            yield return (new("The adjusted SRM", "La SRM ajustada"),
+                new("before and after correlate perfectly, or one does not vary", "antes y después correlacionan perfectamente, o uno no varía"));
         }
 
         if (summary.Wilcoxon is null)

@@ -21,7 +21,8 @@ public sealed record PatientOptions(double Sem)
 /// <param name="Retest68">Score ± √2 SEM: where a second measurement falls two times in three if nothing has changed.</param>
 /// <param name="Retest95">Score ± the smallest detectable change.</param>
 public sealed record PatientScore(
-    double Score, PatientOptions Options, ValueRange Within68, ValueRange Within95, ValueRange Retest68, ValueRange Retest95, double Sdc, PatientChange? Change) : IResult
+    double Score, PatientOptions Options, ValueRange Within68, ValueRange Within95, ValueRange Retest68, ValueRange Retest95, double Sdc,
+    PatientChange? Change) : IResult
 {
     public IReadOnlyList<Finding> Findings => [];
 }
@@ -55,10 +56,13 @@ public static partial class Responsiveness
         PatientChange ChangeTo(double later)
         {
             double change = Ranks.WithoutNoise(later - score);
-            ReliableChange verdict = Math.Abs(change) <= sdc ? ReliableChange.WithinError : (change < 0) == options.LowerIsBetter ? ReliableChange.Improved : ReliableChange.Worsened;
-            return new(later, change, change / errorOfChange, Tails.NormalTwoSided(change / errorOfChange), verdict, options.Mic is { } mic ? Math.Abs(change) >= Math.Abs(mic) : null);
+            ReliableChange verdict = Math.Abs(change) <= sdc ? ReliableChange.WithinError : (change < 0) == options.LowerIsBetter ? ReliableChange.Improved
+                : ReliableChange.Worsened;
+            return new(later, change, change / errorOfChange, Tails.NormalTwoSided(change / errorOfChange), verdict,
+                options.Mic is { } mic ? Math.Abs(change) >= Math.Abs(mic) : null);
         }
 
-        return new(score, options, Around(options.Sem), Around(MeasurementError.Z95 * options.Sem), Around(errorOfChange), Around(sdc), sdc, after is { } second ? ChangeTo(second) : null);
+        return new(score, options, Around(options.Sem), Around(MeasurementError.Z95 * options.Sem), Around(errorOfChange), Around(sdc), sdc,
+            after is { } second ? ChangeTo(second) : null);
     }
 }

@@ -20,7 +20,8 @@ public static partial class Responsiveness
         ChangeSummary everyone = pairs.Summarise(null, options, findings);
         ChangeResult result = new(everyone, options)
         {
-            Subgroups = options.Subgroups is { } groups ? [.. groups.Levels.Select((level, g) => pairs.Where(row => groups.Codes[row] == g).Summarise(level, options, findings))] : [],
+            Subgroups = options.Subgroups is { } groups
+                ? [.. groups.Levels.Select((level, g) => pairs.Where(row => groups.Codes[row] == g).Summarise(level, options, findings))] : [],
             Anchor = options.Anchor is { } anchor ? ImportantChange.Of(pairs, anchor, options, findings) : null,
             Detectable = (options.Sem ?? MeasurementError.Sem(everyone.SdBefore, options.Reliability)) is { } sem ? Detect(pairs.Changes, sem, options) : null,
             Changes = [.. pairs.Changes.Order()],

@@ -13,7 +13,8 @@ public sealed class ItemReduction
     private readonly List<Finding> findings;
 
     private ItemReduction(Responses answers, ReductionCriteria criteria) =>
-        (this.answers, this.criteria, held, findings) = (answers, criteria, [.. criteria.Keep.Select(item => answers.Names[answers.IndexOf(item)])], [.. answers.Findings]);
+        (this.answers, this.criteria, held, findings) = (answers, criteria, [.. criteria.Keep.Select(item => answers.Names[answers.IndexOf(item)])],
+            [.. answers.Findings]);
 
     /// <summary>
     /// The procedure of Fernández Concepción (2009), in each area apart: drop items with many gaps, factor the rest, keep those that load
@@ -56,7 +57,8 @@ public sealed class ItemReduction
         static int Home(EfaItem item) => item.Loadings.Index().MaxBy(loading => Math.Abs(loading.Item)).Index;
         foreach (IGrouping<int, EfaItem> factor in solution.Items.Where(item => Loads(item, area.Name)).GroupBy(Home).OrderBy(factor => factor.Key))
         {
-            AddScale($"{area.Name} {factor.Key + 1}", area.Name, [.. factor.Select(item => item.Name)], [.. factor.Where(item => item.Loadings[factor.Key] < 0).Select(item => item.Name)]);
+            AddScale($"{area.Name} {factor.Key + 1}", area.Name, [.. factor.Select(item => item.Name)],
+                [.. factor.Where(item => item.Loadings[factor.Key] < 0).Select(item => item.Name)]);
         }
 
         return new(area.Name, drafted, solution);
@@ -142,7 +144,8 @@ public sealed class ItemReduction
         }
         else if (alpha < criteria.LeastAlpha)
         {
-            findings.Add(new("low-alpha", Phrase.Of($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}.", $"El alfa de {name} es {alpha:0.00}, inferior a {criteria.LeastAlpha:0.00}.")));
+            findings.Add(new("low-alpha", Phrase.Of($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}.",
+                $"El alfa de {name} es {alpha:0.00}, inferior a {criteria.LeastAlpha:0.00}.")));
         }
     }
 }

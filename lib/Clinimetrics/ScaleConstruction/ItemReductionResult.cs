@@ -52,7 +52,8 @@ public sealed record ReducedScale(string Name, string Area, IReadOnlyList<string
 
 /// <summary>A draft questionnaire reduced to scales, with the reason why each item left.</summary>
 public sealed record ItemReductionResult(
-    int N, ReductionCriteria Criteria, IReadOnlyList<ReducedArea> Areas, IReadOnlyList<ReducedScale> Scales, IReadOnlyList<ReductionDecision> Trail, IReadOnlyList<Finding> Findings) : IResult
+    int N, ReductionCriteria Criteria, IReadOnlyList<ReducedArea> Areas, IReadOnlyList<ReducedScale> Scales, IReadOnlyList<ReductionDecision> Trail,
+    IReadOnlyList<Finding> Findings) : IResult
 {
     public IReadOnlyList<string> Retained => [.. Scales.SelectMany(scale => scale.Items)];
 }

@@ -39,7 +39,8 @@ public sealed class Characteristic
 /// <summary>The sample, described: a paper's "table 1".</summary>
 /// <param name="Columns">Everyone, then each group.</param>
 public sealed record BaselineResult(
-    string? GroupedBy, QuantileRule Quartiles, IReadOnlyList<BaselineColumn> Columns, IReadOnlyList<BaselineRow> Characteristics, IReadOnlyList<Finding> Findings) : IResult
+    string? GroupedBy, QuantileRule Quartiles, IReadOnlyList<BaselineColumn> Columns, IReadOnlyList<BaselineRow> Characteristics,
+    IReadOnlyList<Finding> Findings) : IResult
 {
     public BaselineRow this[string name] => Characteristics[NameLookup.IndexOf([.. Characteristics.Select(row => row.Name)], name, "characteristic")];
 }
@@ -49,7 +50,8 @@ public sealed record BaselineColumn(string Name, int N);
 /// <param name="Summaries">One for each column; empty for counts.</param>
 /// <param name="Categories">Empty for a number.</param>
 /// <param name="P">Of the difference between the groups, by the test that goes with <paramref name="Kind"/>.</param>
-public sealed record BaselineRow(string Name, SummaryKind Kind, int Missing, IReadOnlyList<GroupSummary> Summaries, IReadOnlyList<BaselineCategory> Categories, double? P);
+public sealed record BaselineRow(string Name, SummaryKind Kind, int Missing, IReadOnlyList<GroupSummary> Summaries, IReadOnlyList<BaselineCategory> Categories,
+    double? P);
 
 /// <param name="Percents">Of those in each column whose category is known, from 0 to 100.</param>
 public sealed record BaselineCategory(string Name, IReadOnlyList<int> Counts, IReadOnlyList<double?> Percents);
@@ -58,7 +60,8 @@ public static class Baseline
 {
     /// <summary>Describes each characteristic from all the values that it has, in everyone and, with a grouping, in each group with a p value.</summary>
     /// <param name="about">What is known of the data, such as being synthetic; the result repeats it.</param>
-    public static BaselineResult Table(IReadOnlyList<Characteristic> characteristics, Grouping? by = null, QuantileRule quartiles = QuantileRule.Sas, IReadOnlyList<Finding>? about = null)
+    public static BaselineResult Table(IReadOnlyList<Characteristic> characteristics, Grouping? by = null, QuantileRule quartiles = QuantileRule.Sas,
+        IReadOnlyList<Finding>? about = null)
     {
         int n = characteristics.Count > 0 ? characteristics[0].Values.Length : throw new InputException("A baseline table needs at least one characteristic.");
         Grouping everyone = new(characteristics[0].Name, ["all"], new int[n]);
@@ -82,7 +85,9 @@ public static class Baseline
 
             return new BaselineRow(each.Name, each.Kind, n - columns[0].Length, summaries, categories, by is null ? null : Test(each, by, findings));
         })];
-        return new(by?.Name, quartiles, [.. groupings.SelectMany(groups => groups.Levels.Select((level, g) => new BaselineColumn(level, groups.Codes.Count(code => code == g))))], rows, findings);
+        return new(by?.Name, quartiles,
+            [.. groupings.SelectMany(groups => groups.Levels.Select((level, g) => new BaselineColumn(level, groups.Codes.Count(code => code == g))))], rows,
+            findings);
     }
 
     private static double? Test(Characteristic each, Grouping by, List<Finding> findings)

@@ -3,7 +3,8 @@ namespace Clinimetrics;
 /// <summary>Hypotheses stated in advance, each confirmed or not.</summary>
 /// <param name="Tested">The hypotheses whose statistics are all defined; the base of <paramref name="ConfirmedPercent"/>.</param>
 public sealed record HypothesesResult(
-    CorrelationMethod Method, IReadOnlyList<HypothesisOutcome> Hypotheses, int Tested, int Confirmed, double? ConfirmedPercent, IReadOnlyList<Finding> Findings) : IResult;
+    CorrelationMethod Method, IReadOnlyList<HypothesisOutcome> Hypotheses, int Tested, int Confirmed, double? ConfirmedPercent,
+    IReadOnlyList<Finding> Findings) : IResult;
 
 /// <param name="Name">The hypothesis's own name, or H1, H2 … by its place.</param>
 /// <param name="Confirmed">Null when a statistic is undefined.</param>
@@ -20,7 +21,8 @@ public sealed record ObservedStatistic(string Statistic, string First, string Se
 
 /// <summary>The correlation of each score with each comparison measure, on the rows that have both.</summary>
 public sealed record ValidityCorrelations(
-    CorrelationMethod Method, IReadOnlyList<string> Scores, IReadOnlyList<string> Measures, IReadOnlyList<PairCorrelation> Pairs, IReadOnlyList<Finding> Findings) : IResult
+    CorrelationMethod Method, IReadOnlyList<string> Scores, IReadOnlyList<string> Measures, IReadOnlyList<PairCorrelation> Pairs,
+    IReadOnlyList<Finding> Findings) : IResult
 {
     public PairCorrelation this[string score, string measure] =>
         Pairs[(NameLookup.IndexOf(Measures, measure, "measure") * Scores.Count) + NameLookup.IndexOf(Scores, score, "score")];
@@ -49,7 +51,8 @@ public static class ConstructValidity
         int tested = outcomes.Count(outcome => outcome.Confirmed is not null), met = outcomes.Count(outcome => outcome.Confirmed == true);
         if (tested == 0)
         {
-            findings.Add(Finding.Undefined(new("The share confirmed", "La proporción confirmada"), new("no hypothesis could be tested", "no se pudo contrastar ninguna hipótesis")));
+            findings.Add(Finding.Undefined(new("The share confirmed", "La proporción confirmada"),
+                new("no hypothesis could be tested", "no se pudo contrastar ninguna hipótesis")));
         }
 
         return new(method, outcomes, tested, met, tested == 0 ? null : 100.0 * met / tested, findings);

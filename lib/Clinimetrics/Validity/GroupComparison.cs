@@ -47,7 +47,8 @@ public sealed record GroupComparisons(string GroupedBy, IReadOnlyList<GroupCompa
 
 /// <param name="RankSum">The sum of the group's mid-ranks among all the rows.</param>
 public sealed record GroupSummary(
-    string Name, int N, IntervalEstimate Mean, double? Sd, double? Minimum, double? LowerQuartile, double? Median, double? UpperQuartile, double? Maximum, double? RankSum);
+    string Name, int N, IntervalEstimate Mean, double? Sd, double? Minimum, double? LowerQuartile, double? Median, double? UpperQuartile, double? Maximum,
+    double? RankSum);
 
 /// <summary>A t test, with the difference that it tests.</summary>
 public sealed record TTest(double T, double Df, double P, IntervalEstimate Difference);

@@ -23,7 +23,8 @@ public sealed partial class Hypothesis
     public string Statement { get; }
 
     /// <summary>The columns that it speaks of.</summary>
-    public IReadOnlyList<string> Variables => [.. Terms.SelectMany(term => term.Statistic is null ? [] : new[] { term.First, term.Second, term.Among }).OfType<string>().Distinct()];
+    public IReadOnlyList<string> Variables =>
+        [.. Terms.SelectMany(term => term.Statistic is null ? [] : new[] { term.First, term.Second, term.Among }).OfType<string>().Distinct()];
 
     internal IReadOnlyList<Term> Terms { get; }
 
@@ -118,5 +119,6 @@ internal static class Inequalities
         _ => excess > 0,
     };
 
-    public static string Sign(this Inequality inequality) => inequality switch { Inequality.Below => "<", Inequality.AtMost => "≤", Inequality.AtLeast => "≥", _ => ">" };
+    public static string Sign(this Inequality inequality) =>
+        inequality switch { Inequality.Below => "<", Inequality.AtMost => "≤", Inequality.AtLeast => "≥", _ => ">" };
 }

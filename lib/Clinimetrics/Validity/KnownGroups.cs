@@ -23,7 +23,8 @@ public static partial class KnownGroups
             new("the group has no values; the tests leave it out", "el grupo no tiene valores; las pruebas lo excluyen"))));
 
         RankTests ranks = new(samples);
-        GroupSummary[] summaries = [.. samples.Select((sample, g) => Summarise(groups.Levels[g], sample, options) with { RankSum = sample.Length == 0 ? null : ranks.Sums[g] })];
+        GroupSummary[] summaries =
+            [.. samples.Select((sample, g) => Summarise(groups.Levels[g], sample, options) with { RankSum = sample.Length == 0 ? null : ranks.Sums[g] })];
         GroupComparison result = new(name, groups.Name, n, options, summaries, findings);
         double[][] filled = [.. samples.Where(sample => sample.Length > 0)];
         if (WhyNotComparable(filled, ranks) is { } reason)
@@ -73,7 +74,8 @@ public static partial class KnownGroups
     {
         double sd = Moments.Sd(sorted);
         double? At(double p) => Quantiles.OfSorted(sorted, p, options.Quartiles).Defined();
-        IntervalEstimate mean = IntervalEstimate.Around(Moments.Mean(sorted), Tails.StudentCritical(options.Confidence, sorted.Length - 1) * sd / Math.Sqrt(sorted.Length));
+        IntervalEstimate mean = IntervalEstimate.Around(Moments.Mean(sorted),
+            Tails.StudentCritical(options.Confidence, sorted.Length - 1) * sd / Math.Sqrt(sorted.Length));
         return new(name, sorted.Length, mean, sd.Defined(), At(0), At(0.25), At(0.5), At(0.75), At(1), null);
     }
 
@@ -122,13 +124,15 @@ public static partial class KnownGroups
         }
         else if (filled.Length == 2 && result.Welch is null)
         {
-            yield return Finding.Undefined(Phrase.Of($"Welch's t of {name}", $"La t de Welch de {name}"), new("a group has a single value", "un grupo tiene un solo valor"), name);
+            yield return Finding.Undefined(Phrase.Of($"Welch's t of {name}", $"La t de Welch de {name}"),
+                new("a group has a single value", "un grupo tiene un solo valor"), name);
         }
 
         if (result.MedianTest is null)
         {
             yield return Finding.Undefined(
-                Phrase.Of($"The median test of {name}", $"La prueba de la mediana de {name}"), new("no value lies above the median", "ningún valor supera la mediana"), name);
+                Phrase.Of($"The median test of {name}", $"La prueba de la mediana de {name}"),
+                new("no value lies above the median", "ningún valor supera la mediana"), name);
         }
 
         if (filled.Any(sample => sample.Length < 5))

@@ -22,7 +22,8 @@ public sealed record MultitraitOptions
 /// <summary>Every item against every scale.</summary>
 /// <param name="Intercorrelations">Of the scales' scores.</param>
 public sealed record MultitraitResult(
-    int N, MultitraitOptions Options, IReadOnlyList<ItemScaling> Items, IReadOnlyList<ScaleScaling> Scales, NamedMatrix Intercorrelations, IReadOnlyList<Finding> Findings) : IResult
+    int N, MultitraitOptions Options, IReadOnlyList<ItemScaling> Items, IReadOnlyList<ScaleScaling> Scales, NamedMatrix Intercorrelations,
+    IReadOnlyList<Finding> Findings) : IResult
 {
     public ItemScaling this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, "item")];
 }
@@ -82,7 +83,8 @@ public static class Multitrait
 
         Finding[] undefined = [.. items.Where(item => item.Correlations.Contains(null)).Select(item => Finding.Undefined(
             Phrase.Of($"A correlation of {item.Name}", $"Una correlación de {item.Name}"),
-            new("the item or a scale does not vary, has too few answers, or the item is alone in its scale", "el ítem o una escala no varía, tiene muy pocas respuestas, o el ítem está solo en su escala"),
+            new("the item or a scale does not vary, has too few answers, or the item is alone in its scale",
+                "el ítem o una escala no varía, tiene muy pocas respuestas, o el ítem está solo en su escala"),
             item.Name))];
         return new(
             used.RowCount, options, items, [.. scales.Select((scale, own) => Count(scale.Name, own, [.. items.Where(item => item.Scale == scale.Name)], options))],
@@ -97,7 +99,8 @@ public static class Multitrait
             throw new InputException($"At least one {kind} is needed, each with a name of its own and at least one item.");
         }
 
-        return sets.SelectMany(set => set.Items, (set, item) => (set.Name, Item: item)).GroupBy(member => member.Item).FirstOrDefault(item => item.Count() > 1) is { } shared
+        return sets.SelectMany(set => set.Items, (set, item) => (set.Name, Item: item)).GroupBy(member => member.Item)
+            .FirstOrDefault(item => item.Count() > 1) is { } shared
             ? throw new InputException($"{shared.Key} is listed in {string.Join(" and ", shared.Select(member => member.Name))}; an item can be in one {kind} only.")
             : responses.Select([.. sets.SelectMany(set => set.Items)]);
     }
@@ -116,7 +119,8 @@ public static class Multitrait
 
         return separate.Count == 0
             ? throw new InputException("Name the scales and their items, or read the answers with an instrument that has scales.")
-            : (separate.Select(score => responses.Subscale(score.Name)).Aggregate((left, right) => left.Join(right)), [.. separate.Select(score => new ItemSet(score.Name, score.Items))]);
+            : (separate.Select(score => responses.Subscale(score.Name)).Aggregate((left, right) => left.Join(right)),
+                [.. separate.Select(score => new ItemSet(score.Name, score.Items))]);
     }
 
     private static ScaleScaling Count(string name, int own, ItemScaling[] items, MultitraitOptions options)

@@ -25,7 +25,8 @@ public class ResponsivenessTests
     public void ImportantChangeMatchesRInEitherDirection(int sign)
     {
         // R 4: glm(binomial), and DeLong's variance from the matrix of all pairs. The cut, by hand: above 1 lie 7 of 7 and 2 of 5.
-        var anchor = Responsiveness.Of([.. Before.Select(x => sign * x)], [.. After.Select(x => sign * x)], new() { Anchor = AnchorOf(Improved), LowerIsBetter = sign < 0 }).Anchor;
+        var anchor = Responsiveness.Of([.. Before.Select(x => sign * x)], [.. After.Select(x => sign * x)],
+            new() { Anchor = AnchorOf(Improved), LowerIsBetter = sign < 0 }).Anchor;
         Near(0.814285714286, anchor.Auc.Estimate);
         Near(0.547187645969, anchor.Auc.Lower);
         Near(sign * 12.142857142857, anchor.MicMeanChange.Estimate);

@@ -14,7 +14,8 @@ public class ItemReductionTests
     {
         var result = ItemReduction.Run(Draft, criteria: TwoFactors);
         Assert.Equal(
-            [("blank", ReductionStep.Gaps), ("flat", ReductionStep.Variance), ("both", ReductionStep.CrossLoading), ("noise", ReductionStep.Loading), ("weak", ReductionStep.Alpha)],
+            [("blank", ReductionStep.Gaps), ("flat", ReductionStep.Variance), ("both", ReductionStep.CrossLoading), ("noise", ReductionStep.Loading),
+                ("weak", ReductionStep.Alpha)],
             result.Trail.Select(decision => (decision.Item, decision.Step)));
         Assert.Equal(["a1", "a2", "a3", "b1", "b2", "b3"], result.Retained);
         Assert.Equal(["a3"], result.Scales[0].Reversed);

@@ -78,7 +78,8 @@ public class KnownGroupsTests
         // R 4: chisq.test(matrix(c(8, 2, 3, 9), 2), correct = FALSE) and fisher.test.
         int[] cells = [8, 2, 3, 9];
         int[] cellOf = [.. cells.SelectMany((count, cell) => Enumerable.Repeat(cell, count))];
-        var test = KnownGroups.Compare(new Grouping("sex", ["f", "m", "x"], cellOf.Select(cell => cell % 2)), new Grouping("g", ["a", "b"], cellOf.Select(cell => cell / 2))).ChiSquare;
+        var test = KnownGroups.Compare(new Grouping("sex", ["f", "m", "x"], cellOf.Select(cell => cell % 2)),
+            new Grouping("g", ["a", "b"], cellOf.Select(cell => cell / 2))).ChiSquare;
         Near(6.6, test.ChiSquare);
         Near(0.0101978768, test.P);
         Near(0.0299731228524, test.FisherP);
@@ -89,7 +90,8 @@ public class KnownGroupsTests
     public void ABaselineTableCountsAmongThoseWithAValue()
     {
         var table = Baseline.Table(
-            [Characteristic.Mean("age", Values[..15]), Characteristic.Median("years", Values[..15]), Characteristic.Counts(Grouping.Of("sex", [null, "m", "m", .. Enumerable.Repeat("f", 12)]))],
+            [Characteristic.Mean("age", Values[..15]), Characteristic.Median("years", Values[..15]),
+                Characteristic.Counts(Grouping.Of("sex", [null, "m", "m", .. Enumerable.Repeat("f", 12)]))],
             Grouping.Of("g", Codes[..15]));
         Assert.Equal([15, 8, 7], table.Columns.Select(column => column.N));
         Near(0.0498180862, table["age"].P);

@@ -28,21 +28,27 @@ internal sealed class CriteriaRatingsLayout : Layout<CriteriaRatings>
             part == 0 ? T("Ratings", "Valoraciones") : T("Ratings, continued", "Valoraciones, continuación"),
             [CriteriaSetLayout.Property, .. some.Select(score => (Phrase)score)],
             result.Criteria.Properties.Select(property => (IReadOnlyList<Cell>)[property.Name, .. some.Select(score => Mark(result[score, property.Id].Rating))]))
-            .WithNote(T("Indeterminate: the evidence is lacking, which says nothing against the score.", "Indeterminada: falta evidencia, lo que no dice nada en contra de la puntuación.")));
+            .WithNote(T("Indeterminate: the evidence is lacking, which says nothing against the score.",
+                "Indeterminada: falta evidencia, lo que no dice nada en contra de la puntuación.")));
         IEnumerable<Table> evidence = scores.Select(score => Table.Of(
             Phrase.Of($"Evidence for {score}", $"Evidencia de {score}"),
             result.Ratings.Where(rating => rating.Score == score),
             (CriteriaSetLayout.Property, rating => rating.Label),
             (T("Rating", "Valoración"), rating => Mark(rating.Rating)),
-            (T("Evidence", "Evidencia"), rating => Phrase.Join("; ", [.. rating.Checks.Select(check => check.Text), .. rating.Lacks.Select(lack => Phrase.Of($"lacks {lack}", $"se necesita: {lack}"))]))));
+            (T("Evidence", "Evidencia"), rating => Phrase.Join("; ",
+                [.. rating.Checks.Select(check => check.Text), .. rating.Lacks.Select(lack => Phrase.Of($"lacks {lack}", $"se necesita: {lack}"))]))));
         Plot counts = new(
-            T("Properties by rating", "Propiedades según su valoración"), T("Properties", "Propiedades"), new Axis(GroupViews.Score) { Categories = headers, Reversed = true },
+            T("Properties by rating", "Propiedades según su valoración"), T("Properties", "Propiedades"),
+            new Axis(GroupViews.Score) { Categories = headers, Reversed = true },
             [.. Enum.GetValues<Sufficiency>().Select(level =>
-                Bars.InOrder(scores.Select(score => (double)result.Ratings.Count(rating => rating.Score == score && rating.Rating == level))) with { Horizontal = true, Name = Word(level) })])
+                Bars.InOrder(scores.Select(score =>
+                    (double)result.Ratings.Count(rating => rating.Score == score && rating.Rating == level))) with { Horizontal = true, Name = Word(level) })])
         { Stacked = true, Height = CorrelationViews.HeightFor(scores.Length) };
-        return new(Phrase.Of($"Ratings: {result.Criteria.Name}", $"Valoraciones: {result.Criteria.Name}"), [.. overview, .. evidence, CriteriaSetLayout.Limits(result.Criteria)])
+        return new(Phrase.Of($"Ratings: {result.Criteria.Name}", $"Valoraciones: {result.Criteria.Name}"),
+            [.. overview, .. evidence, CriteriaSetLayout.Limits(result.Criteria)])
         {
-            Basis = Phrase.Of($"Set {result.Criteria.Id}, applied to unrounded values. {result.Criteria.Source}", $"Conjunto {result.Criteria.Id}, aplicado a valores sin redondear. {result.Criteria.Source}"),
+            Basis = Phrase.Of($"Set {result.Criteria.Id}, applied to unrounded values. {result.Criteria.Source}",
+                $"Conjunto {result.Criteria.Id}, aplicado a valores sin redondear. {result.Criteria.Source}"),
             Plots = [counts],
         };
     }

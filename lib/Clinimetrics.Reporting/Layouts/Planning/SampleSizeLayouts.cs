@@ -18,8 +18,10 @@ internal sealed class SubjectsPerItemLayout : Layout<SubjectsPerItemPlan>
             Basis = Phrase.Of($"{plan.Items} items × {plan.PerItem} subjects: a rule of thumb.", $"{plan.Items} ítems × {plan.PerItem} sujetos: una regla práctica."),
             Plots =
             [
-                new(T("Recruitment by attrition", "Reclutamiento según las pérdidas"), T("Attrition (%)", "Pérdidas (%)"), T("Patients to recruit", "Pacientes a reclutar"),
-                    [new Line([.. losses.Select(loss => 100 * loss)], [.. losses.Select(loss => (double)SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit)]) { Markers = true }])
+                new(T("Recruitment by attrition", "Reclutamiento según las pérdidas"), T("Attrition (%)", "Pérdidas (%)"),
+                    T("Patients to recruit", "Pacientes a reclutar"),
+                    [new Line([.. losses.Select(loss => 100 * loss)],
+                        [.. losses.Select(loss => (double)SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit)]) { Markers = true }])
                 { Guides = [new(100 * plan.Attrition, T("Planned", "Previsto"), Vertical: true)] },
             ],
         };
@@ -46,7 +48,8 @@ internal sealed class IccPlanLayout : Layout<IccPlan>
                 $"Prueba F exacta de un CCI de {design.Expected} frente a {design.Minimum}; {design.Measurements} mediciones; α {sides} = {design.Alpha}; potencia {design.Power}."),
             Plots =
             [
-                new(T("Power by sample size", "Potencia según el tamaño muestral"), SubjectsPerItemLayout.Complete, new Axis(T("Power", "Potencia")) { Range = new(0, 1) },
+                new(T("Power by sample size", "Potencia según el tamaño muestral"), SubjectsPerItemLayout.Complete,
+                    new Axis(T("Power", "Potencia")) { Range = new(0, 1) },
                     [new Line([.. plan.Curve.Select(point => (double)point.N)], [.. plan.Curve.Select(point => point.Power)])])
                 { Guides = [new(design.Power), new(plan.Complete, Phrase.Of($"n = {plan.Complete}"), Vertical: true)] },
             ],

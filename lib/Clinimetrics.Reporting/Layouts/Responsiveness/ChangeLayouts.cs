@@ -19,13 +19,15 @@ internal sealed class ChangeLayout : Layout<ChangeResult>
             new Axis(T("1 − specificity", "1 − especificidad")) { Range = new(0, 1) },
             new Axis(T("Sensitivity", "Sensibilidad")) { Range = new(0, 1) },
             [
-                new Line([1, .. curve.Select(point => 1 - point.Specificity), 0], [1, .. curve.Select(point => point.Sensitivity), 0]) { Name = Phrase.Of($"AUC {anchor.Auc.Estimate:0.00}") },
+                new Line([1, .. curve.Select(point => 1 - point.Specificity), 0],
+                    [1, .. curve.Select(point => point.Sensitivity), 0]) { Name = Phrase.Of($"AUC {anchor.Auc.Estimate:0.00}") },
                 new Line([0, 1], [0, 1]) { Dashed = true, Name = T("Chance", "Azar") },
                 new Points([1 - best.Specificity], [best.Sensitivity]) { Name = Phrase.Of($"Best cut: {best.Cut:0.##}", $"Mejor corte: {best.Cut:0.##}") },
             ])
         { Height = 440 };
         yield return GroupViews.Forest(
-            Phrase.Of($"Minimal important change of {result.Called()}", $"Cambio mínimo importante de {result.Called()}"), Change, T("Method", "Método"), ChangeViews.Mics(anchor)) with
+            Phrase.Of($"Minimal important change of {result.Called()}", $"Cambio mínimo importante de {result.Called()}"), Change, T("Method", "Método"),
+            ChangeViews.Mics(anchor)) with
         {
             Guides = result.Detectable is { Sdc: var sdc }
                 ? [new(result.Options.LowerIsBetter ? -sdc : sdc, T("Smallest detectable change", "Cambio mínimo detectable"), Vertical: true)]
@@ -40,9 +42,11 @@ internal sealed class ChangeLayout : Layout<ChangeResult>
         Plot changes = new(T("Distribution of change", "Distribución del cambio"), Change, T("Patients", "Pacientes"),
             [new Bars(bins.Centers(), [.. bins.Counts.Select(count => (double)count)]) { Width = bins.Width }])
         {
-            Guides = result.Detectable is { Sdc: var sdc } ? [new(-sdc, T("−SDC", "−CMD"), Vertical: true), new(sdc, T("+SDC", "+CMD"), Vertical: true)] : [new(0, Vertical: true)],
+            Guides = result.Detectable is { Sdc: var sdc } ? [new(-sdc, T("−SDC", "−CMD"), Vertical: true), new(sdc, T("+SDC", "+CMD"), Vertical: true)]
+                : [new(0, Vertical: true)],
         };
-        return new(Phrase.Of($"Responsiveness of {result.Called()}", $"Sensibilidad al cambio de {result.Called()}"), [.. ChangeViews.Tables(rows, result.Options.Confidence), .. ChangeViews.Meaning(result)])
+        return new(Phrase.Of($"Responsiveness of {result.Called()}", $"Sensibilidad al cambio de {result.Called()}"),
+            [.. ChangeViews.Tables(rows, result.Options.Confidence), .. ChangeViews.Meaning(result)])
         {
             Basis = Phrase.Of($"n = {result.N}. {ChangeViews.Basis(result.Options)}"),
             Plots = result.N == 0 ? [] : [changes, .. rows.Length > 1 ? [ChangeViews.Forest(rows)] : Array.Empty<Plot>(), .. AnchorPlots(result)],
@@ -77,7 +81,8 @@ internal sealed class PatientScoreLayout : Layout<PatientScore>
         ];
         Phrase title = T("Margins of error", "Márgenes de error"), interval = T("Interval", "Intervalo");
         Table table = Table.Of(title, margins, (interval, margin => margin.Label), (GroupViews.Score, margin => Cell.Span(margin.Range.Minimum, margin.Range.Maximum)));
-        Plot plot = GroupViews.Forest(title, GroupViews.Score, interval, [.. margins.Select(m => (m.Label, new IntervalEstimate(result.Score, m.Range.Minimum, m.Range.Maximum)))]);
+        Plot plot = GroupViews.Forest(title, GroupViews.Score, interval,
+            [.. margins.Select(m => (m.Label, new IntervalEstimate(result.Score, m.Range.Minimum, m.Range.Maximum)))]);
         return new(T("One patient", "Un paciente"), result.Change is { } change ? [table, Verdict(change, result.Sdc)] : [table])
         {
             Basis = Phrase.Of($"Score {result.Score:0.##}; SEM {result.Options.Sem:0.##}.", $"Puntuación {result.Score:0.##}; EEM {result.Options.Sem:0.##}."),

@@ -26,7 +26,8 @@ internal static class ChangeViews
         new("Change is after minus before", "El cambio es después menos antes"),
         options.LowerIsBetter ? new("lower scores are better", "menor puntuación es mejor") : new("higher scores are better", "mayor puntuación es mejor"),
         options.Replicates is { } count
-            ? Phrase.Of($"percentile intervals from {count} bootstrap samples, seed {options.Seed}.", $"intervalos percentiles de {count} muestras bootstrap, semilla {options.Seed}.")
+            ? Phrase.Of($"percentile intervals from {count} bootstrap samples, seed {options.Seed}.",
+                $"intervalos percentiles de {count} muestras bootstrap, semilla {options.Seed}.")
             : new("no bootstrap.", "sin bootstrap."),
     ]);
 
@@ -34,7 +35,8 @@ internal static class ChangeViews
     {
         int decimals = DecimalsFor(rows.Max(row => row.Change.SdBefore));
         Table Of(Phrase title, params (Phrase Header, Func<ChangeSummary, Cell> Cell)[] columns) =>
-            new(title, [Score, .. columns.Select(column => column.Header)], rows.Select(row => (IReadOnlyList<Cell>)[row.Label, .. columns.Select(column => column.Cell(row.Change))]));
+            new(title, [Score, .. columns.Select(column => column.Header)],
+                rows.Select(row => (IReadOnlyList<Cell>)[row.Label, .. columns.Select(column => column.Cell(row.Change))]));
         return
         [
             Of(new("Scores before and after", "Puntuaciones antes y después"),
@@ -81,7 +83,8 @@ internal static class ChangeViews
                 Phrase.Of($"Minimal important change of {result.Called()}", $"Cambio mínimo importante de {result.Called()}"),
                 Mics(anchor),
                 (new("Method", "Método"), mic => mic.Label),
-                (WithCi(new("MIC", "CMI"), result.Options.Confidence), mic => Cell.Interval(mic.Value, decimals).FlaggedIf(mic.Value.Estimate is { } size && Math.Abs(size) <= sdc)),
+                (WithCi(new("MIC", "CMI"), result.Options.Confidence),
+                    mic => Cell.Interval(mic.Value, decimals).FlaggedIf(mic.Value.Estimate is { } size && Math.Abs(size) <= sdc)),
                 (new("Smallest detectable change", "Cambio mínimo detectable"), _ => Cell.Number(sdc, decimals)))
                 .WithNote(sdc is null
                     ? new("The smallest detectable change needs a SEM or a reliability.", "El cambio mínimo detectable requiere un EEM o una fiabilidad.")

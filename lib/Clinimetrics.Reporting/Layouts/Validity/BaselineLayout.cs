@@ -14,7 +14,8 @@ internal sealed class BaselineLayout : Layout<BaselineResult>
             .. Only<Phrase>(gaps, T("Missing", "Ausentes")),
             .. Only<Phrase>(grouped, "p"),
         ];
-        Table table = new(T("Baseline characteristics", "Características basales"), headers, result.Characteristics.SelectMany(row => Lines(row, result.Columns.Count, gaps, grouped)))
+        Table table = new(T("Baseline characteristics", "Características basales"), headers,
+            result.Characteristics.SelectMany(row => Lines(row, result.Columns.Count, gaps, grouped)))
         {
             Notes =
             [
@@ -49,13 +50,15 @@ internal sealed class BaselineLayout : Layout<BaselineResult>
         {
             SummaryKind.Mean => [Phrase.Of($"{row.Name}, mean (SD)", $"{row.Name}, media (DE)"), .. row.Summaries.Select(each => MeanAndSd(each, decimals)), .. tail],
             SummaryKind.Median =>
-                [Phrase.Of($"{row.Name}, median (Q1, Q3)", $"{row.Name}, mediana (Q1; Q3)"), .. row.Summaries.Select(each => MedianAndQuartiles(each, decimals)), .. tail],
+                [Phrase.Of($"{row.Name}, median (Q1, Q3)", $"{row.Name}, mediana (Q1; Q3)"),
+                    .. row.Summaries.Select(each => MedianAndQuartiles(each, decimals)), .. tail],
             _ => [$"{row.Name}, n (%)", .. Enumerable.Repeat(Cell.Empty, columns), .. tail],
         };
         foreach (BaselineCategory category in row.Categories)
         {
             // Em spaces indent in a terminal, a page and a document alike.
-            yield return [$"\u2003{category.Name}", .. category.Counts.Zip(category.Percents, (count, percent) => Bracketed(count, percent, 0, 1)), .. tail.Select(_ => Cell.Empty)];
+            yield return [$"\u2003{category.Name}", .. category.Counts.Zip(category.Percents, (count, percent) => Bracketed(count, percent, 0, 1)),
+                .. tail.Select(_ => Cell.Empty)];
         }
     }
 }

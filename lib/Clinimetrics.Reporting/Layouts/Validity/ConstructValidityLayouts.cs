@@ -4,7 +4,8 @@ internal sealed class HypothesesLayout : Layout<HypothesesResult>
 {
     protected override Presentation Of(HypothesesResult result)
     {
-        static Cell Joined(IEnumerable<Cell> cells) => cells.ToArray() is var all && all.Length == 1 ? all[0] : new(Phrase.Join("; ", all.Select(cell => cell.Text))) { IsNumeric = true };
+        static Cell Joined(IEnumerable<Cell> cells) =>
+            cells.ToArray() is var all && all.Length == 1 ? all[0] : new(Phrase.Join("; ", all.Select(cell => cell.Text))) { IsNumeric = true };
         Table table = Table.Of(
             T("Hypotheses", "Hipótesis"),
             result.Hypotheses,
@@ -13,7 +14,8 @@ internal sealed class HypothesesLayout : Layout<HypothesesResult>
             (GroupViews.WithCi(T("Observed", "Observado"), 0.95), outcome => Joined(outcome.Observed.Select(seen => Cell.Interval(seen.Value)))),
             ("n", outcome => Joined(outcome.Observed.Select(seen => seen.N).Distinct().Select(n => (Cell)n))),
             (T("Confirmed", "Confirmada"), outcome =>
-                new Cell(outcome.Confirmed switch { true => T("yes", "sí"), false => "no", null => T("undefined", "sin definir") }).FlaggedIf(outcome.Confirmed != true)))
+                new Cell(outcome.Confirmed switch { true => T("yes", "sí"), false => "no", null => T("undefined", "sin definir") })
+                    .FlaggedIf(outcome.Confirmed != true)))
             .WithNote(T("The unrounded estimate is judged, not its interval or p value.", "Se juzga la estimación sin redondear, no su intervalo ni su valor p."));
         (Phrase, IntervalEstimate)[] correlations = [.. result.Hypotheses.SelectMany(outcome => outcome.Observed).DistinctBy(seen => seen.Name)
             .Where(seen => seen.Statistic == "r").Select(seen => ((Phrase)seen.Name[2..^1], seen.Value))];
@@ -25,7 +27,8 @@ internal sealed class HypothesesLayout : Layout<HypothesesResult>
                 $"{result.Confirmed} de {result.Tested} hipótesis confirmadas ({share} %); r es la de {result.Method}."),
             Plots = correlations.Length == 0
                 ? []
-                : [GroupViews.Forest(T("Observed correlations", "Correlaciones observadas"), GroupViews.WithCi(T("Correlation", "Correlación"), 0.95), T("Pair", "Par"), correlations)],
+                : [GroupViews.Forest(T("Observed correlations", "Correlaciones observadas"), GroupViews.WithCi(T("Correlation", "Correlación"), 0.95),
+                    T("Pair", "Par"), correlations)],
         };
     }
 }
@@ -46,9 +49,11 @@ internal sealed class ValidityCorrelationsLayout : Layout<ValidityCorrelations>
         double[][] values = [.. result.Measures.Select(row => result.Scores.Select(score => result[score, row].Estimate ?? double.NaN).ToArray())];
         int fewest = result.Pairs.Min(pair => pair.N), most = result.Pairs.Max(pair => pair.N);
         Phrase n = fewest == most ? $"{most}" : Cell.Span(fewest, most, 0).Text;
-        return new(T("Convergent and discriminant validity", "Validez convergente y discriminante"), fewest == most ? [correlations] : [correlations, Grid(T("Patients", "Pacientes"), pair => pair.N)])
+        return new(T("Convergent and discriminant validity", "Validez convergente y discriminante"),
+            fewest == most ? [correlations] : [correlations, Grid(T("Patients", "Pacientes"), pair => pair.N)])
         {
-            Basis = Phrase.Of($"{result.Method}'s correlation on the rows that have both values; n = {n}.", $"Correlación de {result.Method} con las filas que tienen ambos valores; n = {n}."),
+            Basis = Phrase.Of($"{result.Method}'s correlation on the rows that have both values; n = {n}.",
+                $"Correlación de {result.Method} con las filas que tienen ambos valores; n = {n}."),
             Plots =
             [
                 new(T("Map of the correlations", "Mapa de las correlaciones"), new Axis(GroupViews.Score) { Categories = scores },
@@ -79,8 +84,10 @@ internal sealed class MultitraitLayout : Layout<MultitraitResult>
         Table all = new Table(
             T("Multitrait matrix", "Matriz multirrasgo"),
             [CorrelationViews.Item, .. headers],
-            result.Items.Select(item => (IReadOnlyList<Cell>)[item.Name, .. item.Correlations.Select((r, s) => Entry(r, scales[s] == item.Scale, item.Correlations[Array.IndexOf(scales, item.Scale)]))]))
-            .WithNote(T("* The item's own scale. Marked: another scale that it follows at least as closely.", "* Escala del ítem. Marcado: otra escala con la que correlaciona al menos igual."));
+            result.Items.Select(item => (IReadOnlyList<Cell>)[item.Name,
+                .. item.Correlations.Select((r, s) => Entry(r, scales[s] == item.Scale, item.Correlations[Array.IndexOf(scales, item.Scale)]))]))
+            .WithNote(T("In brackets: the item's own scale. Marked: another scale that it follows at least as closely.",
+                "Entre paréntesis: la escala del ítem. Marcado: otra escala con la que correlaciona al menos igual."));
         Table counts = Table.Of(
             T("Scaling successes", "Éxitos de escalamiento"),
             result.Scales,
@@ -93,8 +100,10 @@ internal sealed class MultitraitLayout : Layout<MultitraitResult>
             new Axis(CorrelationViews.Item) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
             [new Heatmap([.. result.Items.Select(item => item.Correlations.Select(r => r ?? double.NaN).ToArray())], new(-1, 1))])
         { Height = CorrelationViews.HeightFor(result.Items.Count) };
-        Phrase overlap = corrected ? T("own scale without the item", "escala propia sin el ítem") : T("own scale with the item in it", "escala propia con el ítem incluido");
-        return new(T("Multitrait scaling", "Escalamiento multirrasgo"), [own, all, counts, Table.OfMatrix(T("Correlations between scales", "Correlaciones entre escalas"), result.Intercorrelations)])
+        Phrase overlap = corrected ? T("own scale without the item", "escala propia sin el ítem")
+            : T("own scale with the item in it", "escala propia con el ítem incluido");
+        return new(T("Multitrait scaling", "Escalamiento multirrasgo"),
+            [own, all, counts, Table.OfMatrix(T("Correlations between scales", "Correlaciones entre escalas"), result.Intercorrelations)])
         {
             Basis = Phrase.Of($"n = {result.N}; {result.Options.Method}; {CorrelationViews.Name(result.Options.Deletion)}; {overlap}."),
             Plots = [map],
@@ -102,7 +111,7 @@ internal sealed class MultitraitLayout : Layout<MultitraitResult>
     }
 
     private static Cell Entry(double? r, bool isOwn, double? own) =>
-        isOwn ? Cell.Number(r) with { Text = Phrase.Of($"*{Cell.Number(r).Text}") } : Cell.Number(r).FlaggedIf(r >= own || -r >= own);
+        isOwn ? Cell.Number(r) with { Text = Phrase.Of($"({Cell.Number(r).Text})"), Decimals = null } : Cell.Number(r).FlaggedIf(r >= own || -r >= own);
 
     private static Cell OutOf(int count, int total) => new(Phrase.Of($"{count} of {total}", $"{count} de {total}")) { IsNumeric = true, Value = count };
 }

@@ -20,7 +20,8 @@ internal sealed class GroupComparisonLayout : Layout<GroupComparison>
             (MedianQuartiles, group => MedianAndQuartiles(group, decimals)),
             (T("Range", "Intervalo"), group => Cell.Span(group.Minimum, group.Maximum, decimals)),
             (T("Rank sum", "Suma de rangos"), group => Cell.Number(group.RankSum, 1)));
-        return new(Phrase.Of($"Known groups: {result.Called()} by {result.GroupedBy}", $"Grupos conocidos: {result.Called()} según {result.GroupedBy}"), [groups, Tests(result), EffectSizes(result, decimals)])
+        return new(Phrase.Of($"Known groups: {result.Called()} by {result.GroupedBy}", $"Grupos conocidos: {result.Called()} según {result.GroupedBy}"),
+            [groups, Tests(result), EffectSizes(result, decimals)])
         {
             Basis = Phrase.Of($"n = {result.N}; {Conventions(result.Options)}."),
             Plots = [Boxes(result)],
@@ -54,7 +55,8 @@ internal sealed class GroupComparisonLayout : Layout<GroupComparison>
         table = table.WithNote(T("The trend test takes the groups in the order shown; it means nothing for groups without an order.",
             "La prueba de tendencia toma los grupos en el orden mostrado; carece de sentido si no están ordenados."));
         return r.MannWhitney is { } u
-            ? table.WithNote(Phrase.Of($"U is the first group's; SPSS prints the smaller of the two, {u.SmallerU:0.#}.", $"U es la del primer grupo; SPSS da la menor de las dos, {u.SmallerU:0.#}."))
+            ? table.WithNote(Phrase.Of($"U is the first group's; SPSS prints the smaller of the two, {u.SmallerU:0.#}.",
+                $"U es la del primer grupo; SPSS da la menor de las dos, {u.SmallerU:0.#}."))
             : table;
     }
 
@@ -62,7 +64,8 @@ internal sealed class GroupComparisonLayout : Layout<GroupComparison>
     {
         (Phrase, Cell)[] ofTwo =
         [
-            (WithCi(T("Difference of means, first minus second", "Diferencia de medias, primero menos segundo"), r.Options.Confidence), Cell.Interval(r.Student?.Difference, decimals)),
+            (WithCi(T("Difference of means, first minus second", "Diferencia de medias, primero menos segundo"), r.Options.Confidence),
+                Cell.Interval(r.Student?.Difference, decimals)),
             (WithCi(T("Cohen's d", "d de Cohen"), r.Options.Confidence), Cell.Interval(r.CohensD)),
             (WithCi(T("Hedges' g", "g de Hedges"), r.Options.Confidence), Cell.Interval(r.HedgesG)),
             (T("Rank-biserial correlation", "Correlación biserial de rangos"), Cell.Number(r.MannWhitney?.RankBiserial)),
@@ -88,7 +91,8 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
             .. tests,
         ]);
         Table means = groups.Count == 2
-            ? ByGroup(MeanSd, MeanAndSd, ("t", s => Cell.Number(s.Student?.T)), ("p", s => Cell.P(s.Student?.P)), (T("Cohen's d", "d de Cohen"), s => Cell.Interval(s.CohensD)))
+            ? ByGroup(MeanSd, MeanAndSd, ("t", s => Cell.Number(s.Student?.T)), ("p", s => Cell.P(s.Student?.P)),
+                (T("Cohen's d", "d de Cohen"), s => Cell.Interval(s.CohensD)))
             : ByGroup(MeanSd, MeanAndSd, ("F", s => Cell.Number(s.Anova?.F)), ("p", s => Cell.P(s.Anova?.P)), ("η²", s => Cell.Number(s.Anova?.EtaSquared)));
         Table ranks = Table.Of(
             T("Rank tests", "Pruebas de rangos"),
@@ -100,7 +104,8 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
             ("p", s => Cell.P(s.MedianTest?.P)),
             (T("Trend z", "z de tendencia"), s => Cell.Number(s.Jonckheere?.Z)),
             ("p", s => Cell.P(s.Jonckheere?.P)))
-            .WithNote(T("The trend is Jonckheere–Terpstra's, over the groups in the order shown.", "La tendencia es la de Jonckheere–Terpstra, con los grupos en el orden mostrado."));
+            .WithNote(T("The trend is Jonckheere–Terpstra's, over the groups in the order shown.",
+                "La tendencia es la de Jonckheere–Terpstra, con los grupos en el orden mostrado."));
         return new(
             Phrase.Of($"Known groups by {result.GroupedBy}", $"Grupos conocidos según {result.GroupedBy}"),
             [ByGroup(T("Patients", "Pacientes"), (group, _) => group.N), ByGroup(MedianQuartiles, MedianAndQuartiles), ranks, means])
@@ -120,11 +125,13 @@ internal sealed class CrossTableLayout : Layout<CrossTable>
         Table counts = new(
             T("Counts (% of the group)", "Recuentos (% del grupo)"),
             [result.Name, .. result.Groups.Select((group, g) => Phrase.Of($"{group} (n = {totals[g]})"))],
-            result.Categories.Select((category, c) => (IReadOnlyList<Cell>)[category, .. totals.Select((_, g) => Bracketed(result.Counts[c][g], Percent(c, g), 0, 1))]));
+            result.Categories.Select((category, c) =>
+                (IReadOnlyList<Cell>)[category, .. totals.Select((_, g) => Bracketed(result.Counts[c][g], Percent(c, g), 0, 1))]));
         ChiSquareTest? test = result.ChiSquare;
         (Phrase, Cell)[] exact = test?.FisherP is { } p ? [(T("Fisher's exact p", "p exacta de Fisher"), Cell.P(p))] : [];
         Table tests = Table.OfValues(Test,
-            [(T("Pearson's χ²", "χ² de Pearson"), Cell.Number(test?.ChiSquare)), (Df, Cell.Number(test?.Df, 0)), ("p", Cell.P(test?.P)), .. exact, (T("Cramér's V", "V de Cramér"), Cell.Number(test?.CramersV))]);
+            [(T("Pearson's χ²", "χ² de Pearson"), Cell.Number(test?.ChiSquare)), (Df, Cell.Number(test?.Df, 0)), ("p", Cell.P(test?.P)), .. exact,
+                (T("Cramér's V", "V de Cramér"), Cell.Number(test?.CramersV))]);
         Phrase title = Phrase.Of($"{result.Name} by {result.GroupedBy}", $"{result.Name} según {result.GroupedBy}");
         return new(title, [counts, tests])
         {

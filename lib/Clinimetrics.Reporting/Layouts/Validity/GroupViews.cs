@@ -23,7 +23,8 @@ internal static class GroupViews
         Phrase.Of($"{header} ({confidence * 100:0.#}% CI)", $"{header} (IC {confidence * 100:0.#} %)");
 
     /// <summary>"46.5 (22.9)".</summary>
-    public static Cell Bracketed(double? value, double? inBrackets, int decimals = 1, int? bracketDecimals = null) => Cell.Number(value, decimals) is { Value: not null } cell
+    public static Cell Bracketed(double? value, double? inBrackets, int decimals = 1, int? bracketDecimals = null) =>
+        Cell.Number(value, decimals) is { Value: not null } cell
         ? cell with { Text = Phrase.Of($"{cell.Text} ({Cell.Number(inBrackets, bracketDecimals ?? decimals).Text})"), Decimals = null }
         : Cell.Number(null);
 
@@ -46,7 +47,8 @@ internal static class GroupViews
         new Axis(result.GroupedBy) { Categories = [.. result.Groups.Select(group => Phrase.Of($"{group.Name} (n = {group.N})"))] },
         result.Called(),
         [.. result.Groups.Index().Where(at => at.Item.N > 0).Select(at =>
-            new Box(at.Index, at.Item.Minimum!.Value, at.Item.LowerQuartile!.Value, at.Item.Median!.Value, at.Item.UpperQuartile!.Value, at.Item.Maximum!.Value) { Colour = 0 })])
+            new Box(at.Index, at.Item.Minimum!.Value, at.Item.LowerQuartile!.Value, at.Item.Median!.Value, at.Item.UpperQuartile!.Value,
+                at.Item.Maximum!.Value) { Colour = 0 })])
     {
         Caption = new("Each box spans the quartiles around the median; the whiskers reach the lowest and the highest value.",
             "Cada caja abarca los cuartiles en torno a la mediana; los bigotes llegan al mínimo y al máximo."),
@@ -60,7 +62,8 @@ internal static class GroupViews
         [
             new Points([.. lines.Select(line => line.Value.Estimate ?? double.NaN)], [.. lines.Select((_, i) => (double)i)])
             {
-                Intervals = [.. lines.Select(line => line.Value).Select(value => new ValueRange(value.Lower ?? value.Estimate ?? 0, value.Upper ?? value.Estimate ?? 0))],
+                Intervals = [.. lines.Select(line => line.Value)
+                    .Select(value => new ValueRange(value.Lower ?? value.Estimate ?? 0, value.Upper ?? value.Estimate ?? 0))],
                 HorizontalIntervals = true,
             },
         ])
