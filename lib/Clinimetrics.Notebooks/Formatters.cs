@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Clinimetrics.Data;
 using Clinimetrics.Reporting;
 using Deedle;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -27,6 +28,9 @@ internal static class Formatters
         AsHtml<Phrase>(phrase => Html.Escape(phrase.English));
         AsHtml<Frame<int, string>>(frame => Html.Of(frame.ToTable()));
         AsHtml<Frame<string, string>>(frame => Html.Of(frame.ToTable()));
+        AsHtml<Instrument>(instrument => Html.Of(instrument.Present()));
+        AsHtml<Dataset>(data => Html.Of(DataDescription.Of(data).Present()));
+        AsHtml<Study>(study => Html.Of(study.Findings) + Html.Escape(study.ToString()));
         AsHtml<Responses>(responses => Html.Of(responses.Findings) + Html.Of(FirstRows(responses)));
     }
 
