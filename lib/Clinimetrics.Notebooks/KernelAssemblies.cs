@@ -17,6 +17,13 @@ internal static class KernelAssemblies
             return Assembly.Load("FSharp.Core");
         }
 
+        // The cell that sets us up has loaded some of our own libraries already, and a second copy's types would match nothing.
+        if (name.Name?.StartsWith(nameof(Clinimetrics), StringComparison.Ordinal) == true
+            && Array.Find(AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.GetName().Name == name.Name) is { } ours)
+        {
+            return ours;
+        }
+
         return !File.Exists(Ours(name)) ? null : KernelHas(name) ? Newer.LoadFromAssemblyName(name) : kernel.LoadFromAssemblyPath(Ours(name));
     };
 
