@@ -30,6 +30,13 @@ internal static class CfaFindings
                 : new("the scaling factor of χ² is not above zero", "el factor de escala de χ² no es mayor que cero")));
         }
 
+        if (solution.HasRivals)
+        {
+            findings.Add(new("local-optimum", new(
+                "Different starting values lead to different solutions. The best one that converged is shown; another program may report another.",
+                "Distintos valores iniciales llevan a soluciones distintas. Se muestra la mejor de las que convergieron; otro programa puede dar otra.")));
+        }
+
         findings.AddRange(NegativeVariances(solution).Select(variable => new Finding(FindingCodes.Heywood, Phrase.Of(
             $"{model.Names[variable]} has a negative {(HasParent(model, variable) ? "residual " : "")}variance, {solution.Implied.ResidualVariances[variable]:0.###} (a Heywood case). The solution is improper, and values that need its root are undefined.",
             $"{model.Names[variable]} tiene una varianza {(HasParent(model, variable) ? "residual " : "")}negativa, {solution.Implied.ResidualVariances[variable]:0.###} (caso Heywood). La solución es impropia y los valores que requieren su raíz quedan sin definir."),

@@ -7,6 +7,9 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
 {
     private const double Tolerance = 1e-7, LeastDamping = 1e-9, MostDamping = 1e12;
 
+    /// <summary>True when another start ended in another minimum, or ran off without end to a better fit.</summary>
+    public bool HasRivals { get; private init; }
+
     /// <summary>
     /// The best converged search. Where factors share items the discrepancy can have several minima, so several starts are tried;
     /// and a factor whose variance wants to be negative is found only with its first loading fixed.
@@ -15,9 +18,11 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
     {
         bool sharesItems = model.Terms.Where(term => term.IsLoading).CountBy(term => term.Right).Any(count => count.Value > 1);
         Solution? best = null;
+        List<Solution> tried = [];
         foreach (double[] start in StartingValues.Of(model, estimation.Sample))
         {
             Solution found = Search(model, estimation, start, mostIterations);
+            tried.Add(found);
             best = best is null || found.IsBetterThan(best) ? found : best;
             if (best.Convergence.Converged && !sharesItems)
             {
@@ -34,7 +39,7 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
         }
 
         return double.IsFinite(best.Discrepancy.Value)
-            ? best.Oriented(estimation)
+            ? best.Oriented(estimation) with { HasRivals = best.Convergence.Converged && tried.Exists(other => other.Rivals(best)) }
             : throw new InputException("The model's fixed values imply a covariance matrix that is not positive definite, so it cannot be fitted.");
     }
 
@@ -98,6 +103,9 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
 
         return units;
     }
+
+    private bool Rivals(Solution best) =>
+        (Convergence.Converged ? 1 : -1) * (Discrepancy.Value - best.Discrepancy.Value) > 1e-9 + (1e-6 * best.Discrepancy.Value);
 
     private bool IsBetterThan(Solution other) =>
         Convergence.Converged == other.Convergence.Converged ? Discrepancy.Value < other.Discrepancy.Value * (1 - 1e-9) : Convergence.Converged;
