@@ -42,7 +42,8 @@ internal sealed class CriteriaRatingsLayout : Layout<CriteriaRatings>
             new Axis(GroupViews.Score) { Categories = headers, Reversed = true },
             [.. Enum.GetValues<Sufficiency>().Select(level =>
                 Bars.InOrder(scores.Select(score =>
-                    (double)result.Ratings.Count(rating => rating.Score == score && rating.Rating == level))) with { Horizontal = true, Name = Word(level) })])
+                    (double)result.Ratings.Count(rating => rating.Score == score && rating.Rating == level))) with
+                { Horizontal = true, Name = Word(level), Colour = level switch { Sufficiency.Sufficient => 2, Sufficiency.Insufficient => 1, _ => 0 } })])
         { Stacked = true, Height = CorrelationViews.HeightFor(scores.Length) };
         return new(Phrase.Of($"Ratings: {result.Criteria.Name}", $"Valoraciones: {result.Criteria.Name}"),
             [.. overview, .. evidence, CriteriaSetLayout.Limits(result.Criteria)])
