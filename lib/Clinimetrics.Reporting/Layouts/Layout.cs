@@ -11,8 +11,7 @@ public static class Layout
     public static Presentation Present(this IResult result)
     {
         Presentation presentation = Layouts.GetOrAdd(result.GetType(), Find).Of(result);
-        bool isSynthetic = result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic);
-        return presentation with { Findings = result.Findings, Plots = [.. presentation.Plots.Select(plot => plot with { IsSynthetic = plot.IsSynthetic || isSynthetic })] };
+        return (result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic) ? presentation.AsSynthetic() : presentation) with { Findings = result.Findings };
     }
 
     /// <summary>Only the tables and charts whose titles contain one of these words: <c>fit.Show("Wright map")</c>.</summary>

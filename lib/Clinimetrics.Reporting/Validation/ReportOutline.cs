@@ -42,7 +42,7 @@ internal static class ReportOutline
             new("items", new("Item explorer", "Explorador de ítems"),
                 [.. explored.Select(score => ItemExplorationLayout.Overview(score.Items!, Phrase.Of($"Items: {score.Label}", $"Ítems: {score.Label}")))], [])
             {
-                Explorers = [.. explored.Select(score => new Presentation(score.Label, []) { Panels = ItemExplorationLayout.Panels(score.Items!) })],
+                Explorers = [.. explored.Select(score => new Presentation(score.Label, []) { Panels = score.Items!.Present().Panels })],
             },
             new("invariance", new("Measurement invariance", "Invarianza de la medida"), Present(ValidationTables.Dif(result)), [.. Each(score => score.Items!.Dif)]),
             new("retest", new("Test–retest", "Test–retest"), Present(ValidationTables.Retest(result)), [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })])
@@ -57,7 +57,7 @@ internal static class ReportOutline
             new("change", new("Responsiveness", "Sensibilidad al cambio"),
                 Present(ValidationTables.Change(result), ValidationTables.ImportantChange(result)), [.. changes.Select(pair => Full(pair.Label, pair.Result))])
             {
-                Plots = [.. changes.SelectMany(pair => ChangeLayout.AnchorPlots(pair.Result))],
+                Plots = [.. changes.SelectMany(pair => ChangeLayout.AnchorPlots(pair.Result)).Select(plot => plot with { IsSynthetic = result.IsSynthetic })],
             },
         ];
         return [.. sections.Where(section => section.Tables.Count > 0)];

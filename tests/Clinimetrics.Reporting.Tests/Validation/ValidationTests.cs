@@ -24,6 +24,9 @@ public sealed class ValidationTests : IDisposable
         Assert.Equal((Sufficiency.Insufficient, "q6, g"), (result.Ratings["s.total", "invariance"].Rating, result.Ratings["s.total", "invariance"].Checks[0].Of));
         Assert.Equal("2/2", result.Ratings["s.total", "construct-validity"].Checks[0].Of);
         HasFinding(result, "dif", "q6");
+        Assert.All(
+            ReportOutline.Of(result).SelectMany(section => section.Details.Concat(section.Explorers.SelectMany(explorer => explorer.Panels)).SelectMany(view => view.Plots).Concat(section.Plots)),
+            plot => Assert.True(plot.IsSynthetic, plot.Title.English));
 
         var retest = Agreement.Of(study.Numbers("total@pre"), study.Numbers("total@retest"));
         Assert.Equal(retest.Icc, result["total"].Retests[0].Result.Icc);

@@ -67,7 +67,7 @@ internal static partial class XlsxFile
         Dictionary<string, string> custom = package.Elements(styles, "numFmts", "numFmt")
             .Select(format => (Id: format.GetValueOrDefault("numFmtId", ""), Code: format.GetValueOrDefault("formatCode", ""))).DistinctBy(format => format.Id).ToDictionary();
         return [.. package.Elements(styles, "cellXfs", "xf").Select(style => style.GetValueOrDefault("numFmtId", "0")).Select(id => custom.TryGetValue(id, out string? code)
-            ? Literals().Replace(code, "").AsSpan().ContainsAny("dmyhsDMYHS")
+            ? Literals().Replace(code, "").Any("dmyhsDMYHS".Contains)
             : Spelling.Number(id) is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58))];
     }
 

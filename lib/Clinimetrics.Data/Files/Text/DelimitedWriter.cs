@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Clinimetrics.Data;
@@ -5,6 +6,8 @@ namespace Clinimetrics.Data;
 /// <summary>Writes CSV and TSV in UTF-8.</summary>
 internal static class DelimitedWriter
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t|\r\n");
+
     public static void Write(Stream output, Dataset data, char separator, char decimalMark)
     {
         // Excel needs a byte-order mark to read accents, and other programs are better off without one.
@@ -27,6 +30,6 @@ internal static class DelimitedWriter
     private static string Guarded(string text)
     {
         string inert = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? $"'{text}" : text;
-        return inert.AsSpan().ContainsAny("\",;\t|\r\n") ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
+        return inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
 }

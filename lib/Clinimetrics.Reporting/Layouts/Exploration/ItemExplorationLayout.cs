@@ -27,14 +27,12 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
             "Carga: estandarizada, en un factor. Medida: de Rasch, en logits. DIF: el mayor cambio en la R² de McFadden. * señala r menor de 0,30, carga menor de 0,40, ajuste fuera de 0,5–1,5 o DIF desde 0,02."));
     }
 
-    public static Presentation[] Panels(ItemExploration result) => [.. Enumerable.Range(0, result.Summary.ItemCount).Select(j => Panel(result, j))];
-
     protected override Presentation Of(ItemExploration result) => new(T("Item explorer", "Explorador de ítems"), [Overview(result, T("The items", "Los ítems"))])
     {
         Basis = Phrase.Of(
             $"{result.Summary.ItemCount} items; {result.Descriptives.CompleteRows} people who answered them all. Pick an item below the table.",
             $"{result.Summary.ItemCount} ítems; {result.Descriptives.CompleteRows} personas que los respondieron todos. Elija un ítem bajo la tabla."),
-        Panels = Panels(result),
+        Panels = [.. Enumerable.Range(0, result.Summary.ItemCount).Select(j => Panel(result, j))],
     };
 
     private static Presentation Panel(ItemExploration result, int j)
