@@ -32,15 +32,15 @@ internal static class Highlights
         if (spread?.FloorPercent > limit)
         {
             yield return new("floor-effect", Phrase.Of(
-                $"At {visit.Label}, {spread.FloorPercent:0.0}% have the lowest possible score, so it cannot tell them apart or show a further fall.",
-                $"En {visit.Label}, el {spread.FloorPercent:0.0}% tiene la puntuación mínima posible, que no distingue entre ellos ni puede bajar más."));
+                $"At “{visit.Label}”, {spread.FloorPercent:0.0}% have the lowest possible score, so it cannot tell them apart or show a further fall.",
+                $"En «{visit.Label}», el {spread.FloorPercent:0.0}% tiene la puntuación mínima posible, que no distingue entre ellos ni puede bajar más."));
         }
 
         if (spread?.CeilingPercent > limit)
         {
             yield return new("ceiling-effect", Phrase.Of(
-                $"At {visit.Label}, {spread.CeilingPercent:0.0}% have the highest possible score, so it cannot tell them apart or show a further rise.",
-                $"En {visit.Label}, el {spread.CeilingPercent:0.0}% tiene la puntuación máxima posible, que no distingue entre ellos ni puede subir más."));
+                $"At “{visit.Label}”, {spread.CeilingPercent:0.0}% have the highest possible score, so it cannot tell them apart or show a further rise.",
+                $"En «{visit.Label}», el {spread.CeilingPercent:0.0}% tiene la puntuación máxima posible, que no distingue entre ellos ni puede subir más."));
         }
     }
 
@@ -95,9 +95,12 @@ internal static class Highlights
         DifItem[] large = [.. dif.Items.Where(item => item.HasDif == true)], small = [.. dif.Items.Where(item => item.HasDif == false && item.Total.AdjustedP < 0.05)];
         if (large.Length > 0)
         {
+            Phrase chance = large.Any(item => item.Total.AdjustedP < 0.05) ? "" : new Phrase(
+                " None is statistically significant after adjustment: in a sample of this size, it may be chance.",
+                " Ninguno es estadísticamente significativo tras el ajuste: en una muestra de este tamaño, puede deberse al azar.");
             yield return new("dif", Phrase.Of(
-                $"At the same total, the groups of {dif.Group} answer these items differently (change in R² of {dif.Options.Criterion} or more): {Listed(large)}.",
-                $"Con el mismo total, los grupos de {dif.Group} responden distinto a estos ítems (cambio en R² de {dif.Options.Criterion} o más): {Listed(large)}."));
+                $"At the same total, the groups of {dif.Group} answer these items differently (change in R² of {dif.Options.Criterion} or more): {Listed(large)}.{chance}",
+                $"Con el mismo total, los grupos de {dif.Group} responden distinto a estos ítems (cambio en R² de {dif.Options.Criterion} o más): {Listed(large)}.{chance}"));
         }
 
         if (small.Length > 0)
@@ -114,8 +117,8 @@ internal static class Highlights
         if (pair.Result is { MeanChange: { } mean, Srm: { } srm })
         {
             yield return new("change", Phrase.Of(
-                $"From {before} to {after} it changed by {mean:0.0} points on average (standardised response mean {srm:0.00}, n = {pair.Result.N}).",
-                $"De {before} a {after} cambió {mean:0.0} puntos de media (media de respuesta estandarizada {srm:0.00}, n = {pair.Result.N})."));
+                $"From “{before}” to “{after}” it changed by {mean:0.0} points on average (standardised response mean {srm:0.00}, n = {pair.Result.N}).",
+                $"De «{before}» a «{after}» cambió {mean:0.0} puntos de media (media de respuesta estandarizada {srm:0.00}, n = {pair.Result.N})."));
         }
 
         if (pair.Result.Anchor is { MicAdjusted: { Estimate: { } mic } interval } anchor)

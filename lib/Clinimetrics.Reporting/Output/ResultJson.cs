@@ -20,7 +20,9 @@ public static class ResultJson
         JsonSerializer.Serialize(output, result, result.GetType(), language == Language.Spanish ? Spanish : English);
 
     /// <summary>As <see cref="Write"/>, but without the lists that have an entry for each patient.</summary>
-    internal static void WriteWithoutPatients(Stream output, object result, Language language) => JsonSerializer.Serialize(output, result, result.GetType(), new JsonSerializerOptions(Options(language))
+    internal static void WriteWithoutPatients(Stream output, object result, Language language) => JsonSerializer.Serialize(output, result, result.GetType(), WithoutPatients(language));
+
+    private static JsonSerializerOptions WithoutPatients(Language language) => new(Options(language))
     {
         TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
         {
@@ -29,7 +31,7 @@ public static class ResultJson
                 property.ShouldSerialize = (_, _) => false;
             }
         }),
-    });
+    };
 
     private static JsonSerializerOptions Options(Language language) => new()
     {

@@ -27,7 +27,7 @@ public static class ValidationReport
     }
 
     /// <summary>The ratings, then the findings in plain words: what the report opens with.</summary>
-    public static Presentation Summary(this ValidationResult result) => new(Verdicts.Title(result), [ValidationTables.Ratings(result)])
+    public static Presentation Summary(this ValidationResult result) => new(Verdicts.Title(result), [ValidationTables.Ratings(result, isNarrow: true)])
     {
         Basis = Verdicts.Basis(result),
         Findings =
@@ -47,7 +47,7 @@ public static class ValidationReport
         document.Add(Verdicts.Basis(result), "Subtitle");
         document.Add(Verdicts.SummaryTitle, "Heading1");
         Array.ForEach(Verdicts.General(result), finding => document.AddListed("•", finding.Message));
-        document.Add(ValidationTables.Ratings(result));
+        document.Add(ValidationTables.Ratings(result, isNarrow: true));
         foreach ((Phrase title, Finding[] lines) in Verdicts.Blocks(result))
         {
             document.Add(title, "Heading2");

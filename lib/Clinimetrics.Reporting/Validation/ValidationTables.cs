@@ -7,7 +7,8 @@ internal static class ValidationTables
 {
     private static readonly Phrase Score = new("Score", "Puntuación");
 
-    public static Table Ratings(ValidationResult result)
+    /// <param name="isNarrow">For paper and terminals: with many scores, the properties are then numbered, and named in a note.</param>
+    public static Table Ratings(ValidationResult result, bool isNarrow = false)
     {
         ScoreValidation[] scores = [.. result.Scores];
         IReadOnlyList<MeasurementProperty> properties = result.Ratings.Criteria.Properties;
@@ -20,8 +21,10 @@ internal static class ValidationTables
         };
         Phrase title = Phrase.Of($"Ratings by {result.Ratings.Criteria.Name}", $"Valoraciones según {result.Ratings.Criteria.Name}");
         Table table = isWide
-            ? new(title, [Score, .. properties.Select(property => property.Name)], scores.Select(score => (IReadOnlyList<Cell>)[score.Label, .. properties.Select(property => Mark(score, property))]))
+            ? new(title, [Score, .. properties.Select((property, i) => isNarrow ? Phrase.Of($"{i + 1}") : property.Name)],
+                scores.Select(score => (IReadOnlyList<Cell>)[score.Label, .. properties.Select(property => Mark(score, property))]))
             : new(title, [new("Property", "Propiedad"), .. scores.Select(score => score.Label)], properties.Select(property => (IReadOnlyList<Cell>)[property.Name, .. scores.Select(score => Mark(score, property))]));
+        table = isWide && isNarrow ? table.WithNote(Phrase.Join(" ", properties.Select((property, i) => Phrase.Of($"{i + 1}: {property.Name}.")))) : table;
         table = table.WithNote(new(
             "+ sufficient; − insufficient; ? indeterminate: the evidence is lacking, which says nothing against the score.",
             "+ suficiente; − insuficiente; ? indeterminada: falta evidencia, lo que no dice nada en contra de la puntuación."));
