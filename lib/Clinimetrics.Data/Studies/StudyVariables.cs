@@ -58,7 +58,8 @@ internal sealed class StudyVariables
             double[] legal = [.. codes.Select(code => code.Value)];
             AnswerLabels labels = new(legal, [[.. codes.Select(code => code.Meaning.English)], [.. codes.Select(code => code.Meaning.Spanish)]]);
             return WithValues(column, check.Read(column, new Item(variable.Name, new(legal[0], legal[^1])) { Values = legal }, labels))
-                with { ValueLabels = codes.ToDictionary(code => code.Value, code => code.Meaning.English) };
+                with
+            { ValueLabels = codes.ToDictionary(code => code.Value, code => code.Meaning.English) };
         }
 
         HashSet<string> keys = [.. variable.Codes.Select(code => ColumnGroups.Key(column, code.Code))];

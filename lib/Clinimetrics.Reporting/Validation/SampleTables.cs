@@ -52,7 +52,8 @@ internal static class SampleTables
         IReadOnlyList<Cell> Row(Phrase name, string grouping, Func<GroupComparison, Cell> cell) =>
             [name, .. scores.Select(score => score.Groups.FirstOrDefault(groups => groups.GroupedBy == grouping) is { } found ? cell(found) : Cell.Empty)];
         static Cell Test(GroupComparison groups) => groups.KruskalWallis is not { P: var p } ? Cell.Number(null) : new(Phrase.Of(
-            $"p {(p < 0.001 ? "" : "= ")}{Cell.P(p).Text}{(groups.CohensD.Estimate is null ? "" : Phrase.Of($"; d = {Cell.Number(groups.CohensD.Estimate).Text}"))}")) { IsNumeric = true };
+            $"p {(p < 0.001 ? "" : "= ")}{Cell.P(p).Text}{(groups.CohensD.Estimate is null ? "" : Phrase.Of($"; d = {Cell.Number(groups.CohensD.Estimate).Text}"))}"))
+        { IsNumeric = true };
         static Cell Summary(GroupSummary group) => new(Phrase.Of($"{Pair(group.Mean.Estimate, group.Sd).Text}; {group.N}")) { IsNumeric = true };
         return new Table(
             new("Scores by group: mean (SD); n", "Puntuaciones por grupo: media (DE); n"),
