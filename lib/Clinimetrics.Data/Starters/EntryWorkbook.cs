@@ -17,7 +17,8 @@ public static class EntryWorkbook
         }
 
         Item[] items = [.. instrument.Inputs];
-        string[] keys = [.. ((string[])["id", "visit"]).Where(key => !items.Any(item => item.Name.Equals(key, StringComparison.OrdinalIgnoreCase)))], names = [.. keys, .. items.Select(item => item.Name)];
+        string[] keys = [.. ((string[])["id", "visit"]).Where(key => !items.Any(item => item.Name.Equals(key, StringComparison.OrdinalIgnoreCase)))];
+        string[] names = [.. keys, .. items.Select(item => item.Name)];
         string Say(string english, string spanish) => new Phrase(english, spanish).In(language);
         string Label(Item item) => (item.Label?.In(language) ?? "") + (instrument.Extras.Contains(item) ? Say(" (optional)", " (opcional)") : "");
         string Legal(Item item) => instrument.LegalAnswers(item.Name).In(language);

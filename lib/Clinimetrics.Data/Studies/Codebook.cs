@@ -5,7 +5,8 @@ public sealed record Codebook(Phrase Title, int Patients, IReadOnlyList<Codebook
 {
     internal static Codebook Of(Study study)
     {
-        (string? Visit, VisitRows Rows)[] tables = [.. study.Columns.Patients is { } patients ? [(null, new(patients))] : Array.Empty<(string?, VisitRows)>(), .. study.Visits.Select(visit => (visit.Name, visit.Rows))];
+        List<(string? Visit, VisitRows Rows)> tables = study.Columns.Patients is { } patients ? [(null, new(patients))] : [];
+        tables.AddRange(study.Visits.Select(visit => ((string?)visit.Name, visit.Rows)));
         IEnumerable<CodebookEntry> variables = study.Variables.SelectMany(variable => tables
             .Select(table => (table.Visit, Column: table.Rows.Find(variable.Name))).Where(found => found.Column is not null).DistinctBy(found => found.Column)
             .Select(found => new CodebookEntry(found.Column!.Name, found.Visit, null, variable.Label, Legal(variable), ColumnGroups.Keys(found.Column, new(variable.MissingCodes)).Count(key => key is not null))));

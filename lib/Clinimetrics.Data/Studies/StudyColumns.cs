@@ -21,7 +21,8 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
             return Locate(plain, Visit(at));
         }
 
-        VisitRows[] own = patients is null ? [] : [new(patients)], places = visit is null ? [.. own, .. Visits.Select(each => each.Rows)] : [visit.Rows, .. own];
+        VisitRows[] own = patients is null ? [] : [new(patients)];
+        VisitRows[] places = visit is null ? [.. own, .. Visits.Select(each => each.Rows)] : [visit.Rows, .. own];
         VisitRows[] holders = [.. places.Where(place => place.Find(name) is not null)];
         if (holders.Length == 0)
         {

@@ -40,7 +40,9 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
     internal static FitSummary Of(string name, IEnumerable<IResult?> results, IReadOnlyList<string>? names = null)
     {
         IResult[] all = [.. results.OfType<IResult>()];
-        (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) = (all.OfType<ReliabilityResult>().FirstOrDefault(), all.OfType<CfaResult>().FirstOrDefault(), all.OfType<RaschResult>().FirstOrDefault());
+        ReliabilityResult? reliability = all.OfType<ReliabilityResult>().FirstOrDefault();
+        CfaResult? cfa = all.OfType<CfaResult>().FirstOrDefault();
+        RaschResult? rasch = all.OfType<RaschResult>().FirstOrDefault();
         DifResult[] dif = [.. all.OfType<DifResult>()];
         names ??= [.. reliability?.Items.Select(item => item.Name) ?? cfa?.Items.Select(item => item.Name) ?? rasch?.Items.Select(item => item.Name) ?? dif[0].Items.Select(item => item.Name)];
         ItemSummary[] items = [.. names.Select((item, j) => new ItemSummary(

@@ -47,6 +47,9 @@ public static class ItemExplorer
 
         Responses complete = responses.Usable(Deletion.Listwise, out int[] rows), classed = InClasses(complete);
         List<Finding> findings = [.. complete.Findings];
+        findings.AddRange(complete.Names.Zip(classed.Names).Where(pair => pair.First != pair.Second).Select(pair => new Finding("in-classes", Phrase.Of(
+            $"Alpha, the Rasch model and DIF take {pair.First} in classes, as {pair.Second}. The factor analyses take it as it is.",
+            $"El alfa, el modelo de Rasch y el DIF toman {pair.First} en clases, como {pair.Second}. Los análisis factoriales lo toman tal cual."), pair.First)));
         Attempts attempts = new(findings);
         string[] continuous = [.. classed.Items.Where(item => !(item.CategoryCount <= MostCategories)).Select(item => item.Name)];
         if (continuous.Length > 0)

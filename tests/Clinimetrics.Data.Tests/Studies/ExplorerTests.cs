@@ -31,5 +31,6 @@ public sealed class ExplorerTests : IDisposable
         var explored = ItemExplorer.Of(Study.Load(Checkout.PathOf("notebooks", "data", "shoulder")).Visit("baseline").Responses(Instruments.AsesP).Subscale("total"));
         Assert.Equal(("ases_pain_reversed", false, "ases_pain_classes"), (explored.Cfa.Items[0].Name, explored.Cfa.Items[0].IsOrdinal, explored.Rasch.Items[0].Name));
         Assert.Equal(explored.Rasch.Items[0].Infit, explored.Summary.Items[0].Infit);
+        HasFinding(explored, "in-classes", "ases_pain_classes");
     }
 }
