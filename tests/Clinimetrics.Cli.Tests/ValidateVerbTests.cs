@@ -39,7 +39,8 @@ public sealed class ValidateVerbTests : IDisposable
         async Task<string[]> Shown()
         {
             await browser.Page.WaitForExpressionAsync($"{visible}.every(panel => panel.querySelectorAll('.js-plotly-plot .main-svg .trace').length > 3)");
-            return await browser.Page.EvaluateExpressionAsync<string[]>($"{visible}.flatMap(panel => [panel.querySelector('table').innerText, ...[...panel.querySelectorAll('figcaption')].map(title => title.textContent)])");
+            return await browser.Page.EvaluateExpressionAsync<string[]>(
+                $"{visible}.flatMap(panel => [panel.querySelector('table').innerText, ...[...panel.querySelectorAll('figcaption')].map(title => title.textContent)])");
         }
 
         var first = await Shown();
@@ -50,7 +51,8 @@ public sealed class ValidateVerbTests : IDisposable
         Assert.NotEqual(first[0], second[0]);
 
         // The link that a button makes is caught in place of a download.
-        await browser.Page.EvaluateExpressionAsync($"window.saved = []; HTMLAnchorElement.prototype.click = function () {{ saved.push(this.href.slice(0, 14)); }}; {visible}[0].querySelectorAll('.cm-save')[0].childNodes.forEach(button => button.click())");
+        await browser.Page.EvaluateExpressionAsync(
+            $"window.saved = []; HTMLAnchorElement.prototype.click = function () {{ saved.push(this.href.slice(0, 14)); }}; {visible}[0].querySelectorAll('.cm-save')[0].childNodes.forEach(button => button.click())");
         await browser.Page.WaitForExpressionAsync("saved.length === 2");
         Assert.Equal(["data:image/png", "data:image/svg"], (await browser.Page.EvaluateExpressionAsync<string[]>("saved")).Order());
         Assert.True(await browser.Page.EvaluateExpressionAsync<bool>(

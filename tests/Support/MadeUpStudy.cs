@@ -17,13 +17,16 @@ internal static class MadeUpStudy
         string[] visits = ["_pre", "_retest", "_post"];
         Random random = new(4);
         double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
-        StringBuilder csv = new(string.Join(',', visits.SelectMany(visit => items.Select(item => item + visit)).Concat([group, "better", "other", "email", "nhc"]).Select(name => $"\"{name.Replace("\"", "\"\"")}\"")));
+        StringBuilder csv = new(
+            string.Join(',', visits.SelectMany(visit => items.Select(item => item + visit))
+                .Concat([group, "better", "other", "email", "nhc"]).Select(name => $"\"{name.Replace("\"", "\"\"")}\"")));
         for (int i = 0; i < people; i++)
         {
             (double trait, int woman, int better) = (Normal(), i % 2, i / 2 % 2);
             var answers = visits.SelectMany(visit => items.Select((_, j) =>
                 Math.Clamp(Math.Round(1.2 + trait + (visit == "_post" ? 1.2 * better : 0) + (j == 5 ? woman : 0) + (0.6 * Normal())), 0, 3) + 0.0));
-            csv.Append(FormattableString.Invariant($"\n{string.Join(',', answers)},{(woman == 1 ? "woman" : "man")},{better},{trait + (0.5 * Normal()):0.00},person{i % 3}@example.org,{7_310_000 + i}"));
+            csv.Append(FormattableString.Invariant(
+                $"\n{string.Join(',', answers)},{(woman == 1 ? "woman" : "man")},{better},{trait + (0.5 * Normal()):0.00},person{i % 3}@example.org,{7_310_000 + i}"));
         }
 
         scratch.Write("data.csv", csv.ToString());

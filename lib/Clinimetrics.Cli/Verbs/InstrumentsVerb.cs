@@ -6,7 +6,8 @@ namespace Clinimetrics.Cli;
 
 internal sealed class InstrumentsVerb() : Verb("instruments", "List the built-in instruments, or check and show one definition.")
 {
-    private readonly Argument<string?> instrument = new("ID|FILE") { Description = "The instrument to show. Default: list them all.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> instrument = new("ID|FILE")
+    { Description = "The instrument to show. Default: list them all.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<Language> language = Flags.Language();
 
     protected override IEnumerable<Symbol> Symbols => [instrument, language];

@@ -7,14 +7,18 @@ namespace Clinimetrics.Cli;
 internal sealed class ValidateVerb() : Verb("validate", "Run every analysis that the data allow, rate each property, and write a report.")
 {
     private readonly DataInput input = new("A study file; or a data file, with --instrument, or with --range and --items or --scale.");
-    private readonly Option<string?> output = Flags.Text("--out", "DIR", "Where report.html, report.docx, tables.xlsx and results.json go. Default: validation.");
+    private readonly Option<string?> output =
+        Flags.Text("--out", "DIR", "Where report.html, report.docx, tables.xlsx and results.json go. Default: validation.");
     private readonly ItemSetsOption scales = new("--scale", "A subscale of a data file and its items. Repeat it for each.");
-    private readonly Option<IReadOnlyList<string>?> groups = Flags.List("--group", "a,b", "Columns of a data file whose groups are compared and tested for DIF.");
+    private readonly Option<IReadOnlyList<string>?> groups =
+        Flags.List("--group", "a,b", "Columns of a data file whose groups are compared and tested for DIF.");
     private readonly Option<string?> criteria = Flags.Text("--criteria", "ID|FILE", "The criteria to rate by. Default: cosmin-2018.");
     private readonly Option<CfaEstimator?> estimator = Flags.Choice<CfaEstimator>("--estimator", "Of the CFA. Default: wlsmv, or ml for continuous items.");
-    private readonly Option<RaschModel?> model = Flags.Choice("--rasch-model", "Default: pcm.", ("pcm", RaschModel.PartialCredit), ("rsm", RaschModel.RatingScale));
+    private readonly Option<RaschModel?> model =
+        Flags.Choice("--rasch-model", "Default: pcm.", ("pcm", RaschModel.PartialCredit), ("rsm", RaschModel.RatingScale));
     private readonly Option<RaschEstimator?> raschEstimator = Flags.Choice<RaschEstimator>("--rasch-estimator", "Default: cml.");
-    private readonly Option<CorrelationMethod?> correlation = Flags.Choice("--correlation", "For hypotheses. Default: spearman.", ("spearman", CorrelationMethod.Spearman), ("pearson", CorrelationMethod.Pearson));
+    private readonly Option<CorrelationMethod?> correlation =
+        Flags.Choice("--correlation", "For hypotheses. Default: spearman.", ("spearman", CorrelationMethod.Spearman), ("pearson", CorrelationMethod.Pearson));
     private readonly Option<int?> replicates = Flags.Whole("--replicates", "Bootstrap samples and Rasch simulations. Default: 1000.");
     private readonly Option<int?> seed = Flags.Seed();
     private readonly Option<bool> patientRows = Flags.Switch("--patient-rows", "Add each patient's scores to tables.xlsx and results.json.");
@@ -26,9 +30,12 @@ internal sealed class ValidateVerb() : Verb("validate", "Run every analysis that
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        Study study = input.IsStudy(parsed) ? input.Study(parsed, scales, groups) : Study.Of(input.Path(parsed), input.Selection(parsed), parsed.GetValue(groups), scales.Sets(parsed), input.Options(parsed));
+        Study study = input.IsStudy(parsed)
+            ? input.Study(parsed, scales, groups)
+            : Study.Of(input.Path(parsed), input.Selection(parsed), parsed.GetValue(groups), scales.Sets(parsed), input.Options(parsed));
         string folder = parsed.GetValue(output) ?? "validation";
-        OutputFile.Check(ValidationReport.Paths(folder), study.Files.Concat(new[] { input.InstrumentName(parsed), parsed.GetValue(criteria) }.OfType<string>()));
+        OutputFile.Check(ValidationReport.Paths(folder),
+            study.Files.Concat(new[] { input.InstrumentName(parsed), parsed.GetValue(criteria) }.OfType<string>()));
         ValidationOptions usual = new();
         ValidationResult result = Validation.Of(study, new()
         {

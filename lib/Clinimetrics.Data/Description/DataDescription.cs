@@ -4,7 +4,9 @@ namespace Clinimetrics.Data;
 
 /// <summary>What was read from a file, before anything is scored or analysed.</summary>
 /// <param name="Instruments">The built-in instruments whose columns are all there under their own names.</param>
-public sealed record DataDescription(string Source, FileLayout? Layout, int Rows, IReadOnlyList<ColumnDescription> Columns, IReadOnlyList<string> Instruments, IReadOnlyList<Finding> Findings) : IResult
+public sealed record DataDescription(
+    string Source, FileLayout? Layout, int Rows, IReadOnlyList<ColumnDescription> Columns,
+    IReadOnlyList<string> Instruments, IReadOnlyList<Finding> Findings) : IResult
 {
     private const int MostValuesListed = 12;
 
@@ -15,11 +17,13 @@ public sealed record DataDescription(string Source, FileLayout? Layout, int Rows
         ColumnDescription[] columns = [.. data.Columns.Select(column => Describe(column, missing))];
         HashSet<string> names = [.. data.Names.Select(Spelling.Fold)];
         IEnumerable<Finding> repeated = data.Names.GroupBy(name => name).Where(same => same.Count() > 1).Select(same => new Finding("repeated-name", Phrase.Of(
-            $"{same.Count()} columns are named {same.Key}, so none of them can be used by that name.", $"{same.Count()} columnas se llaman {same.Key}, así que ninguna puede usarse por ese nombre."), same.Key));
+            $"{same.Count()} columns are named {same.Key}, so none of them can be used by that name.",
+            $"{same.Count()} columnas se llaman {same.Key}, así que ninguna puede usarse por ese nombre."), same.Key));
         return new(
             data.Source, data.Layout, data.RowCount, columns,
             [.. Data.Instruments.All.Where(known => known.Items.Count > 0 && known.Items.All(item => names.Contains(item.Name))).Select(known => known.Id)],
-            [.. data.Findings, .. columns.Where(column => column.Identifier is not null).Select(Identifier), .. repeated, .. data.Columns.Zip(columns).Select(pair => Mixed(data, pair.First, pair.Second, missing)).OfType<Finding>()]);
+            [.. data.Findings, .. columns.Where(column => column.Identifier is not null).Select(Identifier), .. repeated,
+                .. data.Columns.Zip(columns).Select(pair => Mixed(data, pair.First, pair.Second, missing)).OfType<Finding>()]);
     }
 
     internal static Phrase Words(IdentifierKind kind) => kind switch
@@ -35,12 +39,15 @@ public sealed record DataDescription(string Source, FileLayout? Layout, int Rows
     private static ColumnDescription Describe(Column column, MissingCodes missing)
     {
         double[] numbers = Array.FindAll(column.Values, value => !double.IsNaN(value) && !missing.Has(value));
-        KeyValuePair<string, int>[] words = column.HasTexts ? [.. Enumerable.Range(0, column.Count).Select(column.Word).OfType<string>().CountBy(word => word).Where(word => !missing.Has(word.Key))] : [];
+        KeyValuePair<string, int>[] words = column.HasTexts
+            ? [.. Enumerable.Range(0, column.Count).Select(column.Word).OfType<string>().CountBy(word => word).Where(word => !missing.Has(word.Key))]
+            : [];
         KeyValuePair<double, int>[] values = [.. numbers.CountBy(value => value)];
         int n = numbers.Length + words.Sum(word => word.Value), distinct = values.Length + words.Length;
         ColumnKind kind = n == 0 ? ColumnKind.Empty : words.Length == 0 ? ColumnKind.Numbers : numbers.Length == 0 ? ColumnKind.Text : ColumnKind.Mixed;
         int coded = Enumerable.Range(0, column.Count).Count(row => !column.IsEmpty(row)) - n;
-        ColumnDescription counts = new(column.Name, column.Label, kind, n, column.Count - n, column.DeclaredMissing + coded, distinct) { Identifier = Identifiers.KindOf(column) };
+        ColumnDescription counts = new(column.Name, column.Label, kind, n, column.Count - n, column.DeclaredMissing + coded, distinct)
+        { Identifier = Identifiers.KindOf(column) };
         return counts.Identifier is not null ? counts : counts with
         {
             Mean = Moments.Mean(numbers).Defined(),
@@ -51,7 +58,8 @@ public sealed record DataDescription(string Source, FileLayout? Layout, int Rows
             // Words that hardly repeat are free text, which may say anything about anyone.
             Values = distinct > MostValuesListed || words.Length * 2 > n ? [] :
             [
-                .. values.OrderBy(value => value.Key).Select(value => new ValueCount(Spelling.Of(value.Key), column.ValueLabels.GetValueOrDefault(value.Key), value.Value)),
+                .. values.OrderBy(value => value.Key)
+                    .Select(value => new ValueCount(Spelling.Of(value.Key), column.ValueLabels.GetValueOrDefault(value.Key), value.Value)),
                 .. words.OrderBy(word => word.Key, StringComparer.Ordinal).Select(word => new ValueCount(Spelling.Short(word.Key), null, word.Value)),
             ],
         };
@@ -63,7 +71,9 @@ public sealed record DataDescription(string Source, FileLayout? Layout, int Rows
 
     private static Finding? Mixed(Dataset data, Column column, ColumnDescription description, MissingCodes missing)
     {
-        int[] rows = description is { Kind: ColumnKind.Mixed, Identifier: null } ? [.. Enumerable.Range(0, column.Count).Where(row => column.Word(row) is { } word && !missing.Has(word))] : [];
+        int[] rows = description is { Kind: ColumnKind.Mixed, Identifier: null }
+            ? [.. Enumerable.Range(0, column.Count).Where(row => column.Word(row) is { } word && !missing.Has(word))]
+            : [];
         return rows.Length == 0 ? null : new("mixed-column", Phrase.Of(
             $"{column.Name} has numbers, and {rows.Length} cells that are not; the first is in row {data.RowNumber(rows[0])}. Its summary is of the numbers alone.",
             $"{column.Name} tiene números y {rows.Length} celdas que no lo son; la primera está en la fila {data.RowNumber(rows[0])}. Su resumen es solo de los números."), column.Name);

@@ -24,7 +24,8 @@ public static partial class Identifiers
     /// <summary>Null for a column that does not look like one.</summary>
     public static IdentifierKind? KindOf(Column column)
     {
-        string[] cells = [.. Enumerable.Range(0, column.Count).Where(row => !column.IsEmpty(row)).Take(Sample).Select(row => column.Text(row)!).Select(text => text[..Math.Min(text.Length, 300)])];
+        string[] cells = [.. Enumerable.Range(0, column.Count).Where(row => !column.IsEmpty(row)).Take(Sample)
+            .Select(row => column.Text(row)!).Select(text => text[..Math.Min(text.Length, 300)])];
         if (cells.Length == 0)
         {
             return null;
@@ -33,24 +34,30 @@ public static partial class Identifiers
         string name = IdColumns.Words($"{column.Name} {(column.Label?.Length < 40 ? column.Label : "")}");
         bool Most(Func<string, bool> test) => cells.Count(test) * 2 > cells.Length;
         int distinct = cells.Distinct().Count();
-        bool varied = distinct >= 3 && distinct * 5 >= cells.Length, dated = Most(Date().IsMatch), worded = Most(cell => cell.Count(char.IsLetter) >= 2) && !IsYesNo(cells);
+        bool varied = distinct >= 3 && distinct * 5 >= cells.Length, dated = Most(Date().IsMatch),
+            worded = Most(cell => cell.Count(char.IsLetter) >= 2) && !IsYesNo(cells);
         bool Coded(int digits) => !dated && Most(cell => cell.Count(char.IsAsciiDigit) >= digits && !Decimal().IsMatch(cell));
         return cells.Any(Email().IsMatch) ? IdentifierKind.Email
             : (BirthName().IsMatch(name) && (dated || Coded(5))) || (dated && SpansLifetimes(cells)) ? IdentifierKind.BirthDate
             : Most(NationalNumber().IsMatch) || (RecordName().IsMatch(name) && Coded(4)) ? IdentifierKind.RecordNumber
-            : Most(IpAddress().IsMatch) || Most(Street().IsMatch) || (AddressName().IsMatch(name) && (worded || Coded(4))) || (PlaceName().IsMatch(name) && Most(Decimal().IsMatch)) ? IdentifierKind.Address
+            : Most(IpAddress().IsMatch) || Most(Street().IsMatch) || (AddressName().IsMatch(name) && (worded || Coded(4)))
+                || (PlaceName().IsMatch(name) && Most(Decimal().IsMatch)) ? IdentifierKind.Address
             : (TelephoneName().IsMatch(name) && Coded(7)) || (Coded(9) && Most(Telephone().IsMatch)) ? IdentifierKind.Telephone
-            : varied && Coded(7) && Most(cell => cell.Length <= 18 && cell.Count(char.IsLetter) <= 4 && !cell.Contains(':', StringComparison.Ordinal)) ? IdentifierKind.RecordNumber
+            : varied && Coded(7) && Most(cell => cell.Length <= 18 && cell.Count(char.IsLetter) <= 4 && !cell.Contains(':', StringComparison.Ordinal))
+                ? IdentifierKind.RecordNumber
             : (PersonName().IsMatch(name) && !ThingName().IsMatch(name) && worded && Most(cell => !cell.Any(char.IsAsciiDigit)))
                 || (varied && (distinct >= 10 || distinct == cells.Length) && Most(FullName().IsMatch)) ? IdentifierKind.Name
             : null;
     }
 
-    private static bool IsYesNo(string[] cells) => cells.All(cell => AnswerLabels.YesNo.ValueOf(cell, []) is not null || Spelling.Fold(cell) is "correct" or "incorrect" or "correcto" or "incorrecto" or "right" or "wrong");
+    private static bool IsYesNo(string[] cells) =>
+        cells.All(cell => AnswerLabels.YesNo.ValueOf(cell, []) is not null
+            || Spelling.Fold(cell) is "correct" or "incorrect" or "correcto" or "incorrecto" or "right" or "wrong");
 
     /// <summary>Visits fall within a few years. Births lie decades apart, and mostly long ago.</summary>
     private static bool SpansLifetimes(string[] cells) =>
-        cells.Select(cell => Spelling.Number(Year().Match(cell).Value)).OfType<double>().Order().ToArray() is { Length: >= 3 } years && years[years.Length / 2] < 1995 && years[^1] - years[0] >= 10;
+        cells.Select(cell => Spelling.Number(Year().Match(cell).Value)).OfType<double>().Order()
+            .ToArray() is { Length: >= 3 } years && years[years.Length / 2] < 1995 && years[^1] - years[0] >= 10;
 
     [GeneratedRegex(@"[\w.+-]@[\w-]+\.[\w.-]*\p{L}{2}")]
     private static partial Regex Email();

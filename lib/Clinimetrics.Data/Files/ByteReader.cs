@@ -32,7 +32,9 @@ internal sealed class ByteReader(Stream stream, string source, string format)
 
     /// <summary>A count of things of this size that must all fit in the rest of the file.</summary>
     public int Fitting(long count, long size = 1) =>
-        count >= 0 && count <= Array.MaxLength && (size == 0 || count <= Left / size) ? (int)count : throw Damaged("it ends too soon for a length that it states");
+        count >= 0 && count <= Array.MaxLength && (size == 0 || count <= Left / size)
+            ? (int)count
+            : throw Damaged("it ends too soon for a length that it states");
 
     public byte[] Bytes(long count)
     {

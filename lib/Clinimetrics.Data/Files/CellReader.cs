@@ -27,9 +27,11 @@ internal sealed class CellReader(char? stated, char? usual)
     private const int LongestNumber = 64;
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Markers =
-        new HashSet<string>(["NA", "N/A", "N.A.", "#N/A", "#N/D", "<NA>", "NaN", "NULL", "#NULL!", "#¡NULO!", "\\N", ".", "-", "--", "–", "—"], StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        new HashSet<string>(["NA", "N/A", "N.A.", "#N/A", "#N/D", "<NA>", "NaN", "NULL", "#NULL!", "#¡NULO!", "\\N", ".", "-", "--", "–", "—"],
+            StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> pool = new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> pool = new HashSet<string>(StringComparer.Ordinal)
+        .GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly long[] seen = new long[5];
 
     public SortedSet<string> MarkersSeen { get; } = new(StringComparer.Ordinal);
@@ -49,7 +51,8 @@ internal sealed class CellReader(char? stated, char? usual)
     public static bool TryNumber(ReadOnlySpan<char> text, out double value, out Mark mark)
     {
         (value, mark) = (0, Mark.None);
-        if (text.IsEmpty || text.Length > LongestNumber || !(char.IsAsciiDigit(text[^1]) && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',')))
+        if (text.IsEmpty || text.Length > LongestNumber
+            || !(char.IsAsciiDigit(text[^1]) && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',')))
         {
             return false;
         }
@@ -57,7 +60,8 @@ internal sealed class CellReader(char? stated, char? usual)
         Span<char> plain = stackalloc char[text.Length];
         text.Replace(plain, ',', '.');
         plain[0] = plain[0] == '−' ? '-' : plain[0];
-        if (!double.TryParse(plain, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out value) || !double.IsFinite(value))
+        if (!double.TryParse(plain, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture, out value) || !double.IsFinite(value))
         {
             return false;
         }

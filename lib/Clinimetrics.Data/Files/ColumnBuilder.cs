@@ -97,12 +97,14 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
             char own = marks![row] is Mark.Point or Mark.PointOrThousands ? '.' : ',';
             if (marks[row] != Mark.None && own != fileMark)
             {
-                texts![row] ??= cells.Pooled(values[row].ToString(marks[row] >= Mark.PointOrThousands ? "F3" : "0.0##############", CultureInfo.InvariantCulture).Replace('.', own));
+                texts![row] ??= cells.Pooled(values[row]
+                    .ToString(marks[row] >= Mark.PointOrThousands ? "F3" : "0.0##############", CultureInfo.InvariantCulture).Replace('.', own));
                 values[row] = double.NaN;
             }
         }
 
-        Column column = new(name, values, texts is not null && Array.Exists(texts, text => text is not null) ? texts : null) { Label = Label, ValueLabels = ValueLabels, DeclaredMissing = declaredMissing };
+        Column column = new(name, values, texts is not null && Array.Exists(texts, text => text is not null) ? texts : null)
+        { Label = Label, ValueLabels = ValueLabels, DeclaredMissing = declaredMissing };
         (small, numbers, texts, marks) = ([], null, null, null);
         return column;
     }

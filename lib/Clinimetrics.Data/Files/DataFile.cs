@@ -29,13 +29,14 @@ public static class DataFile
     internal static void Write(Dataset data, string path, Language language, IEnumerable<string> otherInputs) =>
         OutputFile.Write(path, data.Paths.Concat(otherInputs), Writer(data, path, language));
 
-    private static Action<Stream> Writer(Dataset data, string path, Language language) => (Path.GetExtension(path).ToLowerInvariant(), language == Language.Spanish) switch
-    {
-        (".csv", var spanish) => output => DelimitedWriter.Write(output, data, spanish ? ';' : ',', spanish ? ',' : '.'),
-        (".tsv", var spanish) => output => DelimitedWriter.Write(output, data, '\t', spanish ? ',' : '.'),
-        (".xlsx", _) => output => WorkbookWriter.Write(output, DataSheets.Of(data, language)),
-        _ => throw new InputException($"'{path}' must end in .csv, .tsv or .xlsx."),
-    };
+    private static Action<Stream> Writer(Dataset data, string path, Language language) =>
+        (Path.GetExtension(path).ToLowerInvariant(), language == Language.Spanish) switch
+        {
+            (".csv", var spanish) => output => DelimitedWriter.Write(output, data, spanish ? ';' : ',', spanish ? ',' : '.'),
+            (".tsv", var spanish) => output => DelimitedWriter.Write(output, data, '\t', spanish ? ',' : '.'),
+            (".xlsx", _) => output => WorkbookWriter.Write(output, DataSheets.Of(data, language)),
+            _ => throw new InputException($"'{path}' must end in .csv, .tsv or .xlsx."),
+        };
 
     internal static Dataset Read(Stream file, string name, ReadOptions options)
     {
@@ -52,7 +53,8 @@ public static class DataFile
             : options.Sheet is not null ? throw new InputException($"{name} is no workbook, so it has no sheet '{options.Sheet}'.")
             : SavFile.Starts(head) ? SavFile.Read(file, name, options)
             : DtaFile.Starts(head) ? DtaFile.Read(file, name, options)
-            : Path.GetExtension(name).ToLowerInvariant() is (".sav" or ".zsav" or ".dta") and var kind ? throw new InputException($"{name} is damaged: it does not start as a {kind} file does.")
+            : Path.GetExtension(name).ToLowerInvariant() is (".sav" or ".zsav" or ".dta") and var kind
+                ? throw new InputException($"{name} is damaged: it does not start as a {kind} file does.")
             : TextTable.Read(file, name, options);
     }
 
@@ -63,7 +65,8 @@ public static class DataFile
         [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0xC2, 0xEA, ..] => "a SAS data set. Export it as CSV, .xlsx, .sav or .dta",
         _ when head.IndexOf("ENCRYPTEDSAV"u8) >= 0 => "an SPSS file with a password. Save it without one",
         _ when head.StartsWith("%PDF"u8) => "a PDF document, not a table of data",
-        _ when head.StartsWith("<?xml"u8) || head.StartsWith("<html"u8) || head.StartsWith("<!DOCTYPE"u8) => "a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV",
+        _ when head.StartsWith("<?xml"u8) || head.StartsWith("<html"u8) || head.StartsWith("<!DOCTYPE"u8) =>
+            "a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV",
         _ => null,
     };
 }

@@ -5,7 +5,8 @@ namespace Clinimetrics.Data;
 /// <summary>Dates become ISO text, so that no date is ever taken for an answer.</summary>
 internal static class Dates
 {
-    public static string Text(DateTime moment) => moment.ToString(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    public static string Text(DateTime moment) =>
+        moment.ToString(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     /// <summary>A value beyond the calendar is shown as such, and is no number either.</summary>
     public static string Text(DateTime epoch, double seconds) =>
@@ -16,6 +17,7 @@ internal static class Dates
     public static string Duration(double seconds)
     {
         double whole = Math.Abs(Math.Round(seconds));
-        return string.Create(CultureInfo.InvariantCulture, $"{(seconds < 0 ? "-" : "")}{Math.Floor(whole / 3600):00}:{Math.Floor(whole / 60 % 60):00}:{whole % 60:00}");
+        return string.Create(CultureInfo.InvariantCulture,
+            $"{(seconds < 0 ? "-" : "")}{Math.Floor(whole / 3600):00}:{Math.Floor(whole / 60 % 60):00}:{whole % 60:00}");
     }
 }

@@ -12,7 +12,13 @@ internal static class Encodings
     /// <summary>By name or code page; null when there is none such.</summary>
     public static Encoding? Find(string name)
     {
-        name = name.Trim().ToLowerInvariant() switch { "utf8" => "utf-8", "utf16" => "utf-16", ['c', 'p', .. var page] when page.All(char.IsAsciiDigit) => page, var other => other };
+        name = name.Trim().ToLowerInvariant() switch
+        {
+            "utf8" => "utf-8",
+            "utf16" => "utf-16",
+            ['c', 'p', .. var page] when page.All(char.IsAsciiDigit) => page,
+            var other => other
+        };
         try
         {
             return int.TryParse(name, System.Globalization.CultureInfo.InvariantCulture, out int number)
@@ -26,10 +32,12 @@ internal static class Encodings
     }
 
     public static Encoding? Stated(ReadOptions options) => options.Encoding is null ? null
-        : Find(options.Encoding) ?? throw new InputException($"There is no encoding '{options.Encoding}'. Examples: utf-8, utf-16, windows-1252, windows-1250, macintosh.");
+        : Find(options.Encoding)
+            ?? throw new InputException($"There is no encoding '{options.Encoding}'. Examples: utf-8, utf-16, windows-1252, windows-1250, macintosh.");
 
     /// <summary>For files that do not say: UTF-8 where the bytes are valid as that, else Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, Encoding? encoding) => (encoding ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252)).GetString(bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes, Encoding? encoding) =>
+        (encoding ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252)).GetString(bytes);
 
     public static string NameOf(Encoding encoding) => encoding.WebName.ToUpperInvariant().Replace("WINDOWS", "Windows", StringComparison.Ordinal);
 }

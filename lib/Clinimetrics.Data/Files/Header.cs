@@ -30,16 +30,20 @@ internal sealed record Header(TextRow Names, int LastRow, string[] Labels, strin
         int at = stated is null ? Guess(head, source) : 0;
         string[] names = head[at].Cells;
         bool Has(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase);
-        bool IsImportIds(int row) => row < head.Count && head[row].Cells.Any(cell => cell.StartsWith("{\"ImportId\"", StringComparison.Ordinal) || cell.StartsWith("{'ImportId'", StringComparison.Ordinal));
+        bool IsImportIds(int row) =>
+            row < head.Count && head[row].Cells.Any(cell => cell.StartsWith("{\"ImportId\"", StringComparison.Ordinal)
+                || cell.StartsWith("{'ImportId'", StringComparison.Ordinal));
         int started = Array.IndexOf(names, "StartDate");
-        bool hasQuestions = started >= 0 && Has("ResponseId") && at + 1 < head.Count && head[at + 1].Cells.ElementAtOrDefault(started) is { Length: > 0 } date && !date.Any(char.IsAsciiDigit);
+        bool hasQuestions = started >= 0 && Has("ResponseId") && at + 1 < head.Count
+            && head[at + 1].Cells.ElementAtOrDefault(started) is { Length: > 0 } date && !date.Any(char.IsAsciiDigit);
         return IsImportIds(at + 2) ? new(head[at], head[at + 2].Number, head[at + 1].Cells, "Qualtrics")
             : IsImportIds(at + 1) ? new(head[at], head[at + 1].Number, [], "Qualtrics")
             : hasQuestions ? new(head[at], head[at + 1].Number, head[at + 1].Cells, "Qualtrics")
             : new(head[at], head[at].Number, [], names.Any(IsRedcap) ? "REDCap" : null);
     }
 
-    private static bool IsRedcap(string name) => name.StartsWith("redcap_", StringComparison.Ordinal) || name.EndsWith("_complete", StringComparison.Ordinal) || name == "Complete?";
+    private static bool IsRedcap(string name) =>
+        name.StartsWith("redcap_", StringComparison.Ordinal) || name.EndsWith("_complete", StringComparison.Ordinal) || name == "Complete?";
 
     /// <summary>The first row that fills more than half of the table's width, unless a fuller row of words follows it.</summary>
     private static int Guess(List<TextRow> head, string source)
@@ -58,7 +62,8 @@ internal sealed record Header(TextRow Names, int LastRow, string[] Labels, strin
         double[] numbers = [.. found.Cells.Select(Spelling.Number).OfType<double>()];
         bool countsUp = numbers.Length == found.Numeric && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
         return found.Numeric == found.Filled || (found.Numeric * 2 > found.Filled && !countsUp)
-            ? throw new InputException($"{source}: row {found.Number} should name the columns, but holds numbers ({Spelling.Some([.. found.Cells.Select(Spelling.Short)], 5)}). "
+            ? throw new InputException($"{source}: row {found.Number} should name the columns, "
+                + $"but holds numbers ({Spelling.Some([.. found.Cells.Select(Spelling.Short)], 5)}). "
                 + "Add a row of names, or say which row has them (--header-row).")
             : at;
     }

@@ -42,6 +42,8 @@ internal static class InputFile
     {
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
         IEnumerable<string> beside = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000) : [];
-        return NameLookup.Nearest(beside.Select(file => Path.GetFileName(file)), Path.GetFileName(path)) is { } nearest ? $" The nearest name is '{nearest}'." : "";
+        return NameLookup.Nearest(beside.Select(file => Path.GetFileName(file)), Path.GetFileName(path)) is { } nearest
+            ? $" The nearest name is '{nearest}'."
+            : "";
     }
 }

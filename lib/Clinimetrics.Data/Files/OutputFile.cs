@@ -45,7 +45,8 @@ internal static class OutputFile
     /// <summary>Refuses what <see cref="Write(string, IEnumerable{string}, Action{Stream})"/> would, so that long work need not be done first.</summary>
     public static void Check(IEnumerable<string> paths, IEnumerable<string> inputs)
     {
-        HashSet<string> read = new(inputs.Select(input => Resolved(input)), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        HashSet<string> read =
+            new(inputs.Select(input => Resolved(input)), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         foreach (string path in paths)
         {
             string? fault = string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path) ? "is no name for a file"
@@ -64,7 +65,9 @@ internal static class OutputFile
     {
         if (Path.Exists(path) || !path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException(Path.Exists(path) ? $"{path} exists already, and may hold your work. Choose another name (--out)." : $"'{path}' must end in {extension}.");
+            throw new InputException(Path.Exists(path)
+                ? $"{path} exists already, and may hold your work. Choose another name (--out)."
+                : $"'{path}' must end in {extension}.");
         }
     }
 

@@ -11,7 +11,8 @@ internal static class TableReader
     {
         Header header = Header.Find(open, source, headerRow);
         string[] names = [.. header.Names.Cells.Select(name => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))];
-        ColumnBuilder Start(int j) => new(names.ElementAtOrDefault(j) is { Length: > 0 } name ? name : $"column {j + 1}", cells) { Label = header.Labels.ElementAtOrDefault(j) };
+        ColumnBuilder Start(int j) => new(names.ElementAtOrDefault(j) is { Length: > 0 } name ? name : $"column {j + 1}", cells)
+        { Label = header.Labels.ElementAtOrDefault(j) };
         List<ColumnBuilder> columns = [.. names.Select((_, j) => Start(j))];
         int named = Array.FindLastIndex(names, name => name.Length > 0) + 1, shortRows = 0, firstShort = 0;
         List<int> numbers = [];
@@ -33,7 +34,8 @@ internal static class TableReader
 
             if (rows.Width > columns.Count && Enumerable.Range(columns.Count, rows.Width - columns.Count).Any(j => rows.Text(j).Length > 0))
             {
-                bad.Add($"{source}, row {rows.Number}: it has {rows.Width} cells, and the header {columns.Count}. A cell that holds the separator, such as a decimal comma, needs quotes around it.");
+                bad.Add($"{source}, row {rows.Number}: it has {rows.Width} cells, and the header {columns.Count}. "
+                    + "A cell that holds the separator, such as a decimal comma, needs quotes around it.");
             }
 
             rows.AddTo(CollectionsMarshal.AsSpan(columns));
@@ -55,8 +57,15 @@ internal static class TableReader
         return new(source, built)
         {
             RowNumbers = [.. numbers],
-            Layout = layout with { Export = header.Export, HeaderRow = header.Names.Number, DecimalMark = cells.DecimalMark?.ToString(), EmptyMarkers = [.. cells.MarkersSeen] },
-            Findings = [.. new[] { shortRows == 0 ? null : ShortRows(source, shortRows, firstShort), header.Export == "Qualtrics" ? Previews(built) : null }.OfType<Finding>()],
+            Layout = layout with
+            {
+                Export = header.Export,
+                HeaderRow = header.Names.Number,
+                DecimalMark = cells.DecimalMark?.ToString(),
+                EmptyMarkers = [.. cells.MarkersSeen]
+            },
+            Findings = [.. new[] { shortRows == 0 ? null : ShortRows(source, shortRows, firstShort), header.Export == "Qualtrics"
+                ? Previews(built) : null }.OfType<Finding>()],
         };
     }
 

@@ -11,7 +11,9 @@ public static class FrameConversions
     {
         HashSet<string> used = [];
         int[] rows = [.. Enumerable.Range(0, data.RowCount)];
-        return Build(rows, data.Columns.Select(column => (Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? column.Name : $"{column.Name} ({n})").First(used.Add), column)));
+        return Build(rows,
+            data.Columns.Select(
+                column => (Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? column.Name : $"{column.Name} ({n})").First(used.Add), column)));
     }
 
     public static Frame<int, string> ToFrame(this Responses responses) =>
@@ -60,8 +62,11 @@ public static class FrameConversions
         IEnumerable<int> rows = Enumerable.Range(0, keys.Length);
         foreach ((string name, Column column) in columns)
         {
-            bool isText = column.HasTexts && (column.Values.All(double.IsNaN) || rows.Any(row => column.Word(row) is not null || (column.IsSpelled(row) && IsCode(column.Text(row)!))));
-            frame.AddColumn(name, isText ? new Series<TRow, string?>(keys, [.. rows.Select(column.Text)]) : (ISeries<TRow>)new Series<TRow, double>(keys, [.. column.Values]));
+            bool isText = column.HasTexts
+                && (column.Values.All(double.IsNaN) || rows.Any(row => column.Word(row) is not null || (column.IsSpelled(row) && IsCode(column.Text(row)!))));
+            frame.AddColumn(name, isText
+                ? new Series<TRow, string?>(keys, [.. rows.Select(column.Text)])
+                : (ISeries<TRow>)new Series<TRow, double>(keys, [.. column.Values]));
         }
 
         return frame;

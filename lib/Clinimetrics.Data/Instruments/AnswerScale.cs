@@ -20,7 +20,8 @@ internal static class AnswerScale
 
         IReadOnlyList<double> categories = labels.Blame(item.Categories);
         JsonPlace[] wordings = [labels["en"], labels.Find("es") ?? labels["en"], .. labels.List("other")];
-        if (Array.Find(wordings, wording => wording.Texts.Length != categories.Count || wording.Texts.DistinctBy(Spelling.Fold).Count() != categories.Count) is { } uneven)
+        if (Array.Find(wordings, wording => wording.Texts.Length != categories.Count
+            || wording.Texts.DistinctBy(Spelling.Fold).Count() != categories.Count) is { } uneven)
         {
             throw uneven.Mistake($"there must be {categories.Count} different labels, one for each answer.");
         }

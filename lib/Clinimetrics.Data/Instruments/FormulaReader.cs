@@ -21,7 +21,9 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         of = [.. place["of"].Elements.Select(Slot)];
         count = of.Length;
         Step[] steps = [.. place.List("steps").Select((step, at) => Read(step, at == 0))];
-        return count == 1 ? new(place["name"].Text, of, steps) : throw place.Mistake($"its steps leave {count} values. End them with a sum, mean, best or weighted step.");
+        return count == 1
+            ? new(place["name"].Text, of, steps)
+            : throw place.Mistake($"its steps leave {count} values. End them with a sum, mean, best or weighted step.");
     }
 
     private static double[] Exactly(JsonPlace place, int length) =>
@@ -37,7 +39,9 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
     private static EachStep Cap(JsonPlace step)
     {
         double lowest = step.Find("atLeast")?.Number ?? double.MinValue, highest = step.Find("atMost")?.Number ?? double.MaxValue;
-        return lowest <= highest && step.Members.Count > 1 ? new(value => Math.Clamp(value, lowest, highest)) : throw step.Mistake("a cap needs \"atLeast\", or a higher \"atMost\", or both.");
+        return lowest <= highest && step.Members.Count > 1
+            ? new(value => Math.Clamp(value, lowest, highest))
+            : throw step.Mistake("a cap needs \"atLeast\", or a higher \"atMost\", or both.");
     }
 
     private static EachStep Multiply(double by) => new(value => value * by);
@@ -49,14 +53,18 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         "band" => Band(step),
         "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
         "multiply" => Multiply(step["by"].Number),
-        "rescale" => step["from"].Numbers is [var a, var b] && a != b ? EachStep.Rescale([a, b], step["to"].Numbers) : throw step["from"].Mistake("the two ends must differ."),
+        "rescale" => step["from"].Numbers is [var a, var b] && a != b
+            ? EachStep.Rescale([a, b], step["to"].Numbers)
+            : throw step["from"].Mistake("the two ends must differ."),
         "cap" => Cap(step),
         "sum" => new SumStep(Pool(step)),
         "mean" => new MeanStep(Pool(step)),
         "best" => new BestStep(Pool(step), highest: step.Find("lowest")?.IsTrue != true),
         "weighted" => Weighted(step, Pool(step)),
         _ when count > 1 => throw step.Mistake($"this step takes one value, and there are {count}. Put a sum or mean before it."),
-        "when" => step["then"].Kind == JsonValueKind.Number ? new WhenStep(Conditions(step["if"]), step["then"].Number, null) : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
+        "when" => step["then"].Kind == JsonValueKind.Number
+            ? new WhenStep(Conditions(step["if"]), step["then"].Number, null)
+            : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
         _ => new NormStep([.. step["table"].Elements.Select(Norm)]),
     };
 
@@ -77,7 +85,9 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
             }
         }
 
-        return from.Distinct().Count() == from.Length ? EachStep.Recode(from, Exactly(step["to"], from.Length)) : throw step["from"].Mistake("a value is listed twice.");
+        return from.Distinct().Count() == from.Length
+            ? EachStep.Recode(from, Exactly(step["to"], from.Length))
+            : throw step["from"].Mistake("a value is listed twice.");
     }
 
     private ReverseStep Reverse(JsonPlace step)

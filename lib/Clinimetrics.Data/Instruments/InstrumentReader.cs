@@ -82,7 +82,9 @@ internal sealed class InstrumentReader(Definition definition)
     private Item ItemOf(JsonPlace place)
     {
         string name = Unused(place["name"]);
-        (Item item, AnswerLabels? words) = place["answers"].Text == "yes-no" ? (new(name, new(0, 1)), AnswerLabels.YesNo) : AnswerScale.Read(name, definition.Resolve(place["answers"], "answers"));
+        (Item item, AnswerLabels? words) = place["answers"].Text == "yes-no"
+            ? (new(name, new(0, 1)), AnswerLabels.YesNo)
+            : AnswerScale.Read(name, definition.Resolve(place["answers"], "answers"));
         if (words is not null)
         {
             labels[name] = words;
@@ -114,7 +116,9 @@ internal sealed class InstrumentReader(Definition definition)
     }
 
     private IEnumerable<SetMember> Expand(string name, bool turned) =>
-        sets.TryGetValue(name, out IReadOnlyList<SetMember>? members) ? members.Select(member => member with { IsReversed = member.IsReversed != turned }) : [new(name, turned)];
+        sets.TryGetValue(name, out IReadOnlyList<SetMember>? members)
+            ? members.Select(member => member with { IsReversed = member.IsReversed != turned })
+            : [new(name, turned)];
 
     private SetMember[] Members(JsonPlace place, string[] analysable)
     {
@@ -125,7 +129,8 @@ internal sealed class InstrumentReader(Definition definition)
 
     private static Band[] Bands(JsonPlace place, ValueRange? range)
     {
-        Band[] bands = [.. place.Elements.Select((band, i) => new Band(band["label"].Phrase, i == 0 && band.Find("from") is null ? null : band["from"].Number))];
+        Band[] bands =
+            [.. place.Elements.Select((band, i) => new Band(band["label"].Phrase, i == 0 && band.Find("from") is null ? null : band["from"].Number))];
         for (int i = 1; i < bands.Length; i++)
         {
             if (bands[i].From <= (bands[i - 1].From ?? range?.Minimum) || bands[i].From > range?.Maximum)

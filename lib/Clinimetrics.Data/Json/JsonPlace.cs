@@ -11,7 +11,8 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
     /// <summary>A string's content, or any other value as it is written.</summary>
     public string Text => Kind == JsonValueKind.String ? Value.GetString()! : Value.GetRawText();
 
-    public double Number => Kind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Mistake("this must be a number.");
+    public double Number =>
+        Kind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Mistake("this must be a number.");
 
     public int Whole => double.IsInteger(Number) && Math.Abs(Number) <= int.MaxValue ? (int)Number : throw Mistake("this must be a whole number.");
 
@@ -21,7 +22,8 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
     public Phrase Phrase => Kind == JsonValueKind.Object ? new Phrase(this["en"].Text, (Find("es") ?? this["en"]).Text) : Text;
 
     /// <summary>[lowest, highest].</summary>
-    public ValueRange Range => Numbers is [var lowest, var highest] && lowest < highest ? new(lowest, highest) : throw Mistake("a range is the lowest value and then a higher one.");
+    public ValueRange Range =>
+        Numbers is [var lowest, var highest] && lowest < highest ? new(lowest, highest) : throw Mistake("a range is the lowest value and then a higher one.");
 
     /// <summary>An array's elements; none for anything else.</summary>
     public IReadOnlyList<JsonPlace> Elements =>
@@ -47,7 +49,9 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
     /// <summary>The member of an enumeration that this string names, in kebab case or camel case.</summary>
     public T Choice<T>()
         where T : struct, Enum =>
-        Enum.TryParse(Text.Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value) ? value : throw Mistake($"'{Text}' is not one of the choices.");
+        Enum.TryParse(Text.Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value)
+            ? value
+            : throw Mistake($"'{Text}' is not one of the choices.");
 
     /// <summary>This string's place among some names; an absent one is a mistake, with the nearest name.</summary>
     public int IndexIn(IReadOnlyList<string> names, string kind) =>

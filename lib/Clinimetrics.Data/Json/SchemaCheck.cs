@@ -13,7 +13,8 @@ internal static class SchemaCheck
     private static readonly ConcurrentDictionary<string, Lazy<(JsonSchema Schema, JsonPlace Text)>> Schemas = new();
 
     /// <summary>Keywords whose failure only repeats that of something inside them.</summary>
-    private static readonly string[] Wrappers = ["properties", "additionalProperties", "items", "prefixItems", "allOf", "then", "else", "$ref", "dependentSchemas"];
+    private static readonly string[] Wrappers =
+        ["properties", "additionalProperties", "items", "prefixItems", "allOf", "then", "else", "$ref", "dependentSchemas"];
 
     public static void Run(JsonPlace root, string name)
     {
@@ -23,9 +24,12 @@ internal static class SchemaCheck
             return;
         }
 
-        EvaluationResults results = schema.Evaluate(root.Value, new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, Culture = CultureInfo.InvariantCulture });
-        string[] mistakes = [.. Mistakes(results, root, text).Select(mistake => mistake.Message).Distinct().DefaultIfEmpty($"{root.Source} does not follow {name}.schema.json.")];
-        throw new InputException(string.Join('\n', mistakes.Take(MostMistakes)) + (mistakes.Length > MostMistakes ? $"\n… and {mistakes.Length - MostMistakes} more." : ""));
+        EvaluationResults results =
+            schema.Evaluate(root.Value, new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, Culture = CultureInfo.InvariantCulture });
+        string[] mistakes = [.. Mistakes(results, root, text).Select(mistake => mistake.Message)
+            .Distinct().DefaultIfEmpty($"{root.Source} does not follow {name}.schema.json.")];
+        throw new InputException(string.Join('\n', mistakes.Take(MostMistakes))
+            + (mistakes.Length > MostMistakes ? $"\n… and {mistakes.Length - MostMistakes} more." : ""));
     }
 
     private static (JsonSchema, JsonPlace) Build(string name)
@@ -51,7 +55,9 @@ internal static class SchemaCheck
             {
                 // A key that the schema forbids. The rule that lists the legal ones is the parent's.
                 string[] known = [.. Rule(result.Parent, schema)?.Find("properties")?.Members.Select(member => member.Key) ?? []];
-                yield return place.Mistake(steps is [.., var key] && !known.Contains(key) ? NameLookup.Absent(known, key, "setting") : "this is not allowed here.");
+                yield return place.Mistake(steps is [.., var key] && !known.Contains(key)
+                    ? NameLookup.Absent(known, key, "setting")
+                    : "this is not allowed here.");
             }
             else if (!Wrappers.Contains(keyword))
             {
@@ -67,7 +73,8 @@ internal static class SchemaCheck
 
     private static string? Explain(string keyword, JsonPlace place, JsonPlace? rule) => (keyword, rule?.Find(keyword)) switch
     {
-        ("required", { } keys) => $"this lacks {string.Join(" and ", keys.Texts.Where(key => !place.Value.TryGetProperty(key, out _)).Select(key => $"\"{key}\""))}.",
+        ("required", { } keys) =>
+            $"this lacks {string.Join(" and ", keys.Texts.Where(key => !place.Value.TryGetProperty(key, out _)).Select(key => $"\"{key}\""))}.",
         ("enum", { } choices) => $"'{place.Text}' is not allowed. The choices are {string.Join(", ", choices.Texts)}.",
         ("type", { } types) => $"this must be of type {string.Join(" or ", types.Texts.DefaultIfEmpty(types.Text))}.",
         ("oneOf" or "anyOf" or "pattern" or "not", _) when rule?.Find("description") is { } wanted => $"this does not fit what is expected here. {wanted.Text}",

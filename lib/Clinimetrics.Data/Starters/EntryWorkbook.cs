@@ -23,20 +23,23 @@ public static class EntryWorkbook
         string Label(Item item) => (item.Label?.In(language) ?? "") + (instrument.Extras.Contains(item) ? Say(" (optional)", " (opcional)") : "");
         string Legal(Item item) => instrument.LegalAnswers(item.Name).In(language);
         string gap = Say("Leave the cell empty when there is no answer.", "Deje la celda vacía si no hay respuesta.");
-        SheetContent answers = new(Say("Answers", "Respuestas"), [[.. names.Select(name => new SheetCell(name, Look: Look.Header))]], [.. names.Select(name => name.Length + 1.0)])
-        {
-            HasHeader = true,
-            FirstColumnIsText = keys.Length > 0,
-            Rules = [.. items.Select((item, j) => new EntryRule(keys.Length + j, item, Label(item) == "" ? item.Name : Label(item), $"{Legal(item)}. {gap}"))],
-        };
+        SheetContent answers =
+            new(Say("Answers", "Respuestas"), [[.. names.Select(name => new SheetCell(name, Look: Look.Header))]], [.. names.Select(name => name.Length + 1.0)])
+            {
+                HasHeader = true,
+                FirstColumnIsText = keys.Length > 0,
+                Rules = [.. items.Select((item, j) => new EntryRule(keys.Length + j, item, Label(item) == "" ? item.Name : Label(item), $"{Legal(item)}. {gap}"))],
+            };
         SheetContent guide = new(
             Say("Guide", "Guía"),
             [
                 [new($"{instrument.Name.In(language)} ({instrument.Id})", Look: Look.Bold)],
-                [new(Say("A row is one patient at one visit. Use a study code as the id, never a name or a record number.", "Cada fila es un paciente en una visita. Use como id un código del estudio, nunca el nombre ni el número de historia."))],
+                [new(Say("A row is one patient at one visit. Use a study code as the id, never a name or a record number.",
+                    "Cada fila es un paciente en una visita. Use como id un código del estudio, nunca el nombre ni el número de historia."))],
                 [new($"{gap} {Say("Pasted values are not checked here, but they are when the file is scored.", "Los valores pegados no se comprueban aquí, pero sí al puntuar el archivo.")}")],
                 [],
-                [.. new[] { Say("Column", "Columna"), Say("Label", "Etiqueta"), Say("Legal answers", "Respuestas válidas") }.Select(header => new SheetCell(header, Look: Look.Header))],
+                [.. new[] { Say("Column", "Columna"), Say("Label", "Etiqueta"), Say("Legal answers", "Respuestas válidas") }.Select(
+                    header => new SheetCell(header, Look: Look.Header))],
                 .. items.Select(item => new SheetCell[] { new(item.Name), new(Label(item)), new(Legal(item)) }),
             ],
             [24, 34, 68]);

@@ -14,9 +14,11 @@ public static partial class StudyDraft
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Finds the id, the visits (wide or long), the scales and the groups, and returns what the user has to check.</summary>
-    /// <param name="instrument">The id or file of the instrument to look for. By default, every built-in one, and then sets of columns that look like items.</param>
+    /// <param name="instrument">The id or file of the instrument to look for. By default, every built-in one, and then sets of columns that
+    /// look like items.</param>
     /// <exception cref="InputException">The study file exists already; it may hold the user's own work.</exception>
-    public static IReadOnlyList<string> Write(string dataFile, string studyFile, string? instrument = null, IReadOnlyList<string>? missingCodes = null, ReadOptions? options = null)
+    public static IReadOnlyList<string> Write(string dataFile, string studyFile,
+        string? instrument = null, IReadOnlyList<string>? missingCodes = null, ReadOptions? options = null)
     {
         OutputFile.CheckNew(studyFile, ".json");
         Dataset data = DataFile.Read(dataFile, options ??= new());
@@ -36,10 +38,14 @@ public static partial class StudyDraft
             ["missingCodes"] = missingCodes?.Count > 0 ? ScaleGuesses.Values(missingCodes) : null,
         };
         Column[] columns = [.. data.Columns.Where(column => data.Find(column.Name, out _) == column)], keys = Keys(study, data, columns, toCheck);
-        (Column Column, string Visit, string Stem)[] rest = study["visits"] is null ? VisitMarks.Split(columns.Except(keys)) : [.. columns.Except(keys).Select(column => (column, "", column.Name))];
-        ScaleGuesses scales = new([.. rest.Select(each => (each.Column, each.Stem))], instrument is null ? null : Instruments.Get(instrument), missingCodes ?? [], toCheck);
+        (Column Column, string Visit, string Stem)[] rest = study["visits"] is null
+            ? VisitMarks.Split(columns.Except(keys))
+            : [.. columns.Except(keys).Select(column => (column, "", column.Name))];
+        ScaleGuesses scales =
+            new([.. rest.Select(each => (each.Column, each.Stem))], instrument is null ? null : Instruments.Get(instrument), missingCodes ?? [], toCheck);
         (string Visit, JsonArray Scales)[] visits = [.. VisitMarks.InOrder(rest.Select(each => each.Visit))
-            .Select(visit => (visit, Scales: scales.In([.. rest.Where(each => each.Visit == visit).Select(each => (each.Column, each.Stem))]))).Where(visit => visit.Scales.Count > 0)];
+            .Select(visit => (visit, Scales: scales.In([.. rest.Where(each => each.Visit == visit).Select(each => (each.Column, each.Stem))])))
+            .Where(visit => visit.Scales.Count > 0)];
         foreach (JsonNode? scale in visits.SelectMany(visit => visit.Scales).Where(_ => File.Exists(instrument)))
         {
             scale!["instrument"] = Relative(instrument!);
@@ -47,7 +53,8 @@ public static partial class StudyDraft
 
         if (visits.Length > 1)
         {
-            study["visits"] = new JsonArray([.. visits.Select(visit => new JsonObject { ["name"] = visit.Visit == "" ? "first" : visit.Visit, ["scales"] = visit.Scales })]);
+            study["visits"] =
+                new JsonArray([.. visits.Select(visit => new JsonObject { ["name"] = visit.Visit == "" ? "first" : visit.Visit, ["scales"] = visit.Scales })]);
         }
         else
         {
@@ -72,21 +79,27 @@ public static partial class StudyDraft
     {
         Column[] ids = [.. columns.Where(column => IdColumns.NamesPerson(column.Name))];
         bool TellApart(params Column[] keys) => Enumerable.Range(0, data.RowCount).All(row => keys.All(key => !key.IsEmpty(row)))
-            && Enumerable.Range(0, data.RowCount).DistinctBy(row => string.Join('\n', keys.Select(key => key.Text(row))), StringComparer.OrdinalIgnoreCase).Count() == data.RowCount;
+            && Enumerable.Range(0, data.RowCount)
+                .DistinctBy(row => string.Join('\n', keys.Select(key => key.Text(row))), StringComparer.OrdinalIgnoreCase).Count() == data.RowCount;
         if (Array.Find(ids, id => TellApart(id)) is { } unique)
         {
             study["id"] = unique.Name;
         }
-        else if (ids.SelectMany(id => columns.Where(visit => IdColumns.NamesVisit(visit.Name) && TellApart(id, visit)).Select(visit => (id, visit))).FirstOrDefault() is ({ } id, { } visit))
+        else if (ids.SelectMany(id => columns.Where(visit => IdColumns.NamesVisit(visit.Name) && TellApart(id, visit)).Select(visit => (id, visit)))
+            .FirstOrDefault() is ({ } id, { } visit))
         {
             (study["id"], study["visitColumn"]) = (id.Name, visit.Name);
-            IEnumerable<string> values = visit.HasTexts ? Enumerable.Range(0, data.RowCount).Select(row => visit.Text(row)!).DistinctBy(Spelling.Fold) : data.Grouping(visit.Name).Levels;
-            study["visits"] = new JsonArray([.. VisitMarks.InOrder(values).Select(value => new JsonObject { ["name"] = NotInNames().Replace(value, " ").Trim(), ["value"] = value })]);
+            IEnumerable<string> values = visit.HasTexts
+                ? Enumerable.Range(0, data.RowCount).Select(row => visit.Text(row)!).DistinctBy(Spelling.Fold)
+                : data.Grouping(visit.Name).Levels;
+            study["visits"] = new JsonArray(
+                [.. VisitMarks.InOrder(values).Select(value => new JsonObject { ["name"] = NotInNames().Replace(value, " ").Trim(), ["value"] = value })]);
             return [.. ids, visit];
         }
         else if (ids.Length > 0)
         {
-            toCheck.Add($"{ids[0].Name} does not tell the rows apart, so each row counts as a patient. If rows are visits, declare \"id\", \"visitColumn\" and \"visits\".");
+            toCheck.Add($"{ids[0].Name} does not tell the rows apart, so each row counts as a patient. "
+                + "If rows are visits, declare \"id\", \"visitColumn\" and \"visits\".");
         }
 
         return ids;
@@ -100,7 +113,14 @@ public static partial class StudyDraft
             string[] signs = [.. data.Grouping(column.Name, missingCodes).Levels.Where(level => !level.Any(char.IsLetterOrDigit))];
             if (data.Grouping(column.Name, [.. missingCodes, .. signs]).Levels is { Count: > 1 and <= MostGroups } levels)
             {
-                groups.Add(new JsonObject { ["name"] = column.Name, ["order"] = ScaleGuesses.Values(levels), ["missingCodes"] = signs.Length > 0 ? ScaleGuesses.Values([.. missingCodes, .. signs]) : null });
+                groups.Add(new JsonObject
+                {
+                    ["name"] = column.Name,
+                    ["order"] = ScaleGuesses.Values(levels),
+                    ["missingCodes"] = signs.Length > 0
+                    ? ScaleGuesses.Values([.. missingCodes, .. signs])
+                    : null
+                });
             }
         }
 
@@ -116,9 +136,12 @@ public static partial class StudyDraft
         {
             (string first, string second) = ((string)visits[0]!["name"]!, (string)visits[1]!["name"]!);
             string anchor = Array.Find(others, column => NamesAnchor(column.Name))?.Name ?? "COLUMN";
-            (study["changes"], study["retests"], study["anchors"]) = (new JsonArray(new JsonObject { ["before"] = first, ["after"] = second }), new JsonArray(), new JsonArray());
-            toCheck.Add($"Change is expected from {first} to {second}. If they are test and retest, empty \"changes\", and add to \"retests\": {{ \"first\": \"{first}\", \"second\": \"{second}\" }}");
-            toCheck.Add($"For the minimal important change, add to \"anchors\", with the answers that mean improved: {{ \"name\": \"{anchor}\", \"before\": \"{first}\", \"after\": \"{second}\", \"improved\": [1, 2] }}");
+            (study["changes"], study["retests"], study["anchors"]) =
+                (new JsonArray(new JsonObject { ["before"] = first, ["after"] = second }), new JsonArray(), new JsonArray());
+            toCheck.Add($"Change is expected from {first} to {second}. "
+                + $"If they are test and retest, empty \"changes\", and add to \"retests\": {{ \"first\": \"{first}\", \"second\": \"{second}\" }}");
+            toCheck.Add($"For the minimal important change, add to \"anchors\", "
+                + $"with the answers that mean improved: {{ \"name\": \"{anchor}\", \"before\": \"{first}\", \"after\": \"{second}\", \"improved\": [1, 2] }}");
         }
 
         study["hypotheses"] = new JsonArray();
@@ -130,7 +153,9 @@ public static partial class StudyDraft
         string inner = $"{indent}  ";
         (string open, string[] parts, string close) = node switch
         {
-            JsonObject members => ("{ ", members.Where(member => member.Value is not null).Select(member => $"{JsonSerializer.Serialize(member.Key, Readable)}: {Laid(member.Value, inner)}").ToArray(), " }"),
+            JsonObject members =>
+                ("{ ", members.Where(member => member.Value is not null)
+                    .Select(member => $"{JsonSerializer.Serialize(member.Key, Readable)}: {Laid(member.Value, inner)}").ToArray(), " }"),
             JsonArray elements => ("[", [.. elements.Select(element => Laid(element, inner))], "]"),
             _ => ("", [node!.ToJsonString(Readable)], ""),
         };

@@ -11,12 +11,14 @@ internal static partial class VisitMarks
         (Column Column, string Visit, string Stem)[] split = [.. columns.Select(column => Mark().Match(column.Name) is { Success: true } mark
             ? (column, mark.Groups["visit"].Value.ToLowerInvariant(), column.Name.Remove(mark.Index, mark.Length))
             : (column, "", column.Name))];
-        HashSet<string> real = [.. split.GroupBy(each => each.Stem, StringComparer.OrdinalIgnoreCase).Where(same => same.DistinctBy(each => each.Visit).Count() > 1).SelectMany(same => same.Select(each => each.Visit))];
+        HashSet<string> real = [.. split.GroupBy(each => each.Stem, StringComparer.OrdinalIgnoreCase)
+            .Where(same => same.DistinctBy(each => each.Visit).Count() > 1).SelectMany(same => same.Select(each => each.Visit))];
         return [.. split.Select(each => real.Contains(each.Visit) ? each : (each.Column, "", each.Column.Name))];
     }
 
     /// <summary>Words for "before" come first; the rest keep their order.</summary>
-    public static IEnumerable<string> InOrder(IEnumerable<string> visits) => visits.Distinct().OrderBy(visit => visit == "" || Earliest().IsMatch(visit) ? 0 : 1);
+    public static IEnumerable<string> InOrder(IEnumerable<string> visits) =>
+        visits.Distinct().OrderBy(visit => visit == "" || Earliest().IsMatch(visit) ? 0 : 1);
 
     private const string Before = "pre|preop|base|baseline|bl|before|test|antes|basal|inicial";
     private const string Any = $@"(?<visit>{Before}|post|postop|after|retest|followup|fu\d*|despues|final|[tvw]\d\d?|\d\d?[mwy]|m\d\d?)";

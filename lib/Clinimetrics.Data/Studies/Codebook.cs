@@ -9,9 +9,12 @@ public sealed record Codebook(Phrase Title, int Patients, IReadOnlyList<Codebook
         tables.AddRange(study.Visits.Select(visit => ((string?)visit.Name, visit.Rows)));
         IEnumerable<CodebookEntry> variables = study.Variables.SelectMany(variable => tables
             .Select(table => (table.Visit, Column: table.Rows.Find(variable.Name))).Where(found => found.Column is not null).DistinctBy(found => found.Column)
-            .Select(found => new CodebookEntry(found.Column!.Name, found.Visit, null, variable.Label, Legal(variable), ColumnGroups.Keys(found.Column, new(variable.MissingCodes)).Count(key => key is not null))));
+            .Select(found =>
+                new CodebookEntry(found.Column!.Name, found.Visit, null, variable.Label, Legal(variable),
+                    ColumnGroups.Keys(found.Column, new(variable.MissingCodes)).Count(key => key is not null))));
         IEnumerable<CodebookEntry> items = study.Visits.SelectMany(visit => visit.Scales.SelectMany(scale => scale.Responses.Items.Select((item, j) =>
-            new CodebookEntry(scale.Columns[j], visit.Name, scale.Name, item.Label, scale.Instrument.LegalAnswers(item.Name), scale.Responses[j].Count(double.IsFinite)))));
+            new CodebookEntry(scale.Columns[j], visit.Name, scale.Name, item.Label,
+                scale.Instrument.LegalAnswers(item.Name), scale.Responses[j].Count(double.IsFinite)))));
         return new(study.Title, study.Ids.Count, [.. variables, .. items], study.Findings);
     }
 

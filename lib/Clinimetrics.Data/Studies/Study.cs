@@ -61,7 +61,8 @@ public sealed class Study
     /// The selection has either an instrument, or items with their range.
     /// </summary>
     /// <param name="subscales">The items of each subscale of a plain sum scale, in place of the selection's items.</param>
-    public static Study Of(string file, ItemSelection selection, IReadOnlyList<string>? groups = null, IReadOnlyList<ItemSet>? subscales = null, ReadOptions? options = null) =>
+    public static Study Of(string file, ItemSelection selection, IReadOnlyList<string>? groups = null,
+        IReadOnlyList<ItemSet>? subscales = null, ReadOptions? options = null) =>
         ShortStudy.Read(file, selection, groups ?? [], subscales, options ?? new());
 
     public Visit Visit(string name) => Columns.Visit(name);
@@ -85,12 +86,14 @@ public sealed class Study
     /// <summary>Every declared column: variables, then each scale's items, with their legal values and how many patients have one.</summary>
     public Codebook Codebook() => Data.Codebook.Of(this);
 
-    public override string ToString() => $"{Title}: {Ids.Count} patients{(IsSynthetic ? " (synthetic)" : "")}; visits: {string.Join(", ", Visits.Select(visit => visit.Name))}";
+    public override string ToString() =>
+        $"{Title}: {Ids.Count} patients{(IsSynthetic ? " (synthetic)" : "")}; visits: {string.Join(", ", Visits.Select(visit => visit.Name))}";
 }
 
 /// <summary>A plain column that the study file describes.</summary>
 /// <param name="Codes">The legal values with their meanings; empty when a range, or nothing, is declared.</param>
-public sealed record StudyVariable(string Name, Phrase? Label, ValueRange? Range, IReadOnlyList<(string Code, Phrase Meaning)> Codes, IReadOnlyList<string> MissingCodes);
+public sealed record StudyVariable(
+    string Name, Phrase? Label, ValueRange? Range, IReadOnlyList<(string Code, Phrase Meaning)> Codes, IReadOnlyList<string> MissingCodes);
 
 /// <param name="TestsDif">False when the study file leaves it out of the tests for differential item functioning.</param>
 public sealed record StudyGroup(string Name, Phrase Label, Grouping Grouping, bool TestsDif)
@@ -109,4 +112,5 @@ public sealed record StudyRetest(string First, string Second, IReadOnlyList<int>
 public sealed record StudyChange(string Before, string After);
 
 /// <param name="Improved">The anchor's answers that count as improved, by their labels where they have some.</param>
-public sealed record StudyAnchor(string Name, Phrase Label, string Before, string After, IReadOnlyList<string> Improved, IReadOnlyList<string>? NotImproved, Anchor Anchor);
+public sealed record StudyAnchor(
+    string Name, Phrase Label, string Before, string After, IReadOnlyList<string> Improved, IReadOnlyList<string>? NotImproved, Anchor Anchor);

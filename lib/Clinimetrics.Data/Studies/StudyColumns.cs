@@ -3,7 +3,8 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics.Data;
 
 /// <summary>Finds what a name stands for in a study: a score, a group or a column, at some visit.</summary>
-internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariable> variables, IReadOnlyList<string> missingCodes, IReadOnlyList<Finding> findings)
+internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariable> variables,
+    IReadOnlyList<string> missingCodes, IReadOnlyList<Finding> findings)
 {
     public List<Visit> Visits { get; } = [];
 
@@ -26,12 +27,17 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
         VisitRows[] holders = [.. places.Where(place => place.Find(name) is not null)];
         if (holders.Length == 0)
         {
-            Dataset any = places[0].Data.With([.. places.Select(place => place.Data).Distinct().SelectMany(data => data.Columns).GroupBy(column => column.Name).Select(same => same.First())]);
-            throw new InputException(any.Find(name, out string? fault) is null ? fault! : $"Two columns of the study's files are both named '{name}'. Rename one.");
+            Dataset any = places[0].Data.With(
+                [.. places.Select(place => place.Data).Distinct().SelectMany(data => data.Columns)
+                    .GroupBy(column => column.Name).Select(same => same.First())]);
+            throw new InputException(any.Find(name, out string? fault) is null
+                ? fault!
+                : $"Two columns of the study's files are both named '{name}'. Rename one.");
         }
 
         // In a long file, what is recorded once may stand at any one visit.
-        VisitRows holder = Array.Find(holders, place => place.Find(name) is { } column && Enumerable.Range(0, column.Count).Any(row => !column.IsEmpty(row))) ?? holders[0];
+        VisitRows holder = Array.Find(holders, place => place.Find(name) is { } column && Enumerable.Range(0, column.Count).Any(row => !column.IsEmpty(row)))
+            ?? holders[0];
         Column found = holder.Find(name)!;
         StudyVariable? variable = variables.FirstOrDefault(each => holder.Find(each.Name) == found);
         return new(holder.Data, found, variable, variable?.MissingCodes ?? missingCodes);
@@ -43,11 +49,16 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
         foreach (Visit each in visit is null ? Visits : [visit])
         {
             (StudyScale Scale, string Score)[] all = [.. each.Scales.SelectMany(scale => scale.Instrument.Scores.Select(score => (scale, score.Name)))];
-            (StudyScale Scale, string Score)[] matches = [.. all.Where(pair => Same($"{pair.Scale.Name}.{pair.Score}", name) || (Same(pair.Scale.Name, name) && pair.Score == pair.Scale.Instrument.WholeScale))];
+            (StudyScale Scale, string Score)[] matches =
+                [.. all.Where(pair => Same($"{pair.Scale.Name}.{pair.Score}", name)
+                    || (Same(pair.Scale.Name, name) && pair.Score == pair.Scale.Instrument.WholeScale))];
             matches = matches.Length > 0 ? matches : [.. all.Where(pair => Same(pair.Score, name))];
             if (matches.Length > 0)
             {
-                return matches is [var only] ? only : throw new InputException($"'{name}' could be {string.Join(" or ", matches.Select(pair => $"{pair.Scale.Name}.{pair.Score}"))}. Say which.");
+                return matches is [var only]
+                    ? only
+                    : throw new InputException(
+                        $"'{name}' could be {string.Join(" or ", matches.Select(pair => $"{pair.Scale.Name}.{pair.Score}"))}. Say which.");
             }
         }
 
@@ -57,7 +68,8 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
     public Responses Measures(IReadOnlyList<string> names, IReadOnlyList<StudyGroup> groups)
     {
         Responses[] each = [.. names.Select(name => Measure(name, groups))];
-        return new([.. each.Select((one, j) => one.Items[0] with { Name = names[j] })], [.. each.Select(one => one.Values(0))], [.. each.SelectMany(one => one.Findings).Distinct()]);
+        return new([.. each.Select((one, j) => one.Items[0] with { Name = names[j] })],
+            [.. each.Select(one => one.Values(0))], [.. each.SelectMany(one => one.Findings).Distinct()]);
     }
 
     private static bool Same(string a, string b) => a.Equals(b.Trim(), StringComparison.OrdinalIgnoreCase);
@@ -83,7 +95,8 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
             return Plain(name, [.. declared.Grouping.Codes.Select(code => code < 0 ? double.NaN : code + 1)], null, findings);
         }
 
-        string[] known = [.. Visits.SelectMany(each => each.Scales).SelectMany(scale => scale.Instrument.Scores.Select(score => $"{scale.Name}.{score.Name}")), .. groups.Select(group => group.Name)];
+        string[] known = [.. Visits.SelectMany(each => each.Scales).SelectMany(scale => scale.Instrument.Scores.Select(score => $"{scale.Name}.{score.Name}")),
+            .. groups.Select(group => group.Name)];
         try
         {
             StudyColumn column = Locate(name, visit);
@@ -98,7 +111,8 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
     private static Responses Plain(string name, double[] values, ValueRange? range, IReadOnlyList<Finding> known)
     {
         double[] present = Moments.Present(values);
-        Item item = new(name, range ?? (present.Length == 0 ? default : new(present.Min(), present.Max()))) { RangeIsDeclared = range is not null, IsContinuous = !present.All(double.IsInteger) };
+        Item item = new(name, range ?? (present.Length == 0 ? default : new(present.Min(), present.Max())))
+        { RangeIsDeclared = range is not null, IsContinuous = !present.All(double.IsInteger) };
         return new([item], [values], known);
     }
 }
@@ -121,5 +135,6 @@ internal sealed record StudyColumn(Dataset Data, Column Column, StudyVariable? V
 
     /// <summary>Without an order of its own, a variable whose codes are words keeps the order in which they are declared.</summary>
     public Grouping Grouping(IReadOnlyList<string>? order = null) => Data.Grouping(
-        Column.Name, MissingCodes, order ?? (Variable?.Codes.Any(code => Spelling.Number(code.Code) is null) == true ? [.. Variable.Codes.Select(code => code.Code)] : null));
+        Column.Name, MissingCodes, order
+            ?? (Variable?.Codes.Any(code => Spelling.Number(code.Code) is null) == true ? [.. Variable.Codes.Select(code => code.Code)] : null));
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Data;
 
-/// <summary>Reads what a study compares: groups, retests, changes, anchors and hypotheses. Each is tried at once, so that a slip is refused on loading.</summary>
+/// <summary>
+/// Reads what a study compares: groups, retests, changes, anchors and hypotheses. Each is tried at once, so that a slip is refused on loading.
+/// </summary>
 internal sealed class StudyDesign
 {
     private readonly JsonPlace root;
@@ -25,7 +27,9 @@ internal sealed class StudyDesign
         return new StudyRetest(first, second, place.Find("stable") is { } stable ? stable.Blame(() => Stable(stable, second)) : null);
     })];
 
-    public StudyChange[] Changes() => [.. root.List("changes").Concat(root.List("anchors")).Select(place => Pair(place, "before", "after")).Distinct().Select(pair => new StudyChange(pair.Item1, pair.Item2))];
+    public StudyChange[] Changes() =>
+        [.. root.List("changes").Concat(root.List("anchors")).Select(place => Pair(place, "before", "after"))
+            .Distinct().Select(pair => new StudyChange(pair.Item1, pair.Item2))];
 
     public StudyAnchor[] Anchors() => [.. StudyReader.Distinct(root.List("anchors")).Select(place => place.Blame(() =>
     {
@@ -35,7 +39,8 @@ internal sealed class StudyDesign
         string[]? Levels(string key) => place.Find(key)?.Texts.Select(value => Level(answers, column.Column, value)).ToArray();
         string[] improved = Levels("improved")!;
         return improved.Intersect(answers.Levels).Any()
-            ? new StudyAnchor(place["name"].Text, Label(place), before, after, improved, Levels("notImproved"), Anchor.Of(answers, improved, Levels("notImproved"), Levels("minimallyImproved")))
+            ? new StudyAnchor(place["name"].Text, Label(place), before, after, improved, Levels("notImproved"),
+                Anchor.Of(answers, improved, Levels("notImproved"), Levels("minimallyImproved")))
             : throw place["improved"].Mistake($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}.");
     }))];
 
@@ -49,7 +54,8 @@ internal sealed class StudyDesign
             double[] codes = columns.Has(group.Name) ? [.. columns.Locate(group.Name).Column.Numbers] : [];
             if (codes.Zip(group.Grouping.Codes).Any(row => row.Second >= 0 && !double.IsNaN(row.First) && row.First != row.Second + 1))
             {
-                throw place.Mistake($"'{group.Name}' is a group, numbered from 1 in its order, and a column with other codes. Write {group.Name}@{columns.Visits[0].Name} for the column.");
+                throw place.Mistake($"'{group.Name}' is a group, numbered from 1 in its order, and a column with other codes. "
+                    + $"Write {group.Name}@{columns.Visits[0].Name} for the column.");
             }
         }
 
@@ -65,11 +71,14 @@ internal sealed class StudyDesign
     private Visit? VisitOf(JsonPlace? name) => name?.Blame(() => columns.Visit(name.Text));
 
     private (string, string) Pair(JsonPlace place, string first, string second) =>
-        (VisitOf(place[first])!.Name, VisitOf(place[second])!.Name) is var pair && pair.Item1 != pair.Item2 ? pair : throw place[second].Mistake("this must be another visit.");
+        (VisitOf(place[first])!.Name, VisitOf(place[second])!.Name) is var pair && pair.Item1 != pair.Item2
+            ? pair
+            : throw place[second].Mistake("this must be another visit.");
 
     private StudyColumn Column(JsonPlace place, string? usualVisit = null)
     {
-        StudyColumn column = columns.Locate((place.Find("column") ?? place["name"]).Text, VisitOf(place.Find("visit")) ?? (usualVisit is null ? null : columns.Visit(usualVisit)));
+        StudyColumn column = columns.Locate((place.Find("column") ?? place["name"]).Text,
+            VisitOf(place.Find("visit")) ?? (usualVisit is null ? null : columns.Visit(usualVisit)));
         return column with { MissingCodes = place.Find("missingCodes")?.Texts ?? column.MissingCodes };
     }
 
@@ -77,7 +86,8 @@ internal sealed class StudyDesign
     {
         StudyColumn column = Column(place, second);
         Grouping answers = column.Grouping();
-        int[] rows = [.. place["values"].Texts.Select(value => Level(answers, column.Column, value)).Intersect(answers.Levels).SelectMany(answers.RowsOf).Order()];
+        int[] rows = [.. place["values"].Texts.Select(value => Level(answers, column.Column, value))
+            .Intersect(answers.Levels).SelectMany(answers.RowsOf).Order()];
         return rows.Length > 0 ? rows : throw place["values"].Mistake($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}.");
     }
 
@@ -86,7 +96,8 @@ internal sealed class StudyDesign
         string name = place["name"].Text;
         (StudyScale Scale, string Score)? scored = place.Find("score") is not { } score ? null
             : columns.Score(score.Text, VisitOf(place.Find("visit"))) ?? throw score.Mistake(NameLookup.Absent(
-                [.. columns.Visits.SelectMany(visit => visit.Scales).SelectMany(scale => scale.Instrument.Scores.Select(each => $"{scale.Name}.{each.Name}")).Distinct()], score.Text, "score"));
+                [.. columns.Visits.SelectMany(visit => visit.Scales)
+                    .SelectMany(scale => scale.Instrument.Scores.Select(each => $"{scale.Name}.{each.Name}")).Distinct()], score.Text, "score"));
         Grouping groups = (scored, place.Find("cuts")) switch
         {
             ({ } found, { } cuts) => Grouping.Cut(name, found.Scale.Scores[found.Score], cuts.Numbers),

@@ -25,7 +25,9 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
     {
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
         name ??= entry => entry["name"].Text;
-        return entries.FirstOrDefault(entry => !seen.Add(name(entry))) is { } repeated ? throw repeated.Mistake($"the name '{name(repeated)}' is used twice. Give each its own \"name\".") : entries;
+        return entries.FirstOrDefault(entry => !seen.Add(name(entry))) is { } repeated
+            ? throw repeated.Mistake($"the name '{name(repeated)}' is used twice. Give each its own \"name\".")
+            : entries;
     }
 
     private Study Read(string? file)
@@ -47,7 +49,8 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
         StudyColumns columns = new(patients, variables.All, missingCodes, lasting);
         foreach ((JsonPlace? visit, VisitRows data) in visits.Zip(rows))
         {
-            StudyScale?[] scales = [.. Distinct((visit?.Find("scales") ?? root.Find("scales"))?.Elements ?? [], ScaleName).Select(scale => Scale(scale, data, [patients, .. rows.Select(each => each.Data)]))];
+            StudyScale?[] scales = [.. Distinct((visit?.Find("scales") ?? root.Find("scales"))?.Elements ?? [], ScaleName)
+                .Select(scale => Scale(scale, data, [patients, .. rows.Select(each => each.Data)]))];
             columns.Visits.Add(new(Name(visit), visit?.Find("label")?.Phrase ?? Name(visit), data, [.. scales.OfType<StudyScale>()], columns));
         }
 
@@ -61,7 +64,8 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             Ids = tables.Ids,
             IdsIdentify = root.Find("id") is { } id && Identifiers.KindOf(Column.OfTexts(id.Text, tables.Ids.Take(500))) is not null,
             Files = [.. (file is null ? [] : new[] { Path.GetFullPath(file) }).Concat(tables.Files).Concat(definitionFiles).Distinct()],
-            Findings = [.. findings.Concat(columns.Visits.SelectMany(visit => visit.Data.Findings.Concat(visit.Scales.SelectMany(scale => scale.Responses.Findings)))).Distinct()],
+            Findings = [.. findings.Concat(
+                columns.Visits.SelectMany(visit => visit.Data.Findings.Concat(visit.Scales.SelectMany(scale => scale.Responses.Findings)))).Distinct()],
             Visits = columns.Visits,
             Variables = variables.All,
             Groups = design.Groups,
@@ -86,7 +90,9 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
         {
             foreach ((Item item, string column) in instrument.Items.Zip(listed.Texts))
             {
-                given.TryAdd(item.Name, listed.Texts.Length == instrument.Items.Count ? column : throw listed.Mistake($"{instrument.Id} has {instrument.Items.Count} items, not {listed.Texts.Length}."));
+                given.TryAdd(item.Name, listed.Texts.Length == instrument.Items.Count
+                    ? column
+                    : throw listed.Mistake($"{instrument.Id} has {instrument.Items.Count} items, not {listed.Texts.Length}."));
             }
         }
 
@@ -99,7 +105,8 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             string name = named.ColumnOf(extra.Name);
             Column? Filled(Column? column) => column is not null && Enumerable.Range(0, column.Count).Any(row => !column.IsEmpty(row)) ? column : null;
             IEnumerable<Dataset?> elsewhere = instrument.ScoringUses(extra) ? everywhere : [];
-            Column? found = name == "" ? null : Filled(rows.Find(name)) ?? elsewhere.Select(data => Filled(data?.Find(name, out _) ?? data?.Find(extra.Name, out _))).FirstOrDefault(column => column is not null);
+            Column? found = name == "" ? null : Filled(rows.Find(name))
+                ?? elsewhere.Select(data => Filled(data?.Find(name, out _) ?? data?.Find(extra.Name, out _))).FirstOrDefault(column => column is not null);
             string alias = named.Names(extra.Name) ? map[extra.Name] = name : extra.Name;
             columns.RemoveAll(column => Spelling.Fold(column.Name) == Spelling.Fold(alias));
             columns.AddRange(found is null ? [] : [found with { Name = alias }]);
@@ -119,7 +126,8 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             $"{instrument.Id} {score.Name} {score.Range} {score.HigherIsBetter} {score.Items.Count} {instrument.SetOf(score.Name).Count(member => member.IsReversed)}").Order(StringComparer.Ordinal));
         if (!rules.TryAdd(ScaleName(scale), rule) && rules[ScaleName(scale)] != rule)
         {
-            throw scale.Mistake($"an earlier visit has a scale named '{ScaleName(scale)}' with another instrument, range, direction or number of items or of reversed items. Make them alike, or name them apart.");
+            throw scale.Mistake($"an earlier visit has a scale named '{ScaleName(scale)}' with another instrument, "
+                + "range, direction or number of items or of reversed items. Make them alike, or name them apart.");
         }
     }
 
@@ -160,6 +168,8 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             (null, { } listed) => [.. listed.Members.Select(member => (member.Key, (IReadOnlyList<string>)member.Value.Texts))],
             _ => throw scale.Mistake("a scale needs one of \"instrument\", \"items\" and \"subscales\"."),
         };
-        return scale.Blame(() => Instrument.Summed(scale.Find("name")?.Text ?? "scale", scale["range"].Range, subscales, scale.Find("reverse")?.Texts, scale.Find("higherIsBetter")?.IsTrue));
+        return scale.Blame(
+            () => Instrument.Summed(scale.Find("name")?.Text ?? "scale", scale["range"].Range,
+                subscales, scale.Find("reverse")?.Texts, scale.Find("higherIsBetter")?.IsTrue));
     }
 }

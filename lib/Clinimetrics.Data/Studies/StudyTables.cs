@@ -89,7 +89,8 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
                 string key = ColumnGroups.Key(column, value.Text);
                 split[v] = !declared.Add(key) ? throw value.Mistake("another visit has this value too.")
                     : keys.Contains(key) ? table.Where(row => keys[row] == key)
-                    : throw value.Mistake($"no row of {table.Source} is of this visit. {NameLookup.Absent(table.Grouping(column.Name).Levels, value.Text, $"{column.Name} value")}");
+                    : throw value.Mistake(
+                        $"no row of {table.Source} is of this visit. {NameLookup.Absent(table.Grouping(column.Name).Levels, value.Text, $"{column.Name} value")}");
             }
 
             int[] strays = [.. Enumerable.Range(0, keys.Length).Where(row => !declared.Contains(keys[row]))];
@@ -126,7 +127,8 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
 
             if (!firstRows.TryAdd(patients[row] = places[patient], row))
             {
-                bad.Add($"{table.Place(row)}, column {column!.Name}: the id '{Spelling.Short(patient)}' is also in row {table.RowNumber(firstRows[patients[row]])}. "
+                bad.Add($"{table.Place(row)}, column {column!.Name}: "
+                    + $"the id '{Spelling.Short(patient)}' is also in row {table.RowNumber(firstRows[patients[row]])}. "
                     + (root.Find("visitColumn") is null ? "If rows are visits, declare \"visitColumn\"." : "A patient has one row a visit."));
             }
         }
@@ -156,7 +158,10 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         int absent = first.Except(patients).Count(), added = patients.Except(first).Count();
         if (absent > 0)
         {
-            findings.Add(new("unmatched-visit", Phrase.Of($"{absent} of {first.Length} patients have no row at {name}.", $"{absent} de {first.Length} pacientes no tienen fila en {name}.")));
+            findings.Add(
+                new("unmatched-visit",
+                    Phrase.Of($"{absent} of {first.Length} patients have no row at {name}.",
+                        $"{absent} de {first.Length} pacientes no tienen fila en {name}.")));
         }
 
         if (added > 0)

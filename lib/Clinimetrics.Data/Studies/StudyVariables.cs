@@ -8,7 +8,8 @@ internal sealed class StudyVariables
 
     public StudyVariables(JsonPlace root, string[] missingCodes, string[] visits)
     {
-        (places, this.visits) = (StudyReader.Distinct(root.List("variables"), place => place["name"].Text + (place.Find("visit") is { } visit ? $"@{visit.Text}" : "")), visits);
+        (places, this.visits) =
+            (StudyReader.Distinct(root.List("variables"), place => place["name"].Text + (place.Find("visit") is { } visit ? $"@{visit.Text}" : "")), visits);
         All = [.. places.Select(place => place.Find("range") is not null && place.Find("codes") is not null
             ? throw place.Mistake("a variable has either a \"range\" or \"codes\".")
             : new StudyVariable(place["name"].Text, place.Find("label")?.Phrase, place.Find("range")?.Range,
@@ -39,7 +40,8 @@ internal sealed class StudyVariables
         }
 
         Dictionary<Dataset, Dataset> tables = all.Select(table => table.Data).Distinct()
-            .ToDictionary(data => data, data => data.With([.. data.Columns.Select(column => labelled.GetValueOrDefault(column, column))], [.. lasting, .. data.Findings]));
+            .ToDictionary(data => data,
+                data => data.With([.. data.Columns.Select(column => labelled.GetValueOrDefault(column, column))], [.. lasting, .. data.Findings]));
         return (patients is null ? null : tables[patients], [.. rows.Select(visit => visit with { Data = tables[visit.Data] })]);
     }
 
@@ -49,12 +51,15 @@ internal sealed class StudyVariables
         ColumnCheck check = new(data, variable.MissingCodes, bad);
         if (variable.Codes.Count == 0)
         {
-            return variable.Range is null ? column : WithValues(column, check.Read(column, new Item(variable.Name, variable.Range.Value) { IsContinuous = !whole }));
+            return variable.Range is null
+                ? column
+                : WithValues(column, check.Read(column, new Item(variable.Name, variable.Range.Value) { IsContinuous = !whole }));
         }
 
         if (variable.Codes.All(code => Spelling.Number(code.Code) is not null))
         {
-            (double Value, Phrase Meaning)[] codes = [.. variable.Codes.Select(code => (Spelling.Number(code.Code)!.Value, code.Meaning)).DistinctBy(code => code.Value).OrderBy(code => code.Value)];
+            (double Value, Phrase Meaning)[] codes = [.. variable.Codes.Select(code => (Spelling.Number(code.Code)!.Value, code.Meaning))
+                .DistinctBy(code => code.Value).OrderBy(code => code.Value)];
             double[] legal = [.. codes.Select(code => code.Value)];
             AnswerLabels labels = new(legal, [[.. codes.Select(code => code.Meaning.English)], [.. codes.Select(code => code.Meaning.Spanish)]]);
             return WithValues(column, check.Read(column, new Item(variable.Name, new(legal[0], legal[^1])) { Values = legal }, labels))
@@ -63,7 +68,8 @@ internal sealed class StudyVariables
         }
 
         HashSet<string> keys = [.. variable.Codes.Select(code => ColumnGroups.Key(column, code.Code))];
-        foreach ((int row, _) in ColumnGroups.Keys(column, new MissingCodes(variable.MissingCodes)).Index().Where(cell => cell.Item is not null && !keys.Contains(cell.Item)))
+        foreach ((int row, _) in ColumnGroups.Keys(column, new MissingCodes(variable.MissingCodes))
+            .Index().Where(cell => cell.Item is not null && !keys.Contains(cell.Item)))
         {
             bad.Add(data, column, row, () => $"is not allowed. Allowed: {string.Join(", ", variable.Codes.Select(code => code.Code))}.");
         }
@@ -71,5 +77,6 @@ internal sealed class StudyVariables
         return column;
     }
 
-    private static Column WithValues(Column column, double[] values) => new(column.Name, values, null) { Label = column.Label, ValueLabels = column.ValueLabels };
+    private static Column WithValues(Column column, double[] values) => new(column.Name, values, null)
+    { Label = column.Label, ValueLabels = column.ValueLabels };
 }

@@ -29,7 +29,9 @@ public sealed class Visit
 
     public Scores Scores(string scale) => Scale(scale).Scores;
 
-    /// <summary>A column of this visit, or of the patients' file, with NaN for gaps and missing codes. A wide file's prefix or suffix may be left off.</summary>
+    /// <summary>
+    /// A column of this visit, or of the patients' file, with NaN for gaps and missing codes. A wide file's prefix or suffix may be left off.
+    /// </summary>
     public IReadOnlyList<double> Numbers(string column) => Columns.Locate(column, this).Numbers();
 
     /// <summary>The groups that a column of this visit defines.</summary>

@@ -6,7 +6,8 @@ internal static class Highlights
     private const double MostGaps = 10;
 
     /// <summary>Findings that nearly every analysis has. They stay with the analysis.</summary>
-    private static readonly string[] Routine = [FindingCodes.RowsDropped, FindingCodes.UnusedCategory, FindingCodes.Synthetic, "extreme-persons", "remote-answers", "own-rule", "unchecked-rule"];
+    private static readonly string[] Routine =
+        [FindingCodes.RowsDropped, FindingCodes.UnusedCategory, FindingCodes.Synthetic, "extreme-persons", "remote-answers", "own-rule", "unchecked-rule"];
 
     /// <param name="withItems">False when another score has the same items, and has said it all.</param>
     /// <param name="said">What the study as a whole has reported already.</param>
@@ -46,14 +47,17 @@ internal static class Highlights
 
     private static IEnumerable<Finding> Gaps(ItemExploration items)
     {
-        Phrase[] skipped = [.. items.Descriptives.Items.Where(item => item.MissingPercent > MostGaps).Select(item => Phrase.Of($"{item.Name} ({item.MissingPercent:0}%)"))];
+        Phrase[] skipped =
+            [.. items.Descriptives.Items.Where(item => item.MissingPercent > MostGaps).Select(item => Phrase.Of($"{item.Name} ({item.MissingPercent:0}%)"))];
         return skipped.Length == 0 ? [] : [new("many-gaps", Phrase.Of(
             $"Often unanswered: {Phrase.Join(", ", skipped)}. The models rest on the {items.Descriptives.CompleteRows} of {items.Descriptives.N} people who answered every item.",
             $"A menudo sin respuesta: {Phrase.Join(", ", skipped)}. Los modelos se basan en las {items.Descriptives.CompleteRows} de {items.Descriptives.N} personas que respondieron todos los ítems."))];
     }
 
     private static IEnumerable<Finding> Dimensions(EfaResult? efa) => efa?.Parallel is { Suggested: not 1 } parallel
-        ? [new("not-one-factor", Phrase.Of($"Parallel analysis suggests {parallel.Suggested} factors, where a single score presumes one.", $"El análisis paralelo sugiere {parallel.Suggested} factores, y una puntuación única supone uno."))]
+        ? [new("not-one-factor",
+            Phrase.Of($"Parallel analysis suggests {parallel.Suggested} factors, where a single score presumes one.",
+                $"El análisis paralelo sugiere {parallel.Suggested} factores, y una puntuación única supone uno."))]
         : [];
 
     /// <summary>The fixed limits of 0.5 and 1.5 overlook misfit that a sample of this size shows clearly.</summary>
@@ -65,7 +69,8 @@ internal static class Highlights
         }
 
         string Outside(Func<double, ValueRange, bool> beyond) => string.Join(", ", simulated.Items.Where(limits => rasch.Item(limits.Name) is var item
-            && ((item.Infit is { } infit && limits.Infit is { } a && beyond(infit, a)) || (item.Outfit is { } outfit && limits.Outfit is { } b && beyond(outfit, b)))).Select(limits => limits.Name));
+            && ((item.Infit is { } infit && limits.Infit is { } a && beyond(infit, a))
+                || (item.Outfit is { } outfit && limits.Outfit is { } b && beyond(outfit, b)))).Select(limits => limits.Name));
         (string noisy, string predictable) = (Outside((fit, range) => fit > range.Maximum), Outside((fit, range) => fit < range.Minimum));
         Phrase?[] parts =
         [
@@ -91,8 +96,11 @@ internal static class Highlights
 
     private static IEnumerable<Finding> Bias(DifResult dif)
     {
-        Phrase Listed(IEnumerable<DifItem> items) => Phrase.Join(", ", items.OrderByDescending(item => item.McFaddenChange).Take(6).Select(item => Phrase.Of($"{item.Name} ({item.McFaddenChange:0.000})")));
-        DifItem[] large = [.. dif.Items.Where(item => item.HasDif == true)], small = [.. dif.Items.Where(item => item.HasDif == false && item.Total.AdjustedP < 0.05)];
+        Phrase Listed(IEnumerable<DifItem> items) =>
+            Phrase.Join(", ",
+                items.OrderByDescending(item => item.McFaddenChange).Take(6).Select(item => Phrase.Of($"{item.Name} ({item.McFaddenChange:0.000})")));
+        DifItem[] large = [.. dif.Items.Where(item => item.HasDif == true)],
+            small = [.. dif.Items.Where(item => item.HasDif == false && item.Total.AdjustedP < 0.05)];
         if (large.Length > 0)
         {
             Phrase chance = large.Any(item => item.Total.AdjustedP < 0.05) ? "" : new Phrase(
@@ -123,8 +131,12 @@ internal static class Highlights
 
         if (pair.Result.Anchor is { MicAdjusted: { Estimate: { } mic } interval } anchor)
         {
-            Phrase limits = interval is { Lower: { } lower, Upper: { } upper } ? Phrase.Of($"; 95% CI {lower:0.0} to {upper:0.0}", $"; IC 95% {lower:0.0} a {upper:0.0}") : "";
-            Phrase assumed = higherIsBetter is null ? new Phrase(" Higher scores were taken to be better.", " Se supuso que una puntuación mayor es mejor.") : "";
+            Phrase limits = interval is { Lower: { } lower, Upper: { } upper }
+                ? Phrase.Of($"; 95% CI {lower:0.0} to {upper:0.0}", $"; IC 95% {lower:0.0} a {upper:0.0}")
+                : "";
+            Phrase assumed = higherIsBetter is null
+                ? new Phrase(" Higher scores were taken to be better.", " Se supuso que una puntuación mayor es mejor.")
+                : "";
             yield return new("important-change", Phrase.Of(
                 $"Judged by {anchor.Name}, the minimal important change is {mic:0.0} points (adjusted for the share who improved{limits}).{assumed}",
                 $"Según {anchor.Name}, el cambio mínimo importante es de {mic:0.0} puntos (ajustado por la proporción que mejoró{limits}).{assumed}"));

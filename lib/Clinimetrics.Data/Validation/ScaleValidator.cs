@@ -2,7 +2,8 @@ namespace Clinimetrics.Data;
 
 /// <summary>Runs every analysis of one scale of a study.</summary>
 /// <param name="isOneOfSeveral">Its scores' labels must then name it.</param>
-internal sealed class ScaleValidator(Study study, string name, bool isOneOfSeveral, IReadOnlyList<StudyGroup> groups, ValidationOptions options, List<Finding> findings)
+internal sealed class ScaleValidator(Study study, string name, bool isOneOfSeveral,
+    IReadOnlyList<StudyGroup> groups, ValidationOptions options, List<Finding> findings)
 {
     private const int ParallelReplicates = 100;
 
@@ -11,7 +12,8 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
     /// </summary>
     private const int MostAnswersSimulated = 25_000;
 
-    private readonly (Visit Visit, StudyScale Scale)[] given = [.. study.Visits.SelectMany(visit => visit.Scales.Where(scale => scale.Name == name).Select(scale => (visit, scale)))];
+    private readonly (Visit Visit, StudyScale Scale)[] given =
+        [.. study.Visits.SelectMany(visit => visit.Scales.Where(scale => scale.Name == name).Select(scale => (visit, scale)))];
 
     /// <summary>Two scores of the same items share their item analyses.</summary>
     private readonly Dictionary<string, (ItemExploration?, EfaResult?)> explored = [];
@@ -20,7 +22,8 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
 
     public ScaleValidation Run()
     {
-        VisitScores[] distributions = [.. given.Select(each => new VisitScores(each.Visit.Name, each.Visit.Label, Descriptives.Of(each.Scale.Scores.AsResponses())))];
+        VisitScores[] distributions =
+            [.. given.Select(each => new VisitScores(each.Visit.Name, each.Visit.Label, Descriptives.Of(each.Scale.Scores.AsResponses())))];
         findings.AddRange(First.Scores.Definitions.SelectMany(score => score.Caveats));
         ScoreValidation[] scores = [.. First.Scores.Definitions.Select(score => Validate(score, distributions))];
         return new(name, First.Label, First.Instrument.Citation, given[0].Visit.Name, distributions, Subscales(), scores);
@@ -36,7 +39,8 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
         Attempts attempts = new(own);
         string items = string.Join('\n', First.Instrument.SetOf(score.Name));
         bool isFirstOfItsItems = score is { Items.Count: > 1, Range: not null } && !explored.ContainsKey(items);
-        (ItemExploration? exploration, EfaResult? efa) = isFirstOfItsItems ? explored[items] = Explore(score, attempts) : score.Range is null ? default : explored.GetValueOrDefault(items);
+        (ItemExploration? exploration, EfaResult? efa) = isFirstOfItsItems ? explored[items] = Explore(score, attempts)
+            : score.Range is null ? default : explored.GetValueOrDefault(items);
         if (score.Items.Count < 2 || score.Range is null)
         {
             own.Add(new("no-item-analyses", new Phrase(
@@ -47,11 +51,14 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
         VisitPair<AgreementResult>[] retests = [.. study.Retests.Select(retest => Retest(score, retest, attempts)).OfType<VisitPair<AgreementResult>>()];
         double? sem = retests.Select(retest => retest.Result.SemAgreement).FirstOrDefault(value => value > 0);
         ScoreValidation result = new(
-            $"{name}.{score.Name}", score.Name, isOneOfSeveral ? Phrase.Of($"{name}: {score.Label}") : score.Label, score.HigherIsBetter, exploration, efa, retests,
+            $"{name}.{score.Name}", score.Name, isOneOfSeveral
+                ? Phrase.Of($"{name}: {score.Label}")
+                : score.Label, score.HigherIsBetter, exploration, efa, retests,
             [.. groups.Select(group => attempts.Run(Phrase.Of($"The comparison by {group.Name}", $"Comparación por {group.Name}"), () =>
                 KnownGroups.Compare(First.Scores.AsResponses(score.Name), group.Grouping).Scores[0])).OfType<GroupComparison>()],
             [.. study.Changes.SelectMany(change => Changes(score, change, sem, attempts))]);
-        findings.AddRange(own.Concat(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings)).Select(finding => Attempts.About(result.Label, finding) with { Item = result.Name }));
+        findings.AddRange(own.Concat(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings))
+            .Select(finding => Attempts.About(result.Label, finding) with { Item = result.Name }));
         return result;
     }
 
@@ -62,7 +69,12 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
             ItemExplorer.Of(items, options.Models, [.. groups.Where(group => group.TestsDif).Select(group => group.Grouping)]));
         if (exploration?.Rasch is { Convergence.Converged: true } rasch && items.ItemCount > 2 && (long)rasch.N * items.ItemCount <= MostAnswersSimulated)
         {
-            exploration = exploration with { Rasch = attempts.Run(new("The simulation of Rasch fit", "Simulación del ajuste de Rasch"), () => rasch.WithCutOffs(Replication(options.Replicates))) ?? rasch };
+            exploration =
+                exploration with
+                {
+                    Rasch = attempts.Run(new("The simulation of Rasch fit", "Simulación del ajuste de Rasch"),
+                    () => rasch.WithCutOffs(Replication(options.Replicates))) ?? rasch
+                };
         }
 
         bool isOrdinal = ItemExplorer.CfaOptionsFor(items, new()).Estimator == CfaEstimator.Wlsmv;
@@ -74,14 +86,17 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
             Correlation = isOrdinal ? CorrelationMethod.Polychoric : CorrelationMethod.Pearson,
             Continuous = isOrdinal ? ItemExplorer.ManyValued(items) : [],
         };
-        return (exploration, items.ItemCount < 3 ? null : attempts.Run(new("The EFA", "AFE"), () => Efa.Fit(items, exploratory, Replication(ParallelReplicates))));
+        return (exploration, items.ItemCount < 3
+            ? null
+            : attempts.Run(new("The EFA", "AFE"), () => Efa.Fit(items, exploratory, Replication(ParallelReplicates))));
     }
 
     /// <summary>The subscales that make up the whole score, if they share no item and each has at least two.</summary>
     private CfaResult? Subscales()
     {
         Instrument instrument = First.Instrument;
-        ScoreDefinition? whole = instrument.Scores.FirstOrDefault(score => score.Name == instrument.WholeScale) ?? instrument.Scores.FirstOrDefault(score => score.Parts.Count > 1);
+        ScoreDefinition? whole = instrument.Scores.FirstOrDefault(score => score.Name == instrument.WholeScale)
+            ?? instrument.Scores.FirstOrDefault(score => score.Parts.Count > 1);
         (string Name, IReadOnlyList<string> Items)[] parts = [.. whole?.Parts.Select(part => (part, instrument[part].Items)) ?? []];
         if (parts.Length < 2 || parts.Any(part => part.Items.Count < 2) || parts.Sum(part => part.Items.Count) != whole!.Items.Count)
         {
@@ -90,19 +105,23 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
 
         options.Progress?.Report($"{name}: the subscales together");
         Responses items = First.Responses.Subscale(whole.Name);
-        return new Attempts(findings).Run(Phrase.Of($"The CFA of {name}'s subscales", $"AFC de las subescalas de {name}"), () => Cfa.Factors(items, parts, ItemExplorer.CfaOptionsFor(items, options.Models)));
+        return new Attempts(findings).Run(Phrase.Of($"The CFA of {name}'s subscales", $"AFC de las subescalas de {name}"),
+            () => Cfa.Factors(items, parts, ItemExplorer.CfaOptionsFor(items, options.Models)));
     }
 
     /// <summary>Null when the scale was not given at that visit, or this score cannot be computed there.</summary>
     private Responses? At(string visit, ScoreDefinition score) =>
-        Array.Find(given, each => each.Visit.Name == visit).Scale?.Scores is { } scores && scores.Names.Contains(score.Name) ? scores.AsResponses(score.Name) : null;
+        Array.Find(given, each => each.Visit.Name == visit).Scale?.Scores is { } scores && scores.Names.Contains(score.Name)
+            ? scores.AsResponses(score.Name)
+            : null;
 
     private VisitPair<AgreementResult>? Retest(ScoreDefinition score, StudyRetest retest, Attempts attempts)
     {
         Responses? Stable(string visit) => retest.StableRows is { } rows ? At(visit, score)?.Rows(rows) : At(visit, score);
         return (Stable(retest.First), Stable(retest.Second)) is ({ } first, { } second)
             && attempts.Run(new("The retest", "Retest"), () => Agreement.Retest(first, second).Items[0].Agreement) is { } agreement
-            ? new(retest.First, retest.Second, agreement with { Measurements = [retest.First, retest.Second], Findings = [.. first.Findings, .. agreement.Findings] })
+            ? new(retest.First, retest.Second,
+                agreement with { Measurements = [retest.First, retest.Second], Findings = [.. first.Findings, .. agreement.Findings] })
             : null;
     }
 
@@ -115,8 +134,11 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
         }
 
         ChangeOptions settings = new() { LowerIsBetter = score.HigherIsBetter == false, Sem = sem, Bootstrap = Replication(options.Replicates) };
-        return study.Anchors.Where(anchor => (anchor.Before, anchor.After) == (change.Before, change.After)).Select(Anchor? (anchor) => anchor.Anchor).DefaultIfEmpty()
-            .Select(anchor => attempts.Run(new("The analysis of change", "Análisis del cambio"), () => Responsiveness.Of(before, after, settings with { Anchor = anchor }).Scores[0]))
+        return study.Anchors.Where(anchor => (anchor.Before, anchor.After) == (change.Before, change.After))
+            .Select(Anchor? (anchor) => anchor.Anchor).DefaultIfEmpty()
+            .Select(anchor =>
+                attempts.Run(new("The analysis of change", "Análisis del cambio"),
+                    () => Responsiveness.Of(before, after, settings with { Anchor = anchor }).Scores[0]))
             .OfType<ChangeResult>().Select(result => new VisitPair<ChangeResult>(change.Before, change.After, result));
     }
 }

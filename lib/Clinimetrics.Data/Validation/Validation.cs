@@ -26,13 +26,17 @@ public static class Validation
         StudyGroup[] groups = [.. study.Groups.Where(group => IsReportable(group, attempts))];
         ScaleValidation[] scales = [.. names.Select(name => new ScaleValidator(study, name, names.Length > 1, groups, options, findings).Run())];
         HypothesesResult? hypotheses = study.Hypotheses.Count == 0 ? null : attempts.Run(new("The test of hypotheses", "Prueba de las hipótesis"), () =>
-            ConstructValidity.Test(study.Measures([.. study.Hypotheses.SelectMany(hypothesis => hypothesis.Variables).Distinct()]), study.Hypotheses, options.Correlation));
+            ConstructValidity.Test(study.Measures([.. study.Hypotheses.SelectMany(hypothesis => hypothesis.Variables).Distinct()]),
+                study.Hypotheses, options.Correlation));
         findings.AddRange(hypotheses?.Findings ?? []);
         BaselineResult? sample = Sample(study, groups, attempts);
         HypothesesResult? named = hypotheses is null ? null : WithFullNames(hypotheses, study);
-        HashSet<string> known = [.. groups.Where(group => group.IsFromScore || study.Hypotheses.Any(hypothesis => hypothesis.Variables.Contains(group.Name))).Select(group => group.Name)];
-        CriteriaRatings ratings = (options.Criteria ?? CriteriaSets.Cosmin2018).Rate([.. scales.SelectMany(scale => scale.Scores.Select(score => EvidenceOn(score, scale, named, known)))]);
-        return new(1, study.Title, study.IsSynthetic, [.. study.Files.Select(file => Path.GetFileName(file))], options, study.Ids.Count, Counts(study, names), sample,
+        HashSet<string> known = [.. groups.Where(group => group.IsFromScore || study.Hypotheses.Any(hypothesis => hypothesis.Variables.Contains(group.Name)))
+            .Select(group => group.Name)];
+        CriteriaRatings ratings = (options.Criteria ?? CriteriaSets.Cosmin2018)
+            .Rate([.. scales.SelectMany(scale => scale.Scores.Select(score => EvidenceOn(score, scale, named, known)))]);
+        return new(1, study.Title, study.IsSynthetic, [.. study.Files.Select(file => Path.GetFileName(file))],
+            options, study.Ids.Count, Counts(study, names), sample,
             scales, hypotheses, ratings, [.. findings.Distinct()])
         {
             Paths = study.Files,
@@ -62,11 +66,15 @@ public static class Validation
     private static BaselineResult? Sample(Study study, StudyGroup[] groups, Attempts attempts)
     {
         (StudyVariable Variable, StudyColumn Column)[] plain = [.. study.Variables.DistinctBy(variable => variable.Name)
-            .Where(variable => (variable.Range is not null || variable.Codes.Count is > 0 and <= MostGroups) && !(variable.Codes.Count > 0 && groups.Any(group => group.Name == variable.Name)))
-            .Select(variable => (Variable: variable, Column: study.Columns.Locate(variable.Name))).Where(each => Identifiers.KindOf(each.Column.Column) is null)];
+            .Where(variable => (variable.Range is not null || variable.Codes.Count is > 0 and <= MostGroups)
+                && !(variable.Codes.Count > 0 && groups.Any(group => group.Name == variable.Name)))
+            .Select(variable => (Variable: variable, Column: study.Columns.Locate(variable.Name)))
+            .Where(each => Identifiers.KindOf(each.Column.Column) is null)];
         return plain.Length + groups.Length == 0 ? null : attempts.Run(new("The description of the sample", "Descripción de la muestra"), () => Baseline.Table(
             [
-                .. plain.Select(each => each.Variable.Range is null ? Characteristic.Counts(each.Column.Grouping()) : Characteristic.Mean(each.Variable.Name, each.Column.Numbers())),
+                .. plain.Select(each => each.Variable.Range is null
+                    ? Characteristic.Counts(each.Column.Grouping())
+                    : Characteristic.Mean(each.Variable.Name, each.Column.Numbers())),
                 .. groups.Select(group => Characteristic.Counts(group.Grouping)),
             ],
             about: [.. study.Findings.Where(finding => finding.Code == FindingCodes.Synthetic)]));
@@ -85,12 +93,14 @@ public static class Validation
     /// <summary>A hypothesis may call a score "total", or by its scale alone. Under its full name it counts for that score and no other.</summary>
     private static HypothesesResult WithFullNames(HypothesesResult result, Study study)
     {
-        string Full(string variable) => variable.Split('@', 2) is var parts && study.Columns.Score(parts[0], parts.Length == 1 ? null : study.Visit(parts[1].Split("..")[0])) is { } found
+        string Full(string variable) =>
+            variable.Split('@', 2) is var parts && study.Columns.Score(parts[0], parts.Length == 1 ? null : study.Visit(parts[1].Split("..")[0])) is { } found
             ? string.Join('@', parts.Skip(1).Prepend($"{found.Scale.Name}.{found.Score}"))
             : $"({variable})";
         return result with
         {
-            Hypotheses = [.. result.Hypotheses.Select(outcome => outcome with { Observed = [.. outcome.Observed.Select(seen => seen with { First = Full(seen.First), Second = Full(seen.Second) })] })],
+            Hypotheses = [.. result.Hypotheses.Select(outcome =>
+                outcome with { Observed = [.. outcome.Observed.Select(seen => seen with { First = Full(seen.First), Second = Full(seen.Second) })] })],
         };
     }
 
@@ -101,7 +111,8 @@ public static class Validation
         Evidence evidence = Evidence.Of(score.Name,
         [
             score.Items?.Descriptives, score.Items?.Reliability, score.Items?.Cfa, score.Items?.Rasch, score.Efa, hypotheses, .. score.Items?.Dif ?? [],
-            .. score.Retests.Select(pair => pair.Result), .. score.Groups.Where(groups => known.Contains(groups.GroupedBy)), .. score.Changes.Select(pair => pair.Result),
+            .. score.Retests.Select(pair => pair.Result), .. score.Groups.Where(groups => known.Contains(groups.GroupedBy)),
+            .. score.Changes.Select(pair => pair.Result),
         ]);
         return spread?.Range is null ? evidence : evidence.With(Indicator.Floor, spread.FloorPercent).With(Indicator.Ceiling, spread.CeilingPercent);
     }
@@ -110,6 +121,9 @@ public static class Validation
     {
         (string Name, IReadOnlyList<double> Values)[] columns = [.. study.Visits.SelectMany(visit => visit.Scales.Where(scale => names.Contains(scale.Name))
             .SelectMany(scale => scale.Scores.Names.Select(score => ($"{scale.Name}.{score}@{visit.Name}", (IReadOnlyList<double>)scale.Scores[score]))))];
-        return [.. study.Ids.Select((id, row) => new PatientScores(study.IdsIdentify ? Spelling.Of(row + 1) : id, columns.ToDictionary(column => column.Name, column => column.Values[row].Defined())))];
+        return [.. study.Ids.Select(
+            (id, row) => new PatientScores(study.IdsIdentify
+                ? Spelling.Of(row + 1)
+                : id, columns.ToDictionary(column => column.Name, column => column.Values[row].Defined())))];
     }
 }

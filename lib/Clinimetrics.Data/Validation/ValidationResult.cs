@@ -34,7 +34,8 @@ public sealed record ValidationOptions
 /// <param name="Files">The names of the files that were read.</param>
 /// <param name="Findings">What a reader should know, in plain words. Each analysis keeps all of its own as well.</param>
 public sealed record ValidationResult(
-    int Version, Phrase Title, bool IsSynthetic, IReadOnlyList<string> Files, ValidationOptions Options, int Patients, IReadOnlyList<VisitCount> Visits, BaselineResult? Sample,
+    int Version, Phrase Title, bool IsSynthetic, IReadOnlyList<string> Files, ValidationOptions Options,
+    int Patients, IReadOnlyList<VisitCount> Visits, BaselineResult? Sample,
     IReadOnlyList<ScaleValidation> Scales, HypothesesResult? Hypotheses, CriteriaRatings Ratings, IReadOnlyList<Finding> Findings) : IResult
 {
     /// <summary>Each patient's scores by visit; null unless <see cref="ValidationOptions.PatientRows"/> asks for them.</summary>
@@ -61,7 +62,9 @@ public sealed record VisitCount(string Scale, string Visit, Phrase Label, int An
 /// <summary>One instrument. Its items are analysed at the first visit that has it.</summary>
 /// <param name="Distributions">Its scores at each visit.</param>
 /// <param name="Subscales">A CFA with a factor for each subscale, when there are several.</param>
-public sealed record ScaleValidation(string Name, Phrase Label, string? Citation, string Visit, IReadOnlyList<VisitScores> Distributions, CfaResult? Subscales, IReadOnlyList<ScoreValidation> Scores);
+public sealed record ScaleValidation(
+    string Name, Phrase Label, string? Citation, string Visit, IReadOnlyList<VisitScores> Distributions,
+    CfaResult? Subscales, IReadOnlyList<ScoreValidation> Scores);
 
 public sealed record VisitScores(string Name, Phrase Label, DescriptivesResult Scores);
 

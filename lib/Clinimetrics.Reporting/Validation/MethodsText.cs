@@ -6,21 +6,27 @@ namespace Clinimetrics.Reporting;
 internal sealed class MethodsText
 {
     private const string Andrich = "Andrich D. A rating formulation for ordered response categories. Psychometrika 1978;43:561–573.";
-    private const string Bland = "Bland JM, Altman DG. Statistical methods for assessing agreement between two methods of clinical measurement. Lancet 1986;1:307–310.";
-    private const string Choi = "Choi SW, Gibbons LE, Crane PK. lordif: an R package for detecting differential item functioning using iterative hybrid ordinal "
+    private const string Bland = "Bland JM, Altman DG. Statistical methods for assessing agreement between two methods of clinical measurement. "
+        + "Lancet 1986;1:307–310.";
+    private const string Choi = "Choi SW, Gibbons LE, Crane PK. lordif: "
+        + "an R package for detecting differential item functioning using iterative hybrid ordinal "
         + "logistic regression/item response theory and Monte Carlo simulations. J Stat Softw 2011;39(8):1–30.";
     private const string Cronbach = "Cronbach LJ. Coefficient alpha and the internal structure of tests. Psychometrika 1951;16:297–334.";
     private const string Feldt = "Feldt LS, Woodruff DJ, Salih FA. Statistical inference for coefficient alpha. Appl Psychol Meas 1987;11:93–103.";
     private const string Horn = "Horn JL. A rationale and test for the number of factors in factor analysis. Psychometrika 1965;30:179–185.";
     private const string Masters = "Masters GN. A Rasch model for partial credit scoring. Psychometrika 1982;47:149–174.";
     private const string McDonald = "McDonald RP. Test theory: a unified treatment. Mahwah, NJ: Erlbaum; 1999.";
-    private const string Muthen = "Muthén B. A general structural equation model with dichotomous, ordered categorical, and continuous latent variable indicators. Psychometrika 1984;49:115–132.";
-    private const string Prinsen = "Prinsen CAC, Mokkink LB, Bouter LM, et al. COSMIN guideline for systematic reviews of patient-reported outcome measures. Qual Life Res 2018;27:1147–1157.";
+    private const string Muthen = "Muthén B. A general structural equation model with dichotomous, "
+        + "ordered categorical, and continuous latent variable indicators. Psychometrika 1984;49:115–132.";
+    private const string Prinsen = "Prinsen CAC, Mokkink LB, Bouter LM, et al. "
+        + "COSMIN guideline for systematic reviews of patient-reported outcome measures. Qual Life Res 2018;27:1147–1157.";
     private const string Shrout = "Shrout PE, Fleiss JL. Intraclass correlations: uses in assessing rater reliability. Psychol Bull 1979;86:420–428.";
-    private const string Terluin = "Terluin B, Eekhout I, Terwee CB. The anchor-based minimal important change, based on receiver operating characteristic analysis "
+    private const string Terluin = "Terluin B, Eekhout I, Terwee CB. The anchor-based minimal important change, "
+        + "based on receiver operating characteristic analysis "
         + "or predictive modeling, may need to be adjusted for the proportion of improved patients. J Clin Epidemiol 2017;83:90–100.";
 
-    public MethodsText(ValidationResult result) => Paragraph = Phrase.Join(" ", [.. Scores(result), .. Items(result), .. Occasions(result), .. Closing(result)]);
+    public MethodsText(ValidationResult result) =>
+        Paragraph = Phrase.Join(" ", [.. Scores(result), .. Items(result), .. Occasions(result), .. Closing(result)]);
 
     public static Phrase Title { get; } = new("Methods", "Métodos");
 
@@ -56,7 +62,9 @@ internal sealed class MethodsText
 
         foreach (ScaleValidation scale in result.Scales.Where(scale => scale.Citation is not null))
         {
-            yield return Phrase.Of($"The instrument was the {scale.Label} {Cite(scale.Citation!)}.", $"El instrumento fue: {scale.Label} {Cite(scale.Citation!)}.");
+            yield return Phrase.Of(
+                $"The instrument was the {scale.Label} {Cite(scale.Citation!)}.",
+                $"El instrumento fue: {scale.Label} {Cite(scale.Citation!)}.");
         }
 
         double limit = result.Scales[0].Distributions[0].Scores.Options.FloorCeilingLimit;
@@ -88,8 +96,11 @@ internal sealed class MethodsText
         {
             string named = Names(estimators.Select(estimator => estimator.ToString().ToUpperInvariant()));
             Phrase ordinal = estimators.Any(estimator => estimator is CfaEstimator.Wlsmv or CfaEstimator.Ulsmv)
-                ? Phrase.Of($", on polychoric correlations and with a mean- and variance-adjusted χ² {Cite(Muthen)}", $", sobre correlaciones policóricas y con χ² ajustado por media y varianza {Cite(Muthen)}") : "";
-            Phrase together = result.Scales.Any(scale => scale.Subscales is not null) ? new Phrase(", and the subscales as correlated factors,", ", y las subescalas como factores correlacionados,") : "";
+                ? Phrase.Of($", on polychoric correlations and with a mean- and variance-adjusted χ² {Cite(Muthen)}",
+                    $", sobre correlaciones policóricas y con χ² ajustado por media y varianza {Cite(Muthen)}") : "";
+            Phrase together = result.Scales.Any(scale => scale.Subscales is not null)
+                ? new Phrase(", and the subscales as correlated factors,", ", y las subescalas como factores correlacionados,")
+                : "";
             yield return Phrase.Of(
                 $"Each score was tested as one factor{together} by confirmatory factor analysis ({named}){ordinal}.",
                 $"Cada puntuación se probó como un factor{together} mediante análisis factorial confirmatorio ({named}){ordinal}.");
@@ -98,9 +109,13 @@ internal sealed class MethodsText
         if (explored.Select(items => items.Rasch).OfType<RaschResult>().OrderBy(fit => fit.CutOffs is null).FirstOrDefault() is { } rasch)
         {
             Phrase model = rasch.Model == RaschModel.PartialCredit
-                ? Phrase.Of($"partial credit model {Cite(Masters)}", $"de crédito parcial {Cite(Masters)}") : Phrase.Of($"rating scale model {Cite(Andrich)}", $"de escala de valoración {Cite(Andrich)}");
+                ? Phrase.Of($"partial credit model {Cite(Masters)}", $"de crédito parcial {Cite(Masters)}")
+                : Phrase.Of($"rating scale model {Cite(Andrich)}", $"de escala de valoración {Cite(Andrich)}");
             Phrase kind = rasch.Options.Estimator == RaschEstimator.Cml ? new("conditional", "condicional") : new("joint", "conjunta");
-            Phrase simulated = rasch.CutOffs is { } limits ? Phrase.Of($", also against {limits.Replicates} samples simulated from the model", $", también frente a {limits.Replicates} muestras simuladas del modelo") : "";
+            Phrase simulated = rasch.CutOffs is { } limits
+                ? Phrase.Of($", also against {limits.Replicates} samples simulated from the model",
+                    $", también frente a {limits.Replicates} muestras simuladas del modelo")
+                : "";
             yield return Phrase.Of(
                 $"The Rasch {model} was fitted by {kind} maximum likelihood, and judged by infit, outfit and residual correlations (Q3){simulated}.",
                 $"El modelo de Rasch {model} se ajustó por máxima verosimilitud {kind}, y se juzgó por infit, outfit y correlaciones residuales (Q3){simulated}.");
@@ -140,7 +155,9 @@ internal sealed class MethodsText
 
         if (result.Scores.Any(score => score.Groups.Count > 0))
         {
-            yield return new("Groups were compared by the Kruskal–Wallis test, and two groups also by Cohen's d.", "Los grupos se compararon con la prueba de Kruskal–Wallis y, si eran dos, con la d de Cohen.");
+            yield return new(
+                "Groups were compared by the Kruskal–Wallis test, and two groups also by Cohen's d.",
+                "Los grupos se compararon con la prueba de Kruskal–Wallis y, si eran dos, con la d de Cohen.");
         }
 
         ChangeResult[] changes = [.. result.Scores.SelectMany(score => score.Changes).Select(pair => pair.Result)];
@@ -164,7 +181,11 @@ internal sealed class MethodsText
         CriteriaSet criteria = result.Ratings.Criteria;
         string cited = criteria.Id == "cosmin-2018" ? $" {Cite(Prinsen)}" : criteria.Source is { } source ? $" {Cite(source)}" : "";
         string version = typeof(MethodsText).Assembly.GetName().Version!.ToString(3);
-        yield return Phrase.Of($"Properties were rated by the criteria of {criteria.Name}{cited}.", $"Las propiedades se valoraron con los criterios de {criteria.Name}{cited}.");
-        yield return Phrase.Of($"Analyses were run in Clinimetrics {version}, with seed {result.Options.Seed}.", $"Los análisis se hicieron con Clinimetrics {version}, con semilla {result.Options.Seed}.");
+        yield return Phrase.Of(
+            $"Properties were rated by the criteria of {criteria.Name}{cited}.",
+            $"Las propiedades se valoraron con los criterios de {criteria.Name}{cited}.");
+        yield return Phrase.Of(
+            $"Analyses were run in Clinimetrics {version}, with seed {result.Options.Seed}.",
+            $"Los análisis se hicieron con Clinimetrics {version}, con semilla {result.Options.Seed}.");
     }
 }

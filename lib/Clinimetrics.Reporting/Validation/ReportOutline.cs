@@ -18,12 +18,14 @@ internal static class ReportOutline
     /// <summary>The sections that have anything in them. No table has a row for each patient.</summary>
     public static Section[] Of(ValidationResult result)
     {
-        ScoreValidation[] explored = [.. result.Scores.Where(score => score.Items is not null).DistinctBy(score => score.Items!.Descriptives, ReferenceEqualityComparer.Instance)];
+        ScoreValidation[] explored =
+            [.. result.Scores.Where(score => score.Items is not null).DistinctBy(score => score.Items!.Descriptives, ReferenceEqualityComparer.Instance)];
         IEnumerable<Presentation> Each(Func<ScoreValidation, IEnumerable<IResult?>> results, IEnumerable<ScoreValidation>? among = null) =>
             (among ?? explored).SelectMany(score => results(score).OfType<IResult>().Select(analysis => Full(score.Label, analysis)));
         (Phrase Label, AgreementResult Result)[] retests = ValidationTables.Pairs(result, score => score.Retests);
         (Phrase Label, ChangeResult Result)[] changes = ValidationTables.Pairs(result, score => score.Changes);
-        Presentation[] visits = [.. result.Scales.SelectMany(scale => scale.Distributions.Select(visit => Full(Phrase.Of($"{scale.Name}, {visit.Label}"), visit.Scores)))];
+        Presentation[] visits =
+            [.. result.Scales.SelectMany(scale => scale.Distributions.Select(visit => Full(Phrase.Of($"{scale.Name}, {visit.Label}"), visit.Scores)))];
         Presentation? hypotheses = result.Hypotheses?.Present();
         Section[] sections =
         [
@@ -37,15 +39,18 @@ internal static class ReportOutline
                 Present(ValidationTables.Structure(result), ValidationTables.Consistency(result)),
                 [
                     .. Each(score => [score.Efa, score.Items!.Cfa, score.Items.Rasch, score.Items.Reliability]),
-                    .. result.Scales.Where(scale => scale.Subscales is not null).Select(scale => Full(Phrase.Of($"{scale.Name}, subscales", $"{scale.Name}, subescalas"), scale.Subscales!)),
+                    .. result.Scales.Where(scale => scale.Subscales is not null)
+                        .Select(scale => Full(Phrase.Of($"{scale.Name}, subscales", $"{scale.Name}, subescalas"), scale.Subscales!)),
                 ]),
             new("items", new("Item explorer", "Explorador de ítems"),
                 [.. explored.Select(score => ItemExplorationLayout.Overview(score.Items!, Phrase.Of($"Items: {score.Label}", $"Ítems: {score.Label}")))], [])
             {
                 Explorers = [.. explored.Select(score => new Presentation(score.Label, []) { Panels = score.Items!.Present().Panels })],
             },
-            new("invariance", new("Measurement invariance", "Invarianza de la medida"), Present(ValidationTables.Dif(result)), [.. Each(score => score.Items!.Dif)]),
-            new("retest", new("Test–retest", "Test–retest"), Present(ValidationTables.Retest(result)), [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })])
+            new("invariance", new("Measurement invariance", "Invarianza de la medida"),
+                Present(ValidationTables.Dif(result)), [.. Each(score => score.Items!.Dif)]),
+            new("retest", new("Test–retest", "Test–retest"), Present(ValidationTables.Retest(result)),
+                [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })])
             {
                 Plots = [.. retests.SelectMany(pair => Labelled(pair.Label, pair.Result.Present().Plots))],
             },
@@ -65,7 +70,8 @@ internal static class ReportOutline
 
     private static Table[] Present(params IReadOnlyList<Table?> tables) => [.. tables.OfType<Table>()];
 
-    private static IEnumerable<Plot> Labelled(Phrase label, IEnumerable<Plot> plots) => plots.Select(plot => plot with { Title = Phrase.Of($"{plot.Title} ({label})") });
+    private static IEnumerable<Plot> Labelled(Phrase label, IEnumerable<Plot> plots) =>
+        plots.Select(plot => plot with { Title = Phrase.Of($"{plot.Title} ({label})") });
 
     /// <summary>The explorer has each item's Rasch curves, so they are not drawn twice.</summary>
     private static Presentation Full(Phrase label, IResult result)

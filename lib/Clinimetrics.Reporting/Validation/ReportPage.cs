@@ -9,7 +9,8 @@ namespace Clinimetrics.Reporting;
 internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<Section> sections, Language language)
 {
     /// <summary>Whatever a column is called, the page can reach nothing outside itself.</summary>
-    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'unsafe-eval'; img-src data: blob:; form-action 'none'; base-uri 'none'";
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; "
+        + "script-src 'unsafe-inline' 'unsafe-eval'; img-src data: blob:; form-action 'none'; base-uri 'none'";
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -19,7 +20,8 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
     {
         Phrase summary = Verdicts.SummaryTitle, methods = MethodsText.Title;
         (string Id, Phrase Title)[] parts = [("summary", summary), .. sections.Select(section => (section.Id, section.Title)), ("methods", methods)];
-        html.Append(Invariant, $"""<!DOCTYPE html><html lang="{Text(new("en", "es"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
+        html.Append(Invariant,
+            $"""<!DOCTYPE html><html lang="{Text(new("en", "es"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
             .Append(Invariant, $"""<meta http-equiv="Content-Security-Policy" content="{Policy}"><title>{Text(Verdicts.Title(result))}</title>""")
             .Append(Invariant, $"<style>{PageAssets.Styles}{PageAssets.Text("report.css")}</style></head><body>")
             .Append(Invariant, $"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>")
@@ -63,7 +65,14 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
             html.Append(Html.Of(table, language));
             if (i < section.Explorers.Count)
             {
-                html.Append(Html.Of(section.Explorers[i] with { Title = Phrase.Of($"Pick an item: {section.Explorers[i].Title}", $"Elija un ítem: {section.Explorers[i].Title}") }, language));
+                html.Append(Html.Of(
+                    section.Explorers[
+                        i] with
+                    {
+                        Title = Phrase.Of(
+                            $"Pick an item: {section.Explorers[i].Title}",
+                            $"Elija un ítem: {section.Explorers[i].Title}")
+                    }, language));
             }
         }
 
@@ -79,11 +88,13 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
         }
     }
 
-    private void Fold(Presentation detail) => html.Append(Invariant, $"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>");
+    private void Fold(Presentation detail) =>
+        html.Append(Invariant, $"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>");
 
     private void Methods()
     {
         MethodsText methods = new(result);
-        html.Append(Invariant, $"""<p>{Text(methods.Paragraph)}</p><ol class="references">""").AppendJoin("", methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>")).Append("</ol>");
+        html.Append(Invariant, $"""<p>{Text(methods.Paragraph)}</p><ol class="references">""")
+            .AppendJoin("", methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>")).Append("</ol>");
     }
 }

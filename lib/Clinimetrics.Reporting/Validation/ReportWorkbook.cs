@@ -8,7 +8,8 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
     public IEnumerable<SheetContent> Sheets()
     {
         Finding[] lines = [.. result.Findings, .. Verdicts.Lacking(result)];
-        Table findings = Table.Of(new("Findings", "Hallazgos"), lines, (new("Code", "Código"), finding => finding.Code), (new("Finding", "Hallazgo"), finding => finding.Message));
+        Table findings = Table.Of(new("Findings", "Hallazgos"), lines,
+            (new("Code", "Código"), finding => finding.Code), (new("Finding", "Hallazgo"), finding => finding.Message));
         IEnumerable<Table> evidence = result.Ratings.Present().Tables.SkipWhile(table => table.Title.English.StartsWith("Ratings", StringComparison.Ordinal));
         yield return Sheet(new("Ratings", "Valoraciones"), [ValidationTables.Ratings(result), .. evidence, findings], []);
         foreach (Section section in sections)
@@ -19,9 +20,12 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
         if (result.Rows is [var first, ..] patients)
         {
             string[] columns = [.. first.Scores.Keys];
-            IEnumerable<IReadOnlyList<SheetCell>> rows = patients.Select(patient => (IReadOnlyList<SheetCell>)[new(patient.Id), .. columns.Select(name => new SheetCell(null, patient.Scores[name] ?? double.NaN))]);
+            IEnumerable<IReadOnlyList<SheetCell>> rows = patients.Select(
+                patient => (IReadOnlyList<SheetCell>)[new(patient.Id), .. columns.Select(name => new SheetCell(null, patient.Scores[name] ?? double.NaN))]);
             Phrase name = result.IsSynthetic ? new("Patients (synthetic)", "Pacientes (sintéticos)") : new("Patients", "Pacientes");
-            yield return new(name.In(language), rows.Prepend([.. columns.Prepend("id").Select(column => new SheetCell(column, Look: Look.Header))]), [12, .. columns.Select(column => (double)column.Length)]) { HasHeader = true };
+            yield return new(name.In(language), rows.Prepend([.. columns.Prepend("id").Select(column => new SheetCell(column, Look: Look.Header))]),
+                [12, .. columns.Select(column => (double)column.Length)])
+            { HasHeader = true };
         }
     }
 
@@ -30,11 +34,15 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
         List<IReadOnlyList<SheetCell>> rows = [Line(Verdicts.Title(result), Look.Bold), Line(Verdicts.Basis(result)), [], .. tables.SelectMany(Rows)];
         foreach (Presentation detail in details)
         {
-            rows.AddRange([Line(detail.Title, Look.Bold), Line(detail.Basis ?? ""), .. detail.Findings.Select(finding => Line(finding.Message)), [], .. detail.Tables.SelectMany(Rows)]);
+            rows.AddRange(
+                [Line(detail.Title, Look.Bold), Line(detail.Basis ?? ""),
+                    .. detail.Findings.Select(finding => Line(finding.Message)), [], .. detail.Tables.SelectMany(Rows)]);
         }
 
         IReadOnlyList<SheetCell>[] cells = [.. rows.Where(row => row.Count > 1)];
-        return new(name.In(language), rows, [.. Enumerable.Range(0, cells.Max(row => row.Count)).Select(j => (double)Math.Min(j == 0 ? 45 : 26, cells.Max(row => row.ElementAtOrDefault(j).Text?.Length ?? 0)))]);
+        return new(name.In(language), rows,
+            [.. Enumerable.Range(0, cells.Max(row => row.Count))
+                .Select(j => (double)Math.Min(j == 0 ? 45 : 26, cells.Max(row => row.ElementAtOrDefault(j).Text?.Length ?? 0)))]);
     }
 
     private IEnumerable<IReadOnlyList<SheetCell>> Rows(Table table) =>

@@ -23,7 +23,9 @@ internal static class SampleTables
                from visit in scale.Distributions
                from spread in visit.Scores.Items
                where spread.Name == score.Score
-               select (scale.Distributions.Count > 1 ? Phrase.Of($"{score.Label}, {visit.Label}") : score.Label, spread, visit.Scores.Options.FloorCeilingLimit),
+               select (scale.Distributions.Count > 1
+                   ? Phrase.Of($"{score.Label}, {visit.Label}")
+                   : score.Label, spread, visit.Scores.Options.FloorCeilingLimit),
         ];
         return Table.Of(
             new("Scores, floor and ceiling", "Puntuaciones, suelo y techo"), rows,
@@ -31,10 +33,13 @@ internal static class SampleTables
             (new("Possible", "Posible"), row => Cell.Span(row.Spread.Range?.Minimum, row.Spread.Range?.Maximum, 0)),
             ("n", row => row.Spread.N),
             (new("Mean (SD)", "Media (DE)"), row => Pair(row.Spread.Mean, row.Spread.Sd)),
-            (new("Median (Q1 to Q3)", "Mediana (Q1 a Q3)"), row => Cell.Interval(new(row.Spread.Median, row.Spread.LowerQuartile, row.Spread.UpperQuartile), 1)),
+            (new("Median (Q1 to Q3)", "Mediana (Q1 a Q3)"),
+                row => Cell.Interval(new(row.Spread.Median, row.Spread.LowerQuartile, row.Spread.UpperQuartile), 1)),
             (new("Floor %", "Suelo %"), row => Cell.Number(row.Spread.FloorPercent, 1).FlaggedIf(row.Spread.FloorPercent > row.Limit)),
             (new("Ceiling %", "Techo %"), row => Cell.Number(row.Spread.CeilingPercent, 1).FlaggedIf(row.Spread.CeilingPercent > row.Limit)))
-            .WithNote(Phrase.Of($"* More than {rows[0].Limit}% at the lowest or highest possible score.", $"* Más del {rows[0].Limit}% en la puntuación mínima o máxima posible."));
+            .WithNote(Phrase.Of(
+                $"* More than {rows[0].Limit}% at the lowest or highest possible score.",
+                $"* Más del {rows[0].Limit}% en la puntuación mínima o máxima posible."));
     }
 
     public static Table? Characteristics(ValidationResult result) => result.Sample is null ? null : new Table(
@@ -43,11 +48,13 @@ internal static class SampleTables
         result.Sample.Characteristics.SelectMany(row => (IReadOnlyList<Cell>[])
         [
             [Label(result, row.Name), row.Summaries is [var all, ..] ? Pair(all.Mean.Estimate, all.Sd) : Cell.Empty, row.Missing],
-            .. row.Categories.Select(category => (IReadOnlyList<Cell>)[Level(result, row.Name, category.Name), Pair(category.Counts[0], category.Percents[0], 0), Cell.Empty]),
+            .. row.Categories.Select(
+                category => (IReadOnlyList<Cell>)[Level(result, row.Name, category.Name), Pair(category.Counts[0], category.Percents[0], 0), Cell.Empty]),
         ]));
 
     /// <summary>A row for each group and a column for each score, in as many tables as it takes to fit a page.</summary>
-    public static IEnumerable<Table> KnownGroups(ValidationResult result) => result.Scores.Where(score => score.Groups.Count > 0).Chunk(MostScoresAcross).Select(scores =>
+    public static IEnumerable<Table> KnownGroups(ValidationResult result) =>
+        result.Scores.Where(score => score.Groups.Count > 0).Chunk(MostScoresAcross).Select(scores =>
     {
         IReadOnlyList<Cell> Row(Phrase name, string grouping, Func<GroupComparison, Cell> cell) =>
             [name, .. scores.Select(score => score.Groups.FirstOrDefault(groups => groups.GroupedBy == grouping) is { } found ? cell(found) : Cell.Empty)];
@@ -72,5 +79,6 @@ internal static class SampleTables
     public static Cell Pair(double? first, double? second, int decimals = 1) =>
         Cell.Number(first, decimals) with { Text = Phrase.Of($"{Cell.Number(first, decimals).Text} ({Cell.Number(second, 1).Text})"), Decimals = null };
 
-    private static Phrase Level(ValidationResult result, string name, string level) => Phrase.Of($"\u2003{result.Labels.GetValueOrDefault($"{name}={level}", level)}");
+    private static Phrase Level(ValidationResult result, string name, string level) =>
+        Phrase.Of($"\u2003{result.Labels.GetValueOrDefault($"{name}={level}", level)}");
 }

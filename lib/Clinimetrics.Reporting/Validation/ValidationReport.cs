@@ -18,9 +18,12 @@ public static class ValidationReport
         Action<Stream>[] writers =
         [
             output => output.Write(Encoding.UTF8.GetBytes(new ReportPage(result, sections, language).Build())),
-            output => Document(result, sections, language).Write(output, result.IsSynthetic ? Phrase.Of($"{result.Title} (synthetic data)", $"{result.Title} (datos sintéticos)") : result.Title),
+            output => Document(result, sections, language)
+                .Write(output, result.IsSynthetic ? Phrase.Of($"{result.Title} (synthetic data)", $"{result.Title} (datos sintéticos)") : result.Title),
             output => WorkbookWriter.Write(output, new ReportWorkbook(result, sections, language).Sheets()),
-            output => (result.Options.PatientRows ? (Action<Stream, object, Language>)ResultJson.Write : ResultJson.WriteWithoutPatients)(output, result, language),
+            output => (result.Options.PatientRows
+                ? (Action<Stream, object, Language>)ResultJson.Write
+                : ResultJson.WriteWithoutPatients)(output, result, language),
         ];
         OutputFile.Write([.. Paths(folder).Zip(writers)], result.Paths);
         return Paths(folder);
@@ -33,7 +36,8 @@ public static class ValidationReport
         Findings =
         [
             .. Verdicts.General(result),
-            .. result.Scores.SelectMany(score => Verdicts.Of(result, score).Where(line => line.Code != "sufficient").Select(line => line with { Message = Phrase.Of($"{score.Label}. {line.Message}") })),
+            .. result.Scores.SelectMany(score => Verdicts.Of(result, score).Where(line => line.Code != "sufficient")
+                .Select(line => line with { Message = Phrase.Of($"{score.Label}. {line.Message}") })),
             .. Verdicts.Lacking(result),
         ],
     };

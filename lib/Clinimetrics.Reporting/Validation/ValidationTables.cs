@@ -23,7 +23,8 @@ internal static class ValidationTables
         Table table = isWide
             ? new(title, [Score, .. properties.Select((property, i) => isNarrow ? Phrase.Of($"{i + 1}") : property.Name)],
                 scores.Select(score => (IReadOnlyList<Cell>)[score.Label, .. properties.Select(property => Mark(score, property))]))
-            : new(title, [new("Property", "Propiedad"), .. scores.Select(score => score.Label)], properties.Select(property => (IReadOnlyList<Cell>)[property.Name, .. scores.Select(score => Mark(score, property))]));
+            : new(title, [new("Property", "Propiedad"), .. scores.Select(score => score.Label)],
+                properties.Select(property => (IReadOnlyList<Cell>)[property.Name, .. scores.Select(score => Mark(score, property))]));
         table = isWide && isNarrow ? table.WithNote(Phrase.Join(" ", properties.Select((property, i) => Phrase.Of($"{i + 1}: {property.Name}.")))) : table;
         table = table.WithNote(new(
             "+ sufficient; − insufficient; ? indeterminate: the evidence is lacking, which says nothing against the score.",
@@ -34,8 +35,11 @@ internal static class ValidationTables
     public static Table? Structure(ValidationResult result) => Rows(
         new("Factor structure", "Estructura factorial"),
         [
-            .. result.Scales.SelectMany(scale => scale.Scores.Where(score => score.Items?.Cfa is not null || score.Efa is not null).Select(score => (score.Label, Cfa: score.Items?.Cfa, score.Efa))
-                .Concat(scale.Subscales is { } cfa ? [(Phrase.Of($"{cfa.Factors.Count} correlated subscales", $"{cfa.Factors.Count} subescalas correlacionadas"), cfa, null)] : [])),
+            .. result.Scales.SelectMany(scale => scale.Scores.Where(score => score.Items?.Cfa is not null || score.Efa is not null)
+                .Select(score => (score.Label, Cfa: score.Items?.Cfa, score.Efa))
+                .Concat(scale.Subscales is { } cfa
+                    ? [(Phrase.Of($"{cfa.Factors.Count} correlated subscales", $"{cfa.Factors.Count} subescalas correlacionadas"), cfa, null)]
+                    : [])),
         ],
         new("Each score is tested as one factor, which is what summing its items presumes. Factors: the number that parallel analysis suggests. Three items leave nothing to test.",
             "Cada puntuación se prueba como un factor, que es lo que supone sumar sus ítems. Factores: los que sugiere el análisis paralelo. Con tres ítems no queda nada que probar."),
@@ -65,8 +69,10 @@ internal static class ValidationTables
 
     public static Table? Dif(ValidationResult result) => Rows(
         new("Differential item functioning", "Funcionamiento diferencial de los ítems"),
-        [.. result.Scores.SelectMany(score => score.Items?.Dif.Select(dif => (score.Label, Dif: dif, Worst: dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!)) ?? [])],
-        new("The item with the largest change in McFadden's R², and Holm's adjusted p for it. * 0.02 or more.", "El ítem con mayor cambio en la R² de McFadden, y su p ajustada por Holm. * 0,02 o más."),
+        [.. result.Scores.SelectMany(
+            score => score.Items?.Dif.Select(dif => (score.Label, Dif: dif, Worst: dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!)) ?? [])],
+        new("The item with the largest change in McFadden's R², and Holm's adjusted p for it. * 0.02 or more.",
+            "El ítem con mayor cambio en la R² de McFadden, y su p ajustada por Holm. * 0,02 o más."),
         (Score, row => row.Label),
         (new("Groups", "Grupos"), row => SampleTables.Label(result, row.Dif.Group)),
         ("n", row => row.Dif.N),
@@ -86,12 +92,14 @@ internal static class ValidationTables
         (new("SEM", "EEM"), row => Cell.Number(row.Result.SemAgreement, 1)),
         (new("SDC", "CMD"), row => Cell.Number(row.Result.SmallestDetectableChange, 1)),
         (new("Mean difference", "Diferencia media"), row => Cell.Number(row.Result.BlandAltman?.Bias.Estimate, 1)),
-        (new("Limits of agreement", "Límites de acuerdo"), row => Cell.Span(row.Result.BlandAltman?.LowerLimit.Estimate, row.Result.BlandAltman?.UpperLimit.Estimate, 1)));
+        (new("Limits of agreement", "Límites de acuerdo"),
+            row => Cell.Span(row.Result.BlandAltman?.LowerLimit.Estimate, row.Result.BlandAltman?.UpperLimit.Estimate, 1)));
 
     public static Table? Change(ValidationResult result) => Rows(
         new("Responsiveness", "Sensibilidad al cambio"),
         Pairs(result, score => score.Changes.DistinctBy(pair => (pair.First, pair.Second))),
-        new("Change is after minus before. SES: mean change / baseline SD. SRM: mean change / SD of change.", "El cambio es después menos antes. TE: cambio medio / DE basal. MRE: cambio medio / DE del cambio."),
+        new("Change is after minus before. SES: mean change / baseline SD. SRM: mean change / SD of change.",
+            "El cambio es después menos antes. TE: cambio medio / DE basal. MRE: cambio medio / DE del cambio."),
         (Score, row => row.Label),
         ("n", row => row.Result.N),
         (new("Before, mean (SD)", "Antes, media (DE)"), row => SampleTables.Pair(row.Result.MeanBefore, row.Result.SdBefore)),
@@ -118,10 +126,13 @@ internal static class ValidationTables
     public static (Phrase Label, T Result)[] Pairs<T>(ValidationResult result, Func<ScoreValidation, IEnumerable<VisitPair<T>>> pairs) =>
     [
         .. result.Scores.SelectMany(score => pairs(score).Select(pair =>
-            (pairs(score).DistinctBy(other => (other.First, other.Second)).Count() > 1 ? Phrase.Of($"{score.Label}, {pair.First}–{pair.Second}") : score.Label, pair.Result))),
+            (pairs(score).DistinctBy(other => (other.First, other.Second)).Count() > 1
+                ? Phrase.Of($"{score.Label}, {pair.First}–{pair.Second}")
+                : score.Label, pair.Result))),
     ];
 
     private static CfaFit? Tested(CfaResult? cfa) => cfa is { Fit.Df: > 0, Convergence.Converged: true } ? cfa.Fit : null;
 
-    private static Table? Rows<T>(Phrase title, T[] rows, Phrase note, params IReadOnlyList<(Phrase, Func<T, Cell>)> columns) => rows.Length == 0 ? null : Table.Of(title, rows, columns).WithNote(note);
+    private static Table? Rows<T>(Phrase title, T[] rows, Phrase note, params IReadOnlyList<(Phrase, Func<T, Cell>)> columns) =>
+        rows.Length == 0 ? null : Table.Of(title, rows, columns).WithNote(note);
 }

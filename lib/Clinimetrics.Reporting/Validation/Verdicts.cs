@@ -16,14 +16,16 @@ internal static class Verdicts
         Phrase Bare(Phrase message) => new(message.English[(score.Label.English.Length + 2)..], message.Spanish[(score.Label.Spanish.Length + 2)..]);
 
         // A criterion with alternatives can be met while some of them are missed. Those are not why another property falls short, but a reader should know.
-        Phrase[] forgiven = [.. Rated(Sufficiency.Sufficient).SelectMany(rating => rating.Checks).Where(check => !check.Met).Select(check => check.Text).Distinct()];
+        Phrase[] forgiven =
+            [.. Rated(Sufficiency.Sufficient).SelectMany(rating => rating.Checks).Where(check => !check.Met).Select(check => check.Text).Distinct()];
         Phrase Missed(PropertyRating rating) => rating.Checks.Where(check => !check.Met).Select(check => check.Text).ToArray() is var all
             && all.Except(forgiven).Any() ? Phrase.Join("; ", all.Except(forgiven)) : Phrase.Join("; ", all);
         Phrase good = Phrase.Join("; ", Rated(Sufficiency.Sufficient).Select(rating => Lower(rating.Label)));
         return
         [
             .. good.English == "" ? [] : new Finding[] { new("sufficient", Phrase.Of($"Sufficient: {good}.", $"Suficiente: {good}.")) },
-            .. Rated(Sufficiency.Insufficient).Select(rating => new Finding("insufficient", Phrase.Of($"{rating.Label} falls short: {Missed(rating)}.", $"{rating.Label}, insuficiente: {Missed(rating)}."))),
+            .. Rated(Sufficiency.Insufficient).Select(rating =>
+                new Finding("insufficient", Phrase.Of($"{rating.Label} falls short: {Missed(rating)}.", $"{rating.Label}, insuficiente: {Missed(rating)}."))),
             .. forgiven.Length == 0 ? [] : new Finding[]
             {
                 new("mixed-evidence", Phrase.Of(
@@ -36,7 +38,8 @@ internal static class Verdicts
 
     /// <summary>Each score's lines under its label, then what is lacking.</summary>
     public static IEnumerable<(Phrase Title, Finding[] Lines)> Blocks(ValidationResult result) =>
-        result.Scores.Select(score => (score.Label, Lines: Of(result, score))).Append((LackingTitle, Lines: Lacking(result))).Where(block => block.Lines.Length > 0);
+        result.Scores.Select(score => (score.Label, Lines: Of(result, score)))
+            .Append((LackingTitle, Lines: Lacking(result))).Where(block => block.Lines.Length > 0);
 
     /// <summary>The findings on the study as a whole.</summary>
     public static Finding[] General(ValidationResult result) => [.. result.Findings.Where(finding => !result.Scores.Any(score => IsAbout(finding, score)))];
@@ -47,7 +50,9 @@ internal static class Verdicts
         .. result.Ratings.Ratings.Where(rating => rating.Rating == Sufficiency.Indeterminate).GroupBy(rating => rating.Label)
             .SelectMany(property => property.GroupBy(rating => Phrase.Join("; ", rating.Lacks)).Select(same =>
             {
-                Phrase which = same.Count() == result.Scores.Count() ? "" : Phrase.Of($" ({Phrase.Join(", ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})");
+                Phrase which = same.Count() == result.Scores.Count()
+                    ? ""
+                    : Phrase.Of($" ({Phrase.Join(", ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})");
                 return new Finding("indeterminate", Phrase.Of($"{property.Key}{which} needs {same.Key}.", $"{property.Key}{which}: se necesita {same.Key}."));
             })),
     ];
@@ -58,7 +63,8 @@ internal static class Verdicts
 
     public static Phrase Title(ValidationResult result) => Phrase.Of($"Validation report: {result.Title}", $"Informe de validación: {result.Title}");
 
-    private static bool IsAbout(Finding finding, ScoreValidation score) => finding.Item == score.Name && finding.Message.English.StartsWith($"{score.Label.English}. ", StringComparison.Ordinal);
+    private static bool IsAbout(Finding finding, ScoreValidation score) =>
+        finding.Item == score.Name && finding.Message.English.StartsWith($"{score.Label.English}. ", StringComparison.Ordinal);
 
     private static Phrase Lower(Phrase label)
     {
@@ -74,7 +80,8 @@ internal sealed class ValidationLayout : Layout<ValidationResult>
     {
         Section[] sections = ReportOutline.Of(result);
         Table lacking = Table.Of(Verdicts.LackingTitle, Verdicts.Lacking(result), (T("Evidence", "Evidencia"), finding => finding.Message));
-        return new(Verdicts.Title(result), [ValidationTables.Ratings(result), .. lacking.Rows.Count > 0 ? [lacking] : Array.Empty<Table>(), .. sections.SelectMany(section => section.Tables)])
+        return new(Verdicts.Title(result),
+            [ValidationTables.Ratings(result), .. lacking.Rows.Count > 0 ? [lacking] : Array.Empty<Table>(), .. sections.SelectMany(section => section.Tables)])
         {
             Basis = Verdicts.Basis(result),
             Plots = [.. sections.SelectMany(section => section.Plots)],

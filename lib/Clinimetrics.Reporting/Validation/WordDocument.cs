@@ -47,9 +47,12 @@ internal sealed class WordDocument(Language language)
                 new TableWidth { Type = TableWidthUnitValues.Dxa, Width = Number(widths.Sum()) },
                 new TableBorders(new TopBorder { Val = BorderValues.Single, Size = 8 }, new BottomBorder { Val = BorderValues.Single, Size = 8 }),
                 new TableLayout { Type = TableLayoutValues.Fixed },
-                new TableCellMarginDefault(new TableCellLeftMargin { Width = 60, Type = TableWidthValues.Dxa }, new TableCellRightMargin { Width = 60, Type = TableWidthValues.Dxa })),
+                new TableCellMarginDefault(new TableCellLeftMargin { Width = 60, Type = TableWidthValues.Dxa },
+                    new TableCellRightMargin { Width = 60, Type = TableWidthValues.Dxa })),
             new TableGrid(widths.Select(width => new GridColumn { Width = Number(width) })),
-            new TableRow([new TableRowProperties(new CantSplit(), new TableHeader()), .. table.Headers.Select((header, j) => CellOf(header.In(language), j, true, true))]),
+            new TableRow(
+                [new TableRowProperties(new CantSplit(), new TableHeader()),
+                    .. table.Headers.Select((header, j) => CellOf(header.In(language), j, true, true))]),
             .. table.Rows.Select((row, i) => new TableRow([
                 new TableRowProperties(new CantSplit()),
                 .. row.Select((cell, j) => CellOf(TextOf(cell), j, false, table.Rows.Count <= 20 || i == table.Rows.Count - 1))]))]));
@@ -81,7 +84,12 @@ internal sealed class WordDocument(Language language)
 
     /// <summary>A character that XML cannot hold becomes a space.</summary>
     private static Run Run(string text) =>
-        new(new Text(string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : " "))) { Space = SpaceProcessingModeValues.Preserve });
+        new(new Text(
+            string.Concat(
+                text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)
+                    ? rune.ToString()
+                    : " ")))
+        { Space = SpaceProcessingModeValues.Preserve });
 
     private string TextOf(Cell cell) => (cell.IsNumeric ? cell.Text.In(language).Replace('-', '−') : cell.Text.In(language)) + (cell.IsFlagged ? "*" : "");
 
@@ -90,15 +98,20 @@ internal sealed class WordDocument(Language language)
     {
         static int Room(IEnumerable<string> texts) => Padding + (Character * Math.Min(70, texts.Max(text => text.Length)));
         string[][] texts = [.. table.Headers.Select((header, j) => table.Rows.Select(row => TextOf(row[j])).Prepend(header.In(language)).ToArray())];
-        int[] least = [.. texts.Select((column, j) => (j > 0 && !table.IsNumeric(j) ? Padding : 0) + Room(column.SelectMany((text, i) => i > 0 && table.IsNumeric(j) ? [text] : text.Split(' '))))];
+        int[] least =
+            [.. texts.Select((column, j) => (j > 0 && !table.IsNumeric(j) ? Padding : 0)
+                + Room(column.SelectMany((text, i) => i > 0 && table.IsNumeric(j) ? [text] : text.Split(' '))))];
         int[] wanted = [.. texts.Select((column, j) => Math.Max(0, Room(table.IsNumeric(j) ? column.Skip(1).Append("") : column) - least[j]))];
         int spare = TextWidth - least.Sum(), given = Math.Clamp(spare, 0, wanted.Sum());
-        return [.. least.Select((width, j) => spare < 0 ? width * TextWidth / least.Sum() : width + (given * wanted[j] / Math.Max(1, wanted.Sum())) + ((spare - given) / least.Length))];
+        return [.. least.Select((width, j) => spare < 0
+            ? width * TextWidth / least.Sum()
+            : width + (given * wanted[j] / Math.Max(1, wanted.Sum())) + ((spare - given) / least.Length))];
     }
 
     private Styles Styles()
     {
-        static Style Of(string id, string name, int size, int before, int after, bool bold = false, int? level = null, bool keeps = false, int hanging = 0) => new(
+        static Style Of(string id, string name, int size, int before, int after,
+            bool bold = false, int? level = null, bool keeps = false, int hanging = 0) => new(
             new StyleName { Val = name },
             new PrimaryStyle(),
             new StyleParagraphProperties
@@ -109,11 +122,12 @@ internal sealed class WordDocument(Language language)
                 OutlineLevel = level is null ? null : new() { Val = level },
             },
             new StyleRunProperties { Bold = bold ? new() : null, FontSize = new() { Val = Number(size * 2) } })
-        { Type = StyleValues.Paragraph, StyleId = id, Default = id == "Normal" };
+            { Type = StyleValues.Paragraph, StyleId = id, Default = id == "Normal" };
         const string font = "Times New Roman";
         return new(
             new DocDefaults(new RunPropertiesDefault(new RunPropertiesBaseStyle(
-                new RunFonts { Ascii = font, HighAnsi = font, ComplexScript = font }, new Languages { Val = language == Language.Spanish ? "es-ES" : "en-GB" }))),
+                new RunFonts { Ascii = font, HighAnsi = font, ComplexScript = font },
+                new Languages { Val = language == Language.Spanish ? "es-ES" : "en-GB" }))),
             Of("Normal", "Normal", 11, 0, 120),
             Of("Title", "Title", 18, 0, 80, bold: true),
             Of("Subtitle", "Subtitle", 10, 0, 200),

@@ -8,7 +8,8 @@ internal sealed partial class AnswerLabels(IReadOnlyList<double> values, IReadOn
     private readonly string[][] folded = [.. wordings.Select(wording => wording.Select(Spelling.Fold).ToArray())];
 
     /// <summary>No is 0 and yes is 1, as forms, spreadsheets and REDCap write them.</summary>
-    public static AnswerLabels YesNo { get; } = new([0, 1], [["No", "Yes"], ["No", "Sí"], ["False", "True"], ["Falso", "Verdadero"], ["Unchecked", "Checked"], ["N", "Y"], ["N", "S"]]);
+    public static AnswerLabels YesNo { get; } =
+        new([0, 1], [["No", "Yes"], ["No", "Sí"], ["False", "True"], ["Falso", "Verdadero"], ["Unchecked", "Checked"], ["N", "Y"], ["N", "S"]]);
 
     public IReadOnlyList<double> Values => values;
 
@@ -36,7 +37,8 @@ internal sealed partial class AnswerLabels(IReadOnlyList<double> values, IReadOn
 
     public bool IsAmbiguous(string word) => Meanings(folded, Spelling.Fold(word)).Length > 1;
 
-    private static int[] Meanings(IEnumerable<string[]> among, string word) => [.. among.Select(wording => Array.IndexOf(wording, word)).Where(at => at >= 0).Distinct()];
+    private static int[] Meanings(IEnumerable<string[]> among, string word) =>
+        [.. among.Select(wording => Array.IndexOf(wording, word)).Where(at => at >= 0).Distinct()];
 
     /// <summary>"4 - Mucha" and "Mucha (4)" count only when the number and the word agree.</summary>
     private double? Numbered(string text) =>

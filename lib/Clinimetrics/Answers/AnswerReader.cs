@@ -16,7 +16,8 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
     public Responses? TryRead()
     {
         Responses? responses = selection.Instrument is { } instrument ? Declared(instrument)
-            : selection.Subscale is not null || selection.Map is not null ? throw new InputException("A subscale or a column map needs an instrument (--instrument).")
+            : selection.Subscale is not null || selection.Map is not null
+                ? throw new InputException("A subscale or a column map needs an instrument (--instrument).")
             : Plain(selection.Items ?? data.Names);
         if (responses is null || selection.Reverse.Count == 0)
         {
@@ -79,15 +80,18 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
         string[] foreign = [.. wanted.Where(name => !instrument.HasItem(name))];
         if (selection.Range is not null && foreign.Length == 0)
         {
-            throw new InputException($"{instrument.Id} declares its items' legal answers, so a range cannot be given too. For other answers, name the items and the range without the instrument.");
+            throw new InputException($"{instrument.Id} declares its items' legal answers, so a range cannot be given too. "
+                + "For other answers, name the items and the range without the instrument.");
         }
 
         ColumnMap map = new(instrument, selection.Map);
         Item[] items = [.. instrument.ItemsBehind(wanted.Except(foreign))];
         Column?[] columns = Array.ConvertAll(items, item => Find(map.ColumnOf(item.Name), item.Name));
-        foreach (IGrouping<Column?, Item> shared in items.Zip(columns).Where(pair => pair.Second is not null).GroupBy(pair => pair.Second, pair => pair.First).Where(group => group.Count() > 1))
+        foreach (IGrouping<Column?, Item> shared in items.Zip(columns).Where(pair => pair.Second is not null)
+            .GroupBy(pair => pair.Second, pair => pair.First).Where(group => group.Count() > 1))
         {
-            check.Bad.Add($"{data.Source}: the column {shared.Key} is mapped to {string.Join(" and ", shared.Select(item => item.Name))}. Each item needs a column of its own.");
+            check.Bad.Add($"{data.Source}: the column {shared.Key} is mapped to {string.Join(" and ", shared.Select(item => item.Name))}. "
+                + "Each item needs a column of its own.");
         }
 
         double[][] values = [.. items.Select((item, j) => columns[j] is { } column ? check.Read(column, item, instrument.LabelsOf(item.Name)) : [])];
@@ -115,7 +119,9 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
         foreach (Item extra in instrument.Extras.Where(extra => map.ColumnOf(extra.Name) != ""))
         {
             bool asked = map.Names(extra.Name);
-            if ((asked ? Find(map.ColumnOf(extra.Name), extra.Name) : data.Find(map.ColumnOf(extra.Name), out _) ?? data.Find(extra.Name, out _)) is not { } column)
+            if ((asked
+                ? Find(map.ColumnOf(extra.Name), extra.Name)
+                : data.Find(map.ColumnOf(extra.Name), out _) ?? data.Find(extra.Name, out _)) is not { } column)
             {
                 continue;
             }

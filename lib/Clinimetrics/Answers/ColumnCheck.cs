@@ -75,11 +75,14 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
     private static string Explain(string? word, Item? item, AnswerLabels? labels)
     {
         string allowed = item is null ? "is not a number."
-            : "is not allowed. Allowed: " + (item.Values is { } values ? string.Join(", ", values.Select(Spelling.Of)) : $"{(item.IsContinuous ? "numbers" : "whole numbers")} from {item.Range}")
+            : "is not allowed. Allowed: " + (item.Values is { } values
+                ? string.Join(", ", values.Select(Spelling.Of))
+                : $"{(item.IsContinuous ? "numbers" : "whole numbers")} from {item.Range}")
             + (labels is null ? "" : $", or {string.Join("; ", labels.Wordings.Take(2).Select(wording => string.Join('/', wording)).Distinct())}") + ".";
         return word is null ? allowed
             : labels?.IsAmbiguous(word) == true ? $"{allowed} It has two meanings, and the column's other answers do not settle which."
-            : Spelling.Number(word.Replace(',', '.')) is not null ? $"{allowed} Its decimal mark is ambiguous, or not that of the rest of the file: state the mark (--decimal)."
+            : Spelling.Number(word.Replace(',', '.')) is not null
+                ? $"{allowed} Its decimal mark is ambiguous, or not that of the rest of the file: state the mark (--decimal)."
             : allowed;
     }
 
@@ -118,11 +121,14 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
             return null;
         }
 
-        string changes = string.Join(", ", meant.OrderBy(pair => pair.Key).Select(pair => $"{Spelling.Of(pair.Key)} ({column.ValueLabels[pair.Key]}) → {Spelling.Of(pair.Value)}"));
-        string[] unknown = [.. column.Values.Where(code => !double.IsNaN(code) && !missing.Has(code) && !meant.ContainsKey(code)).Distinct().Select(Spelling.Of)];
+        string changes = string.Join(", ",
+            meant.OrderBy(pair => pair.Key).Select(pair => $"{Spelling.Of(pair.Key)} ({column.ValueLabels[pair.Key]}) → {Spelling.Of(pair.Value)}"));
+        string[] unknown =
+            [.. column.Values.Where(code => !double.IsNaN(code) && !missing.Has(code) && !meant.ContainsKey(code)).Distinct().Select(Spelling.Of)];
         if (unknown.Length > 0)
         {
-            bad.Add($"{data.Source}, column {column.Name}: its value labels show other codes than the instrument's ({changes}), but {Spelling.Some(unknown)} has no label that the instrument knows. Recode the column.");
+            bad.Add($"{data.Source}, column {column.Name}: its value labels show other codes than the instrument's ({changes}), "
+                + $"but {Spelling.Some(unknown)} has no label that the instrument knows. Recode the column.");
             return null;
         }
 
@@ -138,6 +144,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
         private readonly bool whole = item is { IsContinuous: false, Values: null };
         private readonly double[]? values = item?.Values?.ToArray();
 
-        public bool Has(double value) => value >= lowest && value <= highest && (!whole || double.IsInteger(value)) && (values is null || values.AsSpan().Contains(value));
+        public bool Has(double value) =>
+            value >= lowest && value <= highest && (!whole || double.IsInteger(value)) && (values is null || values.AsSpan().Contains(value));
     }
 }

@@ -15,7 +15,8 @@ internal static class ColumnGroups
             }
         }
 
-        string[] levels = order is null ? [.. names.Keys.OrderBy(key => Spelling.Number(key) ?? double.PositiveInfinity).ThenBy(key => key, StringComparer.Ordinal)]
+        string[] levels = order is null
+            ? [.. names.Keys.OrderBy(key => Spelling.Number(key) ?? double.PositiveInfinity).ThenBy(key => key, StringComparer.Ordinal)]
             : [.. order.Select(level => Key(column, level))];
         Dictionary<string, int> places = [];
         foreach (string level in levels)
@@ -59,7 +60,8 @@ internal static class ColumnGroups
             (double number, string? word) = (column.Values[row], column.Word(row));
             if (!column.IsEmpty(row) && !known.TryGetValue((number, word), out keys[row]))
             {
-                known[(number, word)] = keys[row] = word is null ? (missing.Has(number) ? null : Spelling.Of(number + 0.0)) : missing.Has(word) ? null : Key(column, word);
+                known[(number, word)] = keys[row] = word is null ? (missing.Has(number) ? null : Spelling.Of(number + 0.0))
+                    : missing.Has(word) ? null : Key(column, word);
             }
         }
 

@@ -22,7 +22,8 @@ internal sealed class ColumnMap
                     patterns.Add((start, end, column));
                     break;
                 default:
-                    throw new InputException($"The map '{item}={column}' needs one star on each side, and its left side must fit an item of {instrument.Id}: {Spelling.Some(names)}.");
+                    throw new InputException($"The map '{item}={column}' needs one star on each side, "
+                        + $"and its left side must fit an item of {instrument.Id}: {Spelling.Some(names)}.");
             }
         }
     }
@@ -41,5 +42,6 @@ internal sealed class ColumnMap
     public IEnumerable<Column> ItemColumns(Dataset data) => instrument.Items.Select(item => data.Find(ColumnOf(item.Name), out _)).OfType<Column>();
 
     private static bool Fits(string name, string start, string end) =>
-        name.Length >= start.Length + end.Length && name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && name.EndsWith(end, StringComparison.OrdinalIgnoreCase);
+        name.Length >= start.Length + end.Length && name.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+            && name.EndsWith(end, StringComparison.OrdinalIgnoreCase);
 }

@@ -57,7 +57,8 @@ public sealed class Dataset
 
     /// <summary>Checks an instrument's columns and gives them as answers, just as they were given.</summary>
     /// <param name="map">See <see cref="ItemSelection.Map"/>.</param>
-    public Responses Responses(Instrument instrument, IReadOnlyDictionary<string, string>? map = null) => Responses(new ItemSelection { Instrument = instrument, Map = map });
+    public Responses Responses(Instrument instrument, IReadOnlyDictionary<string, string>? map = null) =>
+        Responses(new ItemSelection { Instrument = instrument, Map = map });
 
     /// <summary>The rows whose place, counted from 0, passes a test.</summary>
     public Dataset Where(Func<int, bool> keep) => Rows([.. Enumerable.Range(0, RowCount).Where(keep)]);

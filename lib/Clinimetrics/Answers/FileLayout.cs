@@ -44,7 +44,9 @@ public sealed record FileLayout(string Format)
             Separator is { } separator ? Phrase.Of($"separator: {Sign(separator)}", $"separador: {Sign(separator)}") : null,
             DecimalMark is { } mark ? Phrase.Of($"decimal mark: {Sign(mark)}", $"marca decimal: {Sign(mark)}") : null,
             HeaderRow > 1 ? Phrase.Of($"names in row {HeaderRow}", $"nombres en la fila {HeaderRow}") : null,
-            EmptyMarkers.Count > 0 ? Phrase.Of($"read as empty: {string.Join(' ', EmptyMarkers)}", $"leído como vacío: {string.Join(' ', EmptyMarkers)}") : null,
+            EmptyMarkers.Count > 0
+                ? Phrase.Of($"read as empty: {string.Join(' ', EmptyMarkers)}", $"leído como vacío: {string.Join(' ', EmptyMarkers)}")
+                : null,
         ];
         return Phrase.Join("; ", parts.OfType<Phrase>());
     }

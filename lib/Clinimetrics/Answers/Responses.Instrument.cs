@@ -18,7 +18,10 @@ public sealed partial class Responses
         return Derived([.. members.Select(member => member.Name)]).Reverse([.. members.Where(member => member.IsReversed).Select(member => member.Name)]);
     }
 
-    /// <summary>These items of the instrument, each either as it was answered or derived from the answers: <c>Derived("ases_pain_classes", "ases_1")</c>.</summary>
+    /// <summary>
+    /// These items of the instrument, each either as it was answered or derived from the answers: <c>Derived("ases_pain_classes",
+    /// "ases_1")</c>.
+    /// </summary>
     public Responses Derived(params IReadOnlyList<string> items)
     {
         Instrument instrument = Declaring();
@@ -28,7 +31,8 @@ public sealed partial class Responses
             .Where(item => inputs[instrument.Scorer.SlotOf(item.Name)] is null).Select(item => item.Name)];
         if (lacking.Length > 0)
         {
-            throw new InputException($"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. Take the subscale first, then drop or recode its items.");
+            throw new InputException($"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. "
+                + "Take the subscale first, then drop or recode its items.");
         }
 
         // The answers behind a derived item stay at hand, so that it can still be scored, or taken in classes.
@@ -41,17 +45,21 @@ public sealed partial class Responses
             }
         }
 
-        double[][] values = Array.ConvertAll(wanted, item => Items.Contains(item) ? columns[IndexOf(item.Name)] : instrument.Scorer.Columns(inputs, RowCount, [item.Name])[0]);
+        double[][] values =
+            Array.ConvertAll(wanted, item => Items.Contains(item) ? columns[IndexOf(item.Name)] : instrument.Scorer.Columns(inputs, RowCount, [item.Name])[0]);
         return new(wanted, values, Findings, instrument, extras);
     }
 
     /// <summary>The instrument's items and extras as they were answered; null for one that is absent or has been recoded.</summary>
     internal double[]?[] Inputs() => [.. Declaring().Inputs.Select(input =>
         Items.Contains(input) ? columns[IndexOf(input.Name)]
-        : NameLookup.Find(Names, input.Name) is >= 0 and int j && IsReversal(Items[j], input) ? Array.ConvertAll(columns[j], value => input.Range.Minimum + input.Range.Maximum - value)
+        : NameLookup.Find(Names, input.Name) is >= 0 and int j && IsReversal(Items[j], input)
+            ? Array.ConvertAll(columns[j], value => input.Range.Minimum + input.Range.Maximum - value)
         : Extras.GetValueOrDefault(input.Name))];
 
-    private static bool IsReversal(Item item, Item of) => item.Range == of.Range && item.Label == of.Label && item.IsReversed && item.Values?.Count == of.Values?.Count;
+    private static bool IsReversal(Item item, Item of) =>
+        item.Range == of.Range && item.Label == of.Label && item.IsReversed && item.Values?.Count == of.Values?.Count;
 
-    private Instrument Declaring() => Instrument ?? throw new InputException("These answers were not read with an instrument, so they have no scores or subscales.");
+    private Instrument Declaring() =>
+        Instrument ?? throw new InputException("These answers were not read with an instrument, so they have no scores or subscales.");
 }

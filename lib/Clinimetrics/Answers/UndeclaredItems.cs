@@ -32,14 +32,17 @@ internal static class UndeclaredItems
             Label = column.Column.Label is { } label ? new Phrase(label, label) : null,
             RangeIsDeclared = declared is not null,
             IsContinuous = seen[j].Fractions > 0,
-        }).Select(item => item.IsContinuous || declared is not null ? item : item with { Range = new(Math.Ceiling(range.Minimum), Math.Floor(range.Maximum)) })];
+        }).Select(item => item.IsContinuous || declared is not null
+            ? item
+            : item with { Range = new(Math.Ceiling(range.Minimum), Math.Floor(range.Maximum)) })];
         return new(items, [.. read.Select(column => column.Values)], findings);
     }
 
     /// <summary>An end of the range that is a customary missing code, far from every other answer.</summary>
     private static Finding? Stray(double code, IReadOnlyList<(Column Column, double[] Values)> read)
     {
-        double gap = read.SelectMany(column => column.Values).Where(value => value != code && !double.IsNaN(value)).Select(value => Math.Abs(value - code)).DefaultIfEmpty(0).Min();
+        double gap = read.SelectMany(column => column.Values).Where(value => value != code && !double.IsNaN(value))
+            .Select(value => Math.Abs(value - code)).DefaultIfEmpty(0).Min();
         string names = Spelling.Some([.. read.Where(column => column.Values.Contains(code)).Select(column => column.Column.Name)]);
         return gap < Math.Abs(code) * (Math.Abs(code) < 10 ? 0.4 : 0.7) ? null : new("suspect-code", Phrase.Of(
             $"{code} was read as an answer in {names}, though no other answer is near it. If it means 'no answer', declare it as a missing code.",

@@ -6,7 +6,8 @@ internal sealed class Attempts(List<Finding> findings)
     public const string NotRun = "not-run";
 
     /// <summary>The same finding, saying first what it is about.</summary>
-    public static Finding About(Phrase subject, Finding finding) => finding.Code == FindingCodes.Synthetic ? finding : finding with { Message = Phrase.Of($"{subject}. {finding.Message}") };
+    public static Finding About(Phrase subject, Finding finding) =>
+        finding.Code == FindingCodes.Synthetic ? finding : finding with { Message = Phrase.Of($"{subject}. {finding.Message}") };
 
     public T? Run<T>(Phrase analysis, Func<T> run)
         where T : class
@@ -17,7 +18,10 @@ internal sealed class Attempts(List<Finding> findings)
         }
         catch (InputException refusal)
         {
-            findings.Add(new(NotRun, Phrase.Of($"{analysis} could not be run. {refusal.Message}", $"No se pudo realizar: {analysis}. Motivo (en inglés): {refusal.Message}")));
+            findings.Add(
+                new(NotRun, Phrase.Of(
+                    $"{analysis} could not be run. {refusal.Message}",
+                    $"No se pudo realizar: {analysis}. Motivo (en inglés): {refusal.Message}")));
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {

@@ -21,10 +21,12 @@ public sealed record FitComparison(IReadOnlyList<FitSummary> Fits, IReadOnlyList
         {
             ItemExploration explored => explored.Summary with { Name = each.Name },
             ReliabilityResult or CfaResult or RaschResult or DifResult => FitSummary.Of(each.Name, [each.Fit]),
-            _ => throw new InputException($"'{each.Name}' is a {each.Fit.GetType().Name}. Results of reliability, CFA, Rasch, DIF and the item explorer can be compared."),
+            _ => throw new InputException($"'{each.Name}' is a {each.Fit.GetType().Name}. "
+                + "Results of reliability, CFA, Rasch, DIF and the item explorer can be compared."),
         })];
         Finding[] shared = [.. fits.Select(each => (IEnumerable<Finding>)each.Fit.Findings).Aggregate((a, b) => a.Intersect(b))];
-        List<Finding> findings = [.. shared, .. fits.SelectMany(each => each.Fit.Findings.Except(shared).Select(finding => Attempts.About(each.Name, finding)))];
+        List<Finding> findings =
+            [.. shared, .. fits.SelectMany(each => each.Fit.Findings.Except(shared).Select(finding => Attempts.About(each.Name, finding)))];
         if (summaries.DistinctBy(fit => fit.N).Count() > 1)
         {
             findings.Add(new("different-people", new Phrase(

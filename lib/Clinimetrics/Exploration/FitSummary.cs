@@ -44,11 +44,13 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
         CfaResult? cfa = all.OfType<CfaResult>().FirstOrDefault();
         RaschResult? rasch = all.OfType<RaschResult>().FirstOrDefault();
         DifResult[] dif = [.. all.OfType<DifResult>()];
-        names ??= [.. reliability?.Items.Select(item => item.Name) ?? cfa?.Items.Select(item => item.Name) ?? rasch?.Items.Select(item => item.Name) ?? dif[0].Items.Select(item => item.Name)];
+        names ??= [.. reliability?.Items.Select(item => item.Name) ?? cfa?.Items.Select(item => item.Name)
+            ?? rasch?.Items.Select(item => item.Name) ?? dif[0].Items.Select(item => item.Name)];
         ItemSummary[] items = [.. names.Select((item, j) => new ItemSummary(
             item,
             reliability?.Items[j].RestPearson,
-            cfa?.Parameters.Where(each => each.Kind == CfaParameterKind.Loading && each.Right == item).Select(each => each.Standardized).MaxBy(loading => Math.Abs(loading ?? 0)),
+            cfa?.Parameters.Where(each => each.Kind == CfaParameterKind.Loading && each.Right == item)
+                .Select(each => each.Standardized).MaxBy(loading => Math.Abs(loading ?? 0)),
             rasch?.Items[j].Measure, rasch?.Items[j].Infit, rasch?.Items[j].Outfit,
             dif.Max(result => result.Items[j].McFaddenChange)))];
 

@@ -11,7 +11,9 @@ public sealed record ExplorerOptions
     public RaschEstimator RaschEstimator { get; init; } = RaschEstimator.Cml;
 }
 
-/// <summary>What every item-level analysis says of one scale, and what the scale becomes without each item. An analysis that could not be run is null.</summary>
+/// <summary>
+/// What every item-level analysis says of one scale, and what the scale becomes without each item. An analysis that could not be run is null.
+/// </summary>
 public sealed record ItemExploration(
     ExplorerOptions Options, DescriptivesResult Descriptives, ReliabilityResult? Reliability, CfaResult? Cfa, RaschResult? Rasch, IReadOnlyList<DifResult> Dif,
     FitSummary Summary, IReadOnlyList<Finding> Findings) : IResult
@@ -49,7 +51,8 @@ public static class ItemExplorer
         List<Finding> findings = [.. complete.Findings];
         findings.AddRange(complete.Names.Zip(classed.Names).Where(pair => pair.First != pair.Second).Select(pair => new Finding("in-classes", Phrase.Of(
             $"Alpha, the Rasch model and DIF take {pair.First} in classes, as {pair.Second}. The factor analyses take it as it is.",
-            $"El alfa, el modelo de Rasch y el DIF toman {pair.First} en clases, como {pair.Second}. Los análisis factoriales lo toman tal cual."), pair.First)));
+            $"El alfa, el modelo de Rasch y el DIF toman {pair.First} en clases, como {pair.Second}. Los análisis factoriales lo toman tal cual."),
+                pair.First)));
         Attempts attempts = new(findings);
         string[] continuous = [.. classed.Items.Where(item => !(item.CategoryCount <= MostCategories)).Select(item => item.Name)];
         if (continuous.Length > 0)
@@ -61,9 +64,11 @@ public static class ItemExplorer
 
         (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) = Fit(complete, classed, options, continuous.Length == 0, attempts);
         DifResult[] dif = [.. groups.Where(_ => continuous.Length == 0)
-            .Select(group => attempts.Run(Phrase.Of($"DIF by {group.Name}", $"DIF por {group.Name}"), () => Dif.Of(classed, group.Rows(rows)))).OfType<DifResult>()];
+            .Select(group => attempts.Run(Phrase.Of($"DIF by {group.Name}", $"DIF por {group.Name}"), () => Dif.Of(classed, group.Rows(rows))))
+            .OfType<DifResult>()];
         IResult?[] all = [reliability, cfa, rasch, .. dif];
-        findings.AddRange(all.OfType<IResult>().SelectMany(result => result.Findings.Except(complete.Findings).Select(finding => Attempts.About(NameOf(result), finding))));
+        findings.AddRange(all.OfType<IResult>()
+            .SelectMany(result => result.Findings.Except(complete.Findings).Select(finding => Attempts.About(NameOf(result), finding))));
         bool refits = responses.ItemCount is > 2 and <= MostItemsRefitted && complete.RowCount > 0;
         if (responses.ItemCount > MostItemsRefitted)
         {
@@ -74,11 +79,13 @@ public static class ItemExplorer
 
         FitSummary[] without = new FitSummary[refits ? responses.ItemCount : 0];
         Numerics.Cores.For(without.Length, share: true, j => without[j] = Refit(complete, classed, j, options, cfa is not null, rasch is not null));
-        return new(options, Descriptives.Of(responses), reliability, cfa, rasch, dif, FitSummary.Of("all", all, responses.Names), findings) { WithoutEach = without };
+        return new(options, Descriptives.Of(responses), reliability, cfa, rasch, dif, FitSummary.Of("all", all, responses.Names), findings)
+        { WithoutEach = without };
     }
 
     /// <summary>Items with many values enter a factor analysis as continuous.</summary>
-    internal static string[] ManyValued(Responses responses) => [.. responses.Items.Where(item => item.CategoryCount > MostCategories).Select(item => item.Name)];
+    internal static string[] ManyValued(Responses responses) =>
+        [.. responses.Items.Where(item => item.CategoryCount > MostCategories).Select(item => item.Name)];
 
     internal static CfaOptions CfaOptionsFor(Responses responses, ExplorerOptions options) => new()
     {
@@ -94,13 +101,16 @@ public static class ItemExplorer
         _ => "Rasch",
     };
 
-    private static Responses InClasses(Responses responses) => responses.Instrument is { } instrument && responses.Items.Any(item => HasClasses(instrument, item))
-        ? responses.Items.Select(item => HasClasses(instrument, item) ? responses.Derived(instrument.InClasses[item.Name]) : responses.Select(item.Name)).Aggregate((left, right) => left.Join(right))
+    private static Responses InClasses(Responses responses) =>
+        responses.Instrument is { } instrument && responses.Items.Any(item => HasClasses(instrument, item))
+        ? responses.Items.Select(item => HasClasses(instrument, item) ? responses.Derived(instrument.InClasses[item.Name]) : responses.Select(item.Name))
+            .Aggregate((left, right) => left.Join(right))
         : responses;
 
     private static bool HasClasses(Instrument instrument, Item item) => instrument.InClasses.ContainsKey(item.Name) && instrument.DerivedItems.Contains(item);
 
-    private static (ReliabilityResult?, CfaResult?, RaschResult?) Fit(Responses answers, Responses classed, ExplorerOptions options, bool withRasch, Attempts attempts, bool withCfa = true)
+    private static (ReliabilityResult?, CfaResult?, RaschResult?) Fit(Responses answers,
+        Responses classed, ExplorerOptions options, bool withRasch, Attempts attempts, bool withCfa = true)
     {
         RaschOptions estimator = new() { Estimator = options.RaschEstimator };
         return (
@@ -114,7 +124,8 @@ public static class ItemExplorer
     private static FitSummary Refit(Responses answers, Responses classed, int item, ExplorerOptions options, bool withCfa, bool withRasch)
     {
         Responses fewer = answers.Drop(answers.Names[item]);
-        (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) = Fit(fewer, classed.Drop(classed.Names[item]), options, withRasch, new Attempts([]), withCfa);
+        (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) =
+            Fit(fewer, classed.Drop(classed.Names[item]), options, withRasch, new Attempts([]), withCfa);
         return FitSummary.Of(answers.Names[item], [reliability, cfa, rasch], fewer.Names) with { Items = [] };
     }
 }

@@ -12,7 +12,8 @@ internal sealed record Condition(int Slot, double From, double Below, bool? IsMi
         foreach (Condition condition in conditions)
         {
             double value = Ranks.WithoutNoise(slots[condition.Slot]);
-            all &= condition.IsMissing is { } missing ? double.IsNaN(value) == missing : double.IsNaN(value) ? null : value >= condition.From && value < condition.Below;
+            all &= condition.IsMissing is { } missing ? double.IsNaN(value) == missing
+                : double.IsNaN(value) ? null : value >= condition.From && value < condition.Below;
         }
 
         return all;

@@ -8,7 +8,9 @@ internal static partial class IdColumns
     public static Column[] Among(IReadOnlyList<Column> candidates, Dataset data)
     {
         Column[] named = [.. candidates.Where(column => NamesPerson(column.Name) || NamesVisit(column.Name))];
-        return named.Any(column => NamesPerson(column.Name)) || candidates.Count == 0 || candidates[0] != data.Columns[0] ? named : [.. named.Prepend(candidates[0]).Distinct()];
+        return named.Any(column => NamesPerson(column.Name)) || candidates.Count == 0 || candidates[0] != data.Columns[0]
+            ? named
+            : [.. named.Prepend(candidates[0]).Distinct()];
     }
 
     public static bool NamesPerson(string column) => Person().IsMatch(Words(column));

@@ -61,7 +61,8 @@ public sealed class Instrument
     /// Several subscales also get a "total" over all the items.
     /// </summary>
     public static Instrument Summed(
-        string id, ValueRange answers, IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales, IReadOnlyList<string>? reverse = null, bool? higherIsBetter = null) =>
+        string id, ValueRange answers, IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales,
+            IReadOnlyList<string>? reverse = null, bool? higherIsBetter = null) =>
         SummedInstrument.Of(id, answers, subscales, reverse ?? [], higherIsBetter);
 
     /// <summary>An item's or extra's legal answers in words: "0 to 10, decimals allowed", or "0 = No; 1 = Yes".</summary>
@@ -69,7 +70,8 @@ public sealed class Instrument
     {
         Item found = Extras.FirstOrDefault(extra => extra.Name == item) ?? ItemOf(item);
         (double lowest, double highest) = found.Range;
-        return LabelsOf(found.Name) is { } labels ? Phrase.Join("; ", labels.Values.Select((value, category) => Phrase.Of($"{value} = {labels.LabelOf(category)}")))
+        return LabelsOf(found.Name) is { } labels
+            ? Phrase.Join("; ", labels.Values.Select((value, category) => Phrase.Of($"{value} = {labels.LabelOf(category)}")))
             : found.Values is { } values ? Phrase.Join("; ", values.Select(value => Phrase.Of($"{value}")))
             : found.IsContinuous ? Phrase.Of($"{lowest} to {highest}, decimals allowed", $"{lowest} a {highest}, con decimales")
             : Phrase.Of($"{lowest} to {highest}", $"{lowest} a {highest}");

@@ -23,7 +23,8 @@ public sealed class RowScorer
         Outputs = [.. instrument.Scores.Select(score => score.Name), .. instrument.DerivedItems.Select(item => item.Name)];
         names = [.. Inputs, .. formulas.Select(formula => formula.Name)];
         outputSlots = [.. Outputs.Select(SlotOf)];
-        ranges = [.. instrument.DerivedItems.Select(item => item.Range), .. instrument.Scores.Select(score => score.Range ?? new(double.MinValue, double.MaxValue))];
+        ranges = [.. instrument.DerivedItems.Select(item => item.Range),
+            .. instrument.Scores.Select(score => score.Range ?? new(double.MinValue, double.MaxValue))];
         inputCount = Inputs.Count;
         room = names.Length + formulas.Select(formula => formula.Of.Length).DefaultIfEmpty().Max();
     }
@@ -40,7 +41,8 @@ public sealed class RowScorer
     {
         if (answers.Length < instrument.Items.Count || answers.Length > inputCount || scores.Length > outputSlots.Length)
         {
-            throw new InputException($"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to {outputSlots.Length} values, not {answers.Length} and {scores.Length}.");
+            throw new InputException($"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to {outputSlots.Length} values, "
+                + $"not {answers.Length} and {scores.Length}.");
         }
 
         Span<double> slots = room <= MostOnStack ? stackalloc double[room] : new double[room];
@@ -116,9 +118,11 @@ public sealed class RowScorer
         int[] gaps = [.. formula.Uses.SelectMany(Gaps).Distinct()];
         string unanswered = Spelling.Some([.. gaps.Where(slot => slot < inputCount).Select(slot => names[slot])]);
         string undefined = Spelling.Some([.. gaps.Where(slot => slot >= inputCount).Select(slot => names[slot])]);
-        string person = string.Join(", ", formula.Steps.OfType<NormStep>().SelectMany(step => step.Uses).Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}"));
+        string person =
+            string.Join(", ", formula.Steps.OfType<NormStep>().SelectMany(step => step.Uses).Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}"));
         return formula.Steps.OfType<PoolingStep>().FirstOrDefault() is { Needed: int needed } && needed < formula.Of.Length && present < needed
-            ? Phrase.Of($"it needs {needed} of its {formula.Of.Length} values, and has {present}", $"necesita {needed} de sus {formula.Of.Length} valores, y tiene {present}")
+            ? Phrase.Of($"it needs {needed} of its {formula.Of.Length} values, and has {present}",
+                $"necesita {needed} de sus {formula.Of.Length} valores, y tiene {present}")
             : undefined != "" ? Phrase.Of($"there is no value for {undefined}", $"no hay valor de {undefined}")
             : unanswered != "" ? Phrase.Of($"there is no answer to {unanswered}", $"no hay respuesta a {unanswered}")
             : person != "" ? Phrase.Of($"the norm table has no row for {person}", $"la tabla de normas no tiene fila para {person}")

@@ -115,7 +115,8 @@ public sealed class Scores : IResult
         }
 
         RowScorer scorer = Instrument.Scorer;
-        string[] lacking = [.. scorer.InputsBehind(scorer.SlotOf(Instrument[score].Name)).Where(slot => inputs[slot] is null).Select(slot => scorer.Inputs[slot])];
+        string[] lacking =
+            [.. scorer.InputsBehind(scorer.SlotOf(Instrument[score].Name)).Where(slot => inputs[slot] is null).Select(slot => scorer.Inputs[slot])];
         throw new InputException($"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data lack.");
     }
 

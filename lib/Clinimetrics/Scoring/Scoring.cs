@@ -21,7 +21,8 @@ public static class Scoring
 
         // A subscale is scored from the answers behind its derived items.
         IReadOnlyList<string>? wanted = selection.Subscale is { } subscale ? [.. instrument.SetOf(subscale).Select(member => member.Name)] : selection.Items;
-        Responses responses = data.Responses(selection with { Subscale = null, Items = wanted is null ? null : [.. instrument.ItemsBehind(wanted).Select(item => item.Name)] });
+        Responses responses =
+            data.Responses(selection with { Subscale = null, Items = wanted is null ? null : [.. instrument.ItemsBehind(wanted).Select(item => item.Name)] });
         Column[] others = [.. data.Columns.Except(new ColumnMap(instrument, selection.Map).ItemColumns(data))];
         return Score(responses, data.With(keep is null ? IdColumns.Among(others, data) : [.. keep.Select(name => data[name]).Distinct()]));
     }
@@ -31,13 +32,16 @@ public static class Scoring
         double[]?[] inputs = responses.Inputs();
         Instrument instrument = responses.Instrument!;
         RowScorer scorer = instrument.Scorer;
-        ScoreDefinition[] possible = [.. instrument.Scores.Where(score => scorer.InputsBehind(scorer.SlotOf(score.Name)).All(slot => inputs[slot] is not null))];
+        ScoreDefinition[] possible =
+            [.. instrument.Scores.Where(score => scorer.InputsBehind(scorer.SlotOf(score.Name)).All(slot => inputs[slot] is not null))];
         if (possible.Length == 0)
         {
             string[] lacking = [.. instrument.Items.Where((_, slot) => inputs[slot] is null).Select(item => item.Name)];
-            throw new InputException($"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. Score the answers before dropping or recoding items.");
+            throw new InputException($"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. "
+                + "Score the answers before dropping or recoding items.");
         }
 
-        return new(instrument, possible, scorer.Columns(inputs, responses.RowCount, [.. possible.Select(score => score.Name)]), inputs, responses.Findings, ids);
+        return new(instrument, possible, scorer.Columns(inputs, responses.RowCount, [.. possible.Select(score => score.Name)]),
+            inputs, responses.Findings, ids);
     }
 }

@@ -42,7 +42,8 @@ internal abstract class Step
 /// <summary>A step that changes each value on its own.</summary>
 internal sealed class EachStep(Func<double, double> change) : Step
 {
-    public static EachStep Recode(double[] from, double[] to) => new(value => Array.IndexOf(from, Ranks.WithoutNoise(value)) is >= 0 and int at ? to[at] : double.NaN);
+    public static EachStep Recode(double[] from, double[] to) =>
+        new(value => Array.IndexOf(from, Ranks.WithoutNoise(value)) is >= 0 and int at ? to[at] : double.NaN);
 
     /// <param name="inclusive">A value equal to a cut belongs to the band above it.</param>
     public static EachStep Band(double[] cuts, bool inclusive, double[] to) => new(value =>

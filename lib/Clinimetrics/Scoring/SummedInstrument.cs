@@ -5,7 +5,8 @@ internal static class SummedInstrument
 {
     private const string Total = "total";
 
-    public static Instrument Of(string id, ValueRange answers, IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales, IReadOnlyList<string> reverse, bool? higherIsBetter)
+    public static Instrument Of(string id, ValueRange answers,
+        IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales, IReadOnlyList<string> reverse, bool? higherIsBetter)
     {
         string[] names = [.. subscales.SelectMany(subscale => subscale.Items).Distinct(StringComparer.OrdinalIgnoreCase)];
         bool addsTotal = subscales.Count > 1 && !subscales.Any(subscale => subscale.Name.Equals(Total, StringComparison.OrdinalIgnoreCase));
@@ -29,13 +30,16 @@ internal static class SummedInstrument
             Items = [.. names.Select(name => new Item(name, answers) { IsContinuous = !whole })],
             Labels = answers is (0, 1) ? names.ToDictionary(name => name, _ => AnswerLabels.YesNo) : [],
             Formulas = [.. scales.Select((scale, s) => new Formula(scale.Name, slots[s],
-                [new ReverseStep([.. slots[s].Select(slot => turned.Contains(slot) ? answers.Minimum + answers.Maximum : double.NaN)]), new SumStep(slots[s].Length)]))],
-            Scores = [.. scales.Select(scale => new ScoreDefinition(scale.Name, scale.Name, new(answers.Minimum * scale.Items.Count, answers.Maximum * scale.Items.Count), higherIsBetter)
+                [new ReverseStep([.. slots[s].Select(slot => turned.Contains(slot) ? answers.Minimum + answers.Maximum : double.NaN)]),
+                    new SumStep(slots[s].Length)]))],
+            Scores = [.. scales.Select(scale =>
+                new ScoreDefinition(scale.Name, scale.Name, new(answers.Minimum * scale.Items.Count, answers.Maximum * scale.Items.Count), higherIsBetter)
             {
                 Items = scale.Items,
                 Parts = subscales.Count > 1 && scale.Name == Total ? [.. subscales.Select(part => part.Name).Where(part => part != Total)] : [],
             })],
-            Sets = [.. scales.Select((scale, s) => (scale.Name, (IReadOnlyList<SetMember>)[.. slots[s].Select(slot => new SetMember(names[slot], turned.Contains(slot)))]))],
+            Sets = [.. scales.Select(
+                (scale, s) => (scale.Name, (IReadOnlyList<SetMember>)[.. slots[s].Select(slot => new SetMember(names[slot], turned.Contains(slot)))]))],
             WholeScale = scales.Length == 1 ? scales[0].Name : Total,
         };
     }

@@ -14,12 +14,14 @@ public class AnswerCheckTests
 
     [Fact]
     public void The_list_is_capped_and_no_column_hides_another() => Refuses(
-        () => Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("9,1\n", 100))}1,7\n").Responses(new ItemSelection { Range = new(0, 4) }), "row 102, column b: '7'", "and 71 more");
+        () => Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("9,1\n", 100))}1,7\n").Responses(new ItemSelection { Range = new(0, 4) }),
+        "row 102, column b: '7'", "and 71 more");
 
     [Fact]
     public void Missing_codes_may_be_numbers_ranges_or_words_and_a_legal_one_is_reported()
     {
-        var answers = Csv.Read(" CLOCK_FACE ,Clock_Hands,clock_numbers\n97,No contesta,4\n2,*,1\n").Responses(new ItemSelection { Instrument = Clock, MissingCodes = ["90:99", "no contesta", "*", "4"] });
+        var answers = Csv.Read(" CLOCK_FACE ,Clock_Hands,clock_numbers\n97,No contesta,4\n2,*,1\n")
+            .Responses(new ItemSelection { Instrument = Clock, MissingCodes = ["90:99", "no contesta", "*", "4"] });
         Assert.Equal([0, 2], answers.AnswerCounts());
         Assert.Equal(("missing-code-is-legal", "clock_numbers"), answers.Findings.Select(finding => (finding.Code, finding.Item)).Single());
     }
@@ -31,7 +33,8 @@ public class AnswerCheckTests
         var answers = data.Responses(new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a", "ecvi_4a", "x"] });
         Assert.Equal([[4, 1, 3], [1, 4, 3], [1, 0, 1]], answers.Names.Select(name => answers[name].ToArray()));
         Refuses(() => data.Numbers("y"), "row 4, column y: 'Yes'");
-        Refuses(() => Csv.Read("ecvi_1a\n2 - Mucha\n").Responses(new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a"] }), "'2 - Mucha'", "Ninguna/Poca");
+        Refuses(() => Csv.Read("ecvi_1a\n2 - Mucha\n").Responses(new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a"] }),
+            "'2 - Mucha'", "Ninguna/Poca");
     }
 
     [Fact]
@@ -39,7 +42,8 @@ public class AnswerCheckTests
     {
         var data = Csv.Read("Qface,Qhands,digits\n2,4,1\n");
         Assert.Equal(7, Scoring.Score(data.Responses(Clock, new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "digits" }))["total"][0]);
-        Refuses(() => data.Responses(Clock, new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "Qhands" }), "Qhands is mapped to clock_hands and clock_numbers");
+        Refuses(() => data.Responses(Clock, new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "Qhands" }),
+            "Qhands is mapped to clock_hands and clock_numbers");
         Refuses(() => data.Responses(Clock, new Dictionary<string, string> { ["clock_fase"] = "Qface" }), "'clock_face'");
     }
 
@@ -54,7 +58,9 @@ public class AnswerCheckTests
     [Fact]
     public void Without_a_range_a_stray_code_or_decimal_is_pointed_out()
     {
-        string Codes(string rows) => string.Join(' ', Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("0,4\n", 30))}{rows}").Responses(new ItemSelection()).Findings.Select(finding => finding.Code));
+        string Codes(string rows) =>
+            string.Join(' ', Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("0,4\n", 30))}{rows}")
+                .Responses(new ItemSelection()).Findings.Select(finding => finding.Code));
         Assert.Equal(["suspect-code", "", "fractional-answers"], new[] { "9,1\n", "9,8\n", "2.3,1\n" }.Select(Codes));
     }
 

@@ -90,8 +90,10 @@ public class BinaryFormatTests
         foreach (int length in Enumerable.Range(1, whole.Length - 1).Where(length => length % 3 == 0 || length > whole.Length - 200))
         {
             // An old Stata file that ends just after its rows is a whole file without value labels.
-            var outcome = Record.Exception(() => Assert.Equal(Csv.Cells(Csv.Read(whole)), Csv.Cells(Csv.Read(whole[..length], name: format == "xlsx" ? "d.sav" : $"d.{format[..3]}"))));
-            Assert.True(outcome is InputException || (outcome is null && format is "dta 113" or "dta 114" or "dta 115" && length == whole.Length - 72), $"cut at {length}: {outcome}");
+            var outcome = Record.Exception(
+                () => Assert.Equal(Csv.Cells(Csv.Read(whole)), Csv.Cells(Csv.Read(whole[..length], name: format == "xlsx" ? "d.sav" : $"d.{format[..3]}"))));
+            Assert.True(outcome is InputException
+                || (outcome is null && format is "dta 113" or "dta 114" or "dta 115" && length == whole.Length - 72), $"cut at {length}: {outcome}");
         }
     }
 
@@ -108,7 +110,8 @@ public class BinaryFormatTests
             byte[] bytes = [.. whole];
             for (int changes = random.Next(1, 4); changes > 0; changes--)
             {
-                bytes.AsSpan(random.Next(bytes.Length - 4), random.Next(1, 5)).Fill(random.GetItems<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)'"', (byte)random.Next(256)], 1)[0]);
+                bytes.AsSpan(random.Next(bytes.Length - 4), random.Next(1, 5))
+                    .Fill(random.GetItems<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)'"', (byte)random.Next(256)], 1)[0]);
             }
 
             long before = GC.GetAllocatedBytesForCurrentThread();

@@ -54,9 +54,12 @@ internal static class BinarySamples
         }
 
         _ = tagged
-            ? Tag($"<stata_dta><header><release>{release}</release><byteorder>{(bigEndian ? "MSF" : "LSF")}</byteorder><K>").Whole(3, release == 119 ? 4 : 2).Text("</K><N>").Whole(rows.Length, release == 117 ? 4 : 8)
-                .Text("</N><label>").Whole(0, release == 117 ? 1 : 2).Text("</label><timestamp>\0</timestamp></header><map>").Text("", 112).Text("</map><variable_types>").Whole(65526, 2).Whole(32768, 2).Whole(65529, 2)
-            : file.Whole(release, 1).Whole(bigEndian ? 1 : 2, 1).Whole(1, 1).Whole(0, 1).Whole(3, 2).Int32(rows.Length).Text("", 99).Whole(255, 1).Whole(NoteWidth, 1).Whole(252, 1);
+            ? Tag($"<stata_dta><header><release>{release}</release><byteorder>{(bigEndian ? "MSF" : "LSF")}</byteorder><K>")
+                .Whole(3, release == 119 ? 4 : 2).Text("</K><N>").Whole(rows.Length, release == 117 ? 4 : 8)
+                .Text("</N><label>").Whole(0, release == 117 ? 1 : 2).Text("</label><timestamp>\0</timestamp></header><map>")
+                .Text("", 112).Text("</map><variable_types>").Whole(65526, 2).Whole(32768, 2).Whole(65529, 2)
+            : file.Whole(release, 1).Whole(bigEndian ? 1 : 2, 1).Whole(1, 1).Whole(0, 1).Whole(3, 2)
+                .Int32(rows.Length).Text("", 99).Whole(255, 1).Whole(NoteWidth, 1).Whole(252, 1);
         Tag("</variable_types>");
         Section("varnames", name, "answer", "note", "seen");
         Section("sortlist", release == 119 ? 4 : 2, "", "", "", "");
@@ -67,7 +70,8 @@ internal static class BinarySamples
         foreach (var (i, (answer, note)) in rows.Index())
         {
             // The plain gap is 2^1023, and .a the step after it. 1 January 1970 is day 3,653.
-            _ = double.IsNaN(answer) ? file.Whole(0x7FE0000000000000, 8) : answer is 9 or (>= 90 and <= 99) ? file.Whole(0x7FE0010000000000, 8) : file.Double(answer);
+            _ = double.IsNaN(answer) ? file.Whole(0x7FE0000000000000, 8) : answer is 9 or (>= 90 and <= 99)
+                ? file.Whole(0x7FE0010000000000, 8) : file.Double(answer);
             (tagged ? file.Whole(2, split).Whole(i + 1, 8 - split) : file.Text(note, NoteWidth)).Whole(3653, 2);
         }
 
@@ -91,9 +95,11 @@ internal static class BinarySamples
             foreach (var (part, xml) in new[]
             {
                 ("_rels/.rels", $"<Relationships>{Link("a", "officeDocument", "xl/workbook.xml")}</Relationships>"),
-                ("xl/_rels/workbook.xml.rels", $"<Relationships>{Link("a", "worksheet", "/xl/one.xml")}{Link("b", "styles", "styles.xml")}{Link("c", "sharedStrings", "../xl/texts.xml")}</Relationships>"),
+                ("xl/_rels/workbook.xml.rels",
+                    $"<Relationships>{Link("a", "worksheet", "/xl/one.xml")}{Link("b", "styles", "styles.xml")}{Link("c", "sharedStrings", "../xl/texts.xml")}</Relationships>"),
                 ("xl/workbook.xml", """<workbook xmlns:r="r"><sheets><sheet name="Hoja1" r:id="a"/></sheets></workbook>"""),
-                ("xl/styles.xml", """<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>"""),
+                ("xl/styles.xml",
+                    """<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>"""),
                 ("xl/texts.xml", "<sst><si><r><t>ans</t></r><r><t>wer</t></r><rPh><t>x</t></rPh></si></sst>"),
                 ("xl/one.xml", $"<worksheet><sheetData>{rows}</sheetData></worksheet>"),
             })
@@ -122,7 +128,8 @@ internal static class BinarySamples
             return (block.Length, Packed: packed.ToArray());
         }).ToArray();
         long start = file.Count, at = start + 24;
-        file.Whole(start, 8).Whole(at + blocks.Sum(block => block.Packed.Length), 8).Whole(24 + (24 * blocks.Length), 8).AddRange(blocks.SelectMany(block => block.Packed));
+        file.Whole(start, 8).Whole(at + blocks.Sum(block => block.Packed.Length), 8)
+            .Whole(24 + (24 * blocks.Length), 8).AddRange(blocks.SelectMany(block => block.Packed));
         file.Whole(-100, 8).Whole(0, 8).Int32(20, blocks.Length);
         foreach (var (i, block) in blocks.Index())
         {

@@ -73,7 +73,9 @@ public class TextFileTests
     public void A_sheet_of_notes_before_the_table_is_passed_over()
     {
         using MemoryStream book = new();
-        WorkbookWriter.Write(book, [new("Read me", [[new("Exported"), new("today")], [new("By"), new("us")]], [9]), new("Data", [[new("a"), new("b")], [new(null, 1), new(null, 2)]], [9])]);
+        WorkbookWriter.Write(book,
+            [new("Read me", [[new("Exported"), new("today")], [new("By"), new("us")]], [9]),
+                new("Data", [[new("a"), new("b")], [new(null, 1), new(null, 2)]], [9])]);
         Assert.Equal(("Data", "Read me"), (Csv.Read(book.ToArray()).Layout.Sheet, Csv.Read(book.ToArray(), new() { Sheet = "1" }).Layout.Sheet));
     }
 
@@ -102,7 +104,8 @@ public class TextFileTests
     [Fact]
     public void Limits_are_stated_and_a_registrys_width_is_within_them()
     {
-        static string Wide(int columns) => $"{string.Join(',', Enumerable.Range(0, columns).Select(j => $"c{j}"))}\n{string.Join(',', Enumerable.Repeat(1, columns))}\n";
+        static string Wide(int columns) =>
+            $"{string.Join(',', Enumerable.Range(0, columns).Select(j => $"c{j}"))}\n{string.Join(',', Enumerable.Repeat(1, columns))}\n";
         Assert.Equal(50_000, Csv.Read(Wide(50_000)).Columns.Count);
         Refuses(() => Csv.Read(Wide(50_001)), "limit of 50,000 columns");
         Refuses(() => Csv.Read($"a,b\n1,{new string('x', 1_000_001)}\n"), "row 2", "limit of 1,000,000 characters");
@@ -111,7 +114,8 @@ public class TextFileTests
     [Fact]
     public void Exports_of_Qualtrics_and_REDCap_are_known()
     {
-        var qualtrics = Csv.Read("StartDate,ResponseId,Q1\nStart Date,Response ID,\"How\nmuch?\"\n\"{\"\"ImportId\"\":\"\"startDate\"\"}\",{},{}\n2024-01-01,R_1,3\n");
+        var qualtrics =
+            Csv.Read("StartDate,ResponseId,Q1\nStart Date,Response ID,\"How\nmuch?\"\n\"{\"\"ImportId\"\":\"\"startDate\"\"}\",{},{}\n2024-01-01,R_1,3\n");
         Assert.Equal(("Qualtrics", "2024-01-01|R_1|3", "How\nmuch?"), (qualtrics.Layout.Export, Csv.Cells(qualtrics), qualtrics["Q1"].Label));
         Assert.Equal(1, Csv.Read("StartDate,ResponseId,Q1\nStart Date,Response ID,How much?\n2024-01-01,R_1,3\n").RowCount);
         var redcap = Csv.Read("record_id,redcap_event_name,gym___1\n1,base_arm_1,Checked\n1,end_arm_1,Unchecked\n");
@@ -135,7 +139,8 @@ public class TextFileTests
             Dataset data = new("made up",
             [
                 new("whole", Enumerable.Range(0, rows).Select(_ => (double)random.Next(-3, 300))),
-                Column.OfTexts("text", Enumerable.Range(0, rows).Select(_ => $"x{new string(random.GetItems("a ñ,;\t\"\n|<&_😀".AsSpan()[..^2], random.Next(20)))}😀")),
+                Column.OfTexts("text",
+                    Enumerable.Range(0, rows).Select(_ => $"x{new string(random.GetItems("a ñ,;\t\"\n|<&_😀".AsSpan()[..^2], random.Next(20)))}😀")),
                 new("part", Enumerable.Range(0, rows).Select(_ => random.Next(3) == 0 ? double.NaN : random.Next(10_000) / 100.0)),
             ]);
             DataFile.Write(data, scratch.PathOf($"d.{extension}"), language);

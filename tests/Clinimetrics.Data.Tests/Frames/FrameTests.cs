@@ -18,7 +18,9 @@ public class FrameTests
     [Fact]
     public void A_frame_is_scored_under_its_own_row_keys()
     {
-        var frame = Frame.FromRecords([new { clock_face = 2, clock_hands = 3.5f, clock_numbers = "4" }, new { clock_face = 0, clock_hands = 1f, clock_numbers = "NA" }]).IndexRowsWith(["ann", "bob"]);
+        var frame = Frame.FromRecords(
+            [new { clock_face = 2, clock_hands = 3.5f, clock_numbers = "4" }, new { clock_face = 0, clock_hands = 1f, clock_numbers = "NA" }])
+                .IndexRowsWith(["ann", "bob"]);
         var total = frame.Score(Instruments.ClockDrawing).GetColumn<double>("total");
         Assert.Equal(2 + 3.5 + 4, total["ann"]);
         Assert.False(total.TryGet("bob").HasValue);

@@ -23,7 +23,8 @@ public sealed class DefinitionTests : IDisposable
             { "version": 1, "id": "mine", "name": "Local norms", "extends": "constant-secec", "scores": [{ "name": "relative", "of": ["total"], "steps": [
               { "step": "norm", "table": [{ "for": [{ "value": "age", "upTo": 50 }], "mean": 80 }, { "for": [{ "value": "age", "above": 50 }], "mean": 70, "sd": 10 }] }] }] }
             """));
-        var scores = Scoring.Score(Csv.Read($"{string.Join(',', instrument.Items.Select(item => item.Name))},age\n15,0,4,4,2,10,180,180,10,10,13,50\n15,0,4,4,2,10,180,180,10,10,13,51\n").Responses(instrument));
+        var scores = Scoring.Score(
+            Csv.Read($"{string.Join(',', instrument.Items.Select(item => item.Name))},age\n15,0,4,4,2,10,180,180,10,10,13,50\n15,0,4,4,2,10,180,180,10,10,13,51\n").Responses(instrument));
         Assert.Equal([100 * 100 / 80.0, (100 - 70) / 10.0], scores["relative"].ToArray());
         Assert.Empty(scores.Findings);
     }
@@ -42,16 +43,19 @@ public sealed class DefinitionTests : IDisposable
     [InlineData(""" "of": ["a"], "range": [3, 0] """, "$.scores[0].range", "lowest")]
     [InlineData(""" "of": ["a"], "bands": [{ "label": "x" }, { "label": "y" }] """, "$.scores[0].bands[1]", "\"from\"")]
     [InlineData(""" "of": ["total"] """, "$.scores[0].of[0]", "total")]
-    public void A_mistake_is_reported_with_its_file_and_path(string score, string path, string cause) => Refuses(() => Own(score), $"own.json, at {path}:", cause);
+    public void A_mistake_is_reported_with_its_file_and_path(string score, string path, string cause) =>
+        Refuses(() => Own(score), $"own.json, at {path}:", cause);
 
     [Fact]
     public void A_rule_that_leaves_its_declared_range_gives_no_score() =>
-        Refuses(() => Scoring.Score(Csv.Read("a,b\n3,3\n").Responses(Own(""" "of": ["a", "b"], "range": [0, 3], "steps": [{ "step": "sum" }] """))), "total the value 6");
+        Refuses(() => Scoring.Score(Csv.Read("a,b\n3,3\n").Responses(Own(""" "of": ["a", "b"], "range": [0, 3], "steps": [{ "step": "sum" }] """))),
+            "total the value 6");
 
     [Fact]
     public void Circles_unknown_ids_and_unscored_instruments_are_refused()
     {
-        Refuses(() => Instruments.Get(scratch.Write("loop.json", """{ "version": 1, "id": "loop", "name": "x", "extends": "loop.json" }""")), "$.extends", "circle");
+        Refuses(() => Instruments.Get(scratch.Write("loop.json", """{ "version": 1, "id": "loop", "name": "x", "extends": "loop.json" }""")),
+            "$.extends", "circle");
         Refuses(() => Instruments.Get("gds15"), "'gds-15'");
         Refuses(() => Csv.Read("a\n1\n").Responses(Instruments.Get("penn")), "catalogued only");
     }

@@ -39,7 +39,8 @@ public class ScoringRuleTests
         { "ecvi-38-final", "1*30 5*4 _*3", "socialFamilyA=100 socialFamilyB=_ total=12.5" },
 
         // The summaries are 50 + 10 Σ weight × (score − mean) / SD at eight scores of 100, and of 0.
-        { "sf36-v1", "1 1 3*10 2*7 1 1 1 1 6 6 1 1 6 6 1 6 5 5 1 5 1", "pf=100 rp=100 bp=100 gh=100 vt=100 sf=100 re=100 mh=100 pcs=57.8724398 mcs=62.1365564" },
+        { "sf36-v1", "1 1 3*10 2*7 1 1 1 1 6 6 1 1 6 6 1 6 5 5 1 5 1",
+            "pf=100 rp=100 bp=100 gh=100 vt=100 sf=100 re=100 mh=100 pcs=57.8724398 mcs=62.1365564" },
         { "sf36-v1", "5 5 1*17 5 6 5 6 1 1 6 6 1 1 6 1 1 1 5 1 5", "pf=0 rp=0 bp=0 gh=0 vt=0 sf=0 re=0 mh=0 pcs=20.1360242 mcs=17.3372735" },
         { "sf36-v1", "2 1 _*18 2 1 _*10 3*4", "bp=84 gh=57 pf=_ pcs=_" },
         { "sf36-v1", "_*20 _ 2 _*14", "bp=75" },
@@ -124,7 +125,8 @@ public class ScoringRuleTests
 
     [Fact]
     public void Every_scored_instrument_has_such_cases() =>
-        Assert.Equal(Instruments.All.Where(instrument => instrument.Scores.Count > 0).Select(instrument => instrument.Id), Rules.Select(rule => (string)rule[0]).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(Instruments.All.Where(instrument => instrument.Scores.Count > 0).Select(instrument => instrument.Id),
+            Rules.Select(rule => (string)rule[0]).Distinct().Order(StringComparer.Ordinal));
 
     [Theory]
     [InlineData(1.4, 3)]
@@ -193,7 +195,8 @@ public class ScoringRuleTests
         Random random = new(1);
         foreach (var instrument in Instruments.All.Where(instrument => instrument.Scores.Count > 0))
         {
-            double Any(Item item) => random.Next(40) == 0 ? double.NaN : item.IsContinuous ? random.NextDouble() * item.Range.Maximum : item.Categories()[random.Next(item.Categories().Count)];
+            double Any(Item item) => random.Next(40) == 0 ? double.NaN : item.IsContinuous
+                ? random.NextDouble() * item.Range.Maximum : item.Categories()[random.Next(item.Categories().Count)];
             var data = new Dataset("made up", [.. instrument.Items.Select(item => new Column(item.Name, Enumerable.Range(0, 50).Select(_ => Any(item))))]);
             var scores = Scoring.Score(data.Responses(instrument));
             var outputs = new double[scores.Names.Count];
@@ -216,7 +219,8 @@ public class ScoringRuleTests
     private static Responses Answers(string id, string answers)
     {
         var instrument = Instruments.Get(id);
-        double[] values = [.. answers.Split(' ').Select(run => run.Split('*')).SelectMany(run => Enumerable.Repeat(Number(run[0]), run.Length == 1 ? 1 : (int)Number(run[1])))];
+        double[] values = [.. answers.Split(' ').Select(run => run.Split('*'))
+            .SelectMany(run => Enumerable.Repeat(Number(run[0]), run.Length == 1 ? 1 : (int)Number(run[1])))];
         Assert.Equal(instrument.Items.Count, values.Length);
         return new Dataset("made up", [.. instrument.Items.Select((item, j) => new Column(item.Name, [values[j]]))]).Responses(instrument);
     }

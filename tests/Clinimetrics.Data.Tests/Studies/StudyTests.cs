@@ -45,7 +45,8 @@ public sealed class StudyTests : IDisposable
     public void Repeated_and_empty_ids_are_refused_with_their_rows()
     {
         scratch.Write("d.csv", "id,a,b\n7,1,2\n007,1,1\n7,0,1\n,1,1\n");
-        Refuses(() => Load($""" "file": "d.csv", "id": "id", {Scale} """), "d.csv, row 4, column id: the id '7' is also in row 2", "row 5, column id: the id is empty");
+        Refuses(() => Load($""" "file": "d.csv", "id": "id", {Scale} """),
+            "d.csv, row 4, column id: the id '7' is also in row 2", "row 5, column id: the id is empty");
     }
 
     [Fact]
@@ -76,7 +77,8 @@ public sealed class StudyTests : IDisposable
     {
         var items = Instruments.ConstantSecec.Items.Select(item => item.Name).ToArray();
         scratch.Write("patients.csv", "id,years,gender\n1,45,1\n");
-        scratch.Write("visit.csv", $"id,{string.Join(',', items)},{string.Join(',', items.Select(item => item + "_other"))}\n1,15,0,4,4,2,10,180,180,10,10,2.5,15,0,4,4,2,10,180,180,10,10,15\n");
+        scratch.Write("visit.csv",
+            $"id,{string.Join(',', items)},{string.Join(',', items.Select(item => item + "_other"))}\n1,15,0,4,4,2,10,180,180,10,10,2.5,15,0,4,4,2,10,180,180,10,10,15\n");
         var study = Load("""
             "file": "patients.csv", "id": "id", "variables": [{ "name": "gender", "codes": { "0": "man", "1": "woman" } }],
             "visits": [{ "name": "baseline", "file": "visit.csv", "scales": [
@@ -128,7 +130,8 @@ public sealed class StudyTests : IDisposable
     [InlineData(""" "changes": [{ "before": "baseline", "after": "later" }] """, "$.changes[0].after", "later")]
     [InlineData(""" "visits": [{ "name": "x" }, { "name": "y", "file": "e.csv" }] """, "$.visits[1].file", "e.csv")]
     [InlineData(
-        """ "visits": [{ "name": "x", "scales": [{ "items": ["a"], "range": [0, 3] }] }, { "name": "y", "scales": [{ "items": ["b"], "range": [0, 4] }] }] """, "$.visits[1].scales[0]", "alike")]
+        """ "visits": [{ "name": "x", "scales": [{ "items": ["a"], "range": [0, 3] }] }, { "name": "y", "scales": [{ "items": ["b"], "range": [0, 4] }] }] """,
+            "$.visits[1].scales[0]", "alike")]
     [InlineData(""" "groups": [{ "name": "b" }], "hypotheses": ["r(a, b, b = 2) > 0"] """, "$.hypotheses[0]", "b@baseline")]
     [InlineData(""" "synthetic": "yes" """, "$.synthetic", "boolean")]
     [InlineData(""" "file": "again.csv" """, "$.file", "twice")]

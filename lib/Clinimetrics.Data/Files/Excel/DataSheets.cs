@@ -14,7 +14,8 @@ internal static class DataSheets
         { HasHeader = true };
         if (data.Findings.Count > 0)
         {
-            yield return new(new Phrase("Findings", "Avisos").In(language), data.Findings.Select(finding => new SheetCell[] { new(finding.Message.In(language)) }), [70]);
+            yield return new(new Phrase("Findings", "Avisos").In(language),
+                data.Findings.Select(finding => new SheetCell[] { new(finding.Message.In(language)) }), [70]);
         }
     }
 }

@@ -128,12 +128,16 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
             bool isDate = uint.TryParse(style, CultureInfo.InvariantCulture, out uint index) && index < context.DateStyles.Length && context.DateStyles[index];
 
             // A sheet shows 15 digits, so its 2.9999999999999996 is the answer 3.
-            return isDate ? (double.NaN, DateOf(number), true) : (value.Length > 16 ? Spelling.Number(number.ToString("G15", CultureInfo.InvariantCulture)) ?? number : number, null, false);
+            return isDate
+                ? (double.NaN, DateOf(number), true)
+                : (value.Length > 16 ? Spelling.Number(number.ToString("G15", CultureInfo.InvariantCulture)) ?? number : number, null, false);
         }
 
         string typed = type switch
         {
-            "s" => uint.TryParse(value, CultureInfo.InvariantCulture, out uint at) && at < context.Strings.Count ? context.Strings[(int)at] : throw new InvalidDataException($"a text of row {Number} is absent"),
+            "s" => uint.TryParse(value, CultureInfo.InvariantCulture, out uint at) && at < context.Strings.Count
+                ? context.Strings[(int)at]
+                : throw new InvalidDataException($"a text of row {Number} is absent"),
             "b" => value.Trim() is "0" or "false" ? "FALSE" : "TRUE",
             _ => value,
         };
@@ -167,7 +171,9 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
 
                 for (int read; inValue && !inGuide && xml.NodeType != XmlNodeType.Element && (read = xml.ReadValueChunk(chunk, 0, chunk.Length)) > 0;)
                 {
-                    _ = gathered.Append(chunk, 0, read).Length <= Limits.CellLength ? 0 : throw Limits.Exceeded($"{source}: a cell", Limits.CellLength, "characters");
+                    _ = gathered.Append(chunk, 0, read).Length <= Limits.CellLength
+                        ? 0
+                        : throw Limits.Exceeded($"{source}: a cell", Limits.CellLength, "characters");
                 }
             }
 

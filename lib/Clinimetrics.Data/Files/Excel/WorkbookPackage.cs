@@ -11,7 +11,8 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     private const long AlwaysUnpacked = 16 << 20;
     private const long LargestSmallPart = 64 << 20;
 
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c >> 1) ^ ((c & 1) * 0xEDB88320)))];
+    private static readonly uint[] CrcTable =
+        [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c >> 1) ^ ((c & 1) * 0xEDB88320)))];
 
     private readonly ZipArchive archive = new(file, ZipArchiveMode.Read, leaveOpen: true);
     private readonly HashSet<ZipArchiveEntry> verified = [];
@@ -27,7 +28,8 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
         long allowed = Math.Min(mostBytes, Math.Max(AlwaysUnpacked, Math.Min(entry.CompressedLength, file.Length) * MostPacking));
         if (entry.Length > allowed)
         {
-            throw Limits.Exceeded($"{source}: its part {part}", allowed, $"bytes unpacked (at most {MostPacking} times the packed size, and {mostBytes >> 20} MB)");
+            throw Limits.Exceeded($"{source}: its part {part}", allowed,
+                $"bytes unpacked (at most {MostPacking} times the packed size, and {mostBytes >> 20} MB)");
         }
 
         if (verified.Add(entry) && Checksum(entry) != entry.Crc32)
@@ -35,10 +37,21 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
             throw new InvalidDataException($"its part {part} fails its checksum");
         }
 
-        return XmlReader.Create(entry.Open(), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CloseInput = true, IgnoreComments = true, CheckCharacters = false });
+        return XmlReader.Create(entry.Open(),
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                CloseInput = true,
+                IgnoreComments = true,
+                CheckCharacters = false
+            });
     }
 
-    /// <summary>Each element of a small part that has this name and parent, as its attributes. Transitional and strict workbooks differ only in namespaces, which are ignored.</summary>
+    /// <summary>
+    /// Each element of a small part that has this name and parent, as its attributes. Transitional and strict workbooks differ only in
+    /// namespaces, which are ignored.
+    /// </summary>
     public List<Dictionary<string, string>> Elements(string part, string parent, string name)
     {
         List<Dictionary<string, string>> found = [];
@@ -92,5 +105,6 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
         return ~crc;
     }
 
-    private ZipArchiveEntry? Entry(string part) => archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(part, StringComparison.OrdinalIgnoreCase));
+    private ZipArchiveEntry? Entry(string part) =>
+        archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(part, StringComparison.OrdinalIgnoreCase));
 }

@@ -55,7 +55,13 @@ internal static partial class WorkbookWriter
             WorksheetPart part = book.AddNewPart<WorksheetPart>();
             WriteSheet(part, content);
             string plain = NotInNames().Replace(content.Name, " ").Trim(), cut = plain == "" ? "Sheet" : plain[..Math.Min(plain.Length, 27)].Trim();
-            sheets.Append(new Sheet { Id = book.GetIdOfPart(part), SheetId = (uint)names.Count, Name = Enumerable.Range(1, 999).Select(n => n == 1 ? cut : $"{cut} {n}").First(names.Add) });
+            sheets.Append(
+                new Sheet
+                {
+                    Id = book.GetIdOfPart(part),
+                    SheetId = (uint)names.Count,
+                    Name = Enumerable.Range(1, 999).Select(n => n == 1 ? cut : $"{cut} {n}").First(names.Add)
+                });
         }
 
         book.Workbook = new Workbook(new BookViews(new WorkbookView()), sheets);
@@ -67,7 +73,17 @@ internal static partial class WorkbookWriter
         xml.WriteStartElement(new Worksheet());
         if (content.HasHeader)
         {
-            xml.WriteElement(new SheetViews(new SheetView(new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen }) { WorkbookViewId = 0 }));
+            xml.WriteElement(
+                new SheetViews(
+                    new SheetView(
+                        new Pane
+                        {
+                            VerticalSplit = 1,
+                            TopLeftCell = "A2",
+                            ActivePane = PaneValues.BottomLeft,
+                            State = PaneStateValues.Frozen
+                        })
+                    { WorkbookViewId = 0 }));
         }
 
         xml.WriteElement(new Columns(content.Widths.Take(MostColumns).Select((width, j) => new DocumentFormat.OpenXml.Spreadsheet.Column
@@ -82,7 +98,9 @@ internal static partial class WorkbookWriter
         foreach ((int i, IReadOnlyList<SheetCell> row) in content.Rows.Index())
         {
             xml.WriteElement(i < MostRows && row.Count <= MostColumns
-                ? new Row(row.Index().Where(cell => cell.Item.Text is not null || double.IsFinite(cell.Item.Number)).Select(cell => CellOf(cell.Item, $"{Letters(cell.Index)}{i + 1}"))) { RowIndex = (uint)i + 1 }
+                ? new Row(row.Index().Where(cell => cell.Item.Text is not null || double.IsFinite(cell.Item.Number))
+                    .Select(cell => CellOf(cell.Item, $"{Letters(cell.Index)}{i + 1}")))
+                { RowIndex = (uint)i + 1 }
                 : throw new InputException($"A sheet holds {MostRows} rows and {MostColumns} columns, and this table has more. Write it as CSV."));
         }
 
@@ -98,7 +116,8 @@ internal static partial class WorkbookWriter
     private static Cell CellOf(SheetCell cell, string reference)
     {
         Cell written = cell.Text is null ? new() { CellValue = new(cell.Number) }
-            : cell.Text.Length <= LongestText ? new(new InlineString(new Text(Escaped(cell.Text)) { Space = SpaceProcessingModeValues.Preserve })) { DataType = CellValues.InlineString }
+            : cell.Text.Length <= LongestText
+                ? new(new InlineString(new Text(Escaped(cell.Text)) { Space = SpaceProcessingModeValues.Preserve })) { DataType = CellValues.InlineString }
             : throw new InputException($"Cell {reference} would have {cell.Text.Length} characters, and a sheet's cell holds {LongestText}. Write it as CSV.");
         (written.CellReference, written.StyleIndex) = (reference, cell.Look == Look.Plain ? null : (uint)cell.Look);
         return written;
@@ -115,12 +134,15 @@ internal static partial class WorkbookWriter
             {
                 Type = rule.Item.IsContinuous ? DataValidationValues.Decimal : DataValidationValues.Whole,
             },
-            { Count: <= 40 } values when values.All(double.IsInteger) => new(new Formula1($"\"{string.Join(',', values.Select(Spelling.Of))}\"")) { Type = DataValidationValues.List },
-            var values => new(new Formula1($"OR({string.Join(',', values.Select(value => $"{column}2={Spelling.Of(value)}"))})")) { Type = DataValidationValues.Custom },
+            { Count: <= 40 } values when values.All(double.IsInteger) =>
+                new(new Formula1($"\"{string.Join(',', values.Select(Spelling.Of))}\"")) { Type = DataValidationValues.List },
+            var values =>
+                new(new Formula1($"OR({string.Join(',', values.Select(value => $"{column}2={Spelling.Of(value)}"))})")) { Type = DataValidationValues.Custom },
         };
         validation.SequenceOfReferences = new() { InnerText = $"{column}2:{column}{MostRows}" };
         (validation.AllowBlank, validation.ShowErrorMessage, validation.ShowInputMessage) = (true, true, true);
-        (validation.PromptTitle, validation.Prompt, validation.ErrorTitle, validation.Error) = (Cut(rule.Title, 32), Cut(rule.Message, 250), Cut(rule.Title, 32), Cut(rule.Message, 250));
+        (validation.PromptTitle, validation.Prompt, validation.ErrorTitle, validation.Error) =
+            (Cut(rule.Title, 32), Cut(rule.Message, 250), Cut(rule.Title, 32), Cut(rule.Message, 250));
         return validation;
     }
 
@@ -130,7 +152,8 @@ internal static partial class WorkbookWriter
         string[] plain = ["0", "0.0", "0.00", "0.000", "0.0000"], formats = [.. plain, .. plain.Select(format => $"{format}\"*\"")];
         return new(
             new NumberingFormats(formats.Select((format, i) => new NumberingFormat { NumberFormatId = firstCustom + (uint)i, FormatCode = format })),
-            new Fonts(new Font(new FontSize { Val = 11 }, new FontName { Val = "Calibri" }), new Font(new Bold(), new FontSize { Val = 11 }, new FontName { Val = "Calibri" })),
+            new Fonts(new Font(new FontSize { Val = 11 }, new FontName { Val = "Calibri" }),
+                new Font(new Bold(), new FontSize { Val = 11 }, new FontName { Val = "Calibri" })),
             new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
             new Borders(new Border(), new Border(new BottomBorder { Style = BorderStyleValues.Thin })),
             new CellFormats([

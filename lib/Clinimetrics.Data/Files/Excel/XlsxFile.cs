@@ -28,7 +28,9 @@ internal static partial class XlsxFile
     private static Dataset Read(WorkbookPackage package, string source, ReadOptions options)
     {
         string book = package.Relations("").Find(link => link.Kind == "officeDocument").Part ?? "xl/workbook.xml";
-        List<Dictionary<string, string>> sheets = package.Has(book) && book.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) ? package.Elements(book, "sheets", "sheet") : [];
+        List<Dictionary<string, string>> sheets = package.Has(book) && book.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            ? package.Elements(book, "sheets", "sheet")
+            : [];
         if (sheets.Count == 0)
         {
             throw new InputException($"{source} is a zip archive, but no .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.");
@@ -43,7 +45,8 @@ internal static partial class XlsxFile
         string[] names = [.. sheets.Select(sheet => sheet.GetValueOrDefault("name", ""))];
         string Place(int sheet) => names.Length == 1 ? source : $"{source}, sheet {names[sheet]}";
         SheetRows Open(int sheet) => new(
-            package.Open(links.Find(link => link.Id == sheets[sheet].GetValueOrDefault("id")).Part ?? throw new InvalidDataException($"the sheet {names[sheet]} is absent")), context, Place(sheet));
+            package.Open(links.Find(link => link.Id == sheets[sheet].GetValueOrDefault("id")).Part
+                ?? throw new InvalidDataException($"the sheet {names[sheet]} is absent")), context, Place(sheet));
         List<TextRow> Head(int sheet)
         {
             using SheetRows rows = Open(sheet);
@@ -51,9 +54,11 @@ internal static partial class XlsxFile
         }
 
         // A sheet of notes often comes first. A table has several rows of several cells, and some numbers or many words.
-        static bool IsTable(List<TextRow> head) => head.Count(row => row.Filled > 1) > 1 && (head.Sum(row => row.Numeric) > 1 || head.Any(row => row.Filled > 3));
+        static bool IsTable(List<TextRow> head) =>
+            head.Count(row => row.Filled > 1) > 1 && (head.Sum(row => row.Numeric) > 1 || head.Any(row => row.Filled > 3));
         IEnumerable<int> order = Enumerable.Range(0, names.Length).OrderBy(sheet => sheets[sheet].GetValueOrDefault("state", "visible") != "visible");
-        int chosen = options.Sheet is not { } wanted ? order.Where(sheet => names.Length == 1 || IsTable(Head(sheet))).Concat(order.Where(sheet => Head(sheet).Count > 0)).FirstOrDefault()
+        int chosen = options.Sheet is not { } wanted
+            ? order.Where(sheet => names.Length == 1 || IsTable(Head(sheet))).Concat(order.Where(sheet => Head(sheet).Count > 0)).FirstOrDefault()
             : NameLookup.Find(names, wanted) is >= 0 and int named ? named
             : int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Length ? number - 1
             : throw new InputException($"{source}: {NameLookup.Absent(names, wanted, "sheet")}");
@@ -65,8 +70,10 @@ internal static partial class XlsxFile
     private static bool[] DateStyles(WorkbookPackage package, string styles)
     {
         Dictionary<string, string> custom = package.Elements(styles, "numFmts", "numFmt")
-            .Select(format => (Id: format.GetValueOrDefault("numFmtId", ""), Code: format.GetValueOrDefault("formatCode", ""))).DistinctBy(format => format.Id).ToDictionary();
-        return [.. package.Elements(styles, "cellXfs", "xf").Select(style => style.GetValueOrDefault("numFmtId", "0")).Select(id => custom.TryGetValue(id, out string? code)
+            .Select(format => (Id: format.GetValueOrDefault("numFmtId", ""), Code: format.GetValueOrDefault("formatCode", "")))
+            .DistinctBy(format => format.Id).ToDictionary();
+        return [.. package.Elements(styles, "cellXfs", "xf").Select(style => style.GetValueOrDefault("numFmtId", "0"))
+            .Select(id => custom.TryGetValue(id, out string? code)
             ? Literals().Replace(code, "").Any("dmyhsDMYHS".Contains)
             : Spelling.Number(id) is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58))];
     }

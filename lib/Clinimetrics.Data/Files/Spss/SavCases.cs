@@ -117,7 +117,9 @@ internal sealed class SavCases
             (long offset, int size, int packed) = (file.Int64(), file.Int32(), file.Int32());
 
             // Deflate packs about 1,000 bytes into one at best.
-            blocks.Enqueue(offset == end && size is > 0 and <= LargestBlock && size <= packed * 1100L ? (offset, packed, size) : throw file.Damaged("its index of compressed blocks makes no sense"));
+            blocks.Enqueue(offset == end && size is > 0 and <= LargestBlock && size <= packed * 1100L
+                ? (offset, packed, size)
+                : throw file.Damaged("its index of compressed blocks makes no sense"));
             (end, unpacked) = (end + packed, unpacked + size);
         }
 

@@ -90,7 +90,8 @@ internal sealed class SavDictionary
 
         byte[]? label = hasLabel == 1 ? file.Bytes(file.Int32()) : null;
         file.Skip(-(label?.Length ?? 0) & 3);
-        SavVariable variable = new(name.AsSpan().TrimEnd(" \0"u8).ToArray(), width, Slots++, format, label) { MissingRange = missing < 0 ? new(file.Double(), file.Double()) : null };
+        SavVariable variable = new(name.AsSpan().TrimEnd(" \0"u8).ToArray(), width, Slots++, format, label)
+        { MissingRange = missing < 0 ? new(file.Double(), file.Double()) : null };
         for (int i = missing < 0 ? 2 : 0; i < Math.Abs(missing); i++)
         {
             variable.MissingValues.Add(file.Bytes(8));
@@ -113,7 +114,9 @@ internal sealed class SavDictionary
             file.Skip(-(labels[i].Item2.Length + 1) & 7);
         }
 
-        for (int count = file.Int32() == 4 ? file.Fitting(file.Int32(), 4) : throw file.Damaged("value labels lack their list of variables"); count > 0; count--)
+        for (int count = file.Int32() == 4
+            ? file.Fitting(file.Int32(), 4)
+            : throw file.Damaged("value labels lack their list of variables"); count > 0; count--)
         {
             SavVariable variable = bySlot.GetValueOrDefault(file.Int32() - 1) ?? throw file.Damaged("value labels belong to no variable");
             variable.ValueLabels = labels;
@@ -122,8 +125,11 @@ internal sealed class SavDictionary
 
     private void ApplyExtensions()
     {
-        string? codePage = extensions.GetValueOrDefault(3) is { Length: 32 } machine && file.Unsigned(machine.AsSpan(28)) is > 4 and long page ? page.ToString(CultureInfo.InvariantCulture) : null;
-        Encoding = (extensions.TryGetValue(20, out byte[]? name) ? Encodings.Find(Encoding.ASCII.GetString(name)) : null) ?? (codePage is null ? null : Encodings.Find(codePage));
+        string? codePage = extensions.GetValueOrDefault(3) is { Length: 32 } machine && file.Unsigned(machine.AsSpan(28)) is > 4 and long page
+            ? page.ToString(CultureInfo.InvariantCulture)
+            : null;
+        Encoding = (extensions.TryGetValue(20, out byte[]? name) ? Encodings.Find(Encoding.ASCII.GetString(name)) : null)
+            ?? (codePage is null ? null : Encodings.Find(codePage));
         Dictionary<string, SavVariable> byName = Index(variable => variable.ShortName);
         foreach ((SavVariable variable, string longName) in Pairs(13, byName))
         {
@@ -140,7 +146,8 @@ internal sealed class SavDictionary
         foreach ((ByteReader record, SavVariable? variable) in LongStrings(21, byName))
         {
             record.Skip(4);
-            (byte[], byte[])[] labels = [.. Enumerable.Range(0, record.Fitting(record.Int32(), 8)).Select(_ => (record.Bytes(record.Int32()), record.Bytes(record.Int32())))];
+            (byte[], byte[])[] labels =
+                [.. Enumerable.Range(0, record.Fitting(record.Int32(), 8)).Select(_ => (record.Bytes(record.Int32()), record.Bytes(record.Int32())))];
             variable?.ValueLabels = labels;
         }
 

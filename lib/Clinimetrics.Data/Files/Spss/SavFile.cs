@@ -56,9 +56,14 @@ internal sealed class SavFile
 
         return new(file.Source, [.. columns.Select(each => each.Column.Build())])
         {
-            Layout = new(dictionary.Compression == 2 ? "SPSS (.zsav)" : "SPSS") { Encoding = encoding is null ? null : Encodings.NameOf(encoding), EmptyMarkers = [.. cells.MarkersSeen] },
+            Layout = new(dictionary.Compression == 2
+                ? "SPSS (.zsav)"
+                : "SPSS")
+            { Encoding = encoding is null ? null : Encodings.NameOf(encoding), EmptyMarkers = [.. cells.MarkersSeen] },
             Findings = dictionary.IsWeighted
-                ? [new("weights-ignored", Phrase.Of($"{file.Source} has case weights turned on. They are not used: each case counts once.", $"{file.Source} tiene activada la ponderación de casos. No se usa: cada caso cuenta una vez."))]
+                ? [new("weights-ignored",
+                    Phrase.Of($"{file.Source} has case weights turned on. They are not used: each case counts once.",
+                        $"{file.Source} tiene activada la ponderación de casos. No se usa: cada caso cuenta una vez."))]
                 : [],
         };
     }
@@ -68,7 +73,8 @@ internal sealed class SavFile
         double[] missing = [.. variable.MissingValues.Where(value => value.Length == 8).Select(value => file.Double(value))];
         if (!sharedLabels.TryGetValue(variable.ValueLabels, out Dictionary<double, string>? labels))
         {
-            sharedLabels[variable.ValueLabels] = labels = variable.ValueLabels.Where(pair => pair.Value.Length == 8).Select(pair => (Code: file.Double(pair.Value), Label: Text(pair.Label)))
+            sharedLabels[variable.ValueLabels] = labels = variable.ValueLabels.Where(pair => pair.Value.Length == 8)
+                .Select(pair => (Code: file.Double(pair.Value), Label: Text(pair.Label)))
                 .Where(pair => double.IsFinite(pair.Code)).DistinctBy(pair => pair.Code).ToDictionary();
         }
 
@@ -99,10 +105,14 @@ internal sealed class SavFile
     /// <summary>A string that is a number keeps its label beside it. Any other labelled string is replaced by its label.</summary>
     private Filler Strings(SavVariable[] segments, ColumnBuilder column)
     {
-        SavVariable variable = segments.Length == segments[0].Segments && segments.All(segment => segment.Width > 0) ? segments[0] : throw file.Damaged("a long string lacks some of its parts");
+        SavVariable variable = segments.Length == segments[0].Segments && segments.All(segment => segment.Width > 0)
+            ? segments[0]
+            : throw file.Damaged("a long string lacks some of its parts");
         HashSet<string> missing = [.. variable.MissingValues.Select(value => Text(value))];
-        Dictionary<string, string> labels = variable.ValueLabels.Select(pair => (Code: Text(pair.Value), Label: Text(pair.Label))).DistinctBy(pair => pair.Code).ToDictionary();
-        column.ValueLabels = labels.Where(pair => Spelling.Number(pair.Key) is not null).DistinctBy(pair => Spelling.Number(pair.Key)).ToDictionary(pair => Spelling.Number(pair.Key)!.Value, pair => pair.Value);
+        Dictionary<string, string> labels = variable.ValueLabels.Select(pair => (Code: Text(pair.Value), Label: Text(pair.Label)))
+            .DistinctBy(pair => pair.Code).ToDictionary();
+        column.ValueLabels = labels.Where(pair => Spelling.Number(pair.Key) is not null)
+            .DistinctBy(pair => Spelling.Number(pair.Key)).ToDictionary(pair => Spelling.Number(pair.Key)!.Value, pair => pair.Value);
         byte[] bytes = new byte[segments.Sum(segment => segment.Width)];
         return slots =>
         {

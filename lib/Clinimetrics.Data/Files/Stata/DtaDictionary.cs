@@ -30,7 +30,8 @@ internal sealed class DtaDictionary
         Release = !tagged ? (int)file.Unsigned(1) : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release : 0;
         if (tagged ? Release is < 117 or > 119 : Release < 113)
         {
-            throw new InputException($"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. Save it again in Stata with 'saveold', or export it as CSV.");
+            throw new InputException($"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. "
+                + "Save it again in Stata with 'saveold', or export it as CSV.");
         }
 
         Encoding = stated ?? (Release >= 118 ? Encoding.UTF8 : null);

@@ -19,7 +19,8 @@ internal sealed class DtaFile
 
     public static bool Starts(ReadOnlySpan<byte> head) => head.StartsWith("<stata_dta>"u8) || head is [>= 102 and <= 115, 1 or 2, 1, ..];
 
-    public static Dataset Read(Stream stream, string source, ReadOptions options) => new DtaFile(stream, source, options).Read(new CellReader(options.DecimalMark, null));
+    public static Dataset Read(Stream stream, string source, ReadOptions options) =>
+        new DtaFile(stream, source, options).Read(new CellReader(options.DecimalMark, null));
 
     private Dataset Read(CellReader cells)
     {
@@ -55,7 +56,14 @@ internal sealed class DtaFile
 
         return new(file.Source, [.. columns.Select(column => column.Build())])
         {
-            Layout = new($"Stata {dictionary.Release}") { Encoding = dictionary.Encoding is { } encoding ? Encodings.NameOf(encoding) : null, EmptyMarkers = [.. cells.MarkersSeen] },
+            Layout = new(
+                $"Stata {dictionary.Release}")
+            {
+                Encoding = dictionary.Encoding is { } encoding
+                    ? Encodings.NameOf(encoding)
+                    : null,
+                EmptyMarkers = [.. cells.MarkersSeen]
+            },
         };
     }
 
@@ -92,7 +100,9 @@ internal sealed class DtaFile
         else
         {
             // The float nearest to 6.4 stands for 6.4, not for 6.400000095.
-            column.Add(type == DtaType.Float && !double.IsInteger(value) && double.IsFinite(value) ? Spelling.Number(((float)value).ToString(CultureInfo.InvariantCulture))!.Value : value);
+            column.Add(type == DtaType.Float && !double.IsInteger(value) && double.IsFinite(value)
+                ? Spelling.Number(((float)value).ToString(CultureInfo.InvariantCulture))!.Value
+                : value);
         }
     }
 
@@ -122,7 +132,9 @@ internal sealed class DtaFile
             }
             else
             {
-                longStrings[key] = length <= Limits.CellLength ? dictionary.Text(file.Bytes(length)) : throw Limits.Exceeded($"{file.Source}: a long string", Limits.CellLength, "characters");
+                longStrings[key] = length <= Limits.CellLength
+                    ? dictionary.Text(file.Bytes(length))
+                    : throw Limits.Exceeded($"{file.Source}: a long string", Limits.CellLength, "characters");
             }
         }
 

@@ -177,7 +177,9 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
 
             if (rest.Length == buffer.Length)
             {
-                Array.Resize(ref buffer, buffer.Length < Limits.LineLength ? buffer.Length * 2 : throw Limits.Exceeded($"{source}, row {lines + 1}", Limits.LineLength, "characters a line"));
+                Array.Resize(ref buffer, buffer.Length < Limits.LineLength
+                    ? buffer.Length * 2
+                    : throw Limits.Exceeded($"{source}, row {lines + 1}", Limits.LineLength, "characters a line"));
             }
 
             rest.CopyTo(buffer);

@@ -11,7 +11,8 @@ internal static class DelimitedWriter
     public static void Write(Stream output, Dataset data, char separator, char decimalMark)
     {
         // Excel needs a byte-order mark to read accents, and other programs are better off without one.
-        bool isAscii = data.Columns.All(column => Ascii.IsValid(column.Name) && (!column.HasTexts || Enumerable.Range(0, column.Count).All(row => Ascii.IsValid(column.Word(row)))));
+        bool isAscii = data.Columns.All(column => Ascii.IsValid(column.Name)
+            && (!column.HasTexts || Enumerable.Range(0, column.Count).All(row => Ascii.IsValid(column.Word(row)))));
         using StreamWriter writer = new(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: !isAscii), 1 << 16, leaveOpen: true);
         writer.Write($"{string.Join(separator, data.Names.Select(Guarded))}\n");
         for (int row = 0; row < data.RowCount; row++)

@@ -24,13 +24,15 @@ internal static class TextTable
         catch (DecoderFallbackException fault)
         {
             return known is null ? Read(file, start, Encodings.Windows1252, source, options)
-                : throw new InputException($"{source} has bytes that are not valid {Encodings.NameOf(known)}. It is damaged, or has another encoding (--encoding).", fault);
+                : throw new InputException($"{source} has bytes that are not valid {Encodings.NameOf(known)}. "
+                    + "It is damaged, or has another encoding (--encoding).", fault);
         }
     }
 
     /// <summary>The separator of a first line such as "sep=;", which Excel reads and some exports write.</summary>
     public static char? StatedSeparator(ReadOnlySpan<char> line) =>
-        line.TrimStart('"') is { Length: >= 5 } text && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[5..].Trim(['"', ' ', text[4]]).IsEmpty ? text[4] : null;
+        line.TrimStart('"') is { Length: >= 5 } text && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && text[5..].Trim(['"', ' ', text[4]]).IsEmpty ? text[4] : null;
 
     private static Dataset Read(Stream file, int start, Encoding encoding, string source, ReadOptions options)
     {
@@ -43,7 +45,8 @@ internal static class TextTable
         DelimitedRows Rows(char separator) => new(Text(), separator, source);
         char separator = options.Separator ?? FirstLineSeparator(Text()) ?? Detect(Rows);
         FileLayout layout = new(separator == '\t' ? "TSV" : "CSV") { Encoding = Encodings.NameOf(encoding), Separator = separator.ToString() };
-        return TableReader.Read(() => Rows(separator), source, options.HeaderRow, new CellReader(options.DecimalMark, separator == ';' ? ',' : '.'), layout, isGrid: false);
+        return TableReader.Read(() => Rows(separator), source, options.HeaderRow,
+            new CellReader(options.DecimalMark, separator == ';' ? ',' : '.'), layout, isGrid: false);
     }
 
     /// <summary>The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away, and where the text starts.</summary>
@@ -100,7 +103,8 @@ internal static class TextTable
         List<TextRow>[] samples = [.. Separators.Select(Sample)];
         double[] split = [.. samples.Select(sample => sample.Count(row => row.Cells.Length > 1) / Math.Max(2.0, sample.Count))];
         double most = split.Max();
-        int even = Array.FindIndex(samples, sample => sample.Count > 1 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1));
+        int even = Array.FindIndex(samples,
+            sample => sample.Count > 1 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1));
         bool isOneColumn = samples[^1] is [{ Cells.Length: 1 }, ..] && most > 0 && samples[1].Skip(1).All(row => row.Cells.Length == 1 && row.Numeric == 1);
         return even >= 0 ? Separators[even] : isOneColumn ? ';' : most == 0 ? ',' : Separators[Array.FindIndex(split, share => share >= 0.6 * most)];
     }

@@ -36,7 +36,9 @@ internal static class FitTables
     {
         Table table = new(
             title,
-            ["", .. fits.Select(each => each.Fit.IsProper ? each.Name : Phrase.Of($"{each.Name} †")), .. fits.Count == 2 ? [new Phrase("Difference", "Diferencia")] : Array.Empty<Phrase>()],
+            ["", .. fits.Select(each => each.Fit.IsProper ? each.Name : Phrase.Of($"{each.Name} †")), .. fits.Count == 2
+                ? [new Phrase("Difference", "Diferencia")]
+                : Array.Empty<Phrase>()],
             Figures.Where(figure => fits.Any(each => figure.Value(each.Fit) is not null)).Select(figure => (IReadOnlyList<Cell>)
             [
                 figure.Name,
@@ -53,8 +55,10 @@ internal sealed class FitComparisonLayout : Layout<FitComparison>
     protected override Presentation Of(FitComparison result)
     {
         string[] names = [.. result.Fits.SelectMany(fit => fit.Items).Select(item => item.Name).Distinct()];
-        (Phrase Name, Func<ItemSummary, double?> Value, int Decimals)[] figures = [.. FitTables.ItemFigures.Where(figure => result.Fits.SelectMany(fit => fit.Items).Any(item => figure.Value(item) is not null))];
-        static double? Figure(FitSummary fit, string item, Func<ItemSummary, double?> value) => fit.Items.FirstOrDefault(each => each.Name == item) is { } found ? value(found) : null;
+        (Phrase Name, Func<ItemSummary, double?> Value, int Decimals)[] figures =
+            [.. FitTables.ItemFigures.Where(figure => result.Fits.SelectMany(fit => fit.Items).Any(item => figure.Value(item) is not null))];
+        static double? Figure(FitSummary fit, string item, Func<ItemSummary, double?> value) =>
+            fit.Items.FirstOrDefault(each => each.Name == item) is { } found ? value(found) : null;
         Table items = Table.Of(T("The items", "Los ítems"), names,
         [
             (T("Item", "Ítem"), name => name),
@@ -62,12 +66,16 @@ internal sealed class FitComparisonLayout : Layout<FitComparison>
                 (Phrase.Of($"{figure.Name}: {fit.Name}"), name => Cell.Number(Figure(fit, name, figure.Value), figure.Decimals)))),
         ]);
         double[] places = [.. names.Select((_, i) => (double)i)];
-        return new(T("Fits side by side", "Ajustes comparados"), [FitTables.SideBySide(T("The scale", "La escala"), [.. result.Fits.Select(fit => ((Phrase)fit.Name, fit))]), items])
+        return new(T("Fits side by side", "Ajustes comparados"),
+            [FitTables.SideBySide(T("The scale", "La escala"), [.. result.Fits.Select(fit => ((Phrase)fit.Name, fit))]), items])
         {
-            Basis = T("A description, not a test. Rasch measures are centred on each fit's own items.", "Una descripción, no una prueba. Las medidas de Rasch se centran en los ítems de cada ajuste."),
+            Basis = T("A description, not a test. Rasch measures are centred on each fit's own items.",
+                "Una descripción, no una prueba. Las medidas de Rasch se centran en los ítems de cada ajuste."),
             Plots = [.. figures.Take(1).Select(figure => new Plot(
-                Phrase.Of($"{figure.Name} in each fit", $"{figure.Name} en cada ajuste"), figure.Name, new Axis(T("Item", "Ítem")) { Categories = [.. names.Select(name => (Phrase)name)], Reversed = true },
-                [.. result.Fits.Select(fit => new Points([.. names.Select(name => Figure(fit, name, figure.Value) ?? double.NaN)], places) { Name = fit.Name })])
+                Phrase.Of($"{figure.Name} in each fit", $"{figure.Name} en cada ajuste"), figure.Name,
+                new Axis(T("Item", "Ítem")) { Categories = [.. names.Select(name => (Phrase)name)], Reversed = true },
+                [.. result.Fits.Select(
+                    fit => new Points([.. names.Select(name => Figure(fit, name, figure.Value) ?? double.NaN)], places) { Name = fit.Name })])
             { Height = 130 + (24 * names.Length) })],
         };
     }

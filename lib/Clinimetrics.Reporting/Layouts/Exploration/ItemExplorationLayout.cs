@@ -20,33 +20,38 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
             (T("Mean", "Media"), j => Cell.Number(result.Descriptives.Items[j].Mean)),
             .. FitTables.ItemFigures.Index().Where(figure => result.Summary.Items.Any(item => figure.Item.Value(item) is not null))
                 .Select<(int Index, (Phrase Name, Func<ItemSummary, double?> Value, int Decimals) Item), (Phrase, Func<int, Cell>)>(figure =>
-                    (figure.Item.Name, j => Flagged(result.Summary.Items[j], figure.Index, Cell.Number(figure.Item.Value(result.Summary.Items[j]), figure.Item.Decimals)))),
+                    (figure.Item.Name,
+                        j => Flagged(result.Summary.Items[j], figure.Index, Cell.Number(figure.Item.Value(result.Summary.Items[j]), figure.Item.Decimals)))),
             (T("Alpha without", "Alfa sin él"), j => Cell.Number(result.Reliability?.Items[j].AlphaIfDeleted, 3)),
         ]).WithNote(T(
             "Loading: standardised, on one factor. Measure: Rasch, in logits. DIF: the largest change in McFadden's R². * marks r below 0.30, a loading below 0.40, fit outside 0.5–1.5, or DIF from 0.02.",
             "Carga: estandarizada, en un factor. Medida: de Rasch, en logits. DIF: el mayor cambio en la R² de McFadden. * señala r menor de 0,30, carga menor de 0,40, ajuste fuera de 0,5–1,5 o DIF desde 0,02."));
     }
 
-    protected override Presentation Of(ItemExploration result) => new(T("Item explorer", "Explorador de ítems"), [Overview(result, T("The items", "Los ítems"))])
-    {
-        Basis = Phrase.Of(
+    protected override Presentation Of(ItemExploration result) =>
+        new(T("Item explorer", "Explorador de ítems"), [Overview(result, T("The items", "Los ítems"))])
+        {
+            Basis = Phrase.Of(
             $"{result.Summary.ItemCount} items; {result.Descriptives.CompleteRows} people who answered them all. Pick an item below the table.",
             $"{result.Summary.ItemCount} ítems; {result.Descriptives.CompleteRows} personas que los respondieron todos. Elija un ítem bajo la tabla."),
-        Panels = [.. Enumerable.Range(0, result.Summary.ItemCount).Select(j => Panel(result, j))],
-    };
+            Panels = [.. Enumerable.Range(0, result.Summary.ItemCount).Select(j => Panel(result, j))],
+        };
 
     private static Presentation Panel(ItemExploration result, int j)
     {
         ItemDescriptives item = result.Descriptives.Items[j];
         Table[] without = result.WithoutEach.Count == 0 ? [] :
         [
-            FitTables.SideBySide(Phrase.Of($"The scale without {item.Name}", $"La escala sin {item.Name}"), [(T("With", "Con él"), result.Summary with { HighestDif = null }), (T("Without", "Sin él"), result.WithoutEach[j])]),
+            FitTables.SideBySide(Phrase.Of($"The scale without {item.Name}", $"La escala sin {item.Name}"),
+                [(T("With", "Con él"), result.Summary with { HighestDif = null }), (T("Without", "Sin él"), result.WithoutEach[j])]),
         ];
         return new(item.Name, [Figures(result, j), .. without])
         {
             Basis = item.Label is null ? null : ItemNames.WithLabel(item.Name, item.Label),
             Findings = [.. result.Findings.Where(finding => finding.Item == item.Name)],
-            Plots = [Answers(item), .. result.Rasch is { } rasch ? RaschPlots.Of(rasch, rasch.Items[j]) : [], .. result.Dif.Select(dif => DifLayout.Curves(dif, dif.Items[j]))],
+            Plots = [Answers(item), .. result.Rasch is { } rasch
+                ? RaschPlots.Of(rasch, rasch.Items[j])
+                : [], .. result.Dif.Select(dif => DifLayout.Curves(dif, dif.Items[j]))],
         };
     }
 
@@ -57,7 +62,9 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
         static Cell Fit(double? fit, ValueRange? range) => range is { } limits
             ? Cell.Number(fit).FlaggedIf(fit is { } value && !limits.Contains(value)) with
             {
-                Aside = Phrase.Of($"simulated: {Cell.Span(limits.Minimum, limits.Maximum).Text}", $"simulado: {Cell.Span(limits.Minimum, limits.Maximum).Text}"),
+                Aside = Phrase.Of(
+                    $"simulated: {Cell.Span(limits.Minimum, limits.Maximum).Text}",
+                    $"simulado: {Cell.Span(limits.Minimum, limits.Maximum).Text}"),
             }
             : Cell.Number(fit).FlaggedIf(fit is < 0.5 or > 1.5);
         return Table.OfValues(Phrase.Of($"{item.Name} in figures", $"{item.Name} en cifras"),
@@ -84,8 +91,11 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
     {
         Phrase title = Phrase.Of($"Answers to {item.Name}", $"Respuestas a {item.Name}"), answer = T("Answer", "Respuesta"), people = T("People", "Personas");
         Plot plot = item.Categories.Count == 0
-            ? new(title, answer, people, [new Bars(item.Histogram.Centers(), [.. item.Histogram.Counts.Select(count => (double)count)]) { Width = item.Histogram.Width }])
-            : new(title, new Axis(answer) { Categories = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text), T("gap", "ausente")] }, people,
+            ? new(title, answer, people,
+                [new Bars(item.Histogram.Centers(), [.. item.Histogram.Counts.Select(count => (double)count)]) { Width = item.Histogram.Width }])
+            : new(title, new Axis(
+                answer)
+            { Categories = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text), T("gap", "ausente")] }, people,
                 [Bars.InOrder(item.Categories.Select(category => (double)category.Count).Append(item.Missing))]);
         return plot with { Height = 300 };
     }

@@ -17,13 +17,17 @@ internal sealed class DataDescriptionLayout : Layout<DataDescription>
             (T("SD", "DE"), column => Cell.Number(column.Sd)),
             (T("Min", "Mín"), column => Cell.Compact(column.Minimum)),
             (T("Max", "Máx"), column => Cell.Compact(column.Maximum)));
-        columns = result.Columns.Any(column => column.Identifier is not null) ? columns.WithNote(T("* Looks like a direct identifier.", "* Parece un identificador directo.")) : columns;
+        columns = result.Columns.Any(column => column.Identifier is not null)
+            ? columns.WithNote(T("* Looks like a direct identifier.", "* Parece un identificador directo."))
+            : columns;
         ColumnDescription[] worded = [.. result.Columns.Where(column => !string.IsNullOrEmpty(column.Label) || HasWords(column))];
         Table labels = Table.Of(
             T("Labels and categories", "Etiquetas y categorías"), worded,
             (T("Column", "Columna"), column => column.Name),
             (T("Label", "Etiqueta"), column => column.Label?.Length > 50 ? $"{column.Label[..49]}…" : column.Label ?? ""),
-            (T("Values (n)", "Valores (n)"), column => HasWords(column) ? string.Join("; ", column.Values.Select(value => $"{value.Value}{(value.Label is null ? "" : $" = {value.Label}")} ({value.Count})")) : ""));
+            (T("Values (n)", "Valores (n)"), column => HasWords(column)
+                ? string.Join("; ", column.Values.Select(value => $"{value.Value}{(value.Label is null ? "" : $" = {value.Label}")} ({value.Count})"))
+                : ""));
         string known = string.Join(", ", result.Instruments);
         Phrase?[] basis =
         [
@@ -34,7 +38,8 @@ internal sealed class DataDescriptionLayout : Layout<DataDescription>
         return new(result.Source, worded.Length == 0 ? [columns] : [columns, labels]) { Basis = Phrase.Join(" ", basis.OfType<Phrase>()) };
     }
 
-    private static bool HasWords(ColumnDescription column) => column.Values.Count > 0 && (column.Kind != ColumnKind.Numbers || column.Values.Any(value => value.Label is not null));
+    private static bool HasWords(ColumnDescription column) =>
+        column.Values.Count > 0 && (column.Kind != ColumnKind.Numbers || column.Values.Any(value => value.Label is not null));
 
     private static Phrase Kind(ColumnDescription column) => column.Identifier is { } kind ? DataDescription.Words(kind) : column.Kind switch
     {

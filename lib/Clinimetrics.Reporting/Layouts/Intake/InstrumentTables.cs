@@ -24,13 +24,17 @@ public static class InstrumentTables
             (new("Rule", "Regla"), score => instrument.RuleOf(score.Name))) with
         {
             Notes = [.. instrument.Scores.Where(score => score.Bands.Count > 0).GroupBy(Bands).Select(same => Phrase.Of(
-                $"Bands of {string.Join(", ", same.Select(score => score.Name))}: {same.Key}.", $"Categorías de {string.Join(", ", same.Select(score => score.Name))}: {same.Key}."))],
+                $"Bands of {string.Join(", ", same.Select(score => score.Name))}: {same.Key}.",
+                $"Categorías de {string.Join(", ", same.Select(score => score.Name))}: {same.Key}."))],
         };
-        Table[] tables = [Items(new("Items", "Ítems"), instrument.Items), Items(new("Optional columns", "Columnas opcionales"), instrument.Extras), derived, scores];
+        Table[] tables =
+            [Items(new("Items", "Ítems"), instrument.Items), Items(new("Optional columns", "Columnas opcionales"), instrument.Extras), derived, scores];
         Phrase?[] basis =
         [
             instrument.Description,
-            instrument.Scores.Count > 0 ? null : new Phrase("Catalogued only: it has no scoring rule here.", "Solo catalogado: no tiene aquí regla de puntuación."),
+            instrument.Scores.Count > 0
+                ? null
+                : new Phrase("Catalogued only: it has no scoring rule here.", "Solo catalogado: no tiene aquí regla de puntuación."),
             instrument.Citation is null ? null : Phrase.Of($"Source: {instrument.Citation}", $"Fuente: {instrument.Citation}"),
             instrument.Rights is null ? null : new(instrument.Rights, instrument.Rights),
         ];
@@ -57,7 +61,8 @@ public static class InstrumentTables
     internal static Cell Range(ScoreDefinition score) =>
         score.Range is { } range ? Phrase.Of($"{range.Minimum} to {range.Maximum}", $"{range.Minimum} a {range.Maximum}") : new Phrase("open", "abierto");
 
-    internal static Phrase Direction(ScoreDefinition score) => score.HigherIsBetter switch { true => new Phrase("higher", "mayor"), false => new Phrase("lower", "menor"), null => "" };
+    internal static Phrase Direction(ScoreDefinition score) =>
+        score.HigherIsBetter switch { true => new Phrase("higher", "mayor"), false => new Phrase("lower", "menor"), null => "" };
 
     private static Phrase Bands(ScoreDefinition score) => Phrase.Join("; ", score.Bands.Select((band, i) => band.From is { } from
         ? Phrase.Of($"from {from}, {band.Label}", $"desde {from}, {band.Label}")

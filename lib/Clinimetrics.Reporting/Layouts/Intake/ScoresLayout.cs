@@ -6,10 +6,11 @@ internal sealed class ScoresLayout : Layout<Scores>
 {
     private const int MostRows = 1000;
 
-    protected override Presentation Of(Scores result) => new(Phrase.Of($"Scores: {result.Instrument.Name}", $"Puntuaciones: {result.Instrument.Name}"), [Summary(result), People(result)])
-    {
-        Basis = Phrase.Of($"{result.RowCount} rows, scored as {result.Instrument.Id}.", $"{result.RowCount} filas, puntuadas según {result.Instrument.Id}."),
-    };
+    protected override Presentation Of(Scores result) =>
+        new(Phrase.Of($"Scores: {result.Instrument.Name}", $"Puntuaciones: {result.Instrument.Name}"), [Summary(result), People(result)])
+        {
+            Basis = Phrase.Of($"{result.RowCount} rows, scored as {result.Instrument.Id}.", $"{result.RowCount} filas, puntuadas según {result.Instrument.Id}."),
+        };
 
     private static Table Summary(Scores result) => Table.Of(
         T("Summary", "Resumen"),
@@ -40,10 +41,14 @@ internal sealed class ScoresLayout : Layout<Scores>
 
         if (rows.Any(row => row.Row.Reasons.Count > 0))
         {
-            columns.Add((T("Why undefined", "Por qué no se define"), row => row.Row.Reasons.Select(reason => Phrase.Of($"{reason.Key}: {reason.Value}")).FirstOrDefault() ?? ""));
+            columns.Add((T("Why undefined", "Por qué no se define"),
+                row => row.Row.Reasons.Select(reason => Phrase.Of($"{reason.Key}: {reason.Value}")).FirstOrDefault() ?? ""));
         }
 
         Table table = Table.Of(T("Each row", "Cada fila"), rows, columns) with { IsPatientLevel = true };
-        return result.RowCount > MostRows ? table.WithNote(Phrase.Of($"This table stops at row {MostRows} of {result.RowCount}.", $"Esta tabla termina en la fila {MostRows} de {result.RowCount}.")) : table;
+        return result.RowCount > MostRows
+            ? table.WithNote(
+                Phrase.Of($"This table stops at row {MostRows} of {result.RowCount}.", $"Esta tabla termina en la fila {MostRows} de {result.RowCount}."))
+            : table;
     }
 }
