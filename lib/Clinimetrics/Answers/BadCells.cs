@@ -46,7 +46,8 @@ internal sealed class BadCells
 
         if (count > 0)
         {
-            lines.Add($"Correct {(count == 1 ? "this cell" : $"these {count} cells")}, or declare a value that means 'no answer' as a missing code (--missing-codes).");
+            lines.Add($"Correct {(count == 1 ? "this cell" : $"these {count} cells")}, or declare a value that means 'no answer' as a missing code "
+                + "(--missing-codes, or \"missingCodes\" in a study file).");
         }
 
         throw new InputException(string.Join('\n', lines));
