@@ -71,7 +71,8 @@ internal static class LedgerPage
             ("Agree", total => Judged(total, total.Agrees)),
             ("Differ", total => Judged(total, total.Differs)),
             ("Source inconsistent", total => Judged(total, total.SourceInconsistent)),
-            ("% agree", total => Judged(total, Cell.Number(100.0 * total.Agrees / total.Figures, 1))));
+            ("% agree", total => total.Basis is Basis.Unavailable or Basis.Recomputed ? Cell.Empty : Cell.Number(100.0 * total.Agrees / total.Figures, 1)))
+            .WithNote("A figure that the audit flags is no target for a stand-in, and counts as recomputed. That basis thus gathers the flags, and a percentage of it would mislead.");
     }
 
     private static string Flags(LedgerStudy study)

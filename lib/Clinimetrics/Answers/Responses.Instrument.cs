@@ -2,6 +2,9 @@ namespace Clinimetrics;
 
 public sealed partial class Responses
 {
+    /// <summary>The extra that scores carry: 1 for whoever answered any item, whether or not that gave them a score.</summary>
+    internal const string Responded = "(responded)";
+
     /// <summary>The instrument against which these answers were checked, if any.</summary>
     public Instrument? Instrument { get; }
 

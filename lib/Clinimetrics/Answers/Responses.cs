@@ -49,31 +49,6 @@ public sealed partial class Responses
     /// <inheritdoc cref="this[int]"/>
     public ImmutableArray<double> this[string item] => this[IndexOf(item)];
 
-    /// <summary>Answers typed in as one array an item. Without a range, it is the one seen over all the items.</summary>
-    public static Responses FromColumns(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns, ValueRange? range = null)
-    {
-        if (names.Count != columns.Count)
-        {
-            throw new InputException($"There are {names.Count} names for {columns.Count} items.");
-        }
-
-        return new Dataset("the answers", [.. names.Select((name, j) => new Column(name, columns[j]))]).Responses(new ItemSelection { Range = range });
-    }
-
-    /// <summary>Answers typed in as one array a person. Without a range, it is the one seen over all the items.</summary>
-    public static Responses FromRows(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> rows, ValueRange? range = null)
-    {
-        for (int i = 0; i < rows.Count; i++)
-        {
-            if (rows[i].Count != names.Count)
-            {
-                throw new InputException($"Row {i + 1} has {rows[i].Count} answers for {names.Count} items.");
-            }
-        }
-
-        return FromColumns(names, [.. names.Select((_, j) => rows.Select(row => row[j]).ToArray())], range);
-    }
-
     public int IndexOf(string item) => NameLookup.IndexOf(Names, item, "item");
 
     /// <summary>Each row's sum, or NaN where it has a gap.</summary>

@@ -12,7 +12,9 @@ public static class Descriptives
     public static DescriptivesResult Of(Responses responses, DescriptivesOptions? options = null)
     {
         options ??= new();
-        Responses answered = responses.Usable(Deletion.Pairwise);
+        Responses answered = responses.Extras.TryGetValue(Responses.Responded, out double[]? responded)
+            ? responses.Where(row => responded[row] == 1 || responses.Items.Where((_, j) => !double.IsNaN(responses.Values(j)[row])).Any())
+            : responses.Usable(Deletion.Pairwise);
         ItemDescriptives[] items = [.. answered.Items.Select((item, j) => Describe(item, answered.Values(j), options.Quantiles))];
         Finding[] findings = [.. answered.Findings, .. items.SelectMany(item => FindingsOn(item, options.FloorCeilingLimit))];
         return new(answered.RowCount, answered.AnswerCounts().Count(count => count == answered.ItemCount), options, items, findings);

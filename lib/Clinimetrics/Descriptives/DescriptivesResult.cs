@@ -1,6 +1,6 @@
 namespace Clinimetrics;
 
-/// <param name="N">Rows with at least one answer; the base of the percentages of gaps.</param>
+/// <param name="N">Rows with at least one answer, even if it gave no score; the base of the percentages of gaps.</param>
 /// <param name="CompleteRows">Rows without a gap.</param>
 public sealed record DescriptivesResult(int N, int CompleteRows, DescriptivesOptions Options, IReadOnlyList<ItemDescriptives> Items, IReadOnlyList<Finding> Findings) : IResult
 {

@@ -50,12 +50,14 @@ public sealed class Scores : IResult
     {
         int[] chosen = [.. (scores.Count == 0 ? Names : scores).Select(IndexOf)];
         Finding[] unused = [.. Definitions.SelectMany(score => score.Caveats).Except(chosen.SelectMany(s => Definitions[s].Caveats))];
+        double[][] given = [.. inputs.Take(Instrument.Items.Count).OfType<double[]>()];
+        double[] responded = [.. Enumerable.Range(0, RowCount).Select(row => Array.Exists(given, item => !double.IsNaN(item[row])) ? 1.0 : 0)];
         return new([.. chosen.Select(s => new Item(Names[s], Definitions[s].Range ?? Seen(columns[s]))
         {
             Label = Definitions[s].Label,
             IsContinuous = true,
             RangeIsDeclared = Definitions[s].Range is not null,
-        })], [.. chosen.Select(s => columns[s])], [.. lasting.Except(unused)]);
+        })], [.. chosen.Select(s => columns[s])], [.. lasting.Except(unused)], extras: new Dictionary<string, double[]> { [Responses.Responded] = responded });
     }
 
     /// <summary>The groups that a score's bands define.</summary>

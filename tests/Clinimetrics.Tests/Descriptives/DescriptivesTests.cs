@@ -51,6 +51,16 @@ public class DescriptivesTests
     }
 
     [Fact]
+    public void Whoever_answered_and_got_no_score_is_a_gap_in_it()
+    {
+        var instrument = Instrument.Summed("two", new(0, 3), [("total", ["a", "b"])]);
+        var scores = Scoring.Score(Responses.To(instrument, [[1, 2], [3, double.NaN], [double.NaN, double.NaN]]));
+
+        Assert.Equal(50, Descriptives.Of(scores.AsResponses())["total"].MissingPercent);
+        Refuses(() => Responses.To(instrument, [[1, 2], [3]]), "Row 2 has 1 answers");
+    }
+
+    [Fact]
     public void A_histogram_holds_every_value_in_the_bin_of_its_edges()
     {
         for (var seed = 0; seed < 200; seed++)

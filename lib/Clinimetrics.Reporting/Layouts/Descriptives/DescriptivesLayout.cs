@@ -11,8 +11,8 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
         return new(T("Descriptive statistics", "Estadísticos descriptivos"), [Summary(result), .. items.Length > 0 ? [Answers(items, categories)] : Array.Empty<Table>()])
         {
             Basis = Phrase.Of(
-                $"{result.N} people with any value, {result.CompleteRows} without a gap. Quartiles as in {Program(result.Options.Quantiles)}.",
-                $"{result.N} personas con algún valor, {result.CompleteRows} sin huecos. Cuartiles como en {Program(result.Options.Quantiles)}."),
+                $"{result.N} people with any answer, {result.CompleteRows} without a gap. Quartiles as in {Program(result.Options.Quantiles)}.",
+                $"{result.N} personas con alguna respuesta, {result.CompleteRows} sin huecos. Cuartiles como en {Program(result.Options.Quantiles)}."),
             Plots = [.. items.Length > 0 ? [Shares(items, categories)] : Array.Empty<Plot>(), .. scores.Length <= MostHistograms ? scores.Select(Distribution) : [Boxes(scores)]],
         };
     }
