@@ -47,11 +47,12 @@ public static class Reliability
     public static double? SpearmanBrown(double? reliability, double times) =>
         1 + ((times - 1) * reliability) is > 1e-12 and { } denominator ? times * reliability / denominator : null;
 
-    /// <summary>The instrument's score that these very items make up, and its SD, so that the error comes in the units that are reported.</summary>
+    /// <summary>The instrument's score that these very items make up, each turned its way, and its SD, so that the error comes in the units that are reported.</summary>
     private static (string? Name, double Sd)? ReportedScore(Responses used)
     {
+        SetMember[] members = [.. used.Items.Select(item => new SetMember(item.Name, item.IsReversed))];
         if (used.Instrument is not { } instrument
-            || instrument.Scores.FirstOrDefault(score => instrument.SetOf(score.Name).Select(member => member.Name).ToHashSet().SetEquals(used.Names)) is not { } reported)
+            || instrument.Scores.FirstOrDefault(score => instrument.SetOf(score.Name).ToHashSet().SetEquals(members)) is not { } reported)
         {
             return null;
         }

@@ -55,6 +55,18 @@ public class ReliabilityTests
     }
 
     [Fact]
+    public void The_error_is_in_a_scores_units_only_when_the_items_are_turned_as_it_turns_them()
+    {
+        var instrument = Instrument.Summed("four", new(0, 4), [("total", ["a", "b", "c", "d"])], reverse: ["d"]);
+        var answers = Responses.To(instrument, [.. A.Select((_, i) => new[] { A[i], B[i], C[i], 4 - D[i] })]);
+
+        Assert.Equal("total", Reliability.Of(answers.Subscale("total")).Score);
+        Near(4 * 1.0523692606, Reliability.Of(answers.Subscale("total")).Sd);
+        Assert.Null(Reliability.Of(answers).Score);
+        Near(Descriptives.Of(answers.Sums()).Sd!.Value, Reliability.Of(answers).Sd);
+    }
+
+    [Fact]
     public void A_constant_item_leaves_alpha_and_undefines_what_needs_correlations()
     {
         var result = Reliability.Of(Answers(A, B, C, [.. D.Select(_ => 2.0)]));
