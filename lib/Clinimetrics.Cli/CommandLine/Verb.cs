@@ -42,6 +42,12 @@ internal abstract class AnalysisVerb(string name, string description) : Verb(nam
     private readonly Option<bool> json = Flags.Switch("--json", "Print the whole result, unrounded, as JSON.");
     private readonly Option<Language> language = Flags.Language();
 
+    /// <summary>
+    /// The same analysis of a few made-up rows, whose result is thrown away. Most of a short run goes on compiling, and this
+    /// has a second core do that while the first reads the file.
+    /// </summary>
+    protected virtual Func<IResult>? Rehearsal => null;
+
     protected abstract IResult Analyse(ParseResult parsed, Terminal terminal);
 
     protected Language LanguageOf(ParseResult parsed) => parsed.GetValue(language);
@@ -50,17 +56,23 @@ internal abstract class AnalysisVerb(string name, string description) : Verb(nam
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        IResult result = Analyse(parsed, terminal);
-        if (parsed.GetValue(json))
+        (bool asJson, Language spoken) = (parsed.GetValue(json), parsed.GetValue(language));
+        if (Environment.ProcessorCount > 1 && Rehearsal is { } rehearse)
         {
-            ResultJson.Write(terminal.Output, result, parsed.GetValue(language));
-            terminal.Print("\n");
-        }
-        else
-        {
-            terminal.Print(PlainText.Of(result.Present(), parsed.GetValue(language)));
+            _ = Task.Run(() => Print(rehearse(), asJson, spoken, Stream.Null));
         }
 
+        Print(Analyse(parsed, terminal), asJson, spoken, terminal.Output);
         return Application.Success;
+    }
+
+    private static void Print(IResult result, bool asJson, Language language, Stream output)
+    {
+        if (asJson)
+        {
+            ResultJson.Write(output, result, language);
+        }
+
+        output.Write(System.Text.Encoding.UTF8.GetBytes(asJson ? "\n" : PlainText.Of(result.Present(), language)));
     }
 }

@@ -24,6 +24,14 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
     protected override IEnumerable<Symbol> Symbols =>
         [.. input.ItemSymbols, model, estimator, continuous, orthogonal, unitVariances, deletion, iterations, bootstrap, kind, simulate, output, seed, threads];
 
+    protected override Func<IResult> Rehearsal => () =>
+    {
+        SeededRandom random = new(1);
+        double[] trait = Array.ConvertAll(new double[40], _ => random.Uniform());
+        string[] names = ["a", "b", "c", "d"];
+        return Cfa.OneFactor(Responses.FromColumns(names, Array.ConvertAll(names, _ => Array.ConvertAll(trait, value => Math.Floor((2 * value) + random.Uniform())))));
+    };
+
     protected override IResult Analyse(ParseResult parsed, Terminal terminal)
     {
         if (parsed.GetValue(simulate) is null != parsed.GetValue(output) is null)
