@@ -10,6 +10,18 @@ internal static class Ranks
     /// <summary>Scores such as multiples of 5/3 differ in their last bits with the route taken, and would not tie.</summary>
     public static double WithoutNoise(double value) => Math.Round(value, 10);
 
+    /// <summary>
+    /// First minus second, rounded so that equal differences tie and no difference is exactly zero. Noise grows with the values,
+    /// so the rounding does too: to 10 decimals for values of the usual size, else to 13 digits of the largest.
+    /// </summary>
+    public static double[] Differences(double[] first, double[] second)
+    {
+        double largest = first.Length == 0 ? 0 : Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude<double>(first)), Math.Abs(TensorPrimitives.MaxMagnitude<double>(second)));
+        int exponent = largest > 0 ? (int)Math.Floor(Math.Log10(largest)) : 0, decimals = Math.Clamp(12 - exponent, 0, 10);
+        double unit = exponent < -1 ? Math.Pow(10, exponent - 2) : 1;
+        return [.. first.Zip(second, (a, b) => Math.Round((a - b) / unit, decimals) * unit)];
+    }
+
     public static double[] Of(ReadOnlySpan<double> values) => Of(values, out _);
 
     /// <param name="ties">Σ(t³ − t) over the runs of t equal values, as tie corrections need it.</param>

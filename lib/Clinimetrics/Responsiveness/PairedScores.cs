@@ -14,7 +14,7 @@ internal sealed class PairedScores
         Rows = [.. rows.Where(row => !double.IsNaN(before[row]) && !double.IsNaN(after[row]))];
         this.before = Array.ConvertAll(Rows, row => before[row]);
         this.after = Array.ConvertAll(Rows, row => after[row]);
-        Changes = Array.ConvertAll(Rows, row => Ranks.WithoutNoise(after[row] - before[row]));
+        Changes = Ranks.Differences(this.after, this.before);
     }
 
     public string Name { get; }

@@ -14,7 +14,7 @@ public static partial class Responsiveness
     {
         options ??= new();
         Check(name, before, after, options);
-        PairedScores pairs = new(name, before, after, Enumerable.Range(0, before.Count));
+        PairedScores pairs = new(name, before, after, options.Bootstrap is null ? Enumerable.Range(0, before.Count) : InFixedOrder(before, after, options.Anchor));
         int offered = before.Zip(after).Count(pair => !double.IsNaN(pair.First) || !double.IsNaN(pair.Second));
         List<Finding> findings = offered > pairs.Rows.Length ? [Finding.RowsDropped(offered - pairs.Rows.Length, offered)] : [];
         ChangeSummary everyone = pairs.Summarise(null, options, findings);
@@ -50,6 +50,10 @@ public static partial class Responsiveness
             [.. each.Select(one => one with { Findings = [.. known, .. one.Findings] })],
             [.. known, .. KnownGroups.Together([.. each.Select(one => (one.Name, one.Findings))])]);
     }
+
+    /// <summary>The rows sorted by their values, so that a seed draws the same patients whatever the file's order.</summary>
+    private static IEnumerable<int> InFixedOrder(IReadOnlyList<double> before, IReadOnlyList<double> after, Anchor? anchor) => Enumerable.Range(0, before.Count)
+        .OrderBy(row => before[row]).ThenBy(row => after[row]).ThenBy(row => anchor?.Classes.Codes[row]).ThenBy(row => anchor?.Minimal?[row]);
 
     private static DetectableChange Detect(double[] changes, double sem, ChangeOptions options)
     {

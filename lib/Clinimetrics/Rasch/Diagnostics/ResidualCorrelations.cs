@@ -51,7 +51,7 @@ internal sealed class ResidualCorrelations(RaschSample sample)
             rawSums[j] - lostSums[i][j], products[j][j] - lostSquares[i][j]));
     }
 
-    /// <summary>As in Winsteps, a missing residual counts as 0. Each contrast is turned so that its largest loading is positive.</summary>
+    /// <summary>As in Winsteps, a missing residual counts as 0. Each contrast is turned so that its largest loading, of equals the first by name, is positive.</summary>
     public RaschContrast[] Contrasts()
     {
         double[][] products = standardisedProducts.Sum();
@@ -62,7 +62,9 @@ internal sealed class ResidualCorrelations(RaschSample sample)
         {
             double eigenvalue = Math.Max(0, components.EigenValues[place].Real);
             double[] vector = components.EigenVectors.Column(place).ToArray();
-            double scale = Math.CopySign(Math.Sqrt(eigenvalue), vector.MaxBy(Math.Abs));
+            double largest = vector.Max(Math.Abs);
+            int leading = Enumerable.Range(0, vector.Length).Where(i => Math.Abs(vector[i]) > largest - 1e-9).MinBy(sample.Name, StringComparer.Ordinal);
+            double scale = Math.CopySign(Math.Sqrt(eigenvalue), vector[leading]);
             return new RaschContrast(eigenvalue, vector.Select((weight, i) => (sample.Name(i), weight * scale)).ToDictionary());
         })];
     }

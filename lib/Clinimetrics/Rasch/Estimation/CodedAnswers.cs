@@ -47,6 +47,25 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
 
     public CodedAnswers Copy() => new(items, categories, [.. places]);
 
+    /// <summary>The rows sorted by their answers, item by item in the order of the names, so that a seed draws the same whatever the file's order.</summary>
+    public CodedAnswers InFixedOrder()
+    {
+        int[] byName = [.. Enumerable.Range(0, items.Count).OrderBy(j => items[j].Name, StringComparer.Ordinal)], rows = [.. Enumerable.Range(0, RowCount)];
+        Array.Sort(rows, (a, b) =>
+        {
+            foreach (int j in byName)
+            {
+                if (places[(a * byName.Length) + j] - places[(b * byName.Length) + j] is not 0 and int difference)
+                {
+                    return difference;
+                }
+            }
+
+            return 0;
+        });
+        return Rows(rows);
+    }
+
     public CodedAnswers Rows(int[] rows)
     {
         CodedAnswers chosen = new(items, categories, new short[rows.Length * items.Count]);

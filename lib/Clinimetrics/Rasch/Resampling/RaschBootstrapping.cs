@@ -7,7 +7,8 @@ internal static class RaschBootstrapping
     {
         RaschReplicates.Check(fit, replication, confidence);
         RaschSample sample = fit.Calibration.Sample;
-        Refit[] refits = [.. replication.Run(random => Replicate(fit.Calibration, random)).OfType<Refit>()];
+        CodedAnswers answers = sample.Answers.InFixedOrder();
+        Refit[] refits = [.. replication.Run(random => Replicate(fit.Calibration, answers, random)).OfType<Refit>()];
         IntervalEstimate Interval(double? estimate, Func<Refit, double> statistic) =>
             estimate is not null && RaschReplicates.Central(refits.Select(statistic), confidence) is { } range
                 ? new(estimate, range.Minimum, range.Maximum)
@@ -28,9 +29,8 @@ internal static class RaschBootstrapping
     }
 
     /// <summary>Null when the replicate's measures would mean something else: they average other thresholds, or are centred on other items.</summary>
-    private static Refit? Replicate(Calibration original, SeededRandom random)
+    private static Refit? Replicate(Calibration original, CodedAnswers answers, SeededRandom random)
     {
-        CodedAnswers answers = original.Sample.Answers;
         if (Calibration.IfEstimable(answers.Rows(random.Resample(answers.RowCount)), original.Model, original.Options) is not { } refit
             || !refit.Sample.Columns.SequenceEqual(original.Sample.Columns) || !refit.Sample.Steps.SequenceEqual(original.Sample.Steps))
         {

@@ -9,8 +9,9 @@ internal static class RaschCutOffSimulation
 
         // JML spreads the thresholds too widely, and answers drawn from them would be more orderly than real ones.
         RaschSample sample = fit.Calibration.Sample;
-        Calibration source = Calibration.IfEstimable(sample.Answers, fit.Model, new() { Estimator = RaschEstimator.Cml, Anchors = fit.Options.Anchors })
-            ?? fit.Calibration;
+        CodedAnswers answers = sample.Answers.InFixedOrder();
+        Calibration source = Calibration.IfEstimable(answers, fit.Model, new() { Estimator = RaschEstimator.Cml, Anchors = fit.Options.Anchors })
+            ?? Calibration.IfEstimable(answers, fit.Model, fit.Options) ?? fit.Calibration;
         double[] cells = new double[source.Curves.Sums.Length];
         double[] measures = [.. source.Sample.Classes.Select(scored => scored.Calibrates
             ? source.Curves.MeasureOf(scored.Pattern.Items, scored.Score, 0, cells)

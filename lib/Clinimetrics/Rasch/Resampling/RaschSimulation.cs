@@ -56,10 +56,12 @@ internal static class RaschSimulation
         (RaschSample sample, ItemCurves curves) = (calibration.Sample, calibration.Curves);
         CodedAnswers drawn = sample.Answers.Copy();
         double[] cells = new double[curves.Sums.Length];
-        foreach (ScoreClass scored in sample.Classes.Where(scored => scored.Calibrates))
+        string[] names = [.. Enumerable.Range(0, sample.ItemCount).Select(sample.Name)];
+        foreach (ScoreClass scored in sample.Classes.Where(scored => scored.Calibrates).OrderBy(scored => scored.Rows[0]))
         {
-            int last = scored.Pattern.Items.MaxBy(i => curves.Moments(i, measures[scored.Index], cells).Variance);
-            int[] others = Array.FindAll(scored.Pattern.Items, i => i != last);
+            int[] byName = [.. scored.Pattern.Items.OrderBy(i => names[i], StringComparer.Ordinal)];
+            int last = byName.MaxBy(i => curves.Moments(i, measures[scored.Index], cells).Variance);
+            int[] others = Array.FindAll(byName, i => i != last);
             double[] ofLast = cells[curves.FirstCell[last]..curves.FirstCell[last + 1]];
             double likeliest = ofLast.Max();
             foreach (int row in scored.Rows)
