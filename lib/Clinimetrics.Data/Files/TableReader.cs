@@ -64,14 +64,50 @@ internal static class TableReader
                 DecimalMark = cells.DecimalMark?.ToString(),
                 EmptyMarkers = [.. cells.MarkersSeen]
             },
-            Findings = [.. new[] { shortRows == 0 ? null : ShortRows(source, shortRows, firstShort), header.Export == "Qualtrics"
-                ? Previews(built) : null }.OfType<Finding>()],
+            Findings = [.. new[]
+            {
+                shortRows == 0 ? null : ShortRows(source, shortRows, firstShort),
+                header.Export == "Qualtrics" ? Previews(built) : null,
+                numbers.Count > 2 ? SecondHeader(source, built, numbers[0]) : null,
+                isGrid || named < 3 ? null : SwallowedRows(source, built, numbers, named),
+            }.OfType<Finding>()],
         };
     }
 
     private static Finding ShortRows(string source, int count, int first) => new("short-rows", Phrase.Of(
         $"{count} rows of {source} have fewer cells than the header, the first being row {first}. Their last columns were read as empty; check that no cell was lost.",
         $"{count} filas de {source} tienen menos celdas que la cabecera; la primera es la fila {first}. Sus últimas columnas se leyeron como vacías; compruebe que no falte ninguna celda."));
+
+    /// <summary>A first row without a number, with words above columns that are otherwise numbers, is likelier units than a person.</summary>
+    private static Finding? SecondHeader(string source, Column[] columns, int row) =>
+        Array.TrueForAll(columns, column => double.IsNaN(column.Values[0]))
+        && Array.Find(columns, column => column.Word(0) is not null && Enumerable.Range(1, column.Count - 1).All(i => column.Word(i) is null)
+            && !Array.TrueForAll(column.Values, double.IsNaN)) is { } numeric
+            ? new("second-header", Phrase.Of(
+                $"Row {row} of {source} has no numbers, and a word in the numeric column {numeric.Name}. It was read as a person; delete it if it holds units or notes.",
+                $"La fila {row} de {source} no tiene números, y sí una palabra en la columna numérica {numeric.Name}. Se leyó como una persona; bórrela si contiene unidades o notas."))
+            : null;
+
+    /// <summary>Two stray quotes in a column of notes make one legal cell of all the rows between them.</summary>
+    private static Finding? SwallowedRows(string source, Column[] columns, List<int> numbers, int width)
+    {
+        bool IsRow(string line) => ",;\t|".Any(separator => line.AsSpan().Count(separator) == width - 1);
+        foreach (Column column in columns.Where(column => column.HasTexts))
+        {
+            for (int row = 0; row < column.Count; row++)
+            {
+                if (column.Word(row) is { } text && text.AsSpan().ContainsAny('\n', '\r') && text.Split('\n', '\r').Skip(1).Any(IsRow))
+                {
+                    return new("rows-in-a-cell", Phrase.Of(
+                        $"{source}, row {numbers[row]}, column {column.Name}: the cell's quotes enclose lines that look like rows. If a quote is a slip, those people were not read.",
+                        $"{source}, fila {numbers[row]}, columna {column.Name}: las comillas de la celda encierran líneas que parecen filas. Si sobra una comilla, esas personas no se leyeron."),
+                        column.Name);
+                }
+            }
+        }
+
+        return null;
+    }
 
     private static Finding? Previews(Column[] columns) =>
         Array.Find(columns, column => column.Name == "DistributionChannel") is { } channel

@@ -20,8 +20,8 @@ public static class Agreement
         Responses used = measurements.Usable(Deletion.Listwise);
         MeanSquares squares = MeanSquares.Of(used);
         double? sem = Math.Sqrt(squares.Error + Math.Max(0, (squares.Raters - squares.Error) / used.RowCount)).Defined();
-        int identical = Enumerable.Range(0, used.RowCount)
-            .Count(i => Enumerable.Range(1, used.ItemCount - 1).All(j => Ranks.WithoutNoise(used.Values(j)[i] - used.Values(0)[i]) == 0));
+        double[][] fromFirst = [.. Enumerable.Range(1, used.ItemCount - 1).Select(j => Ranks.Differences(used.Values(j), used.Values(0)))];
+        int identical = Enumerable.Range(0, used.RowCount).Count(i => Array.TrueForAll(fromFirst, differences => differences[i] == 0));
         AgreementResult result = new(used.RowCount, used.Names, confidence, Intraclass.Of(squares, confidence), used.Findings)
         {
             ExactAgreement = ((double)identical / used.RowCount).Defined(),
@@ -63,13 +63,13 @@ public static class Agreement
     /// <summary>The variance of a limit is SD²·(1/n + 1.96²/(2(n − 1))), of which the 3·SD²/n of 1986 is a rounding.</summary>
     private static BlandAltman Limits(double[] first, double[] second, double confidence)
     {
-        double[] differences = [.. first.Zip(second, (a, b) => Ranks.WithoutNoise(a - b))];
+        double[] differences = Ranks.Differences(first, second);
         double n = differences.Length, bias = Moments.Mean(differences), sd = Moments.Sd(differences), reach = MeasurementError.Z95 * sd;
         double t = Tails.StudentCritical(confidence, n - 1);
         double margin = t * sd * Math.Sqrt((1 / n) + (MeasurementError.Z95 * MeasurementError.Z95 / (2 * (n - 1))));
         return new(IntervalEstimate.Around(bias, t * sd / Math.Sqrt(n)), IntervalEstimate.Around(bias - reach, margin), IntervalEstimate.Around(bias + reach, margin), sd.Defined(), reach.Defined())
         {
-            Outside = differences.Count(difference => Ranks.WithoutNoise(Math.Abs(difference - bias) - reach) > 0),
+            Outside = differences.Count(difference => Math.Abs(difference - bias) - reach > 1e-10 * (Math.Abs(bias) + reach)),
             Means = [.. first.Zip(second, (a, b) => (a + b) / 2)],
             Differences = differences,
         };
@@ -84,11 +84,17 @@ public static class Agreement
         }
 
         IntraclassCorrelations icc = result.Icc;
-        if (new[] { icc.OneWaySingle, icc.AgreementSingle, icc.ConsistencySingle, icc.OneWayAverage, icc.AgreementAverage, icc.ConsistencyAverage }.Any(form => form.Estimate is null))
+        IntervalEstimate[] forms = [icc.OneWaySingle, icc.AgreementSingle, icc.ConsistencySingle, icc.OneWayAverage, icc.AgreementAverage, icc.ConsistencyAverage];
+        if (forms.Any(form => form.Estimate is null))
         {
             yield return Finding.Undefined(new("ICC", "CCI"), squares.People == 0
                 ? new("the people do not differ from one another", "las personas no difieren entre sí")
                 : new("the people differ far less than their own measurements do", "las personas difieren mucho menos que sus propias mediciones"));
+        }
+        else if (forms.Any(form => form.Lower is null || form.Upper is null))
+        {
+            yield return Finding.Undefined(new("A confidence limit of an ICC", "Un límite de confianza de un CCI"),
+                new("the people are too few, or differ too little, to bound it", "las personas son muy pocas, o difieren muy poco, para acotarlo"));
         }
 
         if (result.Kappa is { Unweighted.Estimate: null })

@@ -3,6 +3,9 @@ namespace Clinimetrics;
 /// <summary>Takes the selected columns of a <see cref="Dataset"/> through their checks, to <see cref="Responses"/>.</summary>
 internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCells? collected = null)
 {
+    /// <summary>The code of the finding on an optional column that could not be used.</summary>
+    public const string ColumnLeftOut = "column-left-out";
+
     private readonly ColumnCheck check = new(data, selection.MissingCodes, collected ?? new BadCells());
 
     public Responses Read()
@@ -52,7 +55,7 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
             read.Add((column, check.Read(column, legal, labels)));
         }
 
-        return check.Bad.IsEmpty ? UndeclaredItems.Of(read, selection.Range, [.. data.Findings, .. check.Findings]) : null;
+        return check.Bad.IsEmpty ? UndeclaredItems.Of(read, selection.Range, [.. data.Findings, .. check.Findings], isEveryColumn: selection.Items is null) : null;
     }
 
     private bool IsText(Column column, AnswerLabels? labels)
@@ -135,13 +138,23 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
             }
             else if (!asked)
             {
-                check.Findings.Add(new("column-left-out", Phrase.Of(
-                    $"The optional column {column.Name} was left out, with any score that needs it. {own.Bad.Lines.First()}",
-                    $"Se omitió la columna opcional {column.Name}, y toda puntuación que la necesite, porque tiene valores no válidos. {own.Bad.Lines.First()}"), column.Name));
+                check.Findings.Add(LeftOut(instrument, extra, column, own.Bad));
             }
         }
 
         return extras;
+    }
+
+    private static Finding LeftOut(Instrument instrument, Item extra, Column column, BadCells bad)
+    {
+        RowScorer scorer = instrument.Scorer;
+        string lost = string.Join(", ",
+            instrument.Scores.Select(score => score.Name).Where(score => scorer.InputsBehind(scorer.SlotOf(score)).Contains(scorer.SlotOf(extra.Name))));
+        Phrase effect = lost == "" ? "" : Phrase.Of($", so nobody has the score '{lost}'", $", así que nadie tiene la puntuación '{lost}'");
+        Phrase more = bad.Count > 1 ? Phrase.Of($" It has {bad.Count} such cells in all.", $" Tiene {bad.Count} celdas así en total.") : "";
+        return new(ColumnLeftOut, Phrase.Of(
+            $"The optional column {column.Name} was left out{effect}. {bad.Lines.First()}{more}",
+            $"Se omitió la columna opcional {column.Name} por tener valores no válidos{effect}. {bad.Lines.First()}{more}"), column.Name);
     }
 
     private Column? Find(string name, string? item = null)

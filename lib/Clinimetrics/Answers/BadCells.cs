@@ -11,6 +11,9 @@ internal sealed class BadCells
 
     public bool IsEmpty => count == 0 && general.Count == 0;
 
+    /// <summary>The illegal cells, listed or not.</summary>
+    public long Count => count;
+
     public IEnumerable<string> Lines => general.Distinct().Take(MostListed).Concat(Listed());
 
     public void Add(string message) => general.Add(message);

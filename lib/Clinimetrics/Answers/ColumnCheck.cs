@@ -6,6 +6,9 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
     /// <summary>A column with more different words than this is free text, and no label is looked up beyond them.</summary>
     private const int MostWords = 1000;
 
+    /// <summary>No measurement is larger, and fourth powers must stay finite. Some programs write a gap as 1E+308.</summary>
+    private const double Largest = 1e50;
+
     private readonly MissingCodes missing = new(missingCodes);
 
     public BadCells Bad => bad;
@@ -74,7 +77,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
 
     private static string Explain(string? word, Item? item, AnswerLabels? labels)
     {
-        string allowed = item is null ? "is not a number."
+        string allowed = item is null ? (word is null ? "is too large to be a measurement." : "is not a number.")
             : "is not allowed. Allowed: " + (item.Values is { } values
                 ? string.Join(", ", values.Select(Spelling.Of))
                 : $"{(item.IsContinuous ? "numbers" : "whole numbers")} from {item.Range}")
@@ -140,7 +143,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
 
     private readonly struct Legal(Item? item)
     {
-        private readonly double lowest = item?.Range.Minimum ?? double.MinValue, highest = item?.Range.Maximum ?? double.MaxValue;
+        private readonly double lowest = item?.Range.Minimum ?? -Largest, highest = item?.Range.Maximum ?? Largest;
         private readonly bool whole = item is { IsContinuous: false, Values: null };
         private readonly double[]? values = item?.Values?.ToArray();
 

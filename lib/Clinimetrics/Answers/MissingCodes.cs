@@ -31,7 +31,7 @@ internal sealed class MissingCodes
     private static ValueRange? AsRange(string code) => Array.ConvertAll(code.Split(':'), Spelling.Number) switch
     {
         [{ } value] => new(value, value),
-        [{ } lowest, { } highest] when lowest <= highest => new(lowest, highest),
+        [{ } lowest, { } highest] => new(Math.Min(lowest, highest), Math.Max(lowest, highest)),
         _ => null,
     };
 }

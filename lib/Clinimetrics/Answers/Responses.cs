@@ -10,6 +10,8 @@ namespace Clinimetrics;
 /// </summary>
 public sealed partial class Responses
 {
+    private const string EmptyItem = "empty-item";
+
     private readonly double[][] columns;
 
     /// <summary>Takes ownership of the columns, whose values the caller has checked.</summary>
@@ -102,10 +104,19 @@ public sealed partial class Responses
 
         rows = kept == counts.Length ? counts : counts[..kept];
         Responses usable = rows.Length == RowCount ? this : Rows(rows);
+        if (kept == 0 && answered > 0 && Names.Where((_, j) => Array.TrueForAll(columns[j], double.IsNaN)).ToArray() is { Length: > 0 } empty)
+        {
+            usable = usable.With(new(EmptyItem, Phrase.Of(
+                $"Nobody answered {Spelling.Some(empty)}, so no row is complete.", $"Nadie respondió a {Spelling.Some(empty)}, así que ninguna fila está completa.")));
+        }
+
         return rows.Length == answered ? usable : usable.With(Finding.RowsDropped(answered - rows.Length, answered));
     }
 
     internal Responses Usable(Deletion deletion) => Usable(deletion, out _);
+
+    /// <summary>To follow a refusal for want of rows: the finding that names the items that nobody answered, if there is one.</summary>
+    internal string WhyNoRows() => Findings.FirstOrDefault(finding => finding.Code == EmptyItem) is { } empty ? $" {empty.Message.In(Language.English)}" : "";
 
     internal Responses With(Finding finding) => Derive(Items, columns, [.. Findings, finding]);
 

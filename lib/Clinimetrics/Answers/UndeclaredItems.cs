@@ -5,7 +5,8 @@ internal static class UndeclaredItems
 {
     private static readonly double[] UsualCodes = [-9999, -999, -99, -9, 9, 77, 88, 98, 99, 777, 888, 999, 9999];
 
-    public static Responses Of(IReadOnlyList<(Column Column, double[] Values)> read, ValueRange? declared, List<Finding> findings)
+    /// <param name="isEveryColumn">True when nobody named the items, so that some of them may be none.</param>
+    public static Responses Of(IReadOnlyList<(Column Column, double[] Values)> read, ValueRange? declared, List<Finding> findings, bool isEveryColumn = false)
     {
         Seen[] seen = [.. read.Select(column => Scan(column.Values))];
         Seen[] answered = [.. seen.Where(column => column.Count > 0)];
@@ -26,6 +27,11 @@ internal static class UndeclaredItems
             findings.AddRange(new[] { range.Minimum, range.Maximum }.Distinct().Where(UsualCodes.Contains).Select(code => Stray(code, read)).OfType<Finding>());
         }
 
+        if (isEveryColumn && answered.Length >= 3)
+        {
+            findings.AddRange(NoItems(read, seen));
+        }
+
         // Whole-number categories can only be counted off from a whole lowest value.
         Item[] items = [.. read.Select((column, j) => new Item(column.Column.Name, range)
         {
@@ -38,13 +44,41 @@ internal static class UndeclaredItems
         return new(items, [.. read.Select(column => column.Values)], findings);
     }
 
+    /// <summary>True for a group whose name is a customary missing code, far from every other group's number.</summary>
+    public static bool IsStrayCode(string level, IEnumerable<string> levels) => Spelling.Number(level) is { } code && UsualCodes.Contains(code)
+        && IsFar(code, levels.Select(Spelling.Number).OfType<double>().Where(other => !UsualCodes.Contains(other)).Select(other => Math.Abs(other - code)).DefaultIfEmpty(0).Min());
+
+    private static bool IsFar(double code, double gap) => gap >= Math.Abs(code) * (Math.Abs(code) < 10 ? 0.4 : 0.7);
+
+    /// <summary>An id or an age among the answers, or a correlation matrix in place of them.</summary>
+    private static IEnumerable<Finding> NoItems(IReadOnlyList<(Column Column, double[] Values)> read, Seen[] seen)
+    {
+        double[] spans = [.. seen.Select(column => column.Count == 0 ? 0 : column.Highest - column.Lowest)];
+        double usual = spans.Order().ElementAt(spans.Length / 2);
+        string[] wide = [.. read.Where((_, j) => usual is > 0 and <= 10 && spans[j] > Math.Max(15, 3 * usual)).Select(column => column.Column.Name)];
+        if (wide.Length > 0)
+        {
+            yield return new("suspect-item", Phrase.Of(
+                $"Every column was taken as an item, also {Spelling.Some(wide)}, whose values spread far wider than the rest. Name the items (--items) to leave out an id, an age or a total.",
+                $"Se tomaron todas las columnas como ítems, también {Spelling.Some(wide)}, con valores mucho más dispersos que el resto. Indique los ítems (--items) para excluir un identificador, una edad o un total."));
+        }
+
+        if (read[0].Values.Length == read.Count && read.Index().All(at => at.Item.Values[at.Index] == 1)
+            && seen.All(column => column is { Lowest: >= -1, Highest: <= 1 }) && seen.Any(column => column.Fractions > 0))
+        {
+            yield return new("suspect-matrix", new(
+                "The file looks like a correlation matrix, but its rows were read as people. To factor a matrix, use efa --matrix.",
+                "El archivo parece una matriz de correlaciones, pero sus filas se leyeron como personas. Para factorizar una matriz, use efa --matrix."));
+        }
+    }
+
     /// <summary>An end of the range that is a customary missing code, far from every other answer.</summary>
     private static Finding? Stray(double code, IReadOnlyList<(Column Column, double[] Values)> read)
     {
         double gap = read.SelectMany(column => column.Values).Where(value => value != code && !double.IsNaN(value))
             .Select(value => Math.Abs(value - code)).DefaultIfEmpty(0).Min();
         string names = Spelling.Some([.. read.Where(column => column.Values.Contains(code)).Select(column => column.Column.Name)]);
-        return gap < Math.Abs(code) * (Math.Abs(code) < 10 ? 0.4 : 0.7) ? null : new("suspect-code", Phrase.Of(
+        return !IsFar(code, gap) ? null : new("suspect-code", Phrase.Of(
             $"{code} was read as an answer in {names}, though no other answer is near it. If it means 'no answer', declare it as a missing code.",
             $"{code} se leyó como respuesta en {names}, aunque ninguna otra se le acerca. Si significa 'sin respuesta', declárelo como código de ausencia."));
     }

@@ -51,7 +51,8 @@ public static class Correlation
         if (usable.RowCount < 2)
         {
             throw new InputException(
-                $"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}.");
+                $"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}."
+                + usable.WhyNoRows());
         }
 
         if (options.Method is CorrelationMethod.Polychoric or CorrelationMethod.Polyserial)

@@ -39,8 +39,9 @@ public static class Descriptives
         ValueRange? range = item.RangeIsDeclared ? item.Range : null;
         double? lowest = sorted.Length > 0 ? sorted[0] : null, highest = sorted.Length > 0 ? sorted[^1] : null;
         bool categorical = item.CategoryCount <= MostCategories;
+        double noise = 1e-9 * Math.Min(1, Math.Max(Math.Abs(range?.Minimum ?? lowest ?? 0), Math.Abs(range?.Maximum ?? highest ?? 0)));
 
-        int CountAt(double at) => sorted.Count(value => Math.Abs(value - at) < 1e-9);
+        int CountAt(double at) => sorted.Count(value => Math.Abs(value - at) <= noise);
         double? PercentAt(double? at) => at is { } value ? (100.0 * CountAt(value) / sorted.Length).Defined() : null;
         double? Quantile(double p) => Quantiles.OfSorted(sorted, p, rule).Defined();
 
@@ -73,6 +74,13 @@ public static class Descriptives
         else if (item.N > 1 && item.Sd == 0)
         {
             yield return Finding.ConstantItem(item.Name);
+        }
+        else if (item.N < 3)
+        {
+            yield return Finding.Undefined(
+                item.N == 1 ? Phrase.Of($"The SD and skewness of {item.Name}", $"La DE y la asimetría de {item.Name}")
+                    : Phrase.Of($"The skewness of {item.Name}", $"La asimetría de {item.Name}"),
+                new("too few people have a value", "muy pocas personas tienen un valor"), item.Name);
         }
 
         // The limit is meant for scores. An item with a few categories nearly always has more than that at one end.

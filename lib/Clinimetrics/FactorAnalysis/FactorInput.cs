@@ -8,7 +8,7 @@ internal static class FactorInput
         string[] constant = [.. names.Where((_, item) => double.IsNaN(correlations[item, item]))];
         if (constant.Length > 0)
         {
-            throw new InputException($"A constant item has no correlations and cannot enter a factor analysis. Leave out {string.Join(", ", constant)}.");
+            throw new InputException($"A constant item, or one that nobody answered, has no correlations and cannot enter a factor analysis. Leave out {string.Join(", ", constant)}.");
         }
 
         for (int a = 0; a < names.Count; a++)

@@ -36,6 +36,11 @@ public static class Rasch
         options = options with { Deletion = options.Deletion ?? (options.Estimator == RaschEstimator.Jml ? Deletion.Pairwise : Deletion.Listwise) };
         Check(options, responses, group);
         Responses usable = responses.Usable(options.Deletion.Value, out int[] rows);
+        if (usable.WhyNoRows() is { Length: > 0 } cause)
+        {
+            throw new InputException($"A Rasch model with listwise deletion needs complete rows.{cause}");
+        }
+
         Calibration calibration = Calibration.Of(CodedAnswers.Of(usable), model, options, allCores: true);
         RaschResult result = RaschReport.Of(calibration, responses, rows, usable.Findings);
         if (group is null)

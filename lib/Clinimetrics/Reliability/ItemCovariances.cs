@@ -14,7 +14,7 @@ internal sealed class ItemCovariances
         (this.covariances, Means, SmallestN) = (covariances, means, smallestN);
         rowSums = [.. means.Select((_, a) => means.Select((_, b) => covariances[a, b]).Sum())];
         trace = means.Select((_, j) => covariances[j, j]).Sum();
-        SumVariance = WithoutNoise(rowSums.Sum());
+        SumVariance = WithoutNoise(rowSums.Sum(), trace);
     }
 
     public double[] Means { get; }
@@ -58,11 +58,18 @@ internal sealed class ItemCovariances
 
     public double RestCorrelation(int item) => (rowSums[item] - Variance(item)) / Math.Sqrt(Variance(item) * RestVariance(item));
 
-    public double AlphaWithout(int item) => AlphaOf(Count - 1, trace - Variance(item), RestVariance(item));
+    public double AlphaWithout(int item) => AlphaOf(Count - 1, RestTrace(item), RestVariance(item));
 
     private static double AlphaOf(int k, double trace, double sumVariance) => k > 1 && sumVariance > 0 ? k / (k - 1.0) * (1 - (trace / sumVariance)) : double.NaN;
 
-    private double RestVariance(int item) => WithoutNoise(SumVariance - (2 * rowSums[item]) + Variance(item));
+    private static double WithoutNoise(double variance, double trace) => Math.Abs(variance) <= 1e-12 * trace ? 0 : variance;
 
-    private double WithoutNoise(double variance) => Math.Abs(variance) <= 1e-12 * trace ? 0 : variance;
+    private IEnumerable<int> Others(int item) => Enumerable.Range(0, Count).Where(other => other != item);
+
+    private double RestTrace(int item) => Others(item).Sum(Variance);
+
+    /// <summary>Taking away an item that outweighs all the others would leave only rounding, so their covariances are then summed afresh.</summary>
+    private double RestVariance(int item) => WithoutNoise(
+        Variance(item) > trace / 2 ? Others(item).Sum(a => Others(item).Sum(b => covariances[a, b])) : SumVariance - (2 * rowSums[item]) + Variance(item),
+        RestTrace(item));
 }

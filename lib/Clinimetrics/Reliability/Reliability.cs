@@ -29,7 +29,7 @@ public static class Reliability
 
         double alpha = covariances.Alpha, meanCorrelation = covariances.MeanCorrelation();
         (string? score, double sd) = ReportedScore(used) ?? (null, Math.Sqrt(covariances.SumVariance));
-        List<Finding> findings = [.. used.Findings, .. FindingsOn(items, covariances)];
+        List<Finding> findings = [.. used.Findings, .. FindingsOn(used, items, covariances)];
         double? omega = double.IsFinite(alpha) ? Omega.Of(covariances, used.Names, findings) : null;
         return new(used.RowCount, options, Feldt(alpha, covariances.SmallestN, used.ItemCount, options.Confidence), items, findings)
         {
@@ -48,11 +48,13 @@ public static class Reliability
         1 + ((times - 1) * reliability) is > 1e-12 and { } denominator ? times * reliability / denominator : null;
 
     /// <summary>The instrument's score that these very items make up, each turned its way, and its SD, so that the error comes in the units that are reported.</summary>
+    /// <remarks>A score without fixed ends, such as the SF-36's summaries, weights its parts or is set against a norm. Alpha is not its reliability.</remarks>
     private static (string? Name, double Sd)? ReportedScore(Responses used)
     {
         SetMember[] members = [.. used.Items.Select(item => new SetMember(item.Name, item.IsReversed))];
         if (used.Instrument is not { } instrument
-            || instrument.Scores.FirstOrDefault(score => instrument.SetOf(score.Name).ToHashSet().SetEquals(members)) is not { } reported)
+            || instrument.Scores.Where(score => score.Range is not null).OrderBy(score => score.Name != instrument.WholeScale)
+                .FirstOrDefault(score => instrument.SetOf(score.Name).ToHashSet().SetEquals(members)) is not { } reported)
         {
             return null;
         }
@@ -69,7 +71,7 @@ public static class Reliability
         return IntervalEstimate.Of(alpha, Limit((1 + confidence) / 2), Limit((1 - confidence) / 2));
     }
 
-    private static IEnumerable<Finding> FindingsOn(ItemReliability[] items, ItemCovariances covariances)
+    private static IEnumerable<Finding> FindingsOn(Responses used, ItemReliability[] items, ItemCovariances covariances)
     {
         if (covariances.SmallestN < 2)
         {
@@ -90,9 +92,13 @@ public static class Reliability
             }
             else if (item.RestPearson < 0)
             {
+                Phrase advice = used.Items[used.IndexOf(item.Name)].IsReversed
+                    ? new("It has been reversed for this analysis; check that the file does not hold it reversed already.",
+                        "Se ha invertido para este análisis; compruebe que el archivo no lo traiga ya invertido.")
+                    : new("It was left as it is; reverse it if it is worded the other way.", "Se dejó como está; inviértalo si está redactado al revés.");
                 yield return new(FindingCodes.NegativeItem, Phrase.Of(
-                    $"{item.Name} runs against the other items (item–rest correlation {item.RestPearson:0.00}). It was left as it is; reverse it if it is worded the other way.",
-                    $"{item.Name} va en sentido contrario a los demás ítems (correlación ítem–resto {item.RestPearson:0.00}). Se dejó como está; inviértalo si está redactado al revés."), item.Name);
+                    $"{item.Name} runs against the other items (item–rest correlation {item.RestPearson:0.00}). {advice}",
+                    $"{item.Name} va en sentido contrario a los demás ítems (correlación ítem–resto {item.RestPearson:0.00}). {advice}"), item.Name);
             }
         }
     }

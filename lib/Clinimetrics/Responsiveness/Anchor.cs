@@ -31,11 +31,17 @@ public sealed class Anchor
         return new(
             new Grouping(answers.Name, ["improved", "not improved"], answers.Codes.Select(code => code < 0 ? -1 : classOf[code])),
             minimallyImproved is null ? null : [.. answers.Codes.Select(code => code >= 0 && minimallyImproved.Contains(answers.Levels[code]))])
-        { Unseen = [.. improved.Concat(notImproved ?? []).Except(answers.Levels)] };
+        {
+            Unseen = [.. improved.Concat(notImproved ?? []).Except(answers.Levels)],
+            Suspect = notImproved is null ? [.. answers.Levels.Except(improved).Where(level => UndeclaredItems.IsStrayCode(level, answers.Levels))] : [],
+        };
     }
 
     /// <summary>Listed answers that nobody gave, which may be slips of the pen.</summary>
     internal IReadOnlyList<string> Unseen { get; private init; } = [];
+
+    /// <summary>Answers that count as not improved only for not being listed, and look like a missing code.</summary>
+    internal IReadOnlyList<string> Suspect { get; private init; } = [];
 }
 
 /// <summary>Change against an anchor. Each minimal important change (MIC) is after minus before, with a bootstrap interval.</summary>

@@ -50,6 +50,9 @@ internal static class ImportantChange
         };
         findings.AddRange(anchor.Unseen.Select(answer => new Finding(FindingCodes.UnusedCategory, Phrase.Of(
             $"Nobody has the answer {answer} on the anchor {result.Name}.", $"Nadie tiene la respuesta {answer} en el ancla {result.Name}."), result.Name)));
+        findings.AddRange(anchor.Suspect.Select(answer => new Finding("suspect-code", Phrase.Of(
+            $"{answer} on the anchor {result.Name} counts as not improved. If it means 'no answer', declare it as a missing code.",
+            $"{answer} en el ancla {result.Name} cuenta como sin mejoría. Si significa 'sin respuesta', declárelo como código de ausencia."), result.Name)));
         findings.AddRange(Cautions(result, seen, pairs.Name));
         return result;
     }

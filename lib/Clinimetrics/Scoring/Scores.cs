@@ -119,7 +119,8 @@ public sealed class Scores : IResult
         RowScorer scorer = Instrument.Scorer;
         string[] lacking =
             [.. scorer.InputsBehind(scorer.SlotOf(Instrument[score].Name)).Where(slot => inputs[slot] is null).Select(slot => scorer.Inputs[slot])];
-        throw new InputException($"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data lack.");
+        IEnumerable<string> causes = lasting.Where(finding => finding.Code == AnswerReader.ColumnLeftOut).Select(finding => $" {finding.Message.In(Language.English)}");
+        throw new InputException($"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data lack.{string.Concat(causes)}");
     }
 
     private int Answered(int score, int row)

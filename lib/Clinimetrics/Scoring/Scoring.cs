@@ -21,10 +21,24 @@ public static class Scoring
 
         // A subscale is scored from the answers behind its derived items.
         IReadOnlyList<string>? wanted = selection.Subscale is { } subscale ? [.. instrument.SetOf(subscale).Select(member => member.Name)] : selection.Items;
-        Responses responses =
-            data.Responses(selection with { Subscale = null, Items = wanted is null ? null : [.. instrument.ItemsBehind(wanted).Select(item => item.Name)] });
+        string[]? behind = wanted is null ? null : [.. instrument.ItemsBehind(wanted).Select(item => item.Name)];
+
+        // Only a reading of the whole instrument takes its extras too, which a score against a norm needs.
+        Responses responses = data.Responses(selection with { Subscale = null, Items = behind?.Length < instrument.Items.Count ? behind : null });
+        responses = Unanswered(data, responses) is { } empty ? responses.With(empty) : responses;
         Column[] others = [.. data.Columns.Except(new ColumnMap(instrument, selection.Map).ItemColumns(data))];
         return Score(responses, data.With(keep is null ? IdColumns.Among(others, data) : [.. keep.Select(name => data[name]).Distinct()]));
+    }
+
+    /// <summary>Such a row may be a patient who missed the visit, or no patient at all: units, a note or a footer.</summary>
+    private static Finding? Unanswered(Dataset data, Responses responses)
+    {
+        int[] counts = responses.AnswerCounts();
+        return counts.AsSpan().Count(0) is > 0 and int empty && data.RowNumber(Array.IndexOf(counts, 0)) is int first
+            ? new("empty-rows", Phrase.Of(
+                $"{empty} of the {counts.Length} rows of {data.Source} have no answer at all, and so no scores. The first is row {first}.",
+                $"{empty} de las {counts.Length} filas de {data.Source} no tienen ninguna respuesta ni, por tanto, puntuaciones. La primera es la fila {first}."))
+            : null;
     }
 
     private static Scores Score(Responses responses, Dataset? ids)

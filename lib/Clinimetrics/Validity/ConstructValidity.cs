@@ -115,6 +115,11 @@ public static class ConstructValidity
         {
             findings.Add(Finding.Undefined($"{hypothesis}, {observed.Name}", TooLittle(observed.N)));
         }
+        else if (term.Statistic == "r" && observed.Value.Lower is null)
+        {
+            findings.Add(Finding.Undefined(Phrase.Of($"{hypothesis}, the interval of {observed.Name}", $"{hypothesis}, el intervalo de {observed.Name}"),
+                new("it needs four rows with both values", "requiere cuatro filas con ambos valores")));
+        }
 
         return observed;
     }

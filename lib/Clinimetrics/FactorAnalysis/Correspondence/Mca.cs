@@ -54,7 +54,8 @@ public static class Mca
     {
         if (usable.ItemCount < 2 || usable.RowCount < 3)
         {
-            throw new InputException($"Correspondence analysis needs at least two items and three complete rows, not {usable.ItemCount} and {usable.RowCount}.");
+            throw new InputException($"Correspondence analysis needs at least two items and three complete rows, not {usable.ItemCount} and {usable.RowCount}."
+                + usable.WhyNoRows());
         }
 
         OrdinalMargin[] margins = [.. usable.Items.Select((item, j) => item.IsContinuous

@@ -13,7 +13,7 @@ public static class Efa
     {
         options ??= new();
         Responses usable = responses.Usable(options.Deletion);
-        RequireSize(usable.ItemCount, usable.RowCount);
+        RequireSize(usable.ItemCount, usable.RowCount, usable.WhyNoRows());
         (double[,] correlations, int fewest, LatentCorrelations? latent) = Correlate(usable, options, allCores: true);
         FactorInput.RequireDefined(usable.Names, correlations);
         EfaInput input = new(usable.Names, correlations, usable.RowCount, fewest, [.. usable.Findings, .. latent is null ? [] : LatentFindings.Of(latent)]);
@@ -56,12 +56,12 @@ public static class Efa
 
     private static Replication? ParallelFor(EfaOptions options, Replication? given) => given ?? (options.Retention == Retention.Parallel ? new() : null);
 
-    private static void RequireSize(int items, int? rows)
+    private static void RequireSize(int items, int? rows, string cause = "")
     {
         if (items < 2 || rows < 3)
         {
             throw new InputException(
-                items < 2 ? "A factor analysis needs at least two items." : $"A factor analysis needs at least three rows, and {rows} can be used.");
+                items < 2 ? "A factor analysis needs at least two items." : $"A factor analysis needs at least three rows, and {rows} can be used.{cause}");
         }
     }
 }

@@ -20,7 +20,8 @@ internal sealed class DifSample
         if (present.Length < 2)
         {
             throw new InputException(
-                $"DIF needs two or more groups, but {grouping.Name} has {present.Length} among the {complete.RowCount} people with a group and every answer.");
+                $"DIF needs two or more groups, but {grouping.Name} has {present.Length} among the {complete.RowCount} people with a group and every answer."
+                + complete.WhyNoRows());
         }
 
         if (present.Length > 2 && present.Length > Math.Min(50, complete.RowCount / 3))

@@ -43,6 +43,11 @@ internal sealed class LeastSquaresEstimation : Estimation
             {
                 Influences(k, 0, 1, influences);
                 weight = 1 / (N * Crossproducts.Dot(influences, influences));
+                if (a == b && !(weight * Math.Pow(latent.Margins[a].Sd, 4) < 1e12))
+                {
+                    throw new InputException($"{usable.Names[a]} has just two values, equally often, so its variance has no sampling error to weight it by. "
+                        + "Take it as ordinal, not continuous.");
+                }
             }
             else if (a == b && model.Variances[a] is { IsFree: true } variance && model.Free.Count(term => term.Parameter == variance.Parameter) == 1)
             {
@@ -116,7 +121,10 @@ internal sealed class LeastSquaresEstimation : Estimation
     private ScaledTest Scale(double discrepancy, int df, InfluenceCovariance gamma, (double[][] Once, double[][] Twice) alongModel)
     {
         static double Trace(double[][] matrix) => matrix.Select((row, j) => row[j]).Sum();
-        double factor = N * Math.Sqrt((gamma.TraceOfSquare - (2 * Trace(alongModel.Twice)) + Crossproducts.Inner(alongModel.Once, alongModel.Once)) / df);
+        double offModel = gamma.TraceOfSquare - (2 * Trace(alongModel.Twice)) + Crossproducts.Inner(alongModel.Once, alongModel.Once);
+
+        // When the residuals cannot vary, as with copies of one item, what is left is rounding of either sign.
+        double factor = offModel > 1e-14 * gamma.TraceOfSquare ? N * Math.Sqrt(offModel / df) : double.NaN;
         return df == 0 ? new(N * discrepancy, 0) : new(N * discrepancy, df, factor, df - (N * (gamma.Trace - Trace(alongModel.Once)) / factor));
     }
 
