@@ -32,6 +32,9 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
     /// <summary>For a verb that takes its items from an instrument alone.</summary>
     public IEnumerable<Symbol> InstrumentSymbols => [instrument, subscale, map, .. FileSymbols];
 
+    /// <summary>For a verb that names its scores, which are columns or an instrument's.</summary>
+    public IEnumerable<Symbol> ScoreSymbols => [instrument, map, .. FileSymbols];
+
     /// <summary>For a verb that analyses items.</summary>
     public IEnumerable<Symbol> ItemSymbols => [items, range, reverse, .. InstrumentSymbols];
 
@@ -93,7 +96,8 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
                 : selection with { Subscale = declared.WholeScale };
         }
 
-        return data.Responses(selection);
+        Responses responses = data.Responses(selection);
+        return selection is { Instrument: { } used, Subscale: { } set } ? responses.With(ItemsUsed.Of(responses, used, set)) : responses;
     }
 
     /// <summary>A model's items are a choice among the instrument's. All the file's columns but one are not.</summary>

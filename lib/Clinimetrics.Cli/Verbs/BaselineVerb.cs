@@ -21,11 +21,11 @@ internal sealed class BaselineVerb() : AnalysisVerb("baseline", "A paper's table
         [
             .. (parsed.GetValue(means) ?? []).Select(column => Characteristic.Mean(column, data.Numbers(column, codes))),
             .. (parsed.GetValue(medians) ?? []).Select(column => Characteristic.Median(column, data.Numbers(column, codes))),
-            .. (parsed.GetValue(counts) ?? []).Select(column => Characteristic.Counts(data.Grouping(column, codes))),
+            .. (parsed.GetValue(counts) ?? []).Select(column => Characteristic.Counts(input.Groups(parsed, data, column))),
         ];
         return characteristics.Length == 0
             ? throw new InputException("Name the columns to describe with --means, --medians or --counts.")
-            : Baseline.Table(characteristics, parsed.GetValue(group) is { } by ? data.Grouping(by, codes) : null,
+            : Baseline.Table(characteristics, parsed.GetValue(group) is { } by ? input.Groups(parsed, data, by) : null,
                 parsed.GetValue(quartiles) ?? QuantileRule.Sas, data.Findings);
     }
 }

@@ -19,6 +19,11 @@ internal sealed class ScoreVerb() : AnalysisVerb("score", "Score an instrument f
         Scores scores = Scoring.Score(data, selection, parsed.GetValue(keep));
         Language language = LanguageOf(parsed);
         terminal.Say($"{data.Source}: {data.Layout!.InWords().In(language)}.");
+        foreach (Finding leftOut in scores.Findings.Where(finding => finding.Code == AnswerReader.ColumnLeftOut))
+        {
+            terminal.Say(leftOut.Message.In(language));
+        }
+
         if (parsed.GetValue(output) is { } path)
         {
             // From here on Ctrl-C waits, so that no half-written file is left behind.
