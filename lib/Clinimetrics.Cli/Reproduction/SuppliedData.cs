@@ -34,7 +34,8 @@ internal static class SuppliedData
             }
         }
 
-        terminal.Say($"Supplied data: {string.Join(", ", supplied)}.{(known.Except(supplied).Any() ? $" Still on stand-ins: {string.Join(", ", known.Except(supplied))}." : "")}");
+        string[] standIns = [.. known.Except(supplied).Where(name => File.Exists(Path.Combine(workspace.Data, name, "design.json")))];
+        terminal.Say($"Supplied data: {string.Join(", ", supplied)}.{(standIns.Length > 0 ? $" Still on stand-ins: {string.Join(", ", standIns)}." : "")}");
         return Path.GetFullPath(folder);
     }
 
