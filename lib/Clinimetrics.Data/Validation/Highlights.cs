@@ -4,6 +4,9 @@ namespace Clinimetrics.Data;
 internal static class Highlights
 {
     private const double MostGaps = 10;
+    private const int FewForModels = 100;
+    private const int FewForRetest = 50;
+    private const string Separation = "separation";
 
     /// <summary>Findings that nearly every analysis has. They stay with the analysis.</summary>
     private static readonly string[] Routine =
@@ -15,35 +18,55 @@ internal static class Highlights
     {
         IEnumerable<Finding> Notable(IResult? result) => result?.Findings.Where(finding => !Routine.Contains(finding.Code)).Except(said) ?? [];
         IEnumerable<Finding> ofItems = withItems && score.Items is { } items
-            ? [.. Gaps(items), .. Dimensions(score.Efa), .. Misfit(items.Rasch), .. items.Dif.SelectMany(Bias), .. Notable(items)]
+            ?
+            [
+                .. Opposed(items), .. Few(items.Descriptives.CompleteRows, FewForModels, new("every item", "todos los ítems")), .. Gaps(items),
+                .. Dimensions(score.Efa), .. Misfit(items.Rasch), .. items.Dif.SelectMany(Bias),
+                .. Notable(items).Where(finding => finding.Code is not (FindingCodes.NegativeItem or Separation)),
+            ]
             : [];
         return
         [
-            .. visits.SelectMany(visit => Ends(visit, score.Score)),
+            .. visits.SelectMany(visit => Ends(visit, score.Score, isOnlyVisit: visits.Count == 1)),
             .. ofItems,
+            .. score.Retests.SelectMany(pair => Few(pair.Result.N, FewForRetest, new("both the test and the retest", "el test y el retest"))),
             .. score.Retests.SelectMany(pair => Notable(pair.Result).Select(finding => Attempts.About("Retest", finding))),
             .. score.Changes.SelectMany(pair => Change(pair, visits, score.HigherIsBetter).Concat(Notable(pair.Result))),
         ];
     }
 
-    private static IEnumerable<Finding> Ends(VisitScores visit, string score)
+    private static IEnumerable<Finding> Ends(VisitScores visit, string score, bool isOnlyVisit)
     {
         double limit = visit.Scores.Options.FloorCeilingLimit;
         ItemDescriptives? spread = visit.Scores.Items.FirstOrDefault(item => item.Name == score);
+        Phrase at = isOnlyVisit ? new("", "El ") : new($"At “{visit.Label.English}”, ", $"En «{visit.Label.Spanish}», el ");
         if (spread?.FloorPercent > limit)
         {
             yield return new("floor-effect", Phrase.Of(
-                $"At “{visit.Label}”, {spread.FloorPercent:0.0}% have the lowest possible score, so it cannot tell them apart or show a further fall.",
-                $"En «{visit.Label}», el {spread.FloorPercent:0.0}% tiene la puntuación mínima posible, que no distingue entre ellos ni puede bajar más."));
+                $"{at}{spread.FloorPercent:0.0}% have the lowest possible score, so it cannot tell them apart or show a further fall.",
+                $"{at}{spread.FloorPercent:0.0}% tiene la puntuación mínima posible, que no distingue entre ellos ni puede bajar más."));
         }
 
         if (spread?.CeilingPercent > limit)
         {
             yield return new("ceiling-effect", Phrase.Of(
-                $"At “{visit.Label}”, {spread.CeilingPercent:0.0}% have the highest possible score, so it cannot tell them apart or show a further rise.",
-                $"En «{visit.Label}», el {spread.CeilingPercent:0.0}% tiene la puntuación máxima posible, que no distingue entre ellos ni puede subir más."));
+                $"{at}{spread.CeilingPercent:0.0}% have the highest possible score, so it cannot tell them apart or show a further rise.",
+                $"{at}{spread.CeilingPercent:0.0}% tiene la puntuación máxima posible, que no distingue entre ellos ni puede subir más."));
         }
     }
+
+    /// <summary>Each analysis reports such an item in its own words. It is one fault, and the likely cause of the others.</summary>
+    private static IEnumerable<Finding> Opposed(ItemExploration items)
+    {
+        string opposed = string.Join(", ", items.Findings.Where(finding => finding.Code == FindingCodes.NegativeItem).Select(finding => finding.Item).Distinct());
+        return opposed == "" ? [] : [new(FindingCodes.NegativeItem, Phrase.Of(
+            $"Check this first. These items run against the rest, and were left as they are: {opposed}. If they are worded the other way, the score and all its ratings are wrong until you list them under \"reverse\".",
+            $"Compruebe esto primero. Estos ítems van en sentido contrario al resto, y se dejaron como están: {opposed}. Si están redactados al revés, la puntuación y todas sus valoraciones son erróneas hasta que los incluya en \"reverse\"."))];
+    }
+
+    private static IEnumerable<Finding> Few(int people, int limit, Phrase answered) => people >= limit ? [] : [new("small-sample", Phrase.Of(
+        $"Few people answered {answered} (n = {people}). The ratings take no account of sample size, and with fewer than {limit} another sample could well change them.",
+        $"Pocas personas respondieron {answered} (n = {people}). Las valoraciones no tienen en cuenta el tamaño de la muestra, y con menos de {limit} otra muestra bien podría cambiarlas."))];
 
     private static IEnumerable<Finding> Gaps(ItemExploration items)
     {
@@ -109,6 +132,14 @@ internal static class Highlights
             yield return new("dif", Phrase.Of(
                 $"At the same total, the groups of {dif.Group} answer these items differently (change in R² of {dif.Options.Criterion} or more): {Listed(large)}.{chance}",
                 $"Con el mismo total, los grupos de {dif.Group} responden distinto a estos ítems (cambio en R² de {dif.Options.Criterion} o más): {Listed(large)}.{chance}"));
+        }
+
+        string separated = string.Join(", ", dif.Findings.Where(finding => finding.Code == Separation).Select(finding => finding.Item));
+        if (separated != "")
+        {
+            yield return new(Separation, Phrase.Of(
+                $"The tests of DIF by {dif.Group} are rough for {separated}, where the total and the group predict some answers perfectly.",
+                $"Las pruebas de DIF por {dif.Group} son aproximadas en {separated}, donde el total y el grupo predicen sin error algunas respuestas."));
         }
 
         if (small.Length > 0)

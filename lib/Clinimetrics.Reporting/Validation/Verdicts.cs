@@ -9,7 +9,10 @@ internal static class Verdicts
 
     public static Phrase LackingTitle { get; } = new("What the indeterminate ratings lack", "Qué falta a las valoraciones indeterminadas");
 
-    /// <summary>What is sufficient, and what falls short and by which figure; then the findings on this score, without its name before them.</summary>
+    /// <summary>
+    /// What puts every rating in doubt; what is sufficient, and what falls short and by which figure; then the other findings on this score,
+    /// without its name before them.
+    /// </summary>
     public static Finding[] Of(ValidationResult result, ScoreValidation score)
     {
         PropertyRating[] Rated(Sufficiency level) => [.. result.Ratings.Ratings.Where(rating => rating.Score == score.Name && rating.Rating == level)];
@@ -21,8 +24,11 @@ internal static class Verdicts
         Phrase Missed(PropertyRating rating) => rating.Checks.Where(check => !check.Met).Select(check => check.Text).ToArray() is var all
             && all.Except(forgiven).Any() ? Phrase.Join("; ", all.Except(forgiven)) : Phrase.Join("; ", all);
         Phrase good = Phrase.Join("; ", Rated(Sufficiency.Sufficient).Select(rating => Lower(rating.Label)));
+        ILookup<bool, Finding> own = result.Findings.Where(finding => IsAbout(finding, score))
+            .Select(finding => finding with { Message = Bare(finding.Message) }).ToLookup(finding => finding.Code is FindingCodes.NegativeItem or "small-sample");
         return
         [
+            .. own[true],
             .. good.English == "" ? [] : new Finding[] { new("sufficient", Phrase.Of($"Sufficient: {good}.", $"Suficiente: {good}.")) },
             .. Rated(Sufficiency.Insufficient).Select(rating =>
                 new Finding("insufficient", Phrase.Of($"{rating.Label} falls short: {Missed(rating)}.", $"{rating.Label}, insuficiente: {Missed(rating)}."))),
@@ -32,7 +38,7 @@ internal static class Verdicts
                     $"One of several alternative limits is enough for a sufficient rating, and not all were met: {Phrase.Join("; ", forgiven)}.",
                     $"Basta uno de varios límites alternativos para una valoración suficiente, y no se cumplieron todos: {Phrase.Join("; ", forgiven)}.")),
             },
-            .. result.Findings.Where(finding => IsAbout(finding, score)).Select(finding => finding with { Message = Bare(finding.Message) }),
+            .. own[false],
         ];
     }
 
@@ -47,13 +53,13 @@ internal static class Verdicts
     /// <summary>For each indeterminate property, the data that would settle it. Scores that lack the same are said together.</summary>
     public static Finding[] Lacking(ValidationResult result) =>
     [
-        .. result.Ratings.Ratings.Where(rating => rating.Rating == Sufficiency.Indeterminate).GroupBy(rating => rating.Label)
+        .. result.Ratings.Ratings.Where(rating => rating.Rating == Sufficiency.Indeterminate && Applies(result, rating)).GroupBy(rating => rating.Label)
             .SelectMany(property => property.GroupBy(rating => Phrase.Join("; ", rating.Lacks)).Select(same =>
             {
                 Phrase which = same.Count() == result.Scores.Count()
                     ? ""
-                    : Phrase.Of($" ({Phrase.Join(", ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})");
-                return new Finding("indeterminate", Phrase.Of($"{property.Key}{which} needs {same.Key}.", $"{property.Key}{which}: se necesita {same.Key}."));
+                    : Phrase.Of($" ({Phrase.Join("; ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})");
+                return new Finding("indeterminate", Phrase.Of($"{property.Key}{which} needs {same.Key}.", $"{property.Key}{which}: requiere {same.Key}."));
             })),
     ];
 
@@ -62,6 +68,11 @@ internal static class Verdicts
         $"{result.Patients} pacientes{(result.IsSynthetic ? " (sintéticos)" : "")}; {Phrase.Join(", ", result.Scales.Select(scale => scale.Label))}. A partir de {string.Join(", ", result.Files)}.");
 
     public static Phrase Title(ValidationResult result) => Phrase.Of($"Validation report: {result.Title}", $"Informe de validación: {result.Title}");
+
+    /// <summary>No data could give a single item a structure, so none is asked for.</summary>
+    private static bool Applies(ValidationResult result, PropertyRating rating) =>
+        rating.Property is not ("structure" or "rasch" or "internal-consistency" or "invariance")
+        || !result.Findings.Any(finding => finding.Code == "no-item-analyses" && finding.Item == rating.Score);
 
     private static bool IsAbout(Finding finding, ScoreValidation score) =>
         finding.Item == score.Name && finding.Message.English.StartsWith($"{score.Label.English}. ", StringComparison.Ordinal);

@@ -96,7 +96,8 @@ internal sealed class WordDocument(Language language)
     /// <summary>Each column gets room for its numbers and its longest word. What is left of the line goes to the texts that would wrap.</summary>
     private int[] Widths(Table table)
     {
-        static int Room(IEnumerable<string> texts) => Padding + (Character * Math.Min(70, texts.Max(text => text.Length)));
+        // The widest letters count twice, or a short bold header such as "Media" breaks in the middle.
+        static int Room(IEnumerable<string> texts) => Padding + (Character * Math.Min(70, texts.Max(text => text.Length + text.Count("MWmw%".Contains))));
         string[][] texts = [.. table.Headers.Select((header, j) => table.Rows.Select(row => TextOf(row[j])).Prepend(header.In(language)).ToArray())];
         int[] least =
             [.. texts.Select((column, j) => (j > 0 && !table.IsNumeric(j) ? Padding : 0)

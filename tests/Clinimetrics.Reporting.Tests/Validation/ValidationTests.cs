@@ -56,6 +56,33 @@ public sealed class ValidationTests : IDisposable
     }
 
     [Fact]
+    public void An_unreversed_item_and_a_small_sample_are_said_once_and_before_the_ratings()
+    {
+        Finding[] Lines(int people, string[] reverse)
+        {
+            MadeUpStudy.Write(scratch, people);
+            var study = Study.Of(scratch.PathOf("data.csv"),
+                new() { Items = [.. MadeUpStudy.Items.Select(item => $"{item}_pre")], Range = new(0, 3), Reverse = reverse });
+            var result = Validation.Of(study, Quick);
+            return Verdicts.Of(result, result["total"]);
+        }
+
+        Finding[] lines = Lines(99, ["q2_pre"]);
+        Assert.Equal([FindingCodes.NegativeItem, "small-sample"], lines.Take(2).Select(line => line.Code));
+        Assert.Contains(": q2_pre.", Assert.Single(lines, line => line.Code == FindingCodes.NegativeItem).Message.English, StringComparison.Ordinal);
+        Assert.DoesNotContain(Lines(100, []), line => line.Code is FindingCodes.NegativeItem or "small-sample");
+    }
+
+    [Fact]
+    public void A_single_item_is_asked_for_a_retest_and_not_for_a_structure()
+    {
+        MadeUpStudy.Write(scratch, people: 40);
+        var study = Study.Of(scratch.PathOf("data.csv"), new() { Items = ["q1_pre"], Range = new(0, 3) });
+        Assert.Equal(["Test–retest", "Measurement", "Construct", "Responsiveness"],
+            Verdicts.Lacking(Validation.Of(study, Quick)).Select(line => line.Message.English.Split(' ')[0]));
+    }
+
+    [Fact]
     public void The_files_are_valid_keep_text_as_text_and_say_nothing_of_any_patient()
     {
         string[] items = ["<script>alert(1)</script>", "=1+1", "a\u0001&b", "</form><img src=x>", "q5", "q6"];

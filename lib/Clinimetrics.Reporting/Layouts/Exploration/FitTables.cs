@@ -59,11 +59,13 @@ internal sealed class FitComparisonLayout : Layout<FitComparison>
             [.. FitTables.ItemFigures.Where(figure => result.Fits.SelectMany(fit => fit.Items).Any(item => figure.Value(item) is not null))];
         static double? Figure(FitSummary fit, string item, Func<ItemSummary, double?> value) =>
             fit.Items.FirstOrDefault(each => each.Name == item) is { } found ? value(found) : null;
-        Table items = Table.Of(T("The items", "Los ítems"), names,
+        (string Item, FitSummary Fit, bool IsFirst)[] rows = [.. names.SelectMany(name => result.Fits.Select((fit, i) => (name, fit, i == 0)))];
+        Table items = Table.Of(T("The items", "Los ítems"), rows,
         [
-            (T("Item", "Ítem"), name => name),
-            .. figures.SelectMany(figure => result.Fits.Select<FitSummary, (Phrase, Func<string, Cell>)>(fit =>
-                (Phrase.Of($"{figure.Name}: {fit.Name}"), name => Cell.Number(Figure(fit, name, figure.Value), figure.Decimals)))),
+            (T("Item", "Ítem"), row => row.IsFirst ? row.Item : Cell.Empty),
+            (T("Fit", "Ajuste"), row => row.Fit.Name),
+            .. figures.Select(figure => (figure.Name, (Func<(string Item, FitSummary Fit, bool IsFirst), Cell>)(
+                row => Cell.Number(Figure(row.Fit, row.Item, figure.Value), figure.Decimals)))),
         ]);
         double[] places = [.. names.Select((_, i) => (double)i)];
         return new(T("Fits side by side", "Ajustes comparados"),
