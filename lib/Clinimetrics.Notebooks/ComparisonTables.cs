@@ -18,10 +18,10 @@ internal static class ComparisonTables
 
     public static Table Reasons(string title, LedgerEntry[] entries) => Table.Of(
         title,
-        entries,
-        ("Figure", entry => Place(entry)),
-        ("Printed", entry => new Cell(entry.Printed) { IsNumeric = true }),
-        ("Why it is not computed", entry => entry.Reason ?? ""));
+        entries.Index(),
+        ("Figure", row => Place(row.Item)),
+        ("Printed", row => new Cell(row.Item.Printed) { IsNumeric = true }),
+        ("Why it is not computed", row => row.Index > 0 && entries[row.Index - 1].Reason == row.Item.Reason ? "As above." : row.Item.Reason ?? ""));
 
     public static Table Grid(string title, string[] rows, string[] columns, LedgerEntry?[][] cells)
     {

@@ -38,9 +38,9 @@ public class OutputTests
     [Fact]
     public void A_diagram_is_well_formed_SVG_that_holds_its_text()
     {
-        var svg = XElement.Parse(DiagramSvg.Of(new("<t>", [new("<b>&", 50, 50, 100, 30)], [new(0, 0, 50, 35) { Label = "<i>", Bend = 9 }]), Language.English));
+        var svg = XElement.Parse(DiagramSvg.Of(new("<t>", [new("<b>&", 50, 50, 100, 30)], [new(0, 0, 50, 35) { Label = "<i>", Bend = 9 }]) { IsSynthetic = true }, Language.English));
 
-        Assert.Equal(["<b>&", "<i>"], svg.Elements().Where(element => element.Name.LocalName == "text").Select(text => text.Value));
+        Assert.Equal(["<b>&", "<i>", "synthetic data"], svg.Elements().Where(element => element.Name.LocalName == "text").Select(text => text.Value));
     }
 
     [Fact]

@@ -11,7 +11,9 @@ internal static class ItemsUsed
         static IEnumerable<Phrase> Listed(Phrase what, string[] names) => names.Length == 0 ? [] : [Phrase.Of($"{what}: {string.Join(", ", names)}.")];
         return new("items-used", Phrase.Join(" ",
         [
-            Phrase.Of($"These are the items of '{subscale}' in {instrument.Id}, {used.ItemCount} in all.", $"Son los ítems de '{subscale}' en {instrument.Id}, {used.ItemCount} en total."),
+            Phrase.Of(
+                $"These are the items of '{subscale}' in {instrument.Id}, {used.ItemCount} in all.",
+                $"Son los ítems de '{subscale}' en {instrument.Id}, {used.ItemCount} en total."),
             .. Listed(new("Reversed", "Invertidos"), reversed),
             .. Listed(new("Recoded from the answers", "Recodificados a partir de las respuestas"), derived),
             .. reversed.Length + derived.Length == 0 ? [new("The instrument reverses none.", "El instrumento no invierte ninguno.")] : Array.Empty<Phrase>(),

@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class SetupVerb() : Verb("setup", "Prepare the notebooks for VS Code or Jupyter: install the library beside them, and a kernel that listens on this machine only.")
+internal sealed class SetupVerb() : Verb(
+    "setup",
+    "Prepare the notebooks for VS Code or Jupyter: install the library beside them, and a kernel that listens on this machine only.")
 {
     private readonly Option<string?> workspace = Flags.Text("--workspace", "DIR", "The folder that holds notebooks/. Default: the one above the current folder.");
 

@@ -24,11 +24,15 @@ public static class StandIn
         TargetOutcome[] outcomes = [.. adjustment.Aims.Select(aim => aim.Reading.Value().Defined() is var value && value is { } reached
             ? new TargetOutcome(aim.Figure.Id, aim.Figure.Printed, reached, StandInTolerance.Agrees(aim.Figure, reached))
             : new TargetOutcome(aim.Figure.Id, aim.Figure.Printed, null, false))];
-        List<Finding> findings = [new(FindingCodes.Synthetic, new("These files are synthetic. They are no evidence about patients.", "Estos archivos son sintéticos. No son evidencia sobre pacientes."))];
+        List<Finding> findings = [new(FindingCodes.Synthetic, new(
+            "These files are synthetic. They are no evidence about patients.",
+            "Estos archivos son sintéticos. No son evidencia sobre pacientes."))];
         if (file.Inconsistent.Count > 0)
         {
             string ids = string.Join(", ", file.Inconsistent);
-            findings.Add(new("source-inconsistent", Phrase.Of($"Not aimed at, because the audit flags them: {ids}.", $"No se usaron como objetivo, porque la auditoría las señala: {ids}.")));
+            findings.Add(new("source-inconsistent", Phrase.Of(
+                $"Not aimed at, because the audit flags them: {ids}.",
+                $"No se usaron como objetivo, porque la auditoría las señala: {ids}.")));
         }
 
         return new(file.Design.Seed, file.Design.People, [.. file.Files.Select(each => each.Name)], outcomes, findings);

@@ -4,6 +4,9 @@ namespace Clinimetrics.Reporting;
 public sealed record Diagram(Phrase Title, IReadOnlyList<Node> Nodes, IReadOnlyList<Arrow> Arrows)
 {
     public Phrase? Caption { get; init; }
+
+    /// <summary>Writes "synthetic data" inside the diagram, so that a saved image says so too.</summary>
+    public bool IsSynthetic { get; init; }
 }
 
 /// <summary>A box or ellipse centred on X and Y. Its text is wrapped to its width, and breaks at line feeds.</summary>

@@ -23,6 +23,7 @@ internal static class DiagramSvg
         ];
         double left = corners.DefaultIfEmpty().Min(c => c.X) - Margin, width = corners.DefaultIfEmpty().Max(c => c.X) + Margin - left;
         double top = corners.DefaultIfEmpty().Min(c => c.Y) - Margin, height = corners.DefaultIfEmpty().Max(c => c.Y) + Margin - top;
+        height += diagram.IsSynthetic ? LineHeight : 0;
         StringBuilder svg = new();
         svg.Append(Invariant, $"""<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{Html.Escape(diagram.Title.In(language))}" """)
             .Append(Invariant, $"""viewBox="{left:0} {top:0} {width:0} {height:0}" width="{width:0}" height="{height:0}" style="min-width:{Math.Min(width, 0.7 * width):0}px" """)
@@ -41,6 +42,12 @@ internal static class DiagramSvg
         {
             (double x, double y) = Along(arrow, arrow.LabelAt);
             svg.Append(Invariant, $"""<text x="{x:0.#}" y="{y + 4:0.#}" font-size="12" stroke="white" stroke-width="6" stroke-linejoin="round" paint-order="stroke">{Html.Escape(arrow.Label!.In(language))}</text>""");
+        }
+
+        if (diagram.IsSynthetic)
+        {
+            svg.Append(Invariant, $"""<text x="{left + width - Margin:0}" y="{top + height - 6:0}" text-anchor="end" font-size="11" fill="{Palette.At(3)}">""")
+                .Append(Html.Escape(PlotlyChart.Synthetic.In(language))).Append("</text>");
         }
 
         return svg.Append("</svg>").ToString();

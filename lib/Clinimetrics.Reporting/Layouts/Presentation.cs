@@ -37,5 +37,10 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>With every chart marked, since one that is saved on its own leaves the findings behind.</summary>
-    public Presentation AsSynthetic() => this with { Plots = [.. Plots.Select(plot => plot with { IsSynthetic = true })], Panels = [.. Panels.Select(panel => panel.AsSynthetic())] };
+    public Presentation AsSynthetic() => this with
+    {
+        Plots = [.. Plots.Select(plot => plot with { IsSynthetic = true })],
+        Diagrams = [.. Diagrams.Select(diagram => diagram with { IsSynthetic = true })],
+        Panels = [.. Panels.Select(panel => panel.AsSynthetic())],
+    };
 }

@@ -79,7 +79,9 @@ public static class Agreement
     {
         if (result.N < 2)
         {
-            yield return Finding.Undefined(new("Agreement", "Concordancia"), new("fewer than two people have every measurement", "menos de dos personas tienen todas las mediciones"));
+            yield return Finding.Undefined(new("Agreement", "Concordancia"), new(
+                "fewer than two people have every measurement",
+                "menos de dos personas tienen todas las mediciones"));
             yield break;
         }
 

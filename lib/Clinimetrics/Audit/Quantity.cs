@@ -39,8 +39,12 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     public static Quantity Of(PrintedNumber printed, bool exact, string? id)
     {
         ValueRange interval = printed.Interval(exact);
-        return new(printed.IsBound ? double.NaN : printed.Value, interval.Minimum, interval.Maximum, Written(printed.ToString())) { Printed = printed,
-            IsLiteral = true, Figures = id is null ? [] : [id] };
+        return new(printed.IsBound ? double.NaN : printed.Value, interval.Minimum, interval.Maximum, Written(printed.ToString()))
+        {
+            Printed = printed,
+            IsLiteral = true,
+            Figures = id is null ? [] : [id]
+        };
     }
 
     public static Quantity Total(IEnumerable<Quantity> terms) => terms.Aggregate((sum, term) => sum + term);
@@ -64,7 +68,8 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
         double value = function(Array.ConvertAll(arguments, argument => argument.Value));
         return new(value, known
             ? corners.Min()
-            : double.NaN, known ? corners.Max() : double.NaN, text) { Figures = [.. arguments.SelectMany(a => a.Figures).Distinct()] };
+            : double.NaN, known ? corners.Max() : double.NaN, text)
+        { Figures = [.. arguments.SelectMany(a => a.Figures).Distinct()] };
     }
 
     /// <summary>Widens the interval to cover a second convention that papers use. The value and the text stay the first's.</summary>

@@ -34,7 +34,9 @@ internal static class Omega
 
         if (!factor.Convergence.Converged)
         {
-            findings.Add(new(FindingCodes.NotConverged, new("Omega is undefined, because its factor model did not converge.", "Omega queda sin definir, porque su modelo factorial no convergió.")));
+            findings.Add(new(FindingCodes.NotConverged, new(
+                "Omega is undefined, because its factor model did not converge.",
+                "Omega queda sin definir, porque su modelo factorial no convergió.")));
             return null;
         }
 

@@ -75,7 +75,9 @@ public static class Reliability
     {
         if (covariances.SmallestN < 2)
         {
-            yield return Finding.Undefined(AlphaName, new("fewer than two people answered the items together", "menos de dos personas respondieron a los ítems a la vez"));
+            yield return Finding.Undefined(AlphaName, new(
+                "fewer than two people answered the items together",
+                "menos de dos personas respondieron a los ítems a la vez"));
             yield break;
         }
 

@@ -9,7 +9,9 @@ internal sealed class AgreementLayout : Layout<AgreementResult>
         [Points.Counted(limits.Means, limits.Differences)])
     {
         Guides = [.. GuideAt(limits.UpperLimit, T("upper limit", "límite superior")), .. GuideAt(limits.Bias, T("mean", "media")), .. GuideAt(limits.LowerLimit, T("lower limit", "límite inferior"))],
-        Caption = T("A larger point stands for several people. About 95% of differences are expected between the limits.", "Un punto mayor representa a varias personas. Se espera que cerca del 95% de las diferencias quede entre los límites."),
+        Caption = T(
+            "A larger point stands for several people. About 95% of differences are expected between the limits.",
+            "Un punto mayor representa a varias personas. Se espera que cerca del 95% de las diferencias quede entre los límites."),
         Height = 340,
     };
 

@@ -14,7 +14,9 @@ internal sealed class RetestLayout : Layout<RetestResult>
             Plots =
             [
                 .. scores.Where(score => score.Agreement.BlandAltman?.Sd is not null).Select(score =>
-                    AgreementLayout.BlandAltmanPlot(score.Agreement.BlandAltman!, Phrase.Of($"Bland–Altman plot: {score.Label ?? score.Name}", $"Gráfico de Bland–Altman: {score.Label ?? score.Name}"))),
+                    AgreementLayout.BlandAltmanPlot(score.Agreement.BlandAltman!, Phrase.Of(
+                        $"Bland–Altman plot: {score.Label ?? score.Name}",
+                        $"Gráfico de Bland–Altman: {score.Label ?? score.Name}"))),
             ],
         };
     }

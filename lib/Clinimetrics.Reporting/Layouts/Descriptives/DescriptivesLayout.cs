@@ -80,7 +80,9 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
         T("Value", "Valor"),
         [.. scores.Index().Where(each => each.Item.N > 0).Select(each => BoxOf(each.Index, each.Item))])
     {
-        Caption = T("Each box spans the quartiles, with the median inside; whiskers reach the extremes.", "Cada caja abarca los cuartiles, con la mediana dentro; los bigotes llegan a los extremos."),
+        Caption = T(
+            "Each box spans the quartiles, with the median inside; whiskers reach the extremes.",
+            "Cada caja abarca los cuartiles, con la mediana dentro; los bigotes llegan a los extremos."),
     };
 
     private static Box BoxOf(int position, ItemDescriptives score) =>

@@ -52,7 +52,8 @@ internal static class PathDiagram
 
         Dictionary<string, Node> nodes = items.Index().ToDictionary(
             item => item.Item, item => new Node(item.Item, itemsX, Margin + (EllipseHeight / 2) + (item.Index * RowHeight),
-                boxWidth, BoxHeight) { IsFlagged = IsImproper(item.Item) });
+                boxWidth, BoxHeight)
+            { IsFlagged = IsImproper(item.Item) });
         double Middle(CfaFactor factor) => indicators[factor.Name].Select(indicator => nodes[indicator].Y).DefaultIfEmpty(Margin + EllipseHeight).Average();
         foreach (IGrouping<int, CfaFactor> column in result.Factors.GroupBy(factor => nested.Contains(factor) ? -1 : Level(factor.Name)).OrderBy(c => c.Key))
         {
@@ -61,7 +62,8 @@ internal static class PathDiagram
             {
                 lowest = Math.Max(middle, lowest + EllipseHeight + 12);
                 nodes[name] = new(name, itemsX - (column.Key * step) - (Math.Sign(column.Key) * boxWidth / 2), lowest,
-                    ellipseWidth, EllipseHeight) { IsEllipse = true, IsFlagged = IsImproper(name) };
+                    ellipseWidth, EllipseHeight)
+                { IsEllipse = true, IsFlagged = IsImproper(name) };
             }
         }
 

@@ -50,8 +50,11 @@ internal sealed class DifLayout : Layout<DifResult>
             Bars.InOrder(result.Items.Select(item => test(item).McFaddenChange ?? double.NaN)) with { Name = name, Horizontal = true };
         return new(
             T("Size of DIF", "Magnitud del DIF"),
-            new Axis(T("Change in McFadden's R²", "Cambio en la R² de McFadden")) { Range = new(0,
-                1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0)) },
+            new Axis(T("Change in McFadden's R²", "Cambio en la R² de McFadden"))
+            {
+                Range = new(0,
+                1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0))
+            },
             new Axis(T("Item", "Ítem")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
             [Part(T("Uniform", "Uniforme"), item => item.Uniform), Part(T("Non-uniform", "No uniforme"), item => item.NonUniform)])
         {

@@ -7,13 +7,19 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
     protected override Presentation Of(ReliabilityResult result) => new(T("Internal consistency", "Consistencia interna"), [Scale(result), Items(result)])
     {
         Basis = result.Options.Deletion == Deletion.Listwise
-            ? Phrase.Of($"{result.Items.Count} items; {result.N} people who answered them all.", $"{result.Items.Count} ítems; {result.N} personas que los respondieron todos.")
-            : Phrase.Of($"{result.Items.Count} items; {result.N} people, each pair of items from those who answered both.", $"{result.Items.Count} ítems; {result.N} personas, cada par de ítems con quienes respondieron ambos."),
+            ? Phrase.Of(
+                $"{result.Items.Count} items; {result.N} people who answered them all.",
+                $"{result.Items.Count} ítems; {result.N} personas que los respondieron todos.")
+            : Phrase.Of(
+                $"{result.Items.Count} items; {result.N} people, each pair of items from those who answered both.",
+                $"{result.Items.Count} ítems; {result.N} personas, cada par de ítems con quienes respondieron ambos."),
         Plots =
         [
             new(
                 T("Item–rest correlations", "Correlaciones ítem–resto"),
-                new Axis(T("Pearson's correlation with the other items' sum", "Correlación de Pearson con la suma de los demás ítems")) { Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1) },
+                new Axis(T(
+                    "Pearson's correlation with the other items' sum",
+                    "Correlación de Pearson con la suma de los demás ítems")) { Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1) },
                 new Axis(T("Item", "Ítem")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
                 [Bars.InOrder(result.Items.Select(item => item.RestPearson ?? double.NaN)) with { Horizontal = true }])
             {

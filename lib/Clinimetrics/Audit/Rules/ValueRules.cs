@@ -23,9 +23,9 @@ internal static class ValueRules
             _ when least.Low > most.High => throw new InputException("'min' is above 'max'."),
             _ => Claim.Between(value,
                 new(double.NaN, least.Low, most.High, Phrase.Of($"must lie from {least.Text} to {most.Text}", $"debe estar entre {least.Text} y {most.Text}"))
-            {
-                Figures = [.. least.Figures.Union(most.Figures)],
-            }),
+                {
+                    Figures = [.. least.Figures.Union(most.Figures)],
+                }),
         });
     }
 

@@ -64,7 +64,8 @@ internal static class MaximumLikelihoodFactors
 
         int[] atBound = [.. Enumerable.Range(0, r.RowCount).Where(at.IsAtBound)];
         return new(at.Loadings(), Array.ConvertAll(at.LogUniquenesses, Math.Exp),
-            new(at.Steepest < 1e-6, iterations, at.Steepest), atBound) { Discrepancy = at.Value };
+            new(at.Steepest < 1e-6, iterations, at.Steepest), atBound)
+        { Discrepancy = at.Value };
     }
 
     private static Profile? Step(Matrix<double> r, int factors, Profile at)
