@@ -36,7 +36,7 @@ public sealed class AwkwardDataTests : IDisposable
         Assert.Equal(Math.Sqrt(3 / 8.0), At(change, "srm"), 1e-6);
         Assert.Equal((8, 2), (At(change, "wilcoxon/positiveRankSum"), At(change, "wilcoxon/negativeRankSum")));
         Assert.Equal(-1, At(On("agreement --items a,b", rows).Json, "blandAltman/bias/estimate") / unit, 1e-6);
-        Assert.Equal(25, (double)On("items --items a", rows).Json["items"][0]["atMinimumPercent"]);
+        Assert.Equal(25, (double)On("describe --items a", rows).Json["items"]["items"][0]["atMinimumPercent"]);
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public sealed class AwkwardDataTests : IDisposable
     [InlineData("mca --items a,b,c", double.NaN, "Nobody answered a")]
     [InlineData("dif --items a,b,c --group g", double.NaN, "Nobody answered a")]
     [InlineData("rasch --items a,b,c --estimator cml", double.NaN, "Nobody answered a")]
-    [InlineData("items --items a", 1e308, "row 2, column a: '1E+308' is too large")]
+    [InlineData("describe --items a", 1e308, "row 2, column a: '1E+308' is too large")]
     [InlineData("cfa --items a,b,c,g --continuous g", null, "g has just two values")]
     public void ARefusalNamesTheItemAtFault(string command, double? everyAnswerToA, string naming)
     {
@@ -64,10 +64,10 @@ public sealed class AwkwardDataTests : IDisposable
     }
 
     [Theory]
-    [InlineData("items", "a\n3", "undefined")]
+    [InlineData("describe --items a", "a\n3", "undefined")]
     [InlineData("hypotheses --expect r(a,b)>0", "a,b\n1,1\n2,3\n3,2", "undefined")]
     [InlineData("change --before a --after b --anchor g --improved 1", "a,b,g\n1,4,1\n2,3,2\n3,2,3\n2,4,9", "suspect-code")]
-    [InlineData("items --items a", "a,b,note\n1,2,\"open\n2,2,x\n3,1,shut\"\n1,1,y", "rows-in-a-cell")]
+    [InlineData("describe --items a", "a,b,note\n1,2,\"open\n2,2,x\n3,1,shut\"\n1,1,y", "rows-in-a-cell")]
     [InlineData("reliability", "age,a,b,c\n34,0,1,1\n80,2,2,3\n61,3,3,2", "suspect-item")]
     [InlineData("efa", "a,b,c\n1,0.5,0.2\n0.5,1,0.4\n0.2,0.4,1", "suspect-matrix")]
     public void WhatIsUndefinedOrSuspectHasAFinding(string command, string file, string code) =>
@@ -75,7 +75,7 @@ public sealed class AwkwardDataTests : IDisposable
 
     [Fact]
     public void ARangeOfMissingCodesMayRunDownward() =>
-        Assert.Equal(2, (double)On("items --missing-codes=-1:-9", "a\n1\n-8\n3").Json["items"][0]["mean"]);
+        Assert.Equal(2, (double)On("describe --items a --missing-codes=-1:-9", "a\n1\n-8\n3").Json["items"]["items"][0]["mean"]);
 
     [Theory]
     [InlineData("compare --value a --group email")]

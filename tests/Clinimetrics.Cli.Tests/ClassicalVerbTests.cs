@@ -13,7 +13,17 @@ public sealed class ClassicalVerbTests : IDisposable
         Near(0.29, (double?)Run.Of("agreement", Judges, "--json").Json["icc"]!["agreementSingle"]!["estimate"], 0.005);
         Assert.Matches(@"Cronbach's alpha \(95% CI\) +0\.909 ", Run.Of("reliability", Judges).Output);
         Assert.Matches(@"Alfa de Cronbach \(IC 95%\) +0,909 ", Run.Of("reliability", Judges, "--language", "es").Output);
-        Near(100.0 / 6, (double?)Run.Of("items", Judges, "--range", "1:10", "--json").Json["items"]![0]!["ceilingPercent"]);
+    }
+
+    [Fact]
+    public void Describe_adds_floor_and_ceiling_for_declared_items_and_their_scores()
+    {
+        var header = string.Join(',', Enumerable.Range(1, 10).Select(item => $"ases_{item}").Prepend("ases_pain"));
+        var ases = scratch.Write("ases.csv", $"{header}\n0,3,3,3,3,3,3,3,3,3,3\n4,1,1,1,1,1,1,1,1,1,1\n");
+
+        Near(100.0 / 6, (double?)Run.Of("describe", Judges, "--range", "1:10", "--json").Json["items"]!["items"]![0]!["ceilingPercent"]);
+        Assert.Null(Run.Of("describe", Judges, "--json").Json["items"]);
+        Assert.Contains("50.0% have the highest possible value of total", Run.Of("describe", ases, "--instrument", "ases-p").Output, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -28,6 +38,10 @@ public sealed class ClassicalVerbTests : IDisposable
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.Contains(named, run.Messages, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_misspelt_verb_suggests_the_nearest() =>
+        Assert.StartsWith("There is no verb 'reliabilty'. The nearest name is 'reliability'.", Run.Of("reliabilty", Judges).Messages, StringComparison.Ordinal);
 
     public void Dispose() => scratch.Dispose();
 }

@@ -54,7 +54,7 @@ public sealed class ScoredInputTests : IDisposable
         var result = Run.Of("reliability", Answered("gds-15"), "--instrument", "gds-15", "--json").Json;
         Assert.Contains("15 in all. Reversed: gds_1, gds_5, gds_7, gds_11, gds_13.", Message(result, "items-used"), StringComparison.Ordinal);
         Assert.Contains("Not part of it: sf_2.",
-            Message(Run.Of("items", Answered("sf36-v1"), "--instrument", "sf36-v1", "--json").Json, "items-used"), StringComparison.Ordinal);
+            Message(Run.Of("reliability", Answered("sf36-v1"), "--instrument", "sf36-v1", "--json").Json, "items-used"), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -19,6 +19,11 @@ internal static class Application
 
         try
         {
+            if (arguments is [[not '-', ..] typed, ..] && root.Subcommands.All(verb => verb.Name != typed))
+            {
+                throw new InputException($"{NameLookup.Absent([.. root.Subcommands.Select(verb => verb.Name)], typed, "verb")} See 'clinimetrics --help'.");
+            }
+
             ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {

@@ -10,6 +10,21 @@ public sealed record DataDescription(
 {
     private const int MostValuesListed = 12;
 
+    /// <summary>The checked items' distributions, gaps, floor and ceiling; null when no items were named.</summary>
+    public DescriptivesResult? Items { get; init; }
+
+    /// <summary>The same for the instrument's scores; null without an instrument, or for a choice among its items.</summary>
+    public DescriptivesResult? Scores { get; init; }
+
+    /// <summary>Describes the file, and then checks and describes the selected items and their instrument's scores.</summary>
+    public static DataDescription WithItems(Dataset data, ItemSelection selection, DescriptivesOptions? options = null)
+    {
+        DataDescription file = Of(data, selection.MissingCodes);
+        DescriptivesResult items = Descriptives.Of(data.Responses(selection), options);
+        DescriptivesResult? scores = selection is { Instrument: not null, Items: null, Reverse: [] } ? Descriptives.Of(Scoring.Score(data, selection).AsResponses(), options) : null;
+        return file with { Items = items, Scores = scores, Findings = [.. file.Findings.Union(items.Findings).Union(scores?.Findings ?? [])] };
+    }
+
     /// <summary>Counts and summarises each column, and warns of those that look like direct identifiers. Their values are left out.</summary>
     public static DataDescription Of(Dataset data, IReadOnlyList<string>? missingCodes = null)
     {
