@@ -5,7 +5,7 @@ using System.Reflection;
 namespace Clinimetrics;
 
 /// <summary>A model of the library, refitted when it is read after a change. Its variables are called x1, x2 and so on.</summary>
-internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(slots, people)
+internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(slots)
 {
     private const BindingFlags AnyCase = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
 
@@ -37,10 +37,6 @@ internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(s
         IntervalEstimate interval => interval.Estimate ?? double.NaN,
         _ => throw new InputException($"'{path}' is not a number of the {fit.Analysis} result."),
     };
-
-    protected override void Count(int person, ReadOnlySpan<double> values, int sign)
-    {
-    }
 
     private static object? Child(object node, string step, string path) => node is IEnumerable list
         ? int.TryParse(step, CultureInfo.InvariantCulture, out int index)

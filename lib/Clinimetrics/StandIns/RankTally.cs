@@ -7,7 +7,7 @@ namespace Clinimetrics;
 /// The ranks of two slots. A person's rank is held as the number below minus the number above, which is twice the centred
 /// mid-rank, and which one pass of comparisons keeps up to date.
 /// </summary>
-internal sealed class RankTally(int[] slots, int people) : Tally(slots, people)
+internal sealed class RankTally(int[] slots, int people) : RunningTally(slots, people)
 {
     private readonly double[][] values = [.. slots.Select(_ => Enumerable.Repeat(double.NaN, Padded(people)).ToArray())];
     private readonly double[][] ranks = [.. slots.Select(_ => new double[Padded(people)])];

@@ -1,21 +1,27 @@
 namespace Clinimetrics;
 
-/// <summary>A running summary of some slots over the people who have them all. One person's change costs far less than a recount.</summary>
-internal abstract class Tally(int[] slots, int people)
+/// <summary>What targets read from some slots, kept up to date as people's values change.</summary>
+internal abstract class Tally(int[] slots)
 {
-    private readonly double[] held = new double[people * slots.Length];
-    private readonly bool[] counted = new bool[people];
-
     public int[] Slots => slots;
-
-    public int N { get; private set; }
 
     /// <summary>The targets that read it.</summary>
     public List<int> Targets { get; } = [];
 
-    public virtual void Update(int person, double[] row)
+    public abstract void Update(int person, double[] row);
+}
+
+/// <summary>A running summary of some slots over the people who have them all. One person's change costs far less than a recount.</summary>
+internal abstract class RunningTally(int[] slots, int people) : Tally(slots)
+{
+    private readonly double[] held = new double[people * slots.Length];
+    private readonly bool[] counted = new bool[people];
+
+    public int N { get; private set; }
+
+    public sealed override void Update(int person, double[] row)
     {
-        Span<double> values = held.AsSpan(person * slots.Length, slots.Length);
+        Span<double> values = held.AsSpan(person * Slots.Length, Slots.Length);
         if (counted[person])
         {
             Count(person, values, -1);
@@ -23,9 +29,9 @@ internal abstract class Tally(int[] slots, int people)
         }
 
         counted[person] = true;
-        for (int j = 0; j < slots.Length; j++)
+        for (int j = 0; j < Slots.Length; j++)
         {
-            values[j] = row[slots[j]];
+            values[j] = row[Slots[j]];
             counted[person] &= !double.IsNaN(values[j]);
         }
 
@@ -41,7 +47,7 @@ internal abstract class Tally(int[] slots, int people)
 }
 
 /// <summary>Sums and sums of squares of each slot and of their total, from which means, correlations, alpha and ICCs follow.</summary>
-internal sealed class MomentTally(int[] slots, int people) : Tally(slots, people)
+internal sealed class MomentTally(int[] slots, int people) : RunningTally(slots, people)
 {
     private readonly int k = slots.Length;
     private readonly double[] sums = new double[slots.Length + 1];
@@ -92,7 +98,7 @@ internal sealed class MomentTally(int[] slots, int people) : Tally(slots, people
 }
 
 /// <summary>One slot's values in ascending order.</summary>
-internal sealed class SortedTally(int[] slots, int people) : Tally(slots, people)
+internal sealed class SortedTally(int[] slots, int people) : RunningTally(slots, people)
 {
     private readonly List<double> sorted = [];
 
