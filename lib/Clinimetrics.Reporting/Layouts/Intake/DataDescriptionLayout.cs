@@ -35,16 +35,17 @@ internal sealed class DataDescriptionLayout : Layout<DataDescription>
             result.Layout is null ? null : Phrase.Of($"{result.Layout.InWords()}."),
             known == "" ? null : Phrase.Of($"It has the columns of: {known}.", $"Tiene las columnas de: {known}."),
         ];
+        Presentation? items = result.Items?.Present(), scores = result.Scores?.Present();
         Table[] ofFile = worded.Length == 0 ? [columns] : [columns, labels];
-        return new(result.Source, [.. ofFile, .. Part(T("Items", "Ítems"), result.Items), .. Part(T("Scores", "Puntuaciones"), result.Scores)])
+        return new(result.Source, [.. ofFile, .. Part(T("Items", "Ítems"), items), .. Part(T("Scores", "Puntuaciones"), scores)])
         {
-            Basis = Phrase.Join(" ", basis.Append(result.Items?.Present().Basis).OfType<Phrase>()),
-            Plots = [.. result.Items?.Present().Plots ?? [], .. result.Scores?.Present().Plots ?? []],
+            Basis = Phrase.Join(" ", basis.Append(items?.Basis).OfType<Phrase>()),
+            Plots = [.. items?.Plots ?? [], .. scores?.Plots ?? []],
         };
     }
 
-    private static IEnumerable<Table> Part(Phrase name, DescriptivesResult? part) =>
-        (part?.Present().Tables ?? []).Select(table => table with { Title = Phrase.Of($"{name}. {table.Title}") });
+    private static IEnumerable<Table> Part(Phrase name, Presentation? part) =>
+        (part?.Tables ?? []).Select(table => table with { Title = Phrase.Of($"{name}. {table.Title}") });
 
     private static bool HasWords(ColumnDescription column) =>
         column.Values.Count > 0 && (column.Kind != ColumnKind.Numbers || column.Values.Any(value => value.Label is not null));
