@@ -1,3 +1,4 @@
+using Clinimetrics.Numerics;
 using Clinimetrics.Reporting;
 
 namespace Clinimetrics.Notebooks;
@@ -61,8 +62,6 @@ public sealed class PrintedFigures
             .Select(figure => judge.FromPrint(figure.Id)),
     ]));
 
-    private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
-
     private static LedgerEntry[] Record(LedgerEntry[] entries)
     {
         Journal.Add(entries.Select(entry => new JournalNote(entry)));
@@ -74,22 +73,25 @@ public sealed class PrintedFigures
         string[] rowKeys = [.. rows], columnKeys = [.. columns];
         string Id(string row, string column) => $"{prefix}.{row}.{column}";
 
-        // A whole row or column that matches nothing is a slip of the pen, and the indexer says which id was meant.
+        // A whole row or column that matches nothing is a slip of the pen.
         IEnumerable<string[]> lines = rowKeys.Select(row => Array.ConvertAll(columnKeys, column => Id(row, column)))
             .Concat(columnKeys.Select(column => Array.ConvertAll(rowKeys, row => Id(row, column))));
-        _ = lines.FirstOrDefault(ids => ids.All(id => All.Find(id) is null)) is [{ } absent, ..] ? All[absent] : null;
+        if (lines.FirstOrDefault(ids => ids.All(id => All.Find(id) is null)) is [{ } absent, ..])
+        {
+            throw new InputException(All.Absent(absent));
+        }
 
         LedgerEntry?[][] cells = [.. rowKeys.Select(row => Array.ConvertAll(columnKeys, column => All.Find(Id(row, column)) is null ? null : judged(Id(row, column), value(row, column))))];
         Record([.. cells.SelectMany(row => row.OfType<LedgerEntry>())]);
         return ComparisonTables.Grid(title, rowKeys, columnKeys, cells);
     }
 
-    private LedgerEntry FromExact(string id, double? value) => judge.Recomputed(id, Finite(value), new(value ?? 0, value ?? 0));
+    private LedgerEntry FromExact(string id, double? value) => judge.Recomputed(id, value?.Defined(), new(value ?? 0, value ?? 0));
 
     private LedgerEntry FromData(string id, double? value) => isSupplied switch
     {
-        true => judge.FromSupplied(id, Finite(value)),
-        false => judge.FromStandIn(id, Finite(value)),
+        true => judge.FromSupplied(id, value?.Defined()),
+        false => judge.FromStandIn(id, value?.Defined()),
         null => throw new InputException($"{id}: these printed figures were opened without a study. Pass it to Notebook.Printed, or use Recompute."),
     };
 
@@ -103,7 +105,7 @@ public sealed class PrintedFigures
             (lowering[i], raising[i]) = At(i, low) <= At(i, high) ? (low, high) : (high, low);
         }
 
-        double? value = Finite(formula(printed));
-        return judge.Recomputed(id, value, new(Finite(formula(lowering)) ?? value ?? 0, Finite(formula(raising)) ?? value ?? 0));
+        double? value = formula(printed)?.Defined();
+        return judge.Recomputed(id, value, new(formula(lowering)?.Defined() ?? value ?? 0, formula(raising)?.Defined() ?? value ?? 0));
     }
 }

@@ -19,16 +19,16 @@ internal static class Flags
 
     public static Option<IReadOnlyList<double>?> Numbers(string name, string placeholder, string description) =>
         Parsed<IReadOnlyList<double>?>(name, placeholder, description, "numbers separated by commas", text =>
-            Array.ConvertAll(Split(text), ToNumber) is { Length: > 0 } numbers && numbers.All(number => number is not null) ? [.. numbers.OfType<double>()] : null);
+            Array.ConvertAll(Split(text), Spelling.Number) is { Length: > 0 } numbers && numbers.All(number => number is not null) ? [.. numbers.OfType<double>()] : null);
 
-    public static Option<double?> Number(string name, string description) => Parsed(name, "number", description, "a number, with a decimal point if any", ToNumber);
+    public static Option<double?> Number(string name, string description) => Parsed(name, "number", description, "a number, with a decimal point if any", Spelling.Number);
 
     public static Option<int?> Whole(string name, string description, int atLeast = 1) =>
         Parsed<int?>(name, "n", description, $"a whole number from {atLeast} up", text => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= atLeast ? value : null);
 
     public static Option<ValueRange?> Range(string name, string description) =>
         Parsed<ValueRange?>(name, "low:high", description, "the lowest and the highest value, such as 0:4", text =>
-            Array.ConvertAll(text.Split(':'), ToNumber) is [{ } low, { } high] && low < high ? new ValueRange(low, high) : null);
+            Array.ConvertAll(text.Split(':'), Spelling.Number) is [{ } low, { } high] && low < high ? new ValueRange(low, high) : null);
 
     /// <summary>A member of an enumeration, by its name in kebab case; null when the option is absent.</summary>
     public static Option<T?> Choice<T>(string name, string description)
@@ -58,9 +58,6 @@ internal static class Flags
     }
 
     private static string[] Split(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-
-    private static double? ToNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     private static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse) => new(name)
     {

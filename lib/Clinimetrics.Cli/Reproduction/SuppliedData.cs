@@ -26,7 +26,11 @@ internal static class SuppliedData
 
         foreach (string name in supplied)
         {
-            _ = known.Contains(name) ? name : throw new InputException($"--data {folder}: {NameLookup.Absent(known, name, "study")}");
+            if (!known.Contains(name))
+            {
+                throw new InputException($"--data {folder}: {NameLookup.Absent(known, name, "study")}");
+            }
+
             string[] lacking = [.. Declarations(Path.Combine(workspace.Data, name)).Except(Declarations(Path.Combine(folder, name)))];
             if (lacking.Length > 0)
             {

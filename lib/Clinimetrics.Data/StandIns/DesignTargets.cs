@@ -20,7 +20,11 @@ internal sealed class DesignTargets(PublishedFigures published, Func<JsonPlace, 
                 .DistinctBy(each => each.Id)];
 
             // A table may have empty cells, but a pattern that matches no figure at all is a mistake.
-            _ = named.Any(each => published.Find(each.Id) is not null) ? null : statistic.Blame(() => published[named[0].Id]);
+            if (named.All(each => published.Find(each.Id) is null))
+            {
+                throw statistic.Mistake(published.Absent(named[0].Id));
+            }
+
             foreach ((string id, Dictionary<string, (string Key, string Value)> round) in named.Where(each => published.Find(each.Id) is not null))
             {
                 if (published[id].HeldOut)

@@ -21,9 +21,7 @@ public static class StandIn
             DataFile.Write(Table(file, adjustment, name, columns), Path.Combine(Path.GetDirectoryName(path)!, name));
         }
 
-        TargetOutcome[] outcomes = [.. adjustment.Aims.Select(aim => aim.Reading.Value().Defined() is var value && value is { } reached
-            ? new TargetOutcome(aim.Figure.Id, aim.Figure.Printed, reached, StandInTolerance.Agrees(aim.Figure, reached))
-            : new TargetOutcome(aim.Figure.Id, aim.Figure.Printed, null, false))];
+        TargetOutcome[] outcomes = Array.ConvertAll(adjustment.Aims, Outcome);
         List<Finding> findings = [new(FindingCodes.Synthetic, new(
             "These files are synthetic. They are no evidence about patients.",
             "Estos archivos son sintéticos. No son evidencia sobre pacientes."))];
@@ -36,6 +34,12 @@ public static class StandIn
         }
 
         return new(file.Design.Seed, file.Design.People, [.. file.Files.Select(each => each.Name)], outcomes, findings);
+    }
+
+    private static TargetOutcome Outcome(Aim aim)
+    {
+        double? reached = aim.Reading.Value().Defined();
+        return new(aim.Figure.Id, aim.Figure.Printed, reached, reached is { } value && StandInTolerance.Agrees(aim.Figure, value));
     }
 
     /// <summary>Whoever has no value in a file has no row in it.</summary>

@@ -27,10 +27,13 @@ public sealed class PublishedFigures
     public IReadOnlyList<Relation> Relations { get; }
 
     /// <exception cref="InputException">There is no such figure; the message suggests the nearest id.</exception>
-    public PublishedFigure this[string id] => Find(id) ?? throw new InputException(NameLookup.Absent([.. byId.Keys], id, "published figure"));
+    public PublishedFigure this[string id] => Find(id) ?? throw new InputException(Absent(id));
 
     /// <summary>The figure with this id, or null.</summary>
     public PublishedFigure? Find(string id) => byId.GetValueOrDefault(id);
+
+    /// <summary>Says that there is no such figure, with the nearest id.</summary>
+    internal string Absent(string id) => NameLookup.Absent([.. byId.Keys], id, "published figure");
 }
 
 /// <summary>One of the audit's rules, applied to particular figures.</summary>

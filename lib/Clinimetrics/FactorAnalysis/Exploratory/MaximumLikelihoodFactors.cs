@@ -7,8 +7,6 @@ namespace Clinimetrics;
 /// <param name="HeywoodItems">The places of the items whose uniqueness is at its lower bound or below zero.</param>
 internal sealed record ExtractedFactors(double[,] Loadings, double[] Uniquenesses, Convergence Convergence, int[] HeywoodItems)
 {
-    public bool IsHeywood => HeywoodItems.Length > 0;
-
     /// <summary>The minimum of the likelihood's discrepancy; NaN for the other extractions.</summary>
     public double Discrepancy { get; init; } = double.NaN;
 
