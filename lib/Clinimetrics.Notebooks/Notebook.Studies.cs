@@ -22,7 +22,7 @@ public static partial class Notebook
     {
         if (SuppliedData is not null && !Directory.Exists(SuppliedData))
         {
-            throw new InputException($"There is no folder {SuppliedData} of supplied data.");
+            throw new InputException(Tr($"There is no folder {SuppliedData} of supplied data."));
         }
 
         bool isSupplied = SuppliedData is not null && Directory.Exists(Path.Combine(SuppliedData, name));

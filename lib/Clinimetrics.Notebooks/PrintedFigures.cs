@@ -92,7 +92,7 @@ public sealed class PrintedFigures
     {
         true => judge.FromSupplied(id, value?.Defined()),
         false => judge.FromStandIn(id, value?.Defined()),
-        null => throw new InputException($"{id}: these printed figures were opened without a study. Pass it to Notebook.Printed, or use Recompute."),
+        null => throw new InputException(Tr($"{id}: these printed figures were opened without a study. Pass it to Notebook.Printed, or use Recompute.")),
     };
 
     private LedgerEntry WithRounding(string id, PublishedFigure[] inputs, Func<double[], double?> formula)
@@ -101,7 +101,7 @@ public sealed class PrintedFigures
         double? At(int input, double value) => formula([.. printed[..input], value, .. printed[(input + 1)..]]);
         for (int i = 0; i < inputs.Length; i++)
         {
-            (double low, double high) = inputs[i].IsBound ? throw new InputException($"{id} cannot be computed from {inputs[i].Id}, which is only a bound.") : inputs[i].Interval;
+            (double low, double high) = inputs[i].IsBound ? throw new InputException(Tr($"{id} cannot be computed from {inputs[i].Id}, which is only a bound.")) : inputs[i].Interval;
             (lowering[i], raising[i]) = At(i, low) <= At(i, high) ? (low, high) : (high, low);
         }
 

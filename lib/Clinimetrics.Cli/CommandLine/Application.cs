@@ -21,7 +21,7 @@ internal static class Application
         {
             if (arguments is [[not '-', ..] typed, ..] && root.Subcommands.All(verb => verb.Name != typed))
             {
-                throw new InputException($"{NameLookup.Absent([.. root.Subcommands.Select(verb => verb.Name)], typed, "verb")} See 'clinimetrics --help'.");
+                throw new InputException(Tr($"{NameLookup.NoSuch([.. root.Subcommands.Select(verb => verb.Name)], typed, Tr("verb"))} See 'clinimetrics --help'."));
             }
 
             ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

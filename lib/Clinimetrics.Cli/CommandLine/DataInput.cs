@@ -59,7 +59,7 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
     /// <summary>A study file says all that the options could, so giving one as well would be ignored without a word.</summary>
     public Study Study(ParseResult parsed, params IReadOnlyList<Option> alsoUnwanted) =>
         ItemSymbols.OfType<Option>().Concat(alsoUnwanted).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } given
-        ? throw new InputException($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}.")
+        ? throw new InputException(Tr($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}."))
         : Data.Study.Load(Path(parsed));
 
     public Dataset Read(ParseResult parsed) => DataFile.Read(Path(parsed), Options(parsed));
@@ -112,7 +112,7 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
     {
         if (declared is null)
         {
-            throw new InputException("--map needs --instrument.");
+            throw new InputException(Tr("--map needs --instrument."));
         }
 
         string[][] pairs = [.. entries.Select(entry => entry.Split('=', 2, StringSplitOptions.TrimEntries))];
@@ -120,7 +120,6 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
             ? declared.Items.Zip(entries).ToDictionary(pair => pair.First.Name, pair => pair.Second)
             : pairs.All(pair => pair.Length == 2) && pairs.DistinctBy(pair => pair[0]).Count() == pairs.Length
                 ? pairs.ToDictionary(pair => pair[0], pair => pair[1])
-            : throw new InputException($"--map takes item=column pairs, each item once, "
-                + $"or the columns of all {declared.Items.Count} items of {declared.Id} in order.");
+            : throw new InputException(Tr($"--map takes item=column pairs, each item once, " + $"or the columns of all {declared.Items.Count} items of {declared.Id} in order."));
     }
 }

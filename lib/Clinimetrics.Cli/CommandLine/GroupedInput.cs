@@ -13,8 +13,7 @@ internal static class GroupedInput
     {
         Grouping groups = data.Grouping(column, input.MissingCodes(parsed), order);
         return order is null && groups.Levels.Count * Crowd > groups.Codes.Count(code => code >= 0) && Identifiers.KindOf(data[column]) is not null
-            ? throw new InputException($"{data.Source}, column {groups.Name}: it looks like a direct identifier, and its values would be printed. "
-                + "Choose another column, or recode this one.")
+            ? throw new InputException(Tr($"{data.Source}, column {groups.Name}: it looks like a direct identifier, and its values would be printed. " + $"Choose another column, or recode this one."))
             : groups;
     }
 
@@ -24,6 +23,6 @@ internal static class GroupedInput
         Dataset data = input.Read(parsed);
         Grouping? groups = column is null ? null : input.Groups(parsed, data, column);
         Responses responses = input.Responses(parsed, data, groups is null ? null : [.. data.Names.Where(name => name != groups.Name)]);
-        return groups is not null && responses.Names.Contains(groups.Name) ? throw new InputException($"{groups.Name} cannot be both an item and the group.") : (responses, groups);
+        return groups is not null && responses.Names.Contains(groups.Name) ? throw new InputException(Tr($"{groups.Name} cannot be both an item and the group.")) : (responses, groups);
     }
 }

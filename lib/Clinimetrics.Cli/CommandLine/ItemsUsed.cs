@@ -11,13 +11,11 @@ internal static class ItemsUsed
         static IEnumerable<Phrase> Listed(Phrase what, string[] names) => names.Length == 0 ? [] : [Phrase.Of($"{what}: {string.Join(", ", names)}.")];
         return new("items-used", Phrase.Join(" ",
         [
-            Phrase.Of(
-                $"These are the items of '{subscale}' in {instrument.Id}, {used.ItemCount} in all.",
-                $"Son los ítems de '{subscale}' en {instrument.Id}, {used.ItemCount} en total."),
-            .. Listed(new("Reversed", "Invertidos"), reversed),
-            .. Listed(new("Recoded from the answers", "Recodificados a partir de las respuestas"), derived),
-            .. reversed.Length + derived.Length == 0 ? [new("The instrument reverses none.", "El instrumento no invierte ninguno.")] : Array.Empty<Phrase>(),
-            .. Listed(new("Not part of it", "No forman parte"), leftOut),
+            Tr($"These are the items of '{subscale}' in {instrument.Id}, {used.ItemCount} in all."),
+            .. Listed(Tr("Reversed"), reversed),
+            .. Listed(Tr("Recoded from the answers"), derived),
+            .. reversed.Length + derived.Length == 0 ? [Tr("The instrument reverses none.")] : Array.Empty<Phrase>(),
+            .. Listed(Tr("Not part of it"), leftOut),
         ]));
     }
 }

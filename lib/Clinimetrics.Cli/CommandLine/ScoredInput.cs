@@ -24,8 +24,7 @@ internal static class ScoredInput
     {
         if (visit.Count('*') != 1)
         {
-            throw new InputException($"With --instrument, --before and --after say how each visit's items are named, with a star for the item: \"*_t1\", not '{visit}'. "
-                + "For columns that already hold scores, leave out --instrument.");
+            throw new InputException(Tr($"With --instrument, --before and --after say how each visit's items are named, with a star for the item: \"*_t1\", not '{visit}'. " + $"For columns that already hold scores, leave out --instrument."));
         }
 
         // An extra such as age is looked for at the visit and then under its own name, unless the map says where it is.

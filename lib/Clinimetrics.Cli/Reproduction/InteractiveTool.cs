@@ -25,8 +25,10 @@ internal sealed record InteractiveTool(string Program, string Version)
     /// <summary>Finds the tool among the restored packages, and restores it first if need be.</summary>
     public static InteractiveTool Restore(Workspace workspace, Terminal terminal)
     {
-        using StreamReader reader = new(typeof(InteractiveTool).Assembly.GetManifestResourceStream("dotnet-tools.json")!);
-        string manifest = reader.ReadToEnd(), version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
+        using Stream pinned = typeof(InteractiveTool).Assembly.GetManifestResourceStream("dotnet-tools.json")!;
+        JsonNode manifest = JsonNode.Parse(pinned)!;
+        JsonNode kernel = manifest["tools"]![Package]!;
+        string version = (string)kernel["version"]!;
         string usual = System.Environment.GetEnvironmentVariable("NUGET_PACKAGES")
             ?? Path.Combine(System.Environment.GetFolderPath(System.Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         if (FindIn(usual, version) is { } found)
@@ -36,7 +38,9 @@ internal sealed record InteractiveTool(string Program, string Version)
 
         terminal.Say($"Restoring .NET Interactive {version}…");
         string manifestPath = Path.Combine(Directory.CreateDirectory(Path.Combine(workspace.Notebooks, "bin")).FullName, "dotnet-tools.json");
-        File.WriteAllText(manifestPath, manifest);
+        // The manifest's other tools are for developers.
+        manifest["tools"] = new JsonObject { [Package] = kernel.DeepClone() };
+        File.WriteAllText(manifestPath, manifest.ToJsonString());
         Run(workspace, "tool", "restore", "--tool-manifest", manifestPath);
         string packages = Run(workspace, "nuget", "locals", "global-packages", "--list", "--force-english-output").Split("global-packages:")[^1].Trim();
         return FindIn(packages, version) ?? throw new IOException($".NET Interactive {version} was restored, but is not in {packages}.");

@@ -39,7 +39,7 @@ internal sealed class NotebookFile
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw new InputException($"{path} is not a Jupyter notebook. {fault.Message}", fault);
+            throw new InputException(Tr($"{path} is not a Jupyter notebook. {fault.Message}"), fault);
         }
     }
 

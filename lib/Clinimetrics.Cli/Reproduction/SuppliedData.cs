@@ -10,31 +10,31 @@ internal static class SuppliedData
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException($"--data: there is no folder {folder}.");
+            throw new InputException(Tr($"--data: there is no folder {folder}."));
         }
 
         string[] known = Studies(workspace.Data), supplied = Studies(folder);
         if (supplied.Length == 0)
         {
-            throw new InputException($"--data: {folder} holds no study. It needs a folder for each, with a study.json, named as one of: {string.Join(", ", known)}.");
+            throw new InputException(Tr($"--data: {folder} holds no study. It needs a folder for each, with a study.json, named as one of: {string.Join(", ", known)}."));
         }
 
         if (known.Except(supplied).FirstOrDefault(name => Directory.Exists(Path.Combine(folder, name))) is { } undescribed)
         {
-            throw new InputException($"--data: {Path.Combine(folder, undescribed)} has no study.json. Copy the one in {Path.Combine(workspace.Data, undescribed)}, and put your files' names in it.");
+            throw new InputException(Tr($"--data: {Path.Combine(folder, undescribed)} has no study.json. Copy the one in {Path.Combine(workspace.Data, undescribed)}, and put your files' names in it."));
         }
 
         foreach (string name in supplied)
         {
             if (!known.Contains(name))
             {
-                throw new InputException($"--data {folder}: {NameLookup.Absent(known, name, "study")}");
+                throw new InputException(Tr($"--data {folder}: {NameLookup.NoSuch(known, name, Tr("study"))}"));
             }
 
             string[] lacking = [.. Declarations(Path.Combine(workspace.Data, name)).Except(Declarations(Path.Combine(folder, name)))];
             if (lacking.Length > 0)
             {
-                throw new InputException($"{Path.Combine(folder, name, "study.json")} lacks what the notebooks use:\n  {string.Join("\n  ", lacking)}");
+                throw new InputException(Tr($"{Path.Combine(folder, name, "study.json")} lacks what the notebooks use:\n  {string.Join("\n  ", lacking)}"));
             }
         }
 

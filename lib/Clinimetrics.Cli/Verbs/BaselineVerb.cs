@@ -24,7 +24,7 @@ internal sealed class BaselineVerb() : AnalysisVerb("baseline", "A paper's table
             .. (parsed.GetValue(counts) ?? []).Select(column => Characteristic.Counts(input.Groups(parsed, data, column))),
         ];
         return characteristics.Length == 0
-            ? throw new InputException("Name the columns to describe with --means, --medians or --counts.")
+            ? throw new InputException(Tr("Name the columns to describe with --means, --medians or --counts."))
             : Baseline.Table(characteristics, parsed.GetValue(group) is { } by ? input.Groups(parsed, data, by) : null,
                 parsed.GetValue(quartiles) ?? QuantileRule.Sas, data.Findings);
     }

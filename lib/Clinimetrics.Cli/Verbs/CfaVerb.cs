@@ -36,7 +36,7 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
     {
         if (parsed.GetValue(simulate) is null != parsed.GetValue(output) is null)
         {
-            throw new InputException("--simulate and --out go together: how many rows, and where to write them.");
+            throw new InputException(Tr("--simulate and --out go together: how many rows, and where to write them."));
         }
 
         CfaResult result = Fit(parsed, terminal);
@@ -69,7 +69,7 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
         options = options with { MaxIterations = parsed.GetValue(iterations) ?? options.MaxIterations };
         if (parsed.GetValue(bootstrap) is not { } count)
         {
-            return parsed.GetValue(kind) is not null ? throw new InputException("--resample goes with --bootstrap, which gives the number of samples.")
+            return parsed.GetValue(kind) is not null ? throw new InputException(Tr("--resample goes with --bootstrap, which gives the number of samples."))
                 : syntax is null ? Cfa.OneFactor(responses, options)
                 : Cfa.Fit(responses, syntax, options);
         }

@@ -43,13 +43,13 @@ internal sealed class ChangeVerb() : AnalysisVerb("change", "Responsiveness: tes
             ScoreDefinition score = ScoreOf(parsed, instrument);
             Responses At(string visit) => input.Scores(parsed, data, [score.Name], visit);
             return first == second
-                ? throw new InputException($"--before and --after both name the columns '{first}'.")
+                ? throw new InputException(Tr($"--before and --after both name the columns '{first}'."))
                 : Responsiveness.Of(At(first), At(second), options with { LowerIsBetter = !score.HigherIsBetter ?? options.LowerIsBetter }).Scores[0];
         }
 
         Responses scores = parsed.GetValue(value) is null
             ? data.Responses(new ItemSelection { Items = [first, second], MissingCodes = input.MissingCodes(parsed) })
-            : throw new InputException("--value names one of an instrument's scores, so it needs --instrument.");
+            : throw new InputException(Tr("--value names one of an instrument's scores, so it needs --instrument."));
         ChangeResult result = Responsiveness.Of(scores[0], scores[1], options, $"{scores.Names[0]} → {scores.Names[1]}");
         return result with { Findings = [.. scores.Findings, .. result.Findings] };
     }
@@ -58,10 +58,10 @@ internal sealed class ChangeVerb() : AnalysisVerb("change", "Responsiveness: tes
     {
         ScoreDefinition score = (parsed.GetValue(value) is { } name ? instrument[name] : instrument.Scores.FirstOrDefault(each => each.Name == instrument.WholeScale))
             ?? throw new InputException(instrument.Scores.Count == 0
-                ? $"{instrument} is catalogued only, and has no scores."
-                : $"{instrument.Id} has no total. Name a score with --value: {string.Join(", ", instrument.Scores.Select(each => each.Name))}.");
+                ? Tr($"{instrument} is catalogued only, and has no scores.")
+                : Tr($"{instrument.Id} has no total. Name a score with --value: {string.Join(", ", instrument.Scores.Select(each => each.Name))}."));
         return score.HigherIsBetter == true && parsed.GetValue(lowerIsBetter)
-            ? throw new InputException($"{instrument.Id} declares that a higher {score.Name} is better, so --lower-is-better does not go with it.")
+            ? throw new InputException(Tr($"{instrument.Id} declares that a higher {score.Name} is better, so --lower-is-better does not go with it."))
             : score;
     }
 
@@ -71,7 +71,7 @@ internal sealed class ChangeVerb() : AnalysisVerb("change", "Responsiveness: tes
         {
             return parsed.GetValue(anchor) is null && (parsed.GetValue(improved) ?? parsed.GetValue(notImproved) ?? parsed.GetValue(minimal)) is null
                 ? null
-                : throw new InputException("An anchor needs both --anchor, its column, and --improved, the answers that mean improved.");
+                : throw new InputException(Tr("An anchor needs both --anchor, its column, and --improved, the answers that mean improved."));
         }
 
         // An answer is known by its code and by its label alike, in any letter case.

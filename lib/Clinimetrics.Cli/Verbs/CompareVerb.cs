@@ -21,7 +21,7 @@ internal sealed class CompareVerb() : AnalysisVerb("compare", "Known groups: a s
         bool fromItems = input.Selection(parsed).Instrument is not null;
         if (values is null && !fromItems)
         {
-            throw new InputException("Name the columns to compare (--value), or the instrument whose scores they are (--instrument).");
+            throw new InputException(Tr("Name the columns to compare (--value), or the instrument whose scores they are (--instrument)."));
         }
 
         Dataset data = input.Read(parsed);
@@ -33,7 +33,7 @@ internal sealed class CompareVerb() : AnalysisVerb("compare", "Known groups: a s
         if (parsed.GetValue(categorical))
         {
             return values is [var one] && !fromItems ? KnownGroups.Compare(input.Groups(parsed, data, one), groups)
-                : throw new InputException("--categorical takes one column in --value, and no instrument.");
+                : throw new InputException(Tr("--categorical takes one column in --value, and no instrument."));
         }
 
         GroupComparisonOptions options = new() { Quartiles = parsed.GetValue(quartiles) ?? QuantileRule.Sas, Confidence = parsed.GetValue(confidence) ?? 0.95 };

@@ -53,11 +53,11 @@ internal sealed class EfaVerb() : AnalysisVerb("efa", "Exploratory factor analys
         if (!parsed.GetValue(matrix))
         {
             return parsed.GetValue(n) is null ? Efa.Fit(input.Responses(parsed), options, Samples())
-                : throw new InputException("--n goes with --matrix. Answers give their own n.");
+                : throw new InputException(Tr("--n goes with --matrix. Answers give their own n."));
         }
 
         return Array.Find(["--reverse", "--range", "--method", "--continuous", "--deletion"], name => parsed.GetResult(name) is not null) is { } flag
-            ? throw new InputException($"{flag} applies to answers, not to a correlation matrix.")
+            ? throw new InputException(Tr($"{flag} applies to answers, not to a correlation matrix."))
             : Efa.Fit(Efa.MatrixOf(input.Read(parsed), parsed.GetValue<IReadOnlyList<string>?>("--items")), parsed.GetValue(n), options, Samples());
     }
 }

@@ -16,5 +16,5 @@ internal sealed class PatientVerb() : AnalysisVerb("patient", "One patient's sco
     protected override IResult Analyse(ParseResult parsed, Terminal terminal) => (parsed.GetValue(score), parsed.GetValue(sem)) is ({ } first, { } error)
         ? Responsiveness.OnePatient(first,
             new(error) { Range = parsed.GetValue(range), Mic = parsed.GetValue(mic), LowerIsBetter = parsed.GetValue(lowerIsBetter) }, parsed.GetValue(after))
-        : throw new InputException("Both --score and --sem are needed.");
+        : throw new InputException(Tr("Both --score and --sem are needed."));
 }

@@ -32,7 +32,7 @@ internal sealed class PlanVerb() : AnalysisVerb("plan", "How many patients to re
                 TwoSided = parsed.GetValue(twoSided),
                 Attrition = lost,
             }),
-            _ => throw new InputException("Give either --items (with --per-item) or --icc (with --minimum, --measurements, --power, --alpha, --two-sided)."),
+            _ => throw new InputException(Tr("Give either --items (with --per-item) or --icc (with --minimum, --measurements, --power, --alpha, --two-sided).")),
         };
     }
 }

@@ -49,7 +49,7 @@ internal sealed class RaschVerb() : AnalysisVerb("rasch", "Rasch rating scale an
         int split = text.LastIndexOf('=');
         double[] values = Array.ConvertAll(text[(split + 1)..].Split(':'),
             part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN);
-        return split < 1 || !values.All(double.IsFinite) ? throw new InputException($"--anchor takes item=measure or item=threshold:threshold, not '{text}'.")
+        return split < 1 || !values.All(double.IsFinite) ? throw new InputException(Tr($"--anchor takes item=measure or item=threshold:threshold, not '{text}'."))
             : values.Length == 1 ? new(text[..split], values[0])
             : new(text[..split], values);
     }

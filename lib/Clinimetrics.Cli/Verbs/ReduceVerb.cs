@@ -29,7 +29,7 @@ internal sealed class ReduceVerb() : AnalysisVerb("reduce", "Reduce a draft's it
             LeastLoading = parsed.GetValue(leastLoading) ?? usual.LeastLoading,
             LeastLead = parsed.GetValue(leastLead) ?? usual.LeastLead,
             AlphaGain = parsed.GetValue(alphaGain) ?? usual.AlphaGain,
-            Factors = counts.All(double.IsInteger) ? [.. counts.Select(count => (int)count)] : throw new InputException("--factors takes whole numbers."),
+            Factors = counts.All(double.IsInteger) ? [.. counts.Select(count => (int)count)] : throw new InputException(Tr("--factors takes whole numbers.")),
             Keep = parsed.GetValue(keep) ?? [],
             Factoring = new()
             {

@@ -13,7 +13,7 @@ internal sealed class SetupVerb() : Verb(
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         Workspace here = parsed.GetValue(workspace) is { } folder ? Workspace.At(folder)
-            : Workspace.Find() ?? throw new InputException("There is no workspace here. Go to one, or make one with 'clinimetrics new DIR'.");
+            : Workspace.Find() ?? throw new InputException(Tr("There is no workspace here. Go to one, or make one with 'clinimetrics new DIR'."));
         NotebookLibrary.Install(here);
         string spec = KernelSpec.Install(InteractiveTool.Restore(here, terminal));
         terminal.Say($"The kernel spec is {spec}.\nOpen a notebook in {here.Notebooks} and choose the kernel 'Clinimetrics (C#)'.");

@@ -23,7 +23,7 @@ public static class CriteriaSets
             return Read(JsonFile.Load(idOrPath, Schema));
         }
 
-        string resource = Folder + Ids[NameLookup.IndexOf(Ids, idOrPath, "criteria set")] + Extension;
+        string resource = Folder + Ids[NameLookup.IndexOf(Ids, idOrPath, Tr("criteria set"))] + Extension;
         using StreamReader text = new(typeof(CriteriaSets).Assembly.GetManifestResourceStream(resource)!);
         return Read(JsonFile.Parse(text.ReadToEnd(), resource));
     }
@@ -34,8 +34,8 @@ public static class CriteriaSets
         foreach (JsonPlace property in root.List("properties"))
         {
             string[] earlier = [.. properties.Select(each => each.Id)];
-            string id = earlier.Contains(property["id"].Text) ? throw property["id"].Mistake("another property has this id.") : property["id"].Text;
-            string? given = property.Find("given") is { } premise ? earlier[premise.IndexIn(earlier, "earlier property")] : null;
+            string id = earlier.Contains(property["id"].Text) ? throw property["id"].Mistake(Tr("another property has this id.")) : property["id"].Text;
+            string? given = property.Find("given") is { } premise ? earlier[premise.IndexIn(earlier, Tr("earlier property"))] : null;
             properties.Add(new(id, property["name"].Phrase, given, ReadCriterion(property["sufficientWhen"]))
             {
                 Requires = property.Find("requires") is { } required ? ReadIndicator(required) : null,
@@ -54,7 +54,7 @@ public static class CriteriaSets
 
         if ((place.Find("all") ?? place.Find("any")) is not null || place.Find("indicator") is null || place.Members.Count < 2)
         {
-            throw place.Mistake("a condition is \"all\" alone, \"any\" alone, or an \"indicator\" with \"atLeast\", \"above\", \"atMost\" or \"below\".");
+            throw place.Mistake(Tr("a condition is \"all\" alone, \"any\" alone, or an \"indicator\" with \"atLeast\", \"above\", \"atMost\" or \"below\"."));
         }
 
         Indicator indicator = ReadIndicator(place["indicator"]);
@@ -65,5 +65,5 @@ public static class CriteriaSets
     }
 
     private static Indicator ReadIndicator(JsonPlace name) =>
-        Enum.GetValues<Indicator>()[name.IndexIn([.. Enum.GetNames<Indicator>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)], "indicator")];
+        Enum.GetValues<Indicator>()[name.IndexIn([.. Enum.GetNames<Indicator>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)], Tr("indicator"))];
 }

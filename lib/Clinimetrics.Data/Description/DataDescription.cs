@@ -31,9 +31,7 @@ public sealed record DataDescription(
         MissingCodes missing = new(missingCodes);
         ColumnDescription[] columns = [.. data.Columns.Select(column => Describe(column, missing))];
         HashSet<string> names = [.. data.Names.Select(Spelling.Fold)];
-        IEnumerable<Finding> repeated = data.Names.GroupBy(name => name).Where(same => same.Count() > 1).Select(same => new Finding("repeated-name", Phrase.Of(
-            $"{same.Count()} columns are named {same.Key}, so none of them can be used by that name.",
-            $"{same.Count()} columnas se llaman {same.Key}, así que ninguna puede usarse por ese nombre."), same.Key));
+        IEnumerable<Finding> repeated = data.Names.GroupBy(name => name).Where(same => same.Count() > 1).Select(same => new Finding("repeated-name", Tr($"{same.Count()} columns are named {same.Key}, so none of them can be used by that name."), same.Key));
         return new(
             data.Source, data.Layout, data.RowCount, columns,
             [.. Data.Instruments.All.Where(known => known.Items.Count > 0 && known.Items.All(item => names.Contains(item.Name))).Select(known => known.Id)],
@@ -43,12 +41,12 @@ public sealed record DataDescription(
 
     internal static Phrase Words(IdentifierKind kind) => kind switch
     {
-        IdentifierKind.Name => new("people's names", "nombres de personas"),
-        IdentifierKind.Email => new("e-mail addresses", "direcciones de correo"),
-        IdentifierKind.Telephone => new("telephone numbers", "números de teléfono"),
-        IdentifierKind.BirthDate => new("birth dates", "fechas de nacimiento"),
-        IdentifierKind.RecordNumber => new("record or identity numbers", "números de historia o de identidad"),
-        _ => new("addresses or locations", "direcciones o ubicaciones"),
+        IdentifierKind.Name => Tr("people's names"),
+        IdentifierKind.Email => Tr("e-mail addresses"),
+        IdentifierKind.Telephone => Tr("telephone numbers"),
+        IdentifierKind.BirthDate => Tr("birth dates"),
+        IdentifierKind.RecordNumber => Tr("record or identity numbers"),
+        _ => Tr("addresses or locations"),
     };
 
     private static ColumnDescription Describe(Column column, MissingCodes missing)
@@ -80,18 +78,14 @@ public sealed record DataDescription(
         };
     }
 
-    private static Finding Identifier(ColumnDescription column) => new("identifier", Phrase.Of(
-        $"{column.Name} seems to hold {Words(column.Identifier!.Value)}. Its values are not shown; remove it before sharing the file.",
-        $"{column.Name} parece contener {Words(column.Identifier!.Value)}. No se muestran sus valores; elimínela antes de compartir el archivo."), column.Name);
+    private static Finding Identifier(ColumnDescription column) => new("identifier", Tr($"{column.Name} seems to hold {Words(column.Identifier!.Value)}. Its values are not shown; remove it before sharing the file."), column.Name);
 
     private static Finding? Mixed(Dataset data, Column column, ColumnDescription description, MissingCodes missing)
     {
         int[] rows = description is { Kind: ColumnKind.Mixed, Identifier: null }
             ? [.. Enumerable.Range(0, column.Count).Where(row => column.Word(row) is { } word && !missing.Has(word))]
             : [];
-        return rows.Length == 0 ? null : new("mixed-column", Phrase.Of(
-            $"{column.Name} has numbers, and {rows.Length} cells that are not; the first is in row {data.RowNumber(rows[0])}. Its summary is of the numbers alone.",
-            $"{column.Name} tiene números y {rows.Length} celdas que no lo son; la primera está en la fila {data.RowNumber(rows[0])}. Su resumen es solo de los números."), column.Name);
+        return rows.Length == 0 ? null : new("mixed-column", Tr($"{column.Name} has numbers, and {rows.Length} cells that are not; the first is in row {data.RowNumber(rows[0])}. Its summary is of the numbers alone."), column.Name);
     }
 }
 

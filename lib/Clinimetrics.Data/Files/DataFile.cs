@@ -35,26 +35,26 @@ public static class DataFile
             (".csv", var spanish) => output => DelimitedWriter.Write(output, data, spanish ? ';' : ',', spanish ? ',' : '.'),
             (".tsv", var spanish) => output => DelimitedWriter.Write(output, data, '\t', spanish ? ',' : '.'),
             (".xlsx", _) => output => WorkbookWriter.Write(output, DataSheets.Of(data, language)),
-            _ => throw new InputException($"'{path}' must end in .csv, .tsv or .xlsx."),
+            _ => throw new InputException(Tr($"'{path}' must end in .csv, .tsv or .xlsx.")),
         };
 
     internal static Dataset Read(Stream file, string name, ReadOptions options)
     {
         if (options.DecimalMark is not (null or '.' or ',') || options.HeaderRow < 1 || options.Separator is '"' or '\n' or '\r')
         {
-            throw new InputException("The decimal mark is a point or a comma, the header row counts from 1, and the separator is no quote or line break.");
+            throw new InputException(Tr("The decimal mark is a point or a comma, the header row counts from 1, and the separator is no quote or line break."));
         }
 
         byte[] head = new byte[Math.Min(file.Length, 32)];
         file.ReadExactly(head);
         file.Position = 0;
-        return Unreadable(head) is { } advice ? throw new InputException($"{name} is {advice}.")
+        return Unreadable(head) is { } advice ? throw new InputException(Tr($"{name} is {advice}."))
             : XlsxFile.Starts(head) ? XlsxFile.Read(file, name, options)
-            : options.Sheet is not null ? throw new InputException($"{name} is no workbook, so it has no sheet '{options.Sheet}'.")
+            : options.Sheet is not null ? throw new InputException(Tr($"{name} is no workbook, so it has no sheet '{options.Sheet}'."))
             : SavFile.Starts(head) ? SavFile.Read(file, name, options)
             : DtaFile.Starts(head) ? DtaFile.Read(file, name, options)
             : Path.GetExtension(name).ToLowerInvariant() is (".sav" or ".zsav" or ".dta") and var kind
-                ? throw new InputException($"{name} is damaged: it does not start as a {kind} file does.")
+                ? throw new InputException(Tr($"{name} is damaged: it does not start as a {kind} file does."))
             : TextTable.Read(file, name, options);
     }
 

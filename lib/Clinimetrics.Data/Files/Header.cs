@@ -24,7 +24,7 @@ internal sealed record Header(TextRow Names, int LastRow, string[] Labels, strin
 
         if (head.Count == 0 || (stated is not null && head[0].Number != stated))
         {
-            throw new InputException(stated is null ? $"{source} is empty." : $"{source}: row {stated} is empty, so it cannot be the header.");
+            throw new InputException(stated is null ? Tr($"{source} is empty.") : Tr($"{source}: row {stated} is empty, so it cannot be the header."));
         }
 
         int at = stated is null ? Guess(head, source) : 0;
@@ -62,9 +62,7 @@ internal sealed record Header(TextRow Names, int LastRow, string[] Labels, strin
         double[] numbers = [.. found.Cells.Select(Spelling.Number).OfType<double>()];
         bool countsUp = numbers.Length == found.Numeric && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
         return found.Numeric == found.Filled || (found.Numeric * 2 > found.Filled && !countsUp)
-            ? throw new InputException($"{source}: row {found.Number} should name the columns, "
-                + $"but holds numbers ({Spelling.Some([.. found.Cells.Select(Spelling.Short)], 5)}). "
-                + "Add a row of names, or say which row has them (--header-row).")
+            ? throw new InputException(Tr($"{source}: row {found.Number} should name the columns, " + $"but holds numbers ({Spelling.Some([.. found.Cells.Select(Spelling.Short)], 5)}). " + $"Add a row of names, or say which row has them (--header-row)."))
             : at;
     }
 }

@@ -8,7 +8,7 @@ internal static class InputFile
     {
         if (Directory.Exists(path))
         {
-            throw new InputException($"{path} is a folder, and a file is needed.");
+            throw new InputException(Tr($"{path} is a folder, and a file is needed."));
         }
 
         try
@@ -30,11 +30,11 @@ internal static class InputFile
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException($"There is no file {path}.{Hint(path)}", fault);
+            throw new InputException(Tr($"There is no file {path}.{Hint(path)}"), fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path} cannot be read: {fault.Message}", fault);
+            throw new InputException(Tr($"{path} cannot be read: {fault.Message}"), fault);
         }
     }
 

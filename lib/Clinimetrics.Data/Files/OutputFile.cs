@@ -55,7 +55,7 @@ internal static class OutputFile
                 : null;
             if (fault is not null)
             {
-                throw new InputException($"'{path}' {fault}. Choose another name.");
+                throw new InputException(Tr($"'{path}' {fault}. Choose another name."));
             }
         }
     }
@@ -66,8 +66,8 @@ internal static class OutputFile
         if (Path.Exists(path) || !path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException(Path.Exists(path)
-                ? $"{path} exists already, and may hold your work. Choose another name (--out)."
-                : $"'{path}' must end in {extension}.");
+                ? Tr($"{path} exists already, and may hold your work. Choose another name (--out).")
+                : Tr($"'{path}' must end in {extension}."));
         }
     }
 

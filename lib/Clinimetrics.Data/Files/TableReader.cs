@@ -74,18 +74,14 @@ internal static class TableReader
         };
     }
 
-    private static Finding ShortRows(string source, int count, int first) => new("short-rows", Phrase.Of(
-        $"{count} rows of {source} have fewer cells than the header, the first being row {first}. Their last columns were read as empty; check that no cell was lost.",
-        $"{count} filas de {source} tienen menos celdas que la cabecera; la primera es la fila {first}. Sus últimas columnas se leyeron como vacías; compruebe que no falte ninguna celda."));
+    private static Finding ShortRows(string source, int count, int first) => new("short-rows", Tr($"{count} rows of {source} have fewer cells than the header, the first being row {first}. Their last columns were read as empty; check that no cell was lost."));
 
     /// <summary>A first row without a number, with words above columns that are otherwise numbers, is likelier units than a person.</summary>
     private static Finding? SecondHeader(string source, Column[] columns, int row) =>
         Array.TrueForAll(columns, column => double.IsNaN(column.Values[0]))
         && Array.Find(columns, column => column.Word(0) is not null && Enumerable.Range(1, column.Count - 1).All(i => column.Word(i) is null)
             && !Array.TrueForAll(column.Values, double.IsNaN)) is { } numeric
-            ? new("second-header", Phrase.Of(
-                $"Row {row} of {source} has no numbers, and a word in the numeric column {numeric.Name}. It was read as a person; delete it if it holds units or notes.",
-                $"La fila {row} de {source} no tiene números, y sí una palabra en la columna numérica {numeric.Name}. Se leyó como una persona; bórrela si contiene unidades o notas."))
+            ? new("second-header", Tr($"Row {row} of {source} has no numbers, and a word in the numeric column {numeric.Name}. It was read as a person; delete it if it holds units or notes."))
             : null;
 
     /// <summary>Two stray quotes in a column of notes make one legal cell of all the rows between them.</summary>
@@ -98,9 +94,7 @@ internal static class TableReader
             {
                 if (column.Word(row) is { } text && text.AsSpan().ContainsAny('\n', '\r') && text.Split('\n', '\r').Skip(1).Any(IsRow))
                 {
-                    return new("rows-in-a-cell", Phrase.Of(
-                        $"{source}, row {numbers[row]}, column {column.Name}: the cell's quotes enclose lines that look like rows. If a quote is a slip, those people were not read.",
-                        $"{source}, fila {numbers[row]}, columna {column.Name}: las comillas de la celda encierran líneas que parecen filas. Si sobra una comilla, esas personas no se leyeron."),
+                    return new("rows-in-a-cell", Tr($"{source}, row {numbers[row]}, column {column.Name}: the cell's quotes enclose lines that look like rows. If a quote is a slip, those people were not read."),
                         column.Name);
                 }
             }
@@ -112,8 +106,6 @@ internal static class TableReader
     private static Finding? Previews(Column[] columns) =>
         Array.Find(columns, column => column.Name == "DistributionChannel") is { } channel
         && Enumerable.Range(0, channel.Count).Count(row => channel.Text(row) is "preview" or "test") is > 0 and int count
-            ? new("preview-rows", Phrase.Of(
-                $"{count} rows are previews or tests of the survey (see DistributionChannel), and were read like any other.",
-                $"{count} filas son vistas previas o pruebas de la encuesta (véase DistributionChannel), y se leyeron como las demás."))
+            ? new("preview-rows", Tr($"{count} rows are previews or tests of the survey (see DistributionChannel), and were read like any other."))
             : null;
 }

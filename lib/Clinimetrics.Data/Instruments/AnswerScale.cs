@@ -9,9 +9,9 @@ internal static class AnswerScale
         Item item = (place.Find("range"), place.Find("values")) switch
         {
             ({ } range, null) when continuous || range.Numbers.All(double.IsInteger) => new(name, range.Range) { IsContinuous = continuous },
-            ({ } range, null) => throw range.Mistake("whole-number answers need whole ends. Add \"continuous\": true, or list the \"values\"."),
+            ({ } range, null) => throw range.Mistake(Tr("whole-number answers need whole ends. Add \"continuous\": true, or list the \"values\".")),
             (null, { } values) when !continuous => new(name, new(values.Numbers[0], values.Numbers[^1])) { Values = FormulaReader.Ascending(values) },
-            _ => throw place.Mistake("answers have either a \"range\", which may be continuous, or \"values\"."),
+            _ => throw place.Mistake(Tr("answers have either a \"range\", which may be continuous, or \"values\".")),
         };
         if (place.Find("labels") is not { } labels)
         {
@@ -23,7 +23,7 @@ internal static class AnswerScale
         if (Array.Find(wordings, wording => wording.Texts.Length != categories.Count
             || wording.Texts.DistinctBy(Spelling.Fold).Count() != categories.Count) is { } uneven)
         {
-            throw uneven.Mistake($"there must be {categories.Count} different labels, one for each answer.");
+            throw uneven.Mistake(Tr($"there must be {categories.Count} different labels, one for each answer."));
         }
 
         return (item, new(categories, [.. wordings.Select(wording => wording.Texts)]));

@@ -20,7 +20,7 @@ internal sealed class Definition
         while (definition.layers[0].Find("extends") is { } parent)
         {
             definition.layers.Insert(0, definition.layers.Count > MostExtensions
-                ? throw parent.Mistake("these definitions extend one another in a circle.")
+                ? throw parent.Mistake(Tr("these definitions extend one another in a circle."))
                 : parent.Blame(() => Instruments.Open(parent.Text, Path.GetDirectoryName(parent.Source) ?? "")));
         }
 
@@ -42,8 +42,8 @@ internal sealed class Definition
         }
 
         (string Key, JsonPlace Value)[] known = [.. layers.SelectMany(layer => layer.Find(shared)?.Members ?? []).Reverse().DistinctBy(member => member.Key)];
-        JsonPlace found = known[place.IndexIn([.. known.Select(member => member.Key)], $"entry under \"{shared}\" named")].Value;
-        return found.Kind == System.Text.Json.JsonValueKind.String ? throw found.Mistake("this must be written out, not be another name.") : found;
+        JsonPlace found = known[place.IndexIn([.. known.Select(member => member.Key)], Tr($"entry under \"{shared}\" named"))].Value;
+        return found.Kind == System.Text.Json.JsonValueKind.String ? throw found.Mistake(Tr("this must be written out, not be another name.")) : found;
     }
 
     private void Lay(JsonPlace layer)
@@ -51,7 +51,7 @@ internal sealed class Definition
         foreach (JsonPlace name in layer.List("remove"))
         {
             JsonPlace[] all = [.. lists.Values.SelectMany(list => list)];
-            JsonPlace gone = all[name.IndexIn([.. all.Select(entry => entry["name"].Text)], "inherited entry")];
+            JsonPlace gone = all[name.IndexIn([.. all.Select(entry => entry["name"].Text)], Tr("inherited entry"))];
             Array.ForEach(Lists, key => lists[key].Remove(gone));
         }
 

@@ -14,7 +14,7 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
     private int count;
 
     public static double[] Ascending(JsonPlace place) =>
-        place.Numbers.Zip(place.Numbers.Skip(1)).All(pair => pair.First < pair.Second) ? place.Numbers : throw place.Mistake("these numbers must ascend.");
+        place.Numbers.Zip(place.Numbers.Skip(1)).All(pair => pair.First < pair.Second) ? place.Numbers : throw place.Mistake(Tr("these numbers must ascend."));
 
     public Formula Read(JsonPlace place)
     {
@@ -23,17 +23,17 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         Step[] steps = [.. place.List("steps").Select((step, at) => Read(step, at == 0))];
         return count == 1
             ? new(place["name"].Text, of, steps)
-            : throw place.Mistake($"its steps leave {count} values. End them with a sum, mean, best or weighted step.");
+            : throw place.Mistake(Tr($"its steps leave {count} values. End them with a sum, mean, best or weighted step."));
     }
 
     private static double[] Exactly(JsonPlace place, int length) =>
-        place.Numbers.Length == length ? place.Numbers : throw place.Mistake($"there must be {length} numbers here, not {place.Numbers.Length}.");
+        place.Numbers.Length == length ? place.Numbers : throw place.Mistake(Tr($"there must be {length} numbers here, not {place.Numbers.Length}."));
 
     private static EachStep Band(JsonPlace step) => (step.Find("from"), step.Find("above")) switch
     {
         ({ } cuts, null) => EachStep.Band(Ascending(cuts), inclusive: true, Exactly(step["to"], cuts.Numbers.Length + 1)),
         (null, { } cuts) => EachStep.Band(Ascending(cuts), inclusive: false, Exactly(step["to"], cuts.Numbers.Length + 1)),
-        _ => throw step.Mistake("a band step has its cuts under either \"from\" or \"above\"."),
+        _ => throw step.Mistake(Tr("a band step has its cuts under either \"from\" or \"above\".")),
     };
 
     private static EachStep Cap(JsonPlace step)
@@ -41,27 +41,27 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         double lowest = step.Find("atLeast")?.Number ?? double.MinValue, highest = step.Find("atMost")?.Number ?? double.MaxValue;
         return lowest <= highest && step.Members.Count > 1
             ? new(value => Math.Clamp(value, lowest, highest))
-            : throw step.Mistake("a cap needs \"atLeast\", or a higher \"atMost\", or both.");
+            : throw step.Mistake(Tr("a cap needs \"atLeast\", or a higher \"atMost\", or both."));
     }
 
     private static EachStep Multiply(double by) => new(value => value * by);
 
     private Step Read(JsonPlace step, bool isFirst) => step["step"].Text switch
     {
-        "reverse" => isFirst ? Reverse(step) : throw step.Mistake("reversing uses the declared ranges, so it must be the first step. Later, use rescale."),
+        "reverse" => isFirst ? Reverse(step) : throw step.Mistake(Tr("reversing uses the declared ranges, so it must be the first step. Later, use rescale.")),
         "recode" => Recode(step, isFirst),
         "band" => Band(step),
         "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
         "multiply" => Multiply(step["by"].Number),
         "rescale" => step["from"].Numbers is [var a, var b] && a != b
             ? EachStep.Rescale([a, b], step["to"].Numbers)
-            : throw step["from"].Mistake("the two ends must differ."),
+            : throw step["from"].Mistake(Tr("the two ends must differ.")),
         "cap" => Cap(step),
         "sum" => new SumStep(Pool(step)),
         "mean" => new MeanStep(Pool(step)),
         "best" => new BestStep(Pool(step), highest: step.Find("lowest")?.IsTrue != true),
         "weighted" => Weighted(step, Pool(step)),
-        _ when count > 1 => throw step.Mistake($"this step takes one value, and there are {count}. Put a sum or mean before it."),
+        _ when count > 1 => throw step.Mistake(Tr($"this step takes one value, and there are {count}. Put a sum or mean before it.")),
         "when" => step["then"].Kind == JsonValueKind.Number
             ? new WhenStep(Conditions(step["if"]), step["then"].Number, null)
             : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
@@ -81,33 +81,33 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         {
             if (step.Blame(item.Categories).Except(from).ToArray() is [var absent, ..])
             {
-                throw step["from"].Mistake($"this lacks the answer {Spelling.Of(absent)} of {item.Name}.");
+                throw step["from"].Mistake(Tr($"this lacks the answer {Spelling.Of(absent)} of {item.Name}."));
             }
         }
 
         return from.Distinct().Count() == from.Length
             ? EachStep.Recode(from, Exactly(step["to"], from.Length))
-            : throw step["from"].Mistake("a value is listed twice.");
+            : throw step["from"].Mistake(Tr("a value is listed twice."));
     }
 
     private ReverseStep Reverse(JsonPlace step)
     {
         string[] listed = [.. of.Select(slot => names[slot])];
-        int[]? turned = step.Find("items")?.Elements.Select(item => item.IndexIn(listed, "entry under \"of\" named")).ToArray();
+        int[]? turned = step.Find("items")?.Elements.Select(item => item.IndexIn(listed, Tr("entry under \"of\" named"))).ToArray();
         return new([.. of.Select((slot, at) => turned?.Contains(at) == false ? double.NaN
-            : slots[slot].Range is { } range ? range.Minimum + range.Maximum : throw step.Mistake($"{names[slot]} has no range to be reversed in."))]);
+            : slots[slot].Range is { } range ? range.Minimum + range.Maximum : throw step.Mistake(Tr($"{names[slot]} has no range to be reversed in.")))]);
     }
 
     /// <summary>The number of values that a pooling step needs. It leaves one.</summary>
     private int Pool(JsonPlace step)
     {
         int needed = step.Find("atLeast")?.Whole ?? count;
-        count = needed <= count ? 1 : throw step["atLeast"].Mistake($"there are only {count} values.");
+        count = needed <= count ? 1 : throw step["atLeast"].Mistake(Tr($"there are only {count} values."));
         return needed;
     }
 
     private Norm Norm(JsonPlace row) => row.Find("sd") is null && row["mean"].Number == 0
-        ? throw row["mean"].Mistake("a score cannot be a percentage of 0.")
+        ? throw row["mean"].Mistake(Tr("a score cannot be a percentage of 0."))
         : new(Conditions(row["for"]), row["mean"].Number, row.Find("sd")?.Number);
 
     private Condition[] Conditions(JsonPlace list) => [.. list.Elements.Select(test =>
@@ -117,9 +117,9 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         double from = new[] { Limit("is"), Limit("from"), JustAbove("above") }.Max() ?? double.NegativeInfinity;
         double below = new[] { JustAbove("is"), Limit("below"), JustAbove("upTo") }.Min() ?? double.PositiveInfinity;
         return from >= below || (test.Find("missing") is not null && test.Members.Count > 2)
-            ? throw test.Mistake("the parts of this condition contradict one another.")
+            ? throw test.Mistake(Tr("the parts of this condition contradict one another."))
             : new Condition(Slot(test["value"]), from, below, test.Find("missing")?.IsTrue);
     })];
 
-    private int Slot(JsonPlace name) => name.IndexIn(names, "item or earlier value");
+    private int Slot(JsonPlace name) => name.IndexIn(names, Tr("item or earlier value"));
 }

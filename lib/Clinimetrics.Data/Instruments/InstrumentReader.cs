@@ -17,7 +17,7 @@ internal sealed class InstrumentReader(Definition definition)
         JsonPlace root = definition.Root;
         if (root.Find("cataloguedOnly")?.IsTrue != true && (definition.List("items").Count == 0 || definition.List("scores").Count == 0))
         {
-            throw root.Mistake("a definition needs \"items\" and \"scores\".");
+            throw root.Mistake(Tr("a definition needs \"items\" and \"scores\"."));
         }
 
         Item[] items = [.. definition.List("items").Select(Input)], extras = [.. definition.List("extras").Select(Input)];
@@ -44,8 +44,8 @@ internal sealed class InstrumentReader(Definition definition)
             Wording = name => RuleWording.Of(definition.List("derived").Concat(definition.List("scores")).First(place => place["name"].Text == name)),
             Sets = [.. sets.Select(set => (set.Key, set.Value))],
             InClasses = definition.List("derived").Where(place => place.Find("inClasses") is not null)
-                .ToDictionary(place => place["name"].Text, place => derivedNames[place["inClasses"].IndexIn(derivedNames, "derived item")]),
-            WholeScale = definition.Find("wholeScale") is { } whole ? subscales[whole.IndexIn(subscales, "score or set")]
+                .ToDictionary(place => place["name"].Text, place => derivedNames[place["inClasses"].IndexIn(derivedNames, Tr("derived item"))]),
+            WholeScale = definition.Find("wholeScale") is { } whole ? subscales[whole.IndexIn(subscales, Tr("score or set"))]
                 : sets.ContainsKey("total") ? "total" : scores is [var only] ? only.Name : null,
         };
     }
@@ -58,7 +58,7 @@ internal sealed class InstrumentReader(Definition definition)
         {
             HashSet<string> names = [.. waiting.Select(entry => entry["name"].Text)];
             JsonPlace next = waiting.Find(entry => !entry["of"].Texts.Any(name => name != entry["name"].Text && names.Contains(name)))
-                ?? throw waiting[0]["of"].Mistake($"{string.Join(" and ", names)} are made of one another.");
+                ?? throw waiting[0]["of"].Mistake(Tr($"{string.Join(" and ", names)} are made of one another."));
             waiting.Remove(next);
             ordered.Add(next);
         }
@@ -122,8 +122,8 @@ internal sealed class InstrumentReader(Definition definition)
 
     private SetMember[] Members(JsonPlace place, string[] analysable)
     {
-        string[] known = [.. analysable, .. sets.Keys], listed = [.. place["items"].Elements.Select(name => known[name.IndexIn(known, "item or score")])];
-        int[] turned = [.. place.List("reverse").Select(name => name.IndexIn(listed, "listed item"))];
+        string[] known = [.. analysable, .. sets.Keys], listed = [.. place["items"].Elements.Select(name => known[name.IndexIn(known, Tr("item or score"))])];
+        int[] turned = [.. place.List("reverse").Select(name => name.IndexIn(listed, Tr("listed item")))];
         return [.. listed.SelectMany((name, at) => Expand(name, turned.Contains(at))).DistinctBy(member => member.Name)];
     }
 
@@ -135,7 +135,7 @@ internal sealed class InstrumentReader(Definition definition)
         {
             if (bands[i].From <= (bands[i - 1].From ?? range?.Minimum) || bands[i].From > range?.Maximum)
             {
-                throw place.Elements[i].Mistake("each band must start above the one before it, and within the score's range.");
+                throw place.Elements[i].Mistake(Tr("each band must start above the one before it, and within the score's range."));
             }
         }
 
@@ -143,6 +143,6 @@ internal sealed class InstrumentReader(Definition definition)
     }
 
     private string Unused(JsonPlace name) => slots.Select(slot => slot.Name).Concat(sets.Keys).Contains(name.Text, StringComparer.OrdinalIgnoreCase)
-        ? throw name.Mistake($"the name '{name.Text}' is used twice.")
+        ? throw name.Mistake(Tr($"the name '{name.Text}' is used twice."))
         : name.Text;
 }

@@ -60,6 +60,6 @@ public static class Instruments
         string path = Path.Combine(folder, idOrPath);
         return File.Exists(path) || Path.HasExtension(path)
             ? JsonFile.Load(path, "instrument")
-            : throw new InputException($"{NameLookup.Absent(Ids, idOrPath, "instrument")} 'clinimetrics instruments' lists them all.");
+            : throw new InputException(Tr($"{NameLookup.NoSuch(Ids, idOrPath, Tr("instrument"))} 'clinimetrics instruments' lists them all."));
     }
 }

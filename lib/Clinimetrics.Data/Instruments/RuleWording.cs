@@ -32,46 +32,42 @@ internal static class RuleWording
     private static Phrase Step(JsonPlace step)
     {
         double? least = step.Find("atLeast")?.Number, most = step.Find("atMost")?.Number;
-        Phrase needs = least is null ? "" : Phrase.Of($" of at least {least}", $" de al menos {least}");
+        Phrase needs = least is null ? "" : Tr($" of at least {least}");
         return step["step"].Text switch
         {
             "reverse" => step.Find("items") is { } items
-                ? Phrase.Of($"reverse {Names(items.Texts)}", $"invertir {Names(items.Texts)}")
-                : new Phrase("reverse", "invertir"),
-            "recode" => Phrase.Of(
-                $"recode {Numbers(step["from"])} as {Numbers(step["to"])}",
-                $"recodificar {Numbers(step["from"])} como {Numbers(step["to"])}"),
+                ? Tr($"reverse {Names(items.Texts)}")
+                : Tr("reverse"),
+            "recode" => Tr($"recode {Numbers(step["from"])} as {Numbers(step["to"])}"),
             "band" when step.Find("from") is { } cuts =>
-                Phrase.Of($"{Numbers(step["to"])}, changing at {Numbers(cuts)}", $"{Numbers(step["to"])}, con cambios en {Numbers(cuts)}"),
-            "band" => Phrase.Of(
-                $"{Numbers(step["to"])}, changing above {Numbers(step["above"])}",
-                $"{Numbers(step["to"])}, con cambios por encima de {Numbers(step["above"])}"),
-            "round" => new Phrase("round", "redondear"),
+                Tr($"{Numbers(step["to"])}, changing at {Numbers(cuts)}"),
+            "band" => Tr($"{Numbers(step["to"])}, changing above {Numbers(step["above"])}"),
+            "round" => Tr("round"),
             "multiply" => Phrase.Of($"× {step["by"].Number}"),
             "rescale" when (step["from"].Numbers, step["to"].Numbers) is ([var a, var b], [var c, var d]) =>
-                Phrase.Of($"rescale {a}–{b} to {c}–{d}", $"pasar de {a}–{b} a {c}–{d}"),
-            "cap" => least is null ? Phrase.Of($"at most {most}", $"como máximo {most}")
-                : most is null ? Phrase.Of($"at least {least}", $"como mínimo {least}") : Phrase.Of($"keep within {least}–{most}", $"limitar a {least}–{most}"),
-            "sum" => least is null ? new Phrase("sum", "suma") : Phrase.Of($"prorated sum{needs}", $"suma prorrateada{needs}"),
-            "mean" => Phrase.Of($"mean{needs}", $"media{needs}"),
-            "best" => step.Find("lowest")?.IsTrue == true ? Phrase.Of($"lowest{needs}", $"mínimo{needs}") : Phrase.Of($"highest{needs}", $"máximo{needs}"),
+                Tr($"rescale {a}–{b} to {c}–{d}"),
+            "cap" => least is null ? Tr($"at most {most}")
+                : most is null ? Tr($"at least {least}") : Tr($"keep within {least}–{most}"),
+            "sum" => least is null ? Tr("sum") : Tr($"prorated sum{needs}"),
+            "mean" => Tr($"mean{needs}"),
+            "best" => step.Find("lowest")?.IsTrue == true ? Tr($"lowest{needs}") : Tr($"highest{needs}"),
             "weighted" => step.Find("sds") is null
-                ? new Phrase("weighted sum", "suma ponderada")
-                : new Phrase("weighted sum of z scores", "suma ponderada de puntuaciones z"),
-            "when" => Phrase.Of($"{Value(step["then"])} if {Conditions(step["if"], " and ")}", $"{Value(step["then"])} si {Conditions(step["if"], " y ")}"),
+                ? Tr("weighted sum")
+                : Tr("weighted sum of z scores"),
+            "when" => Tr($"{Value(step["then"])} if {Conditions(step["if"])}"),
             _ => step["table"].Elements[0].Find("sd") is null
-                ? new Phrase("% of the norm", "% de la norma")
-                : new Phrase("z against the norm", "z frente a la norma"),
+                ? Tr("% of the norm")
+                : Tr("z against the norm"),
         };
     }
 
     private static Phrase Value(JsonPlace value) => value.Kind == JsonValueKind.Number ? Phrase.Of($"{value.Number}") : value.Text;
 
-    private static Phrase Conditions(JsonPlace list, string and) =>
-        Phrase.Join(and, list.Elements.SelectMany(test => test.Members.Where(part => part.Key != "value").Select(part => part.Key switch
+    private static Phrase Conditions(JsonPlace list) =>
+        Phrase.Join(Tr(" and "), list.Elements.SelectMany(test => test.Members.Where(part => part.Key != "value").Select(part => part.Key switch
     {
-        "missing" when part.Value.IsTrue => Phrase.Of($"{test["value"].Text} is missing", $"falta {test["value"].Text}"),
-        "missing" => Phrase.Of($"{test["value"].Text} is answered", $"consta {test["value"].Text}"),
+        "missing" when part.Value.IsTrue => Tr($"{test["value"].Text} is missing"),
+        "missing" => Tr($"{test["value"].Text} is answered"),
         _ => Phrase.Of($"{test["value"].Text} {part.Key switch { "is" => "=", "from" => "≥", "above" => ">", "below" => "<", _ => "≤" }} {part.Value.Number}"),
     })));
 }

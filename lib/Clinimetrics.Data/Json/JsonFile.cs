@@ -18,7 +18,7 @@ internal static class JsonFile
         using Stream file = InputFile.Open(path);
         if (file.Length > MostBytes)
         {
-            throw new InputException($"{path} is larger than {MostBytes >> 20} MB, which is too large for a definition.");
+            throw new InputException(Tr($"{path} is larger than {MostBytes >> 20} MB, which is too large for a definition."));
         }
 
         try
@@ -28,7 +28,7 @@ internal static class JsonFile
         }
         catch (DecoderFallbackException)
         {
-            throw new InputException($"{path} is not UTF-8 text. Save it with that encoding.");
+            throw new InputException(Tr($"{path} is not UTF-8 text. Save it with that encoding."));
         }
     }
 
@@ -45,11 +45,11 @@ internal static class JsonFile
         catch (JsonException fault)
         {
             string cause = fault.Message.Split(" LineNumber:")[0];
-            throw new InputException($"{source}, line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}: this is not valid JSON. {cause}", fault);
+            throw new InputException(Tr($"{source}, line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}: this is not valid JSON. {cause}"), fault);
         }
         catch (InvalidOperationException fault)
         {
-            throw new InputException($"{source} is not valid JSON. {fault.Message}", fault);
+            throw new InputException(Tr($"{source} is not valid JSON. {fault.Message}"), fault);
         }
     }
 
@@ -58,7 +58,7 @@ internal static class JsonFile
     {
         if (root.Find("version") is { Kind: JsonValueKind.Number } stated && stated.Number > version)
         {
-            throw stated.Mistake($"this file has format version {stated.Text}, and this Clinimetrics reads up to version {version}. Update Clinimetrics.");
+            throw stated.Mistake(Tr($"this file has format version {stated.Text}, and this Clinimetrics reads up to version {version}. Update Clinimetrics."));
         }
 
         SchemaCheck.Run(root, schema);
@@ -70,7 +70,7 @@ internal static class JsonFile
         HashSet<string> keys = [];
         foreach ((string key, JsonPlace member) in place.Members)
         {
-            RefuseRepeatedKeys(keys.Add(key) ? member : throw member.Mistake("this key is given twice."));
+            RefuseRepeatedKeys(keys.Add(key) ? member : throw member.Mistake(Tr("this key is given twice.")));
         }
 
         foreach (JsonPlace element in place.Elements)

@@ -12,9 +12,9 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
     public string Text => Kind == JsonValueKind.String ? Value.GetString()! : Value.GetRawText();
 
     public double Number =>
-        Kind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Mistake("this must be a number.");
+        Kind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Mistake(Tr("this must be a number."));
 
-    public int Whole => double.IsInteger(Number) && Math.Abs(Number) <= int.MaxValue ? (int)Number : throw Mistake("this must be a whole number.");
+    public int Whole => double.IsInteger(Number) && Math.Abs(Number) <= int.MaxValue ? (int)Number : throw Mistake(Tr("this must be a whole number."));
 
     public bool IsTrue => Kind == JsonValueKind.True;
 
@@ -23,7 +23,7 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
 
     /// <summary>[lowest, highest].</summary>
     public ValueRange Range =>
-        Numbers is [var lowest, var highest] && lowest < highest ? new(lowest, highest) : throw Mistake("a range is the lowest value and then a higher one.");
+        Numbers is [var lowest, var highest] && lowest < highest ? new(lowest, highest) : throw Mistake(Tr("a range is the lowest value and then a higher one."));
 
     /// <summary>An array's elements; none for anything else.</summary>
     public IReadOnlyList<JsonPlace> Elements =>
@@ -37,7 +37,7 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
 
     public double[] Numbers => [.. Elements.Select(element => element.Number)];
 
-    public JsonPlace this[string key] => Find(key) ?? throw Mistake($"\"{key}\" is required here.");
+    public JsonPlace this[string key] => Find(key) ?? throw Mistake(Tr($"\"{key}\" is required here."));
 
     /// <summary>A member, or null when it is absent or null.</summary>
     public JsonPlace? Find(string key) =>
@@ -51,14 +51,14 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
         where T : struct, Enum =>
         Enum.TryParse(Text.Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value)
             ? value
-            : throw Mistake($"'{Text}' is not one of the choices.");
+            : throw Mistake(Tr($"'{Text}' is not one of the choices."));
 
     /// <summary>This string's place among some names; an absent one is a mistake, with the nearest name.</summary>
-    public int IndexIn(IReadOnlyList<string> names, string kind) =>
-        NameLookup.Find(names, Text) is >= 0 and int index ? index : throw Mistake(NameLookup.Absent(names, Text, kind));
+    public int IndexIn(IReadOnlyList<string> names, Phrase kind) =>
+        NameLookup.Find(names, Text) is >= 0 and int index ? index : throw Mistake(NameLookup.NoSuch(names, Text, kind));
 
     /// <summary>The error to throw for a fault at this place.</summary>
-    public InputException Mistake(string cause) => new(Source == "" ? cause : $"{Source}, at {Path}: {cause}");
+    public InputException Mistake(Phrase cause) => new(Source == "" ? cause : Tr($"{Source}, at {Path}: {cause}"));
 
     /// <summary>Runs a step that this value asks for, and puts this place before whatever the step refuses.</summary>
     public T Blame<T>(Func<T> step)
@@ -69,7 +69,7 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
         }
         catch (InputException refusal) when (!refusal.Message.StartsWith($"{Source}, at ", StringComparison.Ordinal))
         {
-            throw Mistake(refusal.Message);
+            throw Mistake(refusal.Text);
         }
     }
 

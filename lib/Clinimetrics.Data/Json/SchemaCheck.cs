@@ -56,7 +56,7 @@ internal static class SchemaCheck
                 // A key that the schema forbids. The rule that lists the legal ones is the parent's.
                 string[] known = [.. Rule(result.Parent, schema)?.Find("properties")?.Members.Select(member => member.Key) ?? []];
                 yield return place.Mistake(steps is [.., var key] && !known.Contains(key)
-                    ? NameLookup.Absent(known, key, "setting")
+                    ? NameLookup.NoSuch(known, key, Tr("setting"))
                     : "this is not allowed here.");
             }
             else if (!Wrappers.Contains(keyword))

@@ -27,7 +27,7 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
         IReadOnlyList<(string Key, JsonPlace Value)> patterns = entry.Find("items")?.Members ?? [];
         if (patterns.FirstOrDefault(pattern => !instrument.Items.Any(item => Matches(pattern.Key, item))).Value is { } unused)
         {
-            throw unused.Mistake($"no item of {instrument.Id} is named like this.");
+            throw unused.Mistake(Tr($"no item of {instrument.Id} is named like this."));
         }
 
         Forms.Add(new(name, instrument));
@@ -70,11 +70,11 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
         double step = Setting("step")?.Number ?? 1;
         IReadOnlyList<double> values = Setting("values")?.Numbers
             ?? (range is { } ends ? [.. Enumerable.Range(0, (int)Math.Min(10_000, ((ends.Maximum - ends.Minimum) / step) + 1e-9) + 1).Select(i => Math.Round(ends.Minimum + (i * step), 9))] : item?.Values)
-            ?? [.. (shares ?? throw entries[0].Mistake("a column needs a range, values or counts.")).Select((_, i) => i + 1.0)];
+            ?? [.. (shares ?? throw entries[0].Mistake(Tr("a column needs a range, values or counts."))).Select((_, i) => i + 1.0)];
         string[]? labels = Setting("labels")?.Texts;
         if ((shares ?? [.. values]).Length != values.Count || (labels?.Length ?? values.Count) != values.Count || !values.SequenceEqual(values.Order()))
         {
-            throw entries[0].Mistake($"{name} has {values.Count} values. They must ascend, and its counts, shares and labels must be as many.");
+            throw entries[0].Mistake(Tr($"{name} has {values.Count} values. They must ascend, and its counts, shares and labels must be as many."));
         }
 
         if (labels is not null)
@@ -105,7 +105,7 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
             return condition;
         }
 
-        Columns.Add(new($"{name}.answered", [0, 1]) { Shares = gaps.Whole <= people ? [gaps.Whole, people - gaps.Whole] : throw gaps.Mistake($"there are only {people} people."), KeepsCounts = true });
+        Columns.Add(new($"{name}.answered", [0, 1]) { Shares = gaps.Whole <= people ? [gaps.Whole, people - gaps.Whole] : throw gaps.Mistake(Tr($"there are only {people} people.")), KeepsCounts = true });
         return Both(new($"{name}.answered", []));
     }
 }

@@ -56,7 +56,7 @@ internal sealed partial class DesignFile
     private string Expanded(string text, IReadOnlyDictionary<string, string> words, int depth) => Placeholder().Replace(text, match =>
         (words.GetValueOrDefault(match.Groups[1].Value) ?? definitions.GetValueOrDefault(match.Groups[1].Value)) is { } meaning && depth < DeepestDefinition
             ? Expanded(meaning, words, depth + 1)
-            : throw new InputException($"{match.Value} is not defined, or is defined by itself."));
+            : throw new InputException(Tr($"{match.Value} is not defined, or is defined by itself.")));
 
     private DesignFit Fit(JsonPlace fit) => new(
         fit["analysis"].Text,
@@ -71,6 +71,6 @@ internal sealed partial class DesignFile
         string name = parts[0], renamed = parts.ElementAtOrDefault(1) ?? "";
         return Design.Forms.Any(form => form.Name == name)
             ? Design.Columns.Index().Where(column => column.Item.Form == name).Select(column => (renamed + column.Item.Name[(name.Length + 1)..], column.Index))
-            : [(renamed.Length > 0 ? renamed : name, entry.Blame(() => NameLookup.IndexOf([.. Design.Columns.Select(column => column.Name)], name, "column or form")))];
+            : [(renamed.Length > 0 ? renamed : name, entry.Blame(() => NameLookup.IndexOf([.. Design.Columns.Select(column => column.Name)], name, Tr("column or form"))))];
     }
 }

@@ -29,7 +29,7 @@ internal sealed class DesignTargets(PublishedFigures published, Func<JsonPlace, 
             {
                 if (published[id].HeldOut)
                 {
-                    throw statistic.Mistake($"{id} is held out, so the generator must never see it.");
+                    throw statistic.Mistake(Tr($"{id} is held out, so the generator must never see it."));
                 }
 
                 if (judge.Flag(id) is null)

@@ -22,15 +22,11 @@ public static class StandIn
         }
 
         TargetOutcome[] outcomes = Array.ConvertAll(adjustment.Aims, Outcome);
-        List<Finding> findings = [new(FindingCodes.Synthetic, new(
-            "These files are synthetic. They are no evidence about patients.",
-            "Estos archivos son sintéticos. No son evidencia sobre pacientes."))];
+        List<Finding> findings = [new(FindingCodes.Synthetic, Tr("These files are synthetic. They are no evidence about patients."))];
         if (file.Inconsistent.Count > 0)
         {
             string ids = string.Join(", ", file.Inconsistent);
-            findings.Add(new("source-inconsistent", Phrase.Of(
-                $"Not aimed at, because the audit flags them: {ids}.",
-                $"No se usaron como objetivo, porque la auditoría las señala: {ids}.")));
+            findings.Add(new("source-inconsistent", Tr($"Not aimed at, because the audit flags them: {ids}.")));
         }
 
         return new(file.Design.Seed, file.Design.People, [.. file.Files.Select(each => each.Name)], outcomes, findings);

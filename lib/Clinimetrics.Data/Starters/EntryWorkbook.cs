@@ -13,32 +13,30 @@ public static class EntryWorkbook
         OutputFile.CheckNew(path, ".xlsx");
         if (instrument.Items.Count == 0)
         {
-            throw new InputException($"{instrument} is catalogued only, and has no items here.");
+            throw new InputException(Tr($"{instrument} is catalogued only, and has no items here."));
         }
 
         Item[] items = [.. instrument.Inputs];
         string[] keys = [.. ((string[])["id", "visit"]).Where(key => !items.Any(item => item.Name.Equals(key, StringComparison.OrdinalIgnoreCase)))];
         string[] names = [.. keys, .. items.Select(item => item.Name)];
-        string Say(string english, string spanish) => new Phrase(english, spanish).In(language);
-        string Label(Item item) => (item.Label?.In(language) ?? "") + (instrument.Extras.Contains(item) ? Say(" (optional)", " (opcional)") : "");
+        string Label(Item item) => (item.Label?.In(language) ?? "") + (instrument.Extras.Contains(item) ? Tr(" (optional)").In(language) : "");
         string Legal(Item item) => instrument.LegalAnswers(item.Name).In(language);
-        string gap = Say("Leave the cell empty when there is no answer.", "Deje la celda vacía si no hay respuesta.");
+        string gap = Tr("Leave the cell empty when there is no answer.").In(language);
         SheetContent answers =
-            new(Say("Answers", "Respuestas"), [[.. names.Select(name => new SheetCell(name, Look: Look.Header))]], [.. names.Select(name => name.Length + 1.0)])
+            new(Tr("Answers").In(language), [[.. names.Select(name => new SheetCell(name, Look: Look.Header))]], [.. names.Select(name => name.Length + 1.0)])
             {
                 HasHeader = true,
                 FirstColumnIsText = keys.Length > 0,
                 Rules = [.. items.Select((item, j) => new EntryRule(keys.Length + j, item, Label(item) == "" ? item.Name : Label(item), $"{Legal(item)}. {gap}"))],
             };
         SheetContent guide = new(
-            Say("Guide", "Guía"),
+            Tr("Guide").In(language),
             [
                 [new($"{instrument.Name.In(language)} ({instrument.Id})", Look: Look.Bold)],
-                [new(Say("A row is one patient at one visit. Use a study code as the id, never a name or a record number.",
-                    "Cada fila es un paciente en una visita. Use como id un código del estudio, nunca el nombre ni el número de historia."))],
-                [new($"{gap} {Say("Pasted values are not checked here, but they are when the file is scored.", "Los valores pegados no se comprueban aquí, pero sí al puntuar el archivo.")}")],
+                [new(Tr("A row is one patient at one visit. Use a study code as the id, never a name or a record number.").In(language))],
+                [new($"{gap} {Tr("Pasted values are not checked here, but they are when the file is scored.").In(language)}")],
                 [],
-                [.. new[] { Say("Column", "Columna"), Say("Label", "Etiqueta"), Say("Legal answers", "Respuestas válidas") }.Select(
+                [.. new[] { Tr("Column").In(language), Tr("Label").In(language), Tr("Legal answers").In(language) }.Select(
                     header => new SheetCell(header, Look: Look.Header))],
                 .. items.Select(item => new SheetCell[] { new(item.Name), new(Label(item)), new(Legal(item)) }),
             ],

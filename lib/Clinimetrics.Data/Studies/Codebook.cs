@@ -19,7 +19,7 @@ public sealed record Codebook(Phrase Title, int Patients, IReadOnlyList<Codebook
     }
 
     private static Phrase? Legal(StudyVariable variable) =>
-        variable.Range is { } range ? Phrase.Of($"{range.Minimum} to {range.Maximum}", $"{range.Minimum} a {range.Maximum}")
+        variable.Range is { } range ? Tr($"{range.Minimum} to {range.Maximum}")
         : variable.Codes.Count > 0 ? Phrase.Join("; ", variable.Codes.Select(code => Phrase.Of($"{code.Code} = {code.Meaning}")))
         : null;
 }

@@ -71,7 +71,7 @@ public sealed class Study
     public Grouping Grouping(string name) =>
         NameLookup.Find([.. Groups.Select(group => group.Name)], name) is >= 0 and int index ? Groups[index].Grouping : Columns.Locate(name).Grouping();
 
-    public Anchor Anchor(string name) => Anchors[NameLookup.IndexOf([.. Anchors.Select(anchor => anchor.Name)], name, "anchor")].Anchor;
+    public Anchor Anchor(string name) => Anchors[NameLookup.IndexOf([.. Anchors.Select(anchor => anchor.Name)], name, Tr("anchor"))].Anchor;
 
     /// <summary>One measure for every patient, with NaN for gaps. The names are those of <see cref="Measures"/>.</summary>
     public IReadOnlyList<double> Numbers(string name) => Measures(name)[0];

@@ -10,7 +10,7 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
 
     public Dataset? Patients => patients;
 
-    public Visit Visit(string name) => Visits[NameLookup.IndexOf([.. Visits.Select(visit => visit.Name)], name, "visit")];
+    public Visit Visit(string name) => Visits[NameLookup.IndexOf([.. Visits.Select(visit => visit.Name)], name, Tr("visit"))];
 
     public bool Has(string column) => patients?.Find(column, out _) is not null || Visits.Any(visit => visit.Rows.Find(column) is not null);
 
@@ -58,7 +58,7 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
                 return matches is [var only]
                     ? only
                     : throw new InputException(
-                        $"'{name}' could be {string.Join(" or ", matches.Select(pair => $"{pair.Scale.Name}.{pair.Score}"))}. Say which.");
+                        Tr($"'{name}' could be {string.Join(" or ", matches.Select(pair => $"{pair.Scale.Name}.{pair.Score}"))}. Say which."));
             }
         }
 
@@ -104,7 +104,7 @@ internal sealed class StudyColumns(Dataset? patients, IReadOnlyList<StudyVariabl
         }
         catch (InputException absent) when (NameLookup.Nearest(known, name) is { } nearest)
         {
-            throw new InputException($"{absent.Message} The nearest score or group is '{nearest}'.", absent);
+            throw new InputException(Tr($"{absent.Message} The nearest score or group is '{nearest}'."), absent);
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed class StudyDesign
         return improved.Intersect(answers.Levels).Any()
             ? new StudyAnchor(place["name"].Text, Label(place), before, after, improved, Levels("notImproved"),
                 Anchor.Of(answers, improved, Levels("notImproved"), Levels("minimallyImproved")))
-            : throw place["improved"].Mistake($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}.");
+            : throw place["improved"].Mistake(Tr($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}."));
     }))];
 
     public Hypothesis[] Hypotheses() => [.. root.List("hypotheses").Select(place => place.Blame(() =>
@@ -54,8 +54,7 @@ internal sealed class StudyDesign
             double[] codes = columns.Has(group.Name) ? [.. columns.Locate(group.Name).Column.Numbers] : [];
             if (codes.Zip(group.Grouping.Codes).Any(row => row.Second >= 0 && !double.IsNaN(row.First) && row.First != row.Second + 1))
             {
-                throw place.Mistake($"'{group.Name}' is a group, numbered from 1 in its order, and a column with other codes. "
-                    + $"Write {group.Name}@{columns.Visits[0].Name} for the column.");
+                throw place.Mistake(Tr($"'{group.Name}' is a group, numbered from 1 in its order, and a column with other codes. " + $"Write {group.Name}@{columns.Visits[0].Name} for the column."));
             }
         }
 
@@ -73,7 +72,7 @@ internal sealed class StudyDesign
     private (string, string) Pair(JsonPlace place, string first, string second) =>
         (VisitOf(place[first])!.Name, VisitOf(place[second])!.Name) is var pair && pair.Item1 != pair.Item2
             ? pair
-            : throw place[second].Mistake("this must be another visit.");
+            : throw place[second].Mistake(Tr("this must be another visit."));
 
     private StudyColumn Column(JsonPlace place, string? usualVisit = null)
     {
@@ -88,16 +87,16 @@ internal sealed class StudyDesign
         Grouping answers = column.Grouping();
         int[] rows = [.. place["values"].Texts.Select(value => Level(answers, column.Column, value))
             .Intersect(answers.Levels).SelectMany(answers.RowsOf).Order()];
-        return rows.Length > 0 ? rows : throw place["values"].Mistake($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}.");
+        return rows.Length > 0 ? rows : throw place["values"].Mistake(Tr($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}."));
     }
 
     private Grouping Group(JsonPlace place)
     {
         string name = place["name"].Text;
         (StudyScale Scale, string Score)? scored = place.Find("score") is not { } score ? null
-            : columns.Score(score.Text, VisitOf(place.Find("visit"))) ?? throw score.Mistake(NameLookup.Absent(
+            : columns.Score(score.Text, VisitOf(place.Find("visit"))) ?? throw score.Mistake(NameLookup.NoSuch(
                 [.. columns.Visits.SelectMany(visit => visit.Scales)
-                    .SelectMany(scale => scale.Instrument.Scores.Select(each => $"{scale.Name}.{each.Name}")).Distinct()], score.Text, "score"));
+                    .SelectMany(scale => scale.Instrument.Scores.Select(each => $"{scale.Name}.{each.Name}")).Distinct()], score.Text, Tr("score")));
         Grouping groups = (scored, place.Find("cuts")) switch
         {
             ({ } found, { } cuts) => Grouping.Cut(name, found.Scale.Scores[found.Score], cuts.Numbers),
@@ -107,14 +106,14 @@ internal sealed class StudyDesign
         };
         if (place.Find("order") is { } order && (scored is not null || place.Find("cuts") is not null))
         {
-            int[] listed = [.. order.Elements.Select(level => level.IndexIn(groups.Levels, "group")).Distinct()];
+            int[] listed = [.. order.Elements.Select(level => level.IndexIn(groups.Levels, Tr("group"))).Distinct()];
             groups = listed.Length == groups.Levels.Count
                 ? new(name, [.. listed.Select(code => groups.Levels[code])], groups.Codes.Select(code => Array.IndexOf(listed, code)))
-                : throw order.Mistake($"this must list each of {string.Join(", ", groups.Levels)}.");
+                : throw order.Mistake(Tr($"this must list each of {string.Join(", ", groups.Levels)}."));
         }
 
         return place.Find("labels") is not { } labels ? new(name, groups.Levels, groups.Codes)
             : labels.Texts.Distinct().Count() == groups.Levels.Count && labels.Texts.Length == groups.Levels.Count ? new(name, labels.Texts, groups.Codes)
-            : throw labels.Mistake($"there are {groups.Levels.Count} groups ({Spelling.Some(groups.Levels)}), so there must be as many different labels.");
+            : throw labels.Mistake(Tr($"there are {groups.Levels.Count} groups ({Spelling.Some(groups.Levels)}), so there must be as many different labels."));
     }
 }

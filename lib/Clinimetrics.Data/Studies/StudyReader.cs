@@ -5,9 +5,7 @@ namespace Clinimetrics.Data;
 /// <summary>Builds a <see cref="Study"/> from its JSON: first the tables, then every declared column at once, then the design.</summary>
 internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loaded)
 {
-    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, new Phrase(
-        "These data are synthetic. They come from no patient, and are no evidence about any.",
-        "Estos datos son sintéticos. No proceden de ningún paciente ni son evidencia sobre ninguno."));
+    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, Tr("These data are synthetic. They come from no patient, and are no evidence about any."));
 
     private readonly BadCells bad = new();
     private readonly List<Finding> findings = [];
@@ -26,7 +24,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
         name ??= entry => entry["name"].Text;
         return entries.FirstOrDefault(entry => !seen.Add(name(entry))) is { } repeated
-            ? throw repeated.Mistake($"the name '{name(repeated)}' is used twice. Give each its own \"name\".")
+            ? throw repeated.Mistake(Tr($"the name '{name(repeated)}' is used twice. Give each its own \"name\"."))
             : entries;
     }
 
@@ -36,9 +34,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
         findings.AddRange(lasting);
         if (root.List("toCheck").Count is > 0 and int open)
         {
-            findings.Add(new("unchecked-draft", Phrase.Of(
-                $"The study file was drafted from the data, and {open} of its guesses are still listed under \"toCheck\". The results rest on them.",
-                $"El archivo del estudio se redactó a partir de los datos, y {open} de sus suposiciones siguen bajo \"toCheck\". Los resultados dependen de ellas.")));
+            findings.Add(new("unchecked-draft", Tr($"The study file was drafted from the data, and {open} of its guesses are still listed under \"toCheck\". The results rest on them.")));
         }
 
         IReadOnlyList<JsonPlace?> visits = root.Find("visits") is null ? [null] : [.. Distinct(root.List("visits"))];
@@ -92,7 +88,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             {
                 given.TryAdd(item.Name, listed.Texts.Length == instrument.Items.Count
                     ? column
-                    : throw listed.Mistake($"{instrument.Id} has {instrument.Items.Count} items, not {listed.Texts.Length}."));
+                    : throw listed.Mistake(Tr($"{instrument.Id} has {instrument.Items.Count} items, not {listed.Texts.Length}.")));
             }
         }
 
@@ -126,8 +122,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             $"{instrument.Id} {score.Name} {score.Range} {score.HigherIsBetter} {score.Items.Count} {instrument.SetOf(score.Name).Count(member => member.IsReversed)}").Order(StringComparer.Ordinal));
         if (!rules.TryAdd(ScaleName(scale), rule) && rules[ScaleName(scale)] != rule)
         {
-            throw scale.Mistake($"an earlier visit has a scale named '{ScaleName(scale)}' with another instrument, "
-                + "range, direction or number of items or of reversed items. Make them alike, or name them apart.");
+            throw scale.Mistake(Tr($"an earlier visit has a scale named '{ScaleName(scale)}' with another instrument, " + $"range, direction or number of items or of reversed items. Make them alike, or name them apart."));
         }
     }
 
@@ -141,7 +136,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
 
         if (Array.Find(["items", "subscales", "range", "reverse", "higherIsBetter"], key => scale.Find(key) is not null) is { } surplus)
         {
-            throw scale[surplus].Mistake("the instrument declares this. Use \"map\" or \"columns\" to say where its items are.");
+            throw scale[surplus].Mistake(Tr("the instrument declares this. Use \"map\" or \"columns\" to say where its items are."));
         }
 
         if (loaded is not null)
@@ -166,7 +161,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
         {
             ({ } items, null) => [("total", items.Texts)],
             (null, { } listed) => [.. listed.Members.Select(member => (member.Key, (IReadOnlyList<string>)member.Value.Texts))],
-            _ => throw scale.Mistake("a scale needs one of \"instrument\", \"items\" and \"subscales\"."),
+            _ => throw scale.Mistake(Tr("a scale needs one of \"instrument\", \"items\" and \"subscales\".")),
         };
         return scale.Blame(
             () => Instrument.Summed(scale.Find("name")?.Text ?? "scale", scale["range"].Range,

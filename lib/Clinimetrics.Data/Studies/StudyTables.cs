@@ -19,7 +19,7 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         Dataset? shared = root.Find("file") is null ? null : Table(root);
         Dataset[] tables = [.. visits.Select(visit => visit?.Find("file") is not null ? Table(visit)
             : visit?.Find("sheet") is not null && shared is not null ? Table(visit)
-            : shared ?? throw (visit ?? root).Mistake("\"file\" is needed, for the study or for each visit."))];
+            : shared ?? throw (visit ?? root).Mistake(Tr("\"file\" is needed, for the study or for each visit.")))];
         Patients = tables.Contains(shared) ? null : shared;
         if (root.Find("visitColumn") is { } column)
         {
@@ -28,7 +28,7 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
 
         if (root.Find("id") is null && (Patients is not null || tables.Distinct().Count() > 1))
         {
-            throw root.Mistake("\"id\" is needed, to match the patients of several files or of a long file's visits.");
+            throw root.Mistake(Tr("\"id\" is needed, to match the patients of several files or of a long file's visits."));
         }
 
         (Dataset Table, JsonPlace? Id)[] distinct = [.. (Patients is null ? [] : new[] { (Patients, root.Find("id")) })
@@ -85,21 +85,19 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
             HashSet<string?> declared = [];
             foreach (int v in users)
             {
-                JsonPlace value = visits[v]?.Find("value") ?? visits[v]?["name"] ?? throw name.Mistake("a long file needs its \"visits\" listed.");
+                JsonPlace value = visits[v]?.Find("value") ?? visits[v]?["name"] ?? throw name.Mistake(Tr("a long file needs its \"visits\" listed."));
                 string key = ColumnGroups.Key(column, value.Text);
-                split[v] = !declared.Add(key) ? throw value.Mistake("another visit has this value too.")
+                split[v] = !declared.Add(key) ? throw value.Mistake(Tr("another visit has this value too."))
                     : keys.Contains(key) ? table.Where(row => keys[row] == key)
                     : throw value.Mistake(
-                        $"no row of {table.Source} is of this visit. {NameLookup.Absent(table.Grouping(column.Name).Levels, value.Text, $"{column.Name} value")}");
+                        Tr($"no row of {table.Source} is of this visit. {NameLookup.NoSuch(table.Grouping(column.Name).Levels, value.Text, Tr($"{column.Name} value"))}"));
             }
 
             int[] strays = [.. Enumerable.Range(0, keys.Length).Where(row => !declared.Contains(keys[row]))];
             string values = Spelling.Some([.. strays.Select(row => $"'{Spelling.Short(column.Text(row))}'").Distinct()]);
             if (strays.Length > 0)
             {
-                findings.Add(new("undeclared-visit", Phrase.Of(
-                    $"{strays.Length} rows of {table.Source} were left out, because their {column.Name} is no declared visit: {values}.",
-                    $"Se excluyeron {strays.Length} filas de {table.Source}, porque su {column.Name} no es una visita declarada: {values}.")));
+                findings.Add(new("undeclared-visit", Tr($"{strays.Length} rows of {table.Source} were left out, because their {column.Name} is no declared visit: {values}.")));
             }
         }
 
@@ -160,15 +158,12 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         {
             findings.Add(
                 new("unmatched-visit",
-                    Phrase.Of($"{absent} of {first.Length} patients have no row at {name}.",
-                        $"{absent} de {first.Length} pacientes no tienen fila en {name}.")));
+                    Tr($"{absent} of {first.Length} patients have no row at {name}.")));
         }
 
         if (added > 0)
         {
-            findings.Add(new("unmatched-visit", Phrase.Of(
-                $"{added} patients at {name} have an id that does not occur at the start of the study. They count as other patients; check that their ids are typed alike.",
-                $"{added} pacientes de {name} tienen un identificador que no aparece al inicio del estudio. Cuentan como otros pacientes; compruebe que estén escritos igual.")));
+            findings.Add(new("unmatched-visit", Tr($"{added} patients at {name} have an id that does not occur at the start of the study. They count as other patients; check that their ids are typed alike.")));
         }
     }
 }

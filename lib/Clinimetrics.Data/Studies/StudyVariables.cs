@@ -11,7 +11,7 @@ internal sealed class StudyVariables
         (places, this.visits) =
             (StudyReader.Distinct(root.List("variables"), place => place["name"].Text + (place.Find("visit") is { } visit ? $"@{visit.Text}" : "")), visits);
         All = [.. places.Select(place => place.Find("range") is not null && place.Find("codes") is not null
-            ? throw place.Mistake("a variable has either a \"range\" or \"codes\".")
+            ? throw place.Mistake(Tr("a variable has either a \"range\" or \"codes\"."))
             : new StudyVariable(place["name"].Text, place.Find("label")?.Phrase, place.Find("range")?.Range,
                 [.. place.Find("codes")?.Members.Select(code => (code.Key, code.Value.Phrase)) ?? []], place.Find("missingCodes")?.Texts ?? missingCodes))];
     }
@@ -25,11 +25,11 @@ internal sealed class StudyVariables
         Dictionary<Column, Column> labelled = [];
         foreach ((JsonPlace place, StudyVariable variable) in places.Zip(All))
         {
-            VisitRows[] searched = place.Find("visit") is { } visit ? [rows[visit.IndexIn(visits, "visit")]] : all;
+            VisitRows[] searched = place.Find("visit") is { } visit ? [rows[visit.IndexIn(visits, Tr("visit"))]] : all;
             VisitRows[] holders = [.. searched.Where(table => table.Find(variable.Name) is not null).DistinctBy(table => table.Find(variable.Name))];
             if (holders.Length == 0)
             {
-                bad.Add(place.Mistake(NameLookup.Absent([.. searched.SelectMany(table => table.Data.Names).Distinct()], variable.Name, "column")).Message);
+                bad.Add(place.Mistake(NameLookup.NoSuch([.. searched.SelectMany(table => table.Data.Names).Distinct()], variable.Name, Tr("column"))).Message);
             }
 
             foreach (VisitRows table in holders)

@@ -44,7 +44,7 @@ public sealed class Visit
     private StudyScale Scale(string name) =>
         NameLookup.Find([.. Scales.Select(scale => scale.Name)], name) is >= 0 and int index ? Scales[index]
         : Scales.FirstOrDefault(scale => scale.Instrument.Id == name)
-        ?? throw new InputException($"At the visit {Name}: {NameLookup.Absent([.. Scales.Select(scale => scale.Name)], name, "scale")}");
+        ?? throw new InputException(Tr($"At the visit {Name}: {NameLookup.NoSuch([.. Scales.Select(scale => scale.Name)], name, Tr("scale"))}"));
 }
 
 /// <summary>An instrument as it was given at one visit.</summary>

@@ -20,7 +20,7 @@ internal static class Highlights
         IEnumerable<Finding> ofItems = withItems && score.Items is { } items
             ?
             [
-                .. Opposed(items), .. Few(items.Descriptives.CompleteRows, FewForModels, new("every item", "todos los ítems")), .. Gaps(items),
+                .. Opposed(items), .. Few(items.Descriptives.CompleteRows, FewForModels, Tr("every item")), .. Gaps(items),
                 .. Dimensions(score.Efa), .. Misfit(items.Rasch), .. items.Dif.SelectMany(Bias),
                 .. Notable(items).Where(finding => finding.Code is not (FindingCodes.NegativeItem or Separation)),
             ]
@@ -29,7 +29,7 @@ internal static class Highlights
         [
             .. visits.SelectMany(visit => Ends(visit, score.Score, isOnlyVisit: visits.Count == 1)),
             .. ofItems,
-            .. score.Retests.SelectMany(pair => Few(pair.Result.N, FewForRetest, new("both the test and the retest", "el test y el retest"))),
+            .. score.Retests.SelectMany(pair => Few(pair.Result.N, FewForRetest, Tr("both the test and the retest"))),
             .. score.Retests.SelectMany(pair => Notable(pair.Result).Select(finding => Attempts.About("Retest", finding))),
             .. score.Changes.SelectMany(pair => Change(pair, visits, score.HigherIsBetter).Concat(Notable(pair.Result))),
         ];
@@ -39,19 +39,15 @@ internal static class Highlights
     {
         double limit = visit.Scores.Options.FloorCeilingLimit;
         ItemDescriptives? spread = visit.Scores.Items.FirstOrDefault(item => item.Name == score);
-        Phrase at = isOnlyVisit ? new("", "El ") : new($"At “{visit.Label.English}”, ", $"En «{visit.Label.Spanish}», el ");
+        Phrase Share(double? percent) => isOnlyVisit ? Tr($"{percent:0.0}%") : Tr($"At “{visit.Label}”, {percent:0.0}%");
         if (spread?.FloorPercent > limit)
         {
-            yield return new("floor-effect", Phrase.Of(
-                $"{at}{spread.FloorPercent:0.0}% have the lowest possible score, so it cannot tell them apart or show a further fall.",
-                $"{at}{spread.FloorPercent:0.0}% tiene la puntuación mínima posible, que no distingue entre ellos ni puede bajar más."));
+            yield return new("floor-effect", Tr($"{Share(spread.FloorPercent)} have the lowest possible score, so it cannot tell them apart or show a further fall."));
         }
 
         if (spread?.CeilingPercent > limit)
         {
-            yield return new("ceiling-effect", Phrase.Of(
-                $"{at}{spread.CeilingPercent:0.0}% have the highest possible score, so it cannot tell them apart or show a further rise.",
-                $"{at}{spread.CeilingPercent:0.0}% tiene la puntuación máxima posible, que no distingue entre ellos ni puede subir más."));
+            yield return new("ceiling-effect", Tr($"{Share(spread.CeilingPercent)} have the highest possible score, so it cannot tell them apart or show a further rise."));
         }
     }
 
@@ -59,28 +55,21 @@ internal static class Highlights
     private static IEnumerable<Finding> Opposed(ItemExploration items)
     {
         string opposed = string.Join(", ", items.Findings.Where(finding => finding.Code == FindingCodes.NegativeItem).Select(finding => finding.Item).Distinct());
-        return opposed == "" ? [] : [new(FindingCodes.NegativeItem, Phrase.Of(
-            $"Check this first. These items run against the rest, and were left as they are: {opposed}. If they are worded the other way, the score and all its ratings are wrong until you list them under \"reverse\".",
-            $"Compruebe esto primero. Estos ítems van en sentido contrario al resto, y se dejaron como están: {opposed}. Si están redactados al revés, la puntuación y todas sus valoraciones son erróneas hasta que los incluya en \"reverse\"."))];
+        return opposed == "" ? [] : [new(FindingCodes.NegativeItem, Tr($"Check this first. These items run against the rest, and were left as they are: {opposed}. If they are worded the other way, the score and all its ratings are wrong until you list them under \"reverse\"."))];
     }
 
-    private static IEnumerable<Finding> Few(int people, int limit, Phrase answered) => people >= limit ? [] : [new("small-sample", Phrase.Of(
-        $"Few people answered {answered} (n = {people}). The ratings take no account of sample size, and with fewer than {limit} another sample could well change them.",
-        $"Pocas personas respondieron {answered} (n = {people}). Las valoraciones no tienen en cuenta el tamaño de la muestra, y con menos de {limit} otra muestra bien podría cambiarlas."))];
+    private static IEnumerable<Finding> Few(int people, int limit, Phrase answered) => people >= limit ? [] : [new("small-sample", Tr($"Few people answered {answered} (n = {people}). The ratings take no account of sample size, and with fewer than {limit} another sample could well change them."))];
 
     private static IEnumerable<Finding> Gaps(ItemExploration items)
     {
         Phrase[] skipped =
             [.. items.Descriptives.Items.Where(item => item.MissingPercent > MostGaps).Select(item => Phrase.Of($"{item.Name} ({item.MissingPercent:0}%)"))];
-        return skipped.Length == 0 ? [] : [new("many-gaps", Phrase.Of(
-            $"Often unanswered: {Phrase.Join(", ", skipped)}. The models rest on the {items.Descriptives.CompleteRows} of {items.Descriptives.N} people who answered every item.",
-            $"A menudo sin respuesta: {Phrase.Join(", ", skipped)}. Los modelos se basan en las {items.Descriptives.CompleteRows} de {items.Descriptives.N} personas que respondieron todos los ítems."))];
+        return skipped.Length == 0 ? [] : [new("many-gaps", Tr($"Often unanswered: {Phrase.Join(", ", skipped)}. The models rest on the {items.Descriptives.CompleteRows} of {items.Descriptives.N} people who answered every item."))];
     }
 
     private static IEnumerable<Finding> Dimensions(EfaResult? efa) => efa?.Parallel is { Suggested: not 1 } parallel
         ? [new("not-one-factor",
-            Phrase.Of($"Parallel analysis suggests {parallel.Suggested} factors, where a single score presumes one.",
-                $"El análisis paralelo sugiere {parallel.Suggested} factores, y una puntuación única supone uno."))]
+            Tr($"Parallel analysis suggests {parallel.Suggested} factors, where a single score presumes one."))]
         : [];
 
     /// <summary>The fixed limits of 0.5 and 1.5 overlook misfit that a sample of this size shows clearly.</summary>
@@ -97,23 +86,19 @@ internal static class Highlights
         (string noisy, string predictable) = (Outside((fit, range) => fit > range.Maximum), Outside((fit, range) => fit < range.Minimum));
         Phrase?[] parts =
         [
-            noisy == "" ? null : Phrase.Of($"noisier than the model allows: {noisy}", $"con más ruido del que admite el modelo: {noisy}"),
-            predictable == "" ? null : Phrase.Of($"more predictable than it expects: {predictable}", $"más previsibles de lo que espera: {predictable}"),
+            noisy == "" ? null : Tr($"noisier than the model allows: {noisy}"),
+            predictable == "" ? null : Tr($"more predictable than it expects: {predictable}"),
         ];
         if (noisy + predictable != "")
         {
-            yield return new("item-misfit", Phrase.Of(
-                $"Some items' Rasch fit lies outside its simulated 95% range ({Phrase.Join("; ", parts.OfType<Phrase>())}). One or two in twenty do so by chance.",
-                $"El ajuste de Rasch de algunos ítems queda fuera de su rango simulado del 95% ({Phrase.Join("; ", parts.OfType<Phrase>())}). Uno o dos de cada veinte lo hacen por azar."));
+            yield return new("item-misfit", Tr($"Some items' Rasch fit lies outside its simulated 95% range ({Phrase.Join("; ", parts.OfType<Phrase>())}). One or two in twenty do so by chance."));
         }
 
         ResidualPair[] dependent = [.. rasch.Q3.Pairs.Where(pair => pair.AboveMean > simulated.Q3AboveMean)];
         if (dependent.Length > 0)
         {
             string pairs = Spelling.Some([.. dependent.Select(pair => $"{pair.First}–{pair.Second}")], 5);
-            yield return new("local-dependence", Phrase.Of(
-                $"These items have more in common than the score explains, which flatters its reliability: {pairs}.",
-                $"Estos ítems tienen más en común de lo que explica la puntuación, lo que infla su fiabilidad: {pairs}."));
+            yield return new("local-dependence", Tr($"These items have more in common than the score explains, which flatters its reliability: {pairs}."));
         }
     }
 
@@ -126,27 +111,19 @@ internal static class Highlights
             small = [.. dif.Items.Where(item => item.HasDif == false && item.Total.AdjustedP < 0.05)];
         if (large.Length > 0)
         {
-            Phrase chance = large.Any(item => item.Total.AdjustedP < 0.05) ? "" : new Phrase(
-                " None is statistically significant after adjustment: in a sample of this size, it may be chance.",
-                " Ninguno es estadísticamente significativo tras el ajuste: en una muestra de este tamaño, puede deberse al azar.");
-            yield return new("dif", Phrase.Of(
-                $"At the same total, the groups of {dif.Group} answer these items differently (change in R² of {dif.Options.Criterion} or more): {Listed(large)}.{chance}",
-                $"Con el mismo total, los grupos de {dif.Group} responden distinto a estos ítems (cambio en R² de {dif.Options.Criterion} o más): {Listed(large)}.{chance}"));
+            Phrase chance = large.Any(item => item.Total.AdjustedP < 0.05) ? "" : Tr(" None is statistically significant after adjustment: in a sample of this size, it may be chance.");
+            yield return new("dif", Tr($"At the same total, the groups of {dif.Group} answer these items differently (change in R² of {dif.Options.Criterion} or more): {Listed(large)}.{chance}"));
         }
 
         string separated = string.Join(", ", dif.Findings.Where(finding => finding.Code == Separation).Select(finding => finding.Item));
         if (separated != "")
         {
-            yield return new(Separation, Phrase.Of(
-                $"The tests of DIF by {dif.Group} are rough for {separated}, where the total and the group predict some answers perfectly.",
-                $"Las pruebas de DIF por {dif.Group} son aproximadas en {separated}, donde el total y el grupo predicen sin error algunas respuestas."));
+            yield return new(Separation, Tr($"The tests of DIF by {dif.Group} are rough for {separated}, where the total and the group predict some answers perfectly."));
         }
 
         if (small.Length > 0)
         {
-            yield return new("small-dif", Phrase.Of(
-                $"DIF by {dif.Group} is statistically significant, but below the criterion of {dif.Options.Criterion}, in {small.Length} of the items. The largest: {Listed(small)}.",
-                $"El DIF por {dif.Group} es estadísticamente significativo, pero menor que el criterio de {dif.Options.Criterion}, en {small.Length} de los ítems. Los mayores: {Listed(small)}."));
+            yield return new("small-dif", Tr($"DIF by {dif.Group} is statistically significant, but below the criterion of {dif.Options.Criterion}, in {small.Length} of the items. The largest: {Listed(small)}."));
         }
     }
 
@@ -155,22 +132,18 @@ internal static class Highlights
         (Phrase before, Phrase after) = (visits.First(visit => visit.Name == pair.First).Label, visits.First(visit => visit.Name == pair.Second).Label);
         if (pair.Result is { MeanChange: { } mean, Srm: { } srm })
         {
-            yield return new("change", Phrase.Of(
-                $"From “{before}” to “{after}” it changed by {mean:0.0} points on average (standardised response mean {srm:0.00}, n = {pair.Result.N}).",
-                $"De «{before}» a «{after}» cambió {mean:0.0} puntos de media (media de respuesta estandarizada {srm:0.00}, n = {pair.Result.N})."));
+            yield return new("change", Tr($"From “{before}” to “{after}” it changed by {mean:0.0} points on average (standardised response mean {srm:0.00}, n = {pair.Result.N})."));
         }
 
         if (pair.Result.Anchor is { MicAdjusted: { Estimate: { } mic } interval } anchor)
         {
             Phrase limits = interval is { Lower: { } lower, Upper: { } upper }
-                ? Phrase.Of($"; 95% CI {lower:0.0} to {upper:0.0}", $"; IC 95% {lower:0.0} a {upper:0.0}")
+                ? Tr($"; 95% CI {lower:0.0} to {upper:0.0}")
                 : "";
             Phrase assumed = higherIsBetter is null
-                ? new Phrase(" Higher scores were taken to be better.", " Se supuso que una puntuación mayor es mejor.")
+                ? Tr(" Higher scores were taken to be better.")
                 : "";
-            yield return new("important-change", Phrase.Of(
-                $"Judged by {anchor.Name}, the minimal important change is {mic:0.0} points (adjusted for the share who improved{limits}).{assumed}",
-                $"Según {anchor.Name}, el cambio mínimo importante es de {mic:0.0} puntos (ajustado por la proporción que mejoró{limits}).{assumed}"));
+            yield return new("important-change", Tr($"Judged by {anchor.Name}, the minimal important change is {mic:0.0} points (adjusted for the share who improved{limits}).{assumed}"));
         }
     }
 }

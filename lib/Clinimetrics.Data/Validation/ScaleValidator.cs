@@ -43,9 +43,7 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
             : score.Range is null ? default : explored.GetValueOrDefault(items);
         if (score.Items.Count < 2 || score.Range is null)
         {
-            own.Add(new("no-item-analyses", new Phrase(
-                "It is a single item, or is set against a norm, so structure, internal consistency and DIF do not apply to it. Their ratings stay indeterminate.",
-                "Es un solo ítem, o se refiere a una norma, así que no le corresponden estructura, consistencia interna ni DIF. Esas valoraciones quedan indeterminadas.")));
+            own.Add(new("no-item-analyses", Tr("It is a single item, or is set against a norm, so structure, internal consistency and DIF do not apply to it. Their ratings stay indeterminate.")));
         }
 
         VisitPair<AgreementResult>[] retests = [.. study.Retests.Select(retest => Retest(score, retest, attempts)).OfType<VisitPair<AgreementResult>>()];
@@ -54,7 +52,7 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
             $"{name}.{score.Name}", score.Name, isOneOfSeveral
                 ? Phrase.Of($"{name}: {score.Label}")
                 : score.Label, score.HigherIsBetter, exploration, efa, retests,
-            [.. groups.Select(group => attempts.Run(Phrase.Of($"The comparison by {group.Name}", $"Comparación por {group.Name}"), () =>
+            [.. groups.Select(group => attempts.Run(Tr($"The comparison by {group.Name}"), () =>
                 KnownGroups.Compare(First.Scores.AsResponses(score.Name), group.Grouping).Scores[0])).OfType<GroupComparison>()],
             [.. study.Changes.SelectMany(change => Changes(score, change, sem, attempts))]);
         findings.AddRange(own.Concat(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings))
@@ -65,14 +63,14 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
     private (ItemExploration?, EfaResult?) Explore(ScoreDefinition score, Attempts attempts)
     {
         Responses items = First.Responses.Subscale(score.Name);
-        ItemExploration? exploration = attempts.Run(new("The analysis of the items", "Análisis de los ítems"), () =>
+        ItemExploration? exploration = attempts.Run(Tr("The analysis of the items"), () =>
             ItemExplorer.Of(items, options.Models, [.. groups.Where(group => group.TestsDif).Select(group => group.Grouping)]));
         if (exploration?.Rasch is { Convergence.Converged: true } rasch && items.ItemCount > 2 && (long)rasch.N * items.ItemCount <= MostAnswersSimulated)
         {
             exploration =
                 exploration with
                 {
-                    Rasch = attempts.Run(new("The simulation of Rasch fit", "Simulación del ajuste de Rasch"),
+                    Rasch = attempts.Run(Tr("The simulation of Rasch fit"),
                     () => rasch.WithCutOffs(Replication(options.Replicates))) ?? rasch
                 };
         }
@@ -88,7 +86,7 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
         };
         return (exploration, items.ItemCount < 3
             ? null
-            : attempts.Run(new("The EFA", "AFE"), () => Efa.Fit(items, exploratory, Replication(ParallelReplicates))));
+            : attempts.Run(Tr("The EFA"), () => Efa.Fit(items, exploratory, Replication(ParallelReplicates))));
     }
 
     /// <summary>The subscales that make up the whole score, if they share no item and each has at least two.</summary>
@@ -105,7 +103,7 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
 
         options.Progress?.Report($"{name}: the subscales together");
         Responses items = First.Responses.Subscale(whole.Name);
-        return new Attempts(findings).Run(Phrase.Of($"The CFA of {name}'s subscales", $"AFC de las subescalas de {name}"),
+        return new Attempts(findings).Run(Tr($"The CFA of {name}'s subscales"),
             () => Cfa.Factors(items, parts, ItemExplorer.CfaOptionsFor(items, options.Models)));
     }
 
@@ -119,7 +117,7 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
     {
         Responses? Stable(string visit) => retest.StableRows is { } rows ? At(visit, score)?.Rows(rows) : At(visit, score);
         return (Stable(retest.First), Stable(retest.Second)) is ({ } first, { } second)
-            && attempts.Run(new("The retest", "Retest"), () => Agreement.Retest(first, second).Items[0].Agreement) is { } agreement
+            && attempts.Run(Tr("The retest"), () => Agreement.Retest(first, second).Items[0].Agreement) is { } agreement
             ? new(retest.First, retest.Second,
                 agreement with { Measurements = [retest.First, retest.Second], Findings = [.. first.Findings, .. agreement.Findings] })
             : null;
@@ -137,7 +135,7 @@ internal sealed class ScaleValidator(Study study, string name, bool isOneOfSever
         return study.Anchors.Where(anchor => (anchor.Before, anchor.After) == (change.Before, change.After))
             .Select(Anchor? (anchor) => anchor.Anchor).DefaultIfEmpty()
             .Select(anchor =>
-                attempts.Run(new("The analysis of change", "Análisis del cambio"),
+                attempts.Run(Tr("The analysis of change"),
                     () => Responsiveness.Of(before, after, settings with { Anchor = anchor }).Scores[0]))
             .OfType<ChangeResult>().Select(result => new VisitPair<ChangeResult>(change.Before, change.After, result));
     }

@@ -25,7 +25,7 @@ public static class Validation
         Attempts attempts = new(findings);
         StudyGroup[] groups = [.. study.Groups.Where(group => IsReportable(group, attempts))];
         ScaleValidation[] scales = [.. names.Select(name => new ScaleValidator(study, name, names.Length > 1, groups, options, findings).Run())];
-        HypothesesResult? hypotheses = study.Hypotheses.Count == 0 ? null : attempts.Run(new("The test of hypotheses", "Prueba de las hipótesis"), () =>
+        HypothesesResult? hypotheses = study.Hypotheses.Count == 0 ? null : attempts.Run(Tr("The test of hypotheses"), () =>
             ConstructValidity.Test(study.Measures([.. study.Hypotheses.SelectMany(hypothesis => hypothesis.Variables).Distinct()]),
                 study.Hypotheses, options.Correlation));
         findings.AddRange(hypotheses?.Findings ?? []);
@@ -55,9 +55,7 @@ public static class Validation
     {
         if (group.IsIdentifier || group.Grouping.Levels.Count > MostGroups)
         {
-            attempts.Skip(Phrase.Of(
-                $"{group.Name} was not used for groups: it looks like a direct identifier, or has more than {MostGroups} values. A number can be cut into groups with \"cuts\".",
-                $"{group.Name} no se usó para formar grupos: parece un identificador directo, o tiene más de {MostGroups} valores. Un número puede agruparse con \"cuts\"."));
+            attempts.Skip(Tr($"{group.Name} was not used for groups: it looks like a direct identifier, or has more than {MostGroups} values. A number can be cut into groups with \"cuts\"."));
         }
 
         return !group.IsIdentifier && group.Grouping.Levels.Count <= MostGroups;
@@ -70,7 +68,7 @@ public static class Validation
                 && !(variable.Codes.Count > 0 && groups.Any(group => group.Name == variable.Name)))
             .Select(variable => (Variable: variable, Column: study.Columns.Locate(variable.Name)))
             .Where(each => Identifiers.KindOf(each.Column.Column) is null)];
-        return plain.Length + groups.Length == 0 ? null : attempts.Run(new("The description of the sample", "Descripción de la muestra"), () => Baseline.Table(
+        return plain.Length + groups.Length == 0 ? null : attempts.Run(Tr("The description of the sample"), () => Baseline.Table(
             [
                 .. plain.Select(each => each.Variable.Range is null
                     ? Characteristic.Counts(each.Column.Grouping())

@@ -52,7 +52,7 @@ public sealed record ValidationResult(
 
     /// <summary>One score's results, by "scale.score", or by the score's name alone when only one scale has it.</summary>
     public ScoreValidation this[string score] => Scores.Where(each => each.Score == score).ToArray() is [var only] ? only
-        : Scores.ElementAt(NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, "score"));
+        : Scores.ElementAt(NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, Tr("score")));
 }
 
 /// <param name="Answered">The patients who answered any item of the scale.</param>

@@ -7,7 +7,7 @@ public static class PlotlyChart
 {
     private const int LongestTickLabel = 34;
 
-    internal static readonly Phrase Synthetic = new("synthetic data", "datos sintéticos");
+    internal static readonly Phrase Synthetic = Tr("synthetic data");
 
     /// <summary>A chart that Plotly.NET's own functions can restyle or combine.</summary>
     public static GenericChart ToChart(this Plot plot, Language language = Language.English)

@@ -37,7 +37,5 @@ internal abstract class Layout<TResult> : ILayout
 {
     Presentation ILayout.Of(IResult result) => Of((TResult)result);
 
-    protected static Phrase T(string english, string spanish) => new(english, spanish);
-
     protected abstract Presentation Of(TResult result);
 }

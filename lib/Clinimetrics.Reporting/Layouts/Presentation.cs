@@ -21,7 +21,7 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
         string[] all = [.. Tables.Select(t => t.Title).Concat(Plots.Select(p => p.Title)).Concat(Diagrams.Select(d => d.Title)).Select(title => title.English)];
         if (titles.FirstOrDefault(wanted => !all.Any(title => title.Contains(wanted, StringComparison.OrdinalIgnoreCase))) is { } absent)
         {
-            throw new InputException(NameLookup.Absent(all, absent, "table or chart"));
+            throw new InputException(NameLookup.NoSuch(all, absent, Tr("table or chart")));
         }
 
         bool Wanted(Phrase title) => titles.Any(wanted => title.English.Contains(wanted, StringComparison.OrdinalIgnoreCase));

@@ -24,7 +24,7 @@ public static class PlainText
 
         if (presentation.Findings.Count > 0)
         {
-            text.Append('\n').Append(new Phrase("Findings", "Avisos").In(language)).Append('\n');
+            text.Append('\n').Append(Tr("Findings").In(language)).Append('\n');
             foreach (Finding finding in presentation.Findings)
             {
                 Wrap(text, finding.Message.In(language), "  ! ", "    ");
@@ -62,7 +62,7 @@ public static class PlainText
     /// <summary>Control characters in a user's file could move the cursor or recolour the terminal, so they become spaces.</summary>
     public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
-    internal static Phrase Excerpt(int shown, int total) => Phrase.Of($"The first {shown} of {total} rows.", $"Las primeras {shown} de {total} filas.");
+    internal static Phrase Excerpt(int shown, int total) => Tr($"The first {shown} of {total} rows.");
 
     /// <summary>Breaks text between words into lines of at most <paramref name="width"/> characters.</summary>
     internal static IEnumerable<string> Lines(string text, int width)

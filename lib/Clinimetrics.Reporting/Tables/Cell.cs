@@ -40,7 +40,7 @@ public sealed record Cell(Phrase Text)
         Number(value, Enumerable.Range(0, mostDecimals).FirstOrDefault(d => value is not { } x || Math.Abs(Math.Round(x, d) - x) < 1e-9, mostDecimals));
 
     /// <summary>A p value to three decimals, or "&lt; 0.001".</summary>
-    public static Cell P(double? p) => p < 0.001 ? Number(p, 3) with { Text = new("< 0.001", "< 0,001") } : Number(p, 3);
+    public static Cell P(double? p) => p < 0.001 ? Number(p, 3) with { Text = Tr("< 0.001") } : Number(p, 3);
 
     /// <summary>"0.91 (0.90 to 0.93)", or the estimate alone when it has no limits.</summary>
     public static Cell Interval(IntervalEstimate? interval, int decimals = 2)
@@ -55,7 +55,7 @@ public sealed record Cell(Phrase Text)
     public static Cell Span(double? lower, double? upper, int decimals = 2)
     {
         Phrase from = Number(lower, decimals).Text, to = Number(upper, decimals).Text;
-        return lower is null && upper is null ? Number(null) : new(Phrase.Of($"{from} to {to}", $"{from} a {to}")) { IsNumeric = true };
+        return lower is null && upper is null ? Number(null) : new(Tr($"{from} to {to}")) { IsNumeric = true };
     }
 
     public Cell FlaggedIf(bool flagged) => this with { IsFlagged = flagged };
@@ -66,6 +66,6 @@ public sealed record Cell(Phrase Text)
     {
         // Adding 0 turns the −0 of a small negative number into 0.
         string text = (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
-        return new(text, text.Replace('.', ','));
+        return Phrase.Numeral(text);
     }
 }

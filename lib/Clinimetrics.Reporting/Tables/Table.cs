@@ -8,7 +8,7 @@ public sealed record Table
         (Title, Headers, Rows) = (title, headers, [.. rows]);
         if (Rows.FirstOrDefault(row => row.Count != headers.Count) is { } uneven)
         {
-            throw new InputException($"{title}: a row has {uneven.Count} cells for {headers.Count} headers.");
+            throw new InputException(Tr($"{title}: a row has {uneven.Count} cells for {headers.Count} headers."));
         }
     }
 
@@ -30,7 +30,7 @@ public sealed record Table
 
     /// <summary>Two columns: statistics and their values.</summary>
     public static Table OfValues(Phrase title, params IReadOnlyList<(Phrase Name, Cell Value)> values) =>
-        Of(title, values, (new Phrase("Statistic", "Estadístico"), row => row.Name), (new Phrase("Value", "Valor"), row => row.Value));
+        Of(title, values, (Tr("Statistic"), row => row.Name), (Tr("Value"), row => row.Value));
 
     /// <summary>The lower triangle of a symmetric matrix.</summary>
     public static Table OfMatrix(Phrase title, NamedMatrix matrix, int decimals = 2) => new(

@@ -33,7 +33,7 @@ public static class TableFrames
     {
         TColumn[] columns = [.. frame.ColumnKeys];
         Table table = new(
-            Phrase.Of($"{frame.RowCount} rows × {frame.ColumnCount} columns", $"{frame.RowCount} filas × {frame.ColumnCount} columnas"),
+            Tr($"{frame.RowCount} rows × {frame.ColumnCount} columns"),
             ["", .. columns.Select(column => Phrase.Of($"{column}"))],
             frame.RowKeys.Take(mostRows).Select(row => (IReadOnlyList<Cell>)[Phrase.Of($"{row}"), .. columns.Select(column => CellOf(frame.Columns[column].TryGet(row).ValueOrDefault))]));
         return frame.RowCount > mostRows ? table.WithNote(PlainText.Excerpt(mostRows, frame.RowCount)) : table;

@@ -28,7 +28,7 @@ internal sealed class MethodsText
     public MethodsText(ValidationResult result) =>
         Paragraph = Phrase.Join(" ", [.. Scores(result), .. Items(result), .. Occasions(result), .. Closing(result)]);
 
-    public static Phrase Title { get; } = new("Methods", "Métodos");
+    public static Phrase Title { get; } = Tr("Methods");
 
     public Phrase Paragraph { get; }
 
@@ -39,8 +39,8 @@ internal sealed class MethodsText
 
     private static Phrase Coefficient(CorrelationMethod method) => method switch
     {
-        CorrelationMethod.Polychoric => new Phrase("polychoric correlations", "correlaciones policóricas"),
-        _ => Phrase.Of($"{method}'s correlations", $"correlaciones de {method}"),
+        CorrelationMethod.Polychoric => Tr("polychoric correlations"),
+        _ => Tr($"{method}'s correlations"),
     };
 
     private string Cite(string reference)
@@ -57,20 +57,16 @@ internal sealed class MethodsText
     {
         if (result.IsSynthetic)
         {
-            yield return new("The data are synthetic, and come from no patient.", "Los datos son sintéticos, y no proceden de ningún paciente.");
+            yield return Tr("The data are synthetic, and come from no patient.");
         }
 
         foreach (ScaleValidation scale in result.Scales.Where(scale => scale.Citation is not null))
         {
-            yield return Phrase.Of(
-                $"The instrument was the {scale.Label} {Cite(scale.Citation!)}.",
-                $"El instrumento fue: {scale.Label} {Cite(scale.Citation!)}.");
+            yield return Tr($"The instrument was the {scale.Label} {Cite(scale.Citation!)}.");
         }
 
         double limit = result.Scales[0].Distributions[0].Scores.Options.FloorCeilingLimit;
-        yield return Phrase.Of(
-            $"A floor or ceiling effect was more than {limit}% of the scores at an end of their possible range.",
-            $"Se consideró efecto suelo o techo que más del {limit}% de las puntuaciones estuviera en un extremo de su rango posible.");
+        yield return Tr($"A floor or ceiling effect was more than {limit}% of the scores at an end of their possible range.");
     }
 
     private IEnumerable<Phrase> Items(ValidationResult result)
@@ -79,61 +75,47 @@ internal sealed class MethodsText
         string visits = Names(result.Scales.Select(scale => scale.Visit));
         if (explored.Length > 0)
         {
-            yield return Phrase.Of(
-                $"Items were analysed at the first visit ({visits}), in the patients who answered every item of a score.",
-                $"Los ítems se analizaron en la primera visita ({visits}), en los pacientes que respondieron todos los de una puntuación.");
+            yield return Tr($"Items were analysed at the first visit ({visits}), in the patients who answered every item of a score.");
         }
 
         if (result.Scores.Select(score => score.Efa).OfType<EfaResult>().ToArray() is [{ Parallel: { } parallel }, ..] efas)
         {
             Phrase kinds = Phrase.Join(" / ", efas.Select(efa => Coefficient(efa.Options.Correlation)).Distinct());
-            yield return Phrase.Of(
-                $"Exploratory factor analysis used principal axes on {kinds} and oblimin rotation, with the number of factors from parallel analysis of {parallel.Replicates} permutations {Cite(Horn)}.",
-                $"El análisis factorial exploratorio usó ejes principales sobre {kinds} y rotación oblimin, con el número de factores según un análisis paralelo de {parallel.Replicates} permutaciones {Cite(Horn)}.");
+            yield return Tr($"Exploratory factor analysis used principal axes on {kinds} and oblimin rotation, with the number of factors from parallel analysis of {parallel.Replicates} permutations {Cite(Horn)}.");
         }
 
         if (explored.Select(items => items.Cfa?.Options.Estimator).OfType<CfaEstimator>().Distinct().ToArray() is { Length: > 0 } estimators)
         {
             string named = Names(estimators.Select(estimator => estimator.ToString().ToUpperInvariant()));
             Phrase ordinal = estimators.Any(estimator => estimator is CfaEstimator.Wlsmv or CfaEstimator.Ulsmv)
-                ? Phrase.Of($", on polychoric correlations and with a mean- and variance-adjusted χ² {Cite(Muthen)}",
-                    $", sobre correlaciones policóricas y con χ² ajustado por media y varianza {Cite(Muthen)}") : "";
+                ? Tr($", on polychoric correlations and with a mean- and variance-adjusted χ² {Cite(Muthen)}") : "";
             Phrase together = result.Scales.Any(scale => scale.Subscales is not null)
-                ? new Phrase(", and the subscales as correlated factors,", ", y las subescalas como factores correlacionados,")
+                ? Tr(", and the subscales as correlated factors,")
                 : "";
-            yield return Phrase.Of(
-                $"Each score was tested as one factor{together} by confirmatory factor analysis ({named}){ordinal}.",
-                $"Cada puntuación se probó como un factor{together} mediante análisis factorial confirmatorio ({named}){ordinal}.");
+            yield return Tr($"Each score was tested as one factor{together} by confirmatory factor analysis ({named}){ordinal}.");
         }
 
         if (explored.Select(items => items.Rasch).OfType<RaschResult>().OrderBy(fit => fit.CutOffs is null).FirstOrDefault() is { } rasch)
         {
             Phrase model = rasch.Model == RaschModel.PartialCredit
-                ? Phrase.Of($"partial credit model {Cite(Masters)}", $"de crédito parcial {Cite(Masters)}")
-                : Phrase.Of($"rating scale model {Cite(Andrich)}", $"de escala de valoración {Cite(Andrich)}");
-            Phrase kind = rasch.Options.Estimator == RaschEstimator.Cml ? new("conditional", "condicional") : new("joint", "conjunta");
+                ? Tr($"partial credit model {Cite(Masters)}")
+                : Tr($"rating scale model {Cite(Andrich)}");
+            Phrase kind = rasch.Options.Estimator == RaschEstimator.Cml ? Tr("conditional") : Tr("joint");
             Phrase simulated = rasch.CutOffs is { } limits
-                ? Phrase.Of($", also against {limits.Replicates} samples simulated from the model",
-                    $", también frente a {limits.Replicates} muestras simuladas del modelo")
+                ? Tr($", also against {limits.Replicates} samples simulated from the model")
                 : "";
-            yield return Phrase.Of(
-                $"The Rasch {model} was fitted by {kind} maximum likelihood, and judged by infit, outfit and residual correlations (Q3){simulated}.",
-                $"El modelo de Rasch {model} se ajustó por máxima verosimilitud {kind}, y se juzgó por infit, outfit y correlaciones residuales (Q3){simulated}.");
+            yield return Tr($"The Rasch {model} was fitted by {kind} maximum likelihood, and judged by infit, outfit and residual correlations (Q3){simulated}.");
         }
 
         if (explored.Any(items => items.Reliability is not null))
         {
-            yield return Phrase.Of(
-                $"Internal consistency was estimated by Cronbach's alpha {Cite(Cronbach)} with Feldt's interval {Cite(Feldt)}, and by McDonald's omega {Cite(McDonald)}.",
-                $"La consistencia interna se estimó con el alfa de Cronbach {Cite(Cronbach)}, con el intervalo de Feldt {Cite(Feldt)}, y con el omega de McDonald {Cite(McDonald)}.");
+            yield return Tr($"Internal consistency was estimated by Cronbach's alpha {Cite(Cronbach)} with Feldt's interval {Cite(Feldt)}, and by McDonald's omega {Cite(McDonald)}.");
         }
 
         if (explored.SelectMany(items => items.Dif).ToArray() is [var dif, ..] all)
         {
             string groups = Names(all.Select(each => each.Group));
-            yield return Phrase.Of(
-                $"Differential item functioning by {groups} was tested by ordinal logistic regression on the sum of the items, with a change in McFadden's R² of {dif.Options.Criterion} as the criterion {Cite(Choi)}.",
-                $"El funcionamiento diferencial por {groups} se probó con regresión logística ordinal sobre la suma de los ítems, con un cambio de {dif.Options.Criterion} en la R² de McFadden como criterio {Cite(Choi)}.");
+            yield return Tr($"Differential item functioning by {groups} was tested by ordinal logistic regression on the sum of the items, with a change in McFadden's R² of {dif.Options.Criterion} as the criterion {Cite(Choi)}.");
         }
     }
 
@@ -141,38 +123,28 @@ internal sealed class MethodsText
     {
         if (result.Scores.Any(score => score.Retests.Count > 0))
         {
-            yield return Phrase.Of(
-                $"Test–retest reliability was the two-way intraclass correlation for absolute agreement of single measures {Cite(Shrout)}; measurement error was given as limits of agreement {Cite(Bland)}, the standard error of measurement for agreement (SEM) and the smallest detectable change, 1.96·√2·SEM.",
-                $"La fiabilidad test–retest fue la correlación intraclase de dos vías, de acuerdo absoluto y medidas únicas {Cite(Shrout)}; el error de medida se expresó con los límites de acuerdo {Cite(Bland)}, el error estándar de medida de acuerdo (EEM) y el cambio mínimo detectable, 1,96·√2·EEM.");
+            yield return Tr($"Test–retest reliability was the two-way intraclass correlation for absolute agreement of single measures {Cite(Shrout)}; measurement error was given as limits of agreement {Cite(Bland)}, the standard error of measurement for agreement (SEM) and the smallest detectable change, 1.96·√2·SEM.");
         }
 
         if (result.Hypotheses is { } tested)
         {
-            yield return Phrase.Of(
-                $"Hypotheses ({tested.Hypotheses.Count}) were judged on their point estimates, using {Coefficient(tested.Method)}.",
-                $"Las hipótesis ({tested.Hypotheses.Count}) se juzgaron por sus estimaciones puntuales, con {Coefficient(tested.Method)}.");
+            yield return Tr($"Hypotheses ({tested.Hypotheses.Count}) were judged on their point estimates, using {Coefficient(tested.Method)}.");
         }
 
         if (result.Scores.Any(score => score.Groups.Count > 0))
         {
-            yield return new(
-                "Groups were compared by the Kruskal–Wallis test, and two groups also by Cohen's d.",
-                "Los grupos se compararon con la prueba de Kruskal–Wallis y, si eran dos, con la d de Cohen.");
+            yield return Tr("Groups were compared by the Kruskal–Wallis test, and two groups also by Cohen's d.");
         }
 
         ChangeResult[] changes = [.. result.Scores.SelectMany(score => score.Changes).Select(pair => pair.Result)];
         if (changes is [{ Options: var options }, ..])
         {
-            yield return Phrase.Of(
-                $"Responsiveness was the standardised effect size and response mean, with percentile intervals from {options.Replicates} bootstrap samples.",
-                $"La sensibilidad al cambio se midió con el tamaño del efecto y la media de respuesta estandarizada, con intervalos de percentiles de {options.Replicates} muestras bootstrap.");
+            yield return Tr($"Responsiveness was the standardised effect size and response mean, with percentile intervals from {options.Replicates} bootstrap samples.");
         }
 
         if (Names(changes.Select(change => change.Anchor?.Name).OfType<string>()) is { Length: > 0 } anchors)
         {
-            yield return Phrase.Of(
-                $"Against the anchor ({anchors}), the minimal important change was estimated by the mean change, the ROC curve, and predictive modelling adjusted for the share who improved {Cite(Terluin)}.",
-                $"Frente al ancla ({anchors}), el cambio mínimo importante se estimó por el cambio medio, la curva ROC y el modelo predictivo ajustado por la proporción que mejoró {Cite(Terluin)}.");
+            yield return Tr($"Against the anchor ({anchors}), the minimal important change was estimated by the mean change, the ROC curve, and predictive modelling adjusted for the share who improved {Cite(Terluin)}.");
         }
     }
 
@@ -181,11 +153,7 @@ internal sealed class MethodsText
         CriteriaSet criteria = result.Ratings.Criteria;
         string cited = criteria.Id == "cosmin-2018" ? $" {Cite(Prinsen)}" : criteria.Source is { } source ? $" {Cite(source)}" : "";
         string version = typeof(MethodsText).Assembly.GetName().Version!.ToString(3);
-        yield return Phrase.Of(
-            $"Properties were rated by the criteria of {criteria.Name}{cited}.",
-            $"Las propiedades se valoraron con los criterios de {criteria.Name}{cited}.");
-        yield return Phrase.Of(
-            $"Analyses were run in Clinimetrics {version}, with seed {result.Options.Seed}.",
-            $"Los análisis se hicieron con Clinimetrics {version}, con semilla {result.Options.Seed}.");
+        yield return Tr($"Properties were rated by the criteria of {criteria.Name}{cited}.");
+        yield return Tr($"Analyses were run in Clinimetrics {version}, with seed {result.Options.Seed}.");
     }
 }

@@ -29,37 +29,37 @@ internal static class ReportOutline
         Presentation? hypotheses = result.Hypotheses?.Present();
         Section[] sections =
         [
-            new("sample", new("Sample and scores", "Muestra y puntuaciones"),
+            new("sample", Tr("Sample and scores"),
                 Present(SampleTables.Visits(result), SampleTables.Characteristics(result), SampleTables.Distributions(result)),
                 [.. visits.Select(visit => visit with { Plots = [] }), .. Each(score => [score.Items!.Descriptives])])
             {
                 Plots = [.. result.Scales.SelectMany(scale => scale.Distributions.SelectMany(visit => Labelled(visit.Label, visit.Scores.Present().Plots)))],
             },
-            new("structure", new("Structure and internal consistency", "Estructura y consistencia interna"),
+            new("structure", Tr("Structure and internal consistency"),
                 Present(ValidationTables.Structure(result), ValidationTables.Consistency(result)),
                 [
                     .. Each(score => [score.Efa, score.Items!.Cfa, score.Items.Rasch, score.Items.Reliability]),
                     .. result.Scales.Where(scale => scale.Subscales is not null)
-                        .Select(scale => Full(Phrase.Of($"{scale.Name}, subscales", $"{scale.Name}, subescalas"), scale.Subscales!)),
+                        .Select(scale => Full(Tr($"{scale.Name}, subscales"), scale.Subscales!)),
                 ]),
-            new("items", new("Item explorer", "Explorador de ítems"),
-                [.. explored.Select(score => ItemExplorationLayout.Overview(score.Items!, Phrase.Of($"Items: {score.Label}", $"Ítems: {score.Label}")))], [])
+            new("items", Tr("Item explorer"),
+                [.. explored.Select(score => ItemExplorationLayout.Overview(score.Items!, Tr($"Items: {score.Label}")))], [])
             {
                 Explorers = [.. explored.Select(score => new Presentation(score.Label, []) { Panels = score.Items!.Present().Panels })],
             },
-            new("invariance", new("Measurement invariance", "Invarianza de la medida"),
+            new("invariance", Tr("Measurement invariance"),
                 Present(ValidationTables.Dif(result)), [.. Each(score => score.Items!.Dif)]),
-            new("retest", new("Test–retest", "Test–retest"), Present(ValidationTables.Retest(result)),
+            new("retest", Tr("Test–retest"), Present(ValidationTables.Retest(result)),
                 [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })])
             {
                 Plots = [.. retests.SelectMany(pair => Labelled(pair.Label, pair.Result.Present().Plots))],
             },
-            new("validity", new("Construct validity", "Validez de constructo"),
+            new("validity", Tr("Construct validity"),
                 [.. hypotheses?.Tables ?? [], .. SampleTables.KnownGroups(result)], [.. Each(score => score.Groups, result.Scores)])
             {
                 Plots = hypotheses?.Plots ?? [],
             },
-            new("change", new("Responsiveness", "Sensibilidad al cambio"),
+            new("change", Tr("Responsiveness"),
                 Present(ValidationTables.Change(result), ValidationTables.ImportantChange(result)), [.. changes.Select(pair => Full(pair.Label, pair.Result))])
             {
                 Plots = [.. changes.SelectMany(pair => ChangeLayout.AnchorPlots(pair.Result)).Select(plot => plot with { IsSynthetic = result.IsSynthetic })],

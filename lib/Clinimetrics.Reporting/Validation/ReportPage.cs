@@ -21,7 +21,7 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
         Phrase summary = Verdicts.SummaryTitle, methods = MethodsText.Title;
         (string Id, Phrase Title)[] parts = [("summary", summary), .. sections.Select(section => (section.Id, section.Title)), ("methods", methods)];
         html.Append(Invariant,
-            $"""<!DOCTYPE html><html lang="{Text(new("en", "es"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
+            $"""<!DOCTYPE html><html lang="{Text(Tr("en"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
             .Append(Invariant, $"""<meta http-equiv="Content-Security-Policy" content="{Policy}"><title>{Text(Verdicts.Title(result))}</title>""")
             .Append(Invariant, $"<style>{PageAssets.Styles}{PageAssets.Text("report.css")}</style></head><body>")
             .Append(Invariant, $"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>")
@@ -55,7 +55,7 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
         string ratings = Rating().Replace(Html.Of(ValidationTables.Ratings(result), language), """<td data-rating="$1">$1<span>$2</span></td>""");
         html.Append(Html.Of(Verdicts.General(result), language)).Append(Invariant, $"""<div class="ratings">{ratings}</div>""");
         html.AppendJoin("", Verdicts.Blocks(result).Select(block => $"<h3>{Text(block.Title)}</h3>{Html.Of(block.Lines, language)}"));
-        Fold(result.Ratings.Present() with { Title = new("The evidence behind each rating", "La evidencia de cada valoración"), Plots = [], Findings = [] });
+        Fold(result.Ratings.Present() with { Title = Tr("The evidence behind each rating"), Plots = [], Findings = [] });
     }
 
     private void Body(Section section)
@@ -69,9 +69,7 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
                     section.Explorers[
                         i] with
                     {
-                        Title = Phrase.Of(
-                            $"Pick an item: {section.Explorers[i].Title}",
-                            $"Elija un ítem: {section.Explorers[i].Title}")
+                        Title = Tr($"Pick an item: {section.Explorers[i].Title}")
                     }, language));
             }
         }
@@ -79,7 +77,7 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
         html.Append("""<div class="plots">""").AppendJoin("", section.Plots.Select(plot => Html.Of(plot, language))).Append("</div>");
         if (section.Details.Count > 0)
         {
-            html.Append(Invariant, $"<h3>{Text(new("Each analysis in full", "Cada análisis completo"))}</h3>");
+            html.Append(Invariant, $"<h3>{Text(Tr("Each analysis in full"))}</h3>");
         }
 
         foreach (Presentation detail in section.Details)

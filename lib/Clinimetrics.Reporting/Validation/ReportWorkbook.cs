@@ -8,10 +8,10 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
     public IEnumerable<SheetContent> Sheets()
     {
         Finding[] lines = [.. result.Findings, .. Verdicts.Lacking(result)];
-        Table findings = Table.Of(new("Findings", "Hallazgos"), lines,
-            (new("Code", "Código"), finding => finding.Code), (new("Finding", "Hallazgo"), finding => finding.Message));
+        Table findings = Table.Of(Tr("Findings", context: "report workbook"), lines,
+            (Tr("Code"), finding => finding.Code), (Tr("Finding"), finding => finding.Message));
         IEnumerable<Table> evidence = result.Ratings.Present().Tables.SkipWhile(table => table.Title.English.StartsWith("Ratings", StringComparison.Ordinal));
-        yield return Sheet(new("Ratings", "Valoraciones"), [ValidationTables.Ratings(result), .. evidence, findings], []);
+        yield return Sheet(Tr("Ratings"), [ValidationTables.Ratings(result), .. evidence, findings], []);
         foreach (Section section in sections)
         {
             yield return Sheet(section.Title, section.Tables, section.Details);
@@ -22,7 +22,7 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
             string[] columns = [.. first.Scores.Keys];
             IEnumerable<IReadOnlyList<SheetCell>> rows = patients.Select(
                 patient => (IReadOnlyList<SheetCell>)[new(patient.Id), .. columns.Select(name => new SheetCell(null, patient.Scores[name] ?? double.NaN))]);
-            Phrase name = result.IsSynthetic ? new("Patients (synthetic)", "Pacientes (sintéticos)") : new("Patients", "Pacientes");
+            Phrase name = result.IsSynthetic ? Tr("Patients (synthetic)") : Tr("Patients");
             yield return new(name.In(language), rows.Prepend([.. columns.Prepend("id").Select(column => new SheetCell(column, Look: Look.Header))]),
                 [12, .. columns.Select(column => (double)column.Length)])
             { HasHeader = true };

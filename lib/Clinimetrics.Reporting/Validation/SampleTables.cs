@@ -8,11 +8,11 @@ internal static class SampleTables
     private const int MostScoresAcross = 4;
 
     public static Table Visits(ValidationResult result) => Table.Of(
-        new("Patients and gaps", "Pacientes y respuestas ausentes"), result.Visits,
-        (new("Scale and visit", "Escala y visita"), count => Phrase.Of($"{count.Scale}, {count.Label}")),
-        (new("Answered any item", "Con alguna respuesta"), count => count.Answered),
-        (new("Answered every item", "Con todas"), count => count.Complete),
-        (new("Complete, %", "Completos, %"), count => Cell.Number(100.0 * count.Complete / count.Answered, 1)));
+        Tr("Patients and gaps"), result.Visits,
+        (Tr("Scale and visit"), count => Phrase.Of($"{count.Scale}, {count.Label}")),
+        (Tr("Answered any item"), count => count.Answered),
+        (Tr("Answered every item"), count => count.Complete),
+        (Tr("Complete, %"), count => Cell.Number(100.0 * count.Complete / count.Answered, 1)));
 
     public static Table Distributions(ValidationResult result)
     {
@@ -28,23 +28,21 @@ internal static class SampleTables
                    : score.Label, spread, visit.Scores.Options.FloorCeilingLimit),
         ];
         return Table.Of(
-            new("Scores, floor and ceiling", "Puntuaciones, suelo y techo"), rows,
-            (new("Score", "Puntuación"), row => row.Label),
-            (new("Possible", "Posible"), row => Cell.Span(row.Spread.Range?.Minimum, row.Spread.Range?.Maximum, 0)),
+            Tr("Scores, floor and ceiling"), rows,
+            (Tr("Score"), row => row.Label),
+            (Tr("Possible"), row => Cell.Span(row.Spread.Range?.Minimum, row.Spread.Range?.Maximum, 0)),
             ("n", row => row.Spread.N),
-            (new("Mean (SD)", "Media (DE)"), row => Pair(row.Spread.Mean, row.Spread.Sd)),
-            (new("Median (Q1 to Q3)", "Mediana (Q1 a Q3)"),
+            (Tr("Mean (SD)"), row => Pair(row.Spread.Mean, row.Spread.Sd)),
+            (Tr("Median (Q1 to Q3)"),
                 row => Cell.Interval(new(row.Spread.Median, row.Spread.LowerQuartile, row.Spread.UpperQuartile), 1)),
-            (new("Floor %", "Suelo %"), row => Cell.Number(row.Spread.FloorPercent, 1).FlaggedIf(row.Spread.FloorPercent > row.Limit)),
-            (new("Ceiling %", "Techo %"), row => Cell.Number(row.Spread.CeilingPercent, 1).FlaggedIf(row.Spread.CeilingPercent > row.Limit)))
-            .WithNote(Phrase.Of(
-                $"* More than {rows[0].Limit}% at the lowest or highest possible score.",
-                $"* Más del {rows[0].Limit}% en la puntuación mínima o máxima posible."));
+            (Tr("Floor %"), row => Cell.Number(row.Spread.FloorPercent, 1).FlaggedIf(row.Spread.FloorPercent > row.Limit)),
+            (Tr("Ceiling %"), row => Cell.Number(row.Spread.CeilingPercent, 1).FlaggedIf(row.Spread.CeilingPercent > row.Limit)))
+            .WithNote(Tr($"* More than {rows[0].Limit}% at the lowest or highest possible score."));
     }
 
     public static Table? Characteristics(ValidationResult result) => result.Sample is null ? null : new Table(
-        new("Characteristics of the sample", "Características de la muestra"),
-        [new("Characteristic", "Característica"), new("Mean (SD) or n (%)", "Media (DE) o n (%)"), new("Missing", "Ausentes")],
+        Tr("Characteristics of the sample"),
+        [Tr("Characteristic"), Tr("Mean (SD) or n (%)"), Tr("Missing")],
         result.Sample.Characteristics.SelectMany(row => (IReadOnlyList<Cell>[])
         [
             [Label(result, row.Name), row.Summaries is [var all, ..] ? Pair(all.Mean.Estimate, all.Sd) : Cell.Empty, row.Missing],
@@ -63,14 +61,12 @@ internal static class SampleTables
         { IsNumeric = true };
         static Cell Summary(GroupSummary group) => new(Phrase.Of($"{Pair(group.Mean.Estimate, group.Sd).Text}; {group.N}")) { IsNumeric = true };
         return new Table(
-            new("Scores by group: mean (SD); n", "Puntuaciones por grupo: media (DE); n"),
-            [new("Group", "Grupo"), .. scores.Select(score => score.Label)],
+            Tr("Scores by group: mean (SD); n"),
+            [Tr("Group"), .. scores.Select(score => score.Label)],
             scores.SelectMany(score => score.Groups).DistinctBy(groups => groups.GroupedBy).SelectMany(first => first.Groups
                 .Select((group, g) => Row(Level(result, first.GroupedBy, group.Name), first.GroupedBy, groups => Summary(groups.Groups[g])))
                 .Prepend(Row(Label(result, first.GroupedBy), first.GroupedBy, Test))))
-            .WithNote(new(
-                "p of the Kruskal–Wallis test. Cohen's d is the first group minus the second. Only a difference stated as a hypothesis counts toward a COSMIN rating.",
-                "p de la prueba de Kruskal–Wallis. La d de Cohen es el primer grupo menos el segundo. Solo una diferencia formulada como hipótesis cuenta para COSMIN."));
+            .WithNote(Tr("p of the Kruskal–Wallis test. Cohen's d is the first group minus the second. Only a difference stated as a hypothesis counts toward a COSMIN rating."));
     });
 
     public static Phrase Label(ValidationResult result, string name) => result.Labels.GetValueOrDefault(name, name);

@@ -19,7 +19,7 @@ public static class ValidationReport
         [
             output => output.Write(Encoding.UTF8.GetBytes(new ReportPage(result, sections, language).Build())),
             output => Document(result, sections, language)
-                .Write(output, result.IsSynthetic ? Phrase.Of($"{result.Title} (synthetic data)", $"{result.Title} (datos sintéticos)") : result.Title),
+                .Write(output, result.IsSynthetic ? Tr($"{result.Title} (synthetic data)") : result.Title),
             output => WorkbookWriter.Write(output, new ReportWorkbook(result, sections, language).Sheets()),
             output => (result.Options.PatientRows
                 ? (Action<Stream, object, Language>)ResultJson.Write
@@ -63,14 +63,14 @@ public static class ValidationReport
         document.Add(methods.Paragraph);
         foreach (Section section in sections)
         {
-            document.Add(section.Explorers.Count > 0 ? new("Items", "Ítems") : section.Title, "Heading1");
+            document.Add(section.Explorers.Count > 0 ? Tr("Items") : section.Title, "Heading1");
             foreach (Table table in section.Tables)
             {
                 document.Add(table);
             }
         }
 
-        document.Add(new("References", "Referencias"), "Heading1");
+        document.Add(Tr("References"), "Heading1");
         foreach ((int i, string reference) in methods.References.Index())
         {
             document.AddListed($"{i + 1}.", reference);

@@ -5,9 +5,9 @@ namespace Clinimetrics.Reporting;
 /// <summary>The ratings and findings of a validation as sentences.</summary>
 internal static class Verdicts
 {
-    public static Phrase SummaryTitle { get; } = new("Ratings and findings", "Valoraciones y hallazgos");
+    public static Phrase SummaryTitle { get; } = Tr("Ratings and findings");
 
-    public static Phrase LackingTitle { get; } = new("What the indeterminate ratings lack", "Qué falta a las valoraciones indeterminadas");
+    public static Phrase LackingTitle { get; } = Tr("What the indeterminate ratings lack");
 
     /// <summary>
     /// What puts every rating in doubt; what is sufficient, and what falls short and by which figure; then the other findings on this score,
@@ -16,7 +16,7 @@ internal static class Verdicts
     public static Finding[] Of(ValidationResult result, ScoreValidation score)
     {
         PropertyRating[] Rated(Sufficiency level) => [.. result.Ratings.Ratings.Where(rating => rating.Score == score.Name && rating.Rating == level)];
-        Phrase Bare(Phrase message) => new(message.English[(score.Label.English.Length + 2)..], message.Spanish[(score.Label.Spanish.Length + 2)..]);
+        Phrase Bare(Phrase message) => Phrase.From(language => message.In(language)[(score.Label.In(language).Length + 2)..]);
 
         // A criterion with alternatives can be met while some of them are missed. Those are not why another property falls short, but a reader should know.
         Phrase[] forgiven =
@@ -29,14 +29,12 @@ internal static class Verdicts
         return
         [
             .. own[true],
-            .. good.English == "" ? [] : new Finding[] { new("sufficient", Phrase.Of($"Sufficient: {good}.", $"Suficiente: {good}.")) },
+            .. good.English == "" ? [] : new Finding[] { new("sufficient", Tr($"Sufficient: {good}.")) },
             .. Rated(Sufficiency.Insufficient).Select(rating =>
-                new Finding("insufficient", Phrase.Of($"{rating.Label} falls short: {Missed(rating)}.", $"{rating.Label}, insuficiente: {Missed(rating)}."))),
+                new Finding("insufficient", Tr($"{rating.Label} falls short: {Missed(rating)}."))),
             .. forgiven.Length == 0 ? [] : new Finding[]
             {
-                new("mixed-evidence", Phrase.Of(
-                    $"One of several alternative limits is enough for a sufficient rating, and not all were met: {Phrase.Join("; ", forgiven)}.",
-                    $"Basta uno de varios límites alternativos para una valoración suficiente, y no se cumplieron todos: {Phrase.Join("; ", forgiven)}.")),
+                new("mixed-evidence", Tr($"One of several alternative limits is enough for a sufficient rating, and not all were met: {Phrase.Join("; ", forgiven)}.")),
             },
             .. own[false],
         ];
@@ -59,15 +57,13 @@ internal static class Verdicts
                 Phrase which = same.Count() == result.Scores.Count()
                     ? ""
                     : Phrase.Of($" ({Phrase.Join("; ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})");
-                return new Finding("indeterminate", Phrase.Of($"{property.Key}{which} needs {same.Key}.", $"{property.Key}{which}: requiere {same.Key}."));
+                return new Finding("indeterminate", Tr($"{property.Key}{which} needs {same.Key}."));
             })),
     ];
 
-    public static Phrase Basis(ValidationResult result) => Phrase.Of(
-        $"{result.Patients} patients{(result.IsSynthetic ? " (synthetic)" : "")}; {Phrase.Join(", ", result.Scales.Select(scale => scale.Label))}. From {string.Join(", ", result.Files)}.",
-        $"{result.Patients} pacientes{(result.IsSynthetic ? " (sintéticos)" : "")}; {Phrase.Join(", ", result.Scales.Select(scale => scale.Label))}. A partir de {string.Join(", ", result.Files)}.");
+    public static Phrase Basis(ValidationResult result) => Tr($"{Patients(result)}; {Phrase.Join(", ", result.Scales.Select(scale => scale.Label))}. From {string.Join(", ", result.Files)}.");
 
-    public static Phrase Title(ValidationResult result) => Phrase.Of($"Validation report: {result.Title}", $"Informe de validación: {result.Title}");
+    public static Phrase Title(ValidationResult result) => Tr($"Validation report: {result.Title}");
 
     /// <summary>No data could give a single item a structure, so none is asked for.</summary>
     private static bool Applies(ValidationResult result, PropertyRating rating) =>
@@ -80,8 +76,12 @@ internal static class Verdicts
     private static Phrase Lower(Phrase label)
     {
         static string First(string text) => text.Length > 1 && char.IsLower(text[1]) ? char.ToLowerInvariant(text[0]) + text[1..] : text;
-        return new(First(label.English), First(label.Spanish));
+        return Phrase.From(language => First(label.In(language)));
     }
+
+    private static Phrase Patients(ValidationResult result) => result.IsSynthetic
+        ? Tr($"{result.Patients} patients (synthetic)")
+        : Tr($"{result.Patients} patients");
 }
 
 /// <summary>The ratings and the tables that a paper would print. The full report is <see cref="ValidationReport"/>'s.</summary>
@@ -90,7 +90,7 @@ internal sealed class ValidationLayout : Layout<ValidationResult>
     protected override Presentation Of(ValidationResult result)
     {
         Section[] sections = ReportOutline.Of(result);
-        Table lacking = Table.Of(Verdicts.LackingTitle, Verdicts.Lacking(result), (T("Evidence", "Evidencia"), finding => finding.Message));
+        Table lacking = Table.Of(Verdicts.LackingTitle, Verdicts.Lacking(result), (Tr("Evidence"), finding => finding.Message));
         return new(Verdicts.Title(result),
             [ValidationTables.Ratings(result), .. lacking.Rows.Count > 0 ? [lacking] : Array.Empty<Table>(), .. sections.SelectMany(section => section.Tables)])
         {

@@ -23,7 +23,7 @@ internal sealed class WordDocument(Language language)
 
     public void Add(Table table)
     {
-        Add(Phrase.Of($"Table {++tables}. {table.Title}", $"Tabla {tables}. {table.Title}"), "Caption");
+        Add(Tr($"Table {++tables}. {table.Title}"), "Caption");
         int[] widths = Widths(table);
         bool[] numeric = [.. table.Headers.Select((_, j) => table.IsNumeric(j))];
         TableCell CellOf(string text, int j, bool isHeader, bool keepsWithNext) => new(

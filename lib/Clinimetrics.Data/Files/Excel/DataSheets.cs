@@ -8,13 +8,13 @@ internal static class DataSheets
         IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable.Range(0, data.RowCount).Select(row =>
             data.Columns.Select(column => column.IsSpelled(row) ? new SheetCell(column.Text(row)) : new SheetCell(null, column.Values[row])).ToArray());
         yield return new(
-            new Phrase("Data", "Datos").In(language),
+            Tr("Data").In(language),
             rows.Prepend([.. data.Names.Select(name => new SheetCell(name, Look: Look.Header))]),
             [.. data.Columns.Select(column => (double)Math.Max(column.Name.Length, column.HasTexts ? 16 : 0))])
         { HasHeader = true };
         if (data.Findings.Count > 0)
         {
-            yield return new(new Phrase("Findings", "Avisos").In(language),
+            yield return new(Tr("Findings").In(language),
                 data.Findings.Select(finding => new SheetCell[] { new(finding.Message.In(language)) }), [70]);
         }
     }

@@ -101,7 +101,7 @@ internal static partial class WorkbookWriter
                 ? new Row(row.Index().Where(cell => cell.Item.Text is not null || double.IsFinite(cell.Item.Number))
                     .Select(cell => CellOf(cell.Item, $"{Letters(cell.Index)}{i + 1}")))
                 { RowIndex = (uint)i + 1 }
-                : throw new InputException($"A sheet holds {MostRows} rows and {MostColumns} columns, and this table has more. Write it as CSV."));
+                : throw new InputException(Tr($"A sheet holds {MostRows} rows and {MostColumns} columns, and this table has more. Write it as CSV.")));
         }
 
         xml.WriteEndElement();
@@ -118,7 +118,7 @@ internal static partial class WorkbookWriter
         Cell written = cell.Text is null ? new() { CellValue = new(cell.Number) }
             : cell.Text.Length <= LongestText
                 ? new(new InlineString(new Text(Escaped(cell.Text)) { Space = SpaceProcessingModeValues.Preserve })) { DataType = CellValues.InlineString }
-            : throw new InputException($"Cell {reference} would have {cell.Text.Length} characters, and a sheet's cell holds {LongestText}. Write it as CSV.");
+            : throw new InputException(Tr($"Cell {reference} would have {cell.Text.Length} characters, and a sheet's cell holds {LongestText}. Write it as CSV."));
         (written.CellReference, written.StyleIndex) = (reference, cell.Look == Look.Plain ? null : (uint)cell.Look);
         return written;
     }

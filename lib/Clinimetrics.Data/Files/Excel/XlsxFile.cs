@@ -21,7 +21,7 @@ internal static partial class XlsxFile
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException or IOException or NotSupportedException)
         {
-            throw new InputException($"{source} is a damaged Excel workbook: {fault.Message.TrimEnd('.')}. Save or copy it again.", fault);
+            throw new InputException(Tr($"{source} is a damaged Excel workbook: {fault.Message.TrimEnd('.')}. Save or copy it again."), fault);
         }
     }
 
@@ -33,7 +33,7 @@ internal static partial class XlsxFile
             : [];
         if (sheets.Count == 0)
         {
-            throw new InputException($"{source} is a zip archive, but no .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.");
+            throw new InputException(Tr($"{source} is a zip archive, but no .xlsx workbook. Unpack it, or save the table as .xlsx or CSV."));
         }
 
         List<(string Id, string Kind, string Part)> links = package.Relations(book);
@@ -61,7 +61,7 @@ internal static partial class XlsxFile
             ? order.Where(sheet => names.Length == 1 || IsTable(Head(sheet))).Concat(order.Where(sheet => Head(sheet).Count > 0)).FirstOrDefault()
             : NameLookup.Find(names, wanted) is >= 0 and int named ? named
             : int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Length ? number - 1
-            : throw new InputException($"{source}: {NameLookup.Absent(names, wanted, "sheet")}");
+            : throw new InputException($"{source}: {NameLookup.NoSuch(names, wanted, Tr("sheet"))}");
         FileLayout layout = new("Excel") { Sheet = names[chosen], Sheets = names };
         return TableReader.Read(() => Open(chosen), Place(chosen), options.HeaderRow, new CellReader(options.DecimalMark, null), layout, isGrid: true);
     }

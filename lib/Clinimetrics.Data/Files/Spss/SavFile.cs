@@ -62,8 +62,7 @@ internal sealed class SavFile
             { Encoding = encoding is null ? null : Encodings.NameOf(encoding), EmptyMarkers = [.. cells.MarkersSeen] },
             Findings = dictionary.IsWeighted
                 ? [new("weights-ignored",
-                    Phrase.Of($"{file.Source} has case weights turned on. They are not used: each case counts once.",
-                        $"{file.Source} tiene activada la ponderación de casos. No se usa: cada caso cuenta una vez."))]
+                    Tr($"{file.Source} has case weights turned on. They are not used: each case counts once."))]
                 : [],
         };
     }

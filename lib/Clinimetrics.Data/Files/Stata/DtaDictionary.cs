@@ -30,8 +30,7 @@ internal sealed class DtaDictionary
         Release = !tagged ? (int)file.Unsigned(1) : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release : 0;
         if (tagged ? Release is < 117 or > 119 : Release < 113)
         {
-            throw new InputException($"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. "
-                + "Save it again in Stata with 'saveold', or export it as CSV.");
+            throw new InputException(Tr($"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. " + $"Save it again in Stata with 'saveold', or export it as CSV."));
         }
 
         Encoding = stated ?? (Release >= 118 ? Encoding.UTF8 : null);
@@ -88,7 +87,7 @@ internal sealed class DtaDictionary
         file.Skip(IsTagged ? 14 * 8 : 0);
         Tag("</map>");
         Limits.Check(file.Source, 0, count);
-        return count > 0 ? (int)count : throw new InputException($"{file.Source} has no variables.");
+        return count > 0 ? (int)count : throw new InputException(Tr($"{file.Source} has no variables."));
     }
 
     private T[] Section<T>(string name, int count, int size, Func<byte[], T> read)

@@ -109,7 +109,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
         unquoted.CopyTo(0, cells, unquoted.Length);
         if (cells.Contains('\0'))
         {
-            throw new InputException($"{source}, row {Number}: this is not text. The file is damaged, or is none of CSV, TSV, .xlsx, .sav, .zsav and .dta.");
+            throw new InputException(Tr($"{source}, row {Number}: this is not text. The file is damaged, or is none of CSV, TSV, .xlsx, .sav, .zsav and .dta."));
         }
     }
 

@@ -24,8 +24,7 @@ internal static class TextTable
         catch (DecoderFallbackException fault)
         {
             return known is null ? Read(file, start, Encodings.Windows1252, source, options)
-                : throw new InputException($"{source} has bytes that are not valid {Encodings.NameOf(known)}. "
-                    + "It is damaged, or has another encoding (--encoding).", fault);
+                : throw new InputException(Tr($"{source} has bytes that are not valid {Encodings.NameOf(known)}. " + $"It is damaged, or has another encoding (--encoding)."), fault);
         }
     }
 

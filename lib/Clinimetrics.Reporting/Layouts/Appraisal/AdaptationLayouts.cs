@@ -5,44 +5,44 @@ internal sealed class AdaptationLayout : Layout<AdaptationRecord>
     protected override Presentation Of(AdaptationRecord record)
     {
         string protocol = record.Protocol.ToString().ToUpperInvariant();
-        return new(Phrase.Of($"Cross-cultural adaptation: {record.Name}", $"Adaptación transcultural: {record.Name}"),
+        return new(Tr($"Cross-cultural adaptation: {record.Name}"),
         [
             Table.Of(
-                Phrase.Of($"{protocol} stages", $"Etapas {protocol}"),
+                Tr($"{protocol} stages"),
                 record.Stages,
-                (T("Stage", "Etapa"), stage => Phrase.Of($"{stage.Number}. {stage.Name}")),
-                (T("Status", "Estado"), stage => Status(stage.Status)),
-                (T("People", "Personas"), stage => stage.People is { } people ? people : Cell.Empty),
-                (T("What was done", "Qué se hizo"), stage => stage.Note)),
+                (Tr("Stage"), stage => Phrase.Of($"{stage.Number}. {stage.Name}")),
+                (Tr("Status"), stage => Status(stage.Status)),
+                (Tr("People"), stage => stage.People is { } people ? people : Cell.Empty),
+                (Tr("What was done"), stage => stage.Note)),
         ]);
     }
 
     private static Phrase Status(StageStatus status) => status switch
     {
-        StageStatus.Done => T("done", "realizada"),
-        StageStatus.Merged => T("within other stages", "dentro de otras etapas"),
-        StageStatus.Omitted => T("left out", "omitida"),
-        _ => T("not reported", "sin informar"),
+        StageStatus.Done => Tr("done"),
+        StageStatus.Merged => Tr("within other stages"),
+        StageStatus.Omitted => Tr("left out"),
+        _ => Tr("not reported"),
     };
 }
 
 internal sealed class ConsensusLayout : Layout<ConsensusResult>
 {
     protected override Presentation Of(ConsensusResult result) => AdaptationShares.Of(
-        T("Consensus on the translation", "Consenso sobre la traducción"),
-        T("Rated 7 or more", "Puntúan 7 o más"),
+        Tr("Consensus on the translation"),
+        Tr("Rated 7 or more"),
         result.Items,
         result.Required,
-        (T("Median rating", "Puntuación mediana"), item => Cell.Compact(item.Median)),
-        (T("Reading of the median", "Lectura de la mediana"), item => item.Median >= 7
-            ? T("appropriate", "apropiada")
-            : item.Median > 3 ? T("doubtful", "dudosa") : T("not appropriate", "no apropiada")));
+        (Tr("Median rating"), item => Cell.Compact(item.Median)),
+        (Tr("Reading of the median"), item => item.Median >= 7
+            ? Tr("appropriate")
+            : item.Median > 3 ? Tr("doubtful") : Tr("not appropriate")));
 }
 
 internal sealed class ComprehensionLayout : Layout<ComprehensionResult>
 {
     protected override Presentation Of(ComprehensionResult result) =>
-        AdaptationShares.Of(T("Comprehension", "Comprensión"), T("Understood", "Lo comprenden"), result.Items, result.Required);
+        AdaptationShares.Of(Tr("Comprehension"), Tr("Understood"), result.Items, result.Required);
 }
 
 /// <summary>The share of a panel that accepts each item, against the share required.</summary>
@@ -51,22 +51,21 @@ internal static class AdaptationShares
     public static Presentation Of(
         Phrase title, Phrase counted, IReadOnlyList<AdaptationItem> items, double required, params IReadOnlyList<(Phrase, Func<AdaptationItem, Cell>)> more)
     {
-        Phrase name = new("Item", "Ítem");
+        Phrase name = Tr("Item");
         Table shares = Table.Of(
-            new("Items", "Ítems"),
+            Tr("Items"),
             items,
             [
                 (name, item => item.Name),
                 (counted, item => item.Count),
-                (new("Of", "De"), item => item.N),
-                (new("% (95% CI)", "% (IC 95%)"),
+                (Tr("Of"), item => item.N),
+                (Tr("% (95% CI)"),
                     item => Cell.Interval(new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper), 0).FlaggedIf(!item.Passes)),
                 .. more,
             ])
-            .WithNote(Phrase.Of($"* marks a share below {100 * required:0.#}%. The intervals are exact.",
-                $"* señala un porcentaje inferior al {100 * required:0.#}%. Los intervalos son exactos."));
+            .WithNote(Tr($"* marks a share below {100 * required:0.#}%. The intervals are exact."));
         Plot chart = new(
-            new("Shares against the rule", "Porcentajes frente a la regla"),
+            Tr("Shares against the rule"),
             new Axis(Phrase.Of($"{counted} (%)")) { Range = new(0, 102) },
             new Axis(name) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
             [
@@ -77,7 +76,7 @@ internal static class AdaptationShares
                 },
             ])
         {
-            Guides = [new(100 * required, new("required", "exigido"), Vertical: true)],
+            Guides = [new(100 * required, Tr("required"), Vertical: true)],
             Height = 110 + (32 * items.Count),
         };
         return new(title, [shares]) { Plots = [chart] };

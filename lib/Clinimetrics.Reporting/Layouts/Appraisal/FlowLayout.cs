@@ -32,22 +32,21 @@ internal sealed class FlowLayout : Layout<Flow>
 
         return new(flow.Title, [Counts(flow)])
         {
-            Basis = flow.IsConsistent ? T("Every count follows from the others.",
-                "Todos los recuentos se deducen de los demás.") : T("Some counts do not add up.", "Algunos recuentos no cuadran."),
-            Diagrams = [new(T("Flow diagram", "Diagrama de flujo"), nodes, arrows) { Caption = flow.IsConsistent
+            Basis = flow.IsConsistent ? Tr("Every count follows from the others.") : Tr("Some counts do not add up."),
+            Diagrams = [new(Tr("Flow diagram"), nodes, arrows) { Caption = flow.IsConsistent
                 ? null
-                : T("An orange box holds a count that does not add up.", "Una caja naranja contiene un recuento que no cuadra.") }],
+                : Tr("An orange box holds a count that does not add up.") }],
         };
     }
 
     private static Table Counts(Flow flow) => Table.Of(
-        T("Counts", "Recuentos"),
+        Tr("Counts"),
         flow.Stages,
-        (T("Stage", "Etapa"), stage => stage.Label),
-        (T("Left", "Salen"), stage => Moved(stage, added: false)),
-        (T("Joined", "Entran"), stage => Moved(stage, added: true)),
-        (T("That makes", "Resultan"), stage => ReferenceEquals(stage, flow.Stages[0]) ? Cell.Empty : stage.Expected),
-        (T("Given", "Figuran"), stage => ((Cell)stage.Count).FlaggedIf(stage.Count != stage.Expected)));
+        (Tr("Stage"), stage => stage.Label),
+        (Tr("Left"), stage => Moved(stage, added: false)),
+        (Tr("Joined"), stage => Moved(stage, added: true)),
+        (Tr("That makes"), stage => ReferenceEquals(stage, flow.Stages[0]) ? Cell.Empty : stage.Expected),
+        (Tr("Given"), stage => ((Cell)stage.Count).FlaggedIf(stage.Count != stage.Expected)));
 
     private static Cell Moved(FlowStage stage, bool added) =>
         stage.Changes.Where(change => change.IsAdded == added).Sum(change => change.Count) is > 0 and int count ? count : Cell.Empty;

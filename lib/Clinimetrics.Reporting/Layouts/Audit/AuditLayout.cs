@@ -9,36 +9,32 @@ internal sealed class AuditLayout : Layout<AuditResult>
         List<Table> tables = [Summary(result)];
         if (flags.Count > 0)
         {
-            tables.Add(Checks(T("Inconsistencies", "Incoherencias"), flags).WithNote(T(
-                "No rounding explains these. A flag says that figures disagree with one another, not which of them is wrong, or why.",
-                "Ningún redondeo las explica. Una marca indica que las cifras no concuerdan entre sí, no cuál es errónea ni por qué.")));
+            tables.Add(Checks(Tr("Inconsistencies"), flags).WithNote(Tr("No rounding explains these. A flag says that figures disagree with one another, not which of them is wrong, or why.")));
         }
 
         if (consistent.Length > 0)
         {
-            tables.Add(Checks(T("Figures that agree", "Cifras que concuerdan"), consistent));
+            tables.Add(Checks(Tr("Figures that agree"), consistent));
         }
 
         string name = result.Title ?? result.Study;
-        return new(Phrase.Of($"Audit: {name}", $"Auditoría: {name}"), tables)
+        return new(Tr($"Audit: {name}"), tables)
         {
-            Basis = Phrase.Of(
-                $"Checks of printed figures against one another: {result.Checks.Count}. Inconsistent beyond rounding: {flags.Count}.",
-                $"Comprobaciones de las cifras impresas entre sí: {result.Checks.Count}. Incoherentes más allá del redondeo: {flags.Count}."),
+            Basis = Tr($"Checks of printed figures against one another: {result.Checks.Count}. Inconsistent beyond rounding: {flags.Count}."),
         };
     }
 
     private static Table Summary(AuditResult result) => Table.Of(
-        T("Checks by rule", "Comprobaciones por regla"),
+        Tr("Checks by rule"),
         result.Checks.GroupBy(check => check.Rule),
-        (T("Rule", "Regla"), rule => rule.Key),
-        (T("Checked", "Comprobadas"), rule => rule.Count()),
-        (T("Flagged", "Marcadas"), rule => ((Cell)rule.Count(check => !check.IsConsistent)).FlaggedIf(rule.Any(check => !check.IsConsistent))));
+        (Tr("Rule"), rule => rule.Key),
+        (Tr("Checked"), rule => rule.Count()),
+        (Tr("Flagged"), rule => ((Cell)rule.Count(check => !check.IsConsistent)).FlaggedIf(rule.Any(check => !check.IsConsistent))));
 
     private static Table Checks(Phrase title, IEnumerable<AuditCheck> checks) => Table.Of(
         title,
         checks,
-        (T("Figure", "Cifra"), check => check.Label),
-        (T("Rule", "Regla"), check => check.Rule),
-        (T("Arithmetic", "Cálculo"), check => check.Note is null ? check.Arithmetic : Phrase.Of($"{check.Arithmetic}. {check.Note}")));
+        (Tr("Figure"), check => check.Label),
+        (Tr("Rule"), check => check.Rule),
+        (Tr("Arithmetic"), check => check.Note is null ? check.Arithmetic : Phrase.Of($"{check.Arithmetic}. {check.Note}")));
 }

@@ -3,7 +3,7 @@ namespace Clinimetrics.Reporting;
 internal sealed class PairCorrelationLayout : Layout<PairCorrelation>
 {
     protected override Presentation Of(PairCorrelation result) => new(
-        Phrase.Of($"Correlation ({CorrelationViews.Name(result.Method)})", $"Correlación ({CorrelationViews.Name(result.Method)})"),
+        Tr($"Correlation ({CorrelationViews.Name(result.Method)})"),
         [CorrelationViews.Pairs([result], result.Confidence)]);
 }
 
@@ -13,7 +13,7 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
     {
         CorrelationOptions options = result.Options;
         List<Table> tables =
-            [Table.OfMatrix(T("Correlation matrix", "Matriz de correlaciones"), result.Matrix), CorrelationViews.Pairs(result.Pairs, options.Confidence)];
+            [Table.OfMatrix(Tr("Correlation matrix"), result.Matrix), CorrelationViews.Pairs(result.Pairs, options.Confidence)];
         if (result.Thresholds.Count > 0)
         {
             tables.Add(CorrelationViews.Thresholds(result.Thresholds));
@@ -21,19 +21,19 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
 
         if (result.AsymptoticCovariance is { } covariance)
         {
-            tables.Add(Table.OfMatrix(T("Asymptotic covariance", "Covarianza asintótica"), covariance, 6));
+            tables.Add(Table.OfMatrix(Tr("Asymptotic covariance"), covariance, 6));
         }
 
         Phrase interval = options.Method != CorrelationMethod.Spearman ? "" : options.SpearmanInterval switch
         {
-            SpearmanInterval.Fieller => T("; Fieller's intervals", "; intervalos de Fieller"),
-            SpearmanInterval.BonettWright => T("; Bonett–Wright intervals", "; intervalos de Bonett–Wright"),
-            _ => T("; Fisher's intervals", "; intervalos de Fisher"),
+            SpearmanInterval.Fieller => Tr("; Fieller's intervals"),
+            SpearmanInterval.BonettWright => Tr("; Bonett–Wright intervals"),
+            _ => Tr("; Fisher's intervals"),
         };
-        return new(Phrase.Of($"Correlations ({CorrelationViews.Name(options.Method)})", $"Correlaciones ({CorrelationViews.Name(options.Method)})"), tables)
+        return new(Tr($"Correlations ({CorrelationViews.Name(options.Method)})"), tables)
         {
             Basis = Phrase.Of($"n = {result.N}; {CorrelationViews.Name(options.Deletion)}{interval}."),
-            Plots = [CorrelationViews.HeatMap(T("Correlation heat map", "Mapa de calor de las correlaciones"), result.Matrix, 1)],
+            Plots = [CorrelationViews.HeatMap(Tr("Correlation heat map"), result.Matrix, 1)],
         };
     }
 }

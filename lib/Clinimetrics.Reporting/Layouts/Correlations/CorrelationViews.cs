@@ -3,50 +3,49 @@ namespace Clinimetrics.Reporting;
 /// <summary>The names, tables and charts that correlations and factor analyses share.</summary>
 internal static class CorrelationViews
 {
-    public static Phrase Item { get; } = new("Item", "Ítem");
+    public static Phrase Item { get; } = Tr("Item");
 
     public static Phrase Name(CorrelationMethod method) => method switch
     {
-        CorrelationMethod.Polychoric => new Phrase("polychoric", "policórica"),
-        CorrelationMethod.Polyserial => new Phrase("polyserial", "poliserial"),
+        CorrelationMethod.Polychoric => Tr("polychoric"),
+        CorrelationMethod.Polyserial => Tr("polyserial"),
         _ => method.ToString(),
     };
 
     public static Phrase Name(Deletion deletion) =>
-        deletion == Deletion.Listwise ? new("listwise deletion", "eliminación por lista") : new("pairwise deletion", "eliminación por pares");
+        deletion == Deletion.Listwise ? Tr("listwise deletion") : Tr("pairwise deletion");
 
     public static Table Pairs(IReadOnlyList<PairCorrelation> pairs, double confidence)
     {
         List<(Phrase, Func<PairCorrelation, Cell>)> columns =
         [
-            (new("Pair", "Par"), pair => $"{pair.First}, {pair.Second}"),
+            (Tr("Pair"), pair => $"{pair.First}, {pair.Second}"),
             ("n", pair => pair.N),
-            (Phrase.Of($"r ({confidence * 100:0.#}% CI)", $"r (IC {confidence * 100:0.#} %)"), pair => Cell.Interval(pair.ToInterval())),
+            (Tr($"r ({confidence * 100:0.#}% CI)"), pair => Cell.Interval(pair.ToInterval())),
             ("p", pair => Cell.P(pair.P)),
         ];
         if (pairs.Any(pair => pair.Se is not null))
         {
-            columns.Insert(3, (new("SE", "EE"), pair => Cell.Number(pair.Se, 3)));
+            columns.Insert(3, (Tr("SE"), pair => Cell.Number(pair.Se, 3)));
         }
 
         if (pairs.Any(pair => pair.Method != pairs[0].Method))
         {
-            columns.Insert(1, (new("Kind", "Tipo"), pair => Name(pair.Method)));
+            columns.Insert(1, (Tr("Kind"), pair => Name(pair.Method)));
         }
 
-        return Table.Of(new("Pairs", "Pares"), pairs, columns);
+        return Table.Of(Tr("Pairs"), pairs, columns);
     }
 
     public static Table Thresholds(IReadOnlyList<ItemThresholds> items)
     {
         int[] steps = [.. Enumerable.Range(0, items.Max(item => item.Thresholds.Count))];
         return new Table(
-            new("Thresholds", "Umbrales"),
+            Tr("Thresholds"),
             [Item, .. steps.Select(step => (Phrase)$"τ{step + 1}")],
             items.Select(item =>
                 (IReadOnlyList<Cell>)[item.Name, .. steps.Select(step => step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty)]))
-            .WithNote(new(
-                "Cuts of a standard normal variable between the categories in use.", "Cortes de una variable normal estándar entre las categorías usadas."));
+            .WithNote(Tr("Cuts of a standard normal variable between the categories in use."));
     }
 
     /// <summary>A square matrix in colours that run from −<paramref name="limit"/> to <paramref name="limit"/>.</summary>

@@ -15,25 +15,21 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
         });
         return Table.Of(title, Enumerable.Range(0, result.Summary.ItemCount),
         [
-            (T("Item", "Ítem"), j => ItemNames.WithLabel(result.Descriptives.Items[j].Name, result.Descriptives.Items[j].Label)),
-            (T("Gaps %", "Ausentes %"), j => Cell.Number(result.Descriptives.Items[j].MissingPercent, 1)),
-            (T("Mean", "Media"), j => Cell.Number(result.Descriptives.Items[j].Mean)),
+            (Tr("Item"), j => ItemNames.WithLabel(result.Descriptives.Items[j].Name, result.Descriptives.Items[j].Label)),
+            (Tr("Gaps %"), j => Cell.Number(result.Descriptives.Items[j].MissingPercent, 1)),
+            (Tr("Mean"), j => Cell.Number(result.Descriptives.Items[j].Mean)),
             .. FitTables.ItemFigures.Index().Where(figure => result.Summary.Items.Any(item => figure.Item.Value(item) is not null))
                 .Select<(int Index, (Phrase Name, Func<ItemSummary, double?> Value, int Decimals) Item), (Phrase, Func<int, Cell>)>(figure =>
                     (figure.Item.Name,
                         j => Flagged(result.Summary.Items[j], figure.Index, Cell.Number(figure.Item.Value(result.Summary.Items[j]), figure.Item.Decimals)))),
-            (T("Alpha without", "Alfa sin él"), j => Cell.Number(result.Reliability?.Items[j].AlphaIfDeleted, 3)),
-        ]).WithNote(T(
-            "Loading: standardised, on one factor. Measure: Rasch, in logits. DIF: the largest change in McFadden's R². * marks r below 0.30, a loading below 0.40, fit outside 0.5–1.5, or DIF from 0.02.",
-            "Carga: estandarizada, en un factor. Medida: de Rasch, en logits. DIF: el mayor cambio en la R² de McFadden. * señala r menor de 0,30, carga menor de 0,40, ajuste fuera de 0,5–1,5 o DIF desde 0,02."));
+            (Tr("Alpha without"), j => Cell.Number(result.Reliability?.Items[j].AlphaIfDeleted, 3)),
+        ]).WithNote(Tr("Loading: standardised, on one factor. Measure: Rasch, in logits. DIF: the largest change in McFadden's R². * marks r below 0.30, a loading below 0.40, fit outside 0.5–1.5, or DIF from 0.02."));
     }
 
     protected override Presentation Of(ItemExploration result) =>
-        new(T("Item explorer", "Explorador de ítems"), [Overview(result, T("The items", "Los ítems"))])
+        new(Tr("Item explorer"), [Overview(result, Tr("The items"))])
         {
-            Basis = Phrase.Of(
-            $"{result.Summary.ItemCount} items; {result.Descriptives.CompleteRows} people who answered them all. Pick an item below the table.",
-            $"{result.Summary.ItemCount} ítems; {result.Descriptives.CompleteRows} personas que los respondieron todos. Elija un ítem bajo la tabla."),
+            Basis = Tr($"{result.Summary.ItemCount} items; {result.Descriptives.CompleteRows} people who answered them all. Pick an item below the table."),
             Panels = [.. Enumerable.Range(0, result.Summary.ItemCount).Select(j => Panel(result, j))],
         };
 
@@ -42,8 +38,8 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
         ItemDescriptives item = result.Descriptives.Items[j];
         Table[] without = result.WithoutEach.Count == 0 ? [] :
         [
-            FitTables.SideBySide(Phrase.Of($"The scale without {item.Name}", $"La escala sin {item.Name}"),
-                [(T("With", "Con él"), result.Summary with { HighestDif = null }), (T("Without", "Sin él"), result.WithoutEach[j])]),
+            FitTables.SideBySide(Tr($"The scale without {item.Name}"),
+                [(Tr("With"), result.Summary with { HighestDif = null }), (Tr("Without"), result.WithoutEach[j])]),
         ];
         return new(item.Name, [Figures(result, j), .. without])
         {
@@ -62,40 +58,38 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
         static Cell Fit(double? fit, ValueRange? range) => range is { } limits
             ? Cell.Number(fit).FlaggedIf(fit is { } value && !limits.Contains(value)) with
             {
-                Aside = Phrase.Of(
-                    $"simulated: {Cell.Span(limits.Minimum, limits.Maximum).Text}",
-                    $"simulado: {Cell.Span(limits.Minimum, limits.Maximum).Text}"),
+                Aside = Tr($"simulated: {Cell.Span(limits.Minimum, limits.Maximum).Text}"),
             }
             : Cell.Number(fit).FlaggedIf(fit is < 0.5 or > 1.5);
-        return Table.OfValues(Phrase.Of($"{item.Name} in figures", $"{item.Name} en cifras"),
+        return Table.OfValues(Tr($"{item.Name} in figures"),
         [
-            (T("Answered", "Respuestas"), item.N),
-            (T("Gaps %", "Ausentes %"), Cell.Number(item.MissingPercent, 1)),
-            (T("Mean", "Media"), Cell.Number(item.Mean)),
-            (T("SD", "DE"), Cell.Number(item.Sd)),
-            (T("Item–rest correlation", "Correlación ítem–resto"), Cell.Number(summary.Rest)),
-            (T("Standardised loading", "Carga estandarizada"), Cell.Number(summary.Loading)),
-            (T("Rasch measure (logits)", "Medida de Rasch (logits)"), Cell.Number(summary.Measure)),
+            (Tr("Answered"), item.N),
+            (Tr("Gaps %"), Cell.Number(item.MissingPercent, 1)),
+            (Tr("Mean"), Cell.Number(item.Mean)),
+            (Tr("SD"), Cell.Number(item.Sd)),
+            (Tr("Item–rest correlation"), Cell.Number(summary.Rest)),
+            (Tr("Standardised loading"), Cell.Number(summary.Loading)),
+            (Tr("Rasch measure (logits)"), Cell.Number(summary.Measure)),
             ("Infit", Fit(summary.Infit, simulated?.Infit)),
             ("Outfit", Fit(summary.Outfit, simulated?.Outfit)),
             .. result.Dif.Select(dif => (
-                Phrase.Of($"DIF by {dif.Group}, change in R²", $"DIF por {dif.Group}, cambio en R²"),
+                Tr($"DIF by {dif.Group}, change in R²"),
                 Cell.Number(dif.Items[j].McFaddenChange, 3).FlaggedIf(dif.Items[j].HasDif == true) with
                 {
-                    Aside = Phrase.Of($"adjusted p {Cell.P(dif.Items[j].Total.AdjustedP).Text}", $"p ajustada {Cell.P(dif.Items[j].Total.AdjustedP).Text}"),
+                    Aside = Tr($"adjusted p {Cell.P(dif.Items[j].Total.AdjustedP).Text}"),
                 })),
         ]);
     }
 
     private static Plot Answers(ItemDescriptives item)
     {
-        Phrase title = Phrase.Of($"Answers to {item.Name}", $"Respuestas a {item.Name}"), answer = T("Answer", "Respuesta"), people = T("People", "Personas");
+        Phrase title = Tr($"Answers to {item.Name}"), answer = Tr("Answer"), people = Tr("People");
         Plot plot = item.Categories.Count == 0
             ? new(title, answer, people,
                 [new Bars(item.Histogram.Centers(), [.. item.Histogram.Counts.Select(count => (double)count)]) { Width = item.Histogram.Width }])
             : new(title, new Axis(
                 answer)
-            { Categories = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text), T("gap", "ausente")] }, people,
+            { Categories = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text), Tr("gap")] }, people,
                 [Bars.InOrder(item.Categories.Select(category => (double)category.Count).Append(item.Missing))]);
         return plot with { Height = 300 };
     }

@@ -20,7 +20,7 @@ internal static class PathDiagram
         bool Crosses(CfaParameter loading) => loadings.Any(other => other.Right == loading.Right && nodes[other.Left].X == nodes[loading.Left].X
             && Math.Abs(nodes[other.Left].Y - nodes[other.Right].Y) < Math.Abs(nodes[loading.Left].Y - nodes[loading.Right].Y));
         return new(
-            new("Path diagram", "Diagrama de senderos"),
+            Tr("Path diagram"),
             [.. nodes.Values],
             [
                 .. loadings.Select(loading => Path(nodes[loading.Left], nodes[loading.Right]) with
@@ -31,9 +31,7 @@ internal static class PathDiagram
                 .. covariances.Select(pair => Arc(nodes[pair.Left], nodes[pair.Right], itemsX) with { Label = Cell.Number(pair.Standardized).Text }),
             ])
         {
-            Caption = new(
-                "Standardised loadings on the straight arrows; correlations of factors or of residuals on the curved ones.",
-                "Saturaciones estandarizadas en las flechas rectas; correlaciones entre factores o entre residuos en las curvas."),
+            Caption = Tr("Standardised loadings on the straight arrows; correlations of factors or of residuals on the curved ones."),
         };
     }
 

@@ -8,35 +8,33 @@ public static class InstrumentTables
     {
         Table Items(Phrase title, IEnumerable<Item> items) => Table.Of(
             title, items,
-            (new("Column", "Columna"), item => item.Name),
-            (new("Label", "Etiqueta"), item => item.Label ?? ""),
-            (new("Legal answers", "Respuestas válidas"), item => instrument.LegalAnswers(item.Name)));
+            (Tr("Column"), item => item.Name),
+            (Tr("Label"), item => item.Label ?? ""),
+            (Tr("Legal answers"), item => instrument.LegalAnswers(item.Name)));
         Table derived = Table.Of(
-            new("Derived items", "Ítems derivados"), instrument.DerivedItems,
-            (new("Name", "Nombre"), item => item.Name),
-            (new("Label", "Etiqueta"), item => item.Label ?? ""),
-            (new("Rule", "Regla"), item => instrument.RuleOf(item.Name)));
+            Tr("Derived items"), instrument.DerivedItems,
+            (Tr("Name"), item => item.Name),
+            (Tr("Label"), item => item.Label ?? ""),
+            (Tr("Rule"), item => instrument.RuleOf(item.Name)));
         Table scores = Table.Of(
-            new("Scores", "Puntuaciones"), instrument.Scores,
-            (new("Name", "Nombre"), score => score.Name),
-            (new("Range", "Rango"), Range),
-            (new("Better", "Mejor"), score => Direction(score)),
-            (new("Rule", "Regla"), score => instrument.RuleOf(score.Name))) with
+            Tr("Scores"), instrument.Scores,
+            (Tr("Name"), score => score.Name),
+            (Tr("Range"), Range),
+            (Tr("Better"), score => Direction(score)),
+            (Tr("Rule"), score => instrument.RuleOf(score.Name))) with
         {
-            Notes = [.. instrument.Scores.Where(score => score.Bands.Count > 0).GroupBy(Bands).Select(same => Phrase.Of(
-                $"Bands of {string.Join(", ", same.Select(score => score.Name))}: {same.Key}.",
-                $"Categorías de {string.Join(", ", same.Select(score => score.Name))}: {same.Key}."))],
+            Notes = [.. instrument.Scores.Where(score => score.Bands.Count > 0).GroupBy(Bands).Select(same => Tr($"Bands of {string.Join(", ", same.Select(score => score.Name))}: {same.Key}."))],
         };
         Table[] tables =
-            [Items(new("Items", "Ítems"), instrument.Items), Items(new("Optional columns", "Columnas opcionales"), instrument.Extras), derived, scores];
+            [Items(Tr("Items"), instrument.Items), Items(Tr("Optional columns"), instrument.Extras), derived, scores];
         Phrase?[] basis =
         [
             instrument.Description,
             instrument.Scores.Count > 0
                 ? null
-                : new Phrase("Catalogued only: it has no scoring rule here.", "Solo catalogado: no tiene aquí regla de puntuación."),
-            instrument.Citation is null ? null : Phrase.Of($"Source: {instrument.Citation}", $"Fuente: {instrument.Citation}"),
-            instrument.Rights is null ? null : new(instrument.Rights, instrument.Rights),
+                : Tr("Catalogued only: it has no scoring rule here."),
+            instrument.Citation is null ? null : Tr($"Source: {instrument.Citation}"),
+            instrument.Rights is null ? null : (Phrase)instrument.Rights,
         ];
         return new(Phrase.Of($"{instrument.Name} ({instrument.Id})"), [.. tables.Where(table => table.Rows.Count > 0)])
         {
@@ -47,24 +45,24 @@ public static class InstrumentTables
 
     /// <summary>A row for each instrument: <c>Instruments.All.Catalogue()</c>.</summary>
     public static Table Catalogue(this IEnumerable<Instrument> instruments) => Table.Of(
-        new("Instruments", "Instrumentos"), instruments,
+        Tr("Instruments"), instruments,
         ("Id", instrument => instrument.Id),
-        (new("Name", "Nombre"), instrument => instrument.Name),
-        (new("Items", "Ítems"), instrument => instrument.Items.Count == 0 ? Cell.Number(null) : instrument.Items.Count),
-        (new("Scores", "Puntuaciones"), instrument => instrument.Scores.Count switch
+        (Tr("Name"), instrument => instrument.Name),
+        (Tr("Items"), instrument => instrument.Items.Count == 0 ? Cell.Number(null) : instrument.Items.Count),
+        (Tr("Scores"), instrument => instrument.Scores.Count switch
         {
-            0 => new Phrase("catalogued only", "solo catalogado"),
+            0 => Tr("catalogued only"),
             <= 4 => string.Join(", ", instrument.Scores.Select(score => score.Name)),
-            int count => Phrase.Of($"{count} scores", $"{count} puntuaciones"),
+            int count => Tr($"{count} scores"),
         }));
 
     internal static Cell Range(ScoreDefinition score) =>
-        score.Range is { } range ? Phrase.Of($"{range.Minimum} to {range.Maximum}", $"{range.Minimum} a {range.Maximum}") : new Phrase("open", "abierto");
+        score.Range is { } range ? Tr($"{range.Minimum} to {range.Maximum}") : Tr("open");
 
     internal static Phrase Direction(ScoreDefinition score) =>
-        score.HigherIsBetter switch { true => new Phrase("higher", "mayor"), false => new Phrase("lower", "menor"), null => "" };
+        score.HigherIsBetter switch { true => Tr("higher"), false => Tr("lower"), null => "" };
 
     private static Phrase Bands(ScoreDefinition score) => Phrase.Join("; ", score.Bands.Select((band, i) => band.From is { } from
-        ? Phrase.Of($"from {from}, {band.Label}", $"desde {from}, {band.Label}")
-        : Phrase.Of($"below {score.Bands[i + 1].From}, {band.Label}", $"menos de {score.Bands[i + 1].From}, {band.Label}")));
+        ? Tr($"from {from}, {band.Label}")
+        : Tr($"below {score.Bands[i + 1].From}, {band.Label}")));
 }

@@ -2,27 +2,25 @@ namespace Clinimetrics.Reporting;
 
 internal sealed class SubjectsPerItemLayout : Layout<SubjectsPerItemPlan>
 {
-    public static Phrase Complete => T("Patients with complete answers", "Pacientes con respuestas completas");
+    public static Phrase Complete => Tr("Patients with complete answers");
 
     public static Phrase Recruit(double attrition) =>
-        Phrase.Of($"To recruit, with {100 * attrition:0.#}% attrition", $"A reclutar, con un {100 * attrition:0.#} % de pérdidas");
+        Tr($"To recruit, with {100 * attrition:0.#}% attrition");
 
     protected override Presentation Of(SubjectsPerItemPlan plan)
     {
         double[] losses = [.. Enumerable.Range(0, 11).Select(step => step * 0.05).Append(plan.Attrition).Order()];
-        Table table = Table.OfValues(T("Sample size", "Tamaño muestral"), (Complete, plan.Complete), (Recruit(plan.Attrition), plan.Recruit)).WithNote(T(
-            "The complete answers are divided by the share that stays. Adding the attrition as a percentage would recruit too few.",
-            "Las respuestas completas se dividen por la proporción que permanece. Sumar el porcentaje de pérdidas daría un número insuficiente."));
-        return new(T("Sample size by subjects per item", "Tamaño muestral por sujetos por ítem"), [table])
+        Table table = Table.OfValues(Tr("Sample size"), (Complete, plan.Complete), (Recruit(plan.Attrition), plan.Recruit)).WithNote(Tr("The complete answers are divided by the share that stays. Adding the attrition as a percentage would recruit too few."));
+        return new(Tr("Sample size by subjects per item"), [table])
         {
-            Basis = Phrase.Of($"{plan.Items} items × {plan.PerItem} subjects: a rule of thumb.", $"{plan.Items} ítems × {plan.PerItem} sujetos: una regla práctica."),
+            Basis = Tr($"{plan.Items} items × {plan.PerItem} subjects: a rule of thumb."),
             Plots =
             [
-                new(T("Recruitment by attrition", "Reclutamiento según las pérdidas"), T("Attrition (%)", "Pérdidas (%)"),
-                    T("Patients to recruit", "Pacientes a reclutar"),
+                new(Tr("Recruitment by attrition"), Tr("Attrition (%)"),
+                    Tr("Patients to recruit"),
                     [new Line([.. losses.Select(loss => 100 * loss)],
                         [.. losses.Select(loss => (double)SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit)]) { Markers = true }])
-                { Guides = [new(100 * plan.Attrition, T("Planned", "Previsto"), Vertical: true)] },
+                { Guides = [new(100 * plan.Attrition, Tr("Planned"), Vertical: true)] },
             ],
         };
     }
@@ -33,23 +31,21 @@ internal sealed class IccPlanLayout : Layout<IccPlan>
     protected override Presentation Of(IccPlan plan)
     {
         IccDesign design = plan.Design;
-        Phrase sides = design.TwoSided ? T("two-sided", "bilateral") : T("one-sided", "unilateral");
+        Phrase sides = design.TwoSided ? Tr("two-sided") : Tr("one-sided");
         Table table = Table.OfValues(
-            T("Sample size", "Tamaño muestral"),
+            Tr("Sample size"),
             (SubjectsPerItemLayout.Complete, plan.Complete),
             (SubjectsPerItemLayout.Recruit(design.Attrition), plan.Recruit),
-            (T("Power reached", "Potencia alcanzada"), Cell.Number(plan.Power, 3)),
-            (T("Expected ICC (95% CI)", "CCI esperado (IC 95 %)"), Cell.Interval(plan.ExpectedInterval)),
-            (T("Patients by Walter's approximation", "Pacientes según la aproximación de Walter"), plan.Approximation));
-        return new(T("Sample size for an ICC", "Tamaño muestral para un CCI"), [table])
+            (Tr("Power reached"), Cell.Number(plan.Power, 3)),
+            (Tr("Expected ICC (95% CI)"), Cell.Interval(plan.ExpectedInterval)),
+            (Tr("Patients by Walter's approximation"), plan.Approximation));
+        return new(Tr("Sample size for an ICC"), [table])
         {
-            Basis = Phrase.Of(
-                $"Exact F test of an ICC of {design.Expected} against {design.Minimum}; {design.Measurements} measurements; {sides} α = {design.Alpha}; power {design.Power}.",
-                $"Prueba F exacta de un CCI de {design.Expected} frente a {design.Minimum}; {design.Measurements} mediciones; α {sides} = {design.Alpha}; potencia {design.Power}."),
+            Basis = Tr($"Exact F test of an ICC of {design.Expected} against {design.Minimum}; {design.Measurements} measurements; {sides} α = {design.Alpha}; power {design.Power}."),
             Plots =
             [
-                new(T("Power by sample size", "Potencia según el tamaño muestral"), SubjectsPerItemLayout.Complete,
-                    new Axis(T("Power", "Potencia")) { Range = new(0, 1) },
+                new(Tr("Power by sample size"), SubjectsPerItemLayout.Complete,
+                    new Axis(Tr("Power")) { Range = new(0, 1) },
                     [new Line([.. plan.Curve.Select(point => (double)point.N)], [.. plan.Curve.Select(point => point.Power)])])
                 { Guides = [new(design.Power), new(plan.Complete, Phrase.Of($"n = {plan.Complete}"), Vertical: true)] },
             ],

@@ -5,7 +5,7 @@ internal static class RaschPlots
 {
     private const int CurvePoints = 81, MostDistinctColours = 7;
 
-    private static readonly Phrase Logits = new("Measure (logits)", "Medida (logits)");
+    private static readonly Phrase Logits = Tr("Measure (logits)");
 
     public static IEnumerable<Plot> Of(RaschResult result)
     {
@@ -55,7 +55,7 @@ internal static class RaschPlots
         IEnumerable<Series> thresholds = Enumerable.Range(0, steps > 1 ? steps : 0).Select(k =>
             new Points([.. items.Select(item => item.Thresholds.ElementAtOrDefault(k) ?? double.NaN)], rows)
             {
-                Name = k == 0 ? new("Thresholds", "Umbrales") : null,
+                Name = k == 0 ? Tr("Thresholds") : null,
                 Labels = [.. items.Select(item => k < item.Thresholds.Count ? Phrase.Of($"{item.Name}: {item.Categories[k]} | {item.Categories[k + 1]}") : "")],
                 Colour = 2,
             });
@@ -65,29 +65,27 @@ internal static class RaschPlots
         ValueRange[] spans = [.. items.Select(item => item.Thresholds.Append(item.Measure).OfType<double>())
             .Select(known => new ValueRange(known.Min(), known.Max()))];
         return new(
-            new("Wright map", "Mapa de Wright"),
+            Tr("Wright map"),
             new Axis(Logits) { Range = Padded([.. outlineX, .. spans.SelectMany(span => new[] { span.Minimum, span.Maximum })]) },
-            new Axis(new("Items and people", "Ítems y personas"))
+            new Axis(Tr("Items and people"))
             {
-                Categories = [.. items.Reverse().Select(item => (Phrase)item.Name), new("People", "Personas")],
+                Categories = [.. items.Reverse().Select(item => (Phrase)item.Name), Tr("People")],
                 Range = new(-0.7, items.Length + room + 0.3),
             },
             [
-                new Line([.. outlineX, .. outlineX.Take(1)], [.. outlineY, items.Length]) { Name = new("People", "Personas"), Colour = 0 },
+                new Line([.. outlineX, .. outlineX.Take(1)], [.. outlineY, items.Length]) { Name = Tr("People"), Colour = 0 },
                 Segments(spans.Select((span, i) => ((ValueRange?)span, rows[i])), 2),
                 .. thresholds,
                 new Points([.. items.Select(item => item.Measure!.Value)], rows)
                 {
-                    Name = new("Item measure", "Medida del ítem"),
+                    Name = Tr("Item measure"),
                     Labels = [.. items.Select(item => (Phrase)item.Name)],
                     Colour = 1,
                 },
             ])
         {
             Height = 130 + (int)(20 * (items.Length + room)),
-            Caption = Phrase.Of(
-                $"People and items on one scale; the tallest bar is {tallest} people. People far from every threshold are measured least precisely.",
-                $"Personas e ítems en una misma escala; la barra más alta son {tallest} personas. Quienes quedan lejos de todos los umbrales se miden con menos precisión."),
+            Caption = Tr($"People and items on one scale; the tallest bar is {tallest} people. People far from every threshold are measured least precisely."),
         };
     }
 
@@ -104,9 +102,9 @@ internal static class RaschPlots
         Line[] lines = [Ranges(-0.16, item => item.Infit, limits => limits.Infit, 0), Ranges(0.16, item => item.Outfit, limits => limits.Outfit, 1)];
         IEnumerable<double> shown = items.SelectMany(item => new[] { item.Infit, item.Outfit }).OfType<double>().Concat(lines.SelectMany(line => line.X));
         return new(
-            new("Infit and outfit", "Infit y outfit"),
-            new Axis(new("Mean square", "Media cuadrática")) { Range = Padded([.. shown, usual.Minimum, usual.Maximum]) },
-            new Axis(new("Item", "Ítem")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
+            Tr("Infit and outfit"),
+            new Axis(Tr("Mean square")) { Range = Padded([.. shown, usual.Minimum, usual.Maximum]) },
+            new Axis(Tr("Item")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
             [.. lines, Marks("Infit", -0.16, item => item.Infit, 0), Marks("Outfit", 0.16, item => item.Outfit, 1)])
         {
             Guides = result.CutOffs is null
@@ -114,22 +112,20 @@ internal static class RaschPlots
                 : [new(1, Vertical: true)],
             Height = 130 + (26 * items.Length),
             Caption = result.CutOffs is null
-                ? new("The dashed lines mark 1, which the model expects, and the rule of thumb of 0.6 to 1.4.",
-                    "Las líneas discontinuas marcan 1, el valor esperado, y la regla orientativa de 0,6 a 1,4.")
-                : new("Each solid line is the range simulated for that item when the model is true.",
-                    "Cada línea continua es el intervalo simulado para ese ítem cuando el modelo es cierto."),
+                ? Tr("The dashed lines mark 1, which the model expects, and the rule of thumb of 0.6 to 1.4.")
+                : Tr("Each solid line is the range simulated for that item when the model is true."),
         };
     }
 
     private static Plot Information(RaschResult result, double[] measures) => new(
-        new("Test information", "Información del test"),
+        Tr("Test information"),
         Logits,
-        new Phrase("Information", "Información"),
+        Tr("Information"),
         [new Line(measures, Array.ConvertAll(measures, result.Information))])
     {
-        Guides = [new(4, new("SE 0.5", "EE 0,5"))],
+        Guides = [new(4, Tr("SE 0.5"))],
         Height = 320,
-        Caption = new("The standard error of a measure is 1 / √information.", "El error estándar de una medida es 1 / √información."),
+        Caption = Tr("The standard error of a measure is 1 / √information."),
     };
 
     private static Plot CategoryCurves(RaschResult result, RaschScale scale)
@@ -141,14 +137,14 @@ internal static class RaschPlots
         IReadOnlyList<double>[] probabilities = Array.ConvertAll(measures, measure => result.Probabilities(item.Name, measure + origin));
         Phrase name = RaschItemTables.Name(result, scale);
         return new(
-            Phrase.Of($"Category curves: {name}", $"Curvas de las categorías: {name}"),
-            scale.Items.Count > 1 ? new Phrase("Person minus item measure (logits)", "Medida de la persona menos la del ítem (logits)") : Logits,
-            new Axis(new("Probability", "Probabilidad")) { Range = new(0, 1) },
+            Tr($"Category curves: {name}"),
+            scale.Items.Count > 1 ? Tr("Person minus item measure (logits)") : Logits,
+            new Axis(Tr("Probability")) { Range = new(0, 1) },
             [.. item.Categories.Select((category, k) => new Line(measures, Array.ConvertAll(probabilities, p => p[k])) { Name = Phrase.Of($"{category}") })])
         {
             Graded = item.Categories.Count > MostDistinctColours,
             Height = 300,
-            Caption = new("Each category should be the most likely answer somewhere.", "Cada categoría debería ser la respuesta más probable en algún tramo."),
+            Caption = Tr("Each category should be the most likely answer somewhere."),
         };
     }
 
@@ -157,14 +153,14 @@ internal static class RaschPlots
         Phrase name = ItemNames.WithLabel(item.Name, item.Label);
         double margin = 0.04 * (item.Categories[^1] - item.Categories[0]);
         return new(
-            Phrase.Of($"Item curve: {name}", $"Curva del ítem: {name}"),
+            Tr($"Item curve: {name}"),
             Logits,
-            new Axis(new("Mean answer", "Respuesta media")) { Range = new(item.Categories[0] - margin, item.Categories[^1] + margin) },
+            new Axis(Tr("Mean answer")) { Range = new(item.Categories[0] - margin, item.Categories[^1] + margin) },
             [
-                new Line(measures, Array.ConvertAll(measures, measure => result.Expected(item.Name, measure))) { Name = new("Model", "Modelo") },
+                new Line(measures, Array.ConvertAll(measures, measure => result.Expected(item.Name, measure))) { Name = Tr("Model") },
                 new Points([.. item.ClassMeans.Select(mean => mean.Measure)], [.. item.ClassMeans.Select(mean => mean.Observed)])
                 {
-                    Name = new("Observed, in classes of people", "Observada, en clases de personas"),
+                    Name = Tr("Observed, in classes of people"),
                     Labels = [.. item.ClassMeans.Select(mean => (Phrase)$"n = {mean.N}")],
                 },
             ])

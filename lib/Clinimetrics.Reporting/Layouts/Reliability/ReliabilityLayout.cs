@@ -4,23 +4,17 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
 {
     private const double WeakCorrelation = 0.30;
 
-    protected override Presentation Of(ReliabilityResult result) => new(T("Internal consistency", "Consistencia interna"), [Scale(result), Items(result)])
+    protected override Presentation Of(ReliabilityResult result) => new(Tr("Internal consistency"), [Scale(result), Items(result)])
     {
         Basis = result.Options.Deletion == Deletion.Listwise
-            ? Phrase.Of(
-                $"{result.Items.Count} items; {result.N} people who answered them all.",
-                $"{result.Items.Count} ítems; {result.N} personas que los respondieron todos.")
-            : Phrase.Of(
-                $"{result.Items.Count} items; {result.N} people, each pair of items from those who answered both.",
-                $"{result.Items.Count} ítems; {result.N} personas, cada par de ítems con quienes respondieron ambos."),
+            ? Tr($"{result.Items.Count} items; {result.N} people who answered them all.")
+            : Tr($"{result.Items.Count} items; {result.N} people, each pair of items from those who answered both."),
         Plots =
         [
             new(
-                T("Item–rest correlations", "Correlaciones ítem–resto"),
-                new Axis(T(
-                    "Pearson's correlation with the other items' sum",
-                    "Correlación de Pearson con la suma de los demás ítems")) { Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1) },
-                new Axis(T("Item", "Ítem")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
+                Tr("Item–rest correlations"),
+                new Axis(Tr("Pearson's correlation with the other items' sum")) { Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1) },
+                new Axis(Tr("Item")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
                 [Bars.InOrder(result.Items.Select(item => item.RestPearson ?? double.NaN)) with { Horizontal = true }])
             {
                 Guides = [new(WeakCorrelation, Cell.Number(WeakCorrelation).Text, Vertical: true)],
@@ -31,32 +25,28 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
 
     private static Table Scale(ReliabilityResult result)
     {
-        Phrase alpha = result.IsBinary ? T("Alpha (KR-20)", "Alfa (KR-20)") : T("Cronbach's alpha", "Alfa de Cronbach");
-        Phrase units = result.Score is { } score ? Phrase.Of($"the score '{score}'", $"la puntuación «{score}»") : T("the sum of the items", "la suma de los ítems");
+        Phrase alpha = result.IsBinary ? Tr("Alpha (KR-20)") : Tr("Cronbach's alpha");
+        Phrase units = result.Score is { } score ? Tr($"the score '{score}'") : Tr("the sum of the items");
         double level = 100 * result.Options.Confidence;
         return Table.OfValues(
-            T("The scale", "La escala"),
-            (Phrase.Of($"{alpha} ({level:0.#}% CI)", $"{alpha} (IC {level:0.#}%)"), Cell.Interval(result.Alpha, 3)),
-            (T("Standardised alpha", "Alfa estandarizado"), Cell.Number(result.StandardizedAlpha, 3)),
-            (T("McDonald's omega", "Omega de McDonald"), Cell.Number(result.Omega, 3)),
-            (T("Mean correlation between items", "Correlación media entre ítems"), Cell.Number(result.MeanInterItemCorrelation, 3)),
-            (T("Standard deviation", "Desviación estándar"), Cell.Number(result.Sd)),
-            (T("Standard error of measurement", "Error estándar de medida"), Cell.Number(result.Sem)))
-            .WithNote(Phrase.Of(
-                $"An alpha of 0.70 or more is usually taken as enough to compare groups. The last two rows are in points of {units}.",
-                $"Un alfa de 0,70 o más suele bastar para comparar grupos. Las dos últimas filas están en puntos de {units}."));
+            Tr("The scale"),
+            (Tr($"{alpha} ({level:0.#}% CI)"), Cell.Interval(result.Alpha, 3)),
+            (Tr("Standardised alpha"), Cell.Number(result.StandardizedAlpha, 3)),
+            (Tr("McDonald's omega"), Cell.Number(result.Omega, 3)),
+            (Tr("Mean correlation between items"), Cell.Number(result.MeanInterItemCorrelation, 3)),
+            (Tr("Standard deviation"), Cell.Number(result.Sd)),
+            (Tr("Standard error of measurement"), Cell.Number(result.Sem)))
+            .WithNote(Tr($"An alpha of 0.70 or more is usually taken as enough to compare groups. The last two rows are in points of {units}."));
     }
 
     private static Table Items(ReliabilityResult result) => Table.Of(
-        T("The items", "Los ítems"),
+        Tr("The items"),
         result.Items,
-        (T("Item", "Ítem"), item => ItemNames.WithLabel(item.Name, item.Label)),
-        (T("Mean", "Media"), item => Cell.Number(item.Mean)),
-        (T("SD", "DE"), item => Cell.Number(item.Sd)),
-        (T("Item–rest Pearson", "Ítem–resto Pearson"), item => Cell.Number(item.RestPearson).FlaggedIf(item.RestPearson < WeakCorrelation)),
-        (T("Item–rest Spearman", "Ítem–resto Spearman"), item => Cell.Number(item.RestSpearman).FlaggedIf(item.RestSpearman < WeakCorrelation)),
-        (T("Alpha without it", "Alfa sin el ítem"), item => Cell.Number(item.AlphaIfDeleted, 3).FlaggedIf(item.AlphaIfDeleted > result.Alpha.Estimate)))
-        .WithNote(T(
-            "Item–rest: the item's correlation with the sum of the others. * marks a correlation below 0.30, or an item without which alpha would rise.",
-            "Ítem–resto: correlación del ítem con la suma de los demás. * señala una correlación menor de 0,30, o un ítem sin el cual alfa subiría."));
+        (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
+        (Tr("Mean"), item => Cell.Number(item.Mean)),
+        (Tr("SD"), item => Cell.Number(item.Sd)),
+        (Tr("Item–rest Pearson"), item => Cell.Number(item.RestPearson).FlaggedIf(item.RestPearson < WeakCorrelation)),
+        (Tr("Item–rest Spearman"), item => Cell.Number(item.RestSpearman).FlaggedIf(item.RestSpearman < WeakCorrelation)),
+        (Tr("Alpha without it"), item => Cell.Number(item.AlphaIfDeleted, 3).FlaggedIf(item.AlphaIfDeleted > result.Alpha.Estimate)))
+        .WithNote(Tr("Item–rest: the item's correlation with the sum of the others. * marks a correlation below 0.30, or an item without which alpha would rise."));
 }

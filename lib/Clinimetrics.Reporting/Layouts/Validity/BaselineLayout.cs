@@ -9,33 +9,32 @@ internal sealed class BaselineLayout : Layout<BaselineResult>
         bool grouped = result.GroupedBy is not null, gaps = result.Characteristics.Any(row => row.Missing > 0);
         Phrase[] headers =
         [
-            T("Characteristic", "Característica"),
-            .. result.Columns.Select((column, c) => Phrase.Of($"{(c == 0 ? T("All", "Todos") : column.Name)} (n = {column.N})")),
-            .. Only<Phrase>(gaps, T("Missing", "Ausentes")),
+            Tr("Characteristic"),
+            .. result.Columns.Select((column, c) => Phrase.Of($"{(c == 0 ? Tr("All") : column.Name)} (n = {column.N})")),
+            .. Only<Phrase>(gaps, Tr("Missing")),
             .. Only<Phrase>(grouped, "p"),
         ];
-        Table table = new(T("Baseline characteristics", "Características basales"), headers,
+        Table table = new(Tr("Baseline characteristics"), headers,
             result.Characteristics.SelectMany(row => Lines(row, result.Columns.Count, gaps, grouped)))
         {
             Notes =
             [
-                T("Percentages are of those with a value.", "Los porcentajes son sobre quienes tienen un valor."),
-                .. Only(grouped, T("p: Student's t or ANOVA for means, Mann–Whitney or Kruskal–Wallis for medians, Pearson's χ² for counts.",
-                    "p: t de Student o ANOVA para medias, Mann–Whitney o Kruskal–Wallis para medianas, χ² de Pearson para recuentos.")),
+                Tr("Percentages are of those with a value."),
+                .. Only(grouped, Tr("p: Student's t or ANOVA for means, Mann–Whitney or Kruskal–Wallis for medians, Pearson's χ² for counts.")),
             ],
         };
         (Phrase Label, double Percent)[] shares = [.. result.Characteristics.SelectMany(row =>
             row.Categories.Select(category => ((Phrase)$"{row.Name}: {category.Name}", category.Percents[0] ?? double.NaN)))];
         Plot plot = new(
-            T("Composition of the sample", "Composición de la muestra"),
-            new Axis(T("% of the patients", "% de los pacientes")) { Range = new(0, 100) },
-            new Axis(T("Category", "Categoría")) { Categories = [.. shares.Select(share => share.Label)], Reversed = true },
+            Tr("Composition of the sample"),
+            new Axis(Tr("% of the patients")) { Range = new(0, 100) },
+            new Axis(Tr("Category")) { Categories = [.. shares.Select(share => share.Label)], Reversed = true },
             [Bars.InOrder(shares.Select(share => share.Percent)) with { Horizontal = true }])
         { Height = CorrelationViews.HeightFor(shares.Length) };
         string program = result.Quartiles.ToString().ToUpperInvariant();
-        return new(grouped ? Phrase.Of($"The sample by {result.GroupedBy}", $"La muestra según {result.GroupedBy}") : T("The sample", "La muestra"), [table])
+        return new(grouped ? Tr($"The sample by {result.GroupedBy}") : Tr("The sample"), [table])
         {
-            Basis = Phrase.Of($"n = {result.Columns[0].N}; quartiles as in {program}.", $"n = {result.Columns[0].N}; cuartiles como en {program}."),
+            Basis = Tr($"n = {result.Columns[0].N}; quartiles as in {program}."),
             Plots = Only(shares.Length > 0, plot),
         };
     }
@@ -48,9 +47,9 @@ internal sealed class BaselineLayout : Layout<BaselineResult>
         Cell[] tail = [.. Only<Cell>(gaps, row.Missing), .. Only(grouped, Cell.P(row.P))];
         yield return row.Kind switch
         {
-            SummaryKind.Mean => [Phrase.Of($"{row.Name}, mean (SD)", $"{row.Name}, media (DE)"), .. row.Summaries.Select(each => MeanAndSd(each, decimals)), .. tail],
+            SummaryKind.Mean => [Tr($"{row.Name}, mean (SD)"), .. row.Summaries.Select(each => MeanAndSd(each, decimals)), .. tail],
             SummaryKind.Median =>
-                [Phrase.Of($"{row.Name}, median (Q1, Q3)", $"{row.Name}, mediana (Q1; Q3)"),
+                [Tr($"{row.Name}, median (Q1, Q3)"),
                     .. row.Summaries.Select(each => MedianAndQuartiles(each, decimals)), .. tail],
             _ => [$"{row.Name}, n (%)", .. Enumerable.Repeat(Cell.Empty, columns), .. tail],
         };

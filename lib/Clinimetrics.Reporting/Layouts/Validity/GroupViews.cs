@@ -3,24 +3,24 @@ namespace Clinimetrics.Reporting;
 /// <summary>The headers, cells and charts that comparisons of groups and of occasions share.</summary>
 internal static class GroupViews
 {
-    public static Phrase Score { get; } = new("Score", "Puntuación");
+    public static Phrase Score { get; } = Tr("Score");
 
-    public static Phrase Test { get; } = new("Test", "Prueba");
+    public static Phrase Test { get; } = Tr("Test");
 
-    public static Phrase Statistic { get; } = new("Statistic", "Estadístico");
+    public static Phrase Statistic { get; } = Tr("Statistic");
 
-    public static Phrase Df { get; } = new("df", "gl");
+    public static Phrase Df { get; } = Tr("df");
 
-    public static Phrase MeanSd { get; } = new("Mean (SD)", "Media (DE)");
+    public static Phrase MeanSd { get; } = Tr("Mean (SD)");
 
-    public static Phrase MedianQuartiles { get; } = new("Median (Q1, Q3)", "Mediana (Q1; Q3)");
+    public static Phrase MedianQuartiles { get; } = Tr("Median (Q1, Q3)");
 
     public static Phrase Called(this GroupComparison result) => result.Label ?? result.Name;
 
     public static Phrase Called(this ChangeResult result) => result.Label ?? result.Name;
 
     public static Phrase WithCi(Phrase header, double confidence) =>
-        Phrase.Of($"{header} ({confidence * 100:0.#}% CI)", $"{header} (IC {confidence * 100:0.#} %)");
+        Tr($"{header} ({confidence * 100:0.#}% CI)", context: "groups");
 
     /// <summary>"46.5 (22.9)".</summary>
     public static Cell Bracketed(double? value, double? inBrackets, int decimals = 1, int? bracketDecimals = null) =>
@@ -34,7 +34,7 @@ internal static class GroupViews
     {
         Cell median = Cell.Number(group.Median, decimals);
         Phrase lower = Cell.Number(group.LowerQuartile, decimals).Text, upper = Cell.Number(group.UpperQuartile, decimals).Text;
-        return group.N == 0 ? median : median with { Text = Phrase.Of($"{median.Text} ({lower}, {upper})", $"{median.Text} ({lower}; {upper})"), Decimals = null };
+        return group.N == 0 ? median : median with { Text = Tr($"{median.Text} ({lower}, {upper})"), Decimals = null };
     }
 
     /// <summary>One decimal for a 0–100 score, more for an item or a utility.</summary>
@@ -43,15 +43,14 @@ internal static class GroupViews
     public static int DecimalsFor(IEnumerable<GroupSummary> groups) => DecimalsFor(groups.Max(group => group.Sd));
 
     public static Plot Boxes(GroupComparison result) => new(
-        Phrase.Of($"{result.Called()} by {result.GroupedBy}", $"{result.Called()} según {result.GroupedBy}"),
+        Tr($"{result.Called()} by {result.GroupedBy}"),
         new Axis(result.GroupedBy) { Categories = [.. result.Groups.Select(group => Phrase.Of($"{group.Name} (n = {group.N})"))] },
         result.Called(),
         [.. result.Groups.Index().Where(at => at.Item.N > 0).Select(at =>
             new Box(at.Index, at.Item.Minimum!.Value, at.Item.LowerQuartile!.Value, at.Item.Median!.Value, at.Item.UpperQuartile!.Value,
                 at.Item.Maximum!.Value) { Colour = 0 })])
     {
-        Caption = new("Each box spans the quartiles around the median; the whiskers reach the lowest and the highest value.",
-            "Cada caja abarca los cuartiles en torno a la mediana; los bigotes llegan al mínimo y al máximo."),
+        Caption = Tr("Each box spans the quartiles around the median; the whiskers reach the lowest and the highest value."),
     };
 
     /// <summary>Estimates with their intervals, one to a line, the first on top.</summary>

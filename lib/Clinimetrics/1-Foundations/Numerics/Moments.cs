@@ -16,7 +16,7 @@ internal static class Moments
     {
         if (first.Count != second.Count)
         {
-            throw new InputException($"Paired values must be equally many, not {first.Count} and {second.Count}.");
+            throw new InputException(Tr($"Paired values must be equally many, not {first.Count} and {second.Count}."));
         }
 
         int[] rows = [.. Enumerable.Range(0, first.Count).Where(i => !double.IsNaN(first[i]) && !double.IsNaN(second[i]))];
@@ -63,10 +63,10 @@ internal static class Moments
     public static double Spearman(ReadOnlySpan<double> first, ReadOnlySpan<double> second) => Pearson(Ranks.Of(first), Ranks.Of(second));
 
     /// <summary>The sample covariances (n − 1) of complete answers. Rows are taken in blocks, so no column is copied whole.</summary>
-    public static double[,] Covariances(Responses complete)
+    public static double[,] Covariances(IReadOnlyList<double[]> complete)
     {
-        int k = complete.ItemCount, n = complete.RowCount, block = Math.Min(n, 2048);
-        double[] centers = [.. complete.Items.Select((_, j) => Center(complete.Values(j)))];
+        int k = complete.Count, n = k == 0 ? 0 : complete[0].Length, block = Math.Min(n, 2048);
+        double[] centers = [.. complete.Select(column => Center(column))];
         double[][] deviations = Crossproducts.Zeros(k, block), sums = Crossproducts.Zeros(k, k);
         for (int start = 0; start < n; start += block)
         {
@@ -74,7 +74,7 @@ internal static class Moments
             for (int a = 0; a < k; a++)
             {
                 Array.Fill(deviations[a], -centers[a]);
-                Crossproducts.AddScaled(deviations[a].AsSpan(0, length), 1, complete.Values(a).AsSpan(start));
+                Crossproducts.AddScaled(deviations[a].AsSpan(0, length), 1, complete[a].AsSpan(start));
             }
 
             Crossproducts.AddLower(deviations, length, sums, allCores: false);

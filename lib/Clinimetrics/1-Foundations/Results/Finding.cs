@@ -8,17 +8,13 @@ public sealed record Finding(string Code, Phrase Message, string? Item = null)
 {
     /// <summary>Says why a statistic has no value.</summary>
     public static Finding Undefined(Phrase statistic, Phrase reason, string? item = null) =>
-        new(FindingCodes.Undefined, Phrase.Of($"{statistic}: undefined, because {reason}.", $"{statistic}: sin definir, porque {reason}."), item);
+        new(FindingCodes.Undefined, Tr($"{statistic}: undefined, because {reason}."), item);
 
     public static Finding ConstantItem(string item) =>
-        new(FindingCodes.ConstantItem, Phrase.Of(
-            $"Everyone in the analysis gave the same answer to {item}, so it has no variance and no correlations.",
-            $"Todas las personas analizadas dieron la misma respuesta a {item}, que no tiene varianza ni correlaciones."), item);
+        new(FindingCodes.ConstantItem, Tr($"Everyone in the analysis gave the same answer to {item}, so it has no variance and no correlations."), item);
 
     public static Finding RowsDropped(int dropped, int total) =>
-        new(FindingCodes.RowsDropped, Phrase.Of(
-            $"{dropped} of {total} rows were left out because of missing values.",
-            $"Se excluyeron {dropped} de {total} filas por valores ausentes."));
+        new(FindingCodes.RowsDropped, Tr($"{dropped} of {total} rows were left out because of missing values."));
 }
 
 /// <summary>The codes of findings that several analyses share.</summary>

@@ -18,7 +18,7 @@ public sealed record Replication(int Count = 1000, long Seed = 1)
     {
         if (Count < 1 || Threads < 1)
         {
-            throw new InputException("The numbers of replicates and of threads must be at least 1.");
+            throw new InputException(Tr("The numbers of replicates and of threads must be at least 1."));
         }
 
         T[] outcomes = new T[Count];

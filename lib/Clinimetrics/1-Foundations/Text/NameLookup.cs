@@ -26,20 +26,10 @@ public static class NameLookup
     }
 
     /// <summary>As <see cref="Find"/>, but refuses an absent name. <paramref name="kind"/> is "item", "column" and so on.</summary>
-    public static int IndexOf(IReadOnlyList<string> names, string name, string kind)
-    {
-        int index = Find(names, name);
-        return index >= 0 ? index : throw new InputException(Absent(names, name, kind));
-    }
+    public static int IndexOf(IReadOnlyList<string> names, string name, string kind) => IndexOf(names, name, (Phrase)kind);
 
     /// <summary>Says that a name is absent, with the nearest one or else the choices.</summary>
-    public static string Absent(IReadOnlyList<string> names, string name, string kind)
-    {
-        string hint = Nearest(names, name) is { } nearest ? $" The nearest name is '{nearest}'."
-            : names.Count == 0 ? ""
-            : $" There are: {string.Join(", ", names.Take(MostNamesListed))}{(names.Count > MostNamesListed ? ", …" : ".")}";
-        return $"There is no {kind} '{name}'.{hint}";
-    }
+    public static string Absent(IReadOnlyList<string> names, string name, string kind) => NoSuch(names, name, kind).English;
 
     /// <summary>The name with the fewest edits from <paramref name="name"/>, unless over half of it would change.</summary>
     public static string? Nearest(IEnumerable<string> names, string name) => names
@@ -48,6 +38,25 @@ public static class NameLookup
         .OrderBy(match => match.Edits)
         .Select(match => match.Name)
         .FirstOrDefault();
+
+    internal static int IndexOf(IReadOnlyList<string> names, string name, Phrase kind)
+    {
+        int index = Find(names, name);
+        return index >= 0 ? index : throw new InputException(NoSuch(names, name, kind));
+    }
+
+    /// <summary><see cref="Absent"/> in each language.</summary>
+    internal static Phrase NoSuch(IReadOnlyList<string> names, string name, Phrase kind)
+    {
+        Phrase absent = Tr($"There is no {kind} '{name}'.");
+        if (Nearest(names, name) is { } nearest)
+        {
+            return Tr($"{absent} The nearest name is '{nearest}'.");
+        }
+
+        string choices = string.Join(", ", names.Take(MostNamesListed)) + (names.Count > MostNamesListed ? ", …" : ".");
+        return names.Count == 0 ? absent : Tr($"{absent} There are: {choices}");
+    }
 
     private static int Edits(string a, string b)
     {

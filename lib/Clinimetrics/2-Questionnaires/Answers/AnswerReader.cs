@@ -20,7 +20,7 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
     {
         Responses? responses = selection.Instrument is { } instrument ? Declared(instrument)
             : selection.Subscale is not null || selection.Map is not null
-                ? throw new InputException("A subscale or a column map needs an instrument (--instrument).")
+                ? throw new InputException(Tr("A subscale or a column map needs an instrument (--instrument)."))
             : Plain(selection.Items ?? data.Names);
         if (responses is null || selection.Reverse.Count == 0)
         {
@@ -29,13 +29,11 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
 
         if (selection.Reverse.Select(name => responses.Items[responses.IndexOf(name)]).FirstOrDefault(item => item.IsReversed) is { } twice)
         {
-            throw new InputException($"{selection.Instrument!.Id} already reverses {twice.Name}; reversing it again would undo that.");
+            throw new InputException(Tr($"{selection.Instrument!.Id} already reverses {twice.Name}; reversing it again would undo that."));
         }
 
         return responses.Items.FirstOrDefault(item => !item.RangeIsDeclared) is { Range: var seen }
-            ? responses.Reverse(selection.Reverse).With(new Finding("range-assumed", Phrase.Of(
-                $"Items were reversed within the range seen, {seen.Minimum} to {seen.Maximum}. Declare the legal range if it is wider.",
-                $"Los ítems se invirtieron dentro del rango observado, de {seen.Minimum} a {seen.Maximum}. Declare el rango válido si es más amplio.")))
+            ? responses.Reverse(selection.Reverse).With(new Finding("range-assumed", Tr($"Items were reversed within the range seen, {seen.Minimum} to {seen.Maximum}. Declare the legal range if it is wider.")))
             : responses.Reverse(selection.Reverse);
     }
 
@@ -70,12 +68,12 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
     {
         if (instrument.Items.Count == 0)
         {
-            throw new InputException($"{instrument} is catalogued only: no source for its scoring rule was at hand. To score it, write a definition file.");
+            throw new InputException(Tr($"{instrument} is catalogued only: no source for its scoring rule was at hand. To score it, write a definition file."));
         }
 
         if (selection.Subscale is not null && selection.Items is not null)
         {
-            throw new InputException("Name either a subscale or items, not both.");
+            throw new InputException(Tr("Name either a subscale or items, not both."));
         }
 
         IReadOnlyList<string> wanted = selection.Subscale is { } subscale ? [.. instrument.SetOf(subscale).Select(member => member.Name)]
@@ -83,8 +81,7 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
         string[] foreign = [.. wanted.Where(name => !instrument.HasItem(name))];
         if (selection.Range is not null && foreign.Length == 0)
         {
-            throw new InputException($"{instrument.Id} declares its items' legal answers, so a range cannot be given too. "
-                + "For other answers, name the items and the range without the instrument.");
+            throw new InputException(Tr($"{instrument.Id} declares its items' legal answers, so a range cannot be given too. " + $"For other answers, name the items and the range without the instrument."));
         }
 
         ColumnMap map = new(instrument, selection.Map);
@@ -150,11 +147,9 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
         RowScorer scorer = instrument.Scorer;
         string lost = string.Join(", ",
             instrument.Scores.Select(score => score.Name).Where(score => scorer.InputsBehind(scorer.SlotOf(score)).Contains(scorer.SlotOf(extra.Name))));
-        Phrase effect = lost == "" ? "" : Phrase.Of($", so nobody has the score '{lost}'", $", así que nadie tiene la puntuación '{lost}'");
-        Phrase more = bad.Count > 1 ? Phrase.Of($" It has {bad.Count} such cells in all.", $" Tiene {bad.Count} celdas así en total.") : "";
-        return new(ColumnLeftOut, Phrase.Of(
-            $"The optional column {column.Name} was left out{effect}. {bad.Lines.First()}{more}",
-            $"Se omitió la columna opcional {column.Name} por tener valores no válidos{effect}. {bad.Lines.First()}{more}"), column.Name);
+        Phrase effect = lost == "" ? "" : Tr($", so nobody has the score '{lost}'");
+        Phrase more = bad.Count > 1 ? Tr($" It has {bad.Count} such cells in all.") : "";
+        return new(ColumnLeftOut, Tr($"The optional column {column.Name} was left out{effect}. {bad.Lines.First()}{more}"), column.Name);
     }
 
     private Column? Find(string name, string? item = null)

@@ -63,9 +63,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
 
         if (legalButMissing > 0)
         {
-            Findings.Add(new("missing-code-is-legal", Phrase.Of(
-                $"{legalButMissing} cells of {column.Name} were read as missing, although their code is also a legal answer there ({item!.Range.Minimum} to {item.Range.Maximum}).",
-                $"{legalButMissing} celdas de {column.Name} se leyeron como ausentes, aunque su código es también una respuesta válida ({item.Range.Minimum} a {item.Range.Maximum})."), column.Name));
+            Findings.Add(new("missing-code-is-legal", Tr($"{legalButMissing} cells of {column.Name} were read as missing, although their code is also a legal answer there ({item!.Range.Minimum} to {item.Range.Maximum})."), column.Name));
         }
 
         return values;
@@ -135,9 +133,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
             return null;
         }
 
-        Findings.Add(new("recoded-by-labels", Phrase.Of(
-            $"{column.Name} is not coded as the instrument is, and was read by its value labels: {changes}.",
-            $"{column.Name} no está codificada como el instrumento, y se leyó por sus etiquetas de valor: {changes}."), column.Name));
+        Findings.Add(new("recoded-by-labels", Tr($"{column.Name} is not coded as the instrument is, and was read by its value labels: {changes}."), column.Name));
         return meant;
     }
 

@@ -23,7 +23,7 @@ internal static class ColumnGroups
         {
             if (!places.TryAdd(level, places.Count))
             {
-                throw new InputException($"The groups of {column.Name} name '{level}' twice.");
+                throw new InputException(Tr($"The groups of {column.Name} name '{level}' twice."));
             }
         }
 
@@ -47,7 +47,7 @@ internal static class ColumnGroups
     {
         string wanted = Key(column, level);
         int index = groups.Levels.Select(name => Key(column, name)).ToList().IndexOf(wanted);
-        return index >= 0 ? index : throw new InputException(NameLookup.Absent(groups.Levels, level, $"{column.Name} value"));
+        return index >= 0 ? index : throw new InputException(NameLookup.NoSuch(groups.Levels, level, Tr($"{column.Name} value")));
     }
 
     /// <summary>Each cell in the form in which it is compared; null for an empty or missing one.</summary>

@@ -16,14 +16,13 @@ internal sealed class ColumnMap
             switch (item.Split('*'))
             {
                 case [_]:
-                    exact[names[NameLookup.IndexOf(names, item, $"{instrument.Id} item")]] = column;
+                    exact[names[NameLookup.IndexOf(names, item, Tr($"{instrument.Id} item"))]] = column;
                     break;
                 case [var start, var end] when column.Count('*') == 1 && names.Any(name => Fits(name, start, end)):
                     patterns.Add((start, end, column));
                     break;
                 default:
-                    throw new InputException($"The map '{item}={column}' needs one star on each side, "
-                        + $"and its left side must fit an item of {instrument.Id}: {Spelling.Some(names)}.");
+                    throw new InputException(Tr($"The map '{item}={column}' needs one star on each side, " + $"and its left side must fit an item of {instrument.Id}: {Spelling.Some(names)}."));
             }
         }
     }

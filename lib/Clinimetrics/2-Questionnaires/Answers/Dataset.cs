@@ -8,7 +8,7 @@ public sealed class Dataset
     {
         if (columns.FirstOrDefault(column => column.Count != columns[0].Count) is { } uneven)
         {
-            throw new InputException($"{source}: {uneven.Name} has {uneven.Count} rows, but {columns[0].Name} has {columns[0].Count}.");
+            throw new InputException(Tr($"{source}: {uneven.Name} has {uneven.Count} rows, but {columns[0].Name} has {columns[0].Count}."));
         }
 
         (Source, Columns, Names) = (source, [.. columns], [.. columns.Select(column => column.Name)]);
@@ -108,7 +108,7 @@ public sealed class Dataset
             matches = wanted is null ? matches : Matches(candidate => loosen(candidate) == wanted);
         }
 
-        fault = matches.Length == 0 ? $"{Source}: {NameLookup.Absent(Names, name, "column")}"
+        fault = matches.Length == 0 ? $"{Source}: {NameLookup.NoSuch(Names, name, Tr("column"))}"
             : matches.Length > 1 ? $"{Source}: columns {string.Join(" and ", matches.Select(j => j + 1))} are both named '{name}'. Rename one."
             : null;
         return fault is null ? Columns[matches[0]] : null;

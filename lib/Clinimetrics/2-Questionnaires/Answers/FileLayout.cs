@@ -30,22 +30,22 @@ public sealed record FileLayout(string Format)
     {
         static Phrase Sign(string sign) => sign switch
         {
-            "," => new Phrase("comma", "coma"),
-            "." => new Phrase("point", "punto"),
-            ";" => new Phrase("semicolon", "punto y coma"),
-            "\t" => new Phrase("tab", "tabulador"),
+            "," => Tr("comma"),
+            "." => Tr("point"),
+            ";" => Tr("semicolon"),
+            "\t" => Tr("tab"),
             _ => $"'{sign}'",
         };
         Phrase?[] parts =
         [
-            Export is { } export ? Phrase.Of($"{Format} from {export}", $"{Format} de {export}") : Format,
-            Sheet is { } sheet ? Phrase.Of($"sheet: {sheet} (of {string.Join(", ", Sheets!)})", $"hoja: {sheet} (de {string.Join(", ", Sheets!)})") : null,
-            Encoding is { } encoding ? Phrase.Of($"encoding: {encoding}", $"codificación: {encoding}") : null,
-            Separator is { } separator ? Phrase.Of($"separator: {Sign(separator)}", $"separador: {Sign(separator)}") : null,
-            DecimalMark is { } mark ? Phrase.Of($"decimal mark: {Sign(mark)}", $"marca decimal: {Sign(mark)}") : null,
-            HeaderRow > 1 ? Phrase.Of($"names in row {HeaderRow}", $"nombres en la fila {HeaderRow}") : null,
+            Export is { } export ? Tr($"{Format} from {export}") : Format,
+            Sheet is { } sheet ? Tr($"sheet: {sheet} (of {string.Join(", ", Sheets!)})") : null,
+            Encoding is { } encoding ? Tr($"encoding: {encoding}") : null,
+            Separator is { } separator ? Tr($"separator: {Sign(separator)}") : null,
+            DecimalMark is { } mark ? Tr($"decimal mark: {Sign(mark)}") : null,
+            HeaderRow > 1 ? Tr($"names in row {HeaderRow}") : null,
             EmptyMarkers.Count > 0
-                ? Phrase.Of($"read as empty: {string.Join(' ', EmptyMarkers)}", $"leído como vacío: {string.Join(' ', EmptyMarkers)}")
+                ? Tr($"read as empty: {string.Join(' ', EmptyMarkers)}")
                 : null,
         ];
         return Phrase.Join("; ", parts.OfType<Phrase>());

@@ -13,7 +13,7 @@ public sealed class Grouping
         (Name, Levels, this.codes) = (name, [.. levels], [.. codes]);
         if (Array.FindIndex(this.codes, code => code < -1 || code >= levels.Count) is >= 0 and int row)
         {
-            throw new InputException($"{name}, row {row + 1}: there is no group number {this.codes[row]} among {levels.Count} groups.");
+            throw new InputException(Tr($"{name}, row {row + 1}: there is no group number {this.codes[row]} among {levels.Count} groups."));
         }
     }
 
@@ -30,7 +30,7 @@ public sealed class Grouping
         IReadOnlyList<string> levels = order ?? [.. labels.OfType<string>().Distinct()
             .OrderBy(label => double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.PositiveInfinity)
             .ThenBy(label => label, StringComparer.Ordinal)];
-        Dictionary<string, int> places = labels.OfType<string>().Distinct().ToDictionary(label => label, label => NameLookup.IndexOf(levels, label, $"declared {name} group"));
+        Dictionary<string, int> places = labels.OfType<string>().Distinct().ToDictionary(label => label, label => NameLookup.IndexOf(levels, label, Tr($"declared {name} group")));
         return new(name, levels, labels.Select(label => label is null ? -1 : places[label]));
     }
 
@@ -45,12 +45,12 @@ public sealed class Grouping
     {
         if (cuts.Count == 0 || cuts.Zip(cuts.Skip(1)).Any(pair => pair.First >= pair.Second))
         {
-            throw new InputException($"The cuts of {name} must be one or more numbers in ascending order.");
+            throw new InputException(Tr($"The cuts of {name} must be one or more numbers in ascending order."));
         }
 
         if (labels is not null && labels.Count != cuts.Count + 1)
         {
-            throw new InputException($"{cuts.Count} cuts of {name} make {cuts.Count + 1} groups, but there are {labels.Count} labels.");
+            throw new InputException(Tr($"{cuts.Count} cuts of {name} make {cuts.Count + 1} groups, but there are {labels.Count} labels."));
         }
 
         string[] at = [.. cuts.Select(cut => cut.ToString(CultureInfo.InvariantCulture))];
@@ -64,7 +64,7 @@ public sealed class Grouping
     /// <summary>The places of the rows in one group.</summary>
     public int[] RowsOf(string level)
     {
-        int code = NameLookup.IndexOf(Levels, level, $"{Name} group");
+        int code = NameLookup.IndexOf(Levels, level, Tr($"{Name} group"));
         return [.. Enumerable.Range(0, codes.Length).Where(row => codes[row] == code)];
     }
 }

@@ -40,7 +40,7 @@ public sealed record Item(string Name, ValueRange Range)
         }
 
         return CategoryCount > most
-            ? throw new InputException($"{Name} is continuous ({Range}), and this analysis needs answer categories. Cut it into classes, or leave it out.")
+            ? throw new InputException(Tr($"{Name} is continuous ({Range}), and this analysis needs answer categories. Cut it into classes, or leave it out."))
             : [.. Enumerable.Range(0, (int)CategoryCount).Select(step => Range.Minimum + step)];
     }
 }

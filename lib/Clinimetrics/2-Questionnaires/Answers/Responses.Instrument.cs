@@ -34,8 +34,7 @@ public sealed partial class Responses
             .Where(item => inputs[instrument.Scorer.SlotOf(item.Name)] is null).Select(item => item.Name)];
         if (lacking.Length > 0)
         {
-            throw new InputException($"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. "
-                + "Take the subscale first, then drop or recode its items.");
+            throw new InputException(Tr($"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. " + $"Take the subscale first, then drop or recode its items."));
         }
 
         // The answers behind a derived item stay at hand, so that it can still be scored, or taken in classes.
@@ -64,5 +63,5 @@ public sealed partial class Responses
         item.Range == of.Range && item.Label == of.Label && item.IsReversed && item.Values?.Count == of.Values?.Count;
 
     private Instrument Declaring() =>
-        Instrument ?? throw new InputException("These answers were not read with an instrument, so they have no scores or subscales.");
+        Instrument ?? throw new InputException(Tr("These answers were not read with an instrument, so they have no scores or subscales."));
 }

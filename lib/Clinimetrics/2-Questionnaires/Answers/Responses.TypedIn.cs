@@ -16,10 +16,10 @@ public sealed partial class Responses
 
     private static Dataset Table(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns) => names.Count == columns.Count
         ? new("the answers", [.. names.Select((name, j) => new Column(name, columns[j]))])
-        : throw new InputException($"There are {names.Count} names for {columns.Count} items.");
+        : throw new InputException(Tr($"There are {names.Count} names for {columns.Count} items."));
 
     private static double[][] Transposed(IReadOnlyList<IReadOnlyList<double>> rows, int items) =>
         rows.Index().FirstOrDefault(row => row.Item.Count != items) is (int place, { } uneven)
-            ? throw new InputException($"Row {place + 1} has {uneven.Count} answers for {items} items.")
+            ? throw new InputException(Tr($"Row {place + 1} has {uneven.Count} answers for {items} items."))
             : [.. Enumerable.Range(0, items).Select(j => rows.Select(row => row[j]).ToArray())];
 }

@@ -60,7 +60,7 @@ public sealed partial class Responses
     /// <summary>These items with another set's beside them, row by row.</summary>
     public Responses Join(Responses other) => other.RowCount == RowCount
         ? Derive([.. Items, .. other.Items], [.. columns, .. other.columns], [.. Findings.Union(other.Findings)])
-        : throw new InputException($"Answers with {RowCount} and {other.RowCount} rows cannot be set side by side.");
+        : throw new InputException(Tr($"Answers with {RowCount} and {other.RowCount} rows cannot be set side by side."));
 
     private Responses Change(IReadOnlyList<string> names, Func<Item, double[], (Item Item, double[] Values)> change)
     {

@@ -20,12 +20,12 @@ public sealed partial class Responses
     {
         if (items.Count == 0)
         {
-            throw new InputException("There are no items to analyse.");
+            throw new InputException(Tr("There are no items to analyse."));
         }
 
         if (items.GroupBy(item => item.Name).FirstOrDefault(name => name.Count() > 1) is { } repeated)
         {
-            throw new InputException($"The item {repeated.Key} is named twice.");
+            throw new InputException(Tr($"The item {repeated.Key} is named twice."));
         }
 
         Items = [.. items];
@@ -51,7 +51,7 @@ public sealed partial class Responses
     /// <inheritdoc cref="this[int]"/>
     public ImmutableArray<double> this[string item] => this[IndexOf(item)];
 
-    public int IndexOf(string item) => NameLookup.IndexOf(Names, item, "item");
+    public int IndexOf(string item) => NameLookup.IndexOf(Names, item, Tr("item"));
 
     /// <summary>Each row's sum, or NaN where it has a gap.</summary>
     public double[] Sums()
@@ -84,6 +84,8 @@ public sealed partial class Responses
     /// <summary>The stored column, for the library's own loops. It must not be written to.</summary>
     internal double[] Values(int item) => columns[item];
 
+    internal double[,] Covariances() => Numerics.Moments.Covariances(columns);
+
     /// <summary>
     /// The rows that an analysis uses. The result's <see cref="Findings"/> gain one about the incomplete rows left out.
     /// <paramref name="rows"/> gives their places here, to line up a grouping or to report persons.
@@ -106,8 +108,7 @@ public sealed partial class Responses
         Responses usable = rows.Length == RowCount ? this : Rows(rows);
         if (kept == 0 && answered > 0 && Names.Where((_, j) => Array.TrueForAll(columns[j], double.IsNaN)).ToArray() is { Length: > 0 } empty)
         {
-            usable = usable.With(new(EmptyItem, Phrase.Of(
-                $"Nobody answered {Spelling.Some(empty)}, so no row is complete.", $"Nadie respondió a {Spelling.Some(empty)}, así que ninguna fila está completa.")));
+            usable = usable.With(new(EmptyItem, Tr($"Nobody answered {Spelling.Some(empty)}, so no row is complete.")));
         }
 
         return rows.Length == answered ? usable : usable.With(Finding.RowsDropped(answered - rows.Length, answered));

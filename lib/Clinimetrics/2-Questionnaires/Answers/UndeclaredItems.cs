@@ -16,9 +16,7 @@ internal static class UndeclaredItems
             if (seen[j].Fractions > 0 && seen[j].Fractions * 20L <= seen[j].Count)
             {
                 string name = read[j].Column.Name;
-                findings.Add(new("fractional-answers", Phrase.Of(
-                    $"{name} counts as continuous because {seen[j].Fractions} of its {seen[j].Count} answers are not whole numbers. Check that they are not slips or two boxes ticked.",
-                    $"{name} cuenta como continuo porque {seen[j].Fractions} de sus {seen[j].Count} respuestas no son números enteros. Compruebe que no sean erratas o dos casillas marcadas."), name));
+                findings.Add(new("fractional-answers", Tr($"{name} counts as continuous because {seen[j].Fractions} of its {seen[j].Count} answers are not whole numbers. Check that they are not slips or two boxes ticked."), name));
             }
         }
 
@@ -35,7 +33,7 @@ internal static class UndeclaredItems
         // Whole-number categories can only be counted off from a whole lowest value.
         Item[] items = [.. read.Select((column, j) => new Item(column.Column.Name, range)
         {
-            Label = column.Column.Label is { } label ? new Phrase(label, label) : null,
+            Label = column.Column.Label is { } label ? (Phrase)label : null,
             RangeIsDeclared = declared is not null,
             IsContinuous = seen[j].Fractions > 0,
         }).Select(item => item.IsContinuous || declared is not null
@@ -58,17 +56,13 @@ internal static class UndeclaredItems
         string[] wide = [.. read.Where((_, j) => usual is > 0 and <= 10 && spans[j] > Math.Max(15, 3 * usual)).Select(column => column.Column.Name)];
         if (wide.Length > 0)
         {
-            yield return new("suspect-item", Phrase.Of(
-                $"Every column was taken as an item, also {Spelling.Some(wide)}, whose values spread far wider than the rest. Name the items (--items) to leave out an id, an age or a total.",
-                $"Se tomaron todas las columnas como ítems, también {Spelling.Some(wide)}, con valores mucho más dispersos que el resto. Indique los ítems (--items) para excluir un identificador, una edad o un total."));
+            yield return new("suspect-item", Tr($"Every column was taken as an item, also {Spelling.Some(wide)}, whose values spread far wider than the rest. Name the items (--items) to leave out an id, an age or a total."));
         }
 
         if (read[0].Values.Length == read.Count && read.Index().All(at => at.Item.Values[at.Index] == 1)
             && seen.All(column => column is { Lowest: >= -1, Highest: <= 1 }) && seen.Any(column => column.Fractions > 0))
         {
-            yield return new("suspect-matrix", new(
-                "The file looks like a correlation matrix, but its rows were read as people. To factor a matrix, use efa --matrix.",
-                "El archivo parece una matriz de correlaciones, pero sus filas se leyeron como personas. Para factorizar una matriz, use efa --matrix."));
+            yield return new("suspect-matrix", Tr("The file looks like a correlation matrix, but its rows were read as people. To factor a matrix, use efa --matrix."));
         }
     }
 
@@ -78,9 +72,7 @@ internal static class UndeclaredItems
         double gap = read.SelectMany(column => column.Values).Where(value => value != code && !double.IsNaN(value))
             .Select(value => Math.Abs(value - code)).DefaultIfEmpty(0).Min();
         string names = Spelling.Some([.. read.Where(column => column.Values.Contains(code)).Select(column => column.Column.Name)]);
-        return !IsFar(code, gap) ? null : new("suspect-code", Phrase.Of(
-            $"{code} was read as an answer in {names}, though no other answer is near it. If it means 'no answer', declare it as a missing code.",
-            $"{code} se leyó como respuesta en {names}, aunque ninguna otra se le acerca. Si significa 'sin respuesta', declárelo como código de ausencia."));
+        return !IsFar(code, gap) ? null : new("suspect-code", Tr($"{code} was read as an answer in {names}, though no other answer is near it. If it means 'no answer', declare it as a missing code."));
     }
 
     private static Seen Scan(double[] values)

@@ -51,10 +51,10 @@ public sealed class Instrument
     /// <summary>For a continuous derived item, the one that takes its place where a model needs categories.</summary>
     internal IReadOnlyDictionary<string, string> InClasses { get; init; } = new Dictionary<string, string>();
 
-    internal Func<string, Phrase> Wording { get; init; } = _ => new("the sum of its items", "la suma de sus ítems");
+    internal Func<string, Phrase> Wording { get; init; } = _ => Tr("the sum of its items");
 
     /// <summary>One score's definition: <c>Instruments.AsesP["total"].Range</c>.</summary>
-    public ScoreDefinition this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, $"{Id} score")];
+    public ScoreDefinition this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, Tr($"{Id} score"))];
 
     /// <summary>
     /// A questionnaire that needs no definition file: each subscale is the sum of its items, undefined where one is missing.
@@ -73,12 +73,12 @@ public sealed class Instrument
         return LabelsOf(found.Name) is { } labels
             ? Phrase.Join("; ", labels.Values.Select((value, category) => Phrase.Of($"{value} = {labels.LabelOf(category)}")))
             : found.Values is { } values ? Phrase.Join("; ", values.Select(value => Phrase.Of($"{value}")))
-            : found.IsContinuous ? Phrase.Of($"{lowest} to {highest}, decimals allowed", $"{lowest} a {highest}, con decimales")
-            : Phrase.Of($"{lowest} to {highest}", $"{lowest} a {highest}");
+            : found.IsContinuous ? Tr($"{lowest} to {highest}, decimals allowed")
+            : Tr($"{lowest} to {highest}");
     }
 
     /// <summary>How a score or a derived item is computed, in words.</summary>
-    public Phrase RuleOf(string name) => Wording(Scorer.Outputs[NameLookup.IndexOf(Scorer.Outputs, name, $"{Id} score or derived item")]);
+    public Phrase RuleOf(string name) => Wording(Scorer.Outputs[NameLookup.IndexOf(Scorer.Outputs, name, Tr($"{Id} score or derived item"))]);
 
     public override string ToString() => $"{Name} ({Id})";
 
@@ -91,10 +91,10 @@ public sealed class Instrument
     internal Item ItemOf(string name)
     {
         Item[] all = [.. Items, .. DerivedItems];
-        return all[NameLookup.IndexOf([.. all.Select(item => item.Name)], name, $"{Id} item")];
+        return all[NameLookup.IndexOf([.. all.Select(item => item.Name)], name, Tr($"{Id} item"))];
     }
 
-    internal IReadOnlyList<SetMember> SetOf(string name) => Sets[NameLookup.IndexOf(Subscales, name, $"{Id} subscale")].Members;
+    internal IReadOnlyList<SetMember> SetOf(string name) => Sets[NameLookup.IndexOf(Subscales, name, Tr($"{Id} subscale"))].Members;
 
     /// <summary>The answered items that these items are, or are derived from, in the instrument's order.</summary>
     internal IEnumerable<Item> ItemsBehind(IEnumerable<string> names)

@@ -41,8 +41,7 @@ public sealed class RowScorer
     {
         if (answers.Length < instrument.Items.Count || answers.Length > inputCount || scores.Length > outputSlots.Length)
         {
-            throw new InputException($"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to {outputSlots.Length} values, "
-                + $"not {answers.Length} and {scores.Length}.");
+            throw new InputException(Tr($"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to {outputSlots.Length} values, " + $"not {answers.Length} and {scores.Length}."));
         }
 
         Span<double> slots = room <= MostOnStack ? stackalloc double[room] : new double[room];
@@ -88,8 +87,7 @@ public sealed class RowScorer
                 double value = Evaluate(slot - inputCount, slots);
                 if (!double.IsNaN(value) && !ranges[slot - inputCount].Contains(value))
                 {
-                    throw new InputException($"The definition of {instrument.Id} is at fault: its steps give {names[slot]} the value {Spelling.Of(value)} "
-                        + $"for person {row + 1}, outside its declared range of {ranges[slot - inputCount]}.");
+                    throw new InputException(Tr($"The definition of {instrument.Id} is at fault: its steps give {names[slot]} the value {Spelling.Of(value)} " + $"for person {row + 1}, outside its declared range of {ranges[slot - inputCount]}."));
                 }
             }
 
@@ -121,12 +119,11 @@ public sealed class RowScorer
         string person =
             string.Join(", ", formula.Steps.OfType<NormStep>().SelectMany(step => step.Uses).Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}"));
         return formula.Steps.OfType<PoolingStep>().FirstOrDefault() is { Needed: int needed } && needed < formula.Of.Length && present < needed
-            ? Phrase.Of($"it needs {needed} of its {formula.Of.Length} values, and has {present}",
-                $"necesita {needed} de sus {formula.Of.Length} valores, y tiene {present}")
-            : undefined != "" ? Phrase.Of($"there is no value for {undefined}", $"no hay valor de {undefined}")
-            : unanswered != "" ? Phrase.Of($"there is no answer to {unanswered}", $"no hay respuesta a {unanswered}")
-            : person != "" ? Phrase.Of($"the norm table has no row for {person}", $"la tabla de normas no tiene fila para {person}")
-            : new Phrase("a recoding step does not list this value", "un paso de recodificación no incluye este valor");
+            ? Tr($"it needs {needed} of its {formula.Of.Length} values, and has {present}")
+            : undefined != "" ? Tr($"there is no value for {undefined}")
+            : unanswered != "" ? Tr($"there is no answer to {unanswered}")
+            : person != "" ? Tr($"the norm table has no row for {person}")
+            : Tr("a recoding step does not list this value");
     }
 
     /// <summary>These slots and all that they use, in ascending order, which is the order of evaluation.</summary>

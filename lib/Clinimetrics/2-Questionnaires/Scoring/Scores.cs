@@ -65,7 +65,7 @@ public sealed class Scores : IResult
     {
         ScoreDefinition definition = Definitions[IndexOf(score)];
         return definition.Bands.Count == 0
-            ? throw new InputException($"{Instrument.Id} declares no bands for {definition.Name}.")
+            ? throw new InputException(Tr($"{Instrument.Id} declares no bands for {definition.Name}."))
             : new(definition.Name, [.. definition.Bands.Select(band => band.Label.In(language))], this[score].Select(definition.PlaceOfBand));
     }
 
@@ -120,7 +120,7 @@ public sealed class Scores : IResult
         string[] lacking =
             [.. scorer.InputsBehind(scorer.SlotOf(Instrument[score].Name)).Where(slot => inputs[slot] is null).Select(slot => scorer.Inputs[slot])];
         IEnumerable<string> causes = lasting.Where(finding => finding.Code == AnswerReader.ColumnLeftOut).Select(finding => $" {finding.Message.In(Language.English)}");
-        throw new InputException($"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data lack.{string.Concat(causes)}");
+        throw new InputException(Tr($"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data lack.{string.Concat(causes)}"));
     }
 
     private int Answered(int score, int row)
@@ -145,9 +145,7 @@ public sealed class Scores : IResult
         }
 
         Phrase first = Reason(score, Array.FindIndex(columns[score], double.IsNaN));
-        return new(FindingCodes.Undefined, Phrase.Of(
-            $"{Names[score]} is undefined in {count} of {RowCount} rows. In the first of them, {first}.",
-            $"{Names[score]} queda sin definir en {count} de {RowCount} filas. En la primera de ellas, {first}."), Names[score]);
+        return new(FindingCodes.Undefined, Tr($"{Names[score]} is undefined in {count} of {RowCount} rows. In the first of them, {first}."), Names[score]);
     }
 }
 

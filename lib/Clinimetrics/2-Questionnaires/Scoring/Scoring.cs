@@ -13,10 +13,10 @@ public static class Scoring
     /// <param name="keep">The columns to keep. By default, those named like an id or a visit, else the first one unless it is an item.</param>
     public static Scores Score(Dataset data, ItemSelection selection, IReadOnlyList<string>? keep = null)
     {
-        Instrument instrument = selection.Instrument ?? throw new InputException("Scoring needs an instrument (--instrument).");
+        Instrument instrument = selection.Instrument ?? throw new InputException(Tr("Scoring needs an instrument (--instrument)."));
         if (selection.Reverse.Count > 0)
         {
-            throw new InputException($"{instrument.Id} reverses its own items. Give the answers as they were marked on the form.");
+            throw new InputException(Tr($"{instrument.Id} reverses its own items. Give the answers as they were marked on the form."));
         }
 
         // A subscale is scored from the answers behind its derived items.
@@ -35,9 +35,7 @@ public static class Scoring
     {
         int[] counts = responses.AnswerCounts();
         return counts.AsSpan().Count(0) is > 0 and int empty && data.RowNumber(Array.IndexOf(counts, 0)) is int first
-            ? new("empty-rows", Phrase.Of(
-                $"{empty} of the {counts.Length} rows of {data.Source} have no answer at all, and so no scores. The first is row {first}.",
-                $"{empty} de las {counts.Length} filas de {data.Source} no tienen ninguna respuesta ni, por tanto, puntuaciones. La primera es la fila {first}."))
+            ? new("empty-rows", Tr($"{empty} of the {counts.Length} rows of {data.Source} have no answer at all, and so no scores. The first is row {first}."))
             : null;
     }
 
@@ -51,8 +49,7 @@ public static class Scoring
         if (possible.Length == 0)
         {
             string[] lacking = [.. instrument.Items.Where((_, slot) => inputs[slot] is null).Select(item => item.Name)];
-            throw new InputException($"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. "
-                + "Score the answers before dropping or recoding items.");
+            throw new InputException(Tr($"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. " + $"Score the answers before dropping or recoding items."));
         }
 
         return new(instrument, possible, scorer.Columns(inputs, responses.RowCount, [.. possible.Select(score => score.Name)]),

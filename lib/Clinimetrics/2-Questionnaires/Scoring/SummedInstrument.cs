@@ -13,16 +13,16 @@ internal static class SummedInstrument
         (string Name, IReadOnlyList<string> Items)[] scales = addsTotal ? [.. subscales, (Total, names)] : [.. subscales];
         if (subscales.Count == 0 || subscales.Any(subscale => subscale.Items.Count == 0) || answers.Minimum >= answers.Maximum)
         {
-            throw new InputException($"{id} needs at least one item in each subscale, and a range from a lower to a higher answer.");
+            throw new InputException(Tr($"{id} needs at least one item in each subscale, and a range from a lower to a higher answer."));
         }
 
         if (scales.Select(scale => (IEnumerable<string>)scale.Items).Append(scales.Select(scale => scale.Name).Concat(names))
             .SelectMany(list => list.GroupBy(name => name, StringComparer.OrdinalIgnoreCase)).FirstOrDefault(name => name.Count() > 1) is { } repeated)
         {
-            throw new InputException($"{id} uses the name '{repeated.Key}' twice.");
+            throw new InputException(Tr($"{id} uses the name '{repeated.Key}' twice."));
         }
 
-        HashSet<int> turned = [.. reverse.Select(name => NameLookup.IndexOf(names, name, "item"))];
+        HashSet<int> turned = [.. reverse.Select(name => NameLookup.IndexOf(names, name, Tr("item")))];
         int[][] slots = [.. scales.Select(scale => scale.Items.Select(name => NameLookup.Find(names, name)).ToArray())];
         bool whole = double.IsInteger(answers.Minimum) && double.IsInteger(answers.Maximum);
         return new(id, id)

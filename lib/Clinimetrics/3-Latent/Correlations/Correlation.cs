@@ -44,7 +44,7 @@ public static class Correlation
         Tails.CheckConfidence(options.Confidence);
         if (responses.ItemCount < 2)
         {
-            throw new InputException($"Correlations need at least two items, and there is only {responses.Names[0]}.");
+            throw new InputException(Tr($"Correlations need at least two items, and there is only {responses.Names[0]}."));
         }
 
         Responses usable = responses.Usable(options.Deletion);
@@ -61,7 +61,7 @@ public static class Correlation
         }
 
         return options.AsymptoticCovariance
-            ? throw new InputException("The asymptotic covariance is given for polychoric matrices only.")
+            ? throw new InputException(Tr("The asymptotic covariance is given for polychoric matrices only."))
             : ObservedCorrelations.Matrix(usable, options);
     }
 
@@ -86,7 +86,7 @@ public static class Correlation
         (double[] first, double[] second) = Moments.CompletePairs(x, y);
         if (first.Concat(second).Any(double.IsInfinity))
         {
-            throw new InputException("An infinite value cannot be correlated. Use NaN for a gap.");
+            throw new InputException(Tr("An infinite value cannot be correlated. Use NaN for a gap."));
         }
 
         PairCorrelation pair = correlate(first, second);

@@ -35,8 +35,8 @@ public sealed record CorrelationMatrix(
     /// <summary>One pair, named in either order.</summary>
     public PairCorrelation Pair(string first, string second)
     {
-        string a = Matrix.Names[NameLookup.IndexOf(Matrix.Names, first, "item")], b = Matrix.Names[NameLookup.IndexOf(Matrix.Names, second, "item")];
+        string a = Matrix.Names[NameLookup.IndexOf(Matrix.Names, first, Tr("item"))], b = Matrix.Names[NameLookup.IndexOf(Matrix.Names, second, Tr("item"))];
         return Pairs.FirstOrDefault(pair => (pair.First, pair.Second) == (a, b) || (pair.First, pair.Second) == (b, a))
-            ?? throw new InputException($"A pair needs two different items, not {a} twice.");
+            ?? throw new InputException(Tr($"A pair needs two different items, not {a} twice."));
     }
 }

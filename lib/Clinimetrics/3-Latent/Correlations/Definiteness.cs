@@ -27,9 +27,7 @@ internal static class Definiteness
     /// <summary>No finding for a matrix that is positive definite or has an undefined entry, else one.</summary>
     public static Finding[] Findings(IReadOnlyList<string> names, double[,] correlations, int? n) =>
         Fault(names, Rows(correlations), n) is { } fault
-            ? [new(FindingCodes.NotPositiveDefinite, Phrase.Of(
-                $"The correlation matrix is not positive definite: {fault}. It has not been smoothed.",
-                $"La matriz de correlaciones no es definida positiva: {fault}. No se ha suavizado."))]
+            ? [new(FindingCodes.NotPositiveDefinite, Tr($"The correlation matrix is not positive definite: {fault}. It has not been smoothed."))]
             : [];
 
     /// <summary>Why a matrix with a unit diagonal is not positive definite, or null when it is or has an undefined entry.</summary>
@@ -42,14 +40,13 @@ internal static class Definiteness
 
         if (n <= names.Count)
         {
-            return Phrase.Of($"there are {names.Count} items and only {n} people", $"hay {names.Count} ítems y solo {n} personas");
+            return Tr($"there are {names.Count} items and only {n} people");
         }
 
         (double smallest, int[] involved) = WeakestDirection(correlations);
         string items = string.Join(", ", involved.Take(MostNamed).Select(j => names[j])) + (involved.Length > MostNamed ? ", …" : "");
-        return smallest > -1e-8 ? Phrase.Of($"{items} are linearly dependent", $"{items} son linealmente dependientes")
-            : Phrase.Of($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}",
-                $"su menor autovalor es {smallest:0.####}, sobre todo por {items}");
+        return smallest > -1e-8 ? Tr($"{items} are linearly dependent")
+            : Tr($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}");
     }
 
     /// <summary>The smallest eigenvalue, and the places that weigh most in it or in any other that is not above zero, heaviest first.</summary>

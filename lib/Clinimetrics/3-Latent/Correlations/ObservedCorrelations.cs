@@ -15,7 +15,7 @@ internal static class ObservedCorrelations
         double[][] columns = [.. Enumerable.Range(0, k).Select(usable.Values)];
         bool hasGaps = usable.AnswerCounts().AsSpan().ContainsAnyExcept(k);
         columns = method == CorrelationMethod.Spearman && !hasGaps ? Array.ConvertAll(columns, column => Ranks.Of(column)) : columns;
-        double[,]? covariances = hasGaps ? null : Moments.Covariances(new Responses(usable.Items, columns));
+        double[,]? covariances = hasGaps ? null : Moments.Covariances(columns);
 
         // A spread that is only rounding noise counts as none.
         double Sd(int item) => columns[item].Length > 1 && covariances![item, item] > 1e-26 * columns[item][0] * columns[item][0]
@@ -82,11 +82,11 @@ internal static class ObservedCorrelations
     }
 
     public static Finding Undefined(string first, string second, int n) => Finding.Undefined(
-        Phrase.Of($"The correlation of {first} and {second}", $"La correlación entre {first} y {second}"),
-        n < 2 ? new("fewer than two rows have both values", "menos de dos filas tienen ambos valores")
-            : Phrase.Of($"one of them is constant in the {n} rows that have both", $"una de las variables es constante en las {n} filas que tienen ambas"));
+        Tr($"The correlation of {first} and {second}"),
+        n < 2 ? Tr("fewer than two rows have both values")
+            : Tr($"one of them is constant in the {n} rows that have both"));
 
     private static Finding TooFewForInterval(string first, string second, int n) => Finding.Undefined(
-        Phrase.Of($"The interval of the correlation of {first} and {second}", $"El intervalo de la correlación entre {first} y {second}"),
-        Phrase.Of($"it needs four rows, and {n} have both values", $"necesita cuatro filas y {n} tienen ambos valores"));
+        Tr($"The interval of the correlation of {first} and {second}"),
+        Tr($"it needs four rows, and {n} have both values"));
 }

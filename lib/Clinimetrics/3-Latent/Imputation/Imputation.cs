@@ -15,15 +15,13 @@ public static class Imputation
         options = Checked(options);
         double[][] columns = GapFilling.Fill(responses, rule, options)
             ?? throw new InputException(
-                "The Rasch model has no finite estimates for these answers, so it cannot fill their gaps. Fit it to see why, or use the person mean.");
+                Tr("The Rasch model has no finite estimates for these answers, so it cannot fill their gaps. Fit it to see why, or use the person mean."));
         int Gaps(IEnumerable<double> values) => values.Count(double.IsNaN);
         int left = columns.Sum(Gaps), filled = Enumerable.Range(0, columns.Length).Sum(j => Gaps(responses[j])) - left;
         Item[] items = [.. responses.Items.Select((item, j) => options.Round || Gaps(columns[j]) == Gaps(responses[j])
             ? item
             : item with { IsContinuous = true, Values = null })];
-        return filled == 0 ? responses : new(items, columns, [.. responses.Findings, new("imputed", Phrase.Of(
-            $"{filled} missing answers were imputed ({Name(rule)}), and {left} remain missing. Imputed answers make precision look better than it is.",
-            $"Se imputaron {filled} respuestas ausentes ({Name(rule)}), y quedan {left} sin imputar. Las respuestas imputadas hacen que la precisión parezca mayor de lo que es."))],
+        return filled == 0 ? responses : new(items, columns, [.. responses.Findings, new("imputed", Tr($"{filled} missing answers were imputed ({Name(rule)}), and {left} remain missing. Imputed answers make precision look better than it is."))],
             responses.Instrument, responses.Extras);
     }
 
@@ -43,7 +41,7 @@ public static class Imputation
         if (!(share < 1) || hidden < 1 || masked.Length == 0 || responses.ItemCount < 2)
         {
             throw new InputException(
-                $"Masking needs two or more items, one to hide, and a share below 1 that covers at least one of the {complete.Length} complete rows.");
+                Tr($"Masking needs two or more items, one to hide, and a share below 1 that covers at least one of the {complete.Length} complete rows."));
         }
 
         ImputationRule[] rules = Enum.GetValues<ImputationRule>();
@@ -59,22 +57,22 @@ public static class Imputation
         ImputationAccuracy[] accuracy = [.. rules.Select((rule, r) => Accuracy(rule, [.. errors.SelectMany(replicate => replicate[r])]))];
         int all = hidden * replication.Count;
         IEnumerable<Finding> unfilled = accuracy.Where(rule => rule.Count < all).Select(rule => Finding.Undefined(
-            Phrase.Of($"{all - rule.Count} of {all} hidden answers ({Name(rule.Rule)})", $"{all - rule.Count} de {all} respuestas ocultas ({Name(rule.Rule)})"),
-            new("too few other answers were left, or the item could not be estimated", "quedaban muy pocas respuestas, o no se pudo estimar el ítem")));
+            Tr($"{all - rule.Count} of {all} hidden answers ({Name(rule.Rule)})"),
+            Tr("too few other answers were left, or the item could not be estimated")));
         return new(complete.Length, hidden, [.. masked.Select(j => responses.Names[j])], replication.Count, replication.Seed, options, accuracy,
             [.. responses.Findings, .. unfilled]);
     }
 
     private static Phrase Name(ImputationRule rule) => rule switch
     {
-        ImputationRule.PersonMean => new("person mean", "media de la persona"),
-        ImputationRule.RaschExpectation => new("Rasch expectation", "valor esperado de Rasch"),
-        _ => new("item mean", "media del ítem"),
+        ImputationRule.PersonMean => Tr("person mean"),
+        ImputationRule.RaschExpectation => Tr("Rasch expectation", context: "inside a sentence"),
+        _ => Tr("item mean"),
     };
 
     private static ImputationOptions Checked(ImputationOptions? options) => options is null or { LeastAnswered: >= 0 and <= 1 }
         ? options ?? new()
-        : throw new InputException("The share of items that must be answered lies from 0 to 1.");
+        : throw new InputException(Tr("The share of items that must be answered lies from 0 to 1."));
 
     private static (double Error, bool Exact)[] Errors(Responses truth, double[][]? filled, (int Row, int Column)[] cells) => filled is null ? [] :
     [

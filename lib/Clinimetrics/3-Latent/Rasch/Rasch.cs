@@ -23,7 +23,7 @@ public static class Rasch
         double[][] thresholds = [.. items.Select(item => (item.Thresholds ?? [item.Measure]).ToArray())];
         if (items.FirstOrDefault(item => !double.IsFinite(item.Measure)) is { } faulty)
         {
-            throw new InputException($"{faulty.Item} needs one or more thresholds, all finite.");
+            throw new InputException(Tr($"{faulty.Item} needs one or more thresholds, all finite."));
         }
 
         Item[] declared = [.. items.Select((item, i) => new Item(item.Item, new(item.LowestCategory ?? 0, (item.LowestCategory ?? 0) + thresholds[i].Length)))];
@@ -38,7 +38,7 @@ public static class Rasch
         Responses usable = responses.Usable(options.Deletion.Value, out int[] rows);
         if (usable.WhyNoRows() is { Length: > 0 } cause)
         {
-            throw new InputException($"A Rasch model with listwise deletion needs complete rows.{cause}");
+            throw new InputException(Tr($"A Rasch model with listwise deletion needs complete rows.{cause}"));
         }
 
         Calibration calibration = Calibration.Of(CodedAnswers.Of(usable), model, options, allCores: true);

@@ -14,7 +14,7 @@ public static class Agreement
         Tails.CheckConfidence(confidence);
         if (measurements.ItemCount < 2)
         {
-            throw new InputException($"Agreement needs at least two measurements, and there is only {measurements.Names[0]}.");
+            throw new InputException(Tr($"Agreement needs at least two measurements, and there is only {measurements.Names[0]}."));
         }
 
         Responses used = measurements.Usable(Deletion.Listwise);
@@ -43,7 +43,7 @@ public static class Agreement
     {
         if (test.RowCount != retest.RowCount)
         {
-            throw new InputException($"The test has {test.RowCount} rows and the retest {retest.RowCount}. They must be the same people, in the same order.");
+            throw new InputException(Tr($"The test has {test.RowCount} rows and the retest {retest.RowCount}. They must be the same people, in the same order."));
         }
 
         RetestItem[] items = [.. test.Items.Select((item, j) =>
@@ -79,9 +79,7 @@ public static class Agreement
     {
         if (result.N < 2)
         {
-            yield return Finding.Undefined(new("Agreement", "Concordancia"), new(
-                "fewer than two people have every measurement",
-                "menos de dos personas tienen todas las mediciones"));
+            yield return Finding.Undefined(Tr("Agreement"), Tr("fewer than two people have every measurement"));
             yield break;
         }
 
@@ -89,19 +87,19 @@ public static class Agreement
         IntervalEstimate[] forms = [icc.OneWaySingle, icc.AgreementSingle, icc.ConsistencySingle, icc.OneWayAverage, icc.AgreementAverage, icc.ConsistencyAverage];
         if (forms.Any(form => form.Estimate is null))
         {
-            yield return Finding.Undefined(new("ICC", "CCI"), squares.People == 0
-                ? new("the people do not differ from one another", "las personas no difieren entre sí")
-                : new("the people differ far less than their own measurements do", "las personas difieren mucho menos que sus propias mediciones"));
+            yield return Finding.Undefined(Tr("ICC"), squares.People == 0
+                ? Tr("the people do not differ from one another")
+                : Tr("the people differ far less than their own measurements do"));
         }
         else if (forms.Any(form => form.Lower is null || form.Upper is null))
         {
-            yield return Finding.Undefined(new("A confidence limit of an ICC", "Un límite de confianza de un CCI"),
-                new("the people are too few, or differ too little, to bound it", "las personas son muy pocas, o difieren muy poco, para acotarlo"));
+            yield return Finding.Undefined(Tr("A confidence limit of an ICC"),
+                Tr("the people are too few, or differ too little, to bound it"));
         }
 
         if (result.Kappa is { Unweighted.Estimate: null })
         {
-            yield return Finding.Undefined("Kappa", new("only one category was used", "solo se usó una categoría"));
+            yield return Finding.Undefined("Kappa", Tr("only one category was used"));
         }
     }
 }

@@ -59,7 +59,7 @@ public sealed record Kappas(IntervalEstimate Unweighted, IntervalEstimate Linear
 /// <summary>Test and retest, for each of several items or scores.</summary>
 public sealed record RetestResult(IReadOnlyList<RetestItem> Items, IReadOnlyList<Finding> Findings) : IResult
 {
-    public AgreementResult this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, "item")].Agreement;
+    public AgreementResult this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))].Agreement;
 }
 
 public sealed record RetestItem(string Name, Phrase? Label, AgreementResult Agreement);

@@ -69,7 +69,7 @@ public static class Descriptives
     {
         if (item.N == 0)
         {
-            yield return Finding.Undefined(item.Name, new("nobody has a value", "nadie tiene un valor"), item.Name);
+            yield return Finding.Undefined(item.Name, Tr("nobody has a value"), item.Name);
         }
         else if (item.N > 1 && item.Sd == 0)
         {
@@ -78,24 +78,20 @@ public static class Descriptives
         else if (item.N < 3)
         {
             yield return Finding.Undefined(
-                item.N == 1 ? Phrase.Of($"The SD and skewness of {item.Name}", $"La DE y la asimetría de {item.Name}")
-                    : Phrase.Of($"The skewness of {item.Name}", $"La asimetría de {item.Name}"),
-                new("too few people have a value", "muy pocas personas tienen un valor"), item.Name);
+                item.N == 1 ? Tr($"The SD and skewness of {item.Name}")
+                    : Tr($"The skewness of {item.Name}"),
+                Tr("too few people have a value"), item.Name);
         }
 
         // The limit is meant for scores. An item with a few categories nearly always has more than that at one end.
         if (item.Categories.Count == 0 && item.FloorPercent > limit)
         {
-            yield return new("floor-effect", Phrase.Of(
-                $"{item.FloorPercent:0.0}% have the lowest possible value of {item.Name}, more than the limit of {limit}%. It cannot tell them apart.",
-                $"El {item.FloorPercent:0.0}% tiene el valor mínimo posible de {item.Name}, más que el límite del {limit}%. No permite distinguirlos."), item.Name);
+            yield return new("floor-effect", Tr($"{item.FloorPercent:0.0}% have the lowest possible value of {item.Name}, more than the limit of {limit}%. It cannot tell them apart."), item.Name);
         }
 
         if (item.Categories.Count == 0 && item.CeilingPercent > limit)
         {
-            yield return new("ceiling-effect", Phrase.Of(
-                $"{item.CeilingPercent:0.0}% have the highest possible value of {item.Name}, more than the limit of {limit}%. It cannot tell them apart.",
-                $"El {item.CeilingPercent:0.0}% tiene el valor máximo posible de {item.Name}, más que el límite del {limit}%. No permite distinguirlos."), item.Name);
+            yield return new("ceiling-effect", Tr($"{item.CeilingPercent:0.0}% have the highest possible value of {item.Name}, more than the limit of {limit}%. It cannot tell them apart."), item.Name);
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Clinimetrics;
 /// <param name="CompleteRows">Rows without a gap.</param>
 public sealed record DescriptivesResult(int N, int CompleteRows, DescriptivesOptions Options, IReadOnlyList<ItemDescriptives> Items, IReadOnlyList<Finding> Findings) : IResult
 {
-    public ItemDescriptives this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, "item")];
+    public ItemDescriptives this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))];
 }
 
 public sealed record DescriptivesOptions

@@ -33,7 +33,7 @@ internal sealed class ItemCovariances
         int k = used.ItemCount, smallestN = used.RowCount;
         if (deletion == Deletion.Listwise)
         {
-            return new(Moments.Covariances(used), [.. used.Items.Select((_, j) => Moments.Mean(used.Values(j)))], smallestN);
+            return new(used.Covariances(), [.. used.Items.Select((_, j) => Moments.Mean(used.Values(j)))], smallestN);
         }
 
         double[,] covariances = new double[k, k];

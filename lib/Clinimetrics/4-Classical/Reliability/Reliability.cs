@@ -5,7 +5,7 @@ namespace Clinimetrics;
 /// <summary>Internal consistency.</summary>
 public static class Reliability
 {
-    private static readonly Phrase AlphaName = new("Alpha", "Alfa");
+    private static readonly Phrase AlphaName = Tr("Alpha");
 
     /// <summary>
     /// Cronbach's alpha = k/(k − 1)·(1 − Σ item variances / variance of the sum), with Feldt's interval, item statistics and omega.
@@ -17,7 +17,7 @@ public static class Reliability
         Tails.CheckConfidence(options.Confidence);
         if (responses.ItemCount < 2)
         {
-            throw new InputException($"Internal consistency needs at least two items, and there is only {responses.Names[0]}.");
+            throw new InputException(Tr($"Internal consistency needs at least two items, and there is only {responses.Names[0]}."));
         }
 
         Responses used = responses.Usable(options.Deletion);
@@ -75,15 +75,13 @@ public static class Reliability
     {
         if (covariances.SmallestN < 2)
         {
-            yield return Finding.Undefined(AlphaName, new(
-                "fewer than two people answered the items together",
-                "menos de dos personas respondieron a los ítems a la vez"));
+            yield return Finding.Undefined(AlphaName, Tr("fewer than two people answered the items together"));
             yield break;
         }
 
         if (!double.IsFinite(covariances.Alpha))
         {
-            yield return Finding.Undefined(AlphaName, new("the sum of the items has no variance", "la suma de los ítems no tiene varianza"));
+            yield return Finding.Undefined(AlphaName, Tr("the sum of the items has no variance"));
         }
 
         foreach (ItemReliability item in items)
@@ -95,12 +93,9 @@ public static class Reliability
             else if (item.RestPearson < 0)
             {
                 Phrase advice = used.Items[used.IndexOf(item.Name)].IsReversed
-                    ? new("It has been reversed for this analysis; check that the file does not hold it reversed already.",
-                        "Se ha invertido para este análisis; compruebe que el archivo no lo traiga ya invertido.")
-                    : new("It was left as it is; reverse it if it is worded the other way.", "Se dejó como está; inviértalo si está redactado al revés.");
-                yield return new(FindingCodes.NegativeItem, Phrase.Of(
-                    $"{item.Name} runs against the other items (item–rest correlation {item.RestPearson:0.00}). {advice}",
-                    $"{item.Name} va en sentido contrario a los demás ítems (correlación ítem–resto {item.RestPearson:0.00}). {advice}"), item.Name);
+                    ? Tr("It has been reversed for this analysis; check that the file does not hold it reversed already.")
+                    : Tr("It was left as it is; reverse it if it is worded the other way.");
+                yield return new(FindingCodes.NegativeItem, Tr($"{item.Name} runs against the other items (item–rest correlation {item.RestPearson:0.00}). {advice}"), item.Name);
             }
         }
     }

@@ -31,7 +31,7 @@ public sealed record ReliabilityResult(int N, ReliabilityOptions Options, Interv
     /// <summary>The standard error of measurement, SD·√(1 − alpha).</summary>
     public double? Sem { get; init; }
 
-    public ItemReliability this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, "item")];
+    public ItemReliability this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))];
 }
 
 /// <param name="RestPearson">The item's correlation with the sum of the other items.</param>

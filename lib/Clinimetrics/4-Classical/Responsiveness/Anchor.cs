@@ -19,12 +19,12 @@ public sealed class Anchor
     {
         if (notImproved?.Intersect(improved).FirstOrDefault() is { } both)
         {
-            throw new InputException($"{answers.Name}: the answer {both} is listed both as improved and as not improved.");
+            throw new InputException(Tr($"{answers.Name}: the answer {both} is listed both as improved and as not improved."));
         }
 
         if (minimallyImproved?.Except(improved).FirstOrDefault() is { } stray)
         {
-            throw new InputException($"{answers.Name}: the answer {stray} is listed as minimally improved, but not as improved.");
+            throw new InputException(Tr($"{answers.Name}: the answer {stray} is listed as minimally improved, but not as improved."));
         }
 
         int[] classOf = [.. answers.Levels.Select(level => improved.Contains(level) ? 0 : (notImproved?.Contains(level) ?? true) ? 1 : -1)];

@@ -114,5 +114,5 @@ public sealed record DetectableChange(double Sem, double Sdc, double? SdcGroup, 
 /// <summary>The change in each of several scores.</summary>
 public sealed record ChangeResults(IReadOnlyList<ChangeResult> Scores, IReadOnlyList<Finding> Findings) : IResult
 {
-    public ChangeResult this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(change => change.Name)], score, "score")];
+    public ChangeResult this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(change => change.Name)], score, Tr("score"))];
 }

@@ -34,7 +34,7 @@ internal sealed class PairedScores
         double mean = Moments.Mean(Changes), sd = Moments.Sd(Changes);
         double[] sizes = EffectSizes([.. Enumerable.Range(0, n)]);
         IntervalEstimate[] intervals = PercentileBootstrap.Of(sizes, n, EffectSizes, options,
-            Phrase.Of($"the effect sizes of {label}", $"los tamaños del efecto de {label}"), findings);
+            Tr($"the effect sizes of {label}"), findings);
         ChangeSummary summary = new(group ?? Name, n)
         {
             MeanBefore = Moments.Mean(before).Defined(),
@@ -53,7 +53,7 @@ internal sealed class PairedScores
             PairedT = MeanTests.Test(mean, sd / Math.Sqrt(n), n - 1, options.Confidence),
             Wilcoxon = SignedRanks(),
         };
-        findings.AddRange(Gaps(summary).Select(gap => Finding.Undefined(Phrase.Of($"{gap.Statistic} of {label}", $"{gap.Statistic} de {label}"), gap.Reason, Name)));
+        findings.AddRange(Gaps(summary).Select(gap => Finding.Undefined(Tr($"{gap.Statistic} of {label}"), gap.Reason, Name)));
         return summary;
     }
 
@@ -61,31 +61,31 @@ internal sealed class PairedScores
     {
         if (summary.N < 2)
         {
-            yield return (new("The effect sizes and the t test", "Los tamaños del efecto y la prueba t"),
-                summary.N == 0 ? new("nobody has both scores", "nadie tiene las dos puntuaciones")
-                    : new("only one patient has both scores", "solo un paciente tiene las dos puntuaciones"));
+            yield return (Tr("The effect sizes and the t test"),
+                summary.N == 0 ? Tr("nobody has both scores")
+                    : Tr("only one patient has both scores"));
             yield break;
         }
 
         if (summary.Ses is null)
         {
-            yield return ("SES", new("the baseline scores do not vary", "las puntuaciones basales no varían"));
+            yield return ("SES", Tr("the baseline scores do not vary"));
         }
 
         if (summary.Srm is null)
         {
-            yield return (new("The SRM and the paired t", "La SRM y la t pareada"), new("everyone changed by the same amount", "todos cambiaron en la misma cuantía"));
+            yield return (Tr("The SRM and the paired t"), Tr("everyone changed by the same amount"));
         }
 
         if (summary.SrmAdjusted is null)
         {
-            yield return (new("The adjusted SRM", "La SRM ajustada"),
-                new("before and after correlate perfectly, or one does not vary", "antes y después correlacionan perfectamente, o uno no varía"));
+            yield return (Tr("The adjusted SRM"),
+                Tr("before and after correlate perfectly, or one does not vary"));
         }
 
         if (summary.Wilcoxon is null)
         {
-            yield return (new("Wilcoxon's test", "La prueba de Wilcoxon"), new("nobody changed", "nadie cambió"));
+            yield return (Tr("Wilcoxon's test"), Tr("nobody changed"));
         }
     }
 

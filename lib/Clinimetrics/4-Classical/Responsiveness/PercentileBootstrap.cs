@@ -27,8 +27,8 @@ internal static class PercentileBootstrap
         if (intervals.Any(interval => interval is { Estimate: not null, Lower: null }))
         {
             findings.Add(Finding.Undefined(
-                Phrase.Of($"A bootstrap interval of {subject}", $"Un intervalo bootstrap para {subject}"),
-                new("more than a tenth of the resamples gave no estimate", "más de una décima parte de las remuestras no dio estimación")));
+                Tr($"A bootstrap interval of {subject}"),
+                Tr("more than a tenth of the resamples gave no estimate")));
         }
 
         return intervals;

@@ -28,9 +28,7 @@ public static partial class Responsiveness
         };
         if (result is { Detectable.Sdc: var sdc, Anchor.MicAdjusted.Estimate: { } mic } && sdc >= Math.Abs(mic))
         {
-            findings.Add(new("sdc-above-mic", Phrase.Of(
-                $"The smallest detectable change of {name} ({sdc:0.0}) is not below its adjusted MIC ({Math.Abs(mic):0.0}): in one patient, a change that matters may be measurement error.",
-                $"El cambio mínimo detectable de {name} ({sdc:0.0}) no es menor que su CMI ajustado ({Math.Abs(mic):0.0}): en un paciente, un cambio importante puede ser error de medida.")));
+            findings.Add(new("sdc-above-mic", Tr($"The smallest detectable change of {name} ({sdc:0.0}) is not below its adjusted MIC ({Math.Abs(mic):0.0}): in one patient, a change that matters may be measurement error.")));
         }
 
         return result with { Findings = findings };
@@ -41,7 +39,7 @@ public static partial class Responsiveness
     {
         if (options?.Sem is not null && before.ItemCount > 1)
         {
-            throw new InputException("A SEM belongs to one score. Analyse the scores one at a time, each with its own.");
+            throw new InputException(Tr("A SEM belongs to one score. Analyse the scores one at a time, each with its own."));
         }
 
         Finding[] known = [.. before.Findings.Union(after.Findings)];
@@ -70,12 +68,12 @@ public static partial class Responsiveness
         Tails.CheckConfidence(options.Confidence);
         if (before.Count != after.Count)
         {
-            throw new InputException($"{name} has {before.Count} rows before and {after.Count} after; they must be the same patients in the same order.");
+            throw new InputException(Tr($"{name} has {before.Count} rows before and {after.Count} after; they must be the same patients in the same order."));
         }
 
         if (Enumerable.Range(0, before.Count).FirstOrDefault(row => double.IsInfinity(before[row]) || double.IsInfinity(after[row]), -1) is >= 0 and int infinite)
         {
-            throw new InputException($"{name}, row {infinite + 1}: the value is infinite.");
+            throw new InputException(Tr($"{name}, row {infinite + 1}: the value is infinite."));
         }
 
         foreach (Grouping groups in new[] { options.Subgroups, options.Anchor?.Classes }.OfType<Grouping>())
@@ -85,7 +83,7 @@ public static partial class Responsiveness
 
         if (options is { Sem: not null, Reliability: not null })
         {
-            throw new InputException("Give either the SEM or the reliability from which to derive it, not both.");
+            throw new InputException(Tr("Give either the SEM or the reliability from which to derive it, not both."));
         }
 
         if (options.Sem is { } sem)

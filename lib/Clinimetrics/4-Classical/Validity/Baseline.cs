@@ -42,7 +42,7 @@ public sealed record BaselineResult(
     string? GroupedBy, QuantileRule Quartiles, IReadOnlyList<BaselineColumn> Columns, IReadOnlyList<BaselineRow> Characteristics,
     IReadOnlyList<Finding> Findings) : IResult
 {
-    public BaselineRow this[string name] => Characteristics[NameLookup.IndexOf([.. Characteristics.Select(row => row.Name)], name, "characteristic")];
+    public BaselineRow this[string name] => Characteristics[NameLookup.IndexOf([.. Characteristics.Select(row => row.Name)], name, Tr("characteristic"))];
 }
 
 public sealed record BaselineColumn(string Name, int N);
@@ -63,7 +63,7 @@ public static class Baseline
     public static BaselineResult Table(IReadOnlyList<Characteristic> characteristics, Grouping? by = null, QuantileRule quartiles = QuantileRule.Sas,
         IReadOnlyList<Finding>? about = null)
     {
-        int n = characteristics.Count > 0 ? characteristics[0].Values.Length : throw new InputException("A baseline table needs at least one characteristic.");
+        int n = characteristics.Count > 0 ? characteristics[0].Values.Length : throw new InputException(Tr("A baseline table needs at least one characteristic."));
         Grouping everyone = new(characteristics[0].Name, ["all"], new int[n]);
         Grouping[] groupings = by is null ? [everyone] : [everyone, by];
         GroupComparisonOptions options = new() { Quartiles = quartiles };
@@ -80,7 +80,7 @@ public static class Baseline
             })];
             if (columns[0].Length == 0)
             {
-                findings.Add(Finding.Undefined(each.Name, new("nobody has a value", "nadie tiene un valor"), each.Name));
+                findings.Add(Finding.Undefined(each.Name, Tr("nobody has a value"), each.Name));
             }
 
             return new BaselineRow(each.Name, each.Kind, n - columns[0].Length, summaries, categories, by is null ? null : Test(each, by, findings));

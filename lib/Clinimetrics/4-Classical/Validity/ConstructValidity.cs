@@ -25,7 +25,7 @@ public sealed record ValidityCorrelations(
     IReadOnlyList<Finding> Findings) : IResult
 {
     public PairCorrelation this[string score, string measure] =>
-        Pairs[(NameLookup.IndexOf(Measures, measure, "measure") * Scores.Count) + NameLookup.IndexOf(Scores, score, "score")];
+        Pairs[(NameLookup.IndexOf(Measures, measure, Tr("measure")) * Scores.Count) + NameLookup.IndexOf(Scores, score, Tr("score"))];
 }
 
 /// <summary>Does a score relate to other measures as its meaning says that it should?</summary>
@@ -51,8 +51,8 @@ public static class ConstructValidity
         int tested = outcomes.Count(outcome => outcome.Confirmed is not null), met = outcomes.Count(outcome => outcome.Confirmed == true);
         if (tested == 0)
         {
-            findings.Add(Finding.Undefined(new("The share confirmed", "La proporción confirmada"),
-                new("no hypothesis could be tested", "no se pudo contrastar ninguna hipótesis")));
+            findings.Add(Finding.Undefined(Tr("The share confirmed"),
+                Tr("no hypothesis could be tested")));
         }
 
         return new(method, outcomes, tested, met, tested == 0 ? null : 100.0 * met / tested, findings);
@@ -75,7 +75,7 @@ public static class ConstructValidity
     {
         if (method is not (CorrelationMethod.Pearson or CorrelationMethod.Spearman))
         {
-            throw new InputException($"Scores are correlated by Pearson's or Spearman's method, not {method}.");
+            throw new InputException(Tr($"Scores are correlated by Pearson's or Spearman's method, not {method}."));
         }
     }
 
@@ -83,8 +83,8 @@ public static class ConstructValidity
         method == CorrelationMethod.Pearson ? Correlation.Pearson(x, y) : Correlation.Spearman(x, y);
 
     private static Phrase TooLittle(int n) => n < 3
-        ? new("too few rows have both values", "hay muy pocas filas con ambos valores")
-        : new("the values do not vary enough", "los valores no varían lo suficiente");
+        ? Tr("too few rows have both values")
+        : Tr("the values do not vary enough");
 
     private static ObservedStatistic Observe(Responses variables, Hypothesis.Term term, CorrelationMethod method, string hypothesis, List<Finding> findings)
     {
@@ -108,7 +108,7 @@ public static class ConstructValidity
             GroupComparison groups = KnownGroups.Compare(first, Grouping.Of(term.Second, second));
             observed = term.Statistic == "trend" ? Seen(groups.N, new(groups.Jonckheere?.Z, null, null))
                 : groups.Groups.Count <= 2 ? Seen(groups.N, groups.CohensD)
-                : throw new InputException($"{hypothesis}: d compares two groups, and {term.Second} has {groups.Groups.Count}. Use trend({term.First}, {term.Second}).");
+                : throw new InputException(Tr($"{hypothesis}: d compares two groups, and {term.Second} has {groups.Groups.Count}. Use trend({term.First}, {term.Second})."));
         }
 
         if (observed.Value.Estimate is null)
@@ -117,8 +117,8 @@ public static class ConstructValidity
         }
         else if (term.Statistic == "r" && observed.Value.Lower is null)
         {
-            findings.Add(Finding.Undefined(Phrase.Of($"{hypothesis}, the interval of {observed.Name}", $"{hypothesis}, el intervalo de {observed.Name}"),
-                new("it needs four rows with both values", "requiere cuatro filas con ambos valores")));
+            findings.Add(Finding.Undefined(Tr($"{hypothesis}, the interval of {observed.Name}"),
+                Tr("it needs four rows with both values")));
         }
 
         return observed;

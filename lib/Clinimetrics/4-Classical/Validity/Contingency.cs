@@ -36,14 +36,12 @@ public static partial class KnownGroups
         if (test is null)
         {
             findings.Add(Finding.Undefined(
-                Phrase.Of($"χ² of {categories.Name}", $"χ² de {categories.Name}"),
-                new("it needs two categories and two groups with someone in them", "requiere dos categorías y dos grupos no vacíos"), categories.Name));
+                Tr($"χ² of {categories.Name}"),
+                Tr("it needs two categories and two groups with someone in them"), categories.Name));
         }
         else if (test.SmallestExpected < 5)
         {
-            findings.Add(new("small-expected-count", Phrase.Of(
-                $"The smallest expected count of {categories.Name} is {test.SmallestExpected:0.0}. Below 5, the p of χ² is rough.",
-                $"La menor frecuencia esperada de {categories.Name} es {test.SmallestExpected:0.0}. Por debajo de 5, la p de χ² es poco precisa."), categories.Name));
+            findings.Add(new("small-expected-count", Tr($"The smallest expected count of {categories.Name} is {test.SmallestExpected:0.0}. Below 5, the p of χ² is rough."), categories.Name));
         }
 
         return new(categories.Name, groups.Name, n, categories.Levels, groups.Levels, counts, test, findings);

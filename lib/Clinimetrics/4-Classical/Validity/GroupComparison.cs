@@ -42,7 +42,7 @@ public sealed record GroupComparison(
 /// <summary>Several scores, each compared between the same groups on the rows that have it.</summary>
 public sealed record GroupComparisons(string GroupedBy, IReadOnlyList<GroupComparison> Scores, IReadOnlyList<Finding> Findings) : IResult
 {
-    public GroupComparison this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(comparison => comparison.Name)], score, "score")];
+    public GroupComparison this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(comparison => comparison.Name)], score, Tr("score"))];
 }
 
 /// <param name="RankSum">The sum of the group's mid-ranks among all the rows.</param>

@@ -42,7 +42,7 @@ public sealed partial class Hypothesis
         Term[] terms = [.. parts.Where((_, i) => i % 2 == 0).Select(part => ParseTerm(part.Trim(), statement))];
         if (terms.Length < 2 || terms.Zip(terms.Skip(1)).Any(pair => pair is ({ Statistic: null }, { Statistic: null })))
         {
-            throw new InputException($"The hypothesis '{statement}' must compare a statistic with a number or with another, as in r(a, b) >= 0.5.");
+            throw new InputException(Tr($"The hypothesis '{statement}' must compare a statistic with a number or with another, as in r(a, b) >= 0.5."));
         }
 
         Inequality[] signs = [.. parts.Where((_, i) => i % 2 == 1).Select(sign => sign switch
@@ -74,7 +74,7 @@ public sealed partial class Hypothesis
                 Code = call.Groups["code"].Success ? Value(call.Groups["code"].Value) : 0,
             }
             : throw new InputException(
-                $"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, after).");
+                Tr($"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, after)."));
     }
 
     [GeneratedRegex(@"^(?<name>[^:]+):(?![^()]*\))(?<statement>.*)$")]

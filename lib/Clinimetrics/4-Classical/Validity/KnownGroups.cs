@@ -19,8 +19,8 @@ public static partial class KnownGroups
         int offered = Enumerable.Range(0, values.Count).Count(row => !double.IsNaN(values[row]) || groups.Codes[row] >= 0);
         List<Finding> findings = offered > n ? [Finding.RowsDropped(offered - n, offered)] : [];
         findings.AddRange(groups.Levels.Where((_, g) => samples[g].Length == 0).Select(level => Finding.Undefined(
-            Phrase.Of($"{name} in group {level}", $"{name} en el grupo {level}"),
-            new("the group has no values; the tests leave it out", "el grupo no tiene valores; las pruebas lo excluyen"))));
+            Tr($"{name} in group {level}"),
+            Tr("the group has no values; the tests leave it out"))));
 
         RankTests ranks = new(samples);
         GroupSummary[] summaries =
@@ -29,7 +29,7 @@ public static partial class KnownGroups
         double[][] filled = [.. samples.Where(sample => sample.Length > 0)];
         if (WhyNotComparable(filled, ranks) is { } reason)
         {
-            findings.Add(Finding.Undefined(Phrase.Of($"The tests of {name}", $"Las pruebas de {name}"), reason, name));
+            findings.Add(Finding.Undefined(Tr($"The tests of {name}"), reason, name));
             return result;
         }
 
@@ -88,7 +88,7 @@ public static partial class KnownGroups
         {
             if (double.IsInfinity(values[row]))
             {
-                throw new InputException($"{name}, row {row + 1}: the value is infinite.");
+                throw new InputException(Tr($"{name}, row {row + 1}: the value is infinite."));
             }
 
             if (groups.Codes[row] >= 0 && !double.IsNaN(values[row]))
@@ -104,13 +104,13 @@ public static partial class KnownGroups
     {
         if (rows != groups.Codes.Count)
         {
-            throw new InputException($"{name} has {rows} rows, but {groups.Name} has {groups.Codes.Count}.");
+            throw new InputException(Tr($"{name} has {rows} rows, but {groups.Name} has {groups.Codes.Count}."));
         }
     }
 
     private static Phrase? WhyNotComparable(double[][] filled, RankTests ranks) =>
-        filled.Length < 2 ? new("fewer than two groups have values", "menos de dos grupos tienen valores")
-        : ranks.AllTied ? new("every value is the same", "todos los valores son iguales")
+        filled.Length < 2 ? Tr("fewer than two groups have values")
+        : ranks.AllTied ? Tr("every value is the same")
         : null;
 
     private static IEnumerable<Finding> Cautions(GroupComparison result, double[][] filled)
@@ -119,27 +119,25 @@ public static partial class KnownGroups
         if (result.Anova is null)
         {
             yield return Finding.Undefined(
-                Phrase.Of($"The tests of the means of {name}", $"Las pruebas de las medias de {name}"),
-                new("the values do not vary within the groups", "los valores no varían dentro de los grupos"), name);
+                Tr($"The tests of the means of {name}"),
+                Tr("the values do not vary within the groups"), name);
         }
         else if (filled.Length == 2 && result.Welch is null)
         {
-            yield return Finding.Undefined(Phrase.Of($"Welch's t of {name}", $"La t de Welch de {name}"),
-                new("a group has a single value", "un grupo tiene un solo valor"), name);
+            yield return Finding.Undefined(Tr($"Welch's t of {name}"),
+                Tr("a group has a single value"), name);
         }
 
         if (result.MedianTest is null)
         {
             yield return Finding.Undefined(
-                Phrase.Of($"The median test of {name}", $"La prueba de la mediana de {name}"),
-                new("no value lies above the median", "ningún valor supera la mediana"), name);
+                Tr($"The median test of {name}"),
+                Tr("no value lies above the median"), name);
         }
 
         if (filled.Any(sample => sample.Length < 5))
         {
-            yield return new("small-group", Phrase.Of(
-                $"A group has fewer than 5 values of {name}. The rank tests' p values are large-sample approximations, and rough here.",
-                $"Un grupo tiene menos de 5 valores de {name}. Los valores p de las pruebas de rangos son asintóticos, y aquí poco precisos."), name);
+            yield return new("small-group", Tr($"A group has fewer than 5 values of {name}. The rank tests' p values are large-sample approximations, and rough here."), name);
         }
     }
 }

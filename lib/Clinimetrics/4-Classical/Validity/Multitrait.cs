@@ -25,7 +25,7 @@ public sealed record MultitraitResult(
     int N, MultitraitOptions Options, IReadOnlyList<ItemScaling> Items, IReadOnlyList<ScaleScaling> Scales, NamedMatrix Intercorrelations,
     IReadOnlyList<Finding> Findings) : IResult
 {
-    public ItemScaling this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, "item")];
+    public ItemScaling this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))];
 }
 
 /// <param name="WithScale">The correlation with its own scale, itself included.</param>
@@ -82,9 +82,8 @@ public static class Multitrait
         }
 
         Finding[] undefined = [.. items.Where(item => item.Correlations.Contains(null)).Select(item => Finding.Undefined(
-            Phrase.Of($"A correlation of {item.Name}", $"Una correlación de {item.Name}"),
-            new("the item or a scale does not vary, has too few answers, or the item is alone in its scale",
-                "el ítem o una escala no varía, tiene muy pocas respuestas, o el ítem está solo en su escala"),
+            Tr($"A correlation of {item.Name}"),
+            Tr("the item or a scale does not vary, has too few answers, or the item is alone in its scale"),
             item.Name))];
         return new(
             used.RowCount, options, items, [.. scales.Select((scale, own) => Count(scale.Name, own, [.. items.Where(item => item.Scale == scale.Name)], options))],
@@ -96,12 +95,12 @@ public static class Multitrait
     {
         if (sets.Count == 0 || sets.Any(set => set.Items.Count == 0) || sets.DistinctBy(set => set.Name).Count() < sets.Count)
         {
-            throw new InputException($"At least one {kind} is needed, each with a name of its own and at least one item.");
+            throw new InputException(Tr($"At least one {kind} is needed, each with a name of its own and at least one item."));
         }
 
         return sets.SelectMany(set => set.Items, (set, item) => (set.Name, Item: item)).GroupBy(member => member.Item)
             .FirstOrDefault(item => item.Count() > 1) is { } shared
-            ? throw new InputException($"{shared.Key} is listed in {string.Join(" and ", shared.Select(member => member.Name))}; an item can be in one {kind} only.")
+            ? throw new InputException(Tr($"{shared.Key} is listed in {string.Join(" and ", shared.Select(member => member.Name))}; an item can be in one {kind} only."))
             : responses.Select([.. sets.SelectMany(set => set.Items)]);
     }
 
@@ -118,7 +117,7 @@ public static class Multitrait
         }
 
         return separate.Count == 0
-            ? throw new InputException("Name the scales and their items, or read the answers with an instrument that has scales.")
+            ? throw new InputException(Tr("Name the scales and their items, or read the answers with an instrument that has scales."))
             : (separate.Select(score => responses.Subscale(score.Name)).Aggregate((left, right) => left.Join(right)),
                 [.. separate.Select(score => new ItemSet(score.Name, score.Items))]);
     }

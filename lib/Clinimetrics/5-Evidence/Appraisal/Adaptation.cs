@@ -9,26 +9,26 @@ public static class Adaptation
 
     private static readonly (Phrase Name, int? FewestPeople)[] Iqola =
     [
-        (new("Forward translation", "Traducción directa"), 2),
-        (new("Reconciliation", "Reconciliación"), null),
-        (new("Back-translation", "Retrotraducción"), 2),
-        (new("Comparison with the original", "Comparación con el original"), null),
-        (new("Committee review", "Revisión por el comité"), null),
-        (new("Pilot test", "Prueba piloto"), null),
+        (Tr("Forward translation"), 2),
+        (Tr("Reconciliation"), null),
+        (Tr("Back-translation"), 2),
+        (Tr("Comparison with the original"), null),
+        (Tr("Committee review"), null),
+        (Tr("Pilot test"), null),
     ];
 
     private static readonly (Phrase Name, int? FewestPeople)[] Ispor =
     [
-        (new("Preparation", "Preparación"), null),
-        (new("Forward translation", "Traducción directa"), 2),
-        (new("Reconciliation", "Reconciliación"), null),
-        (new("Back-translation", "Retrotraducción"), 1),
-        (new("Review of the back-translation", "Revisión de la retrotraducción"), null),
-        (new("Harmonisation", "Armonización"), null),
-        (new("Cognitive debriefing", "Prueba de comprensión"), 5),
-        (new("Review of the debriefing", "Revisión de la prueba de comprensión"), null),
-        (new("Proofreading", "Corrección de pruebas"), null),
-        (new("Final report", "Informe final"), null),
+        (Tr("Preparation"), null),
+        (Tr("Forward translation"), 2),
+        (Tr("Reconciliation"), null),
+        (Tr("Back-translation"), 1),
+        (Tr("Review of the back-translation"), null),
+        (Tr("Harmonisation"), null),
+        (Tr("Cognitive debriefing"), 5),
+        (Tr("Review of the debriefing"), null),
+        (Tr("Proofreading"), null),
+        (Tr("Final report"), null),
     ];
 
     /// <summary>Sets what was done beside a protocol's stages. A stage without an entry counts as not reported.</summary>
@@ -40,7 +40,7 @@ public static class Adaptation
             || entries.Count(other => other.Stage == entry.Stage) > 1) is { } faulty)
         {
             throw new InputException(
-                $"{name}, stage {faulty.Stage}: each of the stages 1 to {plan.Length} can have one entry, with no negative number of people.");
+                Tr($"{name}, stage {faulty.Stage}: each of the stages 1 to {plan.Length} can have one entry, with no negative number of people."));
         }
 
         AdaptationStage[] stages = [.. plan.Select((stage, i) =>
@@ -59,11 +59,9 @@ public static class Adaptation
             double[] ratings = [.. Moments.Present(item.Ratings).Order()];
             return ratings.All(rating => rating is >= 1 and <= 10)
                 ? Tally(item.Item, ratings.Count(rating => rating >= Appropriate), ratings.Length, required) with { Median = Quantiles.OfSorted(ratings, 0.5) }
-                : throw new InputException($"{item.Item}: ratings go from 1 to 10.");
+                : throw new InputException(Tr($"{item.Item}: ratings go from 1 to 10."));
         })];
-        return new(required, rated, [.. rated.Where(item => !item.Passes).Select(item => new Finding("no-consensus", Phrase.Of(
-            $"{item.Name}: {item.Count} of {item.N} rated it 7 or more, short of {100 * required:0.#}%. It goes back to the translators.",
-            $"{item.Name}: {item.Count} de {item.N} lo puntuaron con 7 o más, por debajo del {100 * required:0.#}%. Vuelve a los traductores."), item.Name))]);
+        return new(required, rated, [.. rated.Where(item => !item.Passes).Select(item => new Finding("no-consensus", Tr($"{item.Name}: {item.Count} of {item.N} rated it 7 or more, short of {100 * required:0.#}%. It goes back to the translators."), item.Name))]);
     }
 
     /// <summary>
@@ -74,12 +72,8 @@ public static class Adaptation
     {
         AdaptationItem[] asked = [.. items.Select(item => Tally(item.Item, item.Understood, item.Asked, required))];
         return new(required, asked, [.. asked.Where(item => item.Count <= (required * item.N) + 1e-9 && item.Count < item.N).Select(item => item.Passes
-            ? new Finding("on-the-line", Phrase.Of(
-                $"{item.Name}: {item.Count} of {item.N} understood it, exactly {100 * required:0.#}%. It passes, but is worth a second look.",
-                $"{item.Name}: lo comprendieron {item.Count} de {item.N}, justo el {100 * required:0.#}%. Pasa, pero conviene revisarlo."), item.Name)
-            : new Finding("not-understood", Phrase.Of(
-                $"{item.Name}: {item.Count} of {item.N} understood it, short of {100 * required:0.#}%. It must be reworded and tested again.",
-                $"{item.Name}: lo comprendieron {item.Count} de {item.N}, por debajo del {100 * required:0.#}%. Hay que reformularlo y probarlo de nuevo."),
+            ? new Finding("on-the-line", Tr($"{item.Name}: {item.Count} of {item.N} understood it, exactly {100 * required:0.#}%. It passes, but is worth a second look."), item.Name)
+            : new Finding("not-understood", Tr($"{item.Name}: {item.Count} of {item.N} understood it, short of {100 * required:0.#}%. It must be reworded and tested again."),
                     item.Name))]);
     }
 
@@ -88,8 +82,8 @@ public static class Adaptation
         if (n < 1 || count < 0 || count > n || !(required > 0 && required <= 1))
         {
             throw new InputException(required is > 0 and <= 1
-                ? $"{name}: {count} of {n} is not a share of one or more people."
-                : "The required share lies above 0 and up to 1, such as 0.8.");
+                ? Tr($"{name}: {count} of {n} is not a share of one or more people.")
+                : Tr("The required share lies above 0 and up to 1, such as 0.8."));
         }
 
         // The exact lower limit for k of n, from the F distribution; the upper limit is its mirror image.
@@ -100,12 +94,10 @@ public static class Adaptation
     private static Finding? Departure(AdaptationStage stage) => stage switch
     {
         { Status: StageStatus.NotReported } => new("stage-not-reported",
-            Phrase.Of($"Stage {stage.Number} ({stage.Name}) is not reported.", $"No se informa de la etapa {stage.Number} ({stage.Name}).")),
+            Tr($"Stage {stage.Number} ({stage.Name}) is not reported.")),
         { Status: StageStatus.Omitted } =>
-            new("stage-omitted", Phrase.Of($"Stage {stage.Number} ({stage.Name}) was left out.", $"Se omitió la etapa {stage.Number} ({stage.Name}).")),
-        _ when stage.People < stage.FewestPeople => new("too-few-people", Phrase.Of(
-            $"Stage {stage.Number} ({stage.Name}) calls for {stage.FewestPeople} or more people, and had {stage.People}.",
-            $"La etapa {stage.Number} ({stage.Name}) pide {stage.FewestPeople} personas o más, y tuvo {stage.People}.")),
+            new("stage-omitted", Tr($"Stage {stage.Number} ({stage.Name}) was left out.")),
+        _ when stage.People < stage.FewestPeople => new("too-few-people", Tr($"Stage {stage.Number} ({stage.Name}) calls for {stage.FewestPeople} or more people, and had {stage.People}.")),
         _ => null,
     };
 }

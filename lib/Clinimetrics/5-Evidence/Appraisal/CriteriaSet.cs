@@ -33,7 +33,7 @@ public sealed class CriteriaSet : IResult
     {
         if (scores.GroupBy(evidence => evidence.Score).FirstOrDefault(score => score.Count() > 1) is { } repeated)
         {
-            throw new InputException($"The evidence on {repeated.Key} is given twice. Put all its results in one Evidence.");
+            throw new InputException(Tr($"The evidence on {repeated.Key} is given twice. Put all its results in one Evidence."));
         }
 
         List<PropertyRating> ratings = [];
@@ -50,7 +50,7 @@ public sealed class CriteriaSet : IResult
 
                 if (ratings.Find(earlier => earlier.Score == evidence.Score && earlier.Property == property.Given) is { Rating: not Sufficiency.Sufficient } premise)
                 {
-                    (met, lacks) = (null, [.. lacks, Phrase.Of($"a sufficient rating of “{premise.Label}”", $"una valoración suficiente de «{premise.Label}»"),
+                    (met, lacks) = (null, [.. lacks, Tr($"a sufficient rating of “{premise.Label}”"),
                         .. premise.Lacks]);
                 }
 
@@ -87,7 +87,7 @@ public sealed class MeasurementProperty
 public sealed record CriteriaRatings(CriteriaSet Criteria, IReadOnlyList<PropertyRating> Ratings, IReadOnlyList<Finding> Findings) : IResult
 {
     public PropertyRating this[string score, string property] =>
-        Ratings[NameLookup.IndexOf([.. Ratings.Select(rating => rating.Name)], $"{score}:{property}", "rating")];
+        Ratings[NameLookup.IndexOf([.. Ratings.Select(rating => rating.Name)], $"{score}:{property}", Tr("rating"))];
 }
 
 /// <param name="Property">The property's id in its set.</param>

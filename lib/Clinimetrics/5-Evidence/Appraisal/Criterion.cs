@@ -19,7 +19,7 @@ internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion>
     public override Phrase Describe()
     {
         Phrase[] parts = [.. Parts.Select(part => part is CombinedCriterion ? Phrase.Of($"({part.Describe()})") : part.Describe())];
-        return new(Phrase.Join(NeedsAll ? " and " : " or ", parts).English, Phrase.Join(NeedsAll ? " y " : " o ", parts).Spanish);
+        return Phrase.Join(NeedsAll ? Tr(" and ") : Tr(" or "), parts);
     }
 
     public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
@@ -29,7 +29,7 @@ internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion>
         Phrase[] lacks = [.. outcomes.SelectMany(outcome => outcome.Lacks).Distinct()];
         return NeedsAll
             ? Some(false) ? (false, []) : Some(null) ? (null, lacks) : (true, [])
-            : Some(true) ? (true, []) : Some(false) ? (false, []) : (null, [new(Phrase.Join(", or ", lacks).English, Phrase.Join(", o ", lacks).Spanish)]);
+            : Some(true) ? (true, []) : Some(false) ? (false, []) : (null, [Phrase.Join(Tr(", or "), lacks)]);
     }
 }
 
@@ -65,17 +65,17 @@ internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, doub
                 Phrase.Of($"{value:0.0}"),
             _ => Math.Abs(value ?? 0) >= 2 ? Phrase.Of($"{value:0.00}") : Phrase.Of($"{value:0.000}"),
         };
-        Phrase which = values == 1 ? "" : upper ? new Phrase("highest ", "máximo de ") : new Phrase("lowest ", "mínimo de ");
+        Phrase which = values == 1 ? "" : upper ? Tr("highest ") : Tr("lowest ");
         Phrase seen = Phrase.Of($"{which}{Indicator.About().Name} {Number(worst.Value)}{(worst.Of is null ? "" : $" [{worst.Of}]")}");
         Phrase bound = Other is { } named ? Phrase.Of($"{Sign.Sign()} {named.About().Name} {Number(limit)}") : Phrase.Of($"{Sign.Sign()} {limit}");
-        Phrase verdict = failing == 0 ? new("met", "se cumple")
-            : values == 1 ? new("not met", "no se cumple")
-            : Phrase.Of($"not met by {failing} of {values}", $"no se cumple en {failing} de {values}");
-        return Phrase.Of($"{seen} (needs {bound}: {verdict})", $"{seen} (se exige {bound}: {verdict})");
+        Phrase verdict = failing == 0 ? Tr("met")
+            : values == 1 ? Tr("not met")
+            : Tr($"not met by {failing} of {values}");
+        return Tr($"{seen} (needs {bound}: {verdict})");
     }
 
     private static Phrase[] Lacking(Indicator indicator, Observation[] seen) =>
         seen.Length == 0 ? [indicator.About().Needs]
         : seen.All(each => each.Value is not null) ? []
-        : [Phrase.Of($"data on which the {indicator.About().Name} is defined", $"datos con los que pueda calcularse: {indicator.About().Name}")];
+        : [Tr($"data on which the {indicator.About().Name} is defined")];
 }

@@ -44,7 +44,7 @@ public sealed record Flow : IResult
 
     /// <summary>Begins a diagram with its first box.</summary>
     public static Flow Start(Phrase label, int count, Phrase? title = null) =>
-        new(title ?? new("Flow diagram", "Diagrama de flujo")) { Stages = [new(label, Checked(label, count), count, [])] };
+        new(title ?? Tr("Flow diagram")) { Stages = [new(label, Checked(label, count), count, [])] };
 
     /// <summary>Those who leave before the next stage. The reasons, if any, must sum to the count.</summary>
     public Flow Exclude(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) => Change(label, count, added: false, reasons, overlapping: false);
@@ -63,8 +63,7 @@ public sealed record Flow : IResult
         int expected = Stages[^1].Count + Pending.Sum(change => change.IsAdded ? change.Count : -change.Count);
         FlowStage stage = new(label, Checked(label, count ?? expected), expected, Pending);
         string sum = Stages[^1].Count + string.Concat(Pending.Select(change => $" {(change.IsAdded ? '+' : '−')} {change.Count}"));
-        return (this with { Stages = [.. Stages, stage], Pending = [] }).Unless(stage.Count == expected, Phrase.Of(
-            $"{label}: {sum} = {expected}, but {stage.Count} is given.", $"{label}: {sum} = {expected}, pero figura {stage.Count}."));
+        return (this with { Stages = [.. Stages, stage], Pending = [] }).Unless(stage.Count == expected, Tr($"{label}: {sum} = {expected}, but {stage.Count} is given."));
     }
 
     /// <summary>Divides the last stage into groups, which must sum to it.</summary>
@@ -73,7 +72,7 @@ public sealed record Flow : IResult
         FlowStage last = Stages[^1];
         if (Pending.Count > 0 || last.Groups.Count > 0)
         {
-            throw new InputException($"{last.Label} can be split once, and only directly after its own step.");
+            throw new InputException(Tr($"{last.Label} can be split once, and only directly after its own step."));
         }
 
         bool agree = groups.Sum(group => Checked(group.Label, group.Count)) == last.Count;
@@ -82,12 +81,12 @@ public sealed record Flow : IResult
     }
 
     private static int Checked(Phrase label, int count) =>
-        count >= 0 ? count : throw new InputException($"{label}: a count cannot be negative, but it comes to {count}.");
+        count >= 0 ? count : throw new InputException(Tr($"{label}: a count cannot be negative, but it comes to {count}."));
 
     private static Phrase Parts(Phrase label, int count, IReadOnlyList<FlowPart> parts)
     {
         string sum = $"{string.Join(" + ", parts.Select(part => part.Count))} = {parts.Sum(part => part.Count)}";
-        return Phrase.Of($"{label}: its parts give {sum}, but {count} is given.", $"{label}: sus partes dan {sum}, pero figura {count}.");
+        return Tr($"{label}: its parts give {sum}, but {count} is given.");
     }
 
     private Flow Change(Phrase label, int count, bool added, IReadOnlyList<FlowPart> parts, bool overlapping)

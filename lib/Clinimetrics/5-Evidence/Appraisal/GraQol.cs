@@ -40,7 +40,7 @@ public static class GraQol
         notApplicable ??= [];
         if (done.Intersect(notApplicable).ToArray() is [var both, ..])
         {
-            throw new InputException($"{name}: {both} cannot be both done and not applicable.");
+            throw new InputException(Tr($"{name}: {both} cannot be both done and not applicable."));
         }
 
         GraQolEntry[] criteria = [.. Enum.GetValues<GraQolCriterion>()
@@ -48,7 +48,7 @@ public static class GraQol
         int possible = 2 * criteria.Count(entry => entry.Points is not null);
         double index = possible > 0
             ? 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible
-            : throw new InputException($"{name}: at least one criterion must apply.");
+            : throw new InputException(Tr($"{name}: at least one criterion must apply."));
         return new(name, criteria, index, index < 50 ? GraQolBand.Poor : index <= 70 ? GraQolBand.Acceptable : GraQolBand.Satisfactory, []);
     }
 }

@@ -25,7 +25,7 @@ internal static class Observations
         EfaResult efa => efa.Items.Select(item => new Observation(Indicator.FirstComponent, item.Unrotated[0], item.Name)),
         RaschResult rasch => rasch.Convergence.Converged ? Calibration(rasch) : [],
         DifResult dif => dif.Items.Select(item => new Observation(Indicator.Dif, item.McFaddenChange, $"{item.Name}, {dif.Group}")),
-        _ => throw new InputException($"No criterion reads a {result.GetType().Name}. Add its figures with With(indicator, value)."),
+        _ => throw new InputException(Tr($"No criterion reads a {result.GetType().Name}. Add its figures with With(indicator, value).")),
     };
 
     /// <summary>A table of scores gives floor and ceiling; a table of items gives their gaps.</summary>

@@ -59,7 +59,7 @@ public static class Audit
                 else
                 {
                     findings.Add(Finding.Undefined($"{label} ({relation.Rule})",
-                        Phrase.Of($"{claim.Derived.Text} has no value", $"{claim.Derived.Text} no tiene valor")));
+                        Tr($"{claim.Derived.Text} has no value")));
                 }
             }
         }
@@ -68,9 +68,7 @@ public static class Audit
             .Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!)));
         if (published.Relations.Count == 0)
         {
-            findings.Add(new("no-relations", new(
-                "No relations are stated, so the figures were not checked against one another.",
-                "No se indica ninguna relación, así que las cifras no se contrastaron entre sí.")));
+            findings.Add(new("no-relations", Tr("No relations are stated, so the figures were not checked against one another.")));
         }
 
         return new(published.Study, published.Title, published.Figures.Count, checks, findings);
@@ -84,13 +82,13 @@ public static class Audit
         try
         {
             RelationInputs inputs = new(published, relation);
-            Claim[] claims = [.. RulesByName[Rules[NameLookup.IndexOf(Rules, relation.Rule, "rule")]](inputs).Where(claim => claim.Tested is not null)];
+            Claim[] claims = [.. RulesByName[Rules[NameLookup.IndexOf(Rules, relation.Rule, Tr("rule"))]](inputs).Where(claim => claim.Tested is not null)];
             inputs.RefuseUnused();
-            return claims.Length > 0 ? claims : throw new InputException("it names no figure to test.");
+            return claims.Length > 0 ? claims : throw new InputException(Tr("it names no figure to test."));
         }
         catch (InputException fault)
         {
-            throw new InputException($"{published.Study}, relation {number} ({relation.Label ?? relation.Rule}): {fault.Message}", fault);
+            throw new InputException(Tr($"{published.Study}, relation {number} ({relation.Label ?? relation.Rule}): {fault.Message}"), fault);
         }
     }
 

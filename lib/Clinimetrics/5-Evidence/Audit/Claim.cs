@@ -22,10 +22,10 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     public static Claim Equal(Quantity? tested, Quantity derived) => new(tested, derived, derived.Interval);
 
     public static Claim AtMost(Quantity? tested, Quantity limit) =>
-        new(tested, limit, new(double.NegativeInfinity, limit.High)) { Bound = new("at most ", "como máximo ") };
+        new(tested, limit, new(double.NegativeInfinity, limit.High)) { Bound = Tr("at most ") };
 
     public static Claim AtLeast(Quantity? tested, Quantity limit) =>
-        new(tested, limit, new(limit.Low, double.PositiveInfinity)) { Bound = new("at least ", "como mínimo ") };
+        new(tested, limit, new(limit.Low, double.PositiveInfinity)) { Bound = Tr("at least ") };
 
     /// <summary>The figure lies within the interval of <paramref name="span"/>, whose text is the whole argument.</summary>
     public static Claim Between(Quantity? tested, Quantity span) => new(tested, span with { Value = double.NaN }, span.Interval) { Bound = "" };
@@ -50,7 +50,7 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
         string text = double.IsFinite(value)
             ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
             : value > 0 ? "∞" : "-∞";
-        return new(text, text.Replace('.', ','));
+        return Phrase.Numeral(text);
     }
 
     private Phrase Arithmetic(Quantity tested)
@@ -60,8 +60,8 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
         Phrase value = Number(Derived.Value, decimals), low = Number(Derived.Low, decimals), high = Number(Derived.High, decimals);
         bool plain = Derived.IsLiteral || double.IsNaN(Derived.Value);
         Phrase sum = plain ? Derived.Text : Phrase.Of($"{Derived.Text} = {value}");
-        Phrase spread = low == high || Bound?.English == "" ? "" : Phrase.Of($" ({low} to {high} with rounding)", $" (de {low} a {high} con el redondeo)");
-        return Phrase.Of($"{Bound}{sum}{spread}; printed {tested.Text}", $"{Bound}{sum}{spread}; impreso {tested.Text}");
+        Phrase spread = low == high || Bound?.English == "" ? "" : Tr($" ({low} to {high} with rounding)");
+        return Tr($"{Bound}{sum}{spread}; printed {tested.Text}");
     }
 
     private Phrase? Truncation(Quantity tested)
@@ -73,7 +73,7 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
 
         double unit = Math.Pow(10, -printed.Decimals) * (1 - 1e-6);
         return PrintedNumber.Overlap(Allowed, Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit))
-            ? new("They agree if the digits were cut off instead of rounded.", "Coinciden si las cifras se truncaron en vez de redondearse.")
+            ? Tr("They agree if the digits were cut off instead of rounded.")
             : null;
     }
 }

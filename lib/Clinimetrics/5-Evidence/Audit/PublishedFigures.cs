@@ -11,7 +11,7 @@ public sealed class PublishedFigures
         (Study, Figures, Relations) = (study, [.. figures], [.. relations ?? []]);
         if (Figures.FirstOrDefault(figure => !byId.TryAdd(figure.Id, figure)) is { } repeated)
         {
-            throw new InputException($"{study}: two figures have the id '{repeated.Id}'.");
+            throw new InputException(Tr($"{study}: two figures have the id '{repeated.Id}'."));
         }
     }
 
@@ -33,7 +33,7 @@ public sealed class PublishedFigures
     public PublishedFigure? Find(string id) => byId.GetValueOrDefault(id);
 
     /// <summary>Says that there is no such figure, with the nearest id.</summary>
-    internal string Absent(string id) => NameLookup.Absent([.. byId.Keys], id, "published figure");
+    internal Phrase Absent(string id) => NameLookup.NoSuch([.. byId.Keys], id, Tr("published figure"));
 }
 
 /// <summary>One of the audit's rules, applied to particular figures.</summary>

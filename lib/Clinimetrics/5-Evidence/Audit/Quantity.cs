@@ -94,7 +94,7 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
     /// <summary>The same number, written as its value: an intermediate result that would clutter the arithmetic.</summary>
     public Quantity Short() => this with { Text = Written(Value.ToString("0.####", CultureInfo.InvariantCulture)), Binding = Atom, IsLiteral = true };
 
-    private static Phrase Written(string number) => new(number, number.Replace('.', ','));
+    private static Phrase Written(string number) => Phrase.Numeral(number);
 
     private static double[] Products(Quantity a, double low, double high)
     {

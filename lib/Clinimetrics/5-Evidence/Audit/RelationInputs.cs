@@ -31,14 +31,14 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
     {
         null => null,
         string word when words.Contains(word) => word,
-        _ => throw new InputException($"'{name}' must be one of {string.Join(", ", words)}."),
+        _ => throw new InputException(Tr($"'{name}' must be one of {string.Join(", ", words)}.")),
     };
 
     public bool Switch(string name) => Raw(name) switch
     {
         null => false,
         bool on => on,
-        _ => throw new InputException($"'{name}' must be true or false."),
+        _ => throw new InputException(Tr($"'{name}' must be true or false.")),
     };
 
     public double Confidence(double usual)
@@ -53,13 +53,13 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
     {
         if (relation.Inputs.Keys.FirstOrDefault(name => !asked.Contains(name)) is { } unused)
         {
-            throw new InputException($"it has no use for '{unused}' here. With these inputs it reads: {string.Join(", ", asked)}.");
+            throw new InputException(Tr($"it has no use for '{unused}' here. With these inputs it reads: {string.Join(", ", asked)}."));
         }
     }
 
     private static Quantity Checked(string name, Quantity count, int atLeast) => double.IsInteger(count.Value) && count.Value >= atLeast
         ? count
-        : throw new InputException($"'{name}' must be a whole number from {atLeast} up, not {count.Text}.");
+        : throw new InputException(Tr($"'{name}' must be a whole number from {atLeast} up, not {count.Text}."));
 
     private InputException Missing(string name) =>
         new($"it needs '{name}'.{(NameLookup.Nearest(relation.Inputs.Keys.Except(asked), name) is { } given ? $" Is that what '{given}' means?" : "")}");
@@ -84,7 +84,7 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
             : [Resolve(name, value, exact)];
         return all.Length > 0 && all.Length == (length ?? all.Length)
             ? all
-            : throw new InputException($"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not {all.Length}.");
+            : throw new InputException(Tr($"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not {all.Length}."));
     }
 
     private Quantity Resolve(string name, object value, bool exact)
@@ -99,7 +99,7 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
             case int or long or double or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number):
                 return number;
             default:
-                throw new InputException($"'{name}' must be a figure's id, a printed number in quotes, or an exact number.");
+                throw new InputException(Tr($"'{name}' must be a figure's id, a printed number in quotes, or an exact number."));
         }
     }
 }

@@ -19,15 +19,11 @@ internal sealed class Attempts(List<Finding> findings)
         catch (InputException refusal)
         {
             findings.Add(
-                new(NotRun, Phrase.Of(
-                    $"{analysis} could not be run. {refusal.Message}",
-                    $"No se pudo realizar: {analysis}. Motivo (en inglés): {refusal.Message}")));
+                new(NotRun, Tr($"{analysis} could not be run. {refusal.Message}")));
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {
-            findings.Add(new("failed", Phrase.Of(
-                $"{analysis} failed through a fault in Clinimetrics, not in your data: {fault.GetType().Name}: {fault.Message}",
-                $"{analysis} falló por un error de Clinimetrics, no de sus datos: {fault.GetType().Name}: {fault.Message}")));
+            findings.Add(new("failed", Tr($"{analysis} failed through a fault in Clinimetrics, not in your data: {fault.GetType().Name}: {fault.Message}")));
         }
 
         return null;

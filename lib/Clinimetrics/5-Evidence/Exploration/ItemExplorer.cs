@@ -21,7 +21,7 @@ public sealed record ItemExploration(
     /// <summary>For each item in order, the scale refitted without it, on the same people. Empty when the scale is too short or too long for that.</summary>
     public IReadOnlyList<FitSummary> WithoutEach { get; init; } = [];
 
-    public FitSummary Without(string item) => WithoutEach[NameLookup.IndexOf([.. WithoutEach.Select(fit => fit.Name)], item, "refit without the item")];
+    public FitSummary Without(string item) => WithoutEach[NameLookup.IndexOf([.. WithoutEach.Select(fit => fit.Name)], item, Tr("refit without the item"))];
 }
 
 /// <summary>Looks at each item of a scale from every side at once.</summary>
@@ -44,27 +44,23 @@ public static class ItemExplorer
     {
         if (groups.FirstOrDefault(group => group.Codes.Count != responses.RowCount) is { } uneven)
         {
-            throw new InputException($"{uneven.Name} has {uneven.Codes.Count} rows, but the answers have {responses.RowCount}.");
+            throw new InputException(Tr($"{uneven.Name} has {uneven.Codes.Count} rows, but the answers have {responses.RowCount}."));
         }
 
         Responses complete = responses.Usable(Deletion.Listwise, out int[] rows), classed = InClasses(complete);
         List<Finding> findings = [.. complete.Findings];
-        findings.AddRange(complete.Names.Zip(classed.Names).Where(pair => pair.First != pair.Second).Select(pair => new Finding("in-classes", Phrase.Of(
-            $"Alpha, the Rasch model and DIF take {pair.First} in classes, as {pair.Second}. The factor analyses take it as it is.",
-            $"El alfa, el modelo de Rasch y el DIF toman {pair.First} en clases, como {pair.Second}. Los análisis factoriales lo toman tal cual."),
+        findings.AddRange(complete.Names.Zip(classed.Names).Where(pair => pair.First != pair.Second).Select(pair => new Finding("in-classes", Tr($"Alpha, the Rasch model and DIF take {pair.First} in classes, as {pair.Second}. The factor analyses take it as it is."),
                 pair.First)));
         Attempts attempts = new(findings);
         string[] continuous = [.. classed.Items.Where(item => !(item.CategoryCount <= MostCategories)).Select(item => item.Name)];
         if (continuous.Length > 0)
         {
-            attempts.Skip(Phrase.Of(
-                $"The Rasch model and DIF need answer categories, and were left out because of {Spelling.Some(continuous)}.",
-                $"El modelo de Rasch y el DIF necesitan categorías de respuesta, y se omitieron a causa de {Spelling.Some(continuous)}."));
+            attempts.Skip(Tr($"The Rasch model and DIF need answer categories, and were left out because of {Spelling.Some(continuous)}."));
         }
 
         (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) = Fit(complete, classed, options, continuous.Length == 0, attempts);
         DifResult[] dif = [.. groups.Where(_ => continuous.Length == 0)
-            .Select(group => attempts.Run(Phrase.Of($"DIF by {group.Name}", $"DIF por {group.Name}"), () => Dif.Of(classed, group.Rows(rows))))
+            .Select(group => attempts.Run(Tr($"DIF by {group.Name}"), () => Dif.Of(classed, group.Rows(rows))))
             .OfType<DifResult>()];
         IResult?[] all = [reliability, cfa, rasch, .. dif];
         findings.AddRange(all.OfType<IResult>()
@@ -72,9 +68,7 @@ public static class ItemExplorer
         bool refits = responses.ItemCount is > 2 and <= MostItemsRefitted && complete.RowCount > 0;
         if (responses.ItemCount > MostItemsRefitted)
         {
-            attempts.Skip(Phrase.Of(
-                $"With more than {MostItemsRefitted} items the models are not refitted without each. Drop an item and explore again to see that.",
-                $"Con más de {MostItemsRefitted} ítems no se reajustan los modelos sin cada uno. Quite un ítem y explore de nuevo para verlo."));
+            attempts.Skip(Tr($"With more than {MostItemsRefitted} items the models are not refitted without each. Drop an item and explore again to see that."));
         }
 
         FitSummary[] without = new FitSummary[refits ? responses.ItemCount : 0];
@@ -95,9 +89,9 @@ public static class ItemExplorer
 
     private static Phrase NameOf(IResult result) => result switch
     {
-        ReliabilityResult => new Phrase("Internal consistency", "Consistencia interna"),
-        CfaResult => new Phrase("CFA", "AFC"),
-        DifResult dif => Phrase.Of($"DIF by {dif.Group}", $"DIF por {dif.Group}"),
+        ReliabilityResult => Tr("Internal consistency"),
+        CfaResult => Tr("CFA"),
+        DifResult dif => Tr($"DIF by {dif.Group}"),
         _ => "Rasch",
     };
 
@@ -114,9 +108,9 @@ public static class ItemExplorer
     {
         RaschOptions estimator = new() { Estimator = options.RaschEstimator };
         return (
-            attempts.Run(new("Internal consistency", "Consistencia interna"), () => Reliability.Of(classed)),
-            withCfa && answers.ItemCount > 2 ? attempts.Run(new("The CFA", "AFC"), () => Cfa.OneFactor(answers, CfaOptionsFor(answers, options))) : null,
-            withRasch ? attempts.Run(new("The Rasch model", "Modelo de Rasch"), () =>
+            attempts.Run(Tr("Internal consistency"), () => Reliability.Of(classed)),
+            withCfa && answers.ItemCount > 2 ? attempts.Run(Tr("The CFA"), () => Cfa.OneFactor(answers, CfaOptionsFor(answers, options))) : null,
+            withRasch ? attempts.Run(Tr("The Rasch model"), () =>
                 options.RaschModel == RaschModel.PartialCredit ? Rasch.PartialCredit(classed, estimator) : Rasch.RatingScale(classed, estimator)) : null);
     }
 

@@ -36,12 +36,12 @@ public sealed class ItemReduction
         if (criteria.MostMissingPercent is not (>= 0 and <= 100)
             || !new[] { criteria.LeastLoading, criteria.LeastLead, criteria.AlphaGain, criteria.LeastAlpha }.All(limit => limit is >= 0 and <= 1))
         {
-            throw new InputException("The limit on gaps is a percentage from 0 to 100, and those on loadings and alpha lie from 0 to 1.");
+            throw new InputException(Tr("The limit on gaps is a percentage from 0 to 100, and those on loadings and alpha lie from 0 to 1."));
         }
 
         if (criteria.Factors.Count > 0 && (criteria.Factors.Count != areas || criteria.Factors.Min() < 1))
         {
-            throw new InputException($"Give one number of factors, from 1 up, for each of the {areas} area(s), not {string.Join(", ", criteria.Factors)}.");
+            throw new InputException(Tr($"Give one number of factors, from 1 up, for each of the {areas} area(s), not {string.Join(", ", criteria.Factors)}."));
         }
     }
 
@@ -98,7 +98,7 @@ public sealed class ItemReduction
 
     private EfaResult? Factor(string area, string[] items, int? factors)
     {
-        Phrase reason = new("fewer than two items are left", "quedan menos de dos ítems");
+        Phrase reason = Tr("fewer than two items are left");
         try
         {
             if (items.Length >= 2)
@@ -111,10 +111,10 @@ public sealed class ItemReduction
         catch (InputException refusal)
         {
             // One area that cannot be factored must not cost the others their results.
-            reason = Phrase.Of($"the analysis was refused ({refusal.Message})", $"el análisis fue rechazado ({refusal.Message})");
+            reason = Tr($"the analysis was refused ({refusal.Message})");
         }
 
-        findings.Add(Finding.Undefined(Phrase.Of($"The factors of {area}", $"Los factores de {area}"), reason));
+        findings.Add(Finding.Undefined(Tr($"The factors of {area}"), reason));
         return null;
     }
 
@@ -140,12 +140,11 @@ public sealed class ItemReduction
         if (reliability?.Alpha.Estimate is not { } alpha)
         {
             findings.Add(Finding.Undefined(
-                Phrase.Of($"Alpha of {name}", $"Alfa de {name}"), new("it needs two items whose sum varies", "requiere dos ítems cuya suma varíe")));
+                Tr($"Alpha of {name}"), Tr("it needs two items whose sum varies")));
         }
         else if (alpha < criteria.LeastAlpha)
         {
-            findings.Add(new("low-alpha", Phrase.Of($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}.",
-                $"El alfa de {name} es {alpha:0.00}, inferior a {criteria.LeastAlpha:0.00}.")));
+            findings.Add(new("low-alpha", Tr($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}.")));
         }
     }
 }

@@ -90,7 +90,7 @@ internal sealed class Adjustment
         }
         catch (InputException fault)
         {
-            throw new InputException($"Target {target.Figure.Id}: {fault.Message}", fault);
+            throw new InputException(Tr($"Target {target.Figure.Id}: {fault.Message}"), fault);
         }
     }
 

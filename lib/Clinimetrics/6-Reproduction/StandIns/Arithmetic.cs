@@ -37,9 +37,9 @@ internal static class Arithmetic
 
     /// <summary>A function of one argument ignores its second.</summary>
     public static Func<double, double, double> Of(Expression call) =>
-        !Functions.TryGetValue(call.Head, out (int Arity, Func<double, double, double> Apply) function) ? throw new InputException(NameLookup.Absent([.. Functions.Keys], call.Head, "function of one person's values"))
+        !Functions.TryGetValue(call.Head, out (int Arity, Func<double, double, double> Apply) function) ? throw new InputException(NameLookup.NoSuch([.. Functions.Keys], call.Head, Tr("function of one person's values")))
         : function.Arity == call.Arguments.Count ? function.Apply
-        : throw new InputException($"{call.Head} takes {function.Arity} argument(s), not {call.Arguments.Count}.");
+        : throw new InputException(Tr($"{call.Head} takes {function.Arity} argument(s), not {call.Arguments.Count}."));
 
     private static double Truth(bool holds, double a, double b) => double.IsNaN(a + b) ? double.NaN : holds ? 1 : 0;
 }

@@ -37,7 +37,7 @@ internal sealed class Cohort
     {
         if (!slotsByKey.TryGetValue(formula.Key, out int slot))
         {
-            slot = !resolving.Add(formula.Key) ? throw new InputException($"{formula.Key} depends on itself.")
+            slot = !resolving.Add(formula.Key) ? throw new InputException(Tr($"{formula.Key} depends on itself."))
                 : formula.Number is { } number ? Add(_ => number)
                 : formula.Arguments.Count == 0 ? Named(formula.Head)
                 : Apply(Arithmetic.Of(formula), SlotOf(formula.Arguments[0]), SlotOf(formula.Arguments[^1]));
@@ -117,8 +117,8 @@ internal sealed class Cohort
             return Score(scored, name[(scored.Name.Length + 1)..]);
         }
 
-        throw new InputException(NameLookup.Absent(
-            [.. design.Columns.Select(each => each.Name), .. design.Forms.SelectMany(form => form.Instrument.Scorer.Outputs.Select(output => $"{form.Name}.{output}"))], name, "column or score"));
+        throw new InputException(NameLookup.NoSuch(
+            [.. design.Columns.Select(each => each.Name), .. design.Forms.SelectMany(form => form.Instrument.Scorer.Outputs.Select(output => $"{form.Name}.{output}"))], name, Tr("column or score")));
     }
 
     /// <summary>A form's scores share the last scoring, since one changed answer asks for several of them in a row.</summary>

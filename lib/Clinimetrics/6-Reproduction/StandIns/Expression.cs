@@ -15,7 +15,7 @@ internal sealed partial record Expression(string Head, IReadOnlyList<Expression>
 
     public double? Number => Arguments.Count == 0 && char.IsAsciiDigit(Head[0]) ? double.Parse(Head, CultureInfo.InvariantCulture) : null;
 
-    public static Expression Parse(string text) => ParseList(text) is [{ } only] ? only : throw new InputException($"'{text}' is a list, where one formula is needed.");
+    public static Expression Parse(string text) => ParseList(text) is [{ } only] ? only : throw new InputException(Tr($"'{text}' is a list, where one formula is needed."));
 
     public static IReadOnlyList<Expression> ParseList(string text)
     {

@@ -35,14 +35,14 @@ internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(s
         double value => value,
         int count => count,
         IntervalEstimate interval => interval.Estimate ?? double.NaN,
-        _ => throw new InputException($"'{path}' is not a number of the {fit.Analysis} result."),
+        _ => throw new InputException(Tr($"'{path}' is not a number of the {fit.Analysis} result.")),
     };
 
     private static object? Child(object node, string step, string path) => node is IEnumerable list
         ? int.TryParse(step, CultureInfo.InvariantCulture, out int index)
             ? list.Cast<object?>().ElementAtOrDefault(index)
             : list.Cast<object>().FirstOrDefault(element => step.Equals(element.GetType().GetProperty("Name")?.GetValue(element)))
-        : (node.GetType().GetProperty(step, AnyCase) ?? throw new InputException($"'{path}': the result has no '{step}' there.")).GetValue(node);
+        : (node.GetType().GetProperty(step, AnyCase) ?? throw new InputException(Tr($"'{path}': the result has no '{step}' there."))).GetValue(node);
 
     private IResult? Fit()
     {

@@ -20,7 +20,7 @@ internal static class LatentStart
             double[] own = Noise(design.People, random, column.KeepsCounts ? null : drawn);
             if (column.Repeats is { } earlier)
             {
-                double[] before = ownParts.GetValueOrDefault(earlier) ?? throw new InputException($"{column.Name} repeats {earlier}, which is not an earlier column.");
+                double[] before = ownParts.GetValueOrDefault(earlier) ?? throw new InputException(Tr($"{column.Name} repeats {earlier}, which is not an earlier column."));
                 own = [.. own.Zip(before, (fresh, old) => (column.Stability * old) + (Math.Sqrt(1 - (column.Stability * column.Stability)) * fresh))];
             }
 
@@ -50,7 +50,7 @@ internal static class LatentStart
         double[] shared = new double[own.Length];
         foreach ((string trait, double weight) in weights)
         {
-            double[] values = traits.GetValueOrDefault(trait) ?? throw new InputException($"{name}: {NameLookup.Absent([.. traits.Keys], trait, "earlier trait")}");
+            double[] values = traits.GetValueOrDefault(trait) ?? throw new InputException($"{name}: {NameLookup.NoSuch([.. traits.Keys], trait, Tr("earlier trait"))}");
             TensorPrimitives.MultiplyAdd<double>(values, weight, shared, shared);
         }
 

@@ -54,7 +54,7 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
 
         if (statistic is { Head: "[]", Arguments: [{ Head: { } name }, { Head: { } path }] })
         {
-            DesignFit fit = design.Fits.GetValueOrDefault(name) ?? throw new InputException(NameLookup.Absent([.. design.Fits.Keys], name, "fit"));
+            DesignFit fit = design.Fits.GetValueOrDefault(name) ?? throw new InputException(NameLookup.NoSuch([.. design.Fits.Keys], name, Tr("fit")));
             FitTally fitted = Shared(new(name, fit.Variables), 0, slots => new FitTally(slots, design.People, fit));
             return new(() => fitted.Read(path.Trim('\'')), [fitted]);
         }
@@ -72,7 +72,7 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
         }
 
         (int arity, Func<MomentTally, double> ofMoments) = OfMoments.TryGetValue(statistic.Head, out (int, Func<MomentTally, double>) known) ? known
-            : throw new InputException(NameLookup.Absent([.. OfMoments.Keys, .. OfRanks.Keys, .. Quantiles.Keys], statistic.Head, "statistic"));
+            : throw new InputException(NameLookup.NoSuch([.. OfMoments.Keys, .. OfRanks.Keys, .. Quantiles.Keys], statistic.Head, Tr("statistic")));
         MomentTally moments = Shared(statistic, arity, slots => new MomentTally(slots, design.People));
         return new(() => ofMoments(moments), [moments]);
     }
@@ -82,7 +82,7 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
     {
         if (arity == 0 ? call.Arguments.Count < 2 : call.Arguments.Count != arity)
         {
-            throw new InputException($"{call.Head} takes {(arity == 0 ? "two or more" : $"{arity}")} argument(s), not {call.Arguments.Count}.");
+            throw new InputException(Tr($"{call.Head} takes {(arity == 0 ? "two or more" : $"{arity}")} argument(s), not {call.Arguments.Count}."));
         }
 
         int[] slots = [.. call.Arguments.Select(cohort.SlotOf)];

@@ -100,7 +100,7 @@ internal sealed class LatentCorrelations
         if (Margins.Length > MostItemsForCovariance)
         {
             throw new InputException(
-                $"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It is given for at most {MostItemsForCovariance} items.");
+                Tr($"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It is given for at most {MostItemsForCovariance} items."));
         }
 
         bool IsDefined(int pair) => !double.IsNaN(Pairs[pair].Rho) && !Pairs[pair].IsAtBound;

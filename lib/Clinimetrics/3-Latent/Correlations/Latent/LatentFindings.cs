@@ -46,9 +46,7 @@ internal static class LatentFindings
             else if (margins[j] is OrdinalMargin ordinal
                 && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
             {
-                findings.Add(new(FindingCodes.UnusedCategory, Phrase.Of(
-                    $"Nobody in the analysis answered {unused} to {item.Name}. Only the categories in use are modelled.",
-                    $"Ninguna persona analizada respondió {unused} a {item.Name}. Solo se modelan las categorías usadas."), item.Name));
+                findings.Add(new(FindingCodes.UnusedCategory, Tr($"Nobody in the analysis answered {unused} to {item.Name}. Only the categories in use are modelled."), item.Name));
             }
         }
 
@@ -60,15 +58,9 @@ internal static class LatentFindings
         LatentPair pair = correlations.Pairs[place];
         string a = correlations.Usable.Names[correlations.Places[place].First], b = correlations.Usable.Names[correlations.Places[place].Second];
         return double.IsNaN(pair.Rho) ? ObservedCorrelations.Undefined(a, b, pair.N)
-            : pair.IsAtBound ? new(PerfectCorrelation, Phrase.Of(
-                $"The correlation of {a} and {b} runs to its limit and is set to {pair.Rho}. It has no standard error, and tests that rest on it are unreliable. Merge sparse categories, or drop one of the two.",
-                $"La correlación entre {a} y {b} llega a su límite y se fija en {pair.Rho}. No tiene error estándar y las pruebas basadas en ella no son fiables. Agrupe las categorías escasas o elimine uno de los dos."))
-            : pair.IsCorrected ? new(EmptyCell, Phrase.Of(
-                $"The 2 × 2 table of {a} and {b} has an empty cell. It was given half a person, keeping the margins.",
-                $"La tabla 2 × 2 de {a} y {b} tiene una celda vacía. Se le asignó media persona, conservando los marginales."))
-            : pair.RemoteRows > 0 ? new("remote-answers", Phrase.Of(
-                $"In {pair.RemoteRows} row(s) the answers to {a} and {b} are all but impossible at their correlation, and do not weigh on it. They may be entry errors.",
-                $"En {pair.RemoteRows} fila(s) las respuestas a {a} y {b} son casi imposibles dada su correlación, y no influyen en ella. Pueden ser errores de registro."))
+            : pair.IsAtBound ? new(PerfectCorrelation, Tr($"The correlation of {a} and {b} runs to its limit and is set to {pair.Rho}. It has no standard error, and tests that rest on it are unreliable. Merge sparse categories, or drop one of the two."))
+            : pair.IsCorrected ? new(EmptyCell, Tr($"The 2 × 2 table of {a} and {b} has an empty cell. It was given half a person, keeping the margins."))
+            : pair.RemoteRows > 0 ? new("remote-answers", Tr($"In {pair.RemoteRows} row(s) the answers to {a} and {b} are all but impossible at their correlation, and do not weigh on it. They may be entry errors."))
             : null;
     }
 

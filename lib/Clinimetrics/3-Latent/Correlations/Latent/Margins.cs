@@ -21,7 +21,7 @@ internal sealed class OrdinalMargin : Margin
     public OrdinalMargin(string name, double[] answers)
     {
         Categories = Encode(answers, Codes = new byte[answers.Length], out int[] counts)
-            ?? throw new InputException($"{name} has over {MostCategories} different answers, too many for an ordinal item. Name it as continuous.");
+            ?? throw new InputException(Tr($"{name} has over {MostCategories} different answers, too many for an ordinal item. Name it as continuous."));
         answered = counts.Sum();
         int cuts = Math.Max(0, Count - 1);
         (Thresholds, Cumulative, densities, Shares, Scores) = (new double[cuts], new double[cuts], new double[cuts], new double[Count], new double[Count]);

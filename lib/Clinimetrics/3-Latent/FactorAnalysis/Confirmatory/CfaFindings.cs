@@ -13,46 +13,34 @@ internal static class CfaFindings
         {
             string largest = parameters.Where(parameter => parameter.Kind != CfaParameterKind.Variance)
                 .MaxBy(parameter => Math.Abs(parameter.Standardized ?? 0))!.Name;
-            findings.Add(new(FindingCodes.NotConverged, Phrase.Of(
-                $"The fit did not converge in {solution.Convergence.Iterations} iterations. The estimates are its last ones, with no standard errors or fit indices. The largest is {largest}.",
-                $"El ajuste no convergió en {solution.Convergence.Iterations} iteraciones. Se dan las últimas estimaciones, sin errores estándar ni índices de ajuste. La mayor es {largest}.")));
+            findings.Add(new(FindingCodes.NotConverged, Tr($"The fit did not converge in {solution.Convergence.Iterations} iterations. The estimates are its last ones, with no standard errors or fit indices. The largest is {largest}.")));
         }
         else if (flatInformation is not null)
         {
             string names = Identification.Undetermined(model, flatInformation);
-            findings.Add(Finding.Undefined(new("Standard errors and χ²", "Errores estándar y χ²"),
-                Phrase.Of($"these data do not determine {names}", $"estos datos no determinan {names}")));
+            findings.Add(Finding.Undefined(Tr("Standard errors and χ²"),
+                Tr($"these data do not determine {names}")));
         }
         else if (fit.Cfi is null)
         {
-            findings.Add(Finding.Undefined(new("Fit indices", "Índices de ajuste"), model.Df == 0
-                ? new("the model has no degrees of freedom and cannot be tested", "el modelo no tiene grados de libertad y no puede contrastarse")
-                : new("the scaling factor of χ² is not above zero", "el factor de escala de χ² no es mayor que cero")));
+            findings.Add(Finding.Undefined(Tr("Fit indices"), model.Df == 0
+                ? Tr("the model has no degrees of freedom and cannot be tested")
+                : Tr("the scaling factor of χ² is not above zero")));
         }
 
         if (solution.HasRivals)
         {
-            findings.Add(new("local-optimum", new(
-                "Different starting values lead to different solutions. The best one that converged is shown; another program may report another.",
-                "Distintos valores iniciales llevan a soluciones distintas. Se muestra la mejor de las que convergieron; otro programa puede dar otra.")));
+            findings.Add(new("local-optimum", Tr("Different starting values lead to different solutions. The best one that converged is shown; another program may report another.")));
         }
 
-        findings.AddRange(NegativeVariances(solution).Select(variable => new Finding(FindingCodes.Heywood, Phrase.Of(
-            $"{model.Names[variable]} has a negative {(HasParent(model, variable) ? "residual " : "")}variance, {solution.Implied.ResidualVariances[variable]:0.###} (a Heywood case). The solution is improper, and values that need its root are undefined.",
-            $"{model.Names[variable]} tiene una varianza {(HasParent(model, variable) ? "residual " : "")}negativa, {solution.Implied.ResidualVariances[variable]:0.###} (caso Heywood). La solución es impropia y los valores que requieren su raíz quedan sin definir."),
+        findings.AddRange(NegativeVariances(solution).Select(variable => new Finding(FindingCodes.Heywood, HasParent(model, variable) ? Tr($"{model.Names[variable]} has a negative residual variance, {solution.Implied.ResidualVariances[variable]:0.###} (a Heywood case). The solution is improper, and values that need its root are undefined.") : Tr($"{model.Names[variable]} has a negative variance, {solution.Implied.ResidualVariances[variable]:0.###} (a Heywood case). The solution is improper, and values that need its root are undefined."),
             model.Names[variable])));
         findings.AddRange(parameters.Where(parameter => parameter is { Kind: CfaParameterKind.Covariance, Standardized: > 1 + 1e-9 or < -1 - 1e-9 })
             .Select(parameter =>
-            new Finding(FindingCodes.Heywood, Phrase.Of(
-                $"{parameter.Left} and {parameter.Right} correlate {parameter.Standardized:0.000}, beyond the limit of 1. The solution is improper: the data do not tell them apart.",
-                $"{parameter.Left} y {parameter.Right} correlacionan {parameter.Standardized:0.000}, más allá del límite de 1. La solución es impropia: los datos no los distinguen."))));
-        findings.AddRange(Indefinite(solution).Select(fault => new Finding(FindingCodes.NotPositiveDefinite, Phrase.Of(
-            $"The estimated correlations among the factors or the residuals are not positive definite: {fault}.",
-            $"Las correlaciones estimadas entre factores o residuos no forman una matriz definida positiva: {fault}."))));
+            new Finding(FindingCodes.Heywood, Tr($"{parameter.Left} and {parameter.Right} correlate {parameter.Standardized:0.000}, beyond the limit of 1. The solution is improper: the data do not tell them apart."))));
+        findings.AddRange(Indefinite(solution).Select(fault => new Finding(FindingCodes.NotPositiveDefinite, Tr($"The estimated correlations among the factors or the residuals are not positive definite: {fault}."))));
         findings.AddRange(Enumerable.Range(0, model.ItemCount).Where(item => model.Variances[item] is { IsFree: false, Value: 0 })
-            .Select(item => new Finding("no-residual", Phrase.Of(
-            $"The residual variance of {model.Names[item]} is fixed at 0, so it is taken to be free of error. This is the default for a factor's only item.",
-            $"La varianza residual de {model.Names[item]} está fijada en 0, así que se supone medido sin error. Es lo predeterminado para el único ítem de un factor."), model.Names[item])));
+            .Select(item => new Finding("no-residual", Tr($"The residual variance of {model.Names[item]} is fixed at 0, so it is taken to be free of error. This is the default for a factor's only item."), model.Names[item])));
         return [.. findings, .. Opposed(solution)];
     }
 
@@ -86,8 +74,6 @@ internal static class CfaFindings
         {
             int most = model.Loadings[factor].Sum(term => Math.Sign(term.At(values))) < 0 ? -1 : 1;
             return model.Loadings[factor].Where(term => term.Right < model.ItemCount && ofItem[term.Right].Count() == 1 && term.At(values) * most < 0);
-        }).Select(term => new Finding(FindingCodes.NegativeItem, Phrase.Of(
-            $"{model.Names[term.Right]} loads against the other items of {model.Names[term.Left]}. It has not been reversed, and it lowers that factor's omega.",
-            $"{model.Names[term.Right]} satura en sentido contrario a los demás ítems de {model.Names[term.Left]}. No se ha invertido, y reduce el omega de ese factor."), model.Names[term.Right]));
+        }).Select(term => new Finding(FindingCodes.NegativeItem, Tr($"{model.Names[term.Right]} loads against the other items of {model.Names[term.Left]}. It has not been reversed, and it lowers that factor's omega."), model.Names[term.Right]));
     }
 }

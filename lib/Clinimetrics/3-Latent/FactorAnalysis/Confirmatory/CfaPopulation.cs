@@ -6,9 +6,7 @@ namespace Clinimetrics;
 internal sealed class CfaPopulation
 {
     private const int MostAnswers = 200_000_000;
-    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, new(
-        "These answers are synthetic: they were simulated from a fitted factor model.",
-        "Estas respuestas son sintéticas: se simularon a partir de un modelo factorial ajustado."));
+    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, Tr("These answers are synthetic: they were simulated from a fitted factor model."));
 
     private readonly CfaResult fit;
     private readonly CholeskyFactor factor;
@@ -16,17 +14,17 @@ internal sealed class CfaPopulation
 
     public CfaPopulation(CfaResult fit)
     {
-        this.fit = fit.Convergence.Converged ? fit : throw new InputException("A fit that did not converge cannot be simulated from.");
+        this.fit = fit.Convergence.Converged ? fit : throw new InputException(Tr("A fit that did not converge cannot be simulated from."));
         double[][] implied = Definiteness.Rows(fit.Implied.ToArray());
         factor = CholeskyFactor.Of(implied, 1e-10) ?? throw new InputException(
-            $"The fit cannot be simulated from, because its implied matrix is not positive definite: {Definiteness.Fault(fit.Implied.Names, Estimation.Correlations(implied), null)}.");
+            Tr($"The fit cannot be simulated from, because its implied matrix is not positive definite: {Definiteness.Fault(fit.Implied.Names, Estimation.Correlations(implied), null)}."));
         cuts = [.. fit.Items.Select(item => fit.Thresholds.FirstOrDefault(thresholds => thresholds.Name == item.Name))];
     }
 
     public Responses Draw(int rows, SeededRandom random)
     {
         double[][] columns = rows >= 1 && rows <= MostAnswers / cuts.Length ? Crossproducts.Zeros(cuts.Length, rows)
-            : throw new InputException($"The number of rows to simulate must be from 1 to {MostAnswers / cuts.Length}, not {rows}.");
+            : throw new InputException(Tr($"The number of rows to simulate must be from 1 to {MostAnswers / cuts.Length}, not {rows}."));
         double[] independent = new double[cuts.Length];
         for (int row = 0; row < rows; row++)
         {

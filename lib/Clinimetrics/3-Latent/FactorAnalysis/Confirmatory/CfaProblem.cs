@@ -13,13 +13,13 @@ internal sealed class CfaProblem
         Estimator = options.Estimator ?? (hasOrdinal ? CfaEstimator.Wlsmv : CfaEstimator.Ml);
         if (!hasOrdinal && Estimator is CfaEstimator.Ulsmv or CfaEstimator.Wlsmv)
         {
-            throw new InputException("ULSMV and WLSMV need at least one ordinal item, and all of the model's are continuous. Use ML or MLR.");
+            throw new InputException(Tr("ULSMV and WLSMV need at least one ordinal item, and all of the model's are continuous. Use ML or MLR."));
         }
 
         if (options.MaxIterations < 1 || model.ItemCount < 2)
         {
             throw new InputException(
-                model.ItemCount < 2 ? $"The model is not identified: {model.Names[0]} is its only item." : "The limit on iterations must be at least 1.");
+                model.ItemCount < 2 ? Tr($"The model is not identified: {model.Names[0]} is its only item.") : Tr("The limit on iterations must be at least 1."));
         }
 
         Identification.Check(model);

@@ -11,7 +11,7 @@ internal static class CfaReplicates
     {
         if (!result.Convergence.Converged)
         {
-            return result with { Findings = [.. result.Findings, Finding.Undefined("Bootstrap", new("the fit did not converge", "el ajuste no convergió"))] };
+            return result with { Findings = [.. result.Findings, Finding.Undefined("Bootstrap", Tr("the fit did not converge"))] };
         }
 
         Responses sample = InFixedOrder(problem.Estimation.Usable);
@@ -85,16 +85,12 @@ internal static class CfaReplicates
     {
         if (bootstrap.Used < bootstrap.Replicates)
         {
-            yield return new("replicates-dropped", Phrase.Of(
-                $"{bootstrap.Replicates - bootstrap.Used} of {bootstrap.Replicates} replicates had a constant item or a singular matrix, or did not converge. The intervals rest on the others.",
-                $"{bootstrap.Replicates - bootstrap.Used} de {bootstrap.Replicates} réplicas tenían un ítem constante o una matriz singular, o no convergieron. Los intervalos se basan en las demás."));
+            yield return new("replicates-dropped", Tr($"{bootstrap.Replicates - bootstrap.Used} of {bootstrap.Replicates} replicates had a constant item or a singular matrix, or did not converge. The intervals rest on the others."));
         }
 
         if (bootstrap.Improper > 0)
         {
-            yield return new("improper-replicates", Phrase.Of(
-                $"{bootstrap.Improper} of {bootstrap.Used} replicates gave an improper solution. They are kept, wherever their values are defined.",
-                $"{bootstrap.Improper} de {bootstrap.Used} réplicas dieron una solución impropia. Se conservan allí donde sus valores están definidos."));
+            yield return new("improper-replicates", Tr($"{bootstrap.Improper} of {bootstrap.Used} replicates gave an improper solution. They are kept, wherever their values are defined."));
         }
     }
 

@@ -102,7 +102,7 @@ public sealed record CfaResult : IResult
         bool isLoading = name.Contains("=~", StringComparison.Ordinal);
         return Parameters.FirstOrDefault(parameter => sides is [var left, var right] && isLoading == (parameter.Kind == CfaParameterKind.Loading)
                 && ((parameter.Left, parameter.Right) == (left, right) || (!isLoading && (parameter.Left, parameter.Right) == (right, left))))
-            ?? throw new InputException(NameLookup.Absent([.. Parameters.Select(parameter => parameter.Name)], name, "parameter"));
+            ?? throw new InputException(NameLookup.NoSuch([.. Parameters.Select(parameter => parameter.Name)], name, Tr("parameter")));
     }
 
     /// <summary>

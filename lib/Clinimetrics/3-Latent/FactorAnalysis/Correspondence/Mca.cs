@@ -29,7 +29,7 @@ public static class Mca
         int kept = dimensions ?? Math.Min(2, inertias.Length);
         if (kept < 1 || kept > inertias.Length)
         {
-            throw new InputException($"These answers have from 1 to {inertias.Length} dimensions, not {kept}.");
+            throw new InputException(Tr($"These answers have from 1 to {inertias.Length} dimensions, not {kept}."));
         }
 
         double[] normalScores = [.. margins.SelectMany(margin => margin.Scores)];
@@ -59,12 +59,12 @@ public static class Mca
         }
 
         OrdinalMargin[] margins = [.. usable.Items.Select((item, j) => item.IsContinuous
-            ? throw new InputException($"{item.Name} is continuous, and correspondence analysis needs answer categories. Cut it into classes, or leave it out.")
+            ? throw new InputException(Tr($"{item.Name} is continuous, and correspondence analysis needs answer categories. Cut it into classes, or leave it out."))
             : new OrdinalMargin(item.Name, usable.Values(j)))];
         string[] constant = [.. usable.Names.Where((_, item) => margins[item].IsConstant)];
-        return constant.Length > 0 ? throw new InputException($"A constant item cannot enter a correspondence analysis. Leave out {string.Join(", ", constant)}.")
+        return constant.Length > 0 ? throw new InputException(Tr($"A constant item cannot enter a correspondence analysis. Leave out {string.Join(", ", constant)}."))
             : margins.Sum(margin => margin.Count) > MostCategories
-                ? throw new InputException($"The items have over {MostCategories} categories in all. Merge categories, or use fewer items.")
+                ? throw new InputException(Tr($"The items have over {MostCategories} categories in all. Merge categories, or use fewer items."))
             : margins;
     }
 
@@ -118,7 +118,5 @@ public static class Mca
 
     private static IEnumerable<Finding> Disordered(McaItem[] items) => items
         .Where(item => item.Categories.Zip(item.Categories.Skip(1)).Any(pair => pair.Second.Coordinates[0] < pair.First.Coordinates[0] - 1e-9))
-        .Select(item => new Finding("disordered-categories", Phrase.Of(
-            $"On the first dimension the categories of {item.Name} do not rise in order, so a higher answer can earn fewer points.",
-            $"En la primera dimensión las categorías de {item.Name} no crecen en orden, así que una respuesta mayor puede dar menos puntos."), item.Name));
+        .Select(item => new Finding("disordered-categories", Tr($"On the first dimension the categories of {item.Name} do not rise in order, so a higher answer can earn fewer points."), item.Name));
 }

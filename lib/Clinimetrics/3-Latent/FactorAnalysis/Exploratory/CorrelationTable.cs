@@ -11,7 +11,7 @@ internal static class CorrelationTable
         string[] names = [.. table.Names.Skip(hasRowNames ? 1 : 0)];
         if (names.Length != table.RowCount)
         {
-            throw new InputException($"{table.Source}: a correlation matrix is square, and this has {table.RowCount} rows under {table.Columns.Count} columns.");
+            throw new InputException(Tr($"{table.Source}: a correlation matrix is square, and this has {table.RowCount} rows under {table.Columns.Count} columns."));
         }
 
         for (int row = 0; hasRowNames && row < names.Length; row++)
@@ -19,11 +19,11 @@ internal static class CorrelationTable
             if (table.Columns[0].Text(row) is { } name && NameLookup.Find(names, name) is >= 0 and int column && column != row)
             {
                 throw new InputException(
-                    $"{table.Source}: row {row + 1} of the matrix is {name}, but column {row + 1} is {names[row]}. Put the rows in the order of the columns.");
+                    Tr($"{table.Source}: row {row + 1} of the matrix is {name}, but column {row + 1} is {names[row]}. Put the rows in the order of the columns."));
             }
         }
 
-        int[] kept = [.. (items ?? names).Select(name => NameLookup.IndexOf(names, name, "item"))];
+        int[] kept = [.. (items ?? names).Select(name => NameLookup.IndexOf(names, name, Tr("item")))];
         double[,] values = new double[kept.Length, kept.Length];
         for (int b = 0; b < kept.Length; b++)
         {
@@ -43,7 +43,7 @@ internal static class CorrelationTable
         IReadOnlyList<string> names = matrix.Names;
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            throw new InputException($"The item {repeated} is named twice.");
+            throw new InputException(Tr($"The item {repeated} is named twice."));
         }
 
         double[,] r = new double[names.Count, names.Count];

@@ -30,7 +30,7 @@ public static class Efa
         RequireSize(correlations.Names.Count, n);
         double[,] r = CorrelationTable.Checked(correlations);
         ParallelAnalysis? analysis = ParallelFor(options, parallel) is { } replication
-            ? ParallelEigenvalues.Normal(n ?? throw new InputException("Parallel analysis needs the number of people behind the matrix."), r, replication)
+            ? ParallelEigenvalues.Normal(n ?? throw new InputException(Tr("Parallel analysis needs the number of people behind the matrix.")), r, replication)
             : null;
         return EfaSolution.Of(new(correlations.Names, r, n, n, []), options, analysis) with { IsFromMatrix = true };
     }
@@ -61,7 +61,7 @@ public static class Efa
         if (items < 2 || rows < 3)
         {
             throw new InputException(
-                items < 2 ? "A factor analysis needs at least two items." : $"A factor analysis needs at least three rows, and {rows} can be used.{cause}");
+                items < 2 ? Tr("A factor analysis needs at least two items.") : Tr($"A factor analysis needs at least three rows, and {rows} can be used.{cause}"));
         }
     }
 }

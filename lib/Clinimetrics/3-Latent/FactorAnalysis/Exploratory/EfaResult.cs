@@ -62,5 +62,5 @@ public sealed record EfaResult : IResult
 
     public required IReadOnlyList<Finding> Findings { get; init; }
 
-    public EfaItem Item(string name) => Items[NameLookup.IndexOf(Correlations.Names, name, "item")];
+    public EfaItem Item(string name) => Items[NameLookup.IndexOf(Correlations.Names, name, Tr("item"))];
 }

@@ -25,12 +25,12 @@ internal static class EfaSolution
             Extraction.PrincipalAxes => PrincipalFactors.Axes(r, inverse, k),
             _ => fault is null ? MaximumLikelihoodFactors.Extract(input.Correlations, k)
                 : throw new InputException(
-                    $"Maximum likelihood needs a positive definite correlation matrix, and this one is not: {fault}. Principal axes and components do not."),
+                    Tr($"Maximum likelihood needs a positive definite correlation matrix, and this one is not: {fault}. Principal axes and components do not.")),
         };
         Matrix<double> unrotated = Matrix<double>.Build.DenseOfArray(extracted.Loadings);
         if (k > 1 && unrotated.Svd(computeVectors: false).S[k - 1] < 1e-6)
         {
-            throw new InputException($"These correlations do not hold {k} factors: one of them has no loadings. Ask for fewer.");
+            throw new InputException(Tr($"These correlations do not hold {k} factors: one of them has no loadings. Ask for fewer."));
         }
 
         RotatedFactors rotated = Rotations.Of(unrotated, options);
@@ -71,7 +71,7 @@ internal static class EfaSolution
             eigenvalues.Length - (options.Extraction == Extraction.PrincipalComponents ? 0 : 1));
         if (options.Factors < 1 || wanted > most)
         {
-            throw new InputException($"The correlations of these {eigenvalues.Length} items allow from 1 to {most} factors, not {wanted}.");
+            throw new InputException(Tr($"The correlations of these {eigenvalues.Length} items allow from 1 to {most} factors, not {wanted}."));
         }
 
         if (!(options.PromaxPower > 1 && options.PromaxPower <= 20))
@@ -81,9 +81,7 @@ internal static class EfaSolution
 
         if (wanted == 0)
         {
-            findings.Add(new("no-factor", new(
-                "No eigenvalue meets the rule for keeping a factor. One is shown all the same, but the items may have nothing in common.",
-                "Ningún autovalor cumple la regla para retener un factor. Se muestra uno de todos modos, pero puede que los ítems no tengan nada en común.")));
+            findings.Add(new("no-factor", Tr("No eigenvalue meets the rule for keeping a factor. One is shown all the same, but the items may have nothing in common.")));
         }
 
         return Math.Max(1, wanted);

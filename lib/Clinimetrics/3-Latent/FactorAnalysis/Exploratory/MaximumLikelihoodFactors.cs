@@ -34,12 +34,12 @@ internal static class MaximumLikelihoodFactors
         if (factors >= p || (p - factors) * (p - factors) < p + factors)
         {
             throw new InputException(
-                $"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer factors, or use principal components.");
+                Tr($"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer factors, or use principal components."));
         }
 
         if (!r.ForAll(double.IsFinite) || r.Evd(Symmetricity.Symmetric).EigenValues[0].Real < 1e-10)
         {
-            throw new InputException("Maximum likelihood factors need a positive definite correlation matrix.");
+            throw new InputException(Tr("Maximum likelihood factors need a positive definite correlation matrix."));
         }
 
         // With several factors the discrepancy can have several minima. The first start is Jöreskog's; all treat the items alike.

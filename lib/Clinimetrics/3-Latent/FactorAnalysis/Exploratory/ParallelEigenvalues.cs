@@ -32,7 +32,7 @@ internal static class ParallelEigenvalues
             draw(random) is var r && r.Cast<double>().All(double.IsFinite) ? PrincipalFactors.Eigenvalues(r) : null).OfType<double[]>()];
         if (replicates.Length == 0)
         {
-            throw new InputException("Parallel analysis is not possible: the items have too few answers for any shuffled sample to give all their correlations.");
+            throw new InputException(Tr("Parallel analysis is not possible: the items have too few answers for any shuffled sample to give all their correlations."));
         }
 
         double[] observed = PrincipalFactors.Eigenvalues(correlations);

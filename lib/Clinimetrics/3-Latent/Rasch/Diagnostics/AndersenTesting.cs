@@ -5,7 +5,7 @@ namespace Clinimetrics;
 /// <summary>Andersen's test: twice the gain in conditional log-likelihood from giving each group item parameters of its own.</summary>
 internal static class AndersenTesting
 {
-    private static readonly Phrase Name = new("Andersen's test", "La prueba de Andersen");
+    private static readonly Phrase Name = Tr("Andersen's test");
 
     /// <summary>Null, with a finding, when the test cannot be made.</summary>
     public static AndersenTest? Of(Calibration fitted, Grouping grouping, List<Finding> findings)
@@ -23,28 +23,24 @@ internal static class AndersenTesting
         int[] known = [.. groups.SelectMany(group => group.Rows)];
         if (groups.Length < 2)
         {
-            return Undefined(Phrase.Of($"{grouping.Name} has fewer than two groups", $"{grouping.Name} tiene menos de dos grupos"));
+            return Undefined(Tr($"{grouping.Name} has fewer than two groups"));
         }
 
         Calibration?[] fits = Array.ConvertAll(groups, group => Fit(group.Rows));
         if (Array.IndexOf(fits, null) is >= 0 and int failed)
         {
-            return Undefined(Phrase.Of(
-                $"the items have no finite estimates in {grouping.Name} = {groups[failed].Name} (n = {groups[failed].Rows.Length})",
-                $"los ítems no tienen estimaciones finitas en {grouping.Name} = {groups[failed].Name} (n = {groups[failed].Rows.Length})"));
+            return Undefined(Tr($"the items have no finite estimates in {grouping.Name} = {groups[failed].Name} (n = {groups[failed].Rows.Length})"));
         }
 
         Calibration[] apart = [.. fits.OfType<Calibration>()];
         if (Fit(known) is not { } pooled || apart.Sum(fit => fit.ParameterCount) - pooled.ParameterCount is not (> 0 and int df))
         {
-            return Undefined(new("the groups share too few items and categories", "los grupos comparten muy pocos ítems y categorías"));
+            return Undefined(Tr("the groups share too few items and categories"));
         }
 
         if (known.Length < answers.RowCount)
         {
-            findings.Add(new(FindingCodes.RowsDropped, Phrase.Of(
-                $"{answers.RowCount - known.Length} of {answers.RowCount} rows have no {grouping.Name}, and are left out of Andersen's test alone.",
-                $"{answers.RowCount - known.Length} de {answers.RowCount} filas no tienen {grouping.Name}, y se excluyen solo de la prueba de Andersen.")));
+            findings.Add(new(FindingCodes.RowsDropped, Tr($"{answers.RowCount - known.Length} of {answers.RowCount} rows have no {grouping.Name}, and are left out of Andersen's test alone.")));
         }
 
         findings.AddRange(apart.SelectMany((fit, g) => Unused(pooled.Sample, fit.Sample, $"{grouping.Name} = {groups[g].Name}")));
@@ -76,9 +72,7 @@ internal static class AndersenTesting
                 && sharing.All(j => own.Screening.Counts[j][k] == 0))];
             if (unused.Length > 0)
             {
-                yield return new(FindingCodes.UnusedCategory, Phrase.Of(
-                    $"In {group}, nobody with a score between the extremes chose category {RaschFindings.Listed(unused)} of {pooled.Name(item)}. Andersen's test has fewer degrees of freedom for it, and its p is rough.",
-                    $"En {group}, nadie con puntuación entre los extremos eligió la categoría {RaschFindings.Listed(unused)} de {pooled.Name(item)}. La prueba de Andersen pierde por ello grados de libertad, y su p es aproximada."),
+                yield return new(FindingCodes.UnusedCategory, Tr($"In {group}, nobody with a score between the extremes chose category {RaschFindings.Listed(unused)} of {pooled.Name(item)}. Andersen's test has fewer degrees of freedom for it, and its p is rough."),
                     pooled.Name(item));
             }
         }

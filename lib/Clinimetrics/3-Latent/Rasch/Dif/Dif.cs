@@ -29,15 +29,11 @@ public static class Dif
         int[] known = [.. Enumerable.Range(0, rows.Length).Where(i => group.Codes[rows[i]] >= 0)];
         if (known.Length < rows.Length)
         {
-            findings.Add(new(FindingCodes.RowsDropped, Phrase.Of(
-                $"{rows.Length - known.Length} of {rows.Length} complete rows were left out because they have no {group.Name}.",
-                $"Se excluyeron {rows.Length - known.Length} de {rows.Length} filas completas por no tener {group.Name}.")));
+            findings.Add(new(FindingCodes.RowsDropped, Tr($"{rows.Length - known.Length} of {rows.Length} complete rows were left out because they have no {group.Name}.")));
         }
 
         DifSample sample = new(complete.Rows(known), group.Rows(known.Select(i => rows[i])));
-        findings.AddRange(sample.Groups.Where(level => level.N < SmallGroup).Select(level => new Finding("small-sample", Phrase.Of(
-            $"{group.Name} = {level.Name} has only {level.N} people, so the tests can find little and their p values are rough.",
-            $"{group.Name} = {level.Name} tiene solo {level.N} personas, así que las pruebas detectan poco y sus valores p son aproximados."))));
+        findings.AddRange(sample.Groups.Where(level => level.N < SmallGroup).Select(level => new Finding("small-sample", Tr($"{group.Name} = {level.Name} has only {level.N} people, so the tests can find little and their p values are rough."))));
         DifItem[] items = [.. Enumerable.Range(0, complete.ItemCount).Select(j => Test(sample, j, options, findings))];
         DifTest[] uniform = Holm(items, item => item.Uniform), nonUniform = Holm(items, item => item.NonUniform), total = Holm(items, item => item.Total);
         return new(known.Length, group.Name, sample.Groups, options,
@@ -75,29 +71,23 @@ public static class Dif
         if (models.Contains(null))
         {
             yield return Finding.Undefined(
-                Phrase.Of($"Some tests of {name}", $"Algunas pruebas de {name}"),
-                new("the total score does not vary within a group", "la puntuación total no varía dentro de un grupo"), name);
+                Tr($"Some tests of {name}"),
+                Tr("the total score does not vary within a group"), name);
         }
         else if (models.Any(model => !model!.IsFinite))
         {
-            yield return new("separation", Phrase.Of(
-                $"The total score and the group predict some answers to {name} perfectly, so a coefficient is infinite. Its χ² are limits, and their p values rough.",
-                $"La puntuación total y el grupo predicen sin error algunas respuestas a {name}, así que un coeficiente es infinito. Sus χ² son límites, y sus valores p, aproximados."), name);
+            yield return new("separation", Tr($"The total score and the group predict some answers to {name} perfectly, so a coefficient is infinite. Its χ² are limits, and their p values rough."), name);
         }
 
         if (models[0]?.Coefficients[0] < 0)
         {
-            yield return new(FindingCodes.NegativeItem, Phrase.Of(
-                $"{name} falls as the total rises. Check whether it should be reversed; it was left as it is.",
-                $"{name} baja cuando sube el total. Compruebe si debe invertirse; se dejó como está."), name);
+            yield return new(FindingCodes.NegativeItem, Tr($"{name} falls as the total rises. Check whether it should be reversed; it was left as it is."), name);
         }
 
         if (sample.Unused(column) is { Length: > 0 } unused)
         {
             Phrase where = Phrase.Join("; ", unused.Select(entry => Phrase.Of($"{RaschFindings.Listed(entry.Categories)} ({sample.Name} = {entry.Group})")));
-            yield return new(FindingCodes.UnusedCategory, Phrase.Of(
-                $"{name}: nobody chose category {where}. The regressions use the categories that occur in any group.",
-                $"{name}: nadie eligió la categoría {where}. Las regresiones usan las categorías que aparecen en algún grupo."), name);
+            yield return new(FindingCodes.UnusedCategory, Tr($"{name}: nobody chose category {where}. The regressions use the categories that occur in any group."), name);
         }
     }
 

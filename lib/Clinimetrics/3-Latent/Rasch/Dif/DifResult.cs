@@ -14,7 +14,7 @@ public sealed record DifOptions
 public sealed record DifResult(int N, string Group, IReadOnlyList<DifGroup> Groups, DifOptions Options, IReadOnlyList<DifItem> Items,
     IReadOnlyList<Finding> Findings) : IResult
 {
-    public DifItem Item(string name) => Items[NameLookup.IndexOf([.. Items.Select(item => item.Name)], name, "item")];
+    public DifItem Item(string name) => Items[NameLookup.IndexOf([.. Items.Select(item => item.Name)], name, Tr("item"))];
 }
 
 public sealed record DifGroup(string Name, int N);

@@ -26,7 +26,7 @@ internal sealed class DifSample
 
         if (present.Length > 2 && present.Length > Math.Min(50, complete.RowCount / 3))
         {
-            throw new InputException($"{grouping.Name} has {present.Length} different values among {complete.RowCount} people, which are too many groups. Cut it into a few classes first.");
+            throw new InputException(Tr($"{grouping.Name} has {present.Length} different values among {complete.RowCount} people, which are too many groups. Cut it into a few classes first."));
         }
 
         Groups = [.. present.Select(code => new DifGroup(grouping.Levels[code], grouping.Codes.Count(other => other == code)))];

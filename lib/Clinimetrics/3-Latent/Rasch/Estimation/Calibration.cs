@@ -16,7 +16,7 @@ internal sealed class Calibration
         parameters = new(sample);
         Search = RaschSearch.Run(likelihood, parameters, options.MaxIterations)
             ?? throw new InputException(
-                "These answers do not determine all the thresholds: too few people used some categories. Merge categories, or use the rating scale model.");
+                Tr("These answers do not determine all the thresholds: too few people used some categories. Merge categories, or use the rating scale model."));
 
         double answers = options.BiasCorrection ? sample.Counts.Sum() / sample.Screening.KeepsRow.Count(kept => kept) : double.PositiveInfinity;
         double centre = parameters.IsAnchored ? 0 : Enumerable.Range(0, sample.ItemCount).Average(Search.Curves.Measure);
@@ -45,16 +45,14 @@ internal sealed class Calibration
         if (sample.ItemCount == 0 || (sample.ItemCount == 1 && !IsAnchored(0)))
         {
             throw new InputException(
-                "A Rasch model needs two or more items that vary among people who have neither the lowest nor the highest possible score. "
-                + $"These answers ({answers.RowCount} rows, {answers.Items.Count} items) have {(sample.ItemCount == 0 ? "none" : $"only {sample.Name(0)}")}.");
+                Tr($"A Rasch model needs two or more items that vary among people who have neither the lowest nor the highest possible score. " + $"These answers ({answers.RowCount} rows, {answers.Items.Count} items) have {(sample.ItemCount == 0 ? "none" : $"only {sample.Name(0)}")}."));
         }
 
         List<int[]> linked = sample.LinkedItems();
         if (linked.Count > 1 && linked.Find(items => !items.Any(IsAnchored)) is { } apart)
         {
             throw new InputException(
-                $"Nobody with a score between the extremes answered both one of {string.Join(", ", apart.Select(sample.Name))} and one of the other items, "
-                + "so they have no common scale. Analyse them apart, or anchor an item of each set.");
+                Tr($"Nobody with a score between the extremes answered both one of {string.Join(", ", apart.Select(sample.Name))} and one of the other items, " + $"so they have no common scale. Analyse them apart, or anchor an item of each set."));
         }
 
         return new(sample, model, options, allCores);

@@ -14,7 +14,7 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
         if (responses.Instrument is { } instrument && responses.Items.FirstOrDefault(item => item.IsContinuous) is { } continuous)
         {
             throw new InputException(
-                $"{continuous.Name} is continuous, and this analysis needs answer categories. Choose a subscale without it (--subscale); {instrument.Id} has {string.Join(", ", instrument.Subscales)}.");
+                Tr($"{continuous.Name} is continuous, and this analysis needs answer categories. Choose a subscale without it (--subscale); {instrument.Id} has {string.Join(", ", instrument.Subscales)}."));
         }
 
         int width = responses.ItemCount;

@@ -35,7 +35,7 @@ internal sealed class RaschSample
         if (Array.FindIndex(Steps, steps => steps > MostSteps) is >= 0 and int wide)
         {
             throw new InputException(
-                $"{Name(Widest(SetOf[wide]))} makes a scale of {Steps[wide] + 1} categories, and a Rasch model takes up to {MostSteps + 1}. If it is no item, name those that are (--items).");
+                Tr($"{Name(Widest(SetOf[wide]))} makes a scale of {Steps[wide] + 1} categories, and a Rasch model takes up to {MostSteps + 1}. If it is no item, name those that are (--items)."));
         }
 
         FirstCell = ItemCurves.FirstCells(Steps);

@@ -76,7 +76,7 @@ internal sealed class Screening
             : answered.Length == 0 ? (0, 0) : (answered.Min(First), answered.Max(Last));
         if (Array.FindIndex(answered, j => First(j) < lowest || Last(j) > highest) is >= 0 and int beyond)
         {
-            throw new InputException($"{answers.Items[answered[beyond]].Name} has answers beyond the categories that the anchored thresholds span. Anchor the measures alone, or merge those categories.");
+            throw new InputException(Tr($"{answers.Items[answered[beyond]].Name} has answers beyond the categories that the anchored thresholds span. Anchor the measures alone, or merge those categories."));
         }
 
         bool dropped = false;

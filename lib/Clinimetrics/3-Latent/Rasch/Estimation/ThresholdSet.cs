@@ -18,10 +18,10 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
         RaschAnchor?[] byColumn = new RaschAnchor?[answers.Items.Count];
         foreach (RaschAnchor anchor in anchors)
         {
-            int column = NameLookup.IndexOf([.. answers.Items.Select(item => item.Name)], anchor.Item, "item");
-            byColumn[column] = byColumn[column] is not null ? throw new InputException($"{anchor.Item} is anchored twice.")
+            int column = NameLookup.IndexOf([.. answers.Items.Select(item => item.Name)], anchor.Item, Tr("item"));
+            byColumn[column] = byColumn[column] is not null ? throw new InputException(Tr($"{anchor.Item} is anchored twice."))
                 : Math.Abs(anchor.Measure) <= 30 && (anchor.Thresholds ?? []).All(threshold => Math.Abs(threshold) <= 30) ? anchor
-                : throw new InputException($"The anchor of {anchor.Item} must be in logits, from -30 to 30.");
+                : throw new InputException(Tr($"The anchor of {anchor.Item} must be in logits, from -30 to 30."));
         }
 
         return byColumn;
@@ -53,7 +53,7 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
                 || around[a].Zip(around[0]).Any(pair => Math.Abs(pair.First - pair.Second) > TypedPrecision))
             {
                 throw new InputException(
-                    $"The anchored thresholds of {held[0].Item} and {held[a].Item} are spaced differently, which the rating scale model does not allow. Use partial credit.");
+                    Tr($"The anchored thresholds of {held[0].Item} and {held[a].Item} are spaced differently, which the rating scale model does not allow. Use partial credit."));
             }
         }
 

@@ -27,7 +27,7 @@ internal static class RaschCutOffSimulation
             CutOffs = new(
                 replication.Count, refits.Length, replication.Seed, confidence, items,
                 Limit(refit => refit.Highest?.Q3), Limit(refit => refit.Highest?.AboveMean), Limit(refit => refit.FirstContrast)),
-            Findings = RaschReplicates.Findings(fit, "cut-off-replicates-lost", new("Simulated cut-offs", "Puntos de corte simulados"), replication.Count,
+            Findings = RaschReplicates.Findings(fit, "cut-off-replicates-lost", Tr("Simulated cut-offs"), replication.Count,
                 refits.Length),
         };
     }

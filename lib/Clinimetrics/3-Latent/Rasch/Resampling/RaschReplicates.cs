@@ -14,8 +14,8 @@ internal static class RaschReplicates
         if (!fit.Convergence.Converged || replication.Count < FewestValues)
         {
             throw new InputException(fit.Convergence.Converged
-                ? $"Limits need at least {FewestValues} replicates."
-                : "The model did not converge, so it cannot be refitted to replicates.");
+                ? Tr($"Limits need at least {FewestValues} replicates.")
+                : Tr("The model did not converge, so it cannot be refitted to replicates."));
         }
     }
 
@@ -29,11 +29,9 @@ internal static class RaschReplicates
     public static IReadOnlyList<Finding> Findings(RaschResult fit, string code, Phrase task, int count, int usable)
     {
         Phrase outcome = usable < FewestValues
-            ? new("Too few are left to give limits.", "Quedan muy pocas para dar límites.")
-            : new("The limits rest on the others.", "Los límites se basan en las demás.");
-        Finding lost = new(code, Phrase.Of(
-            $"{task}: {count - usable} of {count} replicates lost an item or an end category, or did not converge. {outcome}",
-            $"{task}: {count - usable} de {count} réplicas perdieron un ítem o una categoría extrema, o no convergieron. {outcome}"));
+            ? Tr("Too few are left to give limits.")
+            : Tr("The limits rest on the others.");
+        Finding lost = new(code, Tr($"{task}: {count - usable} of {count} replicates lost an item or an end category, or did not converge. {outcome}"));
         return [.. fit.Findings.Where(finding => finding.Code != code), .. usable < count ? new[] { lost } : []];
     }
 }

@@ -3,9 +3,7 @@ namespace Clinimetrics;
 /// <summary>Draws answers from a Rasch model.</summary>
 internal static class RaschSimulation
 {
-    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, new(
-        "These answers are synthetic: they were simulated from a Rasch model.",
-        "Estas respuestas son sintéticas: se simularon a partir de un modelo de Rasch."));
+    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, Tr("These answers are synthetic: they were simulated from a Rasch model."));
 
     /// <summary>A stream of its own, so that measures which the caller drew with the same seed are independent of the answers' luck.</summary>
     public static SeededRandom Random(long seed) => new(seed, stream: -1);
@@ -14,7 +12,7 @@ internal static class RaschSimulation
     {
         if (persons < 1 || fit.PersonSeparationWithExtremes is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability })
         {
-            throw new InputException("To simulate new persons, their number must be at least 1, and the fit must have measured two or more.");
+            throw new InputException(Tr("To simulate new persons, their number must be at least 1, and the fit must have measured two or more."));
         }
 
         return Draw(fit.Calibration, [.. Enumerable.Range(0, persons).Select(_ => random.Normal(mean, sd * Math.Sqrt(reliability)))], random);
@@ -35,7 +33,7 @@ internal static class RaschSimulation
         double[] cells = new double[curves.Sums.Length];
         for (int row = 0; row < measures.Count; row++)
         {
-            double measure = double.IsFinite(measures[row]) ? measures[row] : throw new InputException($"Measure {row + 1} is not a finite number.");
+            double measure = double.IsFinite(measures[row]) ? measures[row] : throw new InputException(Tr($"Measure {row + 1} is not a finite number."));
             for (int i = 0; i < items.Length; i++)
             {
                 curves.Probabilities(i, measure, cells);

@@ -76,7 +76,7 @@ public sealed record RaschResult : IResult
         int place = Array.IndexOf(Calibration.Sample.Columns, Responses.IndexOf(item));
         if (place < 0)
         {
-            throw new InputException($"{item} has no curve in this model, because its answers do not vary enough to estimate it.");
+            throw new InputException(Tr($"{item} has no curve in this model, because its answers do not vary enough to estimate it."));
         }
 
         ItemCurves curves = Calibration.Curves;
@@ -98,7 +98,7 @@ public sealed record RaschResult : IResult
         .. (items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item))
             .Select(item => !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
             ? new RaschAnchor(item.Name, [.. item.Thresholds.OfType<double>()], item.Categories[0])
-            : throw new InputException($"{item.Name} cannot be an anchor, because some of its thresholds could not be estimated.")),
+            : throw new InputException(Tr($"{item.Name} cannot be an anchor, because some of its thresholds could not be estimated."))),
     ];
 
     /// <summary>Synthetic answers to the estimated items, from persons with these measures.</summary>

@@ -33,9 +33,7 @@ public static class Empro
             .Count(score => score is null);
         return unscored == 0 ? result : result with
         {
-            Findings = [result.Overall is null ? NoOverall(ratings.Name) : new("attributes-unscored", Phrase.Of(
-                $"{ratings.Name}: attributes with too little information, which count as 0 in the overall score: {unscored} of 5.",
-                $"{ratings.Name}: atributos con información insuficiente, que cuentan como 0 en la puntuación global: {unscored} de 5."))],
+            Findings = [result.Overall is null ? NoOverall(ratings.Name) : new("attributes-unscored", Tr($"{ratings.Name}: attributes with too little information, which count as 0 in the overall score: {unscored} of 5."))],
         };
     }
 
@@ -80,6 +78,6 @@ public static class Empro
         score is >= 0 and <= 100 ? score : throw new InputException(FormattableString.Invariant($"An EMPRO score lies from 0 to 100, not at {score}."));
 
     private static Finding NoOverall(string name) => Finding.Undefined(
-        Phrase.Of($"The overall score of {name}", $"La puntuación global de {name}"),
-        new("fewer than three of its five attributes have a score", "menos de tres de sus cinco atributos tienen puntuación"));
+        Tr($"The overall score of {name}"),
+        Tr("fewer than three of its five attributes have a score"));
 }

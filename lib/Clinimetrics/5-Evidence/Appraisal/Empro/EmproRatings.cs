@@ -61,7 +61,7 @@ public sealed class EmproRatings
         (Name, Ratings) = (name, [.. ratings]);
         if (Ratings.Count != Sizes.Sum() || !Ratings.All(Enum.IsDefined))
         {
-            throw new InputException($"{name}: EMPRO needs one of its ratings for each of {Sizes.Sum()} items, and there are {Ratings.Count}.");
+            throw new InputException(Tr($"{name}: EMPRO needs one of its ratings for each of {Sizes.Sum()} items, and there are {Ratings.Count}."));
         }
     }
 
@@ -78,12 +78,12 @@ public sealed class EmproRatings
         string[] blocks = ratings.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (blocks.Length == Sizes.Length && Enumerable.Range(0, Sizes.Length).FirstOrDefault(a => blocks[a].Length != Sizes[a], -1) is >= 0 and int wrong)
         {
-            throw new InputException($"{name}: {(EmproAttribute)wrong} has {Sizes[wrong]} items, but '{blocks[wrong]}' gives {blocks[wrong].Length}.");
+            throw new InputException(Tr($"{name}: {(EmproAttribute)wrong} has {Sizes[wrong]} items, but '{blocks[wrong]}' gives {blocks[wrong].Length}."));
         }
 
         return new(name, string.Concat(blocks).Select((symbol, i) => Symbols.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and int place
             ? (EmproRating)place
-            : throw new InputException($"{name}, item {i + 1}: '{symbol}' is not 1, 2, 3, 4, ? (no information) or - (not applicable).")));
+            : throw new InputException(Tr($"{name}, item {i + 1}: '{symbol}' is not 1, 2, 3, 4, ? (no information) or - (not applicable)."))));
     }
 
     /// <summary>The numbers, from 1, of an attribute's items.</summary>

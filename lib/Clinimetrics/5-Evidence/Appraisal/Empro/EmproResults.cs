@@ -44,7 +44,7 @@ public sealed record EmproComparison : IResult
 
     public IReadOnlyList<Finding> Findings => First.IsAcceptable == Second.IsAcceptable ? [] :
         [new("raters-disagree",
-            new("The two raters' scores lead to different verdicts.", "Las puntuaciones de los dos evaluadores llevan a veredictos distintos."))];
+            Tr("The two raters' scores lead to different verdicts."))];
 
     /// <summary>The agreed ratings: what the raters shared, and their decision on each discrepancy. Nothing is averaged.</summary>
     /// <exception cref="InputException">A discrepancy has no decision, or a decision no discrepancy.</exception>

@@ -16,7 +16,7 @@ internal static class CountRules
         double nearest = Math.Clamp(Math.Round((percent.Printed?.Value ?? percent.Value) * total.Value / 100), 0, total.Value);
         double[] candidates = [nearest, Math.Max(0, nearest - 1), Math.Min(total.Value, nearest + 1)];
         Claim[] claims = [.. candidates.Select(count =>
-            Claim.Equal(percent, 100 * (Quantity)count / total) with { Bound = new("the nearest count gives ", "el recuento más cercano da ") })];
+            Claim.Equal(percent, 100 * (Quantity)count / total) with { Bound = Tr("the nearest count gives ") })];
         yield return Claim.FirstThatHolds(claims);
     }
 

@@ -17,13 +17,11 @@ internal static class ModelRules
             return multiplier == "n-1" || (multiplier is null && !whole.Holds && lessOne.Holds) ? lessOne : whole;
         }
 
-        Func<Quantity, Phrase> From(string english, string spanish) => size => Phrase.Of(
-            $"{english} from the noncentral χ² (χ² {chiSquare.Text}; df {df.Text}; N {size.Text})",
-            $"{spanish} según la χ² no central (χ² {chiSquare.Text}; gl {df.Text}; N {size.Text})");
+        Func<Quantity, Phrase> From(Phrase statistic) => size => Tr($"{statistic} from the noncentral χ² (χ² {chiSquare.Text}; df {df.Text}; N {size.Text})");
         yield return Test("rmsea", size => Phrase.Of($"√(max(0; {chiSquare.Text} − {df.Text}) / ({df.Text} × {size.Text}))"), RmseaFormulas.Estimate);
-        yield return Test("lower", From("lower limit", "límite inferior"), (x, d, size) => RmseaFormulas.Lower(x, d, size, confidence));
-        yield return Test("upper", From("upper limit", "límite superior"), (x, d, size) => RmseaFormulas.Upper(x, d, size, confidence));
-        yield return Test("p", From("p of close fit", "p de ajuste cercano"), RmseaFormulas.CloseFitP);
+        yield return Test("lower", From(Tr("lower limit")), (x, d, size) => RmseaFormulas.Lower(x, d, size, confidence));
+        yield return Test("upper", From(Tr("upper limit")), (x, d, size) => RmseaFormulas.Upper(x, d, size, confidence));
+        yield return Test("p", From(Tr("p of close fit")), RmseaFormulas.CloseFitP);
     }
 
     /// <summary>1 − TLI = (1 − CFI) × baseline df / df. The baseline has more degrees of freedom, so TLI is below CFI until CFI reaches 1.</summary>
@@ -51,7 +49,7 @@ internal static class ModelRules
             return [printed];
         }
 
-        Phrase swapped = new("They agree if CFI and TLI are swapped.", "Coinciden si se intercambian CFI y TLI.");
+        Phrase swapped = Tr("They agree if CFI and TLI are swapped.");
         Claim reverse = df is null ? Claim.AtLeast(cfi, tli with { Text = Phrase.Of($"TLI {tli.Text}") }) : Claim.Equal(cfi, 1 - ((1 - tli) * df / baseline!));
         return [printed with { Note = swapped }, reverse with { Note = swapped }];
     }

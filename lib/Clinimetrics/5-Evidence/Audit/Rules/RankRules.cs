@@ -10,7 +10,7 @@ internal static class RankRules
         Quantity[]? ns = inputs.OptionalCounts("ns", sums.Length, atLeast: 1);
         if (sums.Length < 2)
         {
-            throw new InputException("'sums' must list a rank sum for each of two or more groups.");
+            throw new InputException(Tr("'sums' must list a rank sum for each of two or more groups."));
         }
 
         Quantity? given = inputs.OptionalCount("n", atLeast: 2) ?? (ns is null ? null : Quantity.Total(ns).Short());
@@ -18,7 +18,7 @@ internal static class RankRules
         // With no N printed, some whole N must still fit.
         Quantity n = given ?? Math.Round((Math.Sqrt(1 + (8 * Math.Max(0, sums.Sum(sum => sum.Value)))) - 1) / 2);
         Claim last = Claim.Equal(sums[^1], sums.SkipLast(1).Aggregate(Triangle(n), (rest, sum) => rest - sum));
-        yield return given is null ? last with { Bound = new("the nearest sample size gives ", "el tamaño muestral más cercano da ") } : last;
+        yield return given is null ? last with { Bound = Tr("the nearest sample size gives ") } : last;
         if (sums.Length == 2 && inputs.Optional("u") is { } u)
         {
             // Either group's U may be the printed one.
@@ -26,7 +26,7 @@ internal static class RankRules
                 ? Claim.Equal(u, sum - Triangle(ns[g]))
                 : Claim.Equal(u, sum - Triangle(Math.Round((Math.Sqrt(1 + (8 * Math.Max(0, sum.Value - u.Value))) - 1) / 2))) with
                 {
-                    Bound = new("the nearest group size gives ", "el tamaño de grupo más cercano da "),
+                    Bound = Tr("the nearest group size gives "),
                 })];
             yield return Array.Find(claims, claim => claim.Holds) ?? claims.MinBy(claim => Math.Abs(claim.Derived.Value - u.Value))!;
         }
@@ -37,7 +37,7 @@ internal static class RankRules
     {
         Quantity n = inputs.Count("n", atLeast: 2);
         string test = inputs.Word("test", "signed-rank-z", "rank-sum-z", "kruskal-wallis", "median-test")
-            ?? throw new InputException("it needs 'test': signed-rank-z, rank-sum-z, kruskal-wallis or median-test.");
+            ?? throw new InputException(Tr("it needs 'test': signed-rank-z, rank-sum-z, kruskal-wallis or median-test."));
         Quantity largest = test switch
         {
             "signed-rank-z" => n.Sqrt(),
@@ -46,9 +46,7 @@ internal static class RankRules
             _ => n,
         };
         Quantity untied = (3 * n * (n + 1) / (2 * ((2 * n) + 1))).Sqrt();
-        Phrase? note = test != "signed-rank-z" ? null : Phrase.Of(
-            $"That limit needs every change to be equal; without ties it is {untied.Value:F2}.",
-            $"Ese límite exige que todos los cambios sean iguales; sin empates es {untied.Value:F2}.");
+        Phrase? note = test != "signed-rank-z" ? null : Tr($"That limit needs every change to be equal; without ties it is {untied.Value:F2}.");
         return inputs.List("statistics")
             .Select(statistic => (statistic.High < 0 ? Claim.AtLeast(statistic, -1 * largest) : Claim.AtMost(statistic, largest)) with { Note = note });
     }

@@ -36,12 +36,11 @@ internal static class ReliabilityRules
         double df2 = (inputs.Word("model", "consistency", "one-way") == "one-way" ? n.Value : df1) * (k - 1);
         double others = inputs.Switch("average") ? 0 : k - 1;
         Quantity Limit(double factor, Phrase name) => Quantity.Monotone(
-            Phrase.Of($"{name} (ICC {icc.Text}; n {n.Text}; F × {factor:0.####}; df {df1} and {df2})",
-                $"{name} (CCI {icc.Text}; n {n.Text}; F × {factor:0.####}; gl {df1} y {df2})"),
+            Tr($"{name} (ICC {icc.Text}; n {n.Text}; F × {factor:0.####}; df {df1} and {df2})"),
             x => 1 - ((others + 1) / (((1 + (others * x[0])) / (1 - x[0]) * factor) + others)),
             icc, n, raters);
-        yield return Claim.Equal(inputs.Optional("lower"), Limit(1 / Tails.FQuantile(tail, df1, df2), new("lower limit", "límite inferior")));
-        yield return Claim.Equal(inputs.Optional("upper"), Limit(Tails.FQuantile(tail, df2, df1), new("upper limit", "límite superior")));
+        yield return Claim.Equal(inputs.Optional("lower"), Limit(1 / Tails.FQuantile(tail, df1, df2), Tr("lower limit")));
+        yield return Claim.Equal(inputs.Optional("upper"), Limit(Tails.FQuantile(tail, df2, df1), Tr("upper limit")));
     }
 
     /// <summary>The limits are the mean difference ± 1.96 SD (or ± 2 SD); that margin is the coefficient of repeatability.</summary>
@@ -70,9 +69,7 @@ internal static class ReliabilityRules
         Quantity score = inputs.Optional("scoreSpan") ?? 100;
         double rescaled = sem.Value * raw.Value / score.Value;
         return Math.Abs(rescaled - printed?.Value ?? 0) < Math.Abs(sem.Value - printed?.Value ?? 0)
-            ? Phrase.Of(
-                $"The printed value is nearer to the SEM of the raw sum: {sem.Value:F2} × {raw.Text} / {score.Text} = {rescaled:F2}.",
-                $"El valor impreso se acerca más al EEM de la suma bruta: {sem.Value:F2} × {raw.Text} / {score.Text} = {rescaled:F2}.")
+            ? Tr($"The printed value is nearer to the SEM of the raw sum: {sem.Value:F2} × {raw.Text} / {score.Text} = {rescaled:F2}.")
             : null;
     }
 }

@@ -42,7 +42,7 @@ internal static class TestRules
         int columns = (int)Math.Min(int.MaxValue, inputs.Count("columns", atLeast: 2).Value), rows = counts.Length / columns;
         if (rows < 2 || rows * columns != counts.Length)
         {
-            throw new InputException($"{counts.Length} counts do not make two or more rows of {columns}.");
+            throw new InputException(Tr($"{counts.Length} counts do not make two or more rows of {columns}."));
         }
 
         double[][] table = [.. counts.Select(count => count.Value).Chunk(columns)];
@@ -63,7 +63,7 @@ internal static class TestRules
         }
 
         Quantity pearson = Statistic(0, "χ²"), df = (rows - 1) * (columns - 1);
-        Quantity[] statistics = counts.Length == 4 ? [pearson, Statistic(0.5, new("Yates's χ²", "χ² de Yates"))] : [pearson];
+        Quantity[] statistics = counts.Length == 4 ? [pearson, Statistic(0.5, Tr("Yates's χ²"))] : [pearson];
         Claim Best(string name, Func<Quantity, Quantity> derive) =>
             Claim.FirstThatHolds([.. statistics.Select(statistic => Claim.Equal(inputs.Optional(name), derive(statistic)))]);
 
@@ -82,7 +82,7 @@ internal static class TestRules
             "f" => Quantity.Monotone(Phrase.Of($"p(F = {statistic.Text}; {Df("df").Text}; {Df("df2").Text})"), x => Tails.FUpper(x[0], x[1], x[2]),
                 statistic.Within(0), Df("df"), Df("df2")),
             "r" => CorrelationP(statistic, inputs.Count("n", atLeast: 3)),
-            _ => throw new InputException("it needs 'distribution': z, t, chi-square, f or r."),
+            _ => throw new InputException(Tr("it needs 'distribution': z, t, chi-square, f or r.")),
         };
         yield return Claim.Equal(inputs["p"], inputs.Switch("oneSided") ? p / 2 : p);
     }
@@ -90,11 +90,11 @@ internal static class TestRules
     private static Quantity SignedLike(Quantity size, Quantity? printed) => printed?.High <= 0 ? -1 * size : size;
 
     private static Quantity StudentP(Quantity t, Quantity df) =>
-        Quantity.Monotone(Phrase.Of($"p(t = {Stepped(t)}; df {df.Text})", $"p(t = {Stepped(t)}; gl {df.Text})"), x => Tails.StudentTwoSided(x[0], x[1]),
+        Quantity.Monotone(Tr($"p(t = {Stepped(t)}; df {df.Text})"), x => Tails.StudentTwoSided(x[0], x[1]),
             t.Abs(), df);
 
     private static Quantity ChiSquareP(Quantity statistic, Quantity df) =>
-        Quantity.Monotone(Phrase.Of($"p({Stepped(statistic)}; df {df.Text})", $"p({Stepped(statistic)}; gl {df.Text})"), x => Tails.ChiSquareUpper(x[0], x[1]),
+        Quantity.Monotone(Tr($"p({Stepped(statistic)}; df {df.Text})"), x => Tails.ChiSquareUpper(x[0], x[1]),
             statistic, df);
 
     private static Quantity CorrelationP(Quantity r, Quantity n) => Quantity.Monotone(

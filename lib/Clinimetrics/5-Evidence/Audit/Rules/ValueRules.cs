@@ -8,8 +8,8 @@ internal static class ValueRules
         Quantity[] figures = inputs.List("figures");
         return figures.Length > 1
             ? figures.Skip(1).Select(
-                repeat => Claim.Equal(repeat, figures[0] with { Text = Phrase.Of($"elsewhere {figures[0].Text}", $"en otro lugar {figures[0].Text}") }))
-            : throw new InputException("'figures' must list at least two figures.");
+                repeat => Claim.Equal(repeat, figures[0] with { Text = Tr($"elsewhere {figures[0].Text}") }))
+            : throw new InputException(Tr("'figures' must list at least two figures."));
     }
 
     public static IEnumerable<Claim> Range(RelationInputs inputs)
@@ -17,12 +17,12 @@ internal static class ValueRules
         (Quantity? least, Quantity? most) = (inputs.Optional("min"), inputs.Optional("max"));
         return inputs.List("values").Select(value => (least, most) switch
         {
-            (null, null) => throw new InputException("it needs 'min', 'max' or both."),
+            (null, null) => throw new InputException(Tr("it needs 'min', 'max' or both.")),
             (null, _) => Claim.AtMost(value, most),
             (_, null) => Claim.AtLeast(value, least),
-            _ when least.Low > most.High => throw new InputException("'min' is above 'max'."),
+            _ when least.Low > most.High => throw new InputException(Tr("'min' is above 'max'.")),
             _ => Claim.Between(value,
-                new(double.NaN, least.Low, most.High, Phrase.Of($"must lie from {least.Text} to {most.Text}", $"debe estar entre {least.Text} y {most.Text}"))
+                new(double.NaN, least.Low, most.High, Tr($"must lie from {least.Text} to {most.Text}"))
                 {
                     Figures = [.. least.Figures.Union(most.Figures)],
                 }),
@@ -38,7 +38,7 @@ internal static class ValueRules
         step = inputs.Switch("median") ? step / 2 : step;
         if (!(step.Low > 0))
         {
-            throw new InputException("'step' must be above 0.");
+            throw new InputException(Tr("'step' must be above 0."));
         }
 
         foreach (Quantity value in inputs.List("values"))
@@ -46,7 +46,7 @@ internal static class ValueRules
             double nearest = Math.Round(((value.Printed?.Value ?? value.Value) - origin.Value) / step.Value);
             double[] candidates = [nearest, nearest - 1, nearest + 1];
             Claim[] claims = [.. candidates.Select(steps => Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step)))];
-            yield return Claim.FirstThatHolds(claims) with { Bound = new("the nearest possible value is ", "el valor posible más cercano es ") };
+            yield return Claim.FirstThatHolds(claims) with { Bound = Tr("the nearest possible value is ") };
         }
     }
 

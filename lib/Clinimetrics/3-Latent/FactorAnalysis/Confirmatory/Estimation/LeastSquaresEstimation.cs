@@ -45,8 +45,7 @@ internal sealed class LeastSquaresEstimation : Estimation
                 weight = 1 / (N * Crossproducts.Dot(influences, influences));
                 if (a == b && !(weight * Math.Pow(latent.Margins[a].Sd, 4) < 1e12))
                 {
-                    throw new InputException($"{usable.Names[a]} has just two values, equally often, so its variance has no sampling error to weight it by. "
-                        + "Take it as ordinal, not continuous.");
+                    throw new InputException(Tr($"{usable.Names[a]} has just two values, equally often, so its variance has no sampling error to weight it by. " + $"Take it as ordinal, not continuous."));
                 }
             }
             else if (a == b && model.Variances[a] is { IsFree: true } variance && model.Free.Count(term => term.Parameter == variance.Parameter) == 1)
@@ -94,9 +93,7 @@ internal sealed class LeastSquaresEstimation : Estimation
         .. Definiteness.Findings(Usable.Names, latent.Matrix(), N),
         .. Usable.Names.Select((name, item) => (Name: name, Variance: Sample[item][item]))
             .Where(item => !isWeighted && item.Variance is > UnequalVariance or < 1 / UnequalVariance)
-            .Select(item => new Finding("unequal-scales", Phrase.Of(
-                $"{item.Name} enters with variance {item.Variance:0.###} beside the ordinal items' 1. ULSMV does not weight the residuals, so its unit affects the fit; WLSMV's does not depend on it.",
-                $"{item.Name} entra con varianza {item.Variance:0.###} frente al 1 de los ítems ordinales. ULSMV no pondera los residuos, así que su unidad afecta al ajuste; con WLSMV no ocurre."), item.Name)),
+            .Select(item => new Finding("unequal-scales", Tr($"{item.Name} enters with variance {item.Variance:0.###} beside the ordinal items' 1. ULSMV does not weight the residuals, so its unit affects the fit; WLSMV's does not depend on it."), item.Name)),
     ];
 
     /// <summary>Modified Gram–Schmidt. Projecting with the inverse information would lose twice the digits when units differ widely.</summary>

@@ -20,10 +20,10 @@ internal sealed class LikelihoodEstimation : Estimation
         (this.isRobust, hasGaps) = (isRobust, counts.Cast<int>().Any(count => count < N));
         if (isRobust && hasGaps)
         {
-            throw new InputException("MLR needs complete rows. Use listwise deletion, or ULSMV, WLSMV or ML with pairwise deletion.");
+            throw new InputException(Tr("MLR needs complete rows. Use listwise deletion, or ULSMV, WLSMV or ML with pairwise deletion."));
         }
 
-        double[,] covariances = Moments.Covariances(usable);
+        double[,] covariances = usable.Covariances();
         Sample = Crossproducts.Zeros(p, p);
         for (int a = 0; a < p; a++)
         {
@@ -35,7 +35,7 @@ internal sealed class LikelihoodEstimation : Estimation
 
         factor = CholeskyFactor.Of(Sample, 1e-10)
             ?? throw new InputException(
-                $"Maximum likelihood needs a positive definite covariance matrix, and this one is not: {Definiteness.Fault(usable.Names, Correlations(Sample), N)}.");
+                Tr($"Maximum likelihood needs a positive definite covariance matrix, and this one is not: {Definiteness.Fault(usable.Names, Correlations(Sample), N)}."));
         logDeterminant = factor.LogDeterminant;
     }
 
@@ -70,9 +70,7 @@ internal sealed class LikelihoodEstimation : Estimation
 
     public override IEnumerable<Finding> Findings() => !hasGaps ? [] :
     [
-        new("pairwise-likelihood", Phrase.Of(
-            $"The pairwise covariances are treated as if all {N} rows were complete, so χ² and the standard errors are approximate.",
-            $"Las covarianzas por pares se tratan como si las {N} filas estuvieran completas, así que χ² y los errores estándar son aproximados.")),
+        new("pairwise-likelihood", Tr($"The pairwise covariances are treated as if all {N} rows were complete, so χ² and the standard errors are approximate.")),
     ];
 
     private double PairwiseCovariance(int a, int b)

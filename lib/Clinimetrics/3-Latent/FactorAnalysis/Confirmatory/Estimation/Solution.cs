@@ -40,7 +40,7 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
 
         return double.IsFinite(best.Discrepancy.Value)
             ? best.Oriented(estimation) with { HasRivals = best.Convergence.Converged && tried.Exists(other => other.Rivals(best)) }
-            : throw new InputException("The model's fixed values imply a covariance matrix that is not positive definite, so it cannot be fitted.");
+            : throw new InputException(Tr("The model's fixed values imply a covariance matrix that is not positive definite, so it cannot be fitted."));
     }
 
     /// <summary>Newton's method with Levenberg–Marquardt damping. The expected Hessian stands in where the exact one is not positive definite.</summary>

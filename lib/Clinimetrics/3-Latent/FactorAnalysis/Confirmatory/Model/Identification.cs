@@ -26,8 +26,7 @@ internal static class Identification
 
         string count = model.Df < 0 ? $"it has {model.ParameterCount} free parameters for {model.MomentCount} sample moments, and " : "";
         throw new InputException(
-            $"The model is not identified: {count}no data could determine {Undetermined(model, information)}. " +
-            "A factor needs a scale and three items, or two and a correlation with another factor; a bifactor model needs orthogonal factors.");
+            Tr($"The model is not identified: {count}no data could determine {Undetermined(model, information)}. " + $"A factor needs a scale and three items, or two and a correlation with another factor; a bifactor model needs orthogonal factors."));
     }
 
     /// <summary>The parameters that take part in the directions in which an information matrix is flat.</summary>

@@ -15,7 +15,7 @@ internal sealed class ModelBuilder
         List<string> factors = ModelSyntax.Factors(statements), items = [];
         string Resolve(string name, Statement statement) => factors.Contains(name) ? name
             : NameLookup.Find(responses.Names, name) is >= 0 and int item ? responses.Names[item]
-            : throw statement.Refusal(NameLookup.Absent([.. responses.Names, .. factors], name, "item or factor")
+            : throw statement.Refusal(NameLookup.NoSuch([.. responses.Names, .. factors], name, Tr("item or factor"))
                 + (name.Contains(' ') ? " Is a '+' missing?" : ""));
         statements = [.. statements.Select(statement =>
             statement with { Left = Resolve(statement.Left, statement), Right = Resolve(statement.Right, statement) })];

@@ -32,24 +32,24 @@ internal static class ModelSyntax
             string[] sides = text.Split(isLoading ? "=~" : "~~");
             if (sides.Length == 1)
             {
-                throw new InputException($"{place}: write 'factor =~ item + item' or 'item ~~ item'. Regressions, intercepts and constraints are not supported.");
+                throw new InputException(Tr($"{place}: write 'factor =~ item + item' or 'item ~~ item'. Regressions, intercepts and constraints are not supported."));
             }
 
             if (sides.Length > 2 || sides.Any(side => side.AsSpan().ContainsAny('~', '=')))
             {
-                throw new InputException($"{place}: there is more than one operator. Separate statements with ';' or a new line.");
+                throw new InputException(Tr($"{place}: there is more than one operator. Separate statements with ';' or a new line."));
             }
 
             foreach (string left in Terms(sides[0], place))
             {
                 statements.AddRange(left.Contains('*')
-                    ? throw new InputException($"{place}: a modifier such as '{left}' belongs to the right of the operator.")
+                    ? throw new InputException(Tr($"{place}: a modifier such as '{left}' belongs to the right of the operator."))
                     : Terms(sides[1], place).Select(term => Modified(left, isLoading, term, place)));
             }
         }
 
         return statements.Any(statement => statement.IsLoading) ? statements
-            : throw new InputException("The model has no factor. Write one as 'factor =~ item + item + item'.");
+            : throw new InputException(Tr("The model has no factor. Write one as 'factor =~ item + item + item'."));
     }
 
     /// <summary>The indicators that are not factors themselves, in the order in which they first appear.</summary>
@@ -95,7 +95,7 @@ internal static class ModelSyntax
     private static string[] Terms(string side, string place)
     {
         string[] terms = side.Split('+', StringSplitOptions.TrimEntries);
-        return terms.Contains("") ? throw new InputException($"{place}: a name is missing beside {(terms.Length == 1 ? "the operator" : "a '+'")}.") : terms;
+        return terms.Contains("") ? throw new InputException(Tr($"{place}: a name is missing beside {(terms.Length == 1 ? "the operator" : "a '+'")}.")) : terms;
     }
 
     private static Statement Modified(string left, bool isLoading, string term, string place)

@@ -1,0 +1,8 @@
+namespace Clinimetrics;
+
+/// <summary>The languages that reports and refusals come in.</summary>
+public enum Language
+{
+    English,
+    Spanish,
+}
