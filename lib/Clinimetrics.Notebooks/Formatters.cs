@@ -12,7 +12,9 @@ namespace Clinimetrics.Notebooks;
 /// <summary>Makes the last expression of a cell show itself as tables and charts.</summary>
 internal static class Formatters
 {
-    /// <summary>Not inlined: compiling it loads Deedle and Plotly.NET, which must wait for <see cref="KernelAssemblies.Hook"/>.</summary>
+    /// <summary>
+    /// Not inlined: compiling it loads Deedle and Plotly.NET, which must wait for <see cref="KernelAssemblies.Hook"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Register()
     {
@@ -37,11 +39,21 @@ internal static class Formatters
     /// <summary>Shows HTML in the running cell.</summary>
     public static void Display(string html) => html.DisplayAs(HtmlFormatter.MimeType);
 
-    private static void AsHtml<T>(Func<T, string> html) => Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+    private static void AsHtml<T>(Func<T, string> html) =>
+        Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
 
-    private static Table FirstRows(Responses responses) => Table.Of(
-        $"{responses.RowCount} people × {responses.ItemCount} items",
-        Enumerable.Range(0, responses.RowCount),
-        [("Row", row => row + 1), .. responses.Names.Select<string, (Phrase, Func<int, Cell>)>((name, j) => (name, row => Cell.Compact(responses[j][row])))]) with
-    { IsPatientLevel = true };
+    private static Table FirstRows(Responses responses) =>
+        Table.Of(
+            $"{responses.RowCount} people × {responses.ItemCount} items",
+            Enumerable.Range(0, responses.RowCount),
+            [
+                ("Row", row => row + 1),
+                .. responses.Names.Select<string, (Phrase, Func<int, Cell>)>(
+                    (name, j) => (name, row => Cell.Compact(responses[j][row]))
+                ),
+            ]
+        ) with
+        {
+            IsPatientLevel = true,
+        };
 }

@@ -5,7 +5,13 @@ namespace Clinimetrics.Notebooks;
 /// <summary>A study's data as a notebook read it.</summary>
 /// <param name="Files">Each file's name and its SHA-256.</param>
 /// <param name="Seed">The generator's, for a stand-in.</param>
-internal sealed record DataProvenance(string Study, bool IsSupplied, bool IsSynthetic, long? Seed, IReadOnlyDictionary<string, string> Files);
+internal sealed record DataProvenance(
+    string Study,
+    bool IsSupplied,
+    bool IsSynthetic,
+    long? Seed,
+    IReadOnlyDictionary<string, string> Files
+);
 
 /// <summary>Something that a cell did, which the ledger must know of.</summary>
 internal sealed record JournalNote(LedgerEntry? Entry = null, DataProvenance? Data = null, string? PublishedFile = null)
@@ -15,7 +21,9 @@ internal sealed record JournalNote(LedgerEntry? Entry = null, DataProvenance? Da
     public int? Cell { get; init; }
 }
 
-/// <summary>Carries notes from a kernel to <c>reproduce</c> through a file. In a notebook opened by hand, nothing is written.</summary>
+/// <summary>
+/// Carries notes from a kernel to <c>reproduce</c> through a file. In a notebook opened by hand, nothing is written.
+/// </summary>
 internal static class Journal
 {
     public const string PathVariable = "CLINIMETRICS_JOURNAL";

@@ -9,32 +9,45 @@ internal static class KernelAssemblies
     private static readonly string Folder = Path.GetDirectoryName(typeof(KernelAssemblies).Assembly.Location)!;
     private static readonly SideBySide Newer = new();
 
-    public static void Hook() => AssemblyLoadContext.Default.Resolving += (kernel, name) =>
-    {
-        // F# cells must share its types with Deedle and Plotly.NET, so there can be one FSharp.Core alone: the kernel's.
-        if (name.Name == "FSharp.Core")
+    public static void Hook() =>
+        AssemblyLoadContext.Default.Resolving += (kernel, name) =>
         {
-            return Assembly.Load("FSharp.Core");
-        }
+            // F# cells must share its types with Deedle and Plotly.NET, so there can be one FSharp.Core alone: the
+            // kernel's.
+            if (name.Name == "FSharp.Core")
+            {
+                return Assembly.Load("FSharp.Core");
+            }
 
-        // The cell that sets us up has loaded some of our own libraries already, and a second copy's types would match nothing.
-        if (name.Name?.StartsWith(nameof(Clinimetrics), StringComparison.Ordinal) == true
-            && Array.Find(AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.GetName().Name == name.Name) is { } ours)
-        {
-            return ours;
-        }
+            // The cell that sets us up has loaded some of our own libraries already, and a second copy's types would
+            // match nothing.
+            if (
+                name.Name?.StartsWith(nameof(Clinimetrics), StringComparison.Ordinal) == true
+                && Array.Find(AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.GetName().Name == name.Name)
+                    is { } ours
+            )
+            {
+                return ours;
+            }
 
-        return !File.Exists(Ours(name)) ? null : KernelHas(name) ? Newer.LoadFromAssemblyName(name) : kernel.LoadFromAssemblyPath(Ours(name));
-    };
+            return !File.Exists(Ours(name)) ? null
+                : KernelHas(name) ? Newer.LoadFromAssemblyName(name)
+                : kernel.LoadFromAssemblyPath(Ours(name));
+        };
 
     private static string Ours(AssemblyName name) => Path.Combine(Folder, name.Name + ".dll");
 
-    private static bool KernelHas(AssemblyName name) => File.Exists(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"));
+    private static bool KernelHas(AssemblyName name) =>
+        File.Exists(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"));
 
-    /// <summary>Holds our copies of what the kernel has in an older version, such as JsonSchema.Net, with what they need.</summary>
+    /// <summary>
+    /// Holds our copies of what the kernel has in an older version, such as JsonSchema.Net, with what they need.
+    /// </summary>
     private sealed class SideBySide() : AssemblyLoadContext("Clinimetrics")
     {
         protected override Assembly? Load(AssemblyName assemblyName) =>
-            File.Exists(Ours(assemblyName)) && KernelHas(assemblyName) ? LoadFromAssemblyPath(Ours(assemblyName)) : null;
+            File.Exists(Ours(assemblyName)) && KernelHas(assemblyName)
+                ? LoadFromAssemblyPath(Ours(assemblyName))
+                : null;
     }
 }

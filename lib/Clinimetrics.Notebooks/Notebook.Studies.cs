@@ -12,12 +12,16 @@ public static partial class Notebook
     private static readonly HashSet<Study> Supplied = [];
 
     /// <summary>
-    /// A folder of studies that take the place of the stand-ins of the same name: the one line to set before <see cref="Study"/>.
-    /// <c>reproduce --data</c> sets it for you.
+    /// A folder of studies that take the place of the stand-ins of the same name: the one line to set before
+    /// <see cref="Study"/>. <c>reproduce --data</c> sets it for you.
     /// </summary>
-    public static string? SuppliedData { get; set; } = Environment.GetEnvironmentVariable(DataVariable) is { Length: > 0 } folder ? folder : null;
+    public static string? SuppliedData { get; set; } =
+        Environment.GetEnvironmentVariable(DataVariable) is { Length: > 0 } folder ? folder : null;
 
-    /// <summary>Loads a study from <see cref="SuppliedData"/> if it is there, else from data/, and shows a banner that says which.</summary>
+    /// <summary>
+    /// Loads a study from <see cref="SuppliedData"/> if it is there, else from data/, and shows a banner that says
+    /// which.
+    /// </summary>
     public static Study Study(string name)
     {
         if (SuppliedData is not null && !Directory.Exists(SuppliedData))
@@ -26,25 +30,42 @@ public static partial class Notebook
         }
 
         bool isSupplied = SuppliedData is not null && Directory.Exists(Path.Combine(SuppliedData, name));
-        string folder = Path.Combine(isSupplied ? SuppliedData! : "data", name), design = Path.Combine(folder, "design.json");
+        string folder = Path.Combine(isSupplied ? SuppliedData! : "data", name),
+            design = Path.Combine(folder, "design.json");
         Study study = Data.Study.Load(folder);
         if (isSupplied)
         {
             Supplied.Add(study);
         }
 
-        long? seed = !isSupplied && File.Exists(design) ? (long?)JsonNode.Parse(File.ReadAllText(design))?["seed"] : null;
-        Journal.Add(new JournalNote(Data: new(name, isSupplied, study.IsSynthetic, seed, study.Files.Distinct().ToDictionary(file => Path.GetRelativePath(folder, file), Hash))));
+        long? seed =
+            !isSupplied && File.Exists(design) ? (long?)JsonNode.Parse(File.ReadAllText(design))?["seed"] : null;
+        Journal.Add(
+            new JournalNote(
+                Data: new(
+                    name,
+                    isSupplied,
+                    study.IsSynthetic,
+                    seed,
+                    study.Files.Distinct().ToDictionary(file => Path.GetRelativePath(folder, file), Hash)
+                )
+            )
+        );
         Formatters.Display(Banner(name, study, isSupplied));
         return study;
     }
 
     /// <summary>The printed figures in data/NAME/published.json, ready to be set beside ours.</summary>
-    /// <param name="study">The data that ours are computed from; null for a chapter that works from printed figures alone.</param>
+    /// <param name="study">
+    /// The data that ours are computed from; null for a chapter that works from printed figures alone.
+    /// </param>
     public static PrintedFigures Printed(string name, Study? study = null)
     {
         string path = Path.GetFullPath(Path.Combine("data", name, "published.json"));
-        PrintedFigures printed = new(new(PublishedFile.Read(path)), study is null ? null : Supplied.Contains(study) || !study.IsSynthetic);
+        PrintedFigures printed = new(
+            new(PublishedFile.Read(path)),
+            study is null ? null : Supplied.Contains(study) || !study.IsSynthetic
+        );
         Journal.Add(new JournalNote(PublishedFile: path));
         return printed;
     }
@@ -55,13 +76,20 @@ public static partial class Notebook
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    private static string Banner(string name, Study study, bool isSupplied) => study.IsSynthetic && !isSupplied
-        ? $"""
-            <p class="cm-banner cm-synthetic"><strong>Synthetic data.</strong> The answers in <code>{Html.Escape(name)}</code> were generated to come near the printed
-            figures. They show the method, and that those figures can hold together. They are no evidence about patients.</p>
-            """
-        : $"""
-            <p class="cm-banner"><strong>Supplied data.</strong> The figures below are computed from your files for <code>{Html.Escape(name)}</code>
-            ({study.Ids.Count} people){(study.IsSynthetic ? ", whose study.json still marks them as synthetic" : "")}.</p>
-            """;
+    private static string Banner(string name, Study study, bool isSupplied) =>
+        study.IsSynthetic && !isSupplied
+            ? $"""
+                <p class="cm-banner cm-synthetic"><strong>Synthetic data.</strong> The answers in <code>{Html.Escape(
+                    name
+                )}</code> were generated to come near the printed
+                figures. They show the method, and that those figures can hold together. They are no evidence about patients.</p>
+                """
+            : $"""
+                <p class="cm-banner"><strong>Supplied data.</strong> The figures below are computed from your files for <code>{Html.Escape(
+                    name
+                )}</code>
+                ({study.Ids.Count} people){(
+                    study.IsSynthetic ? ", whose study.json still marks them as synthetic" : ""
+                )}.</p>
+                """;
 }

@@ -10,8 +10,8 @@ public static partial class Notebook
     private static bool isHooked;
 
     /// <summary>
-    /// The first thing that a notebook calls. It lets the kernel load the library, fixes the culture, makes results show
-    /// themselves, and puts the chart script into the cell's output, so that charts need no network.
+    /// The first thing that a notebook calls. It lets the kernel load the library, fixes the culture, makes results
+    /// show themselves, and puts the chart script into the cell's output, so that charts need no network.
     /// </summary>
     public static void SetUp()
     {
@@ -31,5 +31,6 @@ public static partial class Notebook
         Table.OfValues(title, [.. values.Select(value => ((Phrase)value.Name, Cell.Compact(value.Value, 3)))]);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ShowAssets() => Formatters.Display($"""<div data-clinimetrics-assets>{PageAssets.Inline()}</div>""");
+    private static void ShowAssets() =>
+        Formatters.Display($"""<div data-clinimetrics-assets>{PageAssets.Inline()}</div>""");
 }

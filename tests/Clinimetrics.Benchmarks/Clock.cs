@@ -9,7 +9,10 @@ internal sealed record Timing(double Seconds, double? Cores = null, long? PeakBy
 /// <summary>Times calls and processes. Every time is a median of elapsed times.</summary>
 internal static class Clock
 {
-    /// <summary>Repeats a call for <paramref name="seconds"/> so that it is fully compiled, then times it for as long again, at least once.</summary>
+    /// <summary>
+    /// Repeats a call for <paramref name="seconds"/> so that it is fully compiled, then times it for as long again, at
+    /// least once.
+    /// </summary>
     public static Timing Warm(Action call, double seconds = 1.5)
     {
         Repeat(call, seconds);
@@ -21,7 +24,11 @@ internal static class Clock
     public static List<double> Repeat(Action call, double seconds)
     {
         List<double> times = [];
-        for (long began = Stopwatch.GetTimestamp(); times.Count == 0 || Stopwatch.GetElapsedTime(began).TotalSeconds < seconds;)
+        for (
+            long began = Stopwatch.GetTimestamp();
+            times.Count == 0 || Stopwatch.GetElapsedTime(began).TotalSeconds < seconds;
+
+        )
         {
             long start = Stopwatch.GetTimestamp();
             call();
@@ -41,12 +48,16 @@ internal static class Clock
         return new(Median(times), null, runs.Max(run => run.Peak), runs[0].Output);
     }
 
-    /// <summary>The standard output, and the peak working set as last seen: it is read every 20 ms, since it is gone once the process ends.</summary>
+    /// <summary>
+    /// The standard output, and the peak working set as last seen: it is read every 20 ms, since it is gone once the
+    /// process ends.
+    /// </summary>
     public static (string Output, long Peak) Execute(ProcessStartInfo command)
     {
         command.RedirectStandardOutput = command.RedirectStandardError = true;
         using Process process = Process.Start(command)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), messages = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            messages = process.StandardError.ReadToEndAsync();
         long peak = 0;
         while (!process.WaitForExit(20))
         {
@@ -61,11 +72,17 @@ internal static class Clock
             }
         }
 
-        return process.ExitCode == 0 ? (output.Result, peak)
-            : throw new InputException($"{command.FileName} {string.Join(' ', command.ArgumentList.Take(4))} … failed:\n{messages.Result}");
+        return process.ExitCode == 0
+            ? (output.Result, peak)
+            : throw new InputException(
+                $"{command.FileName} {string.Join(' ', command.ArgumentList.Take(4))} … failed:\n{messages.Result}"
+            );
     }
 
     /// <summary>Runs an assembly of this folder: the command line, or the benchmark itself.</summary>
     public static ProcessStartInfo Dotnet(string assembly, params string[] arguments) =>
-        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, assembly + ".dll"), .. arguments]);
+        new(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, assembly + ".dll"), .. arguments]
+        );
 }

@@ -6,7 +6,8 @@ namespace Clinimetrics.Benchmarks;
 /// <summary>The two tables that set Clinimetrics beside R: warm calls, and whole processes.</summary>
 internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, string folder)
 {
-    private const int Replicates = 1000, MostBytes = 500_000_000;
+    private const int Replicates = 1000,
+        MostBytes = 500_000_000;
     private const string Dash = "–";
     private readonly Dictionary<string, PeerResult[]> peers = [];
     private bool agrees = true;
@@ -17,14 +18,36 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
         Work[] works = Array.FindAll(Work.All, work => rows.Contains(work.Key));
         if (works.Length > 0 || rows.Contains("bootstrap"))
         {
-            Markdown.Header(2, "Work", "Data", "Clinimetrics", "Cores busy", "R", "R threads", "Ratio", "Target", "Largest difference");
+            Markdown.Header(
+                2,
+                "Work",
+                "Data",
+                "Clinimetrics",
+                "Cores busy",
+                "R",
+                "R threads",
+                "Ratio",
+                "Target",
+                "Largest difference"
+            );
             Array.ForEach(works, PrintWarm);
             PrintIfAsked("bootstrap", PrintBootstrap);
         }
 
         if (rows.Contains("process") || rows.Contains("million"))
         {
-            Markdown.Header(2, "Whole process", "Data", "Clinimetrics", "Peak memory", "R", "R threads", "Ratio", "Target", "Largest difference");
+            Markdown.Header(
+                2,
+                "Whole process",
+                "Data",
+                "Clinimetrics",
+                "Peak memory",
+                "R",
+                "R threads",
+                "Ratio",
+                "Target",
+                "Largest difference"
+            );
             PrintIfAsked("process", PrintProcess);
             PrintIfAsked("million", PrintMillion);
         }
@@ -42,11 +65,19 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
 
     private void PrintWarm(Work work)
     {
-        PeerResult[]? results = withR && work.Target is not null ? peers[work.Key] = Peer.Warm(work.Key, samples) : null;
+        PeerResult[]? results =
+            withR && work.Target is not null ? peers[work.Key] = Peer.Warm(work.Key, samples) : null;
         foreach ((int place, Sample sample) in samples.Index())
         {
-            Row(work.Title, sample, Clock.Warm(() => work.Run(sample.Answers)), results?[place],
-                work.Target, work.Figures(work.Run(sample.Answers)), work.Tolerance);
+            Row(
+                work.Title,
+                sample,
+                Clock.Warm(() => work.Run(sample.Answers)),
+                results?[place],
+                work.Target,
+                work.Figures(work.Run(sample.Answers)),
+                work.Tolerance
+            );
         }
     }
 
@@ -54,7 +85,9 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
     private void PrintBootstrap()
     {
         Sample sample = samples[0];
-        PeerResult? one = withR ? (peers.GetValueOrDefault(Work.Factor.Key) ?? Peer.Warm(Work.Factor.Key, [sample]))[0] : null;
+        PeerResult? one = withR
+            ? (peers.GetValueOrDefault(Work.Factor.Key) ?? Peer.Warm(Work.Factor.Key, [sample]))[0]
+            : null;
         CfaResult Bootstrap() => Cfa.Bootstrap(sample.Answers, null, Work.Ulsmv, new(Replicates));
         CfaResult result = Bootstrap();
         Row(
@@ -64,41 +97,104 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
             one is null ? null : one with { Timing = new(one.Timing.Seconds * Replicates) },
             100,
             Work.Factor.Figures(result),
-            Work.Factor.Tolerance);
+            Work.Factor.Tolerance
+        );
     }
 
     private void PrintProcess()
     {
         Sample sample = samples.MaxBy(sample => sample.Answers.RowCount)!;
         string[] codes = sample.MissingCode is { } code ? ["--missing-codes", code] : [];
-        Timing timing =
-            Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", ["cfa", sample.File, "--items", sample.Items, "--estimator", "ulsmv", "--json", .. codes]));
-        JsonNode printed = JsonNode.Parse(timing.Output)!, fit = printed["fit"]!;
+        Timing timing = Clock.WholeProcess(
+            Clock.Dotnet(
+                "Clinimetrics.Cli",
+                ["cfa", sample.File, "--items", sample.Items, "--estimator", "ulsmv", "--json", .. codes]
+            )
+        );
+        JsonNode printed = JsonNode.Parse(timing.Output)!,
+            fit = printed["fit"]!;
         JsonNode?[] loadings = [.. printed["parameters"]!.AsArray().Take(sample.Answers.ItemCount)];
         double?[] figures =
         [
-            Math.Log((double?)fit["chiSquare"] ?? double.NaN), (double?)fit["cfi"], (double?)fit["tli"], (double?)fit["rmsea"]!["estimate"], (double?)fit["srmr"],
-            .. loadings.Select(loading => (double?)loading!["estimate"]), .. loadings.Select(loading => (double?)loading!["se"] ?? 0),
+            Math.Log((double?)fit["chiSquare"] ?? double.NaN),
+            (double?)fit["cfi"],
+            (double?)fit["tli"],
+            (double?)fit["rmsea"]!["estimate"],
+            (double?)fit["srmr"],
+            .. loadings.Select(loading => (double?)loading!["estimate"]),
+            .. loadings.Select(loading => (double?)loading!["se"] ?? 0),
         ];
-        Row("`cfa`, from the CSV", sample, timing, withR ? Peer.WholeProcess(Work.Factor.Key, sample) : null, 15, figures, Work.Factor.Tolerance);
+        Row(
+            "`cfa`, from the CSV",
+            sample,
+            timing,
+            withR ? Peer.WholeProcess(Work.Factor.Key, sample) : null,
+            15,
+            figures,
+            Work.Factor.Tolerance
+        );
     }
 
     private void PrintMillion()
     {
-        Sample sample = Sample.Write(folder, Sample.Draw(1_000_000, 12, 5, [.. Instruments.Get(Child.Instrument).Items.Select(item => item.Name)]));
+        Sample sample = Sample.Write(
+            folder,
+            Sample.Draw(1_000_000, 12, 5, [.. Instruments.Get(Child.Instrument).Items.Select(item => item.Name)])
+        );
         Timing timing = Clock.WholeProcess(Child.Command("million", sample.File));
         double[] figures = Peer.Answers(timing.Output).Single();
-        Row("Read, score and alpha", sample, timing, withR ? Peer.WholeProcess("million", sample)
-            : null, 3, figures.Select(figure => (double?)figure), 1e-9, MostBytes);
-        Row("`reliability`", sample, Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", "reliability", sample.File, "--instrument", Child.Instrument)),
-            null, null, [], 0);
-        Row("`score`", sample, Clock.WholeProcess(Clock.Dotnet("Clinimetrics.Cli", "score", sample.File, "--instrument", Child.Instrument)), null, null, [], 0);
+        Row(
+            "Read, score and alpha",
+            sample,
+            timing,
+            withR ? Peer.WholeProcess("million", sample) : null,
+            3,
+            figures.Select(figure => (double?)figure),
+            1e-9,
+            MostBytes
+        );
+        Row(
+            "`reliability`",
+            sample,
+            Clock.WholeProcess(
+                Clock.Dotnet("Clinimetrics.Cli", "reliability", sample.File, "--instrument", Child.Instrument)
+            ),
+            null,
+            null,
+            [],
+            0
+        );
+        Row(
+            "`score`",
+            sample,
+            Clock.WholeProcess(
+                Clock.Dotnet("Clinimetrics.Cli", "score", sample.File, "--instrument", Child.Instrument)
+            ),
+            null,
+            null,
+            [],
+            0
+        );
     }
 
-    private void Row(string title, Sample sample, Timing ours, PeerResult? peer, int? target,
-        IEnumerable<double?> figures, double tolerance, long? mostBytes = null)
+    private void Row(
+        string title,
+        Sample sample,
+        Timing ours,
+        PeerResult? peer,
+        int? target,
+        IEnumerable<double?> figures,
+        double tolerance,
+        long? mostBytes = null
+    )
     {
-        string[] own = [title, sample.Label, Markdown.Time(ours.Seconds), ours.Cores is { } cores ? $"{cores:0.0}" : Markdown.Memory(ours.PeakBytes)];
+        string[] own =
+        [
+            title,
+            sample.Label,
+            Markdown.Time(ours.Seconds),
+            ours.Cores is { } cores ? $"{cores:0.0}" : Markdown.Memory(ours.PeakBytes),
+        ];
         if (peer is null)
         {
             Markdown.Row([.. own, Dash, Dash, Dash, Dash, Dash]);
@@ -106,11 +202,13 @@ internal sealed class Comparison(Sample[] samples, string[] rows, bool withR, st
         }
 
         double[] values = [.. figures.Select(figure => figure ?? double.NaN)];
-        double difference = values.Length == peer.Figures.Length ? values.Zip(peer.Figures, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max) : double.NaN;
+        double difference =
+            values.Length == peer.Figures.Length
+                ? values.Zip(peer.Figures, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max)
+                : double.NaN;
         double ratio = peer.Timing.Seconds / ours.Seconds;
         agrees &= difference <= tolerance;
-        Markdown.Row(
-        [
+        Markdown.Row([
             .. own,
             Markdown.Time(peer.Timing.Seconds),
             $"{peer.Threads}",

@@ -20,7 +20,10 @@ public class AuditVerbTests
         var run = Audit(Block("json"));
         Assert.Equal(0, run.ExitCode);
         Assert.Contains(Block("text"), run.Output, StringComparison.Ordinal);
-        Assert.Equal(["Baseline", "CFA"], Audit(Block("json"), "--json").Json["flags"]!.AsArray().Select(flag => (string)flag!["label"]!));
+        Assert.Equal(
+            ["Baseline", "CFA"],
+            Audit(Block("json"), "--json").Json["flags"]!.AsArray().Select(flag => (string)flag!["label"]!)
+        );
     }
 
     [Fact]
@@ -30,7 +33,11 @@ public class AuditVerbTests
         foreach (var rule in schema["$defs"]!["relation"]!["properties"]!["rule"]!["enum"]!.AsArray())
         {
             Assert.Contains($"| `{rule}` |", Manual, StringComparison.Ordinal);
-            Assert.Contains("it needs", Audit($$"""{"version": 1, "study": "s", "relations": [{"rule": "{{rule}}"}]}""").Messages, StringComparison.Ordinal);
+            Assert.Contains(
+                "it needs",
+                Audit($$"""{"version": 1, "study": "s", "relations": [{"rule": "{{rule}}"}]}""").Messages,
+                StringComparison.Ordinal
+            );
         }
     }
 

@@ -9,22 +9,60 @@ public sealed class FactorVerbTests : IDisposable
     public FactorVerbTests()
     {
         var random = new SeededRandom(1);
-        var rows = Enumerable.Range(0, 200).Select(_ =>
-        {
-            var shared = random.Normal();
-            double[] traits = [shared + random.Normal(), shared + random.Normal()];
-            return string.Join(',', Enumerable.Range(0, 6).Select(item => (int)Math.Clamp(2 + traits[item / 3] + random.Normal(), 0, 3))) + "\n";
-        });
+        var rows = Enumerable
+            .Range(0, 200)
+            .Select(_ =>
+            {
+                var shared = random.Normal();
+                double[] traits = [shared + random.Normal(), shared + random.Normal()];
+                return string.Join(
+                        ',',
+                        Enumerable
+                            .Range(0, 6)
+                            .Select(item => (int)Math.Clamp(2 + traits[item / 3] + random.Normal(), 0, 3))
+                    ) + "\n";
+            });
         file = scratch.Write("answers.csv", "a,b,c,d,e,h\n" + string.Concat(rows));
     }
 
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("Polyserial", "Umbrales", "correlate", "--method", "polychoric", "--continuous", "a", "--asymptotic-covariance")]
-    [InlineData("Parallel analysis (20 shuffled", "Estructura", "efa", "--extraction", "ml", "--rotation", "promax", "--factors", "2", "--parallel", "20")]
+    [InlineData(
+        "Polyserial",
+        "Umbrales",
+        "correlate",
+        "--method",
+        "polychoric",
+        "--continuous",
+        "a",
+        "--asymptotic-covariance"
+    )]
+    [InlineData(
+        "Parallel analysis (20 shuffled",
+        "Estructura",
+        "efa",
+        "--extraction",
+        "ml",
+        "--rotation",
+        "promax",
+        "--factors",
+        "2",
+        "--parallel",
+        "20"
+    )]
     [InlineData("Weight %", "Categorías", "mca")]
-    [InlineData("Simulated p", "Intervalos bootstrap", "cfa", "--model", Model, "--bootstrap", "20", "--resample", "model")]
+    [InlineData(
+        "Simulated p",
+        "Intervalos bootstrap",
+        "cfa",
+        "--model",
+        Model,
+        "--bootstrap",
+        "20",
+        "--resample",
+        "model"
+    )]
     [InlineData("did not converge", "no convergió", "cfa", "--max-iterations", "1")]
     public void Each_verb_prints_in_both_languages(string english, string spanish, string verb, params string[] options)
     {

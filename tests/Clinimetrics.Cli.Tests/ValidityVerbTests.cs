@@ -27,7 +27,10 @@ public sealed class ValidityVerbTests : IDisposable
     [InlineData("compare --value flat --group arm", "flat")]
     [InlineData("compare --value none --group none", "none")]
     [InlineData("compare --value site --group none --categorical", "site")]
-    [InlineData("change --before before --after after --anchor rating --improved 1,2 --sem 3 --group arm --missing-codes 9,999", "Youden")]
+    [InlineData(
+        "change --before before --after after --anchor rating --improved 1,2 --sem 3 --group arm --missing-codes 9,999",
+        "Youden"
+    )]
     [InlineData("change --before before --after after --anchor flat --improved 3 --reliability 0.8", "ROC")]
     [InlineData("change --before none --after after --anchor rating --improved 1 --sem 2", "SES")]
     [InlineData("change --before flat --after after --reliability 0.8", "SES")]
@@ -51,10 +54,26 @@ public sealed class ValidityVerbTests : IDisposable
     [Fact]
     public void MissingCodesApplyToScoresAndAnchorAndNoPatientsChangeIsWritten()
     {
-        var change = On("change", "--before", "before", "--after", "after", "--anchor", "rating", "--improved", "1,2", "--missing-codes", "9,999", "--json").Json;
+        var change = On(
+            "change",
+            "--before",
+            "before",
+            "--after",
+            "after",
+            "--anchor",
+            "rating",
+            "--improved",
+            "1,2",
+            "--missing-codes",
+            "9,999",
+            "--json"
+        ).Json;
 
         // By hand: the eight changes are 15, 0, 8, −2, 20, 15, 8 and 2.
-        Assert.Equal((8, 66 / 8.0, 45 / 4.0), ((int)change["n"], (double)change["meanChange"], (double)change["anchor"]["micMeanChange"]["estimate"]));
+        Assert.Equal(
+            (8, 66 / 8.0, 45 / 4.0),
+            ((int)change["n"], (double)change["meanChange"], (double)change["anchor"]["micMeanChange"]["estimate"])
+        );
         Assert.Null(change["changes"]);
     }
 
@@ -79,7 +98,11 @@ public sealed class ValidityVerbTests : IDisposable
         Assert.Equal(158, (int)Run.Of("plan", "--items", "11", "--attrition", "0.3", "--json").Json["recruit"]);
         Assert.Contains("50", Run.Of("plan", "--icc", "0.4").Output, StringComparison.Ordinal);
         Assert.Equal(2, Run.Of("plan", "--items", "11", "--power", "0.8").ExitCode);
-        Assert.Contains("reliably improved", Run.Of("patient", "--score", "37", "--after", "10", "--sem", "5", "--lower-is-better").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "reliably improved",
+            Run.Of("patient", "--score", "37", "--after", "10", "--sem", "5", "--lower-is-better").Output,
+            StringComparison.Ordinal
+        );
     }
 
     private Run On(params string[] words) => Run.Of([words[0], scratch.Write("scores.csv", Scores), .. words[1..]]);

@@ -22,7 +22,13 @@ public class CatalogueTests
         foreach (var instrument in Instruments.All)
         {
             var shown = instrument.Present();
-            page.Append("\n## ").Append(instrument.Id).Append("\n\n**").Append(instrument.Name).Append(".** ").Append(shown.Basis).Append('\n');
+            page.Append("\n## ")
+                .Append(instrument.Id)
+                .Append("\n\n**")
+                .Append(instrument.Name)
+                .Append(".** ")
+                .Append(shown.Basis)
+                .Append('\n');
             page.AppendJoin("", shown.Findings.Select(finding => $"\n> {finding.Message}\n"));
             foreach (var table in shown.Tables)
             {

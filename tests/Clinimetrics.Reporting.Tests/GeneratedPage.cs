@@ -13,7 +13,10 @@ internal static class GeneratedPage
             File.WriteAllText(path, page.ToString());
         }
 
-        Assert.True(page.ToString() == File.ReadAllText(path), $"docs/{name} is out of date. Run this test with CLINIMETRICS_WRITE_DOCS=1.");
+        Assert.True(
+            page.ToString() == File.ReadAllText(path),
+            $"docs/{name} is out of date. Run this test with CLINIMETRICS_WRITE_DOCS=1."
+        );
     }
 
     public static void AppendTable(this StringBuilder page, Table table, Func<string, string> first)
@@ -24,6 +27,8 @@ internal static class GeneratedPage
             table.Headers.Select(_ => "---"),
             .. table.Rows.Select(row => row.Select((cell, j) => j == 0 ? first(cell.ToString()) : cell.ToString())),
         ];
-        page.Append('\n').AppendJoin("", lines.Select(cells => $"| {string.Join(" | ", cells)} |\n")).AppendJoin("", table.Notes.Select(note => $"\n{note}\n"));
+        page.Append('\n')
+            .AppendJoin("", lines.Select(cells => $"| {string.Join(" | ", cells)} |\n"))
+            .AppendJoin("", table.Notes.Select(note => $"\n{note}\n"));
     }
 }

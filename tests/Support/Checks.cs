@@ -9,7 +9,9 @@ internal static class Checks
     }
 
     public static Finding HasFinding(IResult result, string code, string naming = "") =>
-        Assert.Single(result.Findings, finding => finding.Code == code && finding.Message.English.Contains(naming, StringComparison.Ordinal));
+        Assert.Single(result.Findings, finding =>
+            finding.Code == code && finding.Message.English.Contains(naming, StringComparison.Ordinal)
+        );
 
     public static void Refuses(Action action, params string[] naming)
     {

@@ -11,7 +11,11 @@ namespace Clinimetrics.Cli;
 /// <param name="pages">The notebooks in this book. A link to another is left as plain text.</param>
 internal sealed class Prose(IReadOnlySet<string> pages)
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseMathematics()
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+        .Build();
 
     private readonly HashSet<string> ids = [];
 
@@ -19,17 +23,40 @@ internal sealed class Prose(IReadOnlySet<string> pages)
 
     public string ToHtml(string markdown)
     {
-        // Jupyter sets $$…$$ on a line of its own as a display; Markdig wants the dollars on lines of their own for that.
-        IEnumerable<string> lines = markdown.ReplaceLineEndings("\n").Split('\n')
-            .Select(line => line.TrimEnd() is ['$', '$', .. { Length: > 0 } formula, '$', '$'] ? $"$$\n{formula}\n$$" : line);
+        // Jupyter sets $$…$$ on a line of its own as a display; Markdig wants the dollars on lines of their own for
+        // that.
+        IEnumerable<string> lines = markdown
+            .ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select(line =>
+                line.TrimEnd() is ['$', '$', .. { Length: > 0 } formula, '$', '$'] ? $"$$\n{formula}\n$$" : line
+            );
         MarkdownDocument document = Markdown.Parse(string.Join('\n', lines), Pipeline);
         foreach (HeadingBlock heading in document.Descendants<HeadingBlock>())
         {
             string wanted = heading.GetAttributes().Id ?? "section";
-            string id = heading.GetAttributes().Id = Enumerable.Range(1, ids.Count + 1).Select(n => n == 1 ? wanted : $"{wanted}-{n}").First(ids.Add);
+            string id = heading.GetAttributes().Id = Enumerable
+                .Range(1, ids.Count + 1)
+                .Select(n => n == 1 ? wanted : $"{wanted}-{n}")
+                .First(ids.Add);
             if (heading is { Level: 2, Inline: { } title })
             {
-                Sections.Add((id, Html.Escape(string.Concat(title.Descendants<LeafInline>().Select(inline => inline is CodeInline code ? code.Content : (inline as LiteralInline)?.Content.ToString())))));
+                Sections.Add(
+                    (
+                        id,
+                        Html.Escape(
+                            string.Concat(
+                                title
+                                    .Descendants<LeafInline>()
+                                    .Select(inline =>
+                                        inline is CodeInline code
+                                            ? code.Content
+                                            : (inline as LiteralInline)?.Content.ToString()
+                                    )
+                            )
+                        )
+                    )
+                );
             }
         }
 
@@ -38,7 +65,8 @@ internal sealed class Prose(IReadOnlySet<string> pages)
             Redirect(link);
         }
 
-        return document.ToHtml(Pipeline)
+        return document
+            .ToHtml(Pipeline)
             .Replace("<table>", """<div class="cm-table cm-scroll"><table>""", StringComparison.Ordinal)
             .Replace("</table>", "</table></div>", StringComparison.Ordinal);
     }
@@ -46,7 +74,12 @@ internal sealed class Prose(IReadOnlySet<string> pages)
     /// <summary>The book has pages for notebooks, and none for the workspace's other files.</summary>
     private void Redirect(LinkInline link)
     {
-        if (link.Url is not { } url || link.IsImage || url.StartsWith('#') || url.Contains(':', StringComparison.Ordinal))
+        if (
+            link.Url is not { } url
+            || link.IsImage
+            || url.StartsWith('#')
+            || url.Contains(':', StringComparison.Ordinal)
+        )
         {
             return;
         }

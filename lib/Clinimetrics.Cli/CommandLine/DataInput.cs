@@ -4,27 +4,74 @@ using Clinimetrics.Data;
 namespace Clinimetrics.Cli;
 
 /// <summary>The data file of a verb, and the options that say how to read it.</summary>
-internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .xlsx, .sav, .zsav or .dta): a row a person, a column an item.")
+internal sealed class DataInput(
+    string fileDescription = "The data (CSV, TSV, .xlsx, .sav, .zsav or .dta): a row a person, a column an item."
+)
 {
     private readonly Argument<string> file = new("FILE") { Description = fileDescription };
-    private readonly Option<string?> instrument =
-        Flags.Text("--instrument", "ID|FILE", "A built-in instrument ('clinimetrics instruments' lists them), or a definition file.");
-    private readonly Option<string?> subscale = Flags.Text("--subscale", "NAME", "One of the instrument's scores or item sets. Default: the whole scale.");
-    private readonly Option<IReadOnlyList<string>?> map =
-        Flags.List("--map", "item=column,…", "Your columns for the instrument's items: ases_pain=VAS,ases_*=Q*, or all of them in order.");
-    private readonly Option<IReadOnlyList<string>?> items =
-        Flags.List("--items", "a,b,c", "The columns to analyse. Default: the instrument's items, else every column.");
-    private readonly Option<ValueRange?> range = Flags.Range("--range", "The legal answers. Default: the instrument's, else those seen.");
-    private readonly Option<IReadOnlyList<string>?> reverse = Flags.List("--reverse", "a,b", "Items to turn around within their range.");
-    private readonly Option<IReadOnlyList<string>?> missingCodes =
-        Flags.List("--missing-codes", "9,99", "Values that mean 'no answer': numbers, ranges such as 90:99, or texts.");
-    private readonly Option<string?> sheet = Flags.Text("--sheet", "NAME", "A workbook's sheet, by name or number. Default: the first with a table.");
-    private readonly Option<char?> decimalMark = Flags.Choice("--decimal", "The decimal mark. Default: detected.", ("point", '.'), ("comma", ','));
-    private readonly Option<char?> separator =
-        Flags.Choice("--separator", "Default: detected.", ("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("bar", '|'), ("space", ' '));
-    private readonly Option<string?> encoding =
-        Flags.Text("--encoding", "NAME", "Such as windows-1250. Default: detected among UTF-8, UTF-16 and Windows-1252.");
-    private readonly Option<int?> headerRow = Flags.Whole("--header-row", "The row with the columns' names. Default: the first below any title.");
+    private readonly Option<string?> instrument = Flags.Text(
+        "--instrument",
+        "ID|FILE",
+        "A built-in instrument ('clinimetrics instruments' lists them), or a definition file."
+    );
+    private readonly Option<string?> subscale = Flags.Text(
+        "--subscale",
+        "NAME",
+        "One of the instrument's scores or item sets. Default: the whole scale."
+    );
+    private readonly Option<IReadOnlyList<string>?> map = Flags.List(
+        "--map",
+        "item=column,…",
+        "Your columns for the instrument's items: ases_pain=VAS,ases_*=Q*, or all of them in order."
+    );
+    private readonly Option<IReadOnlyList<string>?> items = Flags.List(
+        "--items",
+        "a,b,c",
+        "The columns to analyse. Default: the instrument's items, else every column."
+    );
+    private readonly Option<ValueRange?> range = Flags.Range(
+        "--range",
+        "The legal answers. Default: the instrument's, else those seen."
+    );
+    private readonly Option<IReadOnlyList<string>?> reverse = Flags.List(
+        "--reverse",
+        "a,b",
+        "Items to turn around within their range."
+    );
+    private readonly Option<IReadOnlyList<string>?> missingCodes = Flags.List(
+        "--missing-codes",
+        "9,99",
+        "Values that mean 'no answer': numbers, ranges such as 90:99, or texts."
+    );
+    private readonly Option<string?> sheet = Flags.Text(
+        "--sheet",
+        "NAME",
+        "A workbook's sheet, by name or number. Default: the first with a table."
+    );
+    private readonly Option<char?> decimalMark = Flags.Choice(
+        "--decimal",
+        "The decimal mark. Default: detected.",
+        ("point", '.'),
+        ("comma", ',')
+    );
+    private readonly Option<char?> separator = Flags.Choice(
+        "--separator",
+        "Default: detected.",
+        ("comma", ','),
+        ("semicolon", ';'),
+        ("tab", '\t'),
+        ("bar", '|'),
+        ("space", ' ')
+    );
+    private readonly Option<string?> encoding = Flags.Text(
+        "--encoding",
+        "NAME",
+        "Such as windows-1250. Default: detected among UTF-8, UTF-16 and Windows-1252."
+    );
+    private readonly Option<int?> headerRow = Flags.Whole(
+        "--header-row",
+        "The row with the columns' names. Default: the first below any title."
+    );
 
     /// <summary>For a verb that names its own columns.</summary>
     public IEnumerable<Symbol> FileSymbols => [file, missingCodes, sheet, decimalMark, separator, encoding, headerRow];
@@ -43,24 +90,32 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
     /// <summary>The instrument's id or file, as it was typed.</summary>
     public string? InstrumentName(ParseResult parsed) => parsed.GetValue(instrument);
 
-    public ReadOptions Options(ParseResult parsed) => new()
-    {
-        Sheet = parsed.GetValue(sheet),
-        DecimalMark = parsed.GetValue(decimalMark),
-        Separator = parsed.GetValue(separator),
-        Encoding = parsed.GetValue(encoding),
-        HeaderRow = parsed.GetValue(headerRow),
-    };
+    public ReadOptions Options(ParseResult parsed) =>
+        new()
+        {
+            Sheet = parsed.GetValue(sheet),
+            DecimalMark = parsed.GetValue(decimalMark),
+            Separator = parsed.GetValue(separator),
+            Encoding = parsed.GetValue(encoding),
+            HeaderRow = parsed.GetValue(headerRow),
+        };
 
     /// <summary>True for a study file, or a folder that has one.</summary>
     public bool IsStudy(ParseResult parsed) =>
-        Path(parsed).EndsWith(".json", StringComparison.OrdinalIgnoreCase) || File.Exists(System.IO.Path.Combine(Path(parsed), "study.json"));
+        Path(parsed).EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        || File.Exists(System.IO.Path.Combine(Path(parsed), "study.json"));
 
-    /// <summary>A study file says all that the options could, so giving one as well would be ignored without a word.</summary>
+    /// <summary>
+    /// A study file says all that the options could, so giving one as well would be ignored without a word.
+    /// </summary>
     public Study Study(ParseResult parsed, params IReadOnlyList<Option> alsoUnwanted) =>
-        ItemSymbols.OfType<Option>().Concat(alsoUnwanted).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } given
-        ? throw new InputException(Tr($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}."))
-        : Data.Study.Load(Path(parsed));
+        ItemSymbols
+            .OfType<Option>()
+            .Concat(alsoUnwanted)
+            .FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false })
+            is { } given
+            ? throw new InputException(Tr($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}."))
+            : Data.Study.Load(Path(parsed));
 
     public Dataset Read(ParseResult parsed) => DataFile.Read(Path(parsed), Options(parsed));
 
@@ -84,27 +139,41 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
 
     public Responses Responses(ParseResult parsed) => Responses(parsed, Read(parsed));
 
-    /// <summary>With an instrument and no choice of items, these are the items of its whole scale, turned to point one way.</summary>
-    /// <param name="defaultItems">The items when <c>--items</c> is absent: those of a model, or all but a group's column.</param>
+    /// <summary>
+    /// With an instrument and no choice of items, these are the items of its whole scale, turned to point one way.
+    /// </summary>
+    /// <param name="defaultItems">
+    /// The items when <c>--items</c> is absent: those of a model, or all but a group's column.
+    /// </param>
     public Responses Responses(ParseResult parsed, Dataset data, IReadOnlyList<string>? defaultItems = null)
     {
         ItemSelection selection = Selection(parsed);
         if (selection is { Items: null, Subscale: null })
         {
-            selection = selection.Instrument is not { } declared || IsChoiceOfItems(defaultItems, declared, data)
-                ? selection with { Items = defaultItems }
-                : selection with { Subscale = declared.WholeScale };
+            selection =
+                selection.Instrument is not { } declared || IsChoiceOfItems(defaultItems, declared, data)
+                    ? selection with
+                    {
+                        Items = defaultItems,
+                    }
+                    : selection with
+                    {
+                        Subscale = declared.WholeScale,
+                    };
         }
 
         Responses responses = data.Responses(selection);
-        return selection is { Instrument: { } used, Subscale: { } set } ? responses.With(ItemsUsed.Of(responses, used, set)) : responses;
+        return selection is { Instrument: { } used, Subscale: { } set }
+            ? responses.With(ItemsUsed.Of(responses, used, set))
+            : responses;
     }
 
     /// <summary>A model's items are a choice among the instrument's. All the file's columns but one are not.</summary>
     private static bool IsChoiceOfItems(IReadOnlyList<string>? names, Instrument declared, Dataset data)
     {
         string[] known = [.. declared.Items.Concat(declared.DerivedItems).Select(item => item.Name)];
-        return names is not null && names.All(name => NameLookup.Find(known, name) >= 0)
+        return names is not null
+            && names.All(name => NameLookup.Find(known, name) >= 0)
             && !(names.Count >= declared.Items.Count && names.All(data.Names.Contains));
     }
 
@@ -117,9 +186,14 @@ internal sealed class DataInput(string fileDescription = "The data (CSV, TSV, .x
 
         string[][] pairs = [.. entries.Select(entry => entry.Split('=', 2, StringSplitOptions.TrimEntries))];
         return pairs.All(pair => pair.Length == 1) && pairs.Length == declared.Items.Count
-            ? declared.Items.Zip(entries).ToDictionary(pair => pair.First.Name, pair => pair.Second)
+                ? declared.Items.Zip(entries).ToDictionary(pair => pair.First.Name, pair => pair.Second)
             : pairs.All(pair => pair.Length == 2) && pairs.DistinctBy(pair => pair[0]).Count() == pairs.Length
                 ? pairs.ToDictionary(pair => pair[0], pair => pair[1])
-            : throw new InputException(Tr($"--map takes item=column pairs, each item once, " + $"or the columns of all {declared.Items.Count} items of {declared.Id} in order."));
+            : throw new InputException(
+                Tr(
+                    $"--map takes item=column pairs, each item once, "
+                        + $"or the columns of all {declared.Items.Count} items of {declared.Id} in order."
+                )
+            );
     }
 }

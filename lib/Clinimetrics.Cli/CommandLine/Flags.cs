@@ -11,37 +11,75 @@ internal static class Flags
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
 
     public static Option<string?> Text(string name, string placeholder, string description, bool required = false) =>
-        new(name) { Description = description, HelpName = placeholder, Required = required };
+        new(name)
+        {
+            Description = description,
+            HelpName = placeholder,
+            Required = required,
+        };
 
     /// <summary>Names separated by commas; null when the option is absent.</summary>
     public static Option<IReadOnlyList<string>?> List(string name, string placeholder, string description) =>
-        Parsed<IReadOnlyList<string>?>(name, placeholder, description, "names separated by commas", text => Split(text) is { Length: > 0 } parts ? parts : null);
+        Parsed<IReadOnlyList<string>?>(name, placeholder, description, "names separated by commas", text =>
+            Split(text) is { Length: > 0 } parts ? parts : null
+        );
 
     public static Option<IReadOnlyList<double>?> Numbers(string name, string placeholder, string description) =>
         Parsed<IReadOnlyList<double>?>(name, placeholder, description, "numbers separated by commas", text =>
-            Array.ConvertAll(Split(text), Spelling.Number) is { Length: > 0 } numbers && numbers.All(number => number is not null) ? [.. numbers.OfType<double>()] : null);
+            Array.ConvertAll(Split(text), Spelling.Number) is { Length: > 0 } numbers
+            && numbers.All(number => number is not null)
+                ? [.. numbers.OfType<double>()]
+                : null
+        );
 
-    public static Option<double?> Number(string name, string description) => Parsed(name, "number", description, "a number, with a decimal point if any", Spelling.Number);
+    public static Option<double?> Number(string name, string description) =>
+        Parsed(name, "number", description, "a number, with a decimal point if any", Spelling.Number);
 
     public static Option<int?> Whole(string name, string description, int atLeast = 1) =>
-        Parsed<int?>(name, "n", description, $"a whole number from {atLeast} up", text => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= atLeast ? value : null);
+        Parsed<int?>(name, "n", description, $"a whole number from {atLeast} up", text =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= atLeast ? value : null
+        );
 
     public static Option<ValueRange?> Range(string name, string description) =>
         Parsed<ValueRange?>(name, "low:high", description, "the lowest and the highest value, such as 0:4", text =>
-            Array.ConvertAll(text.Split(':'), Spelling.Number) is [{ } low, { } high] && low < high ? new ValueRange(low, high) : null);
+            Array.ConvertAll(text.Split(':'), Spelling.Number) is [{ } low, { } high] && low < high
+                ? new ValueRange(low, high)
+                : null
+        );
 
     /// <summary>A member of an enumeration, by its name in kebab case; null when the option is absent.</summary>
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum =>
-        Choice(name, description, [.. Enum.GetValues<T>().Select(value => (JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), value))]);
+        Choice(
+            name,
+            description,
+            [
+                .. Enum.GetValues<T>()
+                    .Select(value => (JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), value)),
+            ]
+        );
 
     /// <summary>A choice by the words that the field uses; null when the option is absent.</summary>
-    public static Option<T?> Choice<T>(string name, string description, params IReadOnlyList<(string Word, T Value)> choices)
+    public static Option<T?> Choice<T>(
+        string name,
+        string description,
+        params IReadOnlyList<(string Word, T Value)> choices
+    )
         where T : struct =>
-        Parsed(name, string.Join('|', choices.Select(choice => choice.Word)), description, "one of " + string.Join(", ", choices.Select(choice => choice.Word)), text =>
-            choices.Where(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)).Select(choice => (T?)choice.Value).FirstOrDefault());
+        Parsed(
+            name,
+            string.Join('|', choices.Select(choice => choice.Word)),
+            description,
+            "one of " + string.Join(", ", choices.Select(choice => choice.Word)),
+            text =>
+                choices
+                    .Where(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase))
+                    .Select(choice => (T?)choice.Value)
+                    .FirstOrDefault()
+        );
 
-    public static Option<Deletion?> Deletion() => Choice<Deletion>("--deletion", "Use complete rows only, or every answer.");
+    public static Option<Deletion?> Deletion() =>
+        Choice<Deletion>("--deletion", "Use complete rows only, or every answer.");
 
     public static Option<int?> Seed() => Whole("--seed", "The seed of anything random. Default: 1.", atLeast: 0);
 
@@ -52,27 +90,36 @@ internal static class Flags
             Description = "English, or Spanish with decimal commas.",
             HelpName = "en|es",
             Arity = ArgumentArity.ExactlyOne,
-            CustomParser = given => given.Tokens[0].Value == "es" ? Clinimetrics.Language.Spanish : Clinimetrics.Language.English,
+            CustomParser = given =>
+                given.Tokens[0].Value == "es" ? Clinimetrics.Language.Spanish : Clinimetrics.Language.English,
         };
         return option.AcceptOnlyFromAmong("en", "es");
     }
 
-    private static string[] Split(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
-    private static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = (ArgumentResult given) =>
+    private static Option<T?> Parsed<T>(
+        string name,
+        string placeholder,
+        string description,
+        string expected,
+        Func<string, T?> parse
+    ) =>
+        new(name)
         {
-            T? value = parse(given.Tokens[0].Value);
-            if (value is null)
+            Description = description,
+            HelpName = placeholder,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = (ArgumentResult given) =>
             {
-                given.AddError($"{name} takes {expected}, not '{given.Tokens[0].Value}'.");
-            }
+                T? value = parse(given.Tokens[0].Value);
+                if (value is null)
+                {
+                    given.AddError($"{name} takes {expected}, not '{given.Tokens[0].Value}'.");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 }

@@ -10,7 +10,9 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
 
     public Stream Output => output;
 
-    /// <summary>Cancelled by Ctrl-C. A verb that takes it must heed it, because the process then no longer ends by itself.</summary>
+    /// <summary>
+    /// Cancelled by Ctrl-C. A verb that takes it must heed it, because the process then no longer ends by itself.
+    /// </summary>
     public CancellationToken Cancellation => listen();
 
     public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
@@ -19,14 +21,20 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
     {
         lock (turn)
         {
-            messages.WriteLine(string.Join(Environment.NewLine, message.ReplaceLineEndings("\n").Split('\n').Select(PlainText.Printable)));
+            messages.WriteLine(
+                string.Join(
+                    Environment.NewLine,
+                    message.ReplaceLineEndings("\n").Split('\n').Select(PlainText.Printable)
+                )
+            );
         }
     }
 
     /// <summary>Shows a share from 0 to 1: on one line in a terminal, and in quarters in a log.</summary>
     public IProgress<double> Progress(string task)
     {
-        int step = isInteractive ? 1 : 25, shown = 0;
+        int step = isInteractive ? 1 : 25,
+            shown = 0;
         return new Listener(share =>
         {
             lock (turn)
@@ -35,7 +43,9 @@ internal sealed class Terminal(Stream output, TextWriter messages, bool isIntera
                 if (percent > shown)
                 {
                     shown = percent;
-                    messages.Write($"{task}: {percent}%{(isInteractive && percent < 100 ? "\r" : Environment.NewLine)}");
+                    messages.Write(
+                        $"{task}: {percent}%{(isInteractive && percent < 100 ? "\r" : Environment.NewLine)}"
+                    );
                 }
             }
         });

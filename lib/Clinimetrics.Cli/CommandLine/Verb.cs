@@ -43,8 +43,8 @@ internal abstract class AnalysisVerb(string name, string description) : Verb(nam
     private readonly Option<Language> language = Flags.Language();
 
     /// <summary>
-    /// The same analysis of a few made-up rows, whose result is thrown away. Most of a short run goes on compiling, and this
-    /// has a second core do that while the first reads the file.
+    /// The same analysis of a few made-up rows, whose result is thrown away. Most of a short run goes on compiling, and
+    /// this has a second core do that while the first reads the file.
     /// </summary>
     protected virtual Func<IResult>? Rehearsal => null;
 

@@ -4,23 +4,37 @@ using System.Text.Json.Nodes;
 
 namespace Clinimetrics.Cli;
 
-/// <summary>The pinned .NET Interactive. It is started from its own file, so that the kernel is one process and works from any folder.</summary>
+/// <summary>
+/// The pinned .NET Interactive. It is started from its own file, so that the kernel is one process and works from any
+/// folder.
+/// </summary>
 internal sealed record InteractiveTool(string Program, string Version)
 {
     private const string Package = "microsoft.dotnet-interactive";
 
     /// <summary>These are patient data, so the kernel reports nothing to anyone.</summary>
-    public static IReadOnlyDictionary<string, string> Environment { get; } = new Dictionary<string, string>
-    {
-        ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
-        ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
-        ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
-        ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
-    };
+    public static IReadOnlyDictionary<string, string> Environment { get; } =
+        new Dictionary<string, string>
+        {
+            ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+            ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
+            ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
+            ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
+        };
 
-    /// <summary>The host of the runtime that this program runs on: shared/Microsoft.NETCore.App/VERSION lies below it.</summary>
-    public static string Dotnet { get; } = Path.GetFullPath(Path.Combine(
-        System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+    /// <summary>
+    /// The host of the runtime that this program runs on: shared/Microsoft.NETCore.App/VERSION lies below it.
+    /// </summary>
+    public static string Dotnet { get; } =
+        Path.GetFullPath(
+            Path.Combine(
+                System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(),
+                "..",
+                "..",
+                "..",
+                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+            )
+        );
 
     /// <summary>Finds the tool among the restored packages, and restores it first if need be.</summary>
     public static InteractiveTool Restore(Workspace workspace, Terminal terminal)
@@ -30,20 +44,30 @@ internal sealed record InteractiveTool(string Program, string Version)
         JsonNode kernel = manifest["tools"]![Package]!;
         string version = (string)kernel["version"]!;
         string usual = System.Environment.GetEnvironmentVariable("NUGET_PACKAGES")
-            ?? Path.Combine(System.Environment.GetFolderPath(System.Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+            ?? Path.Combine(
+                System.Environment.GetFolderPath(System.Environment.SpecialFolder.UserProfile),
+                ".nuget",
+                "packages"
+            );
         if (FindIn(usual, version) is { } found)
         {
             return found;
         }
 
         terminal.Say($"Restoring .NET Interactive {version}…");
-        string manifestPath = Path.Combine(Directory.CreateDirectory(Path.Combine(workspace.Notebooks, "bin")).FullName, "dotnet-tools.json");
+        string manifestPath = Path.Combine(
+            Directory.CreateDirectory(Path.Combine(workspace.Notebooks, "bin")).FullName,
+            "dotnet-tools.json"
+        );
         // The manifest's other tools are for developers.
         manifest["tools"] = new JsonObject { [Package] = kernel.DeepClone() };
         File.WriteAllText(manifestPath, manifest.ToJsonString());
         Run(workspace, "tool", "restore", "--tool-manifest", manifestPath);
-        string packages = Run(workspace, "nuget", "locals", "global-packages", "--list", "--force-english-output").Split("global-packages:")[^1].Trim();
-        return FindIn(packages, version) ?? throw new IOException($".NET Interactive {version} was restored, but is not in {packages}.");
+        string packages = Run(workspace, "nuget", "locals", "global-packages", "--list", "--force-english-output")
+            .Split("global-packages:")[^1]
+            .Trim();
+        return FindIn(packages, version)
+            ?? throw new IOException($".NET Interactive {version} was restored, but is not in {packages}.");
     }
 
     public static ProcessStartInfo StartInfo(string folder, params IEnumerable<string> arguments)
@@ -70,7 +94,12 @@ internal sealed record InteractiveTool(string Program, string Version)
     private static InteractiveTool? FindIn(string packages, string version)
     {
         string tools = Path.Combine(packages, Package, version, "tools");
-        return Directory.Exists(tools) && Directory.EnumerateFiles(tools, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories).FirstOrDefault() is { } program
+        return
+            Directory.Exists(tools)
+            && Directory
+                .EnumerateFiles(tools, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)
+                .FirstOrDefault()
+                is { } program
             ? new(program, version)
             : null;
     }
@@ -81,6 +110,8 @@ internal sealed record InteractiveTool(string Program, string Version)
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new IOException($"'dotnet {string.Join(' ', arguments)}' failed:\n{output}{errors.Result}");
+        return process.ExitCode == 0
+            ? output
+            : throw new IOException($"'dotnet {string.Join(' ', arguments)}' failed:\n{output}{errors.Result}");
     }
 }

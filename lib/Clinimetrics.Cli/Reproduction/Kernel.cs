@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace Clinimetrics.Cli;
 
-/// <summary>One .NET Interactive process, spoken to in lines of JSON over its standard streams. It opens no port.</summary>
+/// <summary>
+/// One .NET Interactive process, spoken to in lines of JSON over its standard streams. It opens no port.
+/// </summary>
 internal sealed class Kernel : IDisposable
 {
     private readonly Process process;
@@ -13,7 +15,15 @@ internal sealed class Kernel : IDisposable
 
     public Kernel(InteractiveTool tool, string folder, IReadOnlyDictionary<string, string?> variables)
     {
-        ProcessStartInfo start = InteractiveTool.StartInfo(folder, tool.Program, "stdio", "--default-kernel", "csharp", "--working-dir", folder);
+        ProcessStartInfo start = InteractiveTool.StartInfo(
+            folder,
+            tool.Program,
+            "stdio",
+            "--default-kernel",
+            "csharp",
+            "--working-dir",
+            folder
+        );
         foreach ((string name, string? value) in variables)
         {
             start.Environment[name] = value;
@@ -27,16 +37,24 @@ internal sealed class Kernel : IDisposable
 
     public async Task WaitUntilReady(CancellationToken cancellation)
     {
-        while ((string?)(await NextEvent(cancellation))["eventType"] != "KernelReady")
-        {
-        }
+        while ((string?)(await NextEvent(cancellation))["eventType"] != "KernelReady") { }
     }
 
     /// <summary>Runs a cell and hands over each output as it comes. Returns the error, or null on success.</summary>
-    public async Task<string?> Run(string code, string language, Action<CellOutput> show, CancellationToken cancellation)
+    public async Task<string?> Run(
+        string code,
+        string language,
+        Action<CellOutput> show,
+        CancellationToken cancellation
+    )
     {
         string token = $"cell{++submitted}";
-        JsonObject command = new() { ["token"] = token, ["commandType"] = "SubmitCode", ["command"] = new JsonObject { ["code"] = code, ["targetKernelName"] = language } };
+        JsonObject command = new()
+        {
+            ["token"] = token,
+            ["commandType"] = "SubmitCode",
+            ["command"] = new JsonObject { ["code"] = code, ["targetKernelName"] = language },
+        };
         await process.StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation);
         await process.StandardInput.FlushAsync(cancellation);
         while (true)
@@ -54,7 +72,9 @@ internal sealed class Kernel : IDisposable
                     show(new(Formats(envelope)) { DisplayId = (string?)envelope["event"]?["valueId"] });
                     break;
                 case "StandardOutputValueProduced" or "StandardErrorValueProduced":
-                    show(new(Formats(envelope)) { Stream = kind == "StandardOutputValueProduced" ? "stdout" : "stderr" });
+                    show(
+                        new(Formats(envelope)) { Stream = kind == "StandardOutputValueProduced" ? "stdout" : "stderr" }
+                    );
                     break;
             }
         }
@@ -68,14 +88,18 @@ internal sealed class Kernel : IDisposable
         process.Dispose();
     }
 
-    private static Dictionary<string, string> Formats(JsonNode envelope) => (envelope["event"]?["formattedValues"]?.AsArray() ?? [])
-        .DistinctBy(value => (string)value!["mimeType"]!)
-        .ToDictionary(value => (string)value!["mimeType"]!, value => (string?)value!["value"] ?? "");
+    private static Dictionary<string, string> Formats(JsonNode envelope) =>
+        (envelope["event"]?["formattedValues"]?.AsArray() ?? [])
+            .DistinctBy(value => (string)value!["mimeType"]!)
+            .ToDictionary(value => (string)value!["mimeType"]!, value => (string?)value!["value"] ?? "");
 
     private async Task<JsonNode> NextEvent(CancellationToken cancellation)
     {
         // A read from a pipe does not heed cancellation on every platform, hence WaitAsync.
-        while (await process.StandardOutput.ReadLineAsync(CancellationToken.None).AsTask().WaitAsync(cancellation) is { } line)
+        while (
+            await process.StandardOutput.ReadLineAsync(CancellationToken.None).AsTask().WaitAsync(cancellation)
+                is { } line
+        )
         {
             try
             {

@@ -19,13 +19,19 @@ internal sealed record NotebookCell(int Number, JsonObject Json)
 {
     private readonly List<CellOutput> outputs = [];
 
-    public string Source { get; } = Json["source"] is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)Json["source"] ?? "";
+    public string Source { get; } =
+        Json["source"] is JsonArray lines
+            ? string.Concat(lines.Select(line => (string?)line))
+            : (string?)Json["source"] ?? "";
 
     public bool IsCode => (string?)Json["cell_type"] == "code";
 
     public bool IsMarkdown => (string?)Json["cell_type"] == "markdown";
 
-    public string Language => (string?)Json["metadata"]?["polyglot_notebook"]?["kernelName"] ?? (string?)Json["metadata"]?["dotnet_interactive"]?["language"] ?? "csharp";
+    public string Language =>
+        (string?)Json["metadata"]?["polyglot_notebook"]?["kernelName"]
+        ?? (string?)Json["metadata"]?["dotnet_interactive"]?["language"]
+        ?? "csharp";
 
     public IReadOnlyList<CellOutput> Outputs => outputs;
 
@@ -34,17 +40,24 @@ internal sealed record NotebookCell(int Number, JsonObject Json)
 
     public string? Error { get; set; }
 
-    public bool HasTag(string tag) => Json["metadata"]?["tags"] is JsonArray tags && tags.Any(each => (string?)each == tag);
+    public bool HasTag(string tag) =>
+        Json["metadata"]?["tags"] is JsonArray tags && tags.Any(each => (string?)each == tag);
 
     public void Show(CellOutput output)
     {
-        if (output.DisplayId is not null && outputs.FindIndex(shown => shown.DisplayId == output.DisplayId) is >= 0 and int earlier)
+        if (
+            output.DisplayId is not null
+            && outputs.FindIndex(shown => shown.DisplayId == output.DisplayId) is >= 0 and int earlier
+        )
         {
             outputs[earlier] = output;
         }
         else if (output.Stream is not null && outputs is [.., { } last] && last.Stream == output.Stream)
         {
-            outputs[^1] = last with { Formats = new Dictionary<string, string> { ["text/plain"] = last.Text + output.Text } };
+            outputs[^1] = last with
+            {
+                Formats = new Dictionary<string, string> { ["text/plain"] = last.Text + output.Text },
+            };
         }
         else
         {

@@ -9,7 +9,11 @@ internal static class NotebookLibrary
     public static void Install(Workspace workspace)
     {
         string folder = Directory.CreateDirectory(Path.Combine(workspace.Notebooks, "bin")).FullName;
-        foreach (FileInfo file in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles().Where(file => file.Extension is ".dll" or ".xml"))
+        foreach (
+            FileInfo file in new DirectoryInfo(AppContext.BaseDirectory)
+                .EnumerateFiles()
+                .Where(file => file.Extension is ".dll" or ".xml")
+        )
         {
             FileInfo copy = new(Path.Combine(folder, file.Name));
             if (!copy.Exists || copy.Length != file.Length || copy.LastWriteTimeUtc != file.LastWriteTimeUtc)
@@ -19,7 +23,9 @@ internal static class NotebookLibrary
         }
     }
 
-    /// <summary>By renaming, since writing into a library that an open kernel has mapped would crash that kernel.</summary>
+    /// <summary>
+    /// By renaming, since writing into a library that an open kernel has mapped would crash that kernel.
+    /// </summary>
     private static void Replace(FileInfo file, FileInfo copy)
     {
         string fresh = $"{copy.FullName}.{Path.GetRandomFileName()}";
@@ -31,7 +37,11 @@ internal static class NotebookLibrary
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             File.Delete(fresh);
-            throw new IOException($"Cannot update {copy.FullName}. If a notebook is open, stop its kernel and try again. {failure.Message}", failure);
+            throw new IOException(
+                $"Cannot update {copy.FullName}. If a notebook is open, stop its kernel and try again. "
+                    + $"{failure.Message}",
+                failure
+            );
         }
     }
 }

@@ -3,18 +3,33 @@ using Clinimetrics.Notebooks;
 
 namespace Clinimetrics.Cli;
 
-/// <summary>Runs notebooks, each in a kernel of its own, two at a time. A notebook stops at its first failing cell; the others go on.</summary>
+/// <summary>
+/// Runs notebooks, each in a kernel of its own, two at a time. A notebook stops at its first failing cell; the others
+/// go on.
+/// </summary>
 /// <param name="SuppliedData">The folder whose studies take the place of the stand-ins, or null.</param>
-internal sealed record NotebookRunner(Workspace Workspace, InteractiveTool Tool, string? SuppliedData, TimeSpan CellTimeout, Terminal Terminal)
+internal sealed record NotebookRunner(
+    Workspace Workspace,
+    InteractiveTool Tool,
+    string? SuppliedData,
+    TimeSpan CellTimeout,
+    Terminal Terminal
+)
 {
     private const int AtOnce = 2;
 
     private static readonly TimeSpan StartTimeout = TimeSpan.FromMinutes(2);
 
     /// <summary>Fills in the notebooks' outputs, and returns what their cells recorded for the ledger.</summary>
-    public async Task<IReadOnlyList<JournalNote>> Run(IReadOnlyList<NotebookFile> notebooks, CancellationToken cancellation)
+    public async Task<IReadOnlyList<JournalNote>> Run(
+        IReadOnlyList<NotebookFile> notebooks,
+        CancellationToken cancellation
+    )
     {
-        Dictionary<NotebookFile, List<JournalNote>> notes = notebooks.ToDictionary(notebook => notebook, _ => new List<JournalNote>());
+        Dictionary<NotebookFile, List<JournalNote>> notes = notebooks.ToDictionary(
+            notebook => notebook,
+            _ => new List<JournalNote>()
+        );
         int finished = 0;
 
         // The longest go first, so that none is left to run alone at the end.
@@ -27,8 +42,11 @@ internal sealed record NotebookRunner(Workspace Workspace, InteractiveTool Tool,
                 Terminal.Say($"        {notebook.Name}: started");
                 await Run(notebook, notes[notebook], token);
                 string outcome = notebook.FailedCell is { } cell ? $"FAILED at cell {cell.Number}" : "done";
-                Terminal.Say($"[{Interlocked.Increment(ref finished),2}/{notebooks.Count,2}] {notebook.Name}: {outcome} ({clock.Elapsed.TotalSeconds:0} s)");
-            });
+                Terminal.Say(
+                    $"[{Interlocked.Increment(ref finished), 2}/{notebooks.Count, 2}] {notebook.Name}: {outcome} ({clock.Elapsed.TotalSeconds:0} s)"
+                );
+            }
+        );
         return [.. notebooks.SelectMany(notebook => notes[notebook])];
     }
 
@@ -37,13 +55,23 @@ internal sealed record NotebookRunner(Workspace Workspace, InteractiveTool Tool,
         string journal = Path.GetTempFileName();
         try
         {
-            using Kernel kernel = new(Tool, Workspace.Notebooks, new Dictionary<string, string?> { [Journal.PathVariable] = journal, [Notebook.DataVariable] = SuppliedData });
+            using Kernel kernel = new(
+                Tool,
+                Workspace.Notebooks,
+                new Dictionary<string, string?>
+                {
+                    [Journal.PathVariable] = journal,
+                    [Notebook.DataVariable] = SuppliedData,
+                }
+            );
             int count = 0;
             foreach (NotebookCell cell in notebook.Cells.Where(cell => cell.IsCode))
             {
                 cell.ExecutionCount = ++count;
                 cell.Error = await RunCell(kernel, cell, cancellation);
-                notes.AddRange(Journal.Take(journal).Select(note => note with { Notebook = notebook.Name, Cell = cell.Number }));
+                notes.AddRange(
+                    Journal.Take(journal).Select(note => note with { Notebook = notebook.Name, Cell = cell.Number })
+                );
                 if (cell.Error is not null)
                 {
                     return;

@@ -12,26 +12,43 @@ internal sealed record Workspace(string Root)
     /// <summary>The workspace that holds the current folder, else the one that holds this program, else null.</summary>
     public static Workspace? Find() => Above(Environment.CurrentDirectory) ?? Above(AppContext.BaseDirectory);
 
-    public static Workspace At(string folder) => Directory.Exists(Path.Combine(folder, "notebooks"))
-        ? new(Path.GetFullPath(folder))
-        : throw new InputException(Tr($"{folder} is not a workspace: it has no folder called notebooks. 'clinimetrics new DIR' makes one."));
+    public static Workspace At(string folder) =>
+        Directory.Exists(Path.Combine(folder, "notebooks"))
+            ? new(Path.GetFullPath(folder))
+            : throw new InputException(
+                Tr($"{folder} is not a workspace: it has no folder called notebooks. 'clinimetrics new DIR' makes one.")
+            );
 
-    /// <summary>Copies the notebooks, stand-ins and schemas that the tool carries into a folder that is new or empty.</summary>
+    /// <summary>
+    /// Copies the notebooks, stand-ins and schemas that the tool carries into a folder that is new or empty.
+    /// </summary>
     public static Workspace Create(string folder)
     {
         if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
         {
-            throw new InputException(Tr($"{folder} is not an empty folder. A new workspace never overwrites anything."));
+            throw new InputException(
+                Tr($"{folder} is not an empty folder. A new workspace never overwrites anything.")
+            );
         }
 
-        string source = Directory.Exists(Carried) ? Carried : Above(AppContext.BaseDirectory)?.Root
-            ?? throw new InputException(Tr("This build carries no notebooks. Run it inside a checkout, or install the packed tool."));
+        string source = Directory.Exists(Carried)
+            ? Carried
+            : Above(AppContext.BaseDirectory)?.Root
+                ?? throw new InputException(
+                    Tr("This build carries no notebooks. Run it inside a checkout, or install the packed tool.")
+                );
         foreach (string part in (string[])["notebooks", "data-schema", "docs"])
         {
-            foreach (string file in Directory.EnumerateFiles(Path.Combine(source, part), "*", SearchOption.AllDirectories))
+            foreach (
+                string file in Directory.EnumerateFiles(Path.Combine(source, part), "*", SearchOption.AllDirectories)
+            )
             {
                 string relative = Path.GetRelativePath(source, file);
-                if (!relative.Split(Path.DirectorySeparatorChar).Any(step => step is "bin" or "out" or ".ipynb_checkpoints"))
+                if (
+                    !relative
+                        .Split(Path.DirectorySeparatorChar)
+                        .Any(step => step is "bin" or "out" or ".ipynb_checkpoints")
+                )
                 {
                     string copy = Path.Combine(folder, relative);
                     Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
@@ -48,10 +65,22 @@ internal sealed record Workspace(string Root)
     {
         string[] paths = [.. Directory.GetFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)];
         string[] names = [.. paths.Select(path => Path.GetFileNameWithoutExtension(path))];
-        string[] selected = wanted.Count == 0 ? paths : [.. wanted.Select(name => paths[NameLookup.IndexOf(names, Path.GetFileNameWithoutExtension(name), Tr("notebook"))]).Distinct()];
+        string[] selected =
+            wanted.Count == 0
+                ? paths
+                :
+                [
+                    .. wanted
+                        .Select(name =>
+                            paths[NameLookup.IndexOf(names, Path.GetFileNameWithoutExtension(name), Tr("notebook"))]
+                        )
+                        .Distinct(),
+                ];
         return selected.Length > 0 ? selected : throw new InputException(Tr($"There is no notebook in {Notebooks}."));
     }
 
     private static Workspace? Above(string? folder) =>
-        folder is null ? null : File.Exists(Path.Combine(folder, "notebooks", BookContents.FileName)) ? new(folder) : Above(Path.GetDirectoryName(folder));
+        folder is null ? null
+        : File.Exists(Path.Combine(folder, "notebooks", BookContents.FileName)) ? new(folder)
+        : Above(Path.GetDirectoryName(folder));
 }

@@ -2,9 +2,11 @@ using System.CommandLine;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class AgreementVerb() : AnalysisVerb(
-    "agreement",
-    "Agreement between occasions or raters, a column each: ICCs, Bland–Altman, kappa and measurement error.")
+internal sealed class AgreementVerb()
+    : AnalysisVerb(
+        "agreement",
+        "Agreement between occasions or raters, a column each: ICCs, Bland–Altman, kappa and measurement error."
+    )
 {
     private readonly DataInput input = new();
 

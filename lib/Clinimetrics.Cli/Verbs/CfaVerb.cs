@@ -3,34 +3,91 @@ using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analysis of ordinal and continuous items, with fit indices and bootstrap intervals.")
+internal sealed class CfaVerb()
+    : AnalysisVerb(
+        "cfa",
+        "Confirmatory factor analysis of ordinal and continuous items, with fit indices and bootstrap intervals."
+    )
 {
     private readonly DataInput input = new();
-    private readonly Option<string?> model = Flags.Text("--model", "syntax",
-        "In lavaan's syntax: \"f =~ a + b + c + d; a ~~ b\". Default: every item on one factor.");
-    private readonly Option<CfaEstimator?> estimator = Flags.Choice<CfaEstimator>("--estimator", "Default: wlsmv when any item is ordinal, else ml.");
-    private readonly Option<IReadOnlyList<string>?> continuous = Flags.List("--continuous", "a,b", "Items to treat as continuous under ulsmv and wlsmv.");
-    private readonly Option<bool> orthogonal = Flags.Switch("--orthogonal", "Leave the factors uncorrelated, as a bifactor model needs.");
-    private readonly Option<bool> unitVariances = Flags.Switch("--unit-variances", "Scale each factor by its variance, not by its first loading.");
+    private readonly Option<string?> model = Flags.Text(
+        "--model",
+        "syntax",
+        "In lavaan's syntax: \"f =~ a + b + c + d; a ~~ b\". Default: every item on one factor."
+    );
+    private readonly Option<CfaEstimator?> estimator = Flags.Choice<CfaEstimator>(
+        "--estimator",
+        "Default: wlsmv when any item is ordinal, else ml."
+    );
+    private readonly Option<IReadOnlyList<string>?> continuous = Flags.List(
+        "--continuous",
+        "a,b",
+        "Items to treat as continuous under ulsmv and wlsmv."
+    );
+    private readonly Option<bool> orthogonal = Flags.Switch(
+        "--orthogonal",
+        "Leave the factors uncorrelated, as a bifactor model needs."
+    );
+    private readonly Option<bool> unitVariances = Flags.Switch(
+        "--unit-variances",
+        "Scale each factor by its variance, not by its first loading."
+    );
     private readonly Option<Deletion?> deletion = Flags.Deletion();
     private readonly Option<int?> iterations = Flags.Whole("--max-iterations", "When to give up. Default: 300.");
-    private readonly Option<int?> bootstrap = Flags.Whole("--bootstrap", "Refit the model to this many samples, for percentile intervals.", atLeast: 2);
-    private readonly Option<BootstrapKind?> kind = Flags.Choice<BootstrapKind>("--resample",
-        "Draw the samples from the rows (the default) or from the fitted model.");
-    private readonly Option<int?> simulate = Flags.Whole("--simulate", "Draw this many synthetic rows from the fitted model, into --out.");
-    private readonly Option<string?> output = Flags.Text("--out", "FILE", "The .csv, .tsv or .xlsx file for --simulate.");
-    private readonly Option<int?> seed = Flags.Seed(), threads = Flags.Whole("--threads", "How many cores the bootstrap may use. Default: all.");
+    private readonly Option<int?> bootstrap = Flags.Whole(
+        "--bootstrap",
+        "Refit the model to this many samples, for percentile intervals.",
+        atLeast: 2
+    );
+    private readonly Option<BootstrapKind?> kind = Flags.Choice<BootstrapKind>(
+        "--resample",
+        "Draw the samples from the rows (the default) or from the fitted model."
+    );
+    private readonly Option<int?> simulate = Flags.Whole(
+        "--simulate",
+        "Draw this many synthetic rows from the fitted model, into --out."
+    );
+    private readonly Option<string?> output = Flags.Text(
+        "--out",
+        "FILE",
+        "The .csv, .tsv or .xlsx file for --simulate."
+    );
+    private readonly Option<int?> seed = Flags.Seed(),
+        threads = Flags.Whole("--threads", "How many cores the bootstrap may use. Default: all.");
 
     protected override IEnumerable<Symbol> Symbols =>
-        [.. input.ItemSymbols, model, estimator, continuous, orthogonal, unitVariances, deletion, iterations, bootstrap, kind, simulate, output, seed, threads];
+        [
+            .. input.ItemSymbols,
+            model,
+            estimator,
+            continuous,
+            orthogonal,
+            unitVariances,
+            deletion,
+            iterations,
+            bootstrap,
+            kind,
+            simulate,
+            output,
+            seed,
+            threads,
+        ];
 
-    protected override Func<IResult> Rehearsal => () =>
-    {
-        SeededRandom random = new(1);
-        double[] trait = Array.ConvertAll(new double[40], _ => random.Uniform());
-        string[] names = ["a", "b", "c", "d"];
-        return Cfa.OneFactor(Responses.FromColumns(names, Array.ConvertAll(names, _ => Array.ConvertAll(trait, value => Math.Floor((2 * value) + random.Uniform())))));
-    };
+    protected override Func<IResult> Rehearsal =>
+        () =>
+        {
+            SeededRandom random = new(1);
+            double[] trait = Array.ConvertAll(new double[40], _ => random.Uniform());
+            string[] names = ["a", "b", "c", "d"];
+            return Cfa.OneFactor(
+                Responses.FromColumns(
+                    names,
+                    Array.ConvertAll(names, _ =>
+                        Array.ConvertAll(trait, value => Math.Floor((2 * value) + random.Uniform()))
+                    )
+                )
+            );
+        };
 
     protected override IResult Analyse(ParseResult parsed, Terminal terminal)
     {
@@ -45,7 +102,12 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
             // The last column keeps the label with the rows, wherever they are pasted.
             Responses drawn = result.Simulate(rows, parsed.GetValue(seed) ?? 1);
             Dataset table = new(
-                path, [.. drawn.Names.Select(name => new Column(name, drawn[name])), Column.OfTexts("origin", Enumerable.Repeat("synthetic", rows))]);
+                path,
+                [
+                    .. drawn.Names.Select(name => new Column(name, drawn[name])),
+                    Column.OfTexts("origin", Enumerable.Repeat("synthetic", rows)),
+                ]
+            );
             DataFile.Write(table, path, LanguageOf(parsed), [input.Path(parsed)]);
             terminal.Say($"Wrote {rows} synthetic rows to {path}.");
         }
@@ -69,7 +131,10 @@ internal sealed class CfaVerb() : AnalysisVerb("cfa", "Confirmatory factor analy
         options = options with { MaxIterations = parsed.GetValue(iterations) ?? options.MaxIterations };
         if (parsed.GetValue(bootstrap) is not { } count)
         {
-            return parsed.GetValue(kind) is not null ? throw new InputException(Tr("--resample goes with --bootstrap, which gives the number of samples."))
+            return parsed.GetValue(kind) is not null
+                    ? throw new InputException(
+                        Tr("--resample goes with --bootstrap, which gives the number of samples.")
+                    )
                 : syntax is null ? Cfa.OneFactor(responses, options)
                 : Cfa.Fit(responses, syntax, options);
         }

@@ -3,11 +3,20 @@ using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class DescribeVerb() : AnalysisVerb(
-    "describe", "Show what was read from a file, and warn of identifiers. With items or an instrument, add their gaps, quartiles, floor and ceiling.")
+internal sealed class DescribeVerb()
+    : AnalysisVerb(
+        "describe",
+        "Show what was read from a file, and warn of identifiers. With items or an instrument, add their "
+            + "gaps, quartiles, floor and ceiling."
+    )
 {
-    private readonly DataInput input = new("The data (CSV, TSV, .xlsx, .sav, .zsav or .dta), or a study file, to check it and print its codebook.");
-    private readonly Option<QuantileRule?> quartiles = Flags.Choice<QuantileRule>("--quartiles", "Whose definition of quartiles. Default: sas.");
+    private readonly DataInput input = new(
+        "The data (CSV, TSV, .xlsx, .sav, .zsav or .dta), or a study file, to check it and print its codebook."
+    );
+    private readonly Option<QuantileRule?> quartiles = Flags.Choice<QuantileRule>(
+        "--quartiles",
+        "Whose definition of quartiles. Default: sas."
+    );
 
     protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, quartiles];
 
@@ -19,8 +28,14 @@ internal sealed class DescribeVerb() : AnalysisVerb(
         }
 
         ItemSelection selection = input.Selection(parsed);
-        return selection is { Instrument: null, Subscale: null, Items: null, Range: null, Reverse: [] } && parsed.GetValue(quartiles) is null
+        return
+            selection is { Instrument: null, Subscale: null, Items: null, Range: null, Reverse: [] }
+            && parsed.GetValue(quartiles) is null
             ? DataDescription.Of(input.Read(parsed), selection.MissingCodes)
-            : DataDescription.WithItems(input.Read(parsed), selection, new() { Quantiles = parsed.GetValue(quartiles) ?? QuantileRule.Sas });
+            : DataDescription.WithItems(
+                input.Read(parsed),
+                selection,
+                new() { Quantiles = parsed.GetValue(quartiles) ?? QuantileRule.Sas }
+            );
     }
 }

@@ -2,25 +2,44 @@ using System.CommandLine;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class MultitraitVerb() : AnalysisVerb("multitrait", "Each item against its own scale and the others, with scaling successes.")
+internal sealed class MultitraitVerb()
+    : AnalysisVerb("multitrait", "Each item against its own scale and the others, with scaling successes.")
 {
     private readonly DataInput input = new();
-    private readonly ItemSetsOption scales = new("--scale", "A scale and its items; repeat it for each. Default: the instrument's.");
-    private readonly Option<CorrelationMethod?> method =
-        Flags.Choice("--method", "Default: spearman.", ("spearman", CorrelationMethod.Spearman), ("pearson", CorrelationMethod.Pearson));
+    private readonly ItemSetsOption scales = new(
+        "--scale",
+        "A scale and its items; repeat it for each. Default: the instrument's."
+    );
+    private readonly Option<CorrelationMethod?> method = Flags.Choice(
+        "--method",
+        "Default: spearman.",
+        ("spearman", CorrelationMethod.Spearman),
+        ("pearson", CorrelationMethod.Pearson)
+    );
 
     private readonly Option<Deletion?> deletion = Flags.Deletion();
-    private readonly Option<double?> convergent = Flags.Number("--convergent", "The correlation with its own scale that an item should reach. Default: 0.40.");
-    private readonly Option<bool> withOverlap = Flags.Switch("--with-overlap", "Judge an item against its scale with the item in it.");
+    private readonly Option<double?> convergent = Flags.Number(
+        "--convergent",
+        "The correlation with its own scale that an item should reach. Default: 0.40."
+    );
+    private readonly Option<bool> withOverlap = Flags.Switch(
+        "--with-overlap",
+        "Judge an item against its scale with the item in it."
+    );
 
-    protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, scales, method, deletion, convergent, withOverlap];
+    protected override IEnumerable<Symbol> Symbols =>
+        [.. input.ItemSymbols, scales, method, deletion, convergent, withOverlap];
 
     protected override IResult Analyse(ParseResult parsed, Terminal terminal) =>
-        Multitrait.Of(input.Responses(parsed, input.Read(parsed), scales.Items(parsed)), scales.Sets(parsed), new()
-        {
-            Method = parsed.GetValue(method) ?? CorrelationMethod.Spearman,
-            Deletion = parsed.GetValue(deletion) ?? Deletion.Listwise,
-            Convergent = parsed.GetValue(convergent) ?? 0.40,
-            CorrectForOverlap = !parsed.GetValue(withOverlap),
-        });
+        Multitrait.Of(
+            input.Responses(parsed, input.Read(parsed), scales.Items(parsed)),
+            scales.Sets(parsed),
+            new()
+            {
+                Method = parsed.GetValue(method) ?? CorrelationMethod.Spearman,
+                Deletion = parsed.GetValue(deletion) ?? Deletion.Listwise,
+                Convergent = parsed.GetValue(convergent) ?? 0.40,
+                CorrectForOverlap = !parsed.GetValue(withOverlap),
+            }
+        );
 }

@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class NewVerb() : Verb("new", "Copy the notebooks, their synthetic stand-ins, the schemas and the manual into a new workspace.")
+internal sealed class NewVerb()
+    : Verb("new", "Copy the notebooks, their synthetic stand-ins, the schemas and the manual into a new workspace.")
 {
     private readonly Argument<string> folder = new("DIR") { Description = "A folder that is new or empty." };
 
@@ -11,7 +12,9 @@ internal sealed class NewVerb() : Verb("new", "Copy the notebooks, their synthet
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         Workspace workspace = Workspace.Create(parsed.GetRequiredValue(folder));
-        terminal.Say($"The workspace is {workspace.Root}. In it, 'clinimetrics reproduce' writes the book, and 'clinimetrics setup' prepares VS Code and Jupyter.");
+        terminal.Say(
+            $"The workspace is {workspace.Root}. In it, 'clinimetrics reproduce' writes the book, and 'clinimetrics setup' prepares VS Code and Jupyter."
+        );
         return Application.Success;
     }
 }

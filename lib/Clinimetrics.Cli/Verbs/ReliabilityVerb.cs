@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class ReliabilityVerb() : AnalysisVerb("reliability", "Internal consistency: alpha, omega and item statistics.")
+internal sealed class ReliabilityVerb()
+    : AnalysisVerb("reliability", "Internal consistency: alpha, omega and item statistics.")
 {
     private readonly DataInput input = new();
     private readonly Option<Deletion?> deletion = Flags.Deletion();

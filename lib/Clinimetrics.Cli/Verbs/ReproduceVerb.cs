@@ -3,15 +3,31 @@ using Clinimetrics.Notebooks;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class ReproduceVerb() : Verb("reproduce", "Run the notebooks in the .NET Interactive kernel, and write the book and the ledger.")
+internal sealed class ReproduceVerb()
+    : Verb("reproduce", "Run the notebooks in the .NET Interactive kernel, and write the book and the ledger.")
 {
     private const int DefaultTimeout = 300;
 
-    private readonly Argument<string[]> names = new("NOTEBOOK") { Description = "The notebooks to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string?> data = Flags.Text("--data", "DIR", "Your own studies, a folder each, to use in place of the synthetic stand-ins.");
+    private readonly Argument<string[]> names = new("NOTEBOOK")
+    {
+        Description = "The notebooks to run. Default: all.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string?> data = Flags.Text(
+        "--data",
+        "DIR",
+        "Your own studies, a folder each, to use in place of the synthetic stand-ins."
+    );
     private readonly Option<string?> output = Flags.Text("--out", "DIR", "Where to write the book. Default: book.");
-    private readonly Option<string?> workspace = Flags.Text("--workspace", "DIR", "The folder that holds notebooks/. Default: the one above the current folder, else the tool's own copy.");
-    private readonly Option<int?> timeout = Flags.Whole("--timeout", $"Seconds after which a cell counts as hung. Default: {DefaultTimeout}.");
+    private readonly Option<string?> workspace = Flags.Text(
+        "--workspace",
+        "DIR",
+        "The folder that holds notebooks/. Default: the one above the current folder, else the tool's own copy."
+    );
+    private readonly Option<int?> timeout = Flags.Whole(
+        "--timeout",
+        $"Seconds after which a cell counts as hung. Default: {DefaultTimeout}."
+    );
 
     protected override IEnumerable<Symbol> Symbols => [names, data, output, workspace, timeout];
 
@@ -38,7 +54,12 @@ internal sealed class ReproduceVerb() : Verb("reproduce", "Run the notebooks in 
     {
         string book = Path.TrimEndingDirectorySeparator(Path.GetFullPath(parsed.GetValue(output) ?? "book"));
         BookContents contents = BookContents.Read(here);
-        NotebookFile[] notebooks = [.. contents.Arrange([.. here.Select(parsed.GetValue(names) ?? []).Select(NotebookFile.Read)]).SelectMany(part => part.Notebooks)];
+        NotebookFile[] notebooks =
+        [
+            .. contents
+                .Arrange([.. here.Select(parsed.GetValue(names) ?? []).Select(NotebookFile.Read)])
+                .SelectMany(part => part.Notebooks),
+        ];
         string? supplied = parsed.GetValue(data) is { } studies ? SuppliedData.Check(studies, here, terminal) : null;
         BookFolder.Prepare(book, here, notebooks);
         NotebookLibrary.Install(here);
@@ -46,15 +67,25 @@ internal sealed class ReproduceVerb() : Verb("reproduce", "Run the notebooks in 
 
         foreach (NotebookFile notebook in notebooks)
         {
-            if (contents.Needs?.GetValueOrDefault(notebook.Name) is { } needed && !File.Exists(Path.Combine(here.Notebooks, needed)))
+            if (
+                contents.Needs?.GetValueOrDefault(notebook.Name) is { } needed
+                && !File.Exists(Path.Combine(here.Notebooks, needed))
+            )
             {
-                notebook.Skipped = $"It needs {needed}, whose licence keeps it out of the packaged tool. A clone of the repository has it.";
+                notebook.Skipped =
+                    $"It needs {needed}, whose licence keeps it out of the packaged tool. A clone of the repository has it.";
                 terminal.Say($"{notebook.Name}: skipped. {notebook.Skipped}");
             }
         }
 
         NotebookFile[] running = [.. notebooks.Where(notebook => notebook.Skipped is null)];
-        NotebookRunner runner = new(here, tool, supplied, TimeSpan.FromSeconds(Math.Min(parsed.GetValue(timeout) ?? DefaultTimeout, 1e6)), terminal);
+        NotebookRunner runner = new(
+            here,
+            tool,
+            supplied,
+            TimeSpan.FromSeconds(Math.Min(parsed.GetValue(timeout) ?? DefaultTimeout, 1e6)),
+            terminal
+        );
         IReadOnlyList<JournalNote> notes = runner.Run(running, cancellation).GetAwaiter().GetResult();
         new Book(contents, notebooks, Ledger.Of(notes, running, tool)).Write(book);
 
@@ -62,10 +93,14 @@ internal sealed class ReproduceVerb() : Verb("reproduce", "Run the notebooks in 
         foreach (NotebookFile notebook in failed)
         {
             NotebookCell cell = notebook.FailedCell!;
-            terminal.Say($"\n{notebook.Name}, cell {cell.Number} ({cell.Source.Split('\n')[0].Trim()}):\n{string.Join('\n', cell.Error!.Split('\n').Take(8))}");
+            terminal.Say(
+                $"\n{notebook.Name}, cell {cell.Number} ({cell.Source.Split('\n')[0].Trim()}):\n{string.Join('\n', cell.Error!.Split('\n').Take(8))}"
+            );
         }
 
-        terminal.Say($"\n{running.Length - failed.Length} of {running.Length} notebooks ran to the end. The book opens at:");
+        terminal.Say(
+            $"\n{running.Length - failed.Length} of {running.Length} notebooks ran to the end. The book opens at:"
+        );
         terminal.Print(Path.Combine(book, "index.html") + "\n");
         return failed.Length == 0 ? Application.Success : Application.Failure;
     }

@@ -6,9 +6,16 @@ namespace Clinimetrics.Cli;
 internal sealed class ScoreVerb() : AnalysisVerb("score", "Score an instrument for each row of a file.")
 {
     private readonly DataInput input = new();
-    private readonly Option<IReadOnlyList<string>?> keep =
-        Flags.List("--keep", "a,b", "Columns to keep beside the scores. Default: those named like an id or a visit, else the first.");
-    private readonly Option<string?> output = Flags.Text("--out", "FILE", "Write every row's scores, bands, counts and reasons to a .csv, .tsv or .xlsx file.");
+    private readonly Option<IReadOnlyList<string>?> keep = Flags.List(
+        "--keep",
+        "a,b",
+        "Columns to keep beside the scores. Default: those named like an id or a visit, else the first."
+    );
+    private readonly Option<string?> output = Flags.Text(
+        "--out",
+        "FILE",
+        "Write every row's scores, bands, counts and reasons to a .csv, .tsv or .xlsx file."
+    );
 
     protected override IEnumerable<Symbol> Symbols => [output, keep, .. input.InstrumentSymbols];
 

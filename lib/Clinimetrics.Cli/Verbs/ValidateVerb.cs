@@ -4,59 +4,125 @@ using Clinimetrics.Reporting;
 
 namespace Clinimetrics.Cli;
 
-internal sealed class ValidateVerb() : Verb("validate", "Run every analysis that the data allow, rate each property, and write a report.")
+internal sealed class ValidateVerb()
+    : Verb("validate", "Run every analysis that the data allow, rate each property, and write a report.")
 {
-    private readonly DataInput input = new("A study file; or a data file, with --instrument, or with --range and --items or --scale.");
-    private readonly Option<string?> output =
-        Flags.Text("--out", "DIR", "Where report.html, report.docx, tables.xlsx and results.json go. Default: validation.");
-    private readonly ItemSetsOption scales = new("--scale", "A subscale of a data file and its items. Repeat it for each.");
-    private readonly Option<IReadOnlyList<string>?> groups =
-        Flags.List("--group", "a,b", "Columns of a data file whose groups are compared and tested for DIF.");
-    private readonly Option<string?> criteria = Flags.Text("--criteria", "ID|FILE", "The criteria to rate by. Default: cosmin-2018.");
-    private readonly Option<CfaEstimator?> estimator = Flags.Choice<CfaEstimator>("--estimator", "Of the CFA. Default: wlsmv, or ml for continuous items.");
-    private readonly Option<RaschModel?> model =
-        Flags.Choice("--rasch-model", "Default: pcm.", ("pcm", RaschModel.PartialCredit), ("rsm", RaschModel.RatingScale));
-    private readonly Option<RaschEstimator?> raschEstimator = Flags.Choice<RaschEstimator>("--rasch-estimator", "Default: cml.");
-    private readonly Option<CorrelationMethod?> correlation =
-        Flags.Choice("--correlation", "For hypotheses. Default: spearman.", ("spearman", CorrelationMethod.Spearman), ("pearson", CorrelationMethod.Pearson));
-    private readonly Option<int?> replicates = Flags.Whole("--replicates", "Bootstrap samples and Rasch simulations. Default: 1000.");
+    private readonly DataInput input = new(
+        "A study file; or a data file, with --instrument, or with --range and --items or --scale."
+    );
+    private readonly Option<string?> output = Flags.Text(
+        "--out",
+        "DIR",
+        "Where report.html, report.docx, tables.xlsx and results.json go. Default: validation."
+    );
+    private readonly ItemSetsOption scales = new(
+        "--scale",
+        "A subscale of a data file and its items. Repeat it for each."
+    );
+    private readonly Option<IReadOnlyList<string>?> groups = Flags.List(
+        "--group",
+        "a,b",
+        "Columns of a data file whose groups are compared and tested for DIF."
+    );
+    private readonly Option<string?> criteria = Flags.Text(
+        "--criteria",
+        "ID|FILE",
+        "The criteria to rate by. Default: cosmin-2018."
+    );
+    private readonly Option<CfaEstimator?> estimator = Flags.Choice<CfaEstimator>(
+        "--estimator",
+        "Of the CFA. Default: wlsmv, or ml for continuous items."
+    );
+    private readonly Option<RaschModel?> model = Flags.Choice(
+        "--rasch-model",
+        "Default: pcm.",
+        ("pcm", RaschModel.PartialCredit),
+        ("rsm", RaschModel.RatingScale)
+    );
+    private readonly Option<RaschEstimator?> raschEstimator = Flags.Choice<RaschEstimator>(
+        "--rasch-estimator",
+        "Default: cml."
+    );
+    private readonly Option<CorrelationMethod?> correlation = Flags.Choice(
+        "--correlation",
+        "For hypotheses. Default: spearman.",
+        ("spearman", CorrelationMethod.Spearman),
+        ("pearson", CorrelationMethod.Pearson)
+    );
+    private readonly Option<int?> replicates = Flags.Whole(
+        "--replicates",
+        "Bootstrap samples and Rasch simulations. Default: 1000."
+    );
     private readonly Option<int?> seed = Flags.Seed();
-    private readonly Option<bool> patientRows = Flags.Switch("--patient-rows", "Add each patient's scores to tables.xlsx and results.json.");
+    private readonly Option<bool> patientRows = Flags.Switch(
+        "--patient-rows",
+        "Add each patient's scores to tables.xlsx and results.json."
+    );
     private readonly Option<bool> json = Flags.Switch("--json", "Print results.json in place of the summary.");
     private readonly Option<Language> language = Flags.Language();
 
     protected override IEnumerable<Symbol> Symbols =>
-        [output, language, scales, groups, .. input.ItemSymbols, criteria, estimator, model, raschEstimator, correlation, replicates, seed, patientRows, json];
+        [
+            output,
+            language,
+            scales,
+            groups,
+            .. input.ItemSymbols,
+            criteria,
+            estimator,
+            model,
+            raschEstimator,
+            correlation,
+            replicates,
+            seed,
+            patientRows,
+            json,
+        ];
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         Study study = input.IsStudy(parsed)
             ? input.Study(parsed, scales, groups)
-            : Study.Of(input.Path(parsed), input.Selection(parsed), parsed.GetValue(groups), scales.Sets(parsed), input.Options(parsed));
+            : Study.Of(
+                input.Path(parsed),
+                input.Selection(parsed),
+                parsed.GetValue(groups),
+                scales.Sets(parsed),
+                input.Options(parsed)
+            );
         string folder = parsed.GetValue(output) ?? "validation";
-        OutputFile.Check(ValidationReport.Paths(folder),
-            study.Files.Concat(new[] { input.InstrumentName(parsed), parsed.GetValue(criteria) }.OfType<string>()));
+        OutputFile.Check(
+            ValidationReport.Paths(folder),
+            study.Files.Concat(new[] { input.InstrumentName(parsed), parsed.GetValue(criteria) }.OfType<string>())
+        );
         ValidationOptions usual = new();
-        ValidationResult result = Validation.Of(study, new()
-        {
-            Models = new()
+        ValidationResult result = Validation.Of(
+            study,
+            new()
             {
-                Estimator = parsed.GetValue(estimator),
-                RaschModel = parsed.GetValue(model) ?? usual.Models.RaschModel,
-                RaschEstimator = parsed.GetValue(raschEstimator) ?? usual.Models.RaschEstimator,
-            },
-            Criteria = parsed.GetValue(criteria) is { } set ? CriteriaSets.Load(set) : null,
-            Correlation = parsed.GetValue(correlation) ?? usual.Correlation,
-            Replicates = parsed.GetValue(replicates) ?? usual.Replicates,
-            Seed = parsed.GetValue(seed) ?? usual.Seed,
-            PatientRows = parsed.GetValue(patientRows),
-            Progress = new Steps(terminal),
-        });
+                Models = new()
+                {
+                    Estimator = parsed.GetValue(estimator),
+                    RaschModel = parsed.GetValue(model) ?? usual.Models.RaschModel,
+                    RaschEstimator = parsed.GetValue(raschEstimator) ?? usual.Models.RaschEstimator,
+                },
+                Criteria = parsed.GetValue(criteria) is { } set ? CriteriaSets.Load(set) : null,
+                Correlation = parsed.GetValue(correlation) ?? usual.Correlation,
+                Replicates = parsed.GetValue(replicates) ?? usual.Replicates,
+                Seed = parsed.GetValue(seed) ?? usual.Seed,
+                PatientRows = parsed.GetValue(patientRows),
+                Progress = new Steps(terminal),
+            }
+        );
 
         // From here on Ctrl-C waits, so that no half-written file is left behind.
         terminal.Cancellation.ThrowIfCancellationRequested();
         IReadOnlyList<string> written = result.Save(folder, parsed.GetValue(language));
-        terminal.Print(parsed.GetValue(json) ? $"{File.ReadAllText(written[^1])}\n" : PlainText.Of(result.Summary(), parsed.GetValue(language)));
+        terminal.Print(
+            parsed.GetValue(json)
+                ? $"{File.ReadAllText(written[^1])}\n"
+                : PlainText.Of(result.Summary(), parsed.GetValue(language))
+        );
         terminal.Say($"Wrote {string.Join(", ", written)}.");
         return Application.Success;
     }

@@ -2,16 +2,31 @@ using System.Text.Json;
 
 namespace Clinimetrics.Data;
 
-/// <summary>The criteria sets that come with Clinimetrics, and users' own in the format of data-schema/criteria.schema.json.</summary>
+/// <summary>
+/// The criteria sets that come with Clinimetrics, and users' own in the format of data-schema/criteria.schema.json.
+/// </summary>
 public static class CriteriaSets
 {
-    private const string Folder = "criteria/", Extension = ".json", Schema = "criteria";
+    private const string Folder = "criteria/",
+        Extension = ".json",
+        Schema = "criteria";
 
     private static readonly (string Key, Inequality Sign)[] Limits =
-        [("atLeast", Inequality.AtLeast), ("above", Inequality.Above), ("atMost", Inequality.AtMost), ("below", Inequality.Below)];
+    [
+        ("atLeast", Inequality.AtLeast),
+        ("above", Inequality.Above),
+        ("atMost", Inequality.AtMost),
+        ("below", Inequality.Below),
+    ];
 
-    public static IReadOnlyList<string> Ids { get; } = [.. typeof(CriteriaSets).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(name => name[Folder.Length..^Extension.Length]).Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Ids { get; } =
+    [
+        .. typeof(CriteriaSets)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+            .Select(name => name[Folder.Length..^Extension.Length])
+            .Order(StringComparer.Ordinal),
+    ];
 
     public static CriteriaSet Cosmin2018 => Load("cosmin-2018");
 
@@ -34,15 +49,27 @@ public static class CriteriaSets
         foreach (JsonPlace property in root.List("properties"))
         {
             string[] earlier = [.. properties.Select(each => each.Id)];
-            string id = earlier.Contains(property["id"].Text) ? throw property["id"].Mistake(Tr("another property has this id.")) : property["id"].Text;
-            string? given = property.Find("given") is { } premise ? earlier[premise.IndexIn(earlier, Tr("earlier property"))] : null;
-            properties.Add(new(id, property["name"].Phrase, given, ReadCriterion(property["sufficientWhen"]))
-            {
-                Requires = property.Find("requires") is { } required ? ReadIndicator(required) : null,
-            });
+            string id = earlier.Contains(property["id"].Text)
+                ? throw property["id"].Mistake(Tr("another property has this id."))
+                : property["id"].Text;
+            string? given = property.Find("given") is { } premise
+                ? earlier[premise.IndexIn(earlier, Tr("earlier property"))]
+                : null;
+            properties.Add(
+                new(id, property["name"].Phrase, given, ReadCriterion(property["sufficientWhen"]))
+                {
+                    Requires = property.Find("requires") is { } required ? ReadIndicator(required) : null,
+                }
+            );
         }
 
-        return new(root["id"].Text, root["name"].Phrase, root.Find("source")?.Text, root.Find("note")?.Phrase, properties);
+        return new(
+            root["id"].Text,
+            root["name"].Phrase,
+            root.Find("source")?.Text,
+            root.Find("note")?.Phrase,
+            properties
+        );
     }
 
     private static Criterion ReadCriterion(JsonPlace place)
@@ -52,18 +79,39 @@ public static class CriteriaSets
             return new CombinedCriterion(only.Key == "all", [.. only.Value.Elements.Select(ReadCriterion)]);
         }
 
-        if ((place.Find("all") ?? place.Find("any")) is not null || place.Find("indicator") is null || place.Members.Count < 2)
+        if (
+            (place.Find("all") ?? place.Find("any")) is not null
+            || place.Find("indicator") is null
+            || place.Members.Count < 2
+        )
         {
-            throw place.Mistake(Tr("a condition is \"all\" alone, \"any\" alone, or an \"indicator\" with \"atLeast\", \"above\", \"atMost\" or \"below\"."));
+            throw place.Mistake(
+                Tr(
+                    "a condition is \"all\" alone, \"any\" alone, or an \"indicator\" with \"atLeast\", "
+                        + "\"above\", \"atMost\" or \"below\"."
+                )
+            );
         }
 
         Indicator indicator = ReadIndicator(place["indicator"]);
-        Criterion[] limits = [.. Limits.Where(limit => place.Find(limit.Key) is not null).Select(limit => place[limit.Key] is { Kind: JsonValueKind.Number } number
-            ? new LimitCriterion(indicator, limit.Sign, number.Number)
-            : new LimitCriterion(indicator, limit.Sign, 0, ReadIndicator(place[limit.Key])))];
+        Criterion[] limits =
+        [
+            .. Limits
+                .Where(limit => place.Find(limit.Key) is not null)
+                .Select(limit =>
+                    place[limit.Key] is { Kind: JsonValueKind.Number } number
+                        ? new LimitCriterion(indicator, limit.Sign, number.Number)
+                        : new LimitCriterion(indicator, limit.Sign, 0, ReadIndicator(place[limit.Key]))
+                ),
+        ];
         return limits is [var one] ? one : new CombinedCriterion(true, limits);
     }
 
     private static Indicator ReadIndicator(JsonPlace name) =>
-        Enum.GetValues<Indicator>()[name.IndexIn([.. Enum.GetNames<Indicator>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)], Tr("indicator"))];
+        Enum.GetValues<Indicator>()[
+            name.IndexIn(
+                [.. Enum.GetNames<Indicator>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)],
+                Tr("indicator")
+            )
+        ];
 }

@@ -14,8 +14,8 @@ public enum IdentifierKind
 }
 
 /// <summary>
-/// Spots columns that look like direct identifiers. Content decides, and a telling name only lowers the bar: a test item called
-/// "name" that holds 0 and 1 is none. It is a screen, and no proof that a file is anonymous.
+/// Spots columns that look like direct identifiers. Content decides, and a telling name only lowers the bar: a test
+/// item called "name" that holds 0 and 1 is none. It is a screen, and no proof that a file is anonymous.
 /// </summary>
 public static partial class Identifiers
 {
@@ -24,8 +24,15 @@ public static partial class Identifiers
     /// <summary>Null for a column that does not look like one.</summary>
     public static IdentifierKind? KindOf(Column column)
     {
-        string[] cells = [.. Enumerable.Range(0, column.Count).Where(row => !column.IsEmpty(row)).Take(Sample)
-            .Select(row => column.Text(row)!).Select(text => text[..Math.Min(text.Length, 300)])];
+        string[] cells =
+        [
+            .. Enumerable
+                .Range(0, column.Count)
+                .Where(row => !column.IsEmpty(row))
+                .Take(Sample)
+                .Select(row => column.Text(row)!)
+                .Select(text => text[..Math.Min(text.Length, 300)]),
+        ];
         if (cells.Length == 0)
         {
             return null;
@@ -34,35 +41,57 @@ public static partial class Identifiers
         string name = IdColumns.Words($"{column.Name} {(column.Label?.Length < 40 ? column.Label : "")}");
         bool Most(Func<string, bool> test) => cells.Count(test) * 2 > cells.Length;
         int distinct = cells.Distinct().Count();
-        bool varied = distinct >= 3 && distinct * 5 >= cells.Length, dated = Most(Date().IsMatch),
+        bool varied = distinct >= 3 && distinct * 5 >= cells.Length,
+            dated = Most(Date().IsMatch),
             worded = Most(cell => cell.Count(char.IsLetter) >= 2) && !IsYesNo(cells);
-        bool Coded(int digits) => !dated && Most(cell => cell.Count(char.IsAsciiDigit) >= digits && !Decimal().IsMatch(cell));
+        bool Coded(int digits) =>
+            !dated && Most(cell => cell.Count(char.IsAsciiDigit) >= digits && !Decimal().IsMatch(cell));
         return cells.Any(Email().IsMatch) ? IdentifierKind.Email
-            : (BirthName().IsMatch(name) && (dated || Coded(5))) || (dated && SpansLifetimes(cells)) ? IdentifierKind.BirthDate
+            : (BirthName().IsMatch(name) && (dated || Coded(5))) || (dated && SpansLifetimes(cells))
+                ? IdentifierKind.BirthDate
             : Most(NationalNumber().IsMatch) || (RecordName().IsMatch(name) && Coded(4)) ? IdentifierKind.RecordNumber
-            : Most(IpAddress().IsMatch) || Most(Street().IsMatch) || (AddressName().IsMatch(name) && (worded || Coded(4)))
-                || (PlaceName().IsMatch(name) && Most(Decimal().IsMatch)) ? IdentifierKind.Address
-            : (TelephoneName().IsMatch(name) && Coded(7)) || (Coded(9) && Most(Telephone().IsMatch)) ? IdentifierKind.Telephone
-            : varied && Coded(7) && Most(cell => cell.Length <= 18 && cell.Count(char.IsLetter) <= 4 && !cell.Contains(':', StringComparison.Ordinal))
+            : Most(IpAddress().IsMatch)
+            || Most(Street().IsMatch)
+            || (AddressName().IsMatch(name) && (worded || Coded(4)))
+            || (PlaceName().IsMatch(name) && Most(Decimal().IsMatch))
+                ? IdentifierKind.Address
+            : (TelephoneName().IsMatch(name) && Coded(7)) || (Coded(9) && Most(Telephone().IsMatch))
+                ? IdentifierKind.Telephone
+            : varied
+            && Coded(7)
+            && Most(cell =>
+                cell.Length <= 18 && cell.Count(char.IsLetter) <= 4 && !cell.Contains(':', StringComparison.Ordinal)
+            )
                 ? IdentifierKind.RecordNumber
-            : (PersonName().IsMatch(name) && !ThingName().IsMatch(name) && worded && Most(cell => !cell.Any(char.IsAsciiDigit)))
-                || (varied && (distinct >= 10 || distinct == cells.Length) && Most(FullName().IsMatch)) ? IdentifierKind.Name
+            : (
+                PersonName().IsMatch(name)
+                && !ThingName().IsMatch(name)
+                && worded
+                && Most(cell => !cell.Any(char.IsAsciiDigit))
+            ) || (varied && (distinct >= 10 || distinct == cells.Length) && Most(FullName().IsMatch))
+                ? IdentifierKind.Name
             : null;
     }
 
     private static bool IsYesNo(string[] cells) =>
-        cells.All(cell => AnswerLabels.YesNo.ValueOf(cell, []) is not null
-            || Spelling.Fold(cell) is "correct" or "incorrect" or "correcto" or "incorrecto" or "right" or "wrong");
+        cells.All(cell =>
+            AnswerLabels.YesNo.ValueOf(cell, []) is not null
+            || Spelling.Fold(cell) is "correct" or "incorrect" or "correcto" or "incorrecto" or "right" or "wrong"
+        );
 
     /// <summary>Visits fall within a few years. Births lie decades apart, and mostly long ago.</summary>
     private static bool SpansLifetimes(string[] cells) =>
-        cells.Select(cell => Spelling.Number(Year().Match(cell).Value)).OfType<double>().Order()
-            .ToArray() is { Length: >= 3 } years && years[years.Length / 2] < 1995 && years[^1] - years[0] >= 10;
+        cells.Select(cell => Spelling.Number(Year().Match(cell).Value)).OfType<double>().Order().ToArray()
+            is { Length: >= 3 } years
+        && years[years.Length / 2] < 1995
+        && years[^1] - years[0] >= 10;
 
     [GeneratedRegex(@"[\w.+-]@[\w-]+\.[\w.-]*\p{L}{2}")]
     private static partial Regex Email();
 
-    [GeneratedRegex(@"^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d){1,2}|\d\d?[- ]?(de )?\p{L}{3,10}\.?[- ]?(de )?(\d\d){1,2}|\p{L}{3,10}\.? \d\d?,? \d{4})([ T]\d.*)?$")]
+    [GeneratedRegex(
+        @"^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d){1,2}|\d\d?[- ]?(de )?\p{L}{3,10}\.?[- ]?(de )?(\d\d){1,2}|\p{L}{3,10}\.? \d\d?,? \d{4})([ T]\d.*)?$"
+    )]
     private static partial Regex Date();
 
     [GeneratedRegex(@"(?<!\d)(19|20)\d\d(?!\d)")]
@@ -80,7 +109,10 @@ public static partial class Identifiers
     [GeneratedRegex(@"^(\d{1,3}(\.\d{1,3}){3}|([0-9a-fA-F]{0,4}:){4,7}[0-9a-fA-F]{1,4})$")]
     private static partial Regex IpAddress();
 
-    [GeneratedRegex(@"^(\d+\w? .*\b(street|st|road|rd|avenue|ave|lane|drive)\b|(calle|c/|avenida|avda|av\.|carrera|plaza|paseo) ?.*\d)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(\d+\w? .*\b(street|st|road|rd|avenue|ave|lane|drive)\b|(calle|c/|avenida|avda|av\.|carrera|plaza|paseo) ?.*\d)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Street();
 
     [GeneratedRegex(@"^\p{Lu}[\p{L}'’-]+,?( (\p{Lu}[\p{L}'’-]*\.?,?|de|del|la|los|van|von|y)){1,5}$")]
@@ -89,7 +121,9 @@ public static partial class Identifiers
     [GeneratedRegex(@"\b(dob|birth\w*|\w*birth|born|nacimiento|fnac|nac)\b")]
     private static partial Regex BirthName();
 
-    [GeneratedRegex(@"\b(mrn|ssn|nhs|nhc|hc|dni|nif|nie|curp|rut|cedula|passport|pasaporte|historia|expediente|chart|insurance|social security|(medical )?record (no|nr|number)|medical record|hospital (no|nr|number))\b")]
+    [GeneratedRegex(
+        @"\b(mrn|ssn|nhs|nhc|hc|dni|nif|nie|curp|rut|cedula|passport|pasaporte|historia|expediente|chart|insurance|social security|(medical )?record (no|nr|number)|medical record|hospital (no|nr|number))\b"
+    )]
     private static partial Regex RecordName();
 
     [GeneratedRegex(@"\b(address|street|postcode|postal|zip|zipcode|direccion|domicilio)\b")]
@@ -101,9 +135,13 @@ public static partial class Identifiers
     [GeneratedRegex(@"\b(\w*phone|tel|telf|tlf|telefono|mobile|movil|celular|fax)\b")]
     private static partial Regex TelephoneName();
 
-    [GeneratedRegex(@"\b((first|last|full|sur|fore|f|l)?name|nombres?|apellidos?|initials|iniciales|patient$|paciente$)\b")]
+    [GeneratedRegex(
+        @"\b((first|last|full|sur|fore|f|l)?name|nombres?|apellidos?|initials|iniciales|patient$|paciente$)\b"
+    )]
     private static partial Regex PersonName();
 
-    [GeneratedRegex(@"\b(event|site|centre|center|centro|hospital|clinic|drug|farmaco|group|grupo|arm|study|estudio|visit|visita|item|scale|escala|file|form|instrument|country|region|procedure|provider)\b")]
+    [GeneratedRegex(
+        @"\b(event|site|centre|center|centro|hospital|clinic|drug|farmaco|group|grupo|arm|study|estudio|visit|visita|item|scale|escala|file|form|instrument|country|region|procedure|provider)\b"
+    )]
     private static partial Regex ThingName();
 }

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Reads a binary file in either byte order. Every length that the file states is held against the bytes that are left.</summary>
+/// <summary>
+/// Reads a binary file in either byte order. Every length that the file states is held against the bytes that are left.
+/// </summary>
 /// <param name="format">What messages call the kind of file.</param>
 internal sealed class ByteReader(Stream stream, string source, string format)
 {
@@ -15,12 +17,17 @@ internal sealed class ByteReader(Stream stream, string source, string format)
     public long Position
     {
         get => stream.Position;
-        set => stream.Position = value >= 0 && value <= length ? value : throw Damaged("it points beyond its own end, so it may have been cut short");
+        set =>
+            stream.Position =
+                value >= 0 && value <= length
+                    ? value
+                    : throw Damaged("it points beyond its own end, so it may have been cut short");
     }
 
     public long Left => length - stream.Position;
 
-    public InputException Damaged(string cause) => new($"{source} is a damaged {format} file: {cause} (at byte {stream.Position}). Save or copy it again.");
+    public InputException Damaged(string cause) =>
+        new($"{source} is a damaged {format} file: {cause} (at byte {stream.Position}). Save or copy it again.");
 
     public void Fill(Span<byte> bytes)
     {
@@ -43,7 +50,8 @@ internal sealed class ByteReader(Stream stream, string source, string format)
         return bytes;
     }
 
-    public void Skip(long count) => Position += count >= 0 && count <= Left ? count : throw Damaged("it ends too soon for a length that it states");
+    public void Skip(long count) =>
+        Position += count >= 0 && count <= Left ? count : throw Damaged("it ends too soon for a length that it states");
 
     /// <summary>An unsigned number of 1 to 8 bytes.</summary>
     public long Unsigned(int size)
@@ -70,7 +78,8 @@ internal sealed class ByteReader(Stream stream, string source, string format)
         return value;
     }
 
-    public double Double(ReadOnlySpan<byte> bytes) => BigEndian ? BinaryPrimitives.ReadDoubleBigEndian(bytes) : BinaryPrimitives.ReadDoubleLittleEndian(bytes);
+    public double Double(ReadOnlySpan<byte> bytes) =>
+        BigEndian ? BinaryPrimitives.ReadDoubleBigEndian(bytes) : BinaryPrimitives.ReadDoubleLittleEndian(bytes);
 
     /// <summary>Moves past these bytes if they come next.</summary>
     public bool Takes(ReadOnlySpan<byte> expected)

@@ -26,33 +26,61 @@ internal sealed class CellReader(char? stated, char? usual)
     private const int MostPooled = 100_000;
     private const int LongestNumber = 64;
 
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Markers =
-        new HashSet<string>(["NA", "N/A", "N.A.", "#N/A", "#N/D", "<NA>", "NaN", "NULL", "#NULL!", "#¡NULO!", "\\N", ".", "-", "--", "–", "—"],
-            StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Markers = new HashSet<string>(
+        [
+            "NA",
+            "N/A",
+            "N.A.",
+            "#N/A",
+            "#N/D",
+            "<NA>",
+            "NaN",
+            "NULL",
+            "#NULL!",
+            "#¡NULO!",
+            "\\N",
+            ".",
+            "-",
+            "--",
+            "–",
+            "—",
+        ],
+        StringComparer.OrdinalIgnoreCase
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> pool = new HashSet<string>(StringComparer.Ordinal)
-        .GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> pool = new HashSet<string>(
+        StringComparer.Ordinal
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly long[] seen = new long[5];
 
     public SortedSet<string> MarkersSeen { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Null when nothing in the file settles it.</summary>
-    public char? DecimalMark => stated ?? (seen[(int)Mark.Point] - seen[(int)Mark.Comma]) switch
-    {
-        > 0 => '.',
-        < 0 => ',',
-        _ => seen[1..].Sum() == 0 ? null : usual,
-    };
+    public char? DecimalMark =>
+        stated
+        ?? (seen[(int)Mark.Point] - seen[(int)Mark.Comma]) switch
+        {
+            > 0 => '.',
+            < 0 => ',',
+            _ => seen[1..].Sum() == 0 ? null : usual,
+        };
 
     /// <summary>Without the spaces around it, visible or not.</summary>
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim().Trim("\uFEFF\u200B\u200E\u200F\u001A").Trim();
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
+        text.Trim().Trim("\uFEFF\u200B\u200E\u200F\u001A").Trim();
 
     /// <summary>Digits with at most one point or comma, and perhaps a sign and an exponent.</summary>
     public static bool TryNumber(ReadOnlySpan<char> text, out double value, out Mark mark)
     {
         (value, mark) = (0, Mark.None);
-        if (text.IsEmpty || text.Length > LongestNumber
-            || !(char.IsAsciiDigit(text[^1]) && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',')))
+        if (
+            text.IsEmpty
+            || text.Length > LongestNumber
+            || !(
+                char.IsAsciiDigit(text[^1])
+                && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',')
+            )
+        )
         {
             return false;
         }
@@ -60,8 +88,14 @@ internal sealed class CellReader(char? stated, char? usual)
         Span<char> plain = stackalloc char[text.Length];
         text.Replace(plain, ',', '.');
         plain[0] = plain[0] == '−' ? '-' : plain[0];
-        if (!double.TryParse(plain, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture, out value) || !double.IsFinite(value))
+        if (
+            !double.TryParse(
+                plain,
+                NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+                CultureInfo.InvariantCulture,
+                out value
+            ) || !double.IsFinite(value)
+        )
         {
             return false;
         }
@@ -69,8 +103,15 @@ internal sealed class CellReader(char? stated, char? usual)
         if (plain.IndexOf('.') is >= 0 and int at)
         {
             ReadOnlySpan<char> whole = plain[..at].TrimStart("+-");
-            bool grouped = plain.Length - at == 4 && whole.Length is >= 1 and <= 3 && whole[0] != '0' && !plain.ContainsAny('e', 'E');
-            mark = text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point) : grouped ? Mark.CommaOrThousands : Mark.Comma;
+            bool grouped =
+                plain.Length - at == 4
+                && whole.Length is >= 1 and <= 3
+                && whole[0] != '0'
+                && !plain.ContainsAny('e', 'E');
+            mark =
+                text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point)
+                : grouped ? Mark.CommaOrThousands
+                : Mark.Comma;
         }
 
         value += 0.0;
@@ -78,15 +119,18 @@ internal sealed class CellReader(char? stated, char? usual)
     }
 
     /// <summary>
-    /// The commonest decimals without the general parser: a minus sign at most, up to 15 digits and one mark inside them.
-    /// Digits and power of ten are then both exact, so their quotient is the nearest double. False leaves the text to <see cref="TryNumber"/>.
+    /// The commonest decimals without the general parser: a minus sign at most, up to 15 digits and one mark inside
+    /// them. Digits and power of ten are then both exact, so their quotient is the nearest double. False leaves the
+    /// text to <see cref="TryNumber"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryPlainDecimal(ReadOnlySpan<char> text, out double value, out Mark mark)
     {
         (value, mark) = (0, Mark.None);
-        int first = text is ['-', ..] ? 1 : 0, at = -1;
-        double digits = 0, power = 1;
+        int first = text is ['-', ..] ? 1 : 0,
+            at = -1;
+        double digits = 0,
+            power = 1;
         for (int i = first; i < text.Length; i++)
         {
             if (char.IsAsciiDigit(text[i]))
@@ -109,7 +153,10 @@ internal sealed class CellReader(char? stated, char? usual)
         }
 
         bool grouped = text.Length - at == 4 && at - first <= 3 && text[first] != '0';
-        mark = text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point) : grouped ? Mark.CommaOrThousands : Mark.Comma;
+        mark =
+            text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point)
+            : grouped ? Mark.CommaOrThousands
+            : Mark.Comma;
         value = ((first == 1 ? -digits : digits) / power) + 0.0;
         return true;
     }

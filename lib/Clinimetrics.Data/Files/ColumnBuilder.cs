@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Collects one column's cells. Small whole numbers, which most answers are, take a byte each until the column is built.</summary>
+/// <summary>
+/// Collects one column's cells. Small whole numbers, which most answers are, take a byte each until the column is
+/// built.
+/// </summary>
 internal sealed class ColumnBuilder(string name, CellReader cells)
 {
     private const byte Empty = byte.MaxValue;
@@ -85,7 +88,10 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
     /// <summary>Call it once the whole file is read, since only then is the decimal mark known.</summary>
     public Column Build()
     {
-        double[] values = numbers is null ? Widened(Count) : numbers.Length == Count ? numbers : numbers[..Count];
+        double[] values =
+            numbers is null ? Widened(Count)
+            : numbers.Length == Count ? numbers
+            : numbers[..Count];
         if (texts is not null || marks is not null)
         {
             Array.Resize(ref texts, Count);
@@ -97,22 +103,38 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
             char own = marks![row] is Mark.Point or Mark.PointOrThousands ? '.' : ',';
             if (marks[row] != Mark.None && own != fileMark)
             {
-                texts![row] ??= cells.Pooled(values[row]
-                    .ToString(marks[row] >= Mark.PointOrThousands ? "F3" : "0.0##############", CultureInfo.InvariantCulture).Replace('.', own));
+                texts![row] ??= cells.Pooled(
+                    values[row]
+                        .ToString(
+                            marks[row] >= Mark.PointOrThousands ? "F3" : "0.0##############",
+                            CultureInfo.InvariantCulture
+                        )
+                        .Replace('.', own)
+                );
                 values[row] = double.NaN;
             }
         }
 
-        Column column = new(name, values, texts is not null && Array.Exists(texts, text => text is not null) ? texts : null)
-        { Label = Label, ValueLabels = ValueLabels, DeclaredMissing = declaredMissing };
+        Column column = new(
+            name,
+            values,
+            texts is not null && Array.Exists(texts, text => text is not null) ? texts : null
+        )
+        {
+            Label = Label,
+            ValueLabels = ValueLabels,
+            DeclaredMissing = declaredMissing,
+        };
         (small, numbers, texts, marks) = ([], null, null, null);
         return column;
     }
 
     /// <summary>Ids such as 007, 12E3, 1.10 or one of 18 digits are not the numbers that they look like.</summary>
-    private static bool SpellingMatters(ReadOnlySpan<char> text, Mark mark) => mark == Mark.None
-        ? text.Length > 15 || (text.Length > 1 && text[0] is '0' or '+') || text.ContainsAny('e', 'E')
-        : text.Length <= 8 && ((text[^1] == '0' && char.IsAsciiDigit(text[^2])) || (text[0] == '0' && char.IsAsciiDigit(text[1])));
+    private static bool SpellingMatters(ReadOnlySpan<char> text, Mark mark) =>
+        mark == Mark.None
+            ? text.Length > 15 || (text.Length > 1 && text[0] is '0' or '+') || text.ContainsAny('e', 'E')
+            : text.Length <= 8
+                && ((text[^1] == '0' && char.IsAsciiDigit(text[^2])) || (text[0] == '0' && char.IsAsciiDigit(text[1])));
 
     private void AddUnusual(ReadOnlySpan<char> text)
     {

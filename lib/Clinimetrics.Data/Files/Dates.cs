@@ -6,18 +6,25 @@ namespace Clinimetrics.Data;
 internal static class Dates
 {
     public static string Text(DateTime moment) =>
-        moment.ToString(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        moment.ToString(
+            moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+            CultureInfo.InvariantCulture
+        );
 
     /// <summary>A value beyond the calendar is shown as such, and is no number either.</summary>
     public static string Text(DateTime epoch, double seconds) =>
-        Math.Round(seconds) is var whole && whole >= (DateTime.MinValue - epoch).TotalSeconds && whole < (DateTime.MaxValue - epoch).TotalSeconds - 1
+        Math.Round(seconds) is var whole
+        && whole >= (DateTime.MinValue - epoch).TotalSeconds
+        && whole < (DateTime.MaxValue - epoch).TotalSeconds - 1
             ? Text(epoch.AddSeconds(whole))
             : "(no valid date)";
 
     public static string Duration(double seconds)
     {
         double whole = Math.Abs(Math.Round(seconds));
-        return string.Create(CultureInfo.InvariantCulture,
-            $"{(seconds < 0 ? "-" : "")}{Math.Floor(whole / 3600):00}:{Math.Floor(whole / 60 % 60):00}:{whole % 60:00}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{(seconds < 0 ? "-" : "")}{Math.Floor(whole / 3600):00}:{Math.Floor(whole / 60 % 60):00}:{whole % 60:00}"
+        );
     }
 }

@@ -17,7 +17,7 @@ internal static class Encodings
             "utf8" => "utf-8",
             "utf16" => "utf-16",
             ['c', 'p', .. var page] when page.All(char.IsAsciiDigit) => page,
-            var other => other
+            var other => other,
         };
         try
         {
@@ -31,13 +31,21 @@ internal static class Encodings
         }
     }
 
-    public static Encoding? Stated(ReadOptions options) => options.Encoding is null ? null
-        : Find(options.Encoding)
-            ?? throw new InputException(Tr($"There is no encoding '{options.Encoding}'. Examples: utf-8, utf-16, windows-1252, windows-1250, macintosh."));
+    public static Encoding? Stated(ReadOptions options) =>
+        options.Encoding is null
+            ? null
+            : Find(options.Encoding)
+                ?? throw new InputException(
+                    Tr(
+                        $"There is no encoding '{options.Encoding}'. Examples: utf-8, utf-16, windows-1252, "
+                            + $"windows-1250, macintosh."
+                    )
+                );
 
     /// <summary>For files that do not say: UTF-8 where the bytes are valid as that, else Windows-1252.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, Encoding? encoding) =>
         (encoding ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252)).GetString(bytes);
 
-    public static string NameOf(Encoding encoding) => encoding.WebName.ToUpperInvariant().Replace("WINDOWS", "Windows", StringComparison.Ordinal);
+    public static string NameOf(Encoding encoding) =>
+        encoding.WebName.ToUpperInvariant().Replace("WINDOWS", "Windows", StringComparison.Ordinal);
 }

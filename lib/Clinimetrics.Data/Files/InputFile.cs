@@ -14,7 +14,13 @@ internal static class InputFile
         try
         {
             // A spreadsheet program keeps its file open while the user looks at it.
-            FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1 << 16);
+            FileStream file = new(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 1 << 16
+            );
             if (file.CanSeek)
             {
                 return file;
@@ -41,7 +47,9 @@ internal static class InputFile
     private static string Hint(string path)
     {
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
-        IEnumerable<string> beside = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000) : [];
+        IEnumerable<string> beside = Directory.Exists(folder)
+            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000)
+            : [];
         return NameLookup.Nearest(beside.Select(file => Path.GetFileName(file)), Path.GetFileName(path)) is { } nearest
             ? $" The nearest name is '{nearest}'."
             : "";

@@ -19,8 +19,8 @@ internal static class Limits
         if (rows > Rows || columns > Columns || rows * columns > Cells)
         {
             throw rows > Rows ? Exceeded(source, Rows, "rows")
-                : columns > Columns ? Exceeded(source, Columns, "columns")
-                : Exceeded(source, Cells, "cells (rows × columns) that this machine's memory holds");
+            : columns > Columns ? Exceeded(source, Columns, "columns")
+            : Exceeded(source, Cells, "cells (rows × columns) that this machine's memory holds");
         }
     }
 

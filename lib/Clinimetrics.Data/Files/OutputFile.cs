@@ -3,20 +3,32 @@ namespace Clinimetrics.Data;
 /// <summary>Writes files whole or not at all, and never over an input.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write) => Write([(path, write)], inputs);
+    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write) =>
+        Write([(path, write)], inputs);
 
     /// <summary>Each file is written beside its place, and none is moved there until all are complete.</summary>
     public static void Write(IReadOnlyList<(string Path, Action<Stream> Write)> files, IEnumerable<string> inputs)
     {
         Check(files.Select(file => file.Path), inputs);
         string[] targets = [.. files.Select(file => Resolved(file.Path))];
-        string[] drafts = [.. targets.Select(target => Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.part"))];
+        string[] drafts =
+        [
+            .. targets.Select(target =>
+                Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.part")
+            ),
+        ];
         try
         {
             for (int i = 0; i < files.Count; i++)
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(drafts[i])!);
-                using FileStream draft = new(drafts[i], FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+                using FileStream draft = new(
+                    drafts[i],
+                    FileMode.CreateNew,
+                    FileAccess.ReadWrite,
+                    FileShare.None,
+                    1 << 16
+                );
                 if (!OperatingSystem.IsWindows() && File.Exists(targets[i]))
                 {
                     // Patients' data that only their owner could read stay so.
@@ -34,7 +46,10 @@ internal static class OutputFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"{string.Join(", ", files.Select(file => file.Path))} could not be written: {fault.Message}", fault);
+            throw new IOException(
+                $"{string.Join(", ", files.Select(file => file.Path))} could not be written: {fault.Message}",
+                fault
+            );
         }
         finally
         {
@@ -42,14 +57,20 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Refuses what <see cref="Write(string, IEnumerable{string}, Action{Stream})"/> would, so that long work need not be done first.</summary>
+    /// <summary>
+    /// Refuses what <see cref="Write(string, IEnumerable{string}, Action{Stream})"/> would, so that long work need not
+    /// be done first.
+    /// </summary>
     public static void Check(IEnumerable<string> paths, IEnumerable<string> inputs)
     {
-        HashSet<string> read =
-            new(inputs.Select(input => Resolved(input)), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        HashSet<string> read = new(
+            inputs.Select(input => Resolved(input)),
+            OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase
+        );
         foreach (string path in paths)
         {
-            string? fault = string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path) ? "is no name for a file"
+            string? fault =
+                string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path) ? "is no name for a file"
                 : read.Contains(Resolved(path)) ? "is an input, and would be lost"
                 : File.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "would be inside a file, not a folder"
                 : null;
@@ -65,9 +86,11 @@ internal static class OutputFile
     {
         if (Path.Exists(path) || !path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException(Path.Exists(path)
-                ? Tr($"{path} exists already, and may hold your work. Choose another name (--out).")
-                : Tr($"'{path}' must end in {extension}."));
+            throw new InputException(
+                Path.Exists(path)
+                    ? Tr($"{path} exists already, and may hold your work. Choose another name (--out).")
+                    : Tr($"'{path}' must end in {extension}.")
+            );
         }
     }
 
@@ -81,7 +104,10 @@ internal static class OutputFile
             return full;
         }
 
-        string folder = Resolved(parent, linksLeft), here = Path.Combine(folder, Path.GetFileName(full));
-        return linksLeft > 0 && new FileInfo(here).LinkTarget is { } target ? Resolved(Path.GetFullPath(target, folder), linksLeft - 1) : here;
+        string folder = Resolved(parent, linksLeft),
+            here = Path.Combine(folder, Path.GetFileName(full));
+        return linksLeft > 0 && new FileInfo(here).LinkTarget is { } target
+            ? Resolved(Path.GetFullPath(target, folder), linksLeft - 1)
+            : here;
     }
 }

@@ -3,7 +3,9 @@ namespace Clinimetrics.Data;
 /// <summary>Settles what reading a file would otherwise detect.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>A workbook's sheet, by name or by number from 1. Default: the first visible one that holds a table.</summary>
+    /// <summary>
+    /// A workbook's sheet, by name or by number from 1. Default: the first visible one that holds a table.
+    /// </summary>
     public string? Sheet { get; init; }
 
     /// <summary>A point or a comma.</summary>

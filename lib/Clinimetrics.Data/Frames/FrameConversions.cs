@@ -3,56 +3,90 @@ using Deedle;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Deedle frames in and out. Rows are keyed 0, 1, 2 … on the way out, and taken in their order on the way in.</summary>
+/// <summary>
+/// Deedle frames in and out. Rows are keyed 0, 1, 2 … on the way out, and taken in their order on the way in.
+/// </summary>
 public static class FrameConversions
 {
-    /// <summary>A column of numbers becomes a series of doubles, and any other a series of strings. A repeated name gets a number after it.</summary>
+    /// <summary>
+    /// A column of numbers becomes a series of doubles, and any other a series of strings. A repeated name gets a
+    /// number after it.
+    /// </summary>
     public static Frame<int, string> ToFrame(this Dataset data)
     {
         HashSet<string> used = [];
         int[] rows = [.. Enumerable.Range(0, data.RowCount)];
-        return Build(rows,
-            data.Columns.Select(
-                column => (Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? column.Name : $"{column.Name} ({n})").First(used.Add), column)));
+        return Build(
+            rows,
+            data.Columns.Select(column =>
+                (
+                    Enumerable
+                        .Range(1, int.MaxValue - 1)
+                        .Select(n => n == 1 ? column.Name : $"{column.Name} ({n})")
+                        .First(used.Add),
+                    column
+                )
+            )
+        );
     }
 
     public static Frame<int, string> ToFrame(this Responses responses) =>
-        new Dataset("the answers", [.. responses.Names.Select((name, j) => new Column(name, responses.Values(j), null))]).ToFrame();
+        new Dataset(
+            "the answers",
+            [.. responses.Names.Select((name, j) => new Column(name, responses.Values(j), null))]
+        ).ToFrame();
 
     /// <inheritdoc cref="Scores.ToDataset"/>
-    public static Frame<int, string> ToFrame(this Scores scores, bool details = false) => scores.ToDataset(details).ToFrame();
+    public static Frame<int, string> ToFrame(this Scores scores, bool details = false) =>
+        scores.ToDataset(details).ToFrame();
 
-    /// <summary>Numbers stay numbers, booleans become 1 and 0, dates become ISO text, and strings are read as a file's cells are.</summary>
+    /// <summary>
+    /// Numbers stay numbers, booleans become 1 and 0, dates become ISO text, and strings are read as a file's cells
+    /// are.
+    /// </summary>
     public static Dataset ToDataset<TRow>(this Frame<TRow, string> frame)
     {
         CellReader cells = new(null, '.');
-        ColumnBuilder[] columns = [.. frame.ColumnKeys.Select(name =>
-        {
-            ColumnBuilder column = new(name, cells);
-            foreach (OptionalValue<object> cell in frame.GetColumn<object>(name).GetAllValues())
+        ColumnBuilder[] columns =
+        [
+            .. frame.ColumnKeys.Select(name =>
             {
-                Add(column, cell.ValueOrDefault);
-            }
+                ColumnBuilder column = new(name, cells);
+                foreach (OptionalValue<object> cell in frame.GetColumn<object>(name).GetAllValues())
+                {
+                    Add(column, cell.ValueOrDefault);
+                }
 
-            return column;
-        })];
+                return column;
+            }),
+        ];
         return new("the frame", [.. columns.Select(column => column.Build())]);
     }
 
     /// <inheritdoc cref="Dataset.Responses(ItemSelection)"/>
-    public static Responses Responses<TRow>(this Frame<TRow, string> frame, ItemSelection selection) => frame.ToDataset().Responses(selection);
+    public static Responses Responses<TRow>(this Frame<TRow, string> frame, ItemSelection selection) =>
+        frame.ToDataset().Responses(selection);
 
     /// <inheritdoc cref="Dataset.Responses(Instrument, IReadOnlyDictionary{string, string})"/>
-    public static Responses Responses<TRow>(this Frame<TRow, string> frame, Instrument instrument, IReadOnlyDictionary<string, string>? map = null) =>
-        frame.ToDataset().Responses(instrument, map);
+    public static Responses Responses<TRow>(
+        this Frame<TRow, string> frame,
+        Instrument instrument,
+        IReadOnlyDictionary<string, string>? map = null
+    ) => frame.ToDataset().Responses(instrument, map);
 
     /// <summary>
     /// The id columns and the scores, under the frame's own row keys. A frame holds no findings: to see them,
     /// such as that a rule is unchecked, use <see cref="Scoring.Score(Clinimetrics.Responses)"/>.
     /// </summary>
-    public static Frame<TRow, string> Score<TRow>(this Frame<TRow, string> frame, Instrument instrument, IReadOnlyDictionary<string, string>? map = null)
+    public static Frame<TRow, string> Score<TRow>(
+        this Frame<TRow, string> frame,
+        Instrument instrument,
+        IReadOnlyDictionary<string, string>? map = null
+    )
     {
-        Dataset scores = Scoring.Score(frame.ToDataset(), new ItemSelection { Instrument = instrument, Map = map }).ToDataset(details: false);
+        Dataset scores = Scoring
+            .Score(frame.ToDataset(), new ItemSelection { Instrument = instrument, Map = map })
+            .ToDataset(details: false);
         return Build([.. frame.RowKeys], scores.Columns.Select(column => (column.Name, column)));
     }
 
@@ -62,18 +96,28 @@ public static class FrameConversions
         IEnumerable<int> rows = Enumerable.Range(0, keys.Length);
         foreach ((string name, Column column) in columns)
         {
-            bool isText = column.HasTexts
-                && (column.Values.All(double.IsNaN) || rows.Any(row => column.Word(row) is not null || (column.IsSpelled(row) && IsCode(column.Text(row)!))));
-            frame.AddColumn(name, isText
-                ? new Series<TRow, string?>(keys, [.. rows.Select(column.Text)])
-                : (ISeries<TRow>)new Series<TRow, double>(keys, [.. column.Values]));
+            bool isText =
+                column.HasTexts
+                && (
+                    column.Values.All(double.IsNaN)
+                    || rows.Any(row =>
+                        column.Word(row) is not null || (column.IsSpelled(row) && IsCode(column.Text(row)!))
+                    )
+                );
+            frame.AddColumn(
+                name,
+                isText
+                    ? new Series<TRow, string?>(keys, [.. rows.Select(column.Text)])
+                    : (ISeries<TRow>)new Series<TRow, double>(keys, [.. column.Values])
+            );
         }
 
         return frame;
     }
 
     /// <summary>Digits that a double would not give back: 007, or a very long record number.</summary>
-    private static bool IsCode(string text) => text.All(char.IsAsciiDigit) && ((text.Length > 1 && text[0] == '0') || text.Length > 15);
+    private static bool IsCode(string text) =>
+        text.All(char.IsAsciiDigit) && ((text.Length > 1 && text[0] == '0') || text.Length > 15);
 
     private static void Add(ColumnBuilder column, object? cell)
     {

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Data;
 
-/// <summary>An instrument's JSON laid over whatever it extends. Each part keeps its own file and path, for messages.</summary>
+/// <summary>
+/// An instrument's JSON laid over whatever it extends. Each part keeps its own file and path, for messages.
+/// </summary>
 internal sealed class Definition
 {
     private const int MostExtensions = 10;
@@ -9,7 +11,10 @@ internal sealed class Definition
 
     /// <summary>From the most basic definition to the one asked for.</summary>
     private readonly List<JsonPlace> layers = [];
-    private readonly Dictionary<string, List<JsonPlace>> lists = Lists.ToDictionary(list => list, _ => new List<JsonPlace>());
+    private readonly Dictionary<string, List<JsonPlace>> lists = Lists.ToDictionary(
+        list => list,
+        _ => new List<JsonPlace>()
+    );
 
     public JsonPlace Root => layers[^1];
 
@@ -19,9 +24,12 @@ internal sealed class Definition
         definition.layers.Add(root);
         while (definition.layers[0].Find("extends") is { } parent)
         {
-            definition.layers.Insert(0, definition.layers.Count > MostExtensions
-                ? throw parent.Mistake(Tr("these definitions extend one another in a circle."))
-                : parent.Blame(() => Instruments.Open(parent.Text, Path.GetDirectoryName(parent.Source) ?? "")));
+            definition.layers.Insert(
+                0,
+                definition.layers.Count > MostExtensions
+                    ? throw parent.Mistake(Tr("these definitions extend one another in a circle."))
+                    : parent.Blame(() => Instruments.Open(parent.Text, Path.GetDirectoryName(parent.Source) ?? ""))
+            );
         }
 
         definition.layers.ForEach(definition.Lay);
@@ -31,9 +39,12 @@ internal sealed class Definition
     public IReadOnlyList<JsonPlace> List(string key) => lists[key];
 
     /// <summary>A setting of the last definition that has it.</summary>
-    public JsonPlace? Find(string key) => layers.Select(layer => layer.Find(key)).LastOrDefault(place => place is not null);
+    public JsonPlace? Find(string key) =>
+        layers.Select(layer => layer.Find(key)).LastOrDefault(place => place is not null);
 
-    /// <summary>What a name refers to among the shared "answers" or "bands"; anything but a name stands for itself.</summary>
+    /// <summary>
+    /// What a name refers to among the shared "answers" or "bands"; anything but a name stands for itself.
+    /// </summary>
     public JsonPlace Resolve(JsonPlace place, string shared)
     {
         if (place.Kind != System.Text.Json.JsonValueKind.String)
@@ -41,9 +52,16 @@ internal sealed class Definition
             return place;
         }
 
-        (string Key, JsonPlace Value)[] known = [.. layers.SelectMany(layer => layer.Find(shared)?.Members ?? []).Reverse().DistinctBy(member => member.Key)];
-        JsonPlace found = known[place.IndexIn([.. known.Select(member => member.Key)], Tr($"entry under \"{shared}\" named"))].Value;
-        return found.Kind == System.Text.Json.JsonValueKind.String ? throw found.Mistake(Tr("this must be written out, not be another name.")) : found;
+        (string Key, JsonPlace Value)[] known =
+        [
+            .. layers.SelectMany(layer => layer.Find(shared)?.Members ?? []).Reverse().DistinctBy(member => member.Key),
+        ];
+        JsonPlace found = known[
+            place.IndexIn([.. known.Select(member => member.Key)], Tr($"entry under \"{shared}\" named"))
+        ].Value;
+        return found.Kind == System.Text.Json.JsonValueKind.String
+            ? throw found.Mistake(Tr("this must be written out, not be another name."))
+            : found;
     }
 
     private void Lay(JsonPlace layer)
@@ -60,7 +78,10 @@ internal sealed class Definition
             List<JsonPlace> inherited = [.. list];
             foreach (JsonPlace entry in layer.List(key))
             {
-                if (inherited.Find(old => old["name"].Text == entry["name"].Text) is { } replaced && inherited.Remove(replaced))
+                if (
+                    inherited.Find(old => old["name"].Text == entry["name"].Text) is { } replaced
+                    && inherited.Remove(replaced)
+                )
                 {
                     list[list.IndexOf(replaced)] = entry;
                 }

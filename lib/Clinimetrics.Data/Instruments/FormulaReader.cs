@@ -14,7 +14,9 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
     private int count;
 
     public static double[] Ascending(JsonPlace place) =>
-        place.Numbers.Zip(place.Numbers.Skip(1)).All(pair => pair.First < pair.Second) ? place.Numbers : throw place.Mistake(Tr("these numbers must ascend."));
+        place.Numbers.Zip(place.Numbers.Skip(1)).All(pair => pair.First < pair.Second)
+            ? place.Numbers
+            : throw place.Mistake(Tr("these numbers must ascend."));
 
     public Formula Read(JsonPlace place)
     {
@@ -23,22 +25,36 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         Step[] steps = [.. place.List("steps").Select((step, at) => Read(step, at == 0))];
         return count == 1
             ? new(place["name"].Text, of, steps)
-            : throw place.Mistake(Tr($"its steps leave {count} values. End them with a sum, mean, best or weighted step."));
+            : throw place.Mistake(
+                Tr($"its steps leave {count} values. End them with a sum, mean, best or weighted step.")
+            );
     }
 
     private static double[] Exactly(JsonPlace place, int length) =>
-        place.Numbers.Length == length ? place.Numbers : throw place.Mistake(Tr($"there must be {length} numbers here, not {place.Numbers.Length}."));
+        place.Numbers.Length == length
+            ? place.Numbers
+            : throw place.Mistake(Tr($"there must be {length} numbers here, not {place.Numbers.Length}."));
 
-    private static EachStep Band(JsonPlace step) => (step.Find("from"), step.Find("above")) switch
-    {
-        ({ } cuts, null) => EachStep.Band(Ascending(cuts), inclusive: true, Exactly(step["to"], cuts.Numbers.Length + 1)),
-        (null, { } cuts) => EachStep.Band(Ascending(cuts), inclusive: false, Exactly(step["to"], cuts.Numbers.Length + 1)),
-        _ => throw step.Mistake(Tr("a band step has its cuts under either \"from\" or \"above\".")),
-    };
+    private static EachStep Band(JsonPlace step) =>
+        (step.Find("from"), step.Find("above")) switch
+        {
+            ({ } cuts, null) => EachStep.Band(
+                Ascending(cuts),
+                inclusive: true,
+                Exactly(step["to"], cuts.Numbers.Length + 1)
+            ),
+            (null, { } cuts) => EachStep.Band(
+                Ascending(cuts),
+                inclusive: false,
+                Exactly(step["to"], cuts.Numbers.Length + 1)
+            ),
+            _ => throw step.Mistake(Tr("a band step has its cuts under either \"from\" or \"above\".")),
+        };
 
     private static EachStep Cap(JsonPlace step)
     {
-        double lowest = step.Find("atLeast")?.Number ?? double.MinValue, highest = step.Find("atMost")?.Number ?? double.MaxValue;
+        double lowest = step.Find("atLeast")?.Number ?? double.MinValue,
+            highest = step.Find("atMost")?.Number ?? double.MaxValue;
         return lowest <= highest && step.Members.Count > 1
             ? new(value => Math.Clamp(value, lowest, highest))
             : throw step.Mistake(Tr("a cap needs \"atLeast\", or a higher \"atMost\", or both."));
@@ -46,32 +62,41 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
 
     private static EachStep Multiply(double by) => new(value => value * by);
 
-    private Step Read(JsonPlace step, bool isFirst) => step["step"].Text switch
-    {
-        "reverse" => isFirst ? Reverse(step) : throw step.Mistake(Tr("reversing uses the declared ranges, so it must be the first step. Later, use rescale.")),
-        "recode" => Recode(step, isFirst),
-        "band" => Band(step),
-        "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
-        "multiply" => Multiply(step["by"].Number),
-        "rescale" => step["from"].Numbers is [var a, var b] && a != b
-            ? EachStep.Rescale([a, b], step["to"].Numbers)
-            : throw step["from"].Mistake(Tr("the two ends must differ.")),
-        "cap" => Cap(step),
-        "sum" => new SumStep(Pool(step)),
-        "mean" => new MeanStep(Pool(step)),
-        "best" => new BestStep(Pool(step), highest: step.Find("lowest")?.IsTrue != true),
-        "weighted" => Weighted(step, Pool(step)),
-        _ when count > 1 => throw step.Mistake(Tr($"this step takes one value, and there are {count}. Put a sum or mean before it.")),
-        "when" => step["then"].Kind == JsonValueKind.Number
-            ? new WhenStep(Conditions(step["if"]), step["then"].Number, null)
-            : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
-        _ => new NormStep([.. step["table"].Elements.Select(Norm)]),
-    };
+    private Step Read(JsonPlace step, bool isFirst) =>
+        step["step"].Text switch
+        {
+            "reverse" => isFirst
+                ? Reverse(step)
+                : throw step.Mistake(
+                    Tr("reversing uses the declared ranges, so it must be the first step. Later, use rescale.")
+                ),
+            "recode" => Recode(step, isFirst),
+            "band" => Band(step),
+            "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
+            "multiply" => Multiply(step["by"].Number),
+            "rescale" => step["from"].Numbers is [var a, var b] && a != b
+                ? EachStep.Rescale([a, b], step["to"].Numbers)
+                : throw step["from"].Mistake(Tr("the two ends must differ.")),
+            "cap" => Cap(step),
+            "sum" => new SumStep(Pool(step)),
+            "mean" => new MeanStep(Pool(step)),
+            "best" => new BestStep(Pool(step), highest: step.Find("lowest")?.IsTrue != true),
+            "weighted" => Weighted(step, Pool(step)),
+            _ when count > 1 => throw step.Mistake(
+                Tr($"this step takes one value, and there are {count}. Put a sum or mean before it.")
+            ),
+            "when" => step["then"].Kind == JsonValueKind.Number
+                ? new WhenStep(Conditions(step["if"]), step["then"].Number, null)
+                : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
+            _ => new NormStep([.. step["table"].Elements.Select(Norm)]),
+        };
 
-    private static WeightedStep Weighted(JsonPlace step, int values) => new(
-        Exactly(step["weights"], values),
-        step.Find("means") is { } means ? Exactly(means, values) : new double[values],
-        step.Find("sds") is { } sds ? Exactly(sds, values) : [.. Enumerable.Repeat(1.0, values)]);
+    private static WeightedStep Weighted(JsonPlace step, int values) =>
+        new(
+            Exactly(step["weights"], values),
+            step.Find("means") is { } means ? Exactly(means, values) : new double[values],
+            step.Find("sds") is { } sds ? Exactly(sds, values) : [.. Enumerable.Repeat(1.0, values)]
+        );
 
     /// <summary>A legal answer that is not listed would turn into a gap without a word.</summary>
     private EachStep Recode(JsonPlace step, bool isFirst)
@@ -93,9 +118,17 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
     private ReverseStep Reverse(JsonPlace step)
     {
         string[] listed = [.. of.Select(slot => names[slot])];
-        int[]? turned = step.Find("items")?.Elements.Select(item => item.IndexIn(listed, Tr("entry under \"of\" named"))).ToArray();
-        return new([.. of.Select((slot, at) => turned?.Contains(at) == false ? double.NaN
-            : slots[slot].Range is { } range ? range.Minimum + range.Maximum : throw step.Mistake(Tr($"{names[slot]} has no range to be reversed in.")))]);
+        int[]? turned = step.Find("items")
+            ?.Elements.Select(item => item.IndexIn(listed, Tr("entry under \"of\" named")))
+            .ToArray();
+        return new([
+            .. of.Select(
+                (slot, at) =>
+                    turned?.Contains(at) == false ? double.NaN
+                    : slots[slot].Range is { } range ? range.Minimum + range.Maximum
+                    : throw step.Mistake(Tr($"{names[slot]} has no range to be reversed in."))
+            ),
+        ]);
     }
 
     /// <summary>The number of values that a pooling step needs. It leaves one.</summary>
@@ -106,20 +139,25 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         return needed;
     }
 
-    private Norm Norm(JsonPlace row) => row.Find("sd") is null && row["mean"].Number == 0
-        ? throw row["mean"].Mistake(Tr("a score cannot be a percentage of 0."))
-        : new(Conditions(row["for"]), row["mean"].Number, row.Find("sd")?.Number);
+    private Norm Norm(JsonPlace row) =>
+        row.Find("sd") is null && row["mean"].Number == 0
+            ? throw row["mean"].Mistake(Tr("a score cannot be a percentage of 0."))
+            : new(Conditions(row["for"]), row["mean"].Number, row.Find("sd")?.Number);
 
-    private Condition[] Conditions(JsonPlace list) => [.. list.Elements.Select(test =>
-    {
-        double? Limit(string key) => test.Find(key)?.Number;
-        double? JustAbove(string key) => Limit(key) is { } limit ? Math.BitIncrement(limit) : null;
-        double from = new[] { Limit("is"), Limit("from"), JustAbove("above") }.Max() ?? double.NegativeInfinity;
-        double below = new[] { JustAbove("is"), Limit("below"), JustAbove("upTo") }.Min() ?? double.PositiveInfinity;
-        return from >= below || (test.Find("missing") is not null && test.Members.Count > 2)
-            ? throw test.Mistake(Tr("the parts of this condition contradict one another."))
-            : new Condition(Slot(test["value"]), from, below, test.Find("missing")?.IsTrue);
-    })];
+    private Condition[] Conditions(JsonPlace list) =>
+        [
+            .. list.Elements.Select(test =>
+            {
+                double? Limit(string key) => test.Find(key)?.Number;
+                double? JustAbove(string key) => Limit(key) is { } limit ? Math.BitIncrement(limit) : null;
+                double from = new[] { Limit("is"), Limit("from"), JustAbove("above") }.Max() ?? double.NegativeInfinity;
+                double below = new[] { JustAbove("is"), Limit("below"), JustAbove("upTo") }.Min()
+                    ?? double.PositiveInfinity;
+                return from >= below || (test.Find("missing") is not null && test.Members.Count > 2)
+                    ? throw test.Mistake(Tr("the parts of this condition contradict one another."))
+                    : new Condition(Slot(test["value"]), from, below, test.Find("missing")?.IsTrue);
+            }),
+        ];
 
     private int Slot(JsonPlace name) => name.IndexIn(names, Tr("item or earlier value"));
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Data;
 
-/// <summary>Builds an <see cref="Instrument"/> from its definition, and finds the mistakes that a schema cannot.</summary>
+/// <summary>
+/// Builds an <see cref="Instrument"/> from its definition, and finds the mistakes that a schema cannot.
+/// </summary>
 internal sealed class InstrumentReader(Definition definition)
 {
     private readonly Dictionary<string, AnswerLabels> labels = [];
@@ -15,21 +17,29 @@ internal sealed class InstrumentReader(Definition definition)
     private Instrument Read()
     {
         JsonPlace root = definition.Root;
-        if (root.Find("cataloguedOnly")?.IsTrue != true && (definition.List("items").Count == 0 || definition.List("scores").Count == 0))
+        if (
+            root.Find("cataloguedOnly")?.IsTrue != true
+            && (definition.List("items").Count == 0 || definition.List("scores").Count == 0)
+        )
         {
             throw root.Mistake(Tr("a definition needs \"items\" and \"scores\"."));
         }
 
-        Item[] items = [.. definition.List("items").Select(Input)], extras = [.. definition.List("extras").Select(Input)];
+        Item[] items = [.. definition.List("items").Select(Input)],
+            extras = [.. definition.List("extras").Select(Input)];
         Item[] derived = [.. InOrderOfUse(definition.List("derived")).Select(Derived)];
         string[] analysable = [.. items.Concat(derived).Select(item => item.Name)];
-        ScoreDefinition[] scores = [.. InOrderOfUse(definition.List("scores")).Select(place => Score(place, analysable, extras))];
+        ScoreDefinition[] scores =
+        [
+            .. InOrderOfUse(definition.List("scores")).Select(place => Score(place, analysable, extras)),
+        ];
         foreach (JsonPlace set in definition.List("sets"))
         {
             sets[Unused(set["name"])] = Members(set, analysable);
         }
 
-        string[] subscales = [.. sets.Keys], derivedNames = [.. derived.Select(item => item.Name)];
+        string[] subscales = [.. sets.Keys],
+            derivedNames = [.. derived.Select(item => item.Name)];
         return new(root["id"].Text, root["name"].Phrase)
         {
             Description = definition.Find("description")?.Phrase,
@@ -41,24 +51,40 @@ internal sealed class InstrumentReader(Definition definition)
             Scores = scores,
             Formulas = formulas,
             Labels = labels,
-            Wording = name => RuleWording.Of(definition.List("derived").Concat(definition.List("scores")).First(place => place["name"].Text == name)),
+            Wording = name =>
+                RuleWording.Of(
+                    definition
+                        .List("derived")
+                        .Concat(definition.List("scores"))
+                        .First(place => place["name"].Text == name)
+                ),
             Sets = [.. sets.Select(set => (set.Key, set.Value))],
-            InClasses = definition.List("derived").Where(place => place.Find("inClasses") is not null)
-                .ToDictionary(place => place["name"].Text, place => derivedNames[place["inClasses"].IndexIn(derivedNames, Tr("derived item"))]),
-            WholeScale = definition.Find("wholeScale") is { } whole ? subscales[whole.IndexIn(subscales, Tr("score or set"))]
-                : sets.ContainsKey("total") ? "total" : scores is [var only] ? only.Name : null,
+            InClasses = definition
+                .List("derived")
+                .Where(place => place.Find("inClasses") is not null)
+                .ToDictionary(
+                    place => place["name"].Text,
+                    place => derivedNames[place["inClasses"].IndexIn(derivedNames, Tr("derived item"))]
+                ),
+            WholeScale =
+                definition.Find("wholeScale") is { } whole ? subscales[whole.IndexIn(subscales, Tr("score or set"))]
+                : sets.ContainsKey("total") ? "total"
+                : scores is [var only] ? only.Name
+                : null,
         };
     }
 
     /// <summary>The given order, except that an entry waits for those that it is made of.</summary>
     private static List<JsonPlace> InOrderOfUse(IReadOnlyList<JsonPlace> entries)
     {
-        List<JsonPlace> waiting = [.. entries], ordered = [];
+        List<JsonPlace> waiting = [.. entries],
+            ordered = [];
         while (waiting.Count > 0)
         {
             HashSet<string> names = [.. waiting.Select(entry => entry["name"].Text)];
-            JsonPlace next = waiting.Find(entry => !entry["of"].Texts.Any(name => name != entry["name"].Text && names.Contains(name)))
-                ?? throw waiting[0]["of"].Mistake(Tr($"{string.Join(" and ", names)} are made of one another."));
+            JsonPlace next = waiting.Find(entry =>
+                !entry["of"].Texts.Any(name => name != entry["name"].Text && names.Contains(name))
+            ) ?? throw waiting[0]["of"].Mistake(Tr($"{string.Join(" and ", names)} are made of one another."));
             waiting.Remove(next);
             ordered.Add(next);
         }
@@ -82,25 +108,35 @@ internal sealed class InstrumentReader(Definition definition)
     private Item ItemOf(JsonPlace place)
     {
         string name = Unused(place["name"]);
-        (Item item, AnswerLabels? words) = place["answers"].Text == "yes-no"
-            ? (new(name, new(0, 1)), AnswerLabels.YesNo)
-            : AnswerScale.Read(name, definition.Resolve(place["answers"], "answers"));
+        (Item item, AnswerLabels? words) =
+            place["answers"].Text == "yes-no"
+                ? (new(name, new(0, 1)), AnswerLabels.YesNo)
+                : AnswerScale.Read(name, definition.Resolve(place["answers"], "answers"));
         if (words is not null)
         {
             labels[name] = words;
         }
 
-        return item with { Label = place.Find("label")?.Phrase };
+        return item with
+        {
+            Label = place.Find("label")?.Phrase,
+        };
     }
 
     private ScoreDefinition Score(JsonPlace place, string[] analysable, Item[] extras)
     {
         string name = Unused(place["name"]);
         Formula formula = new FormulaReader(slots).Read(place);
-        string[] of = [.. formula.Of.Select(slot => slots[slot].Name)], parts = [.. of.Where(sets.ContainsKey)];
+        string[] of = [.. formula.Of.Select(slot => slots[slot].Name)],
+            parts = [.. of.Where(sets.ContainsKey)];
         bool Turned(int at) => formula.Steps.OfType<ReverseStep>().Count(step => step.Turns(at)) % 2 == 1;
-        sets[name] = place.Find("analyse") is { } stated ? Members(stated, analysable)
-            : [.. of.SelectMany((part, at) => extras.Any(extra => extra.Name == part) ? [] : Expand(part, Turned(at))).DistinctBy(member => member.Name)];
+        sets[name] = place.Find("analyse") is { } stated
+            ? Members(stated, analysable)
+            :
+            [
+                .. of.SelectMany((part, at) => extras.Any(extra => extra.Name == part) ? [] : Expand(part, Turned(at)))
+                    .DistinctBy(member => member.Name),
+            ];
         ValueRange? range = place.Find("range")?.Range;
         formulas.Add(formula);
         slots.Add((name, range, null));
@@ -109,9 +145,19 @@ internal sealed class InstrumentReader(Definition definition)
             Items = [.. sets[name].Select(member => member.Name)],
             Parts = parts,
             Bands = place.Find("bands") is { } bands ? Bands(definition.Resolve(bands, "bands"), range) : [],
-            Caveats = [.. (definition.Find("caveats")?.Elements ?? []).Concat(place.List("caveats"))
-                .Concat(definition.List("scores").Where(other => parts.Contains(other["name"].Text)).SelectMany(other => other.List("caveats")))
-                .Select(caveat => new Finding(caveat["kind"].Text, caveat["text"].Phrase)).Distinct()],
+            Caveats =
+            [
+                .. (definition.Find("caveats")?.Elements ?? [])
+                    .Concat(place.List("caveats"))
+                    .Concat(
+                        definition
+                            .List("scores")
+                            .Where(other => parts.Contains(other["name"].Text))
+                            .SelectMany(other => other.List("caveats"))
+                    )
+                    .Select(caveat => new Finding(caveat["kind"].Text, caveat["text"].Phrase))
+                    .Distinct(),
+            ],
         };
     }
 
@@ -122,27 +168,39 @@ internal sealed class InstrumentReader(Definition definition)
 
     private SetMember[] Members(JsonPlace place, string[] analysable)
     {
-        string[] known = [.. analysable, .. sets.Keys], listed = [.. place["items"].Elements.Select(name => known[name.IndexIn(known, Tr("item or score"))])];
+        string[] known = [.. analysable, .. sets.Keys],
+            listed = [.. place["items"].Elements.Select(name => known[name.IndexIn(known, Tr("item or score"))])];
         int[] turned = [.. place.List("reverse").Select(name => name.IndexIn(listed, Tr("listed item")))];
-        return [.. listed.SelectMany((name, at) => Expand(name, turned.Contains(at))).DistinctBy(member => member.Name)];
+        return
+        [
+            .. listed.SelectMany((name, at) => Expand(name, turned.Contains(at))).DistinctBy(member => member.Name),
+        ];
     }
 
     private static Band[] Bands(JsonPlace place, ValueRange? range)
     {
         Band[] bands =
-            [.. place.Elements.Select((band, i) => new Band(band["label"].Phrase, i == 0 && band.Find("from") is null ? null : band["from"].Number))];
+        [
+            .. place.Elements.Select(
+                (band, i) =>
+                    new Band(band["label"].Phrase, i == 0 && band.Find("from") is null ? null : band["from"].Number)
+            ),
+        ];
         for (int i = 1; i < bands.Length; i++)
         {
             if (bands[i].From <= (bands[i - 1].From ?? range?.Minimum) || bands[i].From > range?.Maximum)
             {
-                throw place.Elements[i].Mistake(Tr("each band must start above the one before it, and within the score's range."));
+                throw place
+                    .Elements[i]
+                    .Mistake(Tr("each band must start above the one before it, and within the score's range."));
             }
         }
 
         return bands;
     }
 
-    private string Unused(JsonPlace name) => slots.Select(slot => slot.Name).Concat(sets.Keys).Contains(name.Text, StringComparer.OrdinalIgnoreCase)
-        ? throw name.Mistake(Tr($"the name '{name.Text}' is used twice."))
-        : name.Text;
+    private string Unused(JsonPlace name) =>
+        slots.Select(slot => slot.Name).Concat(sets.Keys).Contains(name.Text, StringComparer.OrdinalIgnoreCase)
+            ? throw name.Mistake(Tr($"the name '{name.Text}' is used twice."))
+            : name.Text;
 }

@@ -3,12 +3,18 @@ using System.Text.Json;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Loads the project's JSON formats. Each has a schema in data-schema/ and a whole number under "version".</summary>
+/// <summary>
+/// Loads the project's JSON formats. Each has a schema in data-schema/ and a whole number under "version".
+/// </summary>
 internal static class JsonFile
 {
     private const int MostBytes = 32 << 20;
 
-    private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     /// <summary>Reads a file and checks it against data-schema/<paramref name="schema"/>.schema.json.</summary>
     /// <param name="version">The newest version of the format that this build reads.</param>
@@ -18,7 +24,9 @@ internal static class JsonFile
         using Stream file = InputFile.Open(path);
         if (file.Length > MostBytes)
         {
-            throw new InputException(Tr($"{path} is larger than {MostBytes >> 20} MB, which is too large for a definition."));
+            throw new InputException(
+                Tr($"{path} is larger than {MostBytes >> 20} MB, which is too large for a definition.")
+            );
         }
 
         try
@@ -45,7 +53,13 @@ internal static class JsonFile
         catch (JsonException fault)
         {
             string cause = fault.Message.Split(" LineNumber:")[0];
-            throw new InputException(Tr($"{source}, line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}: this is not valid JSON. {cause}"), fault);
+            throw new InputException(
+                Tr(
+                    $"{source}, line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}: this is "
+                        + $"not valid JSON. {cause}"
+                ),
+                fault
+            );
         }
         catch (InvalidOperationException fault)
         {
@@ -58,7 +72,12 @@ internal static class JsonFile
     {
         if (root.Find("version") is { Kind: JsonValueKind.Number } stated && stated.Number > version)
         {
-            throw stated.Mistake(Tr($"this file has format version {stated.Text}, and this Clinimetrics reads up to version {version}. Update Clinimetrics."));
+            throw stated.Mistake(
+                Tr(
+                    $"this file has format version {stated.Text}, and this Clinimetrics reads up to version "
+                        + $"{version}. Update Clinimetrics."
+                )
+            );
         }
 
         SchemaCheck.Run(root, schema);

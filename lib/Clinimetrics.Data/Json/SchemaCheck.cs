@@ -14,7 +14,17 @@ internal static class SchemaCheck
 
     /// <summary>Keywords whose failure only repeats that of something inside them.</summary>
     private static readonly string[] Wrappers =
-        ["properties", "additionalProperties", "items", "prefixItems", "allOf", "then", "else", "$ref", "dependentSchemas"];
+    [
+        "properties",
+        "additionalProperties",
+        "items",
+        "prefixItems",
+        "allOf",
+        "then",
+        "else",
+        "$ref",
+        "dependentSchemas",
+    ];
 
     public static void Run(JsonPlace root, string name)
     {
@@ -24,17 +34,28 @@ internal static class SchemaCheck
             return;
         }
 
-        EvaluationResults results =
-            schema.Evaluate(root.Value, new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, Culture = CultureInfo.InvariantCulture });
-        string[] mistakes = [.. Mistakes(results, root, text).Select(mistake => mistake.Message)
-            .Distinct().DefaultIfEmpty($"{root.Source} does not follow {name}.schema.json.")];
-        throw new InputException(string.Join('\n', mistakes.Take(MostMistakes))
-            + (mistakes.Length > MostMistakes ? $"\n… and {mistakes.Length - MostMistakes} more." : ""));
+        EvaluationResults results = schema.Evaluate(
+            root.Value,
+            new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, Culture = CultureInfo.InvariantCulture }
+        );
+        string[] mistakes =
+        [
+            .. Mistakes(results, root, text)
+                .Select(mistake => mistake.Message)
+                .Distinct()
+                .DefaultIfEmpty($"{root.Source} does not follow {name}.schema.json."),
+        ];
+        throw new InputException(
+            string.Join('\n', mistakes.Take(MostMistakes))
+                + (mistakes.Length > MostMistakes ? $"\n… and {mistakes.Length - MostMistakes} more." : "")
+        );
     }
 
     private static (JsonSchema, JsonPlace) Build(string name)
     {
-        using StreamReader reader = new(typeof(SchemaCheck).Assembly.GetManifestResourceStream($"schemas/{name}.schema.json")!);
+        using StreamReader reader = new(
+            typeof(SchemaCheck).Assembly.GetManifestResourceStream($"schemas/{name}.schema.json")!
+        );
         JsonPlace text = JsonFile.Parse(reader.ReadToEnd(), name);
         return (JsonSchema.Build(text.Value, new BuildOptions { SchemaRegistry = new() }), text);
     }
@@ -42,7 +63,11 @@ internal static class SchemaCheck
     private static IEnumerable<InputException> Mistakes(EvaluationResults result, JsonPlace root, JsonPlace schema)
     {
         string[] path = Steps(result.EvaluationPath.ToString());
-        if (result.IsValid || path is [.., "if" or "not"] and not [.., "properties", _] || path is [.., "oneOf" or "anyOf", _])
+        if (
+            result.IsValid
+            || path is [.., "if" or "not"] and not [.., "properties", _]
+            || path is [.., "oneOf" or "anyOf", _]
+        )
         {
             yield break;
         }
@@ -54,10 +79,15 @@ internal static class SchemaCheck
             if (keyword == "")
             {
                 // A key that the schema forbids. The rule that lists the legal ones is the parent's.
-                string[] known = [.. Rule(result.Parent, schema)?.Find("properties")?.Members.Select(member => member.Key) ?? []];
-                yield return place.Mistake(steps is [.., var key] && !known.Contains(key)
-                    ? NameLookup.NoSuch(known, key, Tr("setting"))
-                    : "this is not allowed here.");
+                string[] known =
+                [
+                    .. Rule(result.Parent, schema)?.Find("properties")?.Members.Select(member => member.Key) ?? [],
+                ];
+                yield return place.Mistake(
+                    steps is [.., var key] && !known.Contains(key)
+                        ? NameLookup.NoSuch(known, key, Tr("setting"))
+                        : "this is not allowed here."
+                );
             }
             else if (!Wrappers.Contains(keyword))
             {
@@ -71,25 +101,47 @@ internal static class SchemaCheck
         }
     }
 
-    private static string? Explain(string keyword, JsonPlace place, JsonPlace? rule) => (keyword, rule?.Find(keyword)) switch
-    {
-        ("required", { } keys) =>
-            $"this lacks {string.Join(" and ", keys.Texts.Where(key => !place.Value.TryGetProperty(key, out _)).Select(key => $"\"{key}\""))}.",
-        ("enum", { } choices) => $"'{place.Text}' is not allowed. The choices are {string.Join(", ", choices.Texts)}.",
-        ("type", { } types) => $"this must be of type {string.Join(" or ", types.Texts.DefaultIfEmpty(types.Text))}.",
-        ("oneOf" or "anyOf" or "pattern" or "not", _) when rule?.Find("description") is { } wanted => $"this does not fit what is expected here. {wanted.Text}",
-        _ => null,
-    };
+    private static string? Explain(string keyword, JsonPlace place, JsonPlace? rule) =>
+        (keyword, rule?.Find(keyword)) switch
+        {
+            ("required", { } keys) =>
+                $"this lacks {string.Join(" and ", keys.Texts.Where(key => !place.Value.TryGetProperty(key, out _)).Select(key => $"\"{key}\""))}.",
+            ("enum", { } choices) =>
+                $"'{place.Text}' is not allowed. The choices are {string.Join(", ", choices.Texts)}.",
+            ("type", { } types) =>
+                $"this must be of type {string.Join(" or ", types.Texts.DefaultIfEmpty(types.Text))}.",
+            ("oneOf" or "anyOf" or "pattern" or "not", _) when rule?.Find("description") is { } wanted =>
+                $"this does not fit what is expected here. {wanted.Text}",
+            _ => null,
+        };
 
-    /// <summary>The part of the schema that a result is about, found by following its evaluation path through references.</summary>
-    private static JsonPlace? Rule(EvaluationResults? result, JsonPlace schema) => result is null ? null
-        : Steps(result.EvaluationPath.ToString()).Aggregate((JsonPlace?)schema, (rule, step) =>
-            step == "$ref" && rule?.Find(step) is { } target ? Follow(schema, Steps(target.Text)) : Follow(rule, [step]) ?? rule);
+    /// <summary>
+    /// The part of the schema that a result is about, found by following its evaluation path through references.
+    /// </summary>
+    private static JsonPlace? Rule(EvaluationResults? result, JsonPlace schema) =>
+        result is null
+            ? null
+            : Steps(result.EvaluationPath.ToString())
+                .Aggregate((JsonPlace?)schema, (rule, step) =>
+                    step == "$ref" && rule?.Find(step) is { } target
+                        ? Follow(schema, Steps(target.Text))
+                        : Follow(rule, [step]) ?? rule
+                );
 
     private static string[] Steps(string pointer) =>
-        [.. pointer.Split('/').Skip(1).Select(step => step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal))];
+        [
+            .. pointer
+                .Split('/')
+                .Skip(1)
+                .Select(step =>
+                    step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal)
+                ),
+        ];
 
-    private static JsonPlace? Follow(JsonPlace? from, string[] steps) => steps.Aggregate(from, (place, step) =>
-        place?.Kind == JsonValueKind.Array && int.TryParse(step, CultureInfo.InvariantCulture, out int index) ? place.Elements.ElementAtOrDefault(index)
-        : place?.Members.FirstOrDefault(member => member.Key == step).Value);
+    private static JsonPlace? Follow(JsonPlace? from, string[] steps) =>
+        steps.Aggregate(from, (place, step) =>
+            place?.Kind == JsonValueKind.Array && int.TryParse(step, CultureInfo.InvariantCulture, out int index)
+                ? place.Elements.ElementAtOrDefault(index)
+                : place?.Members.FirstOrDefault(member => member.Key == step).Value
+        );
 }

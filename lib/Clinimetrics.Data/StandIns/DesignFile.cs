@@ -19,7 +19,10 @@ internal sealed partial class DesignFile
             columns.Add(name, entry);
         }
 
-        DesignTargets targets = new(PublishedFile.Read(Path.Combine(Path.GetDirectoryName(path)!, root["published"].Text)), Formula);
+        DesignTargets targets = new(
+            PublishedFile.Read(Path.Combine(Path.GetDirectoryName(path)!, root["published"].Text)),
+            Formula
+        );
         foreach (JsonPlace group in root.List("targets"))
         {
             targets.Add(group);
@@ -29,14 +32,28 @@ internal sealed partial class DesignFile
             root["seed"].Whole,
             root["people"].Whole,
             root["steps"].Whole,
-            [.. (root.Find("traits")?.Members ?? []).Select(trait => (trait.Key, (IReadOnlyDictionary<string, double>)DesignColumns.Weights(trait.Value)))],
+            [
+                .. (root.Find("traits")?.Members ?? []).Select(trait =>
+                    (trait.Key, (IReadOnlyDictionary<string, double>)DesignColumns.Weights(trait.Value))
+                ),
+            ],
             columns.Columns,
             columns.Forms,
             (root.Find("fits")?.Members ?? []).ToDictionary(fit => fit.Key, fit => Fit(fit.Value)),
-            targets.Targets)
-        { UncorrelatedNoise = root.Find("uncorrelatedNoise")?.IsTrue ?? false, MostWeight = root.Find("mostWeight")?.Number };
+            targets.Targets
+        )
+        {
+            UncorrelatedNoise = root.Find("uncorrelatedNoise")?.IsTrue ?? false,
+            MostWeight = root.Find("mostWeight")?.Number,
+        };
         (Labels, Inconsistent) = (columns.Labels, targets.Inconsistent);
-        Files = [.. root["files"].Members.Select(file => (file.Key, (IReadOnlyList<(string, int)>)[.. file.Value.Elements.SelectMany(Written)]))];
+        Files =
+        [
+            .. root["files"]
+                .Members.Select(file =>
+                    (file.Key, (IReadOnlyList<(string, int)>)[.. file.Value.Elements.SelectMany(Written)])
+                ),
+        ];
     }
 
     public StandInDesign Design { get; }
@@ -51,26 +68,53 @@ internal sealed partial class DesignFile
     [GeneratedRegex(@"\{([\w-]+)\}")]
     private static partial Regex Placeholder();
 
-    private Expression Formula(JsonPlace text, IReadOnlyDictionary<string, string> words) => text.Blame(() => Expression.Parse(Expanded(text.Text, words, 0)));
+    private Expression Formula(JsonPlace text, IReadOnlyDictionary<string, string> words) =>
+        text.Blame(() => Expression.Parse(Expanded(text.Text, words, 0)));
 
-    private string Expanded(string text, IReadOnlyDictionary<string, string> words, int depth) => Placeholder().Replace(text, match =>
-        (words.GetValueOrDefault(match.Groups[1].Value) ?? definitions.GetValueOrDefault(match.Groups[1].Value)) is { } meaning && depth < DeepestDefinition
-            ? Expanded(meaning, words, depth + 1)
-            : throw new InputException(Tr($"{match.Value} is not defined, or is defined by itself.")));
+    private string Expanded(string text, IReadOnlyDictionary<string, string> words, int depth) =>
+        Placeholder()
+            .Replace(text, match =>
+                (words.GetValueOrDefault(match.Groups[1].Value) ?? definitions.GetValueOrDefault(match.Groups[1].Value))
+                    is { } meaning
+                && depth < DeepestDefinition
+                    ? Expanded(meaning, words, depth + 1)
+                    : throw new InputException(Tr($"{match.Value} is not defined, or is defined by itself."))
+            );
 
-    private DesignFit Fit(JsonPlace fit) => new(
-        fit["analysis"].Text,
-        fit["of"].Blame(() => Expression.ParseList(Expanded(fit["of"].Text, definitions, 0))),
-        [.. fit.List("continuous").Select(place => place.Whole)],
-        fit.Find("factors")?.Whole);
+    private DesignFit Fit(JsonPlace fit) =>
+        new(
+            fit["analysis"].Text,
+            fit["of"].Blame(() => Expression.ParseList(Expanded(fit["of"].Text, definitions, 0))),
+            [.. fit.List("continuous").Select(place => place.Whole)],
+            fit.Find("factors")?.Whole
+        );
 
-    /// <summary>"age" and "ases" keep their names; "age2 as age" renames a column, and "other as other_" puts a prefix before a form's items.</summary>
+    /// <summary>
+    /// "age" and "ases" keep their names; "age2 as age" renames a column, and "other as other_" puts a prefix before a
+    /// form's items.
+    /// </summary>
     private IEnumerable<(string Header, int Column)> Written(JsonPlace entry)
     {
         string[] parts = entry.Text.Split(" as ", 2, StringSplitOptions.TrimEntries);
-        string name = parts[0], renamed = parts.ElementAtOrDefault(1) ?? "";
+        string name = parts[0],
+            renamed = parts.ElementAtOrDefault(1) ?? "";
         return Design.Forms.Any(form => form.Name == name)
-            ? Design.Columns.Index().Where(column => column.Item.Form == name).Select(column => (renamed + column.Item.Name[(name.Length + 1)..], column.Index))
-            : [(renamed.Length > 0 ? renamed : name, entry.Blame(() => NameLookup.IndexOf([.. Design.Columns.Select(column => column.Name)], name, Tr("column or form"))))];
+            ? Design
+                .Columns.Index()
+                .Where(column => column.Item.Form == name)
+                .Select(column => (renamed + column.Item.Name[(name.Length + 1)..], column.Index))
+            :
+            [
+                (
+                    renamed.Length > 0 ? renamed : name,
+                    entry.Blame(() =>
+                        NameLookup.IndexOf(
+                            [.. Design.Columns.Select(column => column.Name)],
+                            name,
+                            Tr("column or form")
+                        )
+                    )
+                ),
+            ];
     }
 }

@@ -7,10 +7,15 @@ public static class StandIn
 {
     /// <summary>
     /// Draws answers from the design's latent model, adjusts them toward its targets, and writes its files beside it.
-    /// The same design gives the same files. They show that the figures can hold together, and are no evidence about patients.
+    /// The same design gives the same files. They show that the figures can hold together, and are no evidence about
+    /// patients.
     /// </summary>
     /// <param name="design">A design.json, or the folder that holds one.</param>
-    public static StandInResult Generate(string design, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static StandInResult Generate(
+        string design,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         string path = Path.GetFullPath(Directory.Exists(design) ? Path.Combine(design, "design.json") : design);
         DesignFile file = new(path);
@@ -22,7 +27,10 @@ public static class StandIn
         }
 
         TargetOutcome[] outcomes = Array.ConvertAll(adjustment.Aims, Outcome);
-        List<Finding> findings = [new(FindingCodes.Synthetic, Tr("These files are synthetic. They are no evidence about patients."))];
+        List<Finding> findings =
+        [
+            new(FindingCodes.Synthetic, Tr("These files are synthetic. They are no evidence about patients.")),
+        ];
         if (file.Inconsistent.Count > 0)
         {
             string ids = string.Join(", ", file.Inconsistent);
@@ -35,22 +43,48 @@ public static class StandIn
     private static TargetOutcome Outcome(Aim aim)
     {
         double? reached = aim.Reading.Value().Defined();
-        return new(aim.Figure.Id, aim.Figure.Printed, reached, reached is { } value && StandInTolerance.Agrees(aim.Figure, value));
+        return new(
+            aim.Figure.Id,
+            aim.Figure.Printed,
+            reached,
+            reached is { } value && StandInTolerance.Agrees(aim.Figure, value)
+        );
     }
 
     /// <summary>Whoever has no value in a file has no row in it.</summary>
-    private static Dataset Table(DesignFile file, Adjustment adjustment, string name, IReadOnlyList<(string Header, int Column)> columns)
+    private static Dataset Table(
+        DesignFile file,
+        Adjustment adjustment,
+        string name,
+        IReadOnlyList<(string Header, int Column)> columns
+    )
     {
         double Value(int person, int column) => adjustment.Cohort[person][adjustment.ColumnSlots[column]];
-        int[] people = [.. Enumerable.Range(0, file.Design.People).Where(person => columns.Any(column => !double.IsNaN(Value(person, column.Column))))];
+        int[] people =
+        [
+            .. Enumerable
+                .Range(0, file.Design.People)
+                .Where(person => columns.Any(column => !double.IsNaN(Value(person, column.Column)))),
+        ];
         Column Cells(string header, int column)
         {
             DesignColumn source = file.Design.Columns[column];
             return file.Labels.TryGetValue(source.Name, out string[]? labels)
-                ? Column.OfTexts(header, people.Select(person => labels.ElementAtOrDefault(source.Values.ToList().IndexOf(Value(person, column)))))
+                ? Column.OfTexts(
+                    header,
+                    people.Select(person =>
+                        labels.ElementAtOrDefault(source.Values.ToList().IndexOf(Value(person, column)))
+                    )
+                )
                 : new(header, people.Select(person => Value(person, column)));
         }
 
-        return new(name, [Column.OfTexts("id", people.Select(person => $"synthetic-{person + 1:000}")), .. columns.Select(column => Cells(column.Header, column.Column))]);
+        return new(
+            name,
+            [
+                Column.OfTexts("id", people.Select(person => $"synthetic-{person + 1:000}")),
+                .. columns.Select(column => Cells(column.Header, column.Column)),
+            ]
+        );
     }
 }

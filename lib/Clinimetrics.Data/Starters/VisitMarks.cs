@@ -2,17 +2,36 @@ using System.Text.RegularExpressions;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Finds the word in a wide file's column name that says which visit it is of: ohs_pre_pain, calm_t2, ases_1_post.</summary>
+/// <summary>
+/// Finds the word in a wide file's column name that says which visit it is of: ohs_pre_pain, calm_t2, ases_1_post.
+/// </summary>
 internal static partial class VisitMarks
 {
-    /// <summary>Each column with its visit and its name without it. Marks count only when two visits have a column in common; else every visit is "".</summary>
+    /// <summary>
+    /// Each column with its visit and its name without it. Marks count only when two visits have a column in common;
+    /// else every visit is "".
+    /// </summary>
     public static (Column Column, string Visit, string Stem)[] Split(IEnumerable<Column> columns)
     {
-        (Column Column, string Visit, string Stem)[] split = [.. columns.Select(column => Mark().Match(column.Name) is { Success: true } mark
-            ? (column, mark.Groups["visit"].Value.ToLowerInvariant(), column.Name.Remove(mark.Index, mark.Length))
-            : (column, "", column.Name))];
-        HashSet<string> real = [.. split.GroupBy(each => each.Stem, StringComparer.OrdinalIgnoreCase)
-            .Where(same => same.DistinctBy(each => each.Visit).Count() > 1).SelectMany(same => same.Select(each => each.Visit))];
+        (Column Column, string Visit, string Stem)[] split =
+        [
+            .. columns.Select(column =>
+                Mark().Match(column.Name) is { Success: true } mark
+                    ? (
+                        column,
+                        mark.Groups["visit"].Value.ToLowerInvariant(),
+                        column.Name.Remove(mark.Index, mark.Length)
+                    )
+                    : (column, "", column.Name)
+            ),
+        ];
+        HashSet<string> real =
+        [
+            .. split
+                .GroupBy(each => each.Stem, StringComparer.OrdinalIgnoreCase)
+                .Where(same => same.DistinctBy(each => each.Visit).Count() > 1)
+                .SelectMany(same => same.Select(each => each.Visit)),
+        ];
         return [.. split.Select(each => real.Contains(each.Visit) ? each : (each.Column, "", each.Column.Name))];
     }
 
@@ -21,7 +40,8 @@ internal static partial class VisitMarks
         visits.Distinct().OrderBy(visit => visit == "" || Earliest().IsMatch(visit) ? 0 : 1);
 
     private const string Before = "pre|preop|base|baseline|bl|before|test|antes|basal|inicial";
-    private const string Any = $@"(?<visit>{Before}|post|postop|after|retest|followup|fu\d*|despues|final|[tvw]\d\d?|\d\d?[mwy]|m\d\d?)";
+    private const string Any =
+        $@"(?<visit>{Before}|post|postop|after|retest|followup|fu\d*|despues|final|[tvw]\d\d?|\d\d?[mwy]|m\d\d?)";
 
     [GeneratedRegex($@"[_. -]{Any}(?=[_. -]|$)|^{Any}[_. -]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mark();

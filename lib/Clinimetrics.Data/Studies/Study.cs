@@ -6,15 +6,15 @@ namespace Clinimetrics.Data;
 /// </summary>
 public sealed class Study
 {
-    internal Study()
-    {
-    }
+    internal Study() { }
 
     public Phrase Title { get; internal init; } = "";
 
     public Phrase? Description { get; internal init; }
 
-    /// <summary>True for a stand-in that comes from no patient. Every answer and score taken from it says so in a finding.</summary>
+    /// <summary>
+    /// True for a stand-in that comes from no patient. Every answer and score taken from it says so in a finding.
+    /// </summary>
     public bool IsSynthetic { get; internal init; }
 
     /// <summary>Each row's patient. Without an id column, the rows' numbers.</summary>
@@ -49,7 +49,9 @@ public sealed class Study
     internal StudyColumns Columns { get; init; } = null!;
 
     /// <summary>Reads a study file, or the study.json in a folder, and checks every declared column.</summary>
-    /// <exception cref="InputException">Lists every illegal cell, or names the JSON path of a mistake in the study file.</exception>
+    /// <exception cref="InputException">
+    /// Lists every illegal cell, or names the JSON path of a mistake in the study file.
+    /// </exception>
     public static Study Load(string path)
     {
         string file = Directory.Exists(path) ? Path.Combine(path, "study.json") : path;
@@ -57,33 +59,49 @@ public sealed class Study
     }
 
     /// <summary>
-    /// A study of one visit that needs no study file: a data file, what its items are, and perhaps columns that define groups.
-    /// The selection has either an instrument, or items with their range.
+    /// A study of one visit that needs no study file: a data file, what its items are, and perhaps columns that define
+    /// groups. The selection has either an instrument, or items with their range.
     /// </summary>
-    /// <param name="subscales">The items of each subscale of a plain sum scale, in place of the selection's items.</param>
-    public static Study Of(string file, ItemSelection selection, IReadOnlyList<string>? groups = null,
-        IReadOnlyList<ItemSet>? subscales = null, ReadOptions? options = null) =>
-        ShortStudy.Read(file, selection, groups ?? [], subscales, options ?? new());
+    /// <param name="subscales">
+    /// The items of each subscale of a plain sum scale, in place of the selection's items.
+    /// </param>
+    public static Study Of(
+        string file,
+        ItemSelection selection,
+        IReadOnlyList<string>? groups = null,
+        IReadOnlyList<ItemSet>? subscales = null,
+        ReadOptions? options = null
+    ) => ShortStudy.Read(file, selection, groups ?? [], subscales, options ?? new());
 
     public Visit Visit(string name) => Columns.Visit(name);
 
-    /// <summary>A declared group, or else the groups of a column, which may name its visit: "sex", "rating@followup".</summary>
+    /// <summary>
+    /// A declared group, or else the groups of a column, which may name its visit: "sex", "rating@followup".
+    /// </summary>
     public Grouping Grouping(string name) =>
-        NameLookup.Find([.. Groups.Select(group => group.Name)], name) is >= 0 and int index ? Groups[index].Grouping : Columns.Locate(name).Grouping();
+        NameLookup.Find([.. Groups.Select(group => group.Name)], name) is >= 0 and int index
+            ? Groups[index].Grouping
+            : Columns.Locate(name).Grouping();
 
-    public Anchor Anchor(string name) => Anchors[NameLookup.IndexOf([.. Anchors.Select(anchor => anchor.Name)], name, Tr("anchor"))].Anchor;
+    public Anchor Anchor(string name) =>
+        Anchors[NameLookup.IndexOf([.. Anchors.Select(anchor => anchor.Name)], name, Tr("anchor"))].Anchor;
 
-    /// <summary>One measure for every patient, with NaN for gaps. The names are those of <see cref="Measures"/>.</summary>
+    /// <summary>
+    /// One measure for every patient, with NaN for gaps. The names are those of <see cref="Measures"/>.
+    /// </summary>
     public IReadOnlyList<double> Numbers(string name) => Measures(name)[0];
 
     /// <summary>
-    /// Scores, groups and columns side by side, under the names given. A name is a score ("ases-p.total", or "total" when only one scale has it),
-    /// a declared group (its place in the order, from 1) or a column. "@visit" after it chooses the visit, by default the first that has it,
-    /// and "@before..after" gives the change.
+    /// Scores, groups and columns side by side, under the names given. A name is a score ("ases-p.total", or "total"
+    /// when only one scale has it), a declared group (its place in the order, from 1) or a column. "@visit" after it
+    /// chooses the visit, by default the first that has it, and "@before..after" gives the change.
     /// </summary>
     public Responses Measures(params IReadOnlyList<string> names) => Columns.Measures(names, Groups);
 
-    /// <summary>Every declared column: variables, then each scale's items, with their legal values and how many patients have one.</summary>
+    /// <summary>
+    /// Every declared column: variables, then each scale's items, with their legal values and how many patients have
+    /// one.
+    /// </summary>
     public Codebook Codebook() => Data.Codebook.Of(this);
 
     public override string ToString() =>
@@ -93,9 +111,16 @@ public sealed class Study
 /// <summary>A plain column that the study file describes.</summary>
 /// <param name="Codes">The legal values with their meanings; empty when a range, or nothing, is declared.</param>
 public sealed record StudyVariable(
-    string Name, Phrase? Label, ValueRange? Range, IReadOnlyList<(string Code, Phrase Meaning)> Codes, IReadOnlyList<string> MissingCodes);
+    string Name,
+    Phrase? Label,
+    ValueRange? Range,
+    IReadOnlyList<(string Code, Phrase Meaning)> Codes,
+    IReadOnlyList<string> MissingCodes
+);
 
-/// <param name="TestsDif">False when the study file leaves it out of the tests for differential item functioning.</param>
+/// <param name="TestsDif">
+/// False when the study file leaves it out of the tests for differential item functioning.
+/// </param>
 public sealed record StudyGroup(string Name, Phrase Label, Grouping Grouping, bool TestsDif)
 {
     /// <summary>True when it was made from a score's bands or cuts.</summary>
@@ -113,4 +138,11 @@ public sealed record StudyChange(string Before, string After);
 
 /// <param name="Improved">The anchor's answers that count as improved, by their labels where they have some.</param>
 public sealed record StudyAnchor(
-    string Name, Phrase Label, string Before, string After, IReadOnlyList<string> Improved, IReadOnlyList<string>? NotImproved, Anchor Anchor);
+    string Name,
+    Phrase Label,
+    string Before,
+    string After,
+    IReadOnlyList<string> Improved,
+    IReadOnlyList<string>? NotImproved,
+    Anchor Anchor
+);

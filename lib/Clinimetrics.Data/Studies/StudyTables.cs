@@ -1,6 +1,8 @@
 namespace Clinimetrics.Data;
 
-/// <summary>Reads a study's files and lines their rows up by patient, whether visits are columns, rows or files.</summary>
+/// <summary>
+/// Reads a study's files and lines their rows up by patient, whether visits are columns, rows or files.
+/// </summary>
 internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> findings)
 {
     private readonly Dictionary<(string, ReadOptions), Dataset> read = [];
@@ -17,9 +19,14 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
     public VisitRows[] Read(IReadOnlyList<JsonPlace?> visits)
     {
         Dataset? shared = root.Find("file") is null ? null : Table(root);
-        Dataset[] tables = [.. visits.Select(visit => visit?.Find("file") is not null ? Table(visit)
-            : visit?.Find("sheet") is not null && shared is not null ? Table(visit)
-            : shared ?? throw (visit ?? root).Mistake(Tr("\"file\" is needed, for the study or for each visit.")))];
+        Dataset[] tables =
+        [
+            .. visits.Select(visit =>
+                visit?.Find("file") is not null ? Table(visit)
+                : visit?.Find("sheet") is not null && shared is not null ? Table(visit)
+                : shared ?? throw (visit ?? root).Mistake(Tr("\"file\" is needed, for the study or for each visit."))
+            ),
+        ];
         Patients = tables.Contains(shared) ? null : shared;
         if (root.Find("visitColumn") is { } column)
         {
@@ -28,22 +35,44 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
 
         if (root.Find("id") is null && (Patients is not null || tables.Distinct().Count() > 1))
         {
-            throw root.Mistake(Tr("\"id\" is needed, to match the patients of several files or of a long file's visits."));
+            throw root.Mistake(
+                Tr("\"id\" is needed, to match the patients of several files or of a long file's visits.")
+            );
         }
 
-        (Dataset Table, JsonPlace? Id)[] distinct = [.. (Patients is null ? [] : new[] { (Patients, root.Find("id")) })
-            .Concat(tables.Select((table, v) => (table, visits[v]?.Find("id") ?? root.Find("id")))).DistinctBy(pair => pair.Item1)];
+        (Dataset Table, JsonPlace? Id)[] distinct =
+        [
+            .. (Patients is null ? [] : new[] { (Patients, root.Find("id")) })
+                .Concat(tables.Select((table, v) => (table, visits[v]?.Find("id") ?? root.Find("id"))))
+                .DistinctBy(pair => pair.Item1),
+        ];
         BadCells bad = new();
         int[][] patients = [.. distinct.Select(pair => PatientsOf(pair.Table, pair.Id, bad))];
         bad.ThrowIfAny();
-        Dictionary<Dataset, Dataset> aligned = distinct.Index().ToDictionary(each => each.Item.Table, each => Align(each.Item.Table, patients[each.Index]));
+        Dictionary<Dataset, Dataset> aligned = distinct
+            .Index()
+            .ToDictionary(each => each.Item.Table, each => Align(each.Item.Table, patients[each.Index]));
         foreach ((int t, (Dataset table, _)) in distinct.Index())
         {
-            ReportUnmatched(table == Patients ? table.Source : visits[Array.IndexOf(tables, table)]?["name"].Text ?? "", patients[t], patients[0]);
+            ReportUnmatched(
+                table == Patients ? table.Source : visits[Array.IndexOf(tables, table)]?["name"].Text ?? "",
+                patients[t],
+                patients[0]
+            );
         }
 
         Patients = Patients is null ? null : aligned[Patients];
-        return [.. tables.Select((table, v) => new VisitRows(aligned[table], visits[v]?.Find("prefix")?.Text ?? "", visits[v]?.Find("suffix")?.Text ?? ""))];
+        return
+        [
+            .. tables.Select(
+                (table, v) =>
+                    new VisitRows(
+                        aligned[table],
+                        visits[v]?.Find("prefix")?.Text ?? "",
+                        visits[v]?.Find("suffix")?.Text ?? ""
+                    )
+            ),
+        ];
     }
 
     private Dataset Table(JsonPlace owner)
@@ -68,14 +97,20 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         return table;
     }
 
-    /// <summary>Gives each visit of a long file its own rows. A visit's own file without the column stays whole.</summary>
+    /// <summary>
+    /// Gives each visit of a long file its own rows. A visit's own file without the column stays whole.
+    /// </summary>
     private Dataset[] SplitLong(Dataset[] tables, IReadOnlyList<JsonPlace?> visits, JsonPlace name)
     {
         Dataset[] split = [.. tables];
         foreach (Dataset table in tables.Distinct())
         {
             int[] users = [.. Enumerable.Range(0, tables.Length).Where(v => tables[v] == table)];
-            if (users.All(v => visits[v]?.Find("file") is not null) && users.Length == 1 && table.Find(name.Text, out _) is null)
+            if (
+                users.All(v => visits[v]?.Find("file") is not null)
+                && users.Length == 1
+                && table.Find(name.Text, out _) is null
+            )
             {
                 continue;
             }
@@ -85,19 +120,36 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
             HashSet<string?> declared = [];
             foreach (int v in users)
             {
-                JsonPlace value = visits[v]?.Find("value") ?? visits[v]?["name"] ?? throw name.Mistake(Tr("a long file needs its \"visits\" listed."));
+                JsonPlace value = visits[v]?.Find("value")
+                    ?? visits[v]?["name"]
+                    ?? throw name.Mistake(Tr("a long file needs its \"visits\" listed."));
                 string key = ColumnGroups.Key(column, value.Text);
-                split[v] = !declared.Add(key) ? throw value.Mistake(Tr("another visit has this value too."))
+                split[v] =
+                    !declared.Add(key) ? throw value.Mistake(Tr("another visit has this value too."))
                     : keys.Contains(key) ? table.Where(row => keys[row] == key)
                     : throw value.Mistake(
-                        Tr($"no row of {table.Source} is of this visit. {NameLookup.NoSuch(table.Grouping(column.Name).Levels, value.Text, Tr($"{column.Name} value"))}"));
+                        Tr(
+                            $"no row of {table.Source} is of this visit. "
+                                + $"{NameLookup.NoSuch(table.Grouping(column.Name).Levels, value.Text, Tr($"{column.Name} value"))}"
+                        )
+                    );
             }
 
             int[] strays = [.. Enumerable.Range(0, keys.Length).Where(row => !declared.Contains(keys[row]))];
-            string values = Spelling.Some([.. strays.Select(row => $"'{Spelling.Short(column.Text(row))}'").Distinct()]);
+            string values = Spelling.Some([
+                .. strays.Select(row => $"'{Spelling.Short(column.Text(row))}'").Distinct(),
+            ]);
             if (strays.Length > 0)
             {
-                findings.Add(new("undeclared-visit", Tr($"{strays.Length} rows of {table.Source} were left out, because their {column.Name} is no declared visit: {values}.")));
+                findings.Add(
+                    new(
+                        "undeclared-visit",
+                        Tr(
+                            $"{strays.Length} rows of {table.Source} were left out, because their "
+                                + $"{column.Name} is no declared visit: {values}."
+                        )
+                    )
+                );
             }
         }
 
@@ -125,9 +177,15 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
 
             if (!firstRows.TryAdd(patients[row] = places[patient], row))
             {
-                bad.Add($"{table.Place(row)}, column {column!.Name}: "
-                    + $"the id '{Spelling.Short(patient)}' is also in row {table.RowNumber(firstRows[patients[row]])}. "
-                    + (root.Find("visitColumn") is null ? "If rows are visits, declare \"visitColumn\"." : "A patient has one row a visit."));
+                bad.Add(
+                    $"{table.Place(row)}, column {column!.Name}: "
+                        + $"the id '{Spelling.Short(patient)}' is also in row {table.RowNumber(firstRows[patients[row]])}. "
+                        + (
+                            root.Find("visitColumn") is null
+                                ? "If rows are visits, declare \"visitColumn\"."
+                                : "A patient has one row a visit."
+                        )
+                );
             }
         }
 
@@ -153,17 +211,24 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
     /// <summary>Counts only: findings go into reports, and ids do not.</summary>
     private void ReportUnmatched(string name, int[] patients, int[] first)
     {
-        int absent = first.Except(patients).Count(), added = patients.Except(first).Count();
+        int absent = first.Except(patients).Count(),
+            added = patients.Except(first).Count();
         if (absent > 0)
         {
-            findings.Add(
-                new("unmatched-visit",
-                    Tr($"{absent} of {first.Length} patients have no row at {name}.")));
+            findings.Add(new("unmatched-visit", Tr($"{absent} of {first.Length} patients have no row at {name}.")));
         }
 
         if (added > 0)
         {
-            findings.Add(new("unmatched-visit", Tr($"{added} patients at {name} have an id that does not occur at the start of the study. They count as other patients; check that their ids are typed alike.")));
+            findings.Add(
+                new(
+                    "unmatched-visit",
+                    Tr(
+                        $"{added} patients at {name} have an id that does not occur at the start of the study. "
+                            + $"They count as other patients; check that their ids are typed alike."
+                    )
+                )
+            );
         }
     }
 }

@@ -19,7 +19,9 @@ public sealed class Visit
 
     private StudyColumns Columns { get; }
 
-    /// <summary>The answers to an instrument. Where it was given twice, the first; ask for the other by its name.</summary>
+    /// <summary>
+    /// The answers to an instrument. Where it was given twice, the first; ask for the other by its name.
+    /// </summary>
     public Responses Responses(Instrument instrument) => Scale(instrument).Responses;
 
     /// <summary>The answers to a scale, by its name in the study file or by its instrument's id.</summary>
@@ -30,7 +32,8 @@ public sealed class Visit
     public Scores Scores(string scale) => Scale(scale).Scores;
 
     /// <summary>
-    /// A column of this visit, or of the patients' file, with NaN for gaps and missing codes. A wide file's prefix or suffix may be left off.
+    /// A column of this visit, or of the patients' file, with NaN for gaps and missing codes. A wide file's prefix or
+    /// suffix may be left off.
     /// </summary>
     public IReadOnlyList<double> Numbers(string column) => Columns.Locate(column, this).Numbers();
 
@@ -39,12 +42,19 @@ public sealed class Visit
 
     public override string ToString() => $"{Name}: {string.Join(", ", Scales.Select(scale => scale.Name))}";
 
-    private StudyScale Scale(Instrument instrument) => Scales.FirstOrDefault(scale => scale.Instrument.Id == instrument.Id) ?? Scale(instrument.Id);
+    private StudyScale Scale(Instrument instrument) =>
+        Scales.FirstOrDefault(scale => scale.Instrument.Id == instrument.Id) ?? Scale(instrument.Id);
 
     private StudyScale Scale(string name) =>
-        NameLookup.Find([.. Scales.Select(scale => scale.Name)], name) is >= 0 and int index ? Scales[index]
-        : Scales.FirstOrDefault(scale => scale.Instrument.Id == name)
-        ?? throw new InputException(Tr($"At the visit {Name}: {NameLookup.NoSuch([.. Scales.Select(scale => scale.Name)], name, Tr("scale"))}"));
+        NameLookup.Find([.. Scales.Select(scale => scale.Name)], name) is >= 0 and int index
+            ? Scales[index]
+            : Scales.FirstOrDefault(scale => scale.Instrument.Id == name)
+                ?? throw new InputException(
+                    Tr(
+                        $"At the visit {Name}: "
+                            + $"{NameLookup.NoSuch([.. Scales.Select(scale => scale.Name)], name, Tr("scale"))}"
+                    )
+                );
 }
 
 /// <summary>An instrument as it was given at one visit.</summary>
@@ -52,8 +62,21 @@ public sealed class StudyScale
 {
     private readonly Lazy<Scores> scores;
 
-    internal StudyScale(string name, Phrase label, Responses responses, IReadOnlyList<string> columns, bool isComparator) =>
-        (Name, Label, Responses, Columns, IsComparator, scores) = (name, label, responses, columns, isComparator, new(() => Scoring.Score(responses)));
+    internal StudyScale(
+        string name,
+        Phrase label,
+        Responses responses,
+        IReadOnlyList<string> columns,
+        bool isComparator
+    ) =>
+        (Name, Label, Responses, Columns, IsComparator, scores) = (
+            name,
+            label,
+            responses,
+            columns,
+            isComparator,
+            new(() => Scoring.Score(responses))
+        );
 
     public string Name { get; }
 
@@ -72,7 +95,9 @@ public sealed class StudyScale
     public bool IsComparator { get; }
 }
 
-/// <summary>A visit's table, lined up with the study's patients, and what stands around its column names in a wide file.</summary>
+/// <summary>
+/// A visit's table, lined up with the study's patients, and what stands around its column names in a wide file.
+/// </summary>
 internal sealed record VisitRows(Dataset Data, string Prefix = "", string Suffix = "")
 {
     public string Affixed(string column) => Prefix + column + Suffix;

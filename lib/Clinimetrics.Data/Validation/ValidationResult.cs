@@ -29,19 +29,38 @@ public sealed record ValidationOptions
     public CancellationToken Cancellation { get; init; }
 }
 
-/// <summary>Every measurement property that a study's data allow, rated. An analysis that could not be run is null, and a finding says why.</summary>
+/// <summary>
+/// Every measurement property that a study's data allow, rated. An analysis that could not be run is null, and a
+/// finding says why.
+/// </summary>
 /// <param name="Version">Of the format of results.json.</param>
 /// <param name="Files">The names of the files that were read.</param>
-/// <param name="Findings">What a reader should know, in plain words. Each analysis keeps all of its own as well.</param>
+/// <param name="Findings">
+/// What a reader should know, in plain words. Each analysis keeps all of its own as well.
+/// </param>
 public sealed record ValidationResult(
-    int Version, Phrase Title, bool IsSynthetic, IReadOnlyList<string> Files, ValidationOptions Options,
-    int Patients, IReadOnlyList<VisitCount> Visits, BaselineResult? Sample,
-    IReadOnlyList<ScaleValidation> Scales, HypothesesResult? Hypotheses, CriteriaRatings Ratings, IReadOnlyList<Finding> Findings) : IResult
+    int Version,
+    Phrase Title,
+    bool IsSynthetic,
+    IReadOnlyList<string> Files,
+    ValidationOptions Options,
+    int Patients,
+    IReadOnlyList<VisitCount> Visits,
+    BaselineResult? Sample,
+    IReadOnlyList<ScaleValidation> Scales,
+    HypothesesResult? Hypotheses,
+    CriteriaRatings Ratings,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
-    /// <summary>Each patient's scores by visit; null unless <see cref="ValidationOptions.PatientRows"/> asks for them.</summary>
+    /// <summary>
+    /// Each patient's scores by visit; null unless <see cref="ValidationOptions.PatientRows"/> asks for them.
+    /// </summary>
     public IReadOnlyList<PatientScores>? Rows { get; init; }
 
-    /// <summary>The study file's labels of groups and variables by name, and of their codes by "name=meaning".</summary>
+    /// <summary>
+    /// The study file's labels of groups and variables by name, and of their codes by "name=meaning".
+    /// </summary>
     internal IReadOnlyDictionary<string, Phrase> Labels { get; init; } = new Dictionary<string, Phrase>();
 
     [JsonIgnore]
@@ -50,9 +69,13 @@ public sealed record ValidationResult(
     /// <summary>The full paths of the files that were read, which no report may overwrite.</summary>
     internal IReadOnlyList<string> Paths { get; init; } = [];
 
-    /// <summary>One score's results, by "scale.score", or by the score's name alone when only one scale has it.</summary>
-    public ScoreValidation this[string score] => Scores.Where(each => each.Score == score).ToArray() is [var only] ? only
-        : Scores.ElementAt(NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, Tr("score")));
+    /// <summary>
+    /// One score's results, by "scale.score", or by the score's name alone when only one scale has it.
+    /// </summary>
+    public ScoreValidation this[string score] =>
+        Scores.Where(each => each.Score == score).ToArray() is [var only]
+            ? only
+            : Scores.ElementAt(NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, Tr("score")));
 }
 
 /// <param name="Answered">The patients who answered any item of the scale.</param>
@@ -63,17 +86,33 @@ public sealed record VisitCount(string Scale, string Visit, Phrase Label, int An
 /// <param name="Distributions">Its scores at each visit.</param>
 /// <param name="Subscales">A CFA with a factor for each subscale, when there are several.</param>
 public sealed record ScaleValidation(
-    string Name, Phrase Label, string? Citation, string Visit, IReadOnlyList<VisitScores> Distributions,
-    CfaResult? Subscales, IReadOnlyList<ScoreValidation> Scores);
+    string Name,
+    Phrase Label,
+    string? Citation,
+    string Visit,
+    IReadOnlyList<VisitScores> Distributions,
+    CfaResult? Subscales,
+    IReadOnlyList<ScoreValidation> Scores
+);
 
 public sealed record VisitScores(string Name, Phrase Label, DescriptivesResult Scores);
 
 /// <summary>All that is known of one score.</summary>
 /// <param name="Name">"scale.score", as the ratings have it.</param>
-/// <param name="Items">Null for a score of one item, or one without a fixed range, such as a summary against a norm.</param>
+/// <param name="Items">
+/// Null for a score of one item, or one without a fixed range, such as a summary against a norm.
+/// </param>
 public sealed record ScoreValidation(
-    string Name, string Score, Phrase Label, bool? HigherIsBetter, ItemExploration? Items, EfaResult? Efa,
-    IReadOnlyList<VisitPair<AgreementResult>> Retests, IReadOnlyList<GroupComparison> Groups, IReadOnlyList<VisitPair<ChangeResult>> Changes);
+    string Name,
+    string Score,
+    Phrase Label,
+    bool? HigherIsBetter,
+    ItemExploration? Items,
+    EfaResult? Efa,
+    IReadOnlyList<VisitPair<AgreementResult>> Retests,
+    IReadOnlyList<GroupComparison> Groups,
+    IReadOnlyList<VisitPair<ChangeResult>> Changes
+);
 
 public sealed record VisitPair<T>(string First, string Second, T Result);
 

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Reporting;
 
-/// <summary>Boxes and arrows, such as a path or flow diagram. Units are pixels, from the top left; text is 13 pixels high.</summary>
+/// <summary>
+/// Boxes and arrows, such as a path or flow diagram. Units are pixels, from the top left; text is 13 pixels high.
+/// </summary>
 public sealed record Diagram(Phrase Title, IReadOnlyList<Node> Nodes, IReadOnlyList<Arrow> Arrows)
 {
     public Phrase? Caption { get; init; }

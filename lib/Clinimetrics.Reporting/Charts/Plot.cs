@@ -38,5 +38,7 @@ public sealed record Axis(Phrase Title)
     public static implicit operator Axis(string title) => new(title);
 }
 
-/// <summary>A dashed reference line across the chart, at a value of the vertical axis unless it is itself vertical.</summary>
+/// <summary>
+/// A dashed reference line across the chart, at a value of the vertical axis unless it is itself vertical.
+/// </summary>
 public sealed record Guide(double At, Phrase? Label = null, bool Vertical = false);

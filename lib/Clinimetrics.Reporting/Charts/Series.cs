@@ -1,6 +1,8 @@
 namespace Clinimetrics.Reporting;
 
-/// <summary>One set of marks in a <see cref="Plot"/>. NaN leaves a mark out. Named series get a legend when there are several.</summary>
+/// <summary>
+/// One set of marks in a <see cref="Plot"/>. NaN leaves a mark out. Named series get a legend when there are several.
+/// </summary>
 public abstract record Series
 {
     public Phrase? Name { get; init; }
@@ -26,23 +28,30 @@ public sealed record Points(IReadOnlyList<double> X, IReadOnlyList<double> Y) : 
     public bool HorizontalIntervals { get; init; }
 
     /// <summary>
-    /// A point for each distinct pair, with its count. Above <paramref name="most"/> distinct pairs, neighbours are merged
-    /// on a grid, so that a registry's scatter plot stays small.
+    /// A point for each distinct pair, with its count. Above <paramref name="most"/> distinct pairs, neighbours are
+    /// merged on a grid, so that a registry's scatter plot stays small.
     /// </summary>
     public static Points Counted(IReadOnlyList<double> x, IReadOnlyList<double> y, int most = 2500)
     {
         (double X, double Y)[] pairs = [.. x.Zip(y).Where(pair => double.IsFinite(pair.First + pair.Second))];
-        IGrouping<(double, double), (double X, double Y)>[] groups = [.. pairs.GroupBy(pair => (Math.Round(pair.X, 9), Math.Round(pair.Y, 9)))];
+        IGrouping<(double, double), (double X, double Y)>[] groups =
+        [
+            .. pairs.GroupBy(pair => (Math.Round(pair.X, 9), Math.Round(pair.Y, 9))),
+        ];
         if (groups.Length > most)
         {
             double cells = Math.Sqrt(most) - 1;
-            double width = Math.Max(1e-9, pairs.Max(p => p.X) - pairs.Min(p => p.X)) / cells, height = Math.Max(1e-9, pairs.Max(p => p.Y) - pairs.Min(p => p.Y)) / cells;
+            double width = Math.Max(1e-9, pairs.Max(p => p.X) - pairs.Min(p => p.X)) / cells,
+                height = Math.Max(1e-9, pairs.Max(p => p.Y) - pairs.Min(p => p.Y)) / cells;
             groups = [.. pairs.GroupBy(pair => (Math.Round(pair.X / width), Math.Round(pair.Y / height)))];
         }
 
         // Sorted, so that the marks say nothing of the order of the patients' rows.
         groups = [.. groups.OrderBy(group => group.Key)];
-        return new([.. groups.Select(g => g.Average(p => p.X))], [.. groups.Select(g => g.Average(p => p.Y))]) { Counts = [.. groups.Select(g => g.Count())] };
+        return new([.. groups.Select(g => g.Average(p => p.X))], [.. groups.Select(g => g.Average(p => p.Y))])
+        {
+            Counts = [.. groups.Select(g => g.Count())],
+        };
     }
 }
 
@@ -53,7 +62,9 @@ public sealed record Line(IReadOnlyList<double> X, IReadOnlyList<double> Y) : Se
     public bool Markers { get; init; }
 }
 
-/// <summary>Bars of these lengths at these positions, which are on the horizontal axis unless the bars are horizontal.</summary>
+/// <summary>
+/// Bars of these lengths at these positions, which are on the horizontal axis unless the bars are horizontal.
+/// </summary>
 public sealed record Bars(IReadOnlyList<double> Positions, IReadOnlyList<double> Lengths) : Series
 {
     public bool Horizontal { get; init; }
@@ -69,9 +80,20 @@ public sealed record Bars(IReadOnlyList<double> Positions, IReadOnlyList<double>
     }
 }
 
-/// <summary>A box with whiskers at a position of the horizontal axis, drawn from its summary and not from the patients' values.</summary>
-public sealed record Box(double Position, double Lowest, double LowerQuartile, double Median, double UpperQuartile, double Highest) : Series;
+/// <summary>
+/// A box with whiskers at a position of the horizontal axis, drawn from its summary and not from the patients' values.
+/// </summary>
+public sealed record Box(
+    double Position,
+    double Lowest,
+    double LowerQuartile,
+    double Median,
+    double UpperQuartile,
+    double Highest
+) : Series;
 
-/// <summary>Values[row][column], where rows and columns are the categories of the vertical and the horizontal axis.</summary>
+/// <summary>
+/// Values[row][column], where rows and columns are the categories of the vertical and the horizontal axis.
+/// </summary>
 /// <param name="Scale">The values at the two ends of the colour scale, which is white midway.</param>
 public sealed record Heatmap(IReadOnlyList<IReadOnlyList<double>> Values, ValueRange Scale) : Series;

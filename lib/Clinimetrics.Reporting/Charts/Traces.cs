@@ -9,94 +9,132 @@ internal sealed class Traces(Plot plot, Language language)
 
     public Trace Of(Series series, int place)
     {
-        string colour = plot.Graded ? Palette.Graded(series.Colour ?? place, plot.Series.Count) : Palette.At(series.Colour ?? place);
+        string colour = plot.Graded
+            ? Palette.Graded(series.Colour ?? place, plot.Series.Count)
+            : Palette.At(series.Colour ?? place);
         Trace trace = series switch
         {
             Points points => Of(points, colour),
-            Line line => new Trace2D("scatter").With(new
-            {
-                x = Numbers(line.X),
-                y = Numbers(line.Y),
-                mode = line.Markers ? "lines+markers" : "lines",
-                line = new { color = colour, width = 2, dash = line.Dashed ? "dash" : "solid" },
-            }),
-            Bars bars => new Trace2D("bar").With(new
-            {
-                x = Numbers(bars.Horizontal ? bars.Lengths : bars.Positions),
-                y = Numbers(bars.Horizontal ? bars.Positions : bars.Lengths),
-                orientation = bars.Horizontal ? "h" : "v",
-                width = bars.Width,
-                marker = new { color = colour, line = new { color = "white", width = 1 } },
-            }),
-            Box box => new Trace2D("box").With(new
-            {
-                x = Numbers([box.Position]),
-                lowerfence = Numbers([box.Lowest]),
-                q1 = Numbers([box.LowerQuartile]),
-                median = Numbers([box.Median]),
-                q3 = Numbers([box.UpperQuartile]),
-                upperfence = Numbers([box.Highest]),
-                width = 0.5,
-                line = new { color = colour, width = 1.5 },
-            }),
+            Line line => new Trace2D("scatter").With(
+                new
+                {
+                    x = Numbers(line.X),
+                    y = Numbers(line.Y),
+                    mode = line.Markers ? "lines+markers" : "lines",
+                    line = new
+                    {
+                        color = colour,
+                        width = 2,
+                        dash = line.Dashed ? "dash" : "solid",
+                    },
+                }
+            ),
+            Bars bars => new Trace2D("bar").With(
+                new
+                {
+                    x = Numbers(bars.Horizontal ? bars.Lengths : bars.Positions),
+                    y = Numbers(bars.Horizontal ? bars.Positions : bars.Lengths),
+                    orientation = bars.Horizontal ? "h" : "v",
+                    width = bars.Width,
+                    marker = new { color = colour, line = new { color = "white", width = 1 } },
+                }
+            ),
+            Box box => new Trace2D("box").With(
+                new
+                {
+                    x = Numbers([box.Position]),
+                    lowerfence = Numbers([box.Lowest]),
+                    q1 = Numbers([box.LowerQuartile]),
+                    median = Numbers([box.Median]),
+                    q3 = Numbers([box.UpperQuartile]),
+                    upperfence = Numbers([box.Highest]),
+                    width = 0.5,
+                    line = new { color = colour, width = 1.5 },
+                }
+            ),
             Heatmap heatmap => Of(heatmap),
             _ => throw new NotSupportedException($"{series.GetType().Name} cannot be drawn."),
         };
-        return trace.With(new { name = PlotlyChart.Text(series.Name ?? "", language), showlegend = series.Name is not null });
+        return trace.With(
+            new { name = PlotlyChart.Text(series.Name ?? "", language), showlegend = series.Name is not null }
+        );
     }
 
     /// <summary>Six digits are more than a screen shows, and keep pages small.</summary>
     private static double?[] Numbers(IEnumerable<double> values) =>
-        [.. values.Select(value => !double.IsFinite(value) ? (double?)null : Math.Abs(value) < 1e-3 ? value : Math.Round(value, 5))];
+        [
+            .. values.Select(value =>
+                !double.IsFinite(value) ? (double?)null
+                : Math.Abs(value) < 1e-3 ? value
+                : Math.Round(value, 5)
+            ),
+        ];
 
     private Trace2D Of(Points points, string colour)
     {
         IReadOnlyList<double> along = points.HorizontalIntervals ? points.X : points.Y;
-        object? whiskers = points.Intervals is not { } intervals ? null : new
-        {
-            type = "data",
-            symmetric = false,
-            array = Numbers(intervals.Select((interval, i) => interval.Maximum - along[i])),
-            arrayminus = Numbers(intervals.Select((interval, i) => along[i] - interval.Minimum)),
-            color = colour,
-            thickness = 1.3,
-            width = 3,
-        };
-        double largest = Math.Max(12, points.Counts?.DefaultIfEmpty().Max() ?? 0);
-        return new Trace2D("scatter").With(new
-        {
-            x = Numbers(points.X),
-            y = Numbers(points.Y),
-            mode = points.ShowLabels ? "markers+text" : "markers",
-            text = points.Labels?.Select(label => PlotlyChart.Text(label, language)).ToArray() ?? points.Counts?.Select(count => $"n = {count}").ToArray(),
-            textposition = "middle right",
-            cliponaxis = false,
-            error_x = points.HorizontalIntervals ? whiskers : null,
-            error_y = points.HorizontalIntervals ? null : whiskers,
-            marker = new
+        object? whiskers = points.Intervals is not { } intervals
+            ? null
+            : new
             {
+                type = "data",
+                symmetric = false,
+                array = Numbers(intervals.Select((interval, i) => interval.Maximum - along[i])),
+                arrayminus = Numbers(intervals.Select((interval, i) => along[i] - interval.Minimum)),
                 color = colour,
-                opacity = points.Counts is null ? 0.9 : 0.6,
-                size = (object?)points.Counts?.Select(count => Math.Round(Math.Sqrt(45 + (750 * (count - 1) / largest)), 1)).ToArray() ?? 8,
-            },
-        });
+                thickness = 1.3,
+                width = 3,
+            };
+        double largest = Math.Max(12, points.Counts?.DefaultIfEmpty().Max() ?? 0);
+        return new Trace2D("scatter").With(
+            new
+            {
+                x = Numbers(points.X),
+                y = Numbers(points.Y),
+                mode = points.ShowLabels ? "markers+text" : "markers",
+                text = points.Labels?.Select(label => PlotlyChart.Text(label, language)).ToArray()
+                    ?? points.Counts?.Select(count => $"n = {count}").ToArray(),
+                textposition = "middle right",
+                cliponaxis = false,
+                error_x = points.HorizontalIntervals ? whiskers : null,
+                error_y = points.HorizontalIntervals ? null : whiskers,
+                marker = new
+                {
+                    color = colour,
+                    opacity = points.Counts is null ? 0.9 : 0.6,
+                    size = (object?)
+                        points
+                            .Counts?.Select(count => Math.Round(Math.Sqrt(45 + (750 * (count - 1) / largest)), 1))
+                            .ToArray()
+                        ?? 8,
+                },
+            }
+        );
     }
 
-    private Trace2D Of(Heatmap heatmap) => new Trace2D("heatmap").With(new
-    {
-        z = heatmap.Values.Select(Numbers).ToArray(),
-        zmin = heatmap.Scale.Minimum,
-        zmax = heatmap.Scale.Maximum,
-        colorscale = new object[][] { [0, "#e8934f"], [0.5, "#ffffff"], [1, "#5b9fd0"] },
-        textfont = new { color = Palette.Ink },
-        texttemplate = heatmap.Values.Sum(row => row.Count) <= MostLabelledCells ? "%{z:.2f}" : null,
-        text = heatmap.Values.Select((row, r) => row.Select((_, c) => $"{Category(plot.Y, r)}, {Category(plot.X, c)}").ToArray()).ToArray(),
-        hovertemplate = "%{text}: %{z:.3f}<extra></extra>",
-        hoverongaps = false,
-        xgap = 1,
-        ygap = 1,
-        colorbar = new { thickness = 10, outlinewidth = 0 },
-    });
+    private Trace2D Of(Heatmap heatmap) =>
+        new Trace2D("heatmap").With(
+            new
+            {
+                z = heatmap.Values.Select(Numbers).ToArray(),
+                zmin = heatmap.Scale.Minimum,
+                zmax = heatmap.Scale.Maximum,
+                colorscale = new object[][] { [0, "#e8934f"], [0.5, "#ffffff"], [1, "#5b9fd0"] },
+                textfont = new { color = Palette.Ink },
+                texttemplate = heatmap.Values.Sum(row => row.Count) <= MostLabelledCells ? "%{z:.2f}" : null,
+                text = heatmap
+                    .Values.Select(
+                        (row, r) => row.Select((_, c) => $"{Category(plot.Y, r)}, {Category(plot.X, c)}").ToArray()
+                    )
+                    .ToArray(),
+                hovertemplate = "%{text}: %{z:.3f}<extra></extra>",
+                hoverongaps = false,
+                xgap = 1,
+                ygap = 1,
+                colorbar = new { thickness = 10, outlinewidth = 0 },
+            }
+        );
 
-    private string Category(Axis axis, int place) => PlotlyChart.Text(axis.Categories?.ElementAtOrDefault(place) ?? $"{place}", language);
+    private string Category(Axis axis, int place) =>
+        PlotlyChart.Text(axis.Categories?.ElementAtOrDefault(place) ?? $"{place}", language);
 }

@@ -11,11 +11,21 @@ public static class Layout
     public static Presentation Present(this IResult result)
     {
         Presentation presentation = Layouts.GetOrAdd(result.GetType(), Find).Of(result);
-        return (result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic) ? presentation.AsSynthetic() : presentation) with { Findings = result.Findings };
+        return (
+            result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic)
+                ? presentation.AsSynthetic()
+                : presentation
+        ) with
+        {
+            Findings = result.Findings,
+        };
     }
 
-    /// <summary>Only the tables and charts whose titles contain one of these words: <c>fit.Show("Wright map")</c>.</summary>
-    public static Presentation Show(this IResult result, params IReadOnlyList<string> titles) => result.Present().Only(titles);
+    /// <summary>
+    /// Only the tables and charts whose titles contain one of these words: <c>fit.Show("Wright map")</c>.
+    /// </summary>
+    public static Presentation Show(this IResult result, params IReadOnlyList<string> titles) =>
+        result.Present().Only(titles);
 
     internal static ILayout Find(Type result)
     {

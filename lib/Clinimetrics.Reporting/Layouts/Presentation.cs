@@ -15,16 +15,32 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>The tables, charts and diagrams whose English titles contain one of these words, with the basis and the findings.</summary>
+    /// <summary>
+    /// The tables, charts and diagrams whose English titles contain one of these words, with the basis and the
+    /// findings.
+    /// </summary>
     public Presentation Only(params IReadOnlyList<string> titles)
     {
-        string[] all = [.. Tables.Select(t => t.Title).Concat(Plots.Select(p => p.Title)).Concat(Diagrams.Select(d => d.Title)).Select(title => title.English)];
-        if (titles.FirstOrDefault(wanted => !all.Any(title => title.Contains(wanted, StringComparison.OrdinalIgnoreCase))) is { } absent)
+        string[] all =
+        [
+            .. Tables
+                .Select(t => t.Title)
+                .Concat(Plots.Select(p => p.Title))
+                .Concat(Diagrams.Select(d => d.Title))
+                .Select(title => title.English),
+        ];
+        if (
+            titles.FirstOrDefault(wanted =>
+                !all.Any(title => title.Contains(wanted, StringComparison.OrdinalIgnoreCase))
+            ) is
+            { } absent
+        )
         {
             throw new InputException(NameLookup.NoSuch(all, absent, Tr("table or chart")));
         }
 
-        bool Wanted(Phrase title) => titles.Any(wanted => title.English.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+        bool Wanted(Phrase title) =>
+            titles.Any(wanted => title.English.Contains(wanted, StringComparison.OrdinalIgnoreCase));
         return this with
         {
             Tables = [.. Tables.Where(table => Wanted(table.Title))],
@@ -37,10 +53,11 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>With every chart marked, since one that is saved on its own leaves the findings behind.</summary>
-    public Presentation AsSynthetic() => this with
-    {
-        Plots = [.. Plots.Select(plot => plot with { IsSynthetic = true })],
-        Diagrams = [.. Diagrams.Select(diagram => diagram with { IsSynthetic = true })],
-        Panels = [.. Panels.Select(panel => panel.AsSynthetic())],
-    };
+    public Presentation AsSynthetic() =>
+        this with
+        {
+            Plots = [.. Plots.Select(plot => plot with { IsSynthetic = true })],
+            Diagrams = [.. Diagrams.Select(diagram => diagram with { IsSynthetic = true })],
+            Panels = [.. Panels.Select(panel => panel.AsSynthetic())],
+        };
 }

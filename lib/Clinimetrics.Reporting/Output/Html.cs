@@ -4,7 +4,9 @@ using Plotly.NET;
 
 namespace Clinimetrics.Reporting;
 
-/// <summary>Tables, charts and findings as HTML fragments. A page that shows them needs <see cref="PageAssets"/>.</summary>
+/// <summary>
+/// Tables, charts and findings as HTML fragments. A page that shows them needs <see cref="PageAssets"/>.
+/// </summary>
 public static class Html
 {
     private const int MostPatientRows = 10;
@@ -25,60 +27,104 @@ public static class Html
             .AppendJoin("", presentation.Diagrams.Select(diagram => Of(diagram, language)))
             .AppendJoin("", presentation.Plots.Select(plot => Of(plot, language)))
             .Append(Picker(presentation.Panels, language))
-            .Append("</div>").ToString();
+            .Append("</div>")
+            .ToString();
     }
 
-    public static string Of(IReadOnlyList<Finding> findings, Language language = Language.English) => findings.Count == 0 ? "" :
-        $"""<ul class="cm-findings">{string.Concat(findings.Select(finding => $"""<li data-code="{Escape(finding.Code)}">{Escape(finding.Message.In(language))}</li>"""))}</ul>""";
+    public static string Of(IReadOnlyList<Finding> findings, Language language = Language.English) =>
+        findings.Count == 0
+            ? ""
+            : $"""<ul class="cm-findings">{string.Concat(findings.Select(finding => $"""<li data-code="{Escape(finding.Code)}">{Escape(finding.Message.In(language))}</li>"""))}</ul>""";
 
     /// <param name="allRows">Shows every row of a patient-level table, not only the first ten.</param>
     public static string Of(Table table, Language language = Language.English, bool allRows = false)
     {
-        string[] classes = [.. table.Headers.Select((_, j) => table.IsNumeric(j) ? """ class="cm-number" """.TrimEnd() : "")];
+        string[] classes =
+        [
+            .. table.Headers.Select((_, j) => table.IsNumeric(j) ? """ class="cm-number" """.TrimEnd() : ""),
+        ];
         int shown = table.IsPatientLevel && !allRows ? Math.Min(MostPatientRows, table.Rows.Count) : table.Rows.Count;
         StringBuilder html = new("""<figure class="cm-table"><figcaption>""");
-        html.Append(Escape(table.Title.In(language))).Append("""</figcaption><div class="cm-scroll" tabindex="0"><table><thead><tr>""")
-            .AppendJoin("", table.Headers.Select((header, j) => $"""<th scope="col"{classes[j]}>{Escape(header.In(language))}</th>"""))
+        html.Append(Escape(table.Title.In(language)))
+            .Append("""</figcaption><div class="cm-scroll" tabindex="0"><table><thead><tr>""")
+            .AppendJoin(
+                "",
+                table.Headers.Select(
+                    (header, j) => $"""<th scope="col"{classes[j]}>{Escape(header.In(language))}</th>"""
+                )
+            )
             .Append("</tr></thead><tbody>");
         foreach (IReadOnlyList<Cell> row in table.Rows.Take(shown))
         {
-            html.Append("<tr>").AppendJoin("", row.Select((cell, j) => j == 0 ? $"""<th scope="row">{Of(cell, language)}</th>""" : $"<td{classes[j]}>{Of(cell, language)}</td>")).Append("</tr>");
+            html.Append("<tr>")
+                .AppendJoin(
+                    "",
+                    row.Select(
+                        (cell, j) =>
+                            j == 0
+                                ? $"""<th scope="row">{Of(cell, language)}</th>"""
+                                : $"<td{classes[j]}>{Of(cell, language)}</td>"
+                    )
+                )
+                .Append("</tr>");
         }
 
-        IEnumerable<Phrase> notes = table.Notes.Concat(shown < table.Rows.Count ? [PlainText.Excerpt(shown, table.Rows.Count)] : []);
-        return html.Append("</tbody></table></div>").AppendJoin("", notes.Select(note => Note(note, language))).Append("</figure>").ToString();
+        IEnumerable<Phrase> notes = table.Notes.Concat(
+            shown < table.Rows.Count ? [PlainText.Excerpt(shown, table.Rows.Count)] : []
+        );
+        return html.Append("</tbody></table></div>")
+            .AppendJoin("", notes.Select(note => Note(note, language)))
+            .Append("</figure>")
+            .ToString();
     }
 
     public static string Of(Plot plot, Language language = Language.English) =>
         Figure(plot.Title, Chart(PlotlyChart.Untitled(plot, language), plot.Height), plot.Caption, language);
 
     public static string Of(Diagram diagram, Language language = Language.English) =>
-        Figure(diagram.Title, $"""<div class="cm-diagram cm-scroll">{DiagramSvg.Of(diagram, language)}</div>""", diagram.Caption, language);
+        Figure(
+            diagram.Title,
+            $"""<div class="cm-diagram cm-scroll">{DiagramSvg.Of(diagram, language)}</div>""",
+            diagram.Caption,
+            language
+        );
 
     /// <summary>Any Plotly.NET chart, drawn without the network.</summary>
     public static string Of(GenericChart chart) => $"""<figure class="cm-figure">{Chart(chart, 450)}</figure>""";
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    /// <summary>JSON that is safe inside a script element: it can neither close the element nor open a comment.</summary>
+    /// <summary>
+    /// JSON that is safe inside a script element: it can neither close the element nor open a comment.
+    /// </summary>
     public static string ScriptJson(string json) => json.Replace("<", "\\u003c", StringComparison.Ordinal);
 
     private static string Of(Cell cell, Language language)
     {
         string text = Escape(cell.IsNumeric ? cell.Text.In(language).Replace('-', '−') : cell.Text.In(language));
-        return (cell.IsFlagged ? $"""<mark class="cm-flag">{text}</mark>""" : text) + (cell.Aside is { } aside ? $"""<span class="cm-aside"> {Escape(aside.In(language))}</span>""" : "");
+        return (cell.IsFlagged ? $"""<mark class="cm-flag">{text}</mark>""" : text)
+            + (cell.Aside is { } aside ? $"""<span class="cm-aside"> {Escape(aside.In(language))}</span>""" : "");
     }
 
-    /// <summary>Radio buttons and style rules do the picking, so it works wherever the HTML is shown. The form keeps its buttons apart from any others.</summary>
-    private static string Picker(IReadOnlyList<Presentation> panels, Language language) => panels.Count == 0 ? "" :
-        $"""<form class="cm-picker">{string.Concat(panels.Select((panel, i) => Panel(panel, i == 0, language)))}</form>""";
+    /// <summary>
+    /// Radio buttons and style rules do the picking, so it works wherever the HTML is shown. The form keeps its buttons
+    /// apart from any others.
+    /// </summary>
+    private static string Picker(IReadOnlyList<Presentation> panels, Language language) =>
+        panels.Count == 0
+            ? ""
+            : $"""<form class="cm-picker">{string.Concat(panels.Select((panel, i) => Panel(panel, i == 0, language)))}</form>""";
 
     private static string Panel(Presentation panel, bool isPicked, Language language) =>
         $"""<label><input type="radio" name="panel"{(isPicked ? " checked" : "")}>{Escape(panel.Title.In(language))}</label><div class="cm-panel">"""
-        + Note(panel.Basis, language) + Of(panel.Findings, language)
-        + string.Concat(panel.Tables.Select(table => Of(table, language))) + string.Concat(panel.Plots.Select(plot => Of(plot, language))) + "</div>";
+        + Note(panel.Basis, language)
+        + Of(panel.Findings, language)
+        + string.Concat(panel.Tables.Select(table => Of(table, language)))
+        + string.Concat(panel.Plots.Select(plot => Of(plot, language)))
+        + "</div>";
 
-    private static string Note(Phrase? note, Language language) => note is null ? "" : $"""<p class="cm-note">{Escape(note.In(language))}</p>""";
+    private static string Note(Phrase? note, Language language) =>
+        note is null ? "" : $"""<p class="cm-note">{Escape(note.In(language))}</p>""";
 
     private static string Figure(Phrase title, string body, Phrase? caption, Language language) =>
         $"""<figure class="cm-figure"><figcaption>{Escape(title.In(language))}</figcaption>{body}{Note(caption, language)}</figure>""";

@@ -38,20 +38,45 @@ public static class PlainText
     {
         IReadOnlyList<Cell>[] rows = [.. table.Rows.Take(table.IsPatientLevel ? MostPatientRows : int.MaxValue)];
         int[] columns = [.. Enumerable.Range(0, table.Headers.Count)];
-        bool[] flagged = Array.ConvertAll(columns, j => rows.Any(row => row[j].IsFlagged)), numeric = Array.ConvertAll(columns, table.IsNumeric);
+        bool[] flagged = Array.ConvertAll(columns, j => rows.Any(row => row[j].IsFlagged)),
+            numeric = Array.ConvertAll(columns, table.IsNumeric);
         string[][] lines =
         [
             Array.ConvertAll(columns, j => Printable(table.Headers[j].In(language)) + (flagged[j] ? " " : "")),
-            .. rows.Select(row => Array.ConvertAll(columns, j => Printable(row[j].Text.In(language) + (row[j].Aside is { } aside ? $" [{aside.In(language)}]" : "")) + (row[j].IsFlagged ? "*" : flagged[j] ? " " : ""))),
+            .. rows.Select(row => Array.ConvertAll(columns, j => Printable(
+                        row[j].Text.In(language) + (row[j].Aside is { } aside ? $" [{aside.In(language)}]" : "")
+                    )
+                    + (
+                        row[j].IsFlagged ? "*"
+                        : flagged[j] ? " "
+                        : ""
+                    ))),
         ];
         int[] widths = Array.ConvertAll(columns, j => lines.Max(line => line[j].Length));
         StringBuilder text = new StringBuilder(Printable(table.Title.In(language))).Append('\n');
-        foreach (string[] line in lines.Take(1).Append(Array.ConvertAll(widths, width => new string('-', width))).Concat(lines.Skip(1)))
+        foreach (
+            string[] line in lines
+                .Take(1)
+                .Append(Array.ConvertAll(widths, width => new string('-', width)))
+                .Concat(lines.Skip(1))
+        )
         {
-            text.Append("  ").Append(string.Join("  ", columns.Select(j => numeric[j] ? line[j].PadLeft(widths[j]) : line[j].PadRight(widths[j]))).TrimEnd()).Append('\n');
+            text.Append("  ")
+                .Append(
+                    string.Join(
+                            "  ",
+                            columns.Select(j => numeric[j] ? line[j].PadLeft(widths[j]) : line[j].PadRight(widths[j]))
+                        )
+                        .TrimEnd()
+                )
+                .Append('\n');
         }
 
-        foreach (Phrase note in table.Notes.Concat(table.Rows.Count > rows.Length ? [Excerpt(rows.Length, table.Rows.Count)] : []))
+        foreach (
+            Phrase note in table.Notes.Concat(
+                table.Rows.Count > rows.Length ? [Excerpt(rows.Length, table.Rows.Count)] : []
+            )
+        )
         {
             Wrap(text, note.In(language), "  ", "  ");
         }
@@ -59,8 +84,11 @@ public static class PlainText
         return text.ToString();
     }
 
-    /// <summary>Control characters in a user's file could move the cursor or recolour the terminal, so they become spaces.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    /// <summary>
+    /// Control characters in a user's file could move the cursor or recolour the terminal, so they become spaces.
+    /// </summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     internal static Phrase Excerpt(int shown, int total) => Tr($"The first {shown} of {total} rows.");
 
@@ -83,5 +111,7 @@ public static class PlainText
     }
 
     private static void Wrap(StringBuilder text, string paragraph, string firstIndent, string indent) =>
-        text.Append(firstIndent).AppendJoin("\n" + indent, Lines(Printable(paragraph), Width - indent.Length)).Append('\n');
+        text.Append(firstIndent)
+            .AppendJoin("\n" + indent, Lines(Printable(paragraph), Width - indent.Length))
+            .Append('\n');
 }

@@ -20,33 +20,38 @@ public static class ResultJson
         JsonSerializer.Serialize(output, result, result.GetType(), language == Language.Spanish ? Spanish : English);
 
     /// <summary>As <see cref="Write"/>, but without the lists that have an entry for each patient.</summary>
-    internal static void WriteWithoutPatients(Stream output, object result, Language language) => JsonSerializer.Serialize(output, result, result.GetType(), WithoutPatients(language));
+    internal static void WriteWithoutPatients(Stream output, object result, Language language) =>
+        JsonSerializer.Serialize(output, result, result.GetType(), WithoutPatients(language));
 
-    private static JsonSerializerOptions WithoutPatients(Language language) => new(Options(language))
-    {
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
+    private static JsonSerializerOptions WithoutPatients(Language language) =>
+        new(Options(language))
         {
-            foreach (JsonPropertyInfo property in type.Properties.Where(property => property.Name is "persons" or "rows"))
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
             {
-                property.ShouldSerialize = (_, _) => false;
-            }
-        }),
-    };
+                foreach (
+                    JsonPropertyInfo property in type.Properties.Where(property => property.Name is "persons" or "rows")
+                )
+                {
+                    property.ShouldSerialize = (_, _) => false;
+                }
+            }),
+        };
 
-    private static JsonSerializerOptions Options(Language language) => new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        Converters =
+    private static JsonSerializerOptions Options(Language language) =>
+        new()
         {
-            new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
-            new Writer<double>((json, value) => WriteNumber(json, value)),
-            new Writer<Phrase>((json, phrase) => json.WriteStringValue(phrase.In(language))),
-            new Writer<NamedMatrix>(WriteMatrix),
-        },
-    };
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+            Converters =
+            {
+                new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
+                new Writer<double>((json, value) => WriteNumber(json, value)),
+                new Writer<Phrase>((json, phrase) => json.WriteStringValue(phrase.In(language))),
+                new Writer<NamedMatrix>(WriteMatrix),
+            },
+        };
 
     private static void WriteNumber(Utf8JsonWriter json, double? value)
     {
@@ -83,6 +88,7 @@ public static class ResultJson
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             throw new NotSupportedException("Results are written, never read.");
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => write(writer, value);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            write(writer, value);
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Clinimetrics.Reporting;
 
-/// <summary>One cell of a <see cref="Table"/>: what to print in each language, and the unrounded value behind it.</summary>
+/// <summary>
+/// One cell of a <see cref="Table"/>: what to print in each language, and the unrounded value behind it.
+/// </summary>
 public sealed record Cell(Phrase Text)
 {
     private const string Dash = "–";
@@ -31,13 +33,26 @@ public sealed record Cell(Phrase Text)
     public static implicit operator Cell(int count) => Number(count, 0);
 
     /// <summary>A number with fixed decimals, or a dash when it is undefined.</summary>
-    public static Cell Number(double? value, int decimals = 2) => value is { } number && double.IsFinite(number)
-        ? new(Format(number, decimals)) { Value = number, Decimals = decimals, IsNumeric = true }
-        : new(Dash) { IsNumeric = true };
+    public static Cell Number(double? value, int decimals = 2) =>
+        value is { } number && double.IsFinite(number)
+            ? new(Format(number, decimals))
+            {
+                Value = number,
+                Decimals = decimals,
+                IsNumeric = true,
+            }
+            : new(Dash) { IsNumeric = true };
 
-    /// <summary>A number with the decimals that it needs, up to <paramref name="mostDecimals"/>: 3, 2.5, 71.67.</summary>
+    /// <summary>
+    /// A number with the decimals that it needs, up to <paramref name="mostDecimals"/>: 3, 2.5, 71.67.
+    /// </summary>
     public static Cell Compact(double? value, int mostDecimals = 2) =>
-        Number(value, Enumerable.Range(0, mostDecimals).FirstOrDefault(d => value is not { } x || Math.Abs(Math.Round(x, d) - x) < 1e-9, mostDecimals));
+        Number(
+            value,
+            Enumerable
+                .Range(0, mostDecimals)
+                .FirstOrDefault(d => value is not { } x || Math.Abs(Math.Round(x, d) - x) < 1e-9, mostDecimals)
+        );
 
     /// <summary>A p value to three decimals, or "&lt; 0.001".</summary>
     public static Cell P(double? p) => p < 0.001 ? Number(p, 3) with { Text = Tr("< 0.001") } : Number(p, 3);
@@ -47,14 +62,19 @@ public sealed record Cell(Phrase Text)
     {
         Cell estimate = Number(interval?.Estimate, decimals);
         return interval is { Estimate: not null } and ({ Lower: not null } or { Upper: not null })
-            ? estimate with { Text = Phrase.Of($"{estimate.Text} ({Span(interval.Lower, interval.Upper, decimals).Text})"), Decimals = null }
+            ? estimate with
+            {
+                Text = Phrase.Of($"{estimate.Text} ({Span(interval.Lower, interval.Upper, decimals).Text})"),
+                Decimals = null,
+            }
             : estimate;
     }
 
     /// <summary>"0.90 to 0.93".</summary>
     public static Cell Span(double? lower, double? upper, int decimals = 2)
     {
-        Phrase from = Number(lower, decimals).Text, to = Number(upper, decimals).Text;
+        Phrase from = Number(lower, decimals).Text,
+            to = Number(upper, decimals).Text;
         return lower is null && upper is null ? Number(null) : new(Tr($"{from} to {to}")) { IsNumeric = true };
     }
 
@@ -65,7 +85,10 @@ public sealed record Cell(Phrase Text)
     private static Phrase Format(double number, int decimals)
     {
         // Adding 0 turns the −0 of a small negative number into 0.
-        string text = (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        string text = (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+            $"F{decimals}",
+            CultureInfo.InvariantCulture
+        );
         return Phrase.Numeral(text);
     }
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Reporting;
 
-/// <summary>The one table model behind the terminal, the notebook, HTML, Word and Excel. Its first column names the rows.</summary>
+/// <summary>
+/// The one table model behind the terminal, the notebook, HTML, Word and Excel. Its first column names the rows.
+/// </summary>
 public sealed record Table
 {
     public Table(Phrase title, IReadOnlyList<Phrase> headers, IEnumerable<IReadOnlyList<Cell>> rows)
@@ -24,19 +26,40 @@ public sealed record Table
     /// <summary>True when there is a row for each patient. Reports leave such a table out unless asked.</summary>
     public bool IsPatientLevel { get; init; }
 
-    /// <summary>A row for each element of <paramref name="source"/>; each column is a header and how to fill it.</summary>
-    public static Table Of<T>(Phrase title, IEnumerable<T> source, params IReadOnlyList<(Phrase Header, Func<T, Cell> Cell)> columns) =>
-        new(title, [.. columns.Select(column => column.Header)], source.Select(element => columns.Select(column => column.Cell(element)).ToArray()));
+    /// <summary>
+    /// A row for each element of <paramref name="source"/>; each column is a header and how to fill it.
+    /// </summary>
+    public static Table Of<T>(
+        Phrase title,
+        IEnumerable<T> source,
+        params IReadOnlyList<(Phrase Header, Func<T, Cell> Cell)> columns
+    ) =>
+        new(
+            title,
+            [.. columns.Select(column => column.Header)],
+            source.Select(element => columns.Select(column => column.Cell(element)).ToArray())
+        );
 
     /// <summary>Two columns: statistics and their values.</summary>
     public static Table OfValues(Phrase title, params IReadOnlyList<(Phrase Name, Cell Value)> values) =>
         Of(title, values, (Tr("Statistic"), row => row.Name), (Tr("Value"), row => row.Value));
 
     /// <summary>The lower triangle of a symmetric matrix.</summary>
-    public static Table OfMatrix(Phrase title, NamedMatrix matrix, int decimals = 2) => new(
-        title,
-        ["", .. matrix.Names.Select(name => (Phrase)name)],
-        matrix.Names.Select((name, row) => (IReadOnlyList<Cell>)[name, .. matrix.Names.Select((_, column) => column <= row ? Cell.Number(matrix[row, column], decimals) : Cell.Empty)]));
+    public static Table OfMatrix(Phrase title, NamedMatrix matrix, int decimals = 2) =>
+        new(
+            title,
+            ["", .. matrix.Names.Select(name => (Phrase)name)],
+            matrix.Names.Select(
+                (name, row) =>
+                    (IReadOnlyList<Cell>)
+                        [
+                            name,
+                            .. matrix.Names.Select(
+                                (_, column) => column <= row ? Cell.Number(matrix[row, column], decimals) : Cell.Empty
+                            ),
+                        ]
+            )
+        );
 
     public Table WithNote(Phrase note) => this with { Notes = [.. Notes, note] };
 

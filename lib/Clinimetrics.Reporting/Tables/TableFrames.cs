@@ -5,13 +5,17 @@ namespace Clinimetrics.Reporting;
 /// <summary>Between tables and Deedle frames.</summary>
 public static class TableFrames
 {
-    /// <summary>The table's unrounded numbers and its texts, under the English headers. An interval gives its estimate.</summary>
+    /// <summary>
+    /// The table's unrounded numbers and its texts, under the English headers. An interval gives its estimate.
+    /// </summary>
     public static Frame<int, string> ToFrame(this Table table)
     {
         Frame<int, string> frame = Frame.FromRowKeys(Enumerable.Range(0, table.Rows.Count));
         for (int j = 0; j < table.Headers.Count; j++)
         {
-            string name = frame.ColumnKeys.Contains(table.Headers[j].English) ? $"{table.Headers[j].English} ({j + 1})" : table.Headers[j].English;
+            string name = frame.ColumnKeys.Contains(table.Headers[j].English)
+                ? $"{table.Headers[j].English} ({j + 1})"
+                : table.Headers[j].English;
             Cell[] cells = [.. table.Rows.Select(row => row[j])];
             if (cells.Any(cell => cell.Value is not null) && cells.All(cell => cell.IsNumeric || cell == Cell.Empty))
             {
@@ -35,14 +39,27 @@ public static class TableFrames
         Table table = new(
             Tr($"{frame.RowCount} rows × {frame.ColumnCount} columns"),
             ["", .. columns.Select(column => Phrase.Of($"{column}"))],
-            frame.RowKeys.Take(mostRows).Select(row => (IReadOnlyList<Cell>)[Phrase.Of($"{row}"), .. columns.Select(column => CellOf(frame.Columns[column].TryGet(row).ValueOrDefault))]));
+            frame
+                .RowKeys.Take(mostRows)
+                .Select(row =>
+                    (IReadOnlyList<Cell>)
+                        [
+                            Phrase.Of($"{row}"),
+                            .. columns.Select(column => CellOf(frame.Columns[column].TryGet(row).ValueOrDefault)),
+                        ]
+                )
+        );
         return frame.RowCount > mostRows ? table.WithNote(PlainText.Excerpt(mostRows, frame.RowCount)) : table;
     }
 
-    private static Cell CellOf(object? value) => value switch
-    {
-        null => Cell.Number(null),
-        double or float or decimal or int or long => Cell.Compact(Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture), 3),
-        _ => Phrase.Of($"{value}"),
-    };
+    private static Cell CellOf(object? value) =>
+        value switch
+        {
+            null => Cell.Number(null),
+            double or float or decimal or int or long => Cell.Compact(
+                Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture),
+                3
+            ),
+            _ => Phrase.Of($"{value}"),
+        };
 }

@@ -9,7 +9,8 @@ namespace Clinimetrics.Reporting;
 internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<Section> sections, Language language)
 {
     /// <summary>Whatever a column is called, the page can reach nothing outside itself.</summary>
-    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; "
+    private const string Policy =
+        "default-src 'none'; style-src 'unsafe-inline'; "
         + "script-src 'unsafe-inline' 'unsafe-eval'; img-src data: blob:; form-action 'none'; base-uri 'none'";
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
@@ -18,13 +19,27 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
 
     public string Build()
     {
-        Phrase summary = Verdicts.SummaryTitle, methods = MethodsText.Title;
-        (string Id, Phrase Title)[] parts = [("summary", summary), .. sections.Select(section => (section.Id, section.Title)), ("methods", methods)];
-        html.Append(Invariant,
-            $"""<!DOCTYPE html><html lang="{Text(Tr("en"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
-            .Append(Invariant, $"""<meta http-equiv="Content-Security-Policy" content="{Policy}"><title>{Text(Verdicts.Title(result))}</title>""")
+        Phrase summary = Verdicts.SummaryTitle,
+            methods = MethodsText.Title;
+        (string Id, Phrase Title)[] parts =
+        [
+            ("summary", summary),
+            .. sections.Select(section => (section.Id, section.Title)),
+            ("methods", methods),
+        ];
+        html.Append(
+                Invariant,
+                $"""<!DOCTYPE html><html lang="{Text(Tr("en"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"""
+            )
+            .Append(
+                Invariant,
+                $"""<meta http-equiv="Content-Security-Policy" content="{Policy}"><title>{Text(Verdicts.Title(result))}</title>"""
+            )
             .Append(Invariant, $"<style>{PageAssets.Styles}{PageAssets.Text("report.css")}</style></head><body>")
-            .Append(Invariant, $"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>")
+            .Append(
+                Invariant,
+                $"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>"
+            )
             .AppendJoin("", parts.Select(part => $"""<a href="#{part.Id}">{Text(part.Title)}</a>"""))
             .Append("</nav><main>");
         Part("summary", summary, Summary);
@@ -52,10 +67,25 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
     private void Summary()
     {
         // A rating's sign gives its cell a colour, and stands alone on a narrow screen.
-        string ratings = Rating().Replace(Html.Of(ValidationTables.Ratings(result), language), """<td data-rating="$1">$1<span>$2</span></td>""");
-        html.Append(Html.Of(Verdicts.General(result), language)).Append(Invariant, $"""<div class="ratings">{ratings}</div>""");
-        html.AppendJoin("", Verdicts.Blocks(result).Select(block => $"<h3>{Text(block.Title)}</h3>{Html.Of(block.Lines, language)}"));
-        Fold(result.Ratings.Present() with { Title = Tr("The evidence behind each rating"), Plots = [], Findings = [] });
+        string ratings = Rating()
+            .Replace(
+                Html.Of(ValidationTables.Ratings(result), language),
+                """<td data-rating="$1">$1<span>$2</span></td>"""
+            );
+        html.Append(Html.Of(Verdicts.General(result), language))
+            .Append(Invariant, $"""<div class="ratings">{ratings}</div>""");
+        html.AppendJoin(
+            "",
+            Verdicts.Blocks(result).Select(block => $"<h3>{Text(block.Title)}</h3>{Html.Of(block.Lines, language)}")
+        );
+        Fold(
+            result.Ratings.Present() with
+            {
+                Title = Tr("The evidence behind each rating"),
+                Plots = [],
+                Findings = [],
+            }
+        );
     }
 
     private void Body(Section section)
@@ -65,16 +95,21 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
             html.Append(Html.Of(table, language));
             if (i < section.Explorers.Count)
             {
-                html.Append(Html.Of(
-                    section.Explorers[
-                        i] with
-                    {
-                        Title = Tr($"Pick an item: {section.Explorers[i].Title}")
-                    }, language));
+                html.Append(
+                    Html.Of(
+                        section.Explorers[i] with
+                        {
+                            Title = Tr($"Pick an item: {section.Explorers[i].Title}"),
+                        },
+                        language
+                    )
+                );
             }
         }
 
-        html.Append("""<div class="plots">""").AppendJoin("", section.Plots.Select(plot => Html.Of(plot, language))).Append("</div>");
+        html.Append("""<div class="plots">""")
+            .AppendJoin("", section.Plots.Select(plot => Html.Of(plot, language)))
+            .Append("</div>");
         if (section.Details.Count > 0)
         {
             html.Append(Invariant, $"<h3>{Text(Tr("Each analysis in full"))}</h3>");
@@ -87,12 +122,16 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
     }
 
     private void Fold(Presentation detail) =>
-        html.Append(Invariant, $"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>");
+        html.Append(
+            Invariant,
+            $"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>"
+        );
 
     private void Methods()
     {
         MethodsText methods = new(result);
         html.Append(Invariant, $"""<p>{Text(methods.Paragraph)}</p><ol class="references">""")
-            .AppendJoin("", methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>")).Append("</ol>");
+            .AppendJoin("", methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>"))
+            .Append("</ol>");
     }
 }

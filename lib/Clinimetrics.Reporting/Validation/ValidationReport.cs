@@ -9,38 +9,52 @@ public static class ValidationReport
     private static readonly string[] Names = ["report.html", "report.docx", "tables.xlsx", "results.json"];
 
     /// <summary>
-    /// Writes report.html, report.docx, tables.xlsx and results.json into a folder, and returns their paths. Either all four
-    /// are replaced or none. They have no row for any patient unless <see cref="ValidationOptions.PatientRows"/> asked for it.
+    /// Writes report.html, report.docx, tables.xlsx and results.json into a folder, and returns their paths. Either all
+    /// four are replaced or none. They have no row for any patient unless <see cref="ValidationOptions.PatientRows"/>
+    /// asked for it.
     /// </summary>
-    public static IReadOnlyList<string> Save(this ValidationResult result, string folder, Language language = Language.English)
+    public static IReadOnlyList<string> Save(
+        this ValidationResult result,
+        string folder,
+        Language language = Language.English
+    )
     {
         Section[] sections = ReportOutline.Of(result);
         Action<Stream>[] writers =
         [
             output => output.Write(Encoding.UTF8.GetBytes(new ReportPage(result, sections, language).Build())),
-            output => Document(result, sections, language)
-                .Write(output, result.IsSynthetic ? Tr($"{result.Title} (synthetic data)") : result.Title),
+            output =>
+                Document(result, sections, language)
+                    .Write(output, result.IsSynthetic ? Tr($"{result.Title} (synthetic data)") : result.Title),
             output => WorkbookWriter.Write(output, new ReportWorkbook(result, sections, language).Sheets()),
-            output => (result.Options.PatientRows
-                ? (Action<Stream, object, Language>)ResultJson.Write
-                : ResultJson.WriteWithoutPatients)(output, result, language),
+            output =>
+                (
+                    result.Options.PatientRows
+                        ? (Action<Stream, object, Language>)ResultJson.Write
+                        : ResultJson.WriteWithoutPatients
+                )(output, result, language),
         ];
         OutputFile.Write([.. Paths(folder).Zip(writers)], result.Paths);
         return Paths(folder);
     }
 
     /// <summary>The ratings, then the findings in plain words: what the report opens with.</summary>
-    public static Presentation Summary(this ValidationResult result) => new(Verdicts.Title(result), [ValidationTables.Ratings(result, isNarrow: true)])
-    {
-        Basis = Verdicts.Basis(result),
-        Findings =
-        [
-            .. Verdicts.General(result),
-            .. result.Scores.SelectMany(score => Verdicts.Of(result, score).Where(line => line.Code != "sufficient")
-                .Select(line => line with { Message = Phrase.Of($"{score.Label}. {line.Message}") })),
-            .. Verdicts.Lacking(result),
-        ],
-    };
+    public static Presentation Summary(this ValidationResult result) =>
+        new(Verdicts.Title(result), [ValidationTables.Ratings(result, isNarrow: true)])
+        {
+            Basis = Verdicts.Basis(result),
+            Findings =
+            [
+                .. Verdicts.General(result),
+                .. result.Scores.SelectMany(score =>
+                    Verdicts
+                        .Of(result, score)
+                        .Where(line => line.Code != "sufficient")
+                        .Select(line => line with { Message = Phrase.Of($"{score.Label}. {line.Message}") })
+                ),
+                .. Verdicts.Lacking(result),
+            ],
+        };
 
     internal static string[] Paths(string folder) => [.. Names.Select(name => Path.Combine(folder, name))];
 

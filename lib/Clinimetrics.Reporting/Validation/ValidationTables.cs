@@ -2,129 +2,214 @@ using Clinimetrics.Data;
 
 namespace Clinimetrics.Reporting;
 
-/// <summary>The tables that a paper would print: a row a score, gathered from the analyses. Each is null when there is nothing to put in it.</summary>
+/// <summary>
+/// The tables that a paper would print: a row a score, gathered from the analyses. Each is null when there is nothing
+/// to put in it.
+/// </summary>
 internal static class ValidationTables
 {
     private static readonly Phrase Score = Tr("Score");
 
-    /// <param name="isNarrow">For paper and terminals: with many scores, the properties are then numbered, and named in a note.</param>
+    /// <param name="isNarrow">
+    /// For paper and terminals: with many scores, the properties are then numbered, and named in a note.
+    /// </param>
     public static Table Ratings(ValidationResult result, bool isNarrow = false)
     {
         ScoreValidation[] scores = [.. result.Scores];
         IReadOnlyList<MeasurementProperty> properties = result.Ratings.Criteria.Properties;
         bool isWide = scores.Length > 4;
-        Cell Mark(ScoreValidation score, MeasurementProperty property) => result.Ratings[score.Name, property.Id].Rating switch
-        {
-            Sufficiency.Sufficient => isWide ? "+" : Tr("+ sufficient"),
-            Sufficiency.Insufficient => isWide ? "−" : Tr("− insufficient"),
-            _ => isWide ? "?" : Tr("? indeterminate"),
-        };
+        Cell Mark(ScoreValidation score, MeasurementProperty property) =>
+            result.Ratings[score.Name, property.Id].Rating switch
+            {
+                Sufficiency.Sufficient => isWide ? "+" : Tr("+ sufficient"),
+                Sufficiency.Insufficient => isWide ? "−" : Tr("− insufficient"),
+                _ => isWide ? "?" : Tr("? indeterminate"),
+            };
         Phrase title = Tr($"Ratings by {result.Ratings.Criteria.Name}");
         Table table = isWide
-            ? new(title, [Score, .. properties.Select((property, i) => isNarrow ? Phrase.Of($"{i + 1}") : property.Name)],
-                scores.Select(score => (IReadOnlyList<Cell>)[score.Label, .. properties.Select(property => Mark(score, property))]))
-            : new(title, [Tr("Property"), .. scores.Select(score => score.Label)],
-                properties.Select(property => (IReadOnlyList<Cell>)[property.Name, .. scores.Select(score => Mark(score, property))]));
-        table = isWide && isNarrow ? table.WithNote(Phrase.Join(" ", properties.Select((property, i) => Phrase.Of($"{i + 1}: {property.Name}.")))) : table;
-        table = table.WithNote(Tr("+ sufficient; − insufficient; ? indeterminate: the evidence is lacking, which says nothing against the score."));
+            ? new(
+                title,
+                [Score, .. properties.Select((property, i) => isNarrow ? Phrase.Of($"{i + 1}") : property.Name)],
+                scores.Select(score =>
+                    (IReadOnlyList<Cell>)[score.Label, .. properties.Select(property => Mark(score, property))]
+                )
+            )
+            : new(
+                title,
+                [Tr("Property"), .. scores.Select(score => score.Label)],
+                properties.Select(property =>
+                    (IReadOnlyList<Cell>)[property.Name, .. scores.Select(score => Mark(score, property))]
+                )
+            );
+        table =
+            isWide && isNarrow
+                ? table.WithNote(
+                    Phrase.Join(" ", properties.Select((property, i) => Phrase.Of($"{i + 1}: {property.Name}.")))
+                )
+                : table;
+        table = table.WithNote(
+            Tr(
+                "+ sufficient; − insufficient; ? indeterminate: the evidence is lacking, which says nothing "
+                    + "against the score."
+            )
+        );
         return result.Ratings.Criteria.Note is { } note ? table.WithNote(note) : table;
     }
 
-    public static Table? Structure(ValidationResult result) => Rows(
-        Tr("Factor structure"),
-        [
-            .. result.Scales.SelectMany(scale => scale.Scores.Where(score => score.Items?.Cfa is not null || score.Efa is not null)
-                .Select(score => (score.Label, Cfa: score.Items?.Cfa, score.Efa))
-                .Concat(scale.Subscales is { } cfa
-                    ? [(Tr($"{cfa.Factors.Count} correlated subscales"), cfa, null)]
-                    : [])),
-        ],
-        Tr("Each score is tested as one factor, which is what summing its items presumes. Factors: the number that parallel analysis suggests. Three items leave nothing to test."),
-        (Score, row => row.Label),
-        ("n", row => Cell.Number(row.Cfa?.N ?? row.Efa?.N, 0)),
-        (Tr("Factors"), row => Cell.Number(row.Efa?.Parallel?.Suggested, 0)),
-        ("χ²", row => Cell.Number(Tested(row.Cfa)?.ChiSquare, 1)),
-        (Tr("df"), row => Cell.Number(row.Cfa?.Fit.Df, 0)),
-        ("CFI", row => Cell.Number(Tested(row.Cfa)?.Cfi, 3)),
-        ("TLI", row => Cell.Number(Tested(row.Cfa)?.Tli, 3)),
-        (Tr("RMSEA (90% CI)", context: "validation report"), row => Cell.Interval(Tested(row.Cfa)?.Rmsea, 3)),
-        ("SRMR", row => Cell.Number(Tested(row.Cfa)?.Srmr, 3)));
+    public static Table? Structure(ValidationResult result) =>
+        Rows(
+            Tr("Factor structure"),
+            [
+                .. result.Scales.SelectMany(scale =>
+                    scale
+                        .Scores.Where(score => score.Items?.Cfa is not null || score.Efa is not null)
+                        .Select(score => (score.Label, Cfa: score.Items?.Cfa, score.Efa))
+                        .Concat(
+                            scale.Subscales is { } cfa
+                                ? [(Tr($"{cfa.Factors.Count} correlated subscales"), cfa, null)]
+                                : []
+                        )
+                ),
+            ],
+            Tr(
+                "Each score is tested as one factor, which is what summing its items presumes. Factors: the "
+                    + "number that parallel analysis suggests. Three items leave nothing to test."
+            ),
+            (Score, row => row.Label),
+            ("n", row => Cell.Number(row.Cfa?.N ?? row.Efa?.N, 0)),
+            (Tr("Factors"), row => Cell.Number(row.Efa?.Parallel?.Suggested, 0)),
+            ("χ²", row => Cell.Number(Tested(row.Cfa)?.ChiSquare, 1)),
+            (Tr("df"), row => Cell.Number(row.Cfa?.Fit.Df, 0)),
+            ("CFI", row => Cell.Number(Tested(row.Cfa)?.Cfi, 3)),
+            ("TLI", row => Cell.Number(Tested(row.Cfa)?.Tli, 3)),
+            (Tr("RMSEA (90% CI)", context: "validation report"), row => Cell.Interval(Tested(row.Cfa)?.Rmsea, 3)),
+            ("SRMR", row => Cell.Number(Tested(row.Cfa)?.Srmr, 3))
+        );
 
-    public static Table? Consistency(ValidationResult result) => Rows(
-        Tr("Internal consistency and Rasch summary"),
-        [.. result.Scores.Where(score => score.Items is not null).Select(score => (score.Label, Items: score.Items!))],
-        Tr("Person reliability is that of the Rasch measures. Fit: the highest infit or outfit. Q3: the highest correlation of two items' residuals."),
-        (Score, row => row.Label),
-        (Tr("Items"), row => row.Items.Summary.ItemCount),
-        ("n", row => Cell.Number(row.Items.Summary.N, 0)),
-        (Tr("Alpha (95% CI)"), row => Cell.Interval(row.Items.Reliability?.Alpha)),
-        ("Omega", row => Cell.Number(row.Items.Summary.Omega)),
-        (Tr("Person reliability"), row => Cell.Number(row.Items.Summary.PersonReliability)),
-        (Tr("Fit"), row => Cell.Number(row.Items.Summary.HighestMeanSquare)),
-        ("Q3", row => Cell.Number(row.Items.Summary.HighestQ3)));
+    public static Table? Consistency(ValidationResult result) =>
+        Rows(
+            Tr("Internal consistency and Rasch summary"),
+            [
+                .. result
+                    .Scores.Where(score => score.Items is not null)
+                    .Select(score => (score.Label, Items: score.Items!)),
+            ],
+            Tr(
+                "Person reliability is that of the Rasch measures. Fit: the highest infit or outfit. Q3: the "
+                    + "highest correlation of two items' residuals."
+            ),
+            (Score, row => row.Label),
+            (Tr("Items"), row => row.Items.Summary.ItemCount),
+            ("n", row => Cell.Number(row.Items.Summary.N, 0)),
+            (Tr("Alpha (95% CI)"), row => Cell.Interval(row.Items.Reliability?.Alpha)),
+            ("Omega", row => Cell.Number(row.Items.Summary.Omega)),
+            (Tr("Person reliability"), row => Cell.Number(row.Items.Summary.PersonReliability)),
+            (Tr("Fit"), row => Cell.Number(row.Items.Summary.HighestMeanSquare)),
+            ("Q3", row => Cell.Number(row.Items.Summary.HighestQ3))
+        );
 
-    public static Table? Dif(ValidationResult result) => Rows(
-        Tr("Differential item functioning"),
-        [.. result.Scores.SelectMany(
-            score => score.Items?.Dif.Select(dif => (score.Label, Dif: dif, Worst: dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!)) ?? [])],
-        Tr("The item with the largest change in McFadden's R², and Holm's adjusted p for it. * 0.02 or more."),
-        (Score, row => row.Label),
-        (Tr("Groups"), row => SampleTables.Label(result, row.Dif.Group)),
-        ("n", row => row.Dif.N),
-        (Tr("Items with DIF"), row => row.Dif.Items.Count(item => item.HasDif == true)),
-        (Tr("Largest"), row => row.Worst.Name),
-        (Tr("Change in R²"), row => Cell.Number(row.Worst.McFaddenChange, 3).FlaggedIf(row.Worst.HasDif == true)),
-        ("p", row => Cell.P(row.Worst.Total.AdjustedP)));
+    public static Table? Dif(ValidationResult result) =>
+        Rows(
+            Tr("Differential item functioning"),
+            [
+                .. result.Scores.SelectMany(score =>
+                    score.Items?.Dif.Select(dif =>
+                        (score.Label, Dif: dif, Worst: dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!)
+                    )
+                    ?? []
+                ),
+            ],
+            Tr("The item with the largest change in McFadden's R², and Holm's adjusted p for it. * 0.02 or more."),
+            (Score, row => row.Label),
+            (Tr("Groups"), row => SampleTables.Label(result, row.Dif.Group)),
+            ("n", row => row.Dif.N),
+            (Tr("Items with DIF"), row => row.Dif.Items.Count(item => item.HasDif == true)),
+            (Tr("Largest"), row => row.Worst.Name),
+            (Tr("Change in R²"), row => Cell.Number(row.Worst.McFaddenChange, 3).FlaggedIf(row.Worst.HasDif == true)),
+            ("p", row => Cell.P(row.Worst.Total.AdjustedP))
+        );
 
-    public static Table? Retest(ValidationResult result) => Rows(
-        Tr("Test–retest reliability and measurement error"),
-        Pairs(result, score => score.Retests),
-        Tr("ICC for absolute agreement of single measures. SEM: standard error of measurement. SDC: smallest detectable change. Differences are first minus second."),
-        (Score, row => row.Label),
-        ("n", row => row.Result.N),
-        (Tr("ICC (95% CI)"), row => Cell.Interval(row.Result.Icc.AgreementSingle)),
-        (Tr("SEM"), row => Cell.Number(row.Result.SemAgreement, 1)),
-        (Tr("SDC"), row => Cell.Number(row.Result.SmallestDetectableChange, 1)),
-        (Tr("Mean difference"), row => Cell.Number(row.Result.BlandAltman?.Bias.Estimate, 1)),
-        (Tr("Limits of agreement", context: "validation report"),
-            row => Cell.Span(row.Result.BlandAltman?.LowerLimit.Estimate, row.Result.BlandAltman?.UpperLimit.Estimate, 1)));
+    public static Table? Retest(ValidationResult result) =>
+        Rows(
+            Tr("Test–retest reliability and measurement error"),
+            Pairs(result, score => score.Retests),
+            Tr(
+                "ICC for absolute agreement of single measures. SEM: standard error of measurement. SDC: "
+                    + "smallest detectable change. Differences are first minus second."
+            ),
+            (Score, row => row.Label),
+            ("n", row => row.Result.N),
+            (Tr("ICC (95% CI)"), row => Cell.Interval(row.Result.Icc.AgreementSingle)),
+            (Tr("SEM"), row => Cell.Number(row.Result.SemAgreement, 1)),
+            (Tr("SDC"), row => Cell.Number(row.Result.SmallestDetectableChange, 1)),
+            (Tr("Mean difference"), row => Cell.Number(row.Result.BlandAltman?.Bias.Estimate, 1)),
+            (Tr("Limits of agreement", context: "validation report"), row =>
+                Cell.Span(row.Result.BlandAltman?.LowerLimit.Estimate, row.Result.BlandAltman?.UpperLimit.Estimate, 1)
+            )
+        );
 
-    public static Table? Change(ValidationResult result) => Rows(
-        Tr("Responsiveness"),
-        Pairs(result, score => score.Changes.DistinctBy(pair => (pair.First, pair.Second))),
-        Tr("Change is after minus before. SES: mean change / baseline SD. SRM: mean change / SD of change."),
-        (Score, row => row.Label),
-        ("n", row => row.Result.N),
-        (Tr("Before, mean (SD)"), row => SampleTables.Pair(row.Result.MeanBefore, row.Result.SdBefore)),
-        (Tr("After"), row => SampleTables.Pair(row.Result.MeanAfter, row.Result.SdAfter)),
-        (Tr("Change"), row => SampleTables.Pair(row.Result.MeanChange, row.Result.SdChange)),
-        (Tr("SES (95% CI)"), row => Cell.Interval(row.Result.Intervals.Ses)),
-        (Tr("SRM (95% CI)"), row => Cell.Interval(row.Result.Intervals.Srm)));
+    public static Table? Change(ValidationResult result) =>
+        Rows(
+            Tr("Responsiveness"),
+            Pairs(result, score => score.Changes.DistinctBy(pair => (pair.First, pair.Second))),
+            Tr("Change is after minus before. SES: mean change / baseline SD. SRM: mean change / SD of change."),
+            (Score, row => row.Label),
+            ("n", row => row.Result.N),
+            (Tr("Before, mean (SD)"), row => SampleTables.Pair(row.Result.MeanBefore, row.Result.SdBefore)),
+            (Tr("After"), row => SampleTables.Pair(row.Result.MeanAfter, row.Result.SdAfter)),
+            (Tr("Change"), row => SampleTables.Pair(row.Result.MeanChange, row.Result.SdChange)),
+            (Tr("SES (95% CI)"), row => Cell.Interval(row.Result.Intervals.Ses)),
+            (Tr("SRM (95% CI)"), row => Cell.Interval(row.Result.Intervals.Srm))
+        );
 
-    public static Table? ImportantChange(ValidationResult result) => Rows(
-        Tr("Minimal important change"),
-        [.. Pairs(result, score => score.Changes).Where(row => row.Result.Anchor is not null).Select(row => (row.Label, Anchor: row.Result.Anchor!))],
-        Tr("r: of change with the anchor. The last four columns estimate the minimal important change; the adjusted one corrects the predictive one for the share who improved."),
-        (Tr("Score and anchor"), row => Phrase.Of($"{row.Label}; {row.Anchor.Name}")),
-        (Tr("Improved / n"), row => new Cell($"{row.Anchor.Improved.N} / {row.Anchor.N}") { IsNumeric = true }),
-        ("r", row => Cell.Number(row.Anchor.Correlation)),
-        (Tr("AUC (95% CI)"), row => Cell.Interval(row.Anchor.Auc)),
-        (Tr("Mean change"), row => Cell.Number(row.Anchor.MicMeanChange.Estimate, 1)),
-        ("ROC", row => Cell.Number(row.Anchor.MicRoc.Estimate, 1)),
-        (Tr("Predictive", context: "validation report"), row => Cell.Number(row.Anchor.MicPredictive.Estimate, 1)),
-        (Tr("Adjusted (95% CI)"), row => Cell.Interval(row.Anchor.MicAdjusted, 1)));
+    public static Table? ImportantChange(ValidationResult result) =>
+        Rows(
+            Tr("Minimal important change"),
+            [
+                .. Pairs(result, score => score.Changes)
+                    .Where(row => row.Result.Anchor is not null)
+                    .Select(row => (row.Label, Anchor: row.Result.Anchor!)),
+            ],
+            Tr(
+                "r: of change with the anchor. The last four columns estimate the minimal important change; "
+                    + "the adjusted one corrects the predictive one for the share who improved."
+            ),
+            (Tr("Score and anchor"), row => Phrase.Of($"{row.Label}; {row.Anchor.Name}")),
+            (Tr("Improved / n"), row => new Cell($"{row.Anchor.Improved.N} / {row.Anchor.N}") { IsNumeric = true }),
+            ("r", row => Cell.Number(row.Anchor.Correlation)),
+            (Tr("AUC (95% CI)"), row => Cell.Interval(row.Anchor.Auc)),
+            (Tr("Mean change"), row => Cell.Number(row.Anchor.MicMeanChange.Estimate, 1)),
+            ("ROC", row => Cell.Number(row.Anchor.MicRoc.Estimate, 1)),
+            (Tr("Predictive", context: "validation report"), row => Cell.Number(row.Anchor.MicPredictive.Estimate, 1)),
+            (Tr("Adjusted (95% CI)"), row => Cell.Interval(row.Anchor.MicAdjusted, 1))
+        );
 
     /// <summary>A label names its visits only when a score has more than one pair of them.</summary>
-    public static (Phrase Label, T Result)[] Pairs<T>(ValidationResult result, Func<ScoreValidation, IEnumerable<VisitPair<T>>> pairs) =>
-    [
-        .. result.Scores.SelectMany(score => pairs(score).Select(pair =>
-            (pairs(score).DistinctBy(other => (other.First, other.Second)).Count() > 1
-                ? Phrase.Of($"{score.Label}, {pair.First}–{pair.Second}")
-                : score.Label, pair.Result))),
-    ];
+    public static (Phrase Label, T Result)[] Pairs<T>(
+        ValidationResult result,
+        Func<ScoreValidation, IEnumerable<VisitPair<T>>> pairs
+    ) =>
+        [
+            .. result.Scores.SelectMany(score =>
+                pairs(score)
+                    .Select(pair =>
+                        (
+                            pairs(score).DistinctBy(other => (other.First, other.Second)).Count() > 1
+                                ? Phrase.Of($"{score.Label}, {pair.First}–{pair.Second}")
+                                : score.Label,
+                            pair.Result
+                        )
+                    )
+            ),
+        ];
 
-    private static CfaFit? Tested(CfaResult? cfa) => cfa is { Fit.Df: > 0, Convergence.Converged: true } ? cfa.Fit : null;
+    private static CfaFit? Tested(CfaResult? cfa) =>
+        cfa is { Fit.Df: > 0, Convergence.Converged: true } ? cfa.Fit : null;
 
-    private static Table? Rows<T>(Phrase title, T[] rows, Phrase note, params IReadOnlyList<(Phrase, Func<T, Cell>)> columns) =>
-        rows.Length == 0 ? null : Table.Of(title, rows, columns).WithNote(note);
+    private static Table? Rows<T>(
+        Phrase title,
+        T[] rows,
+        Phrase note,
+        params IReadOnlyList<(Phrase, Func<T, Cell>)> columns
+    ) => rows.Length == 0 ? null : Table.Of(title, rows, columns).WithNote(note);
 }

@@ -5,20 +5,31 @@ using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli.Tests;
 
-/// <summary>The files beside this one record what has been released. Add to them; never change or remove what is there.</summary>
+/// <summary>
+/// The files beside this one record what has been released. Add to them; never change or remove what is there.
+/// </summary>
 public class PromiseTests
 {
-    private static string Recorded(params string[] parts) => Checkout.PathOf(["tests", "Clinimetrics.Cli.Tests", "Promises", .. parts]);
+    private static string Recorded(params string[] parts) =>
+        Checkout.PathOf(["tests", "Clinimetrics.Cli.Tests", "Promises", .. parts]);
 
     [Fact]
     public void The_verbs_their_options_and_the_ledgers_keys_are_those_recorded()
     {
-        var verbs = Regex.Matches(Run.Of("--help").Output.Split("Commands:")[1], @"^  ([a-z-]+)", RegexOptions.Multiline).Select(verb => verb.Groups[1].Value);
+        var verbs = Regex
+            .Matches(Run.Of("--help").Output.Split("Commands:")[1], @"^  ([a-z-]+)", RegexOptions.Multiline)
+            .Select(verb => verb.Groups[1].Value);
         string[] present = [.. verbs.SelectMany(Options), .. Keys("ledger.json ", typeof(Ledger))];
         var recorded = File.ReadAllLines(Recorded("command-line.txt"));
 
-        Assert.True(!recorded.Except(present).Any(), $"These were promised and are gone:\n{string.Join('\n', recorded.Except(present))}");
-        Assert.True(!present.Except(recorded).Any(), $"Add these to command-line.txt:\n{string.Join('\n', present.Except(recorded))}");
+        Assert.True(
+            !recorded.Except(present).Any(),
+            $"These were promised and are gone:\n{string.Join('\n', recorded.Except(present))}"
+        );
+        Assert.True(
+            !present.Except(recorded).Any(),
+            $"Add these to command-line.txt:\n{string.Join('\n', present.Except(recorded))}"
+        );
     }
 
     [Fact]
@@ -27,7 +38,15 @@ public class PromiseTests
         Assert.All(Directory.GetFiles(Checkout.PathOf("data-schema"), "*.schema.json"), schema =>
         {
             var version = (int)JsonNode.Parse(File.ReadAllText(schema))!["properties"]!["version"]!["const"]!;
-            Assert.True(File.Exists(Recorded($"version-{version}", Path.GetFileName(schema).Replace(".schema", "", StringComparison.Ordinal))), schema);
+            Assert.True(
+                File.Exists(
+                    Recorded(
+                        $"version-{version}",
+                        Path.GetFileName(schema).Replace(".schema", "", StringComparison.Ordinal)
+                    )
+                ),
+                schema
+            );
         });
     }
 
@@ -43,7 +62,14 @@ public class PromiseTests
         Assert.Equal([0, 1, 1], study.Grouping("arm").Codes);
         Assert.Equal([61, double.NaN, 47], study.Numbers("age"));
         Assert.Equal((1, 1, 1), (study.Anchors.Count, study.Retests.Count, study.Hypotheses.Count));
-        Assert.Equal(Sufficiency.Insufficient, CriteriaSets.Load(Recorded("version-1", "criteria.json")).Rate(Evidence.Of("total").With(Indicator.Alpha, 0.96)).Ratings.Single().Rating);
+        Assert.Equal(
+            Sufficiency.Insufficient,
+            CriteriaSets
+                .Load(Recorded("version-1", "criteria.json"))
+                .Rate(Evidence.Of("total").With(Indicator.Alpha, 0.96))
+                .Ratings.Single()
+                .Rating
+        );
     }
 
     [Fact]
@@ -55,21 +81,40 @@ public class PromiseTests
             scratch.Write(Path.Combine("notebooks", Path.GetFileName(file)), File.ReadAllBytes(file));
         }
 
-        Assert.Equal("women", Audit.Of(PublishedFile.Read(Recorded("version-1", "published-figures.json"))).Flags.Single().Figure);
-        Assert.True(StandIn.Generate(scratch.PathOf(Path.Combine("notebooks", "stand-in.json"))).Targets.Single().Agrees);
+        Assert.Equal(
+            "women",
+            Audit.Of(PublishedFile.Read(Recorded("version-1", "published-figures.json"))).Flags.Single().Figure
+        );
+        Assert.True(
+            StandIn.Generate(scratch.PathOf(Path.Combine("notebooks", "stand-in.json"))).Targets.Single().Agrees
+        );
         Assert.Equal("data/a.csv", BookContents.Read(Workspace.At(scratch.Folder)).Needs!["a"]);
     }
 
     /// <summary>The verb, each option, and each word that an option offers.</summary>
-    private static IEnumerable<string> Options(string verb) => Regex.Matches(Run.Of(verb, "--help").Output, @"^  (--[a-z0-9-]+)(?: <([a-z0-9-]+(?:\|[a-z0-9-]+)+)>)?", RegexOptions.Multiline)
-        .SelectMany(option => option.Groups[2].Value.Split('|').Select(choice => $"{verb} {option.Groups[1].Value} {choice}".TrimEnd()))
-        .Prepend(verb);
+    private static IEnumerable<string> Options(string verb) =>
+        Regex
+            .Matches(
+                Run.Of(verb, "--help").Output,
+                @"^  (--[a-z0-9-]+)(?: <([a-z0-9-]+(?:\|[a-z0-9-]+)+)>)?",
+                RegexOptions.Multiline
+            )
+            .SelectMany(option =>
+                option
+                    .Groups[2]
+                    .Value.Split('|')
+                    .Select(choice => $"{verb} {option.Groups[1].Value} {choice}".TrimEnd())
+            )
+            .Prepend(verb);
 
     /// <summary>The keys of the tool's own records. Those of the libraries' are in their API records.</summary>
-    private static IEnumerable<string> Keys(string prefix, Type type) => type.IsGenericType ? Keys(prefix, type.GenericTypeArguments[^1]) : type.IsPublic ? [] :
-        type.GetProperties().SelectMany(property =>
-        {
-            var key = prefix + JsonNamingPolicy.CamelCase.ConvertName(property.Name);
-            return Keys(key + "/", property.PropertyType).Prepend(key);
-        });
+    private static IEnumerable<string> Keys(string prefix, Type type) =>
+        type.IsGenericType ? Keys(prefix, type.GenericTypeArguments[^1])
+        : type.IsPublic ? []
+        : type.GetProperties()
+            .SelectMany(property =>
+            {
+                var key = prefix + JsonNamingPolicy.CamelCase.ConvertName(property.Name);
+                return Keys(key + "/", property.PropertyType).Prepend(key);
+            });
 }

@@ -11,8 +11,13 @@ public class BookTests
         using var workspace = new TestWorkspace();
         Assert.Equal(0, workspace.Reproduce("shoulder-07-test-retest").ExitCode);
 
-        await using var browser = await Browser.Open(Path.Combine(workspace.Book, "shoulder-07-test-retest.html"), width: 400);
-        await browser.Page.WaitForFunctionAsync("() => [...document.querySelectorAll('.cm-plot')].filter(plot => plot.querySelector('.point')).length === 3");
+        await using var browser = await Browser.Open(
+            Path.Combine(workspace.Book, "shoulder-07-test-retest.html"),
+            width: 400
+        );
+        await browser.Page.WaitForFunctionAsync(
+            "() => [...document.querySelectorAll('.cm-plot')].filter(plot => plot.querySelector('.point')).length === 3"
+        );
         Assert.NotEqual(0, await browser.Count(".katex-display .mfrac"));
         Assert.Equal(0, await browser.Count(".katex-error"));
         Assert.Equal(400, await browser.Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
@@ -23,7 +28,9 @@ public class BookTests
 
         await browser.Page.GoToAsync(new Uri(Path.Combine(workspace.Book, "ledger.html")).AbsoluteUri);
         await browser.Page.SelectAsync("select[name=verdict]", "source-inconsistent");
-        var flagged = JsonNode.Parse(workspace.Page("ledger.json"))!["figures"]!.AsArray().Count(figure => (string?)figure!["verdict"] == "source-inconsistent");
+        var flagged = JsonNode.Parse(workspace.Page("ledger.json"))!["figures"]!
+            .AsArray()
+            .Count(figure => (string?)figure!["verdict"] == "source-inconsistent");
         Assert.Equal(flagged, await browser.Count("#figures tbody tr:not([hidden])"));
         Assert.Empty(browser.Problems);
     }
@@ -34,14 +41,26 @@ public class BookTests
         var workspace = Workspace.At(Checkout.Root);
         var notebooks = workspace.Select([]).Select(NotebookFile.Read).ToArray();
 
-        Assert.Equal(BookContents.Read(workspace).Parts.SelectMany(part => part.Notebooks).Order(), notebooks.Select(notebook => notebook.Name).Order());
+        Assert.Equal(
+            BookContents.Read(workspace).Parts.SelectMany(part => part.Notebooks).Order(),
+            notebooks.Select(notebook => notebook.Name).Order()
+        );
         Assert.All(notebooks, notebook =>
         {
             Assert.Equal(TestWorkspace.SetUpCell(), notebook.Cells.First(cell => cell.IsCode).Source);
-            Assert.All(notebook.Cells.Where(cell => cell.IsCode), cell => Assert.Empty(cell.Json["outputs"]!.AsArray()));
+            Assert.All(notebook.Cells.Where(cell => cell.IsCode), cell =>
+                Assert.Empty(cell.Json["outputs"]!.AsArray())
+            );
             Assert.All(
-                notebook.Cells.Where(cell => cell.IsMarkdown).SelectMany(cell => Regex.Matches(cell.Source, @"\]\(([^)#:]+)[)#]")),
-                link => Assert.True(Path.Exists(Path.Combine(workspace.Notebooks, link.Groups[1].Value)), $"{notebook.Name} links to {link.Groups[1].Value}"));
+                notebook
+                    .Cells.Where(cell => cell.IsMarkdown)
+                    .SelectMany(cell => Regex.Matches(cell.Source, @"\]\(([^)#:]+)[)#]")),
+                link =>
+                    Assert.True(
+                        Path.Exists(Path.Combine(workspace.Notebooks, link.Groups[1].Value)),
+                        $"{notebook.Name} links to {link.Groups[1].Value}"
+                    )
+            );
         });
     }
 

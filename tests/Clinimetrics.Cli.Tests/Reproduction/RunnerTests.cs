@@ -8,7 +8,12 @@ public sealed class RunnerTests : IDisposable
     [Fact]
     public void A_failing_cell_is_reported_and_the_other_notebooks_finish()
     {
-        workspace.Add("fails", TestWorkspace.SayProcess("fails"), """throw new Exception("<b>no such patient</b>");""", """Console.Write("never" + "-run");""");
+        workspace.Add(
+            "fails",
+            TestWorkspace.SayProcess("fails"),
+            """throw new Exception("<b>no such patient</b>");""",
+            """Console.Write("never" + "-run");"""
+        );
         workspace.Add("dies", "Environment.Exit(3);");
         workspace.Add("works", TestWorkspace.SayProcess("works"), """Console.Write("año " + 6 * 7);""");
 
@@ -77,12 +82,22 @@ public sealed class RunnerTests : IDisposable
     [Fact]
     public void Nothing_of_the_user_is_overwritten_and_a_misspelt_notebook_is_refused()
     {
-        var overSources = Run.Of("reproduce", "--workspace", workspace.Root, "--out", Path.Combine(workspace.Root, "notebooks"));
+        var overSources = Run.Of(
+            "reproduce",
+            "--workspace",
+            workspace.Root,
+            "--out",
+            Path.Combine(workspace.Root, "notebooks")
+        );
 
         Assert.Equal(2, overSources.ExitCode);
         Assert.Contains("would overwrite 00-start-here.ipynb", overSources.Messages, StringComparison.Ordinal);
         Assert.Equal(2, Run.Of("new", workspace.Root).ExitCode);
-        Assert.Contains("nearest name is 'real-data'", workspace.Reproduce("realdata").Messages, StringComparison.Ordinal);
+        Assert.Contains(
+            "nearest name is 'real-data'",
+            workspace.Reproduce("realdata").Messages,
+            StringComparison.Ordinal
+        );
     }
 
     public void Dispose() => workspace.Dispose();

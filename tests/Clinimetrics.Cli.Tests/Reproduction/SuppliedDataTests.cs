@@ -11,8 +11,15 @@ public sealed class SuppliedDataTests : IDisposable
     {
         Assert.Equal(0, workspace.Reproduce("ases-colombia").ExitCode);
         var before = workspace.Figure("r.retest.mean");
-        Assert.Equal(("fitted", "agrees", "ases-colombia"), ((string?)before["basis"], (string?)before["verdict"], (string?)before["notebook"]));
-        Assert.Contains($"ases-colombia.html#cell-{before["cell"]}", workspace.Page("ledger.html"), StringComparison.Ordinal);
+        Assert.Equal(
+            ("fitted", "agrees", "ases-colombia"),
+            ((string?)before["basis"], (string?)before["verdict"], (string?)before["notebook"])
+        );
+        Assert.Contains(
+            $"ases-colombia.html#cell-{before["cell"]}",
+            workspace.Page("ledger.html"),
+            StringComparison.Ordinal
+        );
         Assert.Contains("Synthetic data.", workspace.Page("ases-colombia.html"), StringComparison.Ordinal);
 
         // Taking the second visit's pain away raises each total by five times that pain.
@@ -38,7 +45,12 @@ public sealed class SuppliedDataTests : IDisposable
     [InlineData("synthetic-test.csv", ",woman,", ",wmoan,", "wmoan")]
     [InlineData("study.json", "\"version\": 1", "\"version\": 1, \"vists\": []", "vists")]
     [InlineData("study.json", "\"retest\"", "\"again\"", "the visit retest")]
-    public void A_file_that_does_not_fit_is_refused_before_any_kernel_starts(string file, string from, string to, string named)
+    public void A_file_that_does_not_fit_is_refused_before_any_kernel_starts(
+        string file,
+        string from,
+        string to,
+        string named
+    )
     {
         var path = Path.Combine(workspace.Supply("ases-colombia"), file);
         File.WriteAllText(path, File.ReadAllText(path).Replace(from, to, StringComparison.Ordinal));

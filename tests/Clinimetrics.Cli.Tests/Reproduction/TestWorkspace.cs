@@ -19,27 +19,47 @@ internal sealed class TestWorkspace : IDisposable
     public string PathOf(string name) => scratch.PathOf(name);
 
     /// <summary>A cell that leaves its kernel's process id in a file.</summary>
-    public static string SayProcess(string name) => $"""System.IO.File.WriteAllText("{name}.part", Environment.ProcessId.ToString()); System.IO.File.Move("{name}.part", "{name}.pid");""";
+    public static string SayProcess(string name) =>
+        $"""System.IO.File.WriteAllText("{name}.part", Environment.ProcessId.ToString()); System.IO.File.Move("{name}.part", "{name}.pid");""";
 
-    public static string SetUpCell() => NotebookFile.Read(Checkout.PathOf("notebooks", "00-start-here.ipynb")).Cells.Single(cell => cell.HasTag("setup")).Source;
+    public static string SetUpCell() =>
+        NotebookFile
+            .Read(Checkout.PathOf("notebooks", "00-start-here.ipynb"))
+            .Cells.Single(cell => cell.HasTag("setup"))
+            .Source;
 
-    public void Add(string name, params string[] code) => File.WriteAllText(Path.Combine(Root, "notebooks", name + ".ipynb"), JsonSerializer.Serialize(new
-    {
-        nbformat = 4,
-        cells = code.Select(source => new { cell_type = "code", source }).Prepend(new { cell_type = "markdown", source = $"# {name}" }),
-    }));
+    public void Add(string name, params string[] code) =>
+        File.WriteAllText(
+            Path.Combine(Root, "notebooks", name + ".ipynb"),
+            JsonSerializer.Serialize(
+                new
+                {
+                    nbformat = 4,
+                    cells = code.Select(source => new { cell_type = "code", source })
+                        .Prepend(new { cell_type = "markdown", source = $"# {name}" }),
+                }
+            )
+        );
 
     public string ProcessFile(string name) => Path.Combine(Root, "notebooks", name + ".pid");
 
-    public bool IsRunning(string name) => Process.GetProcesses().Any(process => process.Id == int.Parse(File.ReadAllText(ProcessFile(name)), CultureInfo.InvariantCulture));
+    public bool IsRunning(string name) =>
+        Process
+            .GetProcesses()
+            .Any(process => process.Id == int.Parse(File.ReadAllText(ProcessFile(name)), CultureInfo.InvariantCulture));
 
-    /// <summary>Copies a stand-in into a folder for --data, as a user who starts from it would, and returns the copy's folder.</summary>
+    /// <summary>
+    /// Copies a stand-in into a folder for --data, as a user who starts from it would, and returns the copy's folder.
+    /// </summary>
     public string Supply(string study)
     {
         var folder = Directory.CreateDirectory(PathOf(Path.Combine("datos", study))).FullName;
         foreach (var file in Directory.GetFiles(Path.Combine(Root, "notebooks", "data", study)))
         {
-            File.WriteAllText(Path.Combine(folder, Path.GetFileName(file)), File.ReadAllText(file).Replace("\"synthetic\": true,", "", StringComparison.Ordinal));
+            File.WriteAllText(
+                Path.Combine(folder, Path.GetFileName(file)),
+                File.ReadAllText(file).Replace("\"synthetic\": true,", "", StringComparison.Ordinal)
+            );
         }
 
         return folder;
@@ -47,11 +67,13 @@ internal sealed class TestWorkspace : IDisposable
 
     public Run Reproduce(params string[] arguments) => Reproduce(CancellationToken.None, arguments);
 
-    public Run Reproduce(CancellationToken cancellation, params string[] arguments) => Run.Until(cancellation, ["reproduce", .. arguments, "--workspace", Root, "--out", Book]);
+    public Run Reproduce(CancellationToken cancellation, params string[] arguments) =>
+        Run.Until(cancellation, ["reproduce", .. arguments, "--workspace", Root, "--out", Book]);
 
     public string Page(string name) => File.ReadAllText(Path.Combine(Book, name));
 
-    public JsonNode Figure(string id) => JsonNode.Parse(Page("ledger.json"))!["figures"]!.AsArray().Single(figure => (string?)figure!["id"] == id)!;
+    public JsonNode Figure(string id) =>
+        JsonNode.Parse(Page("ledger.json"))!["figures"]!.AsArray().Single(figure => (string?)figure!["id"] == id)!;
 
     public void Dispose() => scratch.Dispose();
 }

@@ -19,16 +19,25 @@ internal sealed class LibrarySource
     /// <param name="dependencies">A folder with the packages that the libraries use.</param>
     public LibrarySource(string lib, string dependencies)
     {
-        SyntaxTree[] trees = [.. Directory.EnumerateFiles(lib, "*.cs", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(lib, path).Replace('\\', '/'))
-            .Where(path => path.Split('/')[1] is not ("bin" or "obj"))
-            .Order(StringComparer.Ordinal)
-            .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(Path.Combine(lib, path)), path: path))];
+        SyntaxTree[] trees =
+        [
+            .. Directory
+                .EnumerateFiles(lib, "*.cs", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(lib, path).Replace('\\', '/'))
+                .Where(path => path.Split('/')[1] is not ("bin" or "obj"))
+                .Order(StringComparer.Ordinal)
+                .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(Path.Combine(lib, path)), path: path)),
+        ];
         string[] folders = [Path.GetDirectoryName(typeof(object).Assembly.Location)!, dependencies];
-        var references = folders.SelectMany(folder => Directory.GetFiles(folder, "*.dll"))
+        var references = folders
+            .SelectMany(folder => Directory.GetFiles(folder, "*.dll"))
             .Where(path => !Path.GetFileName(path).StartsWith("Clinimetrics", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path));
-        var compilation = CSharpCompilation.Create("lib", [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)], references);
+        var compilation = CSharpCompilation.Create(
+            "lib",
+            [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)],
+            references
+        );
         Files = [.. trees.Select(tree => compilation.GetSemanticModel(tree))];
     }
 

@@ -21,13 +21,18 @@ internal static class PoWriter
             }
 
             po.Append("#: ").AppendJoin(' ', uses.Select(use => Path.GetFileName(use.File)).Distinct()).Append('\n');
-            po.Append(entry is { IsFuzzy: true } ? "#, fuzzy\n" : "").Append(first.Values.Count > 0 ? "#, csharp-format\n" : "");
-            po.Append(Field("msgctxt", first.Context)).Append(Field("msgid", first.English)).Append(Field("msgstr", entry?.Translation ?? ""));
+            po.Append(entry is { IsFuzzy: true } ? "#, fuzzy\n" : "")
+                .Append(first.Values.Count > 0 ? "#, csharp-format\n" : "");
+            po.Append(Field("msgctxt", first.Context))
+                .Append(Field("msgid", first.English))
+                .Append(Field("msgstr", entry?.Translation ?? ""));
         }
 
         return po.ToString();
     }
 
     private static string Field(string keyword, string? text) =>
-        text is null ? "" : $"{keyword} \"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\t", "\\t")}\"\n";
+        text is null
+            ? ""
+            : $"{keyword} \"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\t", "\\t")}\"\n";
 }

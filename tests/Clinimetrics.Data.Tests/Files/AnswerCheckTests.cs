@@ -5,17 +5,24 @@ public class AnswerCheckTests
     private static readonly Instrument Clock = Instruments.ClockDrawing;
 
     [Fact]
-    public void One_message_names_every_illegal_cell_and_absent_column() => Refuses(
-        () => Csv.Read("Title\nclock_face,clock_hands,clock_number\n3,3.5,1\n\n1.5,2-3,1\n").Responses(Clock),
-        "d.csv: There is no column 'clock_numbers'. The nearest name is 'clock_number'.",
-        "d.csv, row 3, column clock_face: '3' is not allowed. Allowed: whole numbers from 0 to 2.",
-        "row 5, column clock_face: '1.5'",
-        "row 5, column clock_hands: '2-3' is not allowed. Allowed: 0, 1, 2, 3, 3.5, 4.");
+    public void One_message_names_every_illegal_cell_and_absent_column() =>
+        Refuses(
+            () => Csv.Read("Title\nclock_face,clock_hands,clock_number\n3,3.5,1\n\n1.5,2-3,1\n").Responses(Clock),
+            "d.csv: There is no column 'clock_numbers'. The nearest name is 'clock_number'.",
+            "d.csv, row 3, column clock_face: '3' is not allowed. Allowed: whole numbers from 0 to 2.",
+            "row 5, column clock_face: '1.5'",
+            "row 5, column clock_hands: '2-3' is not allowed. Allowed: 0, 1, 2, 3, 3.5, 4."
+        );
 
     [Fact]
-    public void The_list_is_capped_and_no_column_hides_another() => Refuses(
-        () => Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("9,1\n", 100))}1,7\n").Responses(new ItemSelection { Range = new(0, 4) }),
-        "row 102, column b: '7'", "and 71 more");
+    public void The_list_is_capped_and_no_column_hides_another() =>
+        Refuses(
+            () =>
+                Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("9,1\n", 100))}1,7\n")
+                    .Responses(new ItemSelection { Range = new(0, 4) }),
+            "row 102, column b: '7'",
+            "and 71 more"
+        );
 
     [Fact]
     public void Missing_codes_may_be_numbers_ranges_or_words_and_a_legal_one_is_reported()
@@ -23,28 +30,62 @@ public class AnswerCheckTests
         var answers = Csv.Read(" CLOCK_FACE ,Clock_Hands,clock_numbers\n97,No contesta,4\n2,*,1\n")
             .Responses(new ItemSelection { Instrument = Clock, MissingCodes = ["90:99", "no contesta", "*", "4"] });
         Assert.Equal([0, 2], answers.AnswerCounts());
-        Assert.Equal(("missing-code-is-legal", "clock_numbers"), answers.Findings.Select(finding => (finding.Code, finding.Item)).Single());
+        Assert.Equal(
+            ("missing-code-is-legal", "clock_numbers"),
+            answers.Findings.Select(finding => (finding.Code, finding.Item)).Single()
+        );
     }
 
     [Fact]
     public void Answers_may_be_given_as_their_labels()
     {
         var data = Csv.Read("ecvi_1a,ecvi_4a,x,y\nMucha,muy  BIEN,Sí,1\nNINGUNA,4 - Mal,no,2\n3,Fair (3),SI,Yes\n");
-        var answers = data.Responses(new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a", "ecvi_4a", "x"] });
-        Assert.Equal([[4, 1, 3], [1, 4, 3], [1, 0, 1]], answers.Names.Select(name => answers[name].ToArray()));
+        var answers = data.Responses(
+            new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a", "ecvi_4a", "x"] }
+        );
+        Assert.Equal(
+            [
+                [4, 1, 3],
+                [1, 4, 3],
+                [1, 0, 1],
+            ],
+            answers.Names.Select(name => answers[name].ToArray())
+        );
         Refuses(() => data.Numbers("y"), "row 4, column y: 'Yes'");
-        Refuses(() => Csv.Read("ecvi_1a\n2 - Mucha\n").Responses(new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a"] }),
-            "'2 - Mucha'", "Ninguna/Poca");
+        Refuses(
+            () =>
+                Csv.Read("ecvi_1a\n2 - Mucha\n")
+                    .Responses(new ItemSelection { Instrument = Instruments.Ecvi38, Items = ["ecvi_1a"] }),
+            "'2 - Mucha'",
+            "Ninguna/Poca"
+        );
     }
 
     [Fact]
     public void Maps_take_names_and_patterns_and_refuse_a_shared_column()
     {
         var data = Csv.Read("Qface,Qhands,digits\n2,4,1\n");
-        Assert.Equal(7, Scoring.Score(data.Responses(Clock, new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "digits" }))["total"][0]);
-        Refuses(() => data.Responses(Clock, new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "Qhands" }),
-            "Qhands is mapped to clock_hands and clock_numbers");
-        Refuses(() => data.Responses(Clock, new Dictionary<string, string> { ["clock_fase"] = "Qface" }), "'clock_face'");
+        Assert.Equal(
+            7,
+            Scoring.Score(
+                data.Responses(
+                    Clock,
+                    new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "digits" }
+                )
+            )["total"][0]
+        );
+        Refuses(
+            () =>
+                data.Responses(
+                    Clock,
+                    new Dictionary<string, string> { ["clock_*"] = "Q*", ["clock_numbers"] = "Qhands" }
+                ),
+            "Qhands is mapped to clock_hands and clock_numbers"
+        );
+        Refuses(
+            () => data.Responses(Clock, new Dictionary<string, string> { ["clock_fase"] = "Qface" }),
+            "'clock_face'"
+        );
     }
 
     [Fact]
@@ -59,8 +100,12 @@ public class AnswerCheckTests
     public void Without_a_range_a_stray_code_or_decimal_is_pointed_out()
     {
         string Codes(string rows) =>
-            string.Join(' ', Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("0,4\n", 30))}{rows}")
-                .Responses(new ItemSelection()).Findings.Select(finding => finding.Code));
+            string.Join(
+                ' ',
+                Csv.Read($"a,b\n{string.Concat(Enumerable.Repeat("0,4\n", 30))}{rows}")
+                    .Responses(new ItemSelection())
+                    .Findings.Select(finding => finding.Code)
+            );
         Assert.Equal(["suspect-code", "", "fractional-answers"], new[] { "9,1\n", "9,8\n", "2.3,1\n" }.Select(Codes));
     }
 
@@ -69,7 +114,10 @@ public class AnswerCheckTests
     {
         var data = Csv.Read("sex,age,a\nF,70,1\nm,50,1\n f ,65,9\n");
         Assert.Equal(2, data.Where("sex", "f").RowCount);
-        Refuses(() => data.Where("age", age => age < 66).Responses(new ItemSelection { Items = ["a"], Range = new(0, 4) }), "row 4");
+        Refuses(
+            () => data.Where("age", age => age < 66).Responses(new ItemSelection { Items = ["a"], Range = new(0, 4) }),
+            "row 4"
+        );
         Refuses(() => data.Where("sex", "female"), "female");
     }
 

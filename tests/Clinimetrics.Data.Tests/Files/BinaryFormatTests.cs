@@ -13,9 +13,18 @@ public class BinaryFormatTests
         <row r="7"><c r="B7" t="inlineStr"><is><t> 2,5 </t></is></c><c r="C7" t="e"><v>#N/A</v></c></row>
         """;
 
-    private static readonly (double, string)[] Rows = [(1, "año"), (2, ""), (double.NaN, ""), (9, "twelve bytes"), (95.5, "x"), (-250.25, "y")];
+    private static readonly (double, string)[] Rows =
+    [
+        (1, "año"),
+        (2, ""),
+        (double.NaN, ""),
+        (9, "twelve bytes"),
+        (95.5, "x"),
+        (-250.25, "y"),
+    ];
 
-    public static TheoryData<string> Formats => ["sav 0", "sav 1", "sav 2", "dta 113", "dta 114", "dta 115", "dta 117", "dta 118", "dta 119"];
+    public static TheoryData<string> Formats =>
+        ["sav 0", "sav 1", "sav 2", "dta 113", "dta 114", "dta 115", "dta 117", "dta 118", "dta 119"];
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -24,12 +33,32 @@ public class BinaryFormatTests
         Random random = new(7);
         for (int trial = 0; trial < 40; trial++)
         {
-            (double Answer, string Note)[] rows = [.. Enumerable.Range(0, random.Next(12)).Select(_ => (
-                random.Next(4) switch { 0 => double.NaN, 1 => random.Next(-120, 300), 2 => random.Next(10), _ => random.NextDouble() * 200 },
-                new string(random.GetItems("abñé".AsSpan(), random.Next(7)))))];
+            (double Answer, string Note)[] rows =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(12))
+                    .Select(_ =>
+                        (
+                            random.Next(4) switch
+                            {
+                                0 => double.NaN,
+                                1 => random.Next(-120, 300),
+                                2 => random.Next(10),
+                                _ => random.NextDouble() * 200,
+                            },
+                            new string(random.GetItems("abñé".AsSpan(), random.Next(7)))
+                        )
+                    ),
+            ];
             var data = Csv.Read(Sample(format, rows, bigEndian: trial % 2 == 1));
-            Assert.Equal(rows.Select(row => row.Answer is 9 or (>= 90 and <= 99) ? double.NaN : row.Answer), data["answer"].Numbers);
-            Assert.Equal(rows.Select(row => row.Note), Enumerable.Range(0, data.RowCount).Select(row => data["note"].Text(row) ?? ""));
+            Assert.Equal(
+                rows.Select(row => row.Answer is 9 or (>= 90 and <= 99) ? double.NaN : row.Answer),
+                data["answer"].Numbers
+            );
+            Assert.Equal(
+                rows.Select(row => row.Note),
+                Enumerable.Range(0, data.RowCount).Select(row => data["note"].Text(row) ?? "")
+            );
         }
     }
 
@@ -40,7 +69,10 @@ public class BinaryFormatTests
         var data = Csv.Read(Sample(format, Rows));
         Assert.Equal(["-250.25", "Sí", "No"], data.Grouping("answer").Levels);
         Assert.Equal(("Dolor?", "1970-01-01"), (data["answer"].Label, data["seen"].Text(0)));
-        Assert.Equal((3, 3, 2), DataDescription.Of(data).Columns.Select(column => (column.N, column.Missing, column.CodedMissing)).First());
+        Assert.Equal(
+            (3, 3, 2),
+            DataDescription.Of(data).Columns.Select(column => (column.N, column.Missing, column.CodedMissing)).First()
+        );
         Refuses(() => data.Numbers("seen"), "row 1, column seen: '1970-01-01' is not a number");
     }
 
@@ -51,7 +83,11 @@ public class BinaryFormatTests
         var scores = Scoring.Score(Csv.Read(BinarySamples.Sav([(1, ""), (2, "")], 1)).Responses(instrument));
         Assert.Equal([1, 0], scores["total"].ToArray());
         HasFinding(scores, "recoded-by-labels", "2 (No) → 0");
-        Refuses(() => Csv.Read(BinarySamples.Sav([(1, ""), (2, "")], 1, yes: "Quizá")).Responses(instrument), "column answer", "1 has no label");
+        Refuses(
+            () => Csv.Read(BinarySamples.Sav([(1, ""), (2, "")], 1, yes: "Quizá")).Responses(instrument),
+            "column answer",
+            "1 has no label"
+        );
     }
 
     [Fact]
@@ -60,7 +96,10 @@ public class BinaryFormatTests
         var data = Csv.Read(BinarySamples.Xlsx(SheetRows));
         Assert.Equal(["answer", "note", "seen"], data.Names);
         Assert.Equal("3|TRUE|1970-01-01\n2.5||", Csv.Cells(data));
-        Refuses(() => data.Responses(new ItemSelection { Items = ["answer"], Range = new(3, 4) }), "row 7, column answer: '2.5'");
+        Refuses(
+            () => data.Responses(new ItemSelection { Items = ["answer"], Range = new(3, 4) }),
+            "row 7, column answer: '2.5'"
+        );
         Refuses(() => Csv.Read(BinarySamples.Xlsx(SheetRows), new() { Sheet = "hoja2" }), "'Hoja1'");
     }
 
@@ -69,7 +108,13 @@ public class BinaryFormatTests
     [InlineData("""<c t="e"><v>#DIV/0!</v></c>""", "#DIV/0!")]
     [InlineData("""<c s="1"><v>45353</v></c>""", "2024-03-02")]
     public void A_cell_without_a_true_number_never_passes_for_a_gap_or_an_answer(string cell, string shown) =>
-        Refuses(() => Csv.Read(BinarySamples.Xlsx($"""<row><c t="s"><v>0</v></c></row><row>{cell}</row>""")).Numbers("answer"), "row 2, column answer", shown);
+        Refuses(
+            () =>
+                Csv.Read(BinarySamples.Xlsx($"""<row><c t="s"><v>0</v></c></row><row>{cell}</row>"""))
+                    .Numbers("answer"),
+            "row 2, column answer",
+            shown
+        );
 
     [Fact]
     public void Sizes_beyond_the_limits_are_refused_before_memory_is_taken()
@@ -77,8 +122,14 @@ public class BinaryFormatTests
         var sav = BinarySamples.Sav(Rows, 1);
         BitConverter.GetBytes(int.MaxValue).CopyTo(sav, 80);
         Refuses(() => Csv.Read(sav), "limit of 50,000,000 rows");
-        Refuses(() => Csv.Read(BinarySamples.Xlsx(new string(' ', 20 << 20), CompressionLevel.Optimal)), "bytes unpacked");
-        Refuses(() => Csv.Read(BinarySamples.Xlsx($"""<row><c t="str"><v>{new string('x', 1_000_001)}</v></c></row>""")), "limit of 1,000,000 characters");
+        Refuses(
+            () => Csv.Read(BinarySamples.Xlsx(new string(' ', 20 << 20), CompressionLevel.Optimal)),
+            "bytes unpacked"
+        );
+        Refuses(
+            () => Csv.Read(BinarySamples.Xlsx($"""<row><c t="str"><v>{new string('x', 1_000_001)}</v></c></row>""")),
+            "limit of 1,000,000 characters"
+        );
     }
 
     [Theory]
@@ -87,13 +138,26 @@ public class BinaryFormatTests
     public void A_file_cut_short_anywhere_is_refused(string format)
     {
         var whole = Sample(format, Rows);
-        foreach (int length in Enumerable.Range(1, whole.Length - 1).Where(length => length % 3 == 0 || length > whole.Length - 200))
+        foreach (
+            int length in Enumerable
+                .Range(1, whole.Length - 1)
+                .Where(length => length % 3 == 0 || length > whole.Length - 200)
+        )
         {
             // An old Stata file that ends just after its rows is a whole file without value labels.
-            var outcome = Record.Exception(
-                () => Assert.Equal(Csv.Cells(Csv.Read(whole)), Csv.Cells(Csv.Read(whole[..length], name: format == "xlsx" ? "d.sav" : $"d.{format[..3]}"))));
-            Assert.True(outcome is InputException
-                || (outcome is null && format is "dta 113" or "dta 114" or "dta 115" && length == whole.Length - 72), $"cut at {length}: {outcome}");
+            var outcome = Record.Exception(() =>
+                Assert.Equal(
+                    Csv.Cells(Csv.Read(whole)),
+                    Csv.Cells(Csv.Read(whole[..length], name: format == "xlsx" ? "d.sav" : $"d.{format[..3]}"))
+                )
+            );
+            Assert.True(
+                outcome is InputException
+                    || (
+                        outcome is null && format is "dta 113" or "dta 114" or "dta 115" && length == whole.Length - 72
+                    ),
+                $"cut at {length}: {outcome}"
+            );
         }
     }
 
@@ -110,7 +174,8 @@ public class BinaryFormatTests
             byte[] bytes = [.. whole];
             for (int changes = random.Next(1, 4); changes > 0; changes--)
             {
-                bytes.AsSpan(random.Next(bytes.Length - 4), random.Next(1, 5))
+                bytes
+                    .AsSpan(random.Next(bytes.Length - 4), random.Next(1, 5))
                     .Fill(random.GetItems<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)'"', (byte)random.Next(256)], 1)[0]);
             }
 
@@ -136,11 +201,20 @@ public class BinaryFormatTests
         }
     }
 
-    private static byte[] Sample(string format, (double, string)[] rows, bool bigEndian = false) => format.Split(' ') switch
-    {
-        ["sav", var compression] => BinarySamples.Sav(rows, int.Parse(compression, CultureInfo.InvariantCulture), bigEndian),
-        ["dta", var release] => BinarySamples.Dta(rows, int.Parse(release, CultureInfo.InvariantCulture), bigEndian),
-        ["xlsx"] => BinarySamples.Xlsx(SheetRows),
-        _ => "sep=;\r\nTitle\r\n\r\nid;answer;note\r\n007;2,5;\"a \"\"b\"\";\r\nc\"\r\n8;NA;año\r\n"u8.ToArray(),
-    };
+    private static byte[] Sample(string format, (double, string)[] rows, bool bigEndian = false) =>
+        format.Split(' ') switch
+        {
+            ["sav", var compression] => BinarySamples.Sav(
+                rows,
+                int.Parse(compression, CultureInfo.InvariantCulture),
+                bigEndian
+            ),
+            ["dta", var release] => BinarySamples.Dta(
+                rows,
+                int.Parse(release, CultureInfo.InvariantCulture),
+                bigEndian
+            ),
+            ["xlsx"] => BinarySamples.Xlsx(SheetRows),
+            _ => "sep=;\r\nTitle\r\n\r\nid;answer;note\r\n007;2,5;\"a \"\"b\"\";\r\nc\"\r\n8;NA;año\r\n"u8.ToArray(),
+        };
 }

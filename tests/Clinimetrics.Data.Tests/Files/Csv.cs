@@ -11,5 +11,10 @@ internal static class Csv
 
     /// <summary>The cells as one text, a row a line, for comparing tables.</summary>
     public static string Cells(Dataset data) =>
-        string.Join('\n', Enumerable.Range(0, data.RowCount).Select(row => string.Join('|', data.Columns.Select(column => column.Text(row)))));
+        string.Join(
+            '\n',
+            Enumerable
+                .Range(0, data.RowCount)
+                .Select(row => string.Join('|', data.Columns.Select(column => column.Text(row))))
+        );
 }

@@ -46,7 +46,15 @@ public class TextFileTests
     [InlineData("a,b\n−1.5e1,1\n", -15)]
     public void The_decimal_mark_is_the_files_own_whatever_the_culture(string text, double first)
     {
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "~",
+            },
+        };
         Assert.Equal(first, Csv.Read(text).Numbers("a")[0]);
     }
 
@@ -73,15 +81,39 @@ public class TextFileTests
     public void A_sheet_of_notes_before_the_table_is_passed_over()
     {
         using MemoryStream book = new();
-        WorkbookWriter.Write(book,
-            [new("Read me", [[new("Exported"), new("today")], [new("By"), new("us")]], [9]),
-                new("Data", [[new("a"), new("b")], [new(null, 1), new(null, 2)]], [9])]);
-        Assert.Equal(("Data", "Read me"), (Csv.Read(book.ToArray()).Layout.Sheet, Csv.Read(book.ToArray(), new() { Sheet = "1" }).Layout.Sheet));
+        WorkbookWriter.Write(
+            book,
+            [
+                new(
+                    "Read me",
+                    [
+                        [new("Exported"), new("today")],
+                        [new("By"), new("us")],
+                    ],
+                    [9]
+                ),
+                new(
+                    "Data",
+                    [
+                        [new("a"), new("b")],
+                        [new(null, 1), new(null, 2)],
+                    ],
+                    [9]
+                ),
+            ]
+        );
+        Assert.Equal(
+            ("Data", "Read me"),
+            (Csv.Read(book.ToArray()).Layout.Sheet, Csv.Read(book.ToArray(), new() { Sheet = "1" }).Layout.Sheet)
+        );
     }
 
     [Fact]
     public void Ids_keep_their_spelling() =>
-        Assert.Equal("007|0\n12E3|0\n1.10|0\n123456789012345678|0", Csv.Cells(Csv.Read("id,x\n007,0\n12E3,0\n1.10,0\n123456789012345678,0\n")));
+        Assert.Equal(
+            "007|0\n12E3|0\n1.10|0\n123456789012345678|0",
+            Csv.Cells(Csv.Read("id,x\n007,0\n12E3,0\n1.10,0\n123456789012345678,0\n"))
+        );
 
     [Theory]
     [InlineData("", "is empty")]
@@ -91,7 +123,8 @@ public class TextFileTests
     [InlineData("a,b\n1,\"open\n2,\"x\"\n", "row 2: cell 2 opens a quote")]
     [InlineData("a,b\n1,2\0\n", "not text")]
     [InlineData("%PDF-1.4", "PDF")]
-    public void What_is_no_table_is_refused_with_its_place(string text, string cause) => Refuses(() => Csv.Read(text), "d.csv", cause);
+    public void What_is_no_table_is_refused_with_its_place(string text, string cause) =>
+        Refuses(() => Csv.Read(text), "d.csv", cause);
 
     [Fact]
     public void Short_rows_are_reported_and_a_quote_within_a_cell_is_text()
@@ -114,10 +147,17 @@ public class TextFileTests
     [Fact]
     public void Exports_of_Qualtrics_and_REDCap_are_known()
     {
-        var qualtrics =
-            Csv.Read("StartDate,ResponseId,Q1\nStart Date,Response ID,\"How\nmuch?\"\n\"{\"\"ImportId\"\":\"\"startDate\"\"}\",{},{}\n2024-01-01,R_1,3\n");
-        Assert.Equal(("Qualtrics", "2024-01-01|R_1|3", "How\nmuch?"), (qualtrics.Layout.Export, Csv.Cells(qualtrics), qualtrics["Q1"].Label));
-        Assert.Equal(1, Csv.Read("StartDate,ResponseId,Q1\nStart Date,Response ID,How much?\n2024-01-01,R_1,3\n").RowCount);
+        var qualtrics = Csv.Read(
+            "StartDate,ResponseId,Q1\nStart Date,Response ID,\"How\nmuch?\"\n\"{\"\"ImportId\"\":\"\"startDate\"\"}\",{},{}\n2024-01-01,R_1,3\n"
+        );
+        Assert.Equal(
+            ("Qualtrics", "2024-01-01|R_1|3", "How\nmuch?"),
+            (qualtrics.Layout.Export, Csv.Cells(qualtrics), qualtrics["Q1"].Label)
+        );
+        Assert.Equal(
+            1,
+            Csv.Read("StartDate,ResponseId,Q1\nStart Date,Response ID,How much?\n2024-01-01,R_1,3\n").RowCount
+        );
         var redcap = Csv.Read("record_id,redcap_event_name,gym___1\n1,base_arm_1,Checked\n1,end_arm_1,Unchecked\n");
         Assert.Equal("REDCap", redcap.Layout.Export);
         Assert.Equal([1, 0], redcap.Numbers("gym___1"));
@@ -136,13 +176,26 @@ public class TextFileTests
         {
             // The longer tables run over the edge of the reader's buffer.
             int rows = trial == 0 ? 4000 : random.Next(1, 9);
-            Dataset data = new("made up",
-            [
-                new("whole", Enumerable.Range(0, rows).Select(_ => (double)random.Next(-3, 300))),
-                Column.OfTexts("text",
-                    Enumerable.Range(0, rows).Select(_ => $"x{new string(random.GetItems("a ñ,;\t\"\n|<&_😀".AsSpan()[..^2], random.Next(20)))}😀")),
-                new("part", Enumerable.Range(0, rows).Select(_ => random.Next(3) == 0 ? double.NaN : random.Next(10_000) / 100.0)),
-            ]);
+            Dataset data = new(
+                "made up",
+                [
+                    new("whole", Enumerable.Range(0, rows).Select(_ => (double)random.Next(-3, 300))),
+                    Column.OfTexts(
+                        "text",
+                        Enumerable
+                            .Range(0, rows)
+                            .Select(_ =>
+                                $"x{new string(random.GetItems("a ñ,;\t\"\n|<&_😀".AsSpan()[..^2], random.Next(20)))}😀"
+                            )
+                    ),
+                    new(
+                        "part",
+                        Enumerable
+                            .Range(0, rows)
+                            .Select(_ => random.Next(3) == 0 ? double.NaN : random.Next(10_000) / 100.0)
+                    ),
+                ]
+            );
             DataFile.Write(data, scratch.PathOf($"d.{extension}"), language);
             Assert.Equal(Csv.Cells(data), Csv.Cells(DataFile.Read(scratch.PathOf($"d.{extension}"))));
         }
@@ -154,20 +207,37 @@ public class TextFileTests
         using Scratch scratch = new();
         Dataset data = new("made up", [Column.OfTexts("=1+1", ["@SUM(A1)", "-2+3", "-2", "a\u0001_x0041_"])]);
         DataFile.Write(data, scratch.PathOf("d.csv"));
-        Assert.StartsWith("'=1+1\n'@SUM(A1)\n'-2+3\n-2\n", File.ReadAllText(scratch.PathOf("d.csv")), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "'=1+1\n'@SUM(A1)\n'-2+3\n-2\n",
+            File.ReadAllText(scratch.PathOf("d.csv")),
+            StringComparison.Ordinal
+        );
         DataFile.Write(data, scratch.PathOf("d.xlsx"));
         Assert.Equal(Csv.Cells(data), Csv.Cells(DataFile.Read(scratch.PathOf("d.xlsx"))));
         using var book = DocumentFormat.OpenXml.Packaging.SpreadsheetDocument.Open(scratch.PathOf("d.xlsx"), false);
-        Assert.Empty(new DocumentFormat.OpenXml.Validation.OpenXmlValidator().Validate(book).Select(error => error.Description));
-        Assert.Empty(book.WorkbookPart.WorksheetParts.Single().Worksheet.Descendants<DocumentFormat.OpenXml.Spreadsheet.CellFormula>());
+        Assert.Empty(
+            new DocumentFormat.OpenXml.Validation.OpenXmlValidator().Validate(book).Select(error => error.Description)
+        );
+        Assert.Empty(
+            book.WorkbookPart.WorksheetParts.Single()
+                .Worksheet.Descendants<DocumentFormat.OpenXml.Spreadsheet.CellFormula>()
+        );
     }
 
     [Fact]
     public void Nothing_is_written_over_an_input_and_a_failed_write_leaves_the_old_file()
     {
         using Scratch scratch = new();
-        string input = scratch.Write("in.csv", Clean), old = scratch.Write("old.xlsx", "old");
-        Refuses(() => DataFile.Write(DataFile.Read(input).Where(_ => true), Path.Combine(scratch.Folder, "sub", "..", "in.csv")), "is an input");
+        string input = scratch.Write("in.csv", Clean),
+            old = scratch.Write("old.xlsx", "old");
+        Refuses(
+            () =>
+                DataFile.Write(
+                    DataFile.Read(input).Where(_ => true),
+                    Path.Combine(scratch.Folder, "sub", "..", "in.csv")
+                ),
+            "is an input"
+        );
         if (!OperatingSystem.IsWindows())
         {
             Directory.CreateSymbolicLink(scratch.PathOf("link"), scratch.Folder);

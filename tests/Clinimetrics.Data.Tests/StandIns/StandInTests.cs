@@ -28,8 +28,14 @@ public sealed class StandInTests : IDisposable
     {
         var result = Generate(Targets);
 
-        var (first, second) = (DataFile.Read(scratch.PathOf("synthetic-test.csv")), DataFile.Read(scratch.PathOf("synthetic-retest.csv")));
-        var (test, retest) = (Scoring.Score(first.Responses(Instruments.AsesP))["total"], Scoring.Score(second.Responses(Instruments.AsesP))["total"]);
+        var (first, second) = (
+            DataFile.Read(scratch.PathOf("synthetic-test.csv")),
+            DataFile.Read(scratch.PathOf("synthetic-retest.csv"))
+        );
+        var (test, retest) = (
+            Scoring.Score(first.Responses(Instruments.AsesP))["total"],
+            Scoring.Score(second.Responses(Instruments.AsesP))["total"]
+        );
         var sex = first.Grouping("sex");
         double Reached(string id) => result.Targets.Single(target => target.Name == id).Reached!.Value;
 
@@ -38,7 +44,11 @@ public sealed class StandInTests : IDisposable
         Near(61, Descriptives.Of(test).Mean, 0.5);
         Assert.True(Descriptives.Of(retest).Minimum >= 20);
         Near(Reached("icc"), Agreement.Of(test, retest).Icc.AgreementSingle.Estimate, 1e-6);
-        Near(Reached("alpha"), Reliability.Of(first.Responses(Instruments.AsesP).Select("ases_1", "ases_2", "ases_10")).Alpha.Estimate, 1e-6);
+        Near(
+            Reached("alpha"),
+            Reliability.Of(first.Responses(Instruments.AsesP).Select("ases_1", "ases_2", "ases_10")).Alpha.Estimate,
+            1e-6
+        );
         Near(Reached("rho"), Correlation.Spearman(test, first.Numbers("age")).Estimate);
         Near(Reached("median"), KnownGroups.Compare(retest, sex).Groups[1].Median, 1e-6);
         Near(Reached("h"), KnownGroups.Compare(test, sex).KruskalWallis!.H);
@@ -49,14 +59,20 @@ public sealed class StandInTests : IDisposable
     [Fact]
     public void Uncorrelated_noise_starts_a_small_sample_at_the_loadings_of_its_model()
     {
-        static string Item(string name, string weight) => $$""" "{{name}}": { "range": [-500, 500], "mean": 0, "sd": 100, "traits": { "f": {{weight}} } } """;
+        static string Item(string name, string weight) =>
+            $$""" "{{name}}": { "range": [-500, 500], "mean": 0, "sd": 100, "traits": { "f": {{weight}} } } """;
         scratch.Write("published.json", Published);
-        var result = StandIn.Generate(scratch.Write("design.json", $$"""
-            { "version": 1, "seed": 3, "people": 12, "steps": 0, "published": "published.json", "uncorrelatedNoise": true, "traits": { "f": {} },
-              "columns": { {{Item("a", "0.66")}}, {{Item("b", "0.8")}}, {{Item("c", "0.5")}} },
-              "fits": { "one": { "analysis": "axes", "of": "a, b, c", "factors": 1 } },
-              "targets": [{ "figures": { "icc": "one['items/x1/loadings/0']" } }], "files": { "synthetic.csv": ["a", "b", "c"] } }
-            """));
+        var result = StandIn.Generate(
+            scratch.Write(
+                "design.json",
+                $$"""
+                { "version": 1, "seed": 3, "people": 12, "steps": 0, "published": "published.json", "uncorrelatedNoise": true, "traits": { "f": {} },
+                  "columns": { {{Item("a", "0.66")}}, {{Item("b", "0.8")}}, {{Item("c", "0.5")}} },
+                  "fits": { "one": { "analysis": "axes", "of": "a, b, c", "factors": 1 } },
+                  "targets": [{ "figures": { "icc": "one['items/x1/loadings/0']" } }], "files": { "synthetic.csv": ["a", "b", "c"] } }
+                """
+            )
+        );
 
         var written = DataFile.Read(scratch.PathOf("synthetic.csv"));
         Near(0.8 * 0.5, Correlation.Pearson(written.Numbers("b"), written.Numbers("c")).Estimate, 0.005);
@@ -94,14 +110,19 @@ public sealed class StandInTests : IDisposable
     private StandInResult Generate(string targets, int seed = 1, int steps = 60_000, string published = Published)
     {
         scratch.Write("published.json", published);
-        return StandIn.Generate(scratch.Write("design.json", $$"""
-            { "version": 1, "seed": {{seed}}, "people": 40, "steps": {{steps}}, "published": "published.json", "traits": { "shoulder": {} },
-              "columns": {
-                "age": { "range": [20, 80] }, "sex": { "labels": ["man", "woman"], "counts": [18, 22] },
-                "test": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "items": { "ases_9, ases_10": { "gaps": 4 } } },
-                "retest": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "repeats": "test", "stability": 0.5 } },
-              "targets": [{{targets}}],
-              "files": { "synthetic-test.csv": ["age", "sex", "test"], "synthetic-retest.csv": ["retest"] } }
-            """));
+        return StandIn.Generate(
+            scratch.Write(
+                "design.json",
+                $$"""
+                { "version": 1, "seed": {{seed}}, "people": 40, "steps": {{steps}}, "published": "published.json", "traits": { "shoulder": {} },
+                  "columns": {
+                    "age": { "range": [20, 80] }, "sex": { "labels": ["man", "woman"], "counts": [18, 22] },
+                    "test": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "items": { "ases_9, ases_10": { "gaps": 4 } } },
+                    "retest": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "repeats": "test", "stability": 0.5 } },
+                  "targets": [{{targets}}],
+                  "files": { "synthetic-test.csv": ["age", "sex", "test"], "synthetic-retest.csv": ["retest"] } }
+                """
+            )
+        );
     }
 }

@@ -11,8 +11,15 @@ public sealed class ExplorerTests : IDisposable
     {
         var study = Study.Load(MadeUpStudy.Write(scratch, people: 120));
         var given = study.Visit("pre").Responses("s");
-        var answers = Responses.FromColumns(given.Names,
-            [.. given.Names.Select(name => given[name].Select((value, row) => name == "q2" && row < 30 ? double.NaN : value).ToArray())], new(0, 3));
+        var answers = Responses.FromColumns(
+            given.Names,
+            [
+                .. given.Names.Select(name =>
+                    given[name].Select((value, row) => name == "q2" && row < 30 ? double.NaN : value).ToArray()
+                ),
+            ],
+            new(0, 3)
+        );
         var explored = ItemExplorer.Of(answers, study.Grouping("g"));
         var fewer = answers.Complete().Drop("q2");
         Assert.Equal((90, 5), (explored.Without("q2").N, explored.Without("q2").ItemCount));
@@ -29,10 +36,17 @@ public sealed class ExplorerTests : IDisposable
     [Fact]
     public void Continuous_pain_enters_the_CFA_as_it_is_and_the_Rasch_model_in_classes()
     {
-        var explored =
-            ItemExplorer.Of(Study.Load(Checkout.PathOf("notebooks", "data", "shoulder")).Visit("baseline").Responses(Instruments.AsesP).Subscale("total"));
-        Assert.Equal(("ases_pain_reversed", false, "ases_pain_classes"),
-            (explored.Cfa.Items[0].Name, explored.Cfa.Items[0].IsOrdinal, explored.Rasch.Items[0].Name));
+        var explored = ItemExplorer.Of(
+            Study
+                .Load(Checkout.PathOf("notebooks", "data", "shoulder"))
+                .Visit("baseline")
+                .Responses(Instruments.AsesP)
+                .Subscale("total")
+        );
+        Assert.Equal(
+            ("ases_pain_reversed", false, "ases_pain_classes"),
+            (explored.Cfa.Items[0].Name, explored.Cfa.Items[0].IsOrdinal, explored.Rasch.Items[0].Name)
+        );
         Assert.Equal(explored.Rasch.Items[0].Infit, explored.Summary.Items[0].Infit);
         HasFinding(explored, "in-classes", "ases_pain_classes");
     }

@@ -12,8 +12,10 @@ public sealed class StarterTests : IDisposable
     [Fact]
     public void A_wide_files_draft_loads_and_says_that_it_is_unchecked()
     {
-        string data = scratch.Write("in/d.csv",
-            "id,Sexo,nombre,x_post_a,x_post_b,x_post_c,x_pre_a,x_pre_b,x_pre_c,success\n1,H,Ana Gil,4,4,4,0,1,9,1\n2,M,Eva Paz,3,3,2,1,1,2,2\n3,*,Luz Rey,0,0,0,0,0,0,5\n");
+        string data = scratch.Write(
+            "in/d.csv",
+            "id,Sexo,nombre,x_post_a,x_post_b,x_post_c,x_pre_a,x_pre_b,x_pre_c,success\n1,H,Ana Gil,4,4,4,0,1,9,1\n2,M,Eva Paz,3,3,2,1,1,2,2\n3,*,Luz Rey,0,0,0,0,0,0,5\n"
+        );
         var guesses = StudyDraft.Write(data, scratch.PathOf("study.json"));
         var study = Study.Load(scratch.Folder);
         Assert.Equal([new("pre", "post")], study.Changes);
@@ -30,10 +32,20 @@ public sealed class StarterTests : IDisposable
     public void A_long_files_draft_finds_the_visits_and_a_built_in_instrument()
     {
         var guesses = StudyDraft.Write(
-            scratch.Write("d.csv", "record_id,visit,clock_face,clock_hands,clock_numbers\n1,Month 6 (phone),2,4,4\n1,baseline,1,1,1\n2,baseline,0,3.5,99\n"),
-            scratch.PathOf("study.json"));
+            scratch.Write(
+                "d.csv",
+                "record_id,visit,clock_face,clock_hands,clock_numbers\n1,Month 6 (phone),2,4,4\n1,baseline,1,1,1\n2,baseline,0,3.5,99\n"
+            ),
+            scratch.PathOf("study.json")
+        );
         var study = Study.Load(scratch.Folder);
-        Assert.Equal([[3, double.NaN], [10, double.NaN]], study.Visits.Select(visit => visit.Scores(Instruments.ClockDrawing)["total"].ToArray()));
+        Assert.Equal(
+            [
+                [3, double.NaN],
+                [10, double.NaN],
+            ],
+            study.Visits.Select(visit => visit.Scores(Instruments.ClockDrawing)["total"].ToArray())
+        );
         Assert.Contains(guesses, guess => guess.Contains("clock-drawing-8", StringComparison.Ordinal));
     }
 
@@ -46,17 +58,32 @@ public sealed class StarterTests : IDisposable
             EntryWorkbook.Write(instrument, path, Language.Spanish);
             Assert.Equal(0, DataFile.Read(path).Responses(instrument).RowCount);
             using var book = SpreadsheetDocument.Open(path, false);
-            Assert.Empty(new DocumentFormat.OpenXml.Validation.OpenXmlValidator().Validate(book).Select(error => error.Description));
-            var rules = book.WorkbookPart.WorksheetParts.SelectMany(part => part.Worksheet.Descendants<DataValidation>()).ToArray();
+            Assert.Empty(
+                new DocumentFormat.OpenXml.Validation.OpenXmlValidator()
+                    .Validate(book)
+                    .Select(error => error.Description)
+            );
+            var rules = book
+                .WorkbookPart.WorksheetParts.SelectMany(part => part.Worksheet.Descendants<DataValidation>())
+                .ToArray();
             Assert.Equal(instrument.Scorer.Inputs.Count, rules.Count(rule => rule.ShowErrorMessage));
             Assert.Equal(
                 instrument.Id switch
                 {
                     "constant-secec" => ["C2:C1048576 list \"0,5,10,15\" ", "D2:D1048576 decimal 0 15"],
-                    "clock-drawing" => ["C2:C1048576 whole 0 2", "D2:D1048576 custom OR(D2=0,D2=1,D2=2,D2=3,D2=3.5,D2=4) "],
+                    "clock-drawing" =>
+                    [
+                        "C2:C1048576 whole 0 2",
+                        "D2:D1048576 custom OR(D2=0,D2=1,D2=2,D2=3,D2=3.5,D2=4) ",
+                    ],
                     _ => ["C2:C1048576 whole 1 5", "D2:D1048576 whole 1 5"],
                 },
-                rules.Take(2).Select(rule => $"{rule.SequenceOfReferences.InnerText} {rule.Type.InnerText} {rule.Formula1.Text} {rule.Formula2?.Text}"));
+                rules
+                    .Take(2)
+                    .Select(rule =>
+                        $"{rule.SequenceOfReferences.InnerText} {rule.Type.InnerText} {rule.Formula1.Text} {rule.Formula2?.Text}"
+                    )
+            );
         }
     }
 }

@@ -35,18 +35,31 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void Unmatched_and_undeclared_visits_are_reported_without_ids()
     {
-        scratch.Write("long.csv", "id,when,a,b\nann,pre,1,2\nbob,pre,0,1\nann,post,3,3\nbobb,post,1,1\nann,extra,1,1\n");
-        var study = Load($$""" "file": "long.csv", "id": "id", "visitColumn": "when", {{Scale}}, "visits": [{ "name": "pre" }, { "name": "post" }] """);
-        Assert.Equal(["undeclared-visit", "unmatched-visit", "unmatched-visit"], study.Findings.Select(finding => finding.Code));
-        Assert.DoesNotContain(study.Findings, finding => finding.Message.English.Contains("bob", StringComparison.Ordinal));
+        scratch.Write(
+            "long.csv",
+            "id,when,a,b\nann,pre,1,2\nbob,pre,0,1\nann,post,3,3\nbobb,post,1,1\nann,extra,1,1\n"
+        );
+        var study = Load(
+            $$""" "file": "long.csv", "id": "id", "visitColumn": "when", {{Scale}}, "visits": [{ "name": "pre" }, { "name": "post" }] """
+        );
+        Assert.Equal(
+            ["undeclared-visit", "unmatched-visit", "unmatched-visit"],
+            study.Findings.Select(finding => finding.Code)
+        );
+        Assert.DoesNotContain(study.Findings, finding =>
+            finding.Message.English.Contains("bob", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Repeated_and_empty_ids_are_refused_with_their_rows()
     {
         scratch.Write("d.csv", "id,a,b\n7,1,2\n007,1,1\n7,0,1\n,1,1\n");
-        Refuses(() => Load($""" "file": "d.csv", "id": "id", {Scale} """),
-            "d.csv, row 4, column id: the id '7' is also in row 2", "row 5, column id: the id is empty");
+        Refuses(
+            () => Load($""" "file": "d.csv", "id": "id", {Scale} """),
+            "d.csv, row 4, column id: the id '7' is also in row 2",
+            "row 5, column id: the id is empty"
+        );
     }
 
     [Fact]
@@ -54,11 +67,18 @@ public sealed class StudyTests : IDisposable
     {
         scratch.Write("d.csv", "age,arm,a_1,b_1,a_2,b_2\n340,left,1,7,3,3\n50,both,1,1,x,1\n");
         Refuses(
-            () => Load($$"""
-                "file": "d.csv", {{Scale}}, "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
-                "variables": [{ "name": "age", "range": [18, 110] }, { "name": "arm", "codes": { "left": "Left", "right": "Right" } }]
-                """),
-            "row 2, column age: '340'", "row 2, column b_1: '7'", "row 3, column a_2: 'x'", "row 3, column arm: 'both'");
+            () =>
+                Load(
+                    $$"""
+                    "file": "d.csv", {{Scale}}, "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
+                    "variables": [{ "name": "age", "range": [18, 110] }, { "name": "arm", "codes": { "left": "Left", "right": "Right" } }]
+                    """
+                ),
+            "row 2, column age: '340'",
+            "row 2, column b_1: '7'",
+            "row 3, column a_2: 'x'",
+            "row 3, column arm: 'both'"
+        );
     }
 
     [Fact]
@@ -67,8 +87,15 @@ public sealed class StudyTests : IDisposable
         scratch.Write("d.csv", "a,b,age\n1,2,50\n");
         var study = Load($""" "file": "d.csv", "synthetic": true, {Scale} """);
         var visit = study.Visit("baseline");
-        IReadOnlyList<Finding>[] all = [visit.Responses("s").Subscale("total").Findings, visit.Scores("s").Findings, visit.Scores("s").AsResponses().Findings,
-            study.Measures("age").Findings, visit.Data.Where(_ => true).Responses(new ItemSelection()).Findings, study.Codebook().Findings];
+        IReadOnlyList<Finding>[] all =
+        [
+            visit.Responses("s").Subscale("total").Findings,
+            visit.Scores("s").Findings,
+            visit.Scores("s").AsResponses().Findings,
+            study.Measures("age").Findings,
+            visit.Data.Where(_ => true).Responses(new ItemSelection()).Findings,
+            study.Codebook().Findings,
+        ];
         Assert.All(all, findings => Assert.Single(findings, finding => finding.Code == FindingCodes.Synthetic));
     }
 
@@ -77,14 +104,18 @@ public sealed class StudyTests : IDisposable
     {
         var items = Instruments.ConstantSecec.Items.Select(item => item.Name).ToArray();
         scratch.Write("patients.csv", "id,years,gender\n1,45,1\n");
-        scratch.Write("visit.csv",
-            $"id,{string.Join(',', items)},{string.Join(',', items.Select(item => item + "_other"))}\n1,15,0,4,4,2,10,180,180,10,10,2.5,15,0,4,4,2,10,180,180,10,10,15\n");
-        var study = Load("""
+        scratch.Write(
+            "visit.csv",
+            $"id,{string.Join(',', items)},{string.Join(',', items.Select(item => item + "_other"))}\n1,15,0,4,4,2,10,180,180,10,10,2.5,15,0,4,4,2,10,180,180,10,10,15\n"
+        );
+        var study = Load(
+            """
             "file": "patients.csv", "id": "id", "variables": [{ "name": "gender", "codes": { "0": "man", "1": "woman" } }],
             "visits": [{ "name": "baseline", "file": "visit.csv", "scales": [
               { "instrument": "constant-secec", "map": { "age": "years", "sex": "gender" } },
               { "name": "other", "instrument": "constant-secec", "map": { "*": "*_other" } }] }]
-            """);
+            """
+        );
         var visit = study.Visit("baseline");
 
         // 75 + 2 × 2.5 kg = 80, which is the norm of a woman of 45.
@@ -99,15 +130,20 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void Groups_keep_their_declared_order_and_anchors_take_codes_or_labels()
     {
-        scratch.Write("d.csv", "size,age,rating,a_1,b_1,a_2,b_2\nLarge,40,1,0,0,3,3\nsmall ,70,2,1,1,1,1\nlarge,60,9,2,2,2,3\n");
-        var study = Load($$"""
+        scratch.Write(
+            "d.csv",
+            "size,age,rating,a_1,b_1,a_2,b_2\nLarge,40,1,0,0,3,3\nsmall ,70,2,1,1,1,1\nlarge,60,9,2,2,2,3\n"
+        );
+        var study = Load(
+            $$"""
             "file": "d.csv", "missingCodes": [9], {{Scale}}, "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
             "variables": [{ "name": "rating", "codes": { "1": "better", "2": "same" } }],
             "groups": [{ "name": "size", "order": ["small", "large"] }, { "name": "old", "column": "age", "cuts": [60], "labels": ["no", "yes"] }, { "name": "high", "score": "total", "cuts": [2] }],
             "anchors": [{ "name": "rating", "before": "pre", "after": "post", "improved": [1], "notImproved": ["Same"] }],
             "retests": [{ "first": "pre", "second": "post", "stable": { "column": "rating", "values": [2] } }],
             "hypotheses": ["r(total@pre, age) > 0", "d(s.total, size) < 0"]
-            """);
+            """
+        );
         Assert.Equal([1, 0, 1], study.Grouping("size").Codes);
         Assert.Equal([0, 1, 1], study.Grouping("old").Codes);
         Assert.Equal([0, 1, 1], study.Grouping("high").Codes);
@@ -116,7 +152,10 @@ public sealed class StudyTests : IDisposable
         Assert.Equal(["same"], study.Anchors[0].NotImproved);
         Assert.Equal([1], study.Retests[0].StableRows);
         Assert.Equal([new("pre", "post")], study.Changes);
-        Assert.Equal(new CodebookEntry("rating", "pre", null, null, "1 = better; 2 = same", 2), study.Codebook().Columns[0]);
+        Assert.Equal(
+            new CodebookEntry("rating", "pre", null, null, "1 = better; 2 = same", 2),
+            study.Codebook().Columns[0]
+        );
     }
 
     [Theory]
@@ -131,8 +170,14 @@ public sealed class StudyTests : IDisposable
     [InlineData(""" "visits": [{ "name": "x" }, { "name": "y", "file": "e.csv" }] """, "$.visits[1].file", "e.csv")]
     [InlineData(
         """ "visits": [{ "name": "x", "scales": [{ "items": ["a"], "range": [0, 3] }] }, { "name": "y", "scales": [{ "items": ["b"], "range": [0, 4] }] }] """,
-            "$.visits[1].scales[0]", "alike")]
-    [InlineData(""" "groups": [{ "name": "b" }], "hypotheses": ["r(a, b, b = 2) > 0"] """, "$.hypotheses[0]", "b@baseline")]
+        "$.visits[1].scales[0]",
+        "alike"
+    )]
+    [InlineData(
+        """ "groups": [{ "name": "b" }], "hypotheses": ["r(a, b, b = 2) > 0"] """,
+        "$.hypotheses[0]",
+        "b@baseline"
+    )]
     [InlineData(""" "synthetic": "yes" """, "$.synthetic", "boolean")]
     [InlineData(""" "file": "again.csv" """, "$.file", "twice")]
     public void A_mistake_in_the_study_file_is_reported_with_its_path(string settings, string place, string cause)

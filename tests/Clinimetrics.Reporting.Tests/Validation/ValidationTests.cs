@@ -19,16 +19,27 @@ public sealed class ValidationTests : IDisposable
     {
         var study = Study.Load(MadeUpStudy.Write(scratch));
         var result = Validation.Of(study, Quick);
-        Assert.All(["structure", "internal-consistency", "reliability", "construct-validity", "responsiveness"], property =>
-            Assert.Equal(Sufficiency.Sufficient, result.Ratings["s.total", property].Rating));
-        Assert.Equal((Sufficiency.Insufficient, "q6, g"),
-            (result.Ratings["s.total", "invariance"].Rating, result.Ratings["s.total", "invariance"].Checks[0].Of));
+        Assert.All(
+            ["structure", "internal-consistency", "reliability", "construct-validity", "responsiveness"],
+            property => Assert.Equal(Sufficiency.Sufficient, result.Ratings["s.total", property].Rating)
+        );
+        Assert.Equal(
+            (Sufficiency.Insufficient, "q6, g"),
+            (result.Ratings["s.total", "invariance"].Rating, result.Ratings["s.total", "invariance"].Checks[0].Of)
+        );
         Assert.Equal("2/2", result.Ratings["s.total", "construct-validity"].Checks[0].Of);
         HasFinding(result, "dif", "q6");
         Assert.All(
-            ReportOutline.Of(result).SelectMany(section => section.Details.Concat(section.Explorers.SelectMany(explorer => explorer.Panels))
-                .SelectMany(view => view.Plots).Concat(section.Plots)),
-            plot => Assert.True(plot.IsSynthetic, plot.Title.English));
+            ReportOutline
+                .Of(result)
+                .SelectMany(section =>
+                    section
+                        .Details.Concat(section.Explorers.SelectMany(explorer => explorer.Panels))
+                        .SelectMany(view => view.Plots)
+                        .Concat(section.Plots)
+                ),
+            plot => Assert.True(plot.IsSynthetic, plot.Title.English)
+        );
 
         var retest = Agreement.Of(study.Numbers("total@pre"), study.Numbers("total@retest"));
         Assert.Equal(retest.Icc, result["total"].Retests[0].Result.Icc);
@@ -40,19 +51,41 @@ public sealed class ValidationTests : IDisposable
     public void One_visit_leaves_ratings_indeterminate_and_the_methods_silent_on_them()
     {
         MadeUpStudy.Write(scratch, people: 80);
-        var study = Study.Of(scratch.PathOf("data.csv"), new() { Range = new(0, 3) },
-            subscales: [new("a", ["q1_pre", "q2_pre", "q3_pre"]), new("b", ["q4_pre", "q5_pre", "q6_pre"])]);
-        var result = Validation.Of(study,
-            Quick with { Models = new() { Estimator = CfaEstimator.Ulsmv, RaschModel = RaschModel.RatingScale, RaschEstimator = RaschEstimator.Jml } });
+        var study = Study.Of(
+            scratch.PathOf("data.csv"),
+            new() { Range = new(0, 3) },
+            subscales: [new("a", ["q1_pre", "q2_pre", "q3_pre"]), new("b", ["q4_pre", "q5_pre", "q6_pre"])]
+        );
+        var result = Validation.Of(
+            study,
+            Quick with
+            {
+                Models = new()
+                {
+                    Estimator = CfaEstimator.Ulsmv,
+                    RaschModel = RaschModel.RatingScale,
+                    RaschEstimator = RaschEstimator.Jml,
+                },
+            }
+        );
         Assert.Equal(["a", "b", "total"], result.Scores.Select(score => score.Score));
         Assert.Equal(["a", "b"], result.Scales[0].Subscales.Factors.Select(factor => factor.Name));
-        Assert.Contains("Test–retest reliability needs a retest of stable patients.", result.Summary().Findings.Select(finding => finding.Message.English));
+        Assert.Contains(
+            "Test–retest reliability needs a retest of stable patients.",
+            result.Summary().Findings.Select(finding => finding.Message.English)
+        );
 
         var methods = new MethodsText(result);
-        Assert.All(["ULSMV", "rating scale model", "joint maximum", "20 samples"],
-            words => Assert.Contains(words, methods.Paragraph.English, StringComparison.Ordinal));
-        Assert.All(["retest", "anchor", "Differential", "Masters"],
-            words => Assert.DoesNotContain(words, methods.Paragraph.English + string.Concat(methods.References), StringComparison.Ordinal));
+        Assert.All(["ULSMV", "rating scale model", "joint maximum", "20 samples"], words =>
+            Assert.Contains(words, methods.Paragraph.English, StringComparison.Ordinal)
+        );
+        Assert.All(["retest", "anchor", "Differential", "Masters"], words =>
+            Assert.DoesNotContain(
+                words,
+                methods.Paragraph.English + string.Concat(methods.References),
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Fact]
@@ -61,15 +94,26 @@ public sealed class ValidationTests : IDisposable
         Finding[] Lines(int people, string[] reverse)
         {
             MadeUpStudy.Write(scratch, people);
-            var study = Study.Of(scratch.PathOf("data.csv"),
-                new() { Items = [.. MadeUpStudy.Items.Select(item => $"{item}_pre")], Range = new(0, 3), Reverse = reverse });
+            var study = Study.Of(
+                scratch.PathOf("data.csv"),
+                new()
+                {
+                    Items = [.. MadeUpStudy.Items.Select(item => $"{item}_pre")],
+                    Range = new(0, 3),
+                    Reverse = reverse,
+                }
+            );
             var result = Validation.Of(study, Quick);
             return Verdicts.Of(result, result["total"]);
         }
 
         Finding[] lines = Lines(99, ["q2_pre"]);
         Assert.Equal([FindingCodes.NegativeItem, "small-sample"], lines.Take(2).Select(line => line.Code));
-        Assert.Contains(": q2_pre.", Assert.Single(lines, line => line.Code == FindingCodes.NegativeItem).Message.English, StringComparison.Ordinal);
+        Assert.Contains(
+            ": q2_pre.",
+            Assert.Single(lines, line => line.Code == FindingCodes.NegativeItem).Message.English,
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain(Lines(100, []), line => line.Code is FindingCodes.NegativeItem or "small-sample");
     }
 
@@ -78,35 +122,57 @@ public sealed class ValidationTests : IDisposable
     {
         MadeUpStudy.Write(scratch, people: 40);
         var study = Study.Of(scratch.PathOf("data.csv"), new() { Items = ["q1_pre"], Range = new(0, 3) });
-        Assert.Equal(["Test–retest", "Measurement", "Construct", "Responsiveness"],
-            Verdicts.Lacking(Validation.Of(study, Quick)).Select(line => line.Message.English.Split(' ')[0]));
+        Assert.Equal(
+            ["Test–retest", "Measurement", "Construct", "Responsiveness"],
+            Verdicts.Lacking(Validation.Of(study, Quick)).Select(line => line.Message.English.Split(' ')[0])
+        );
     }
 
     [Fact]
     public void The_files_are_valid_keep_text_as_text_and_say_nothing_of_any_patient()
     {
         string[] items = ["<script>alert(1)</script>", "=1+1", "a\u0001&b", "</form><img src=x>", "q5", "q6"];
-        var files = Validation.Of(Study.Load(MadeUpStudy.Write(scratch, 80, items, "<b>sex", """ "title": "</title><script>alert(2)", """)), Quick)
+        var files = Validation
+            .Of(
+                Study.Load(
+                    MadeUpStudy.Write(scratch, 80, items, "<b>sex", """ "title": "</title><script>alert(2)", """)
+                ),
+                Quick
+            )
             .Save(scratch.PathOf("out"), Language.Spanish);
         string page = File.ReadAllText(files[0]).Replace(PageAssets.Scripts, "", StringComparison.Ordinal);
-        Assert.All(["<script>alert", "<img", "<b>sex"], markup => Assert.DoesNotContain(markup, page, StringComparison.Ordinal));
+        Assert.All(["<script>alert", "<img", "<b>sex"], markup =>
+            Assert.DoesNotContain(markup, page, StringComparison.Ordinal)
+        );
         Assert.Contains("&lt;script&gt;alert(1)", page, StringComparison.Ordinal);
 
         using var document = WordprocessingDocument.Open(files[1], false);
         using var workbook = SpreadsheetDocument.Open(files[2], false);
         Assert.Empty(
-            new OpenXmlPackage[] { document, workbook }.SelectMany(new OpenXmlValidator(DocumentFormat.OpenXml.FileFormatVersions.Microsoft365).Validate)
-                .Select(error => error.Description));
-        string words = string.Join('\n',
-            document.MainDocumentPart.Document.Descendants<DocumentFormat.OpenXml.Wordprocessing.Paragraph>().Select(paragraph => paragraph.InnerText));
-        Assert.All(["<script>alert(1)</script>", "=1+1", "Tabla 1. Valoraciones", "1,96", "sintéticos"],
-            text => Assert.Contains(text, words, StringComparison.Ordinal));
+            new OpenXmlPackage[] { document, workbook }
+                .SelectMany(new OpenXmlValidator(DocumentFormat.OpenXml.FileFormatVersions.Microsoft365).Validate)
+                .Select(error => error.Description)
+        );
+        string words = string.Join(
+            '\n',
+            document
+                .MainDocumentPart.Document.Descendants<DocumentFormat.OpenXml.Wordprocessing.Paragraph>()
+                .Select(paragraph => paragraph.InnerText)
+        );
+        Assert.All(["<script>alert(1)</script>", "=1+1", "Tabla 1. Valoraciones", "1,96", "sintéticos"], text =>
+            Assert.Contains(text, words, StringComparison.Ordinal)
+        );
         Assert.DoesNotMatch(@"(?<![\d.])0\.\d\d", words);
         Assert.Contains(">=1+1</", Unpacked(files[2]), StringComparison.Ordinal);
-        Assert.Empty(workbook.WorkbookPart.WorksheetParts.SelectMany(part => part.Worksheet.Descendants<DocumentFormat.OpenXml.Spreadsheet.CellFormula>()));
+        Assert.Empty(
+            workbook.WorkbookPart.WorksheetParts.SelectMany(part =>
+                part.Worksheet.Descendants<DocumentFormat.OpenXml.Spreadsheet.CellFormula>()
+            )
+        );
 
-        Assert.All([page, Unpacked(files[1]), Unpacked(files[2]), File.ReadAllText(files[3])],
-            text => Assert.DoesNotMatch(@"example\.org|(?<![\d.])73100\d\d|""persons""|""rows""|Medidas de las personas", text));
+        Assert.All([page, Unpacked(files[1]), Unpacked(files[2]), File.ReadAllText(files[3])], text =>
+            Assert.DoesNotMatch(@"example\.org|(?<![\d.])73100\d\d|""persons""|""rows""|Medidas de las personas", text)
+        );
     }
 
     [Fact]
@@ -114,25 +180,43 @@ public sealed class ValidationTests : IDisposable
     {
         var study = Study.Load(MadeUpStudy.Write(scratch, people: 40));
         var files = Validation.Of(study, Quick with { PatientRows = true }).Save(scratch.Folder);
-        Assert.Equal(study.Numbers("total@post"), DataFile.Read(files[2], new() { Sheet = "Patients (synthetic)" }).Numbers("s.total@post"));
+        Assert.Equal(
+            study.Numbers("total@post"),
+            DataFile.Read(files[2], new() { Sheet = "Patients (synthetic)" }).Numbers("s.total@post")
+        );
         var json = JsonNode.Parse(File.ReadAllText(files[3]));
-        Assert.Equal((1, "40", 40),
-            ((int)json["version"], (string)json["rows"][39]["id"], json["scales"][0]["scores"][0]["items"]["rasch"]["persons"].AsArray().Count));
+        Assert.Equal(
+            (1, "40", 40),
+            (
+                (int)json["version"],
+                (string)json["rows"][39]["id"],
+                json["scales"][0]["scores"][0]["items"]["rasch"]["persons"].AsArray().Count
+            )
+        );
     }
 
     [Fact]
     public void A_report_is_never_written_over_its_study()
     {
         File.Move(MadeUpStudy.Write(scratch, people: 20), scratch.PathOf("results.json"));
-        Refuses(() => Validation.Of(Study.Load(scratch.PathOf("results.json")), Quick).Save(scratch.Folder), "is an input");
+        Refuses(
+            () => Validation.Of(Study.Load(scratch.PathOf("results.json")), Quick).Save(scratch.Folder),
+            "is an input"
+        );
         Assert.Equal(2, Directory.GetFiles(scratch.Folder).Length);
     }
 
     [Fact]
     public void An_analysis_that_cannot_be_run_takes_no_other_down()
     {
-        scratch.Write("d.csv", $"a,b,c,d,g\n{string.Concat(Enumerable.Range(0, 40).Select(i => $"{i % 4},{i / 2 % 4},{(i + (i / 4)) % 4},2,x\n"))}");
-        var result = Validation.Of(Study.Of(scratch.PathOf("d.csv"), new() { Items = ["a", "b", "c", "d"], Range = new(0, 3) }, ["g"]), Quick);
+        scratch.Write(
+            "d.csv",
+            $"a,b,c,d,g\n{string.Concat(Enumerable.Range(0, 40).Select(i => $"{i % 4},{i / 2 % 4},{(i + (i / 4)) % 4},2,x\n"))}"
+        );
+        var result = Validation.Of(
+            Study.Of(scratch.PathOf("d.csv"), new() { Items = ["a", "b", "c", "d"], Range = new(0, 3) }, ["g"]),
+            Quick
+        );
         HasFinding(result, "not-run", "The CFA could not be run");
         HasFinding(result, "not-run", "DIF by g could not be run");
         Assert.NotNull(result["total"].Items.Reliability.Alpha.Estimate);
@@ -145,22 +229,55 @@ public sealed class ValidationTests : IDisposable
         Random random = new(9);
         for (int trial = 0; trial < 60; trial++)
         {
-            (int items, int top, double gaps) = (random.Next(1, 6), random.GetItems<int>([1, 3, 100], 1)[0], random.GetItems<double>([0, 0, 0.2, 0.9], 1)[0]);
+            (int items, int top, double gaps) = (
+                random.Next(1, 6),
+                random.GetItems<int>([1, 3, 100], 1)[0],
+                random.GetItems<double>([0, 0, 0.2, 0.9], 1)[0]
+            );
             string[] names = [.. Enumerable.Range(0, items).Select(j => $"q{j}")];
             int spread = random.Next(4) == 0 ? 1 : top + 1;
             string Row(int i) =>
-                string.Join(',', Enumerable.Range(0, 2 * items).Select(_ => random.NextDouble() < gaps ? "" : $"{random.Next(spread)}")
-                    .Append($"{(i == 0 ? 1 : random.Next(2))}"));
-            scratch.Write("d.csv",
-                string.Join('\n',
-                    Enumerable.Range(0, random.Next(1, 14)).Select(Row).Prepend(string.Join(',', [.. names, .. names.Select(name => $"{name}b"), "g"]))));
-            var result = Validation.Of(Study.Load(scratch.Write("study.json", $$"""
-                { "version": 1, "file": "d.csv", "scales": [{ "items": ["{{string.Join("\", \"", names)}}"], "range": [0, {{top}}] }], "groups": [{ "name": "g" }],
-                  "visits": [{ "name": "a" }, { "name": "b", "suffix": "b" }], "retests": [{ "first": "a", "second": "b" }],
-                  "anchors": [{ "name": "g", "before": "a", "after": "b", "improved": [1] }], "hypotheses": ["d(total, g) > 0"] }
-                """)), Quick with { Replicates = 5 });
+                string.Join(
+                    ',',
+                    Enumerable
+                        .Range(0, 2 * items)
+                        .Select(_ => random.NextDouble() < gaps ? "" : $"{random.Next(spread)}")
+                        .Append($"{(i == 0 ? 1 : random.Next(2))}")
+                );
+            scratch.Write(
+                "d.csv",
+                string.Join(
+                    '\n',
+                    Enumerable
+                        .Range(0, random.Next(1, 14))
+                        .Select(Row)
+                        .Prepend(string.Join(',', [.. names, .. names.Select(name => $"{name}b"), "g"]))
+                )
+            );
+            var result = Validation.Of(
+                Study.Load(
+                    scratch.Write(
+                        "study.json",
+                        $$"""
+                        { "version": 1, "file": "d.csv", "scales": [{ "items": ["{{string.Join(
+                            "\", \"",
+                            names
+                        )}}"], "range": [0, {{top}}] }], "groups": [{ "name": "g" }],
+                          "visits": [{ "name": "a" }, { "name": "b", "suffix": "b" }], "retests": [{ "first": "a", "second": "b" }],
+                          "anchors": [{ "name": "g", "before": "a", "after": "b", "improved": [1] }], "hypotheses": ["d(total, g) > 0"] }
+                        """
+                    )
+                ),
+                Quick with
+                {
+                    Replicates = 5,
+                }
+            );
             Assert.DoesNotContain(result.Findings, finding => finding.Code == "failed");
-            Assert.DoesNotMatch("NaN|∞|Infinity", result.Summary().ToString() + result.Present() + ResultJson.Of(result));
+            Assert.DoesNotMatch(
+                "NaN|∞|Infinity",
+                result.Summary().ToString() + result.Present() + ResultJson.Of(result)
+            );
         }
     }
 

@@ -5,17 +5,31 @@ internal static class DataSheets
 {
     public static IEnumerable<SheetContent> Of(Dataset data, Language language)
     {
-        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable.Range(0, data.RowCount).Select(row =>
-            data.Columns.Select(column => column.IsSpelled(row) ? new SheetCell(column.Text(row)) : new SheetCell(null, column.Values[row])).ToArray());
+        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable
+            .Range(0, data.RowCount)
+            .Select(row =>
+                data.Columns.Select(column =>
+                        column.IsSpelled(row)
+                            ? new SheetCell(column.Text(row))
+                            : new SheetCell(null, column.Values[row])
+                    )
+                    .ToArray()
+            );
         yield return new(
             Tr("Data").In(language),
             rows.Prepend([.. data.Names.Select(name => new SheetCell(name, Look: Look.Header))]),
-            [.. data.Columns.Select(column => (double)Math.Max(column.Name.Length, column.HasTexts ? 16 : 0))])
-        { HasHeader = true };
+            [.. data.Columns.Select(column => (double)Math.Max(column.Name.Length, column.HasTexts ? 16 : 0))]
+        )
+        {
+            HasHeader = true,
+        };
         if (data.Findings.Count > 0)
         {
-            yield return new(Tr("Findings").In(language),
-                data.Findings.Select(finding => new SheetCell[] { new(finding.Message.In(language)) }), [70]);
+            yield return new(
+                Tr("Findings").In(language),
+                data.Findings.Select(finding => new SheetCell[] { new(finding.Message.In(language)) }),
+                [70]
+            );
         }
     }
 }

@@ -40,7 +40,10 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                Number = int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out int stated) && stated > Number ? stated : Number + 1;
+                Number =
+                    int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out int stated) && stated > Number
+                        ? stated
+                        : Number + 1;
                 ReadRow();
                 if (Width > 0)
                 {
@@ -52,7 +55,8 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
         return false;
     }
 
-    public override string Text(int cell) => cells[cell].Text ?? (double.IsNaN(cells[cell].Number) ? "" : Spelling.Of(cells[cell].Number));
+    public override string Text(int cell) =>
+        cells[cell].Text ?? (double.IsNaN(cells[cell].Number) ? "" : Spelling.Of(cells[cell].Number));
 
     public override void AddTo(ReadOnlySpan<ColumnBuilder> columns)
     {
@@ -79,7 +83,11 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
     private void ReadRow()
     {
         cells.Clear();
-        for (int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth, column = -1; depth < int.MaxValue && xml.Read() && xml.Depth > depth;)
+        for (
+            int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth, column = -1;
+            depth < int.MaxValue && xml.Read() && xml.Depth > depth;
+
+        )
         {
             if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
@@ -87,7 +95,10 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
             }
 
             int stated = xml.GetAttribute("r") is { } reference ? ColumnOf(reference) : column + 1;
-            column = stated > column && stated < MostColumns ? stated : throw new InvalidDataException($"the cells of row {Number} are out of order");
+            column =
+                stated > column && stated < MostColumns
+                    ? stated
+                    : throw new InvalidDataException($"the cells of row {Number} are out of order");
             if (ReadCell(xml.GetAttribute("t"), xml.GetAttribute("s")) is { } cell)
             {
                 while (cells.Count < column)
@@ -124,13 +135,23 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
 
         if (type is null or "n")
         {
-            double number = Spelling.Number(value) ?? throw new InvalidDataException($"a number in row {Number} cannot be read");
-            bool isDate = uint.TryParse(style, CultureInfo.InvariantCulture, out uint index) && index < context.DateStyles.Length && context.DateStyles[index];
+            double number = Spelling.Number(value)
+                ?? throw new InvalidDataException($"a number in row {Number} cannot be read");
+            bool isDate =
+                uint.TryParse(style, CultureInfo.InvariantCulture, out uint index)
+                && index < context.DateStyles.Length
+                && context.DateStyles[index];
 
             // A sheet shows 15 digits, so its 2.9999999999999996 is the answer 3.
             return isDate
                 ? (double.NaN, DateOf(number), true)
-                : (value.Length > 16 ? Spelling.Number(number.ToString("G15", CultureInfo.InvariantCulture)) ?? number : number, null, false);
+                : (
+                    value.Length > 16
+                        ? Spelling.Number(number.ToString("G15", CultureInfo.InvariantCulture)) ?? number
+                        : number,
+                    null,
+                    false
+                );
         }
 
         string typed = type switch
@@ -142,14 +163,20 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
             _ => value,
         };
         ReadOnlySpan<char> trimmed = CellReader.Trim(typed);
-        return trimmed.IsEmpty ? null : (double.NaN, trimmed.Length == typed.Length ? typed : trimmed.ToString(), false);
+        return trimmed.IsEmpty
+            ? null
+            : (double.NaN, trimmed.Length == typed.Length ? typed : trimmed.ToString(), false);
     }
 
     /// <summary>Excel counts a 29 February 1900 that never was, so earlier days are one off.</summary>
-    private string DateOf(double days) => days is >= 0 and < 1 ? Dates.Duration(days * 86_400)
-        : Dates.Text(context.CountsFrom1904 ? new(1904, 1, 1) : new(1899, 12, days < 61 ? 31 : 30), days * 86_400);
+    private string DateOf(double days) =>
+        days is >= 0 and < 1
+            ? Dates.Duration(days * 86_400)
+            : Dates.Text(context.CountsFrom1904 ? new(1904, 1, 1) : new(1899, 12, days < 61 ? 31 : 30), days * 86_400);
 
-    /// <summary>Gathers the text of a cell or a shared string from its value or its runs, without phonetic guides.</summary>
+    /// <summary>
+    /// Gathers the text of a cell or a shared string from its value or its runs, without phonetic guides.
+    /// </summary>
     private sealed class TextParts(string source)
     {
         private readonly StringBuilder gathered = new();
@@ -159,29 +186,48 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
         public string? Read(XmlReader xml, out bool hasFormula)
         {
             gathered.Clear();
-            bool hasValue = hasFormula = false, inValue = false, inGuide = false;
-            for (int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth < int.MaxValue && xml.Read() && xml.Depth > depth;)
+            bool hasValue = hasFormula = false,
+                inValue = false,
+                inGuide = false;
+            for (
+                int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+                depth < int.MaxValue && xml.Read() && xml.Depth > depth;
+
+            )
             {
                 if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
                 {
-                    bool opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement, isValue = xml.LocalName is "v" or "t";
+                    bool opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement,
+                        isValue = xml.LocalName is "v" or "t";
                     (inValue, inGuide) = (isValue && opens, xml.LocalName == "rPh" ? opens : inGuide);
                     (hasValue, hasFormula) = (hasValue || isValue, hasFormula || xml.LocalName == "f");
                 }
 
-                for (int read; inValue && !inGuide && xml.NodeType != XmlNodeType.Element && (read = xml.ReadValueChunk(chunk, 0, chunk.Length)) > 0;)
+                for (
+                    int read;
+                    inValue
+                        && !inGuide
+                        && xml.NodeType != XmlNodeType.Element
+                        && (read = xml.ReadValueChunk(chunk, 0, chunk.Length)) > 0;
+
+                )
                 {
-                    _ = gathered.Append(chunk, 0, read).Length <= Limits.CellLength
-                        ? 0
-                        : throw Limits.Exceeded($"{source}: a cell", Limits.CellLength, "characters");
+                    _ =
+                        gathered.Append(chunk, 0, read).Length <= Limits.CellLength
+                            ? 0
+                            : throw Limits.Exceeded($"{source}: a cell", Limits.CellLength, "characters");
                 }
             }
 
-            return !hasValue ? null : gathered.ToString() is var text && text.Contains("_x", StringComparison.Ordinal) ? Unescaped(text) : text;
+            return !hasValue ? null
+                : gathered.ToString() is var text && text.Contains("_x", StringComparison.Ordinal) ? Unescaped(text)
+                : text;
         }
 
         /// <summary>Characters that XML cannot hold are written as _x000D_.</summary>
         private static string Unescaped(string text) =>
-            System.Text.RegularExpressions.Regex.Replace(text, "_x([0-9A-Fa-f]{4})_", match => ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString());
+            System.Text.RegularExpressions.Regex.Replace(text, "_x([0-9A-Fa-f]{4})_", match =>
+                ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString()
+            );
     }
 }

@@ -6,13 +6,19 @@ namespace Clinimetrics.Data;
 /// <summary>The zip archive of a workbook. No part is parsed before its size and checksum have been verified.</summary>
 internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
 {
-    /// <summary>Sheets pack some 10 to 30 times. Far more than that is no table, and would take minutes to unpack.</summary>
+    /// <summary>
+    /// Sheets pack some 10 to 30 times. Far more than that is no table, and would take minutes to unpack.
+    /// </summary>
     private const int MostPacking = 200;
     private const long AlwaysUnpacked = 16 << 20;
     private const long LargestSmallPart = 64 << 20;
 
     private static readonly uint[] CrcTable =
-        [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c >> 1) ^ ((c & 1) * 0xEDB88320)))];
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c >> 1) ^ ((c & 1) * 0xEDB88320))),
+    ];
 
     private readonly ZipArchive archive = new(file, ZipArchiveMode.Read, leaveOpen: true);
     private readonly HashSet<ZipArchiveEntry> verified = [];
@@ -25,11 +31,17 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     public XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes)
     {
         ZipArchiveEntry entry = Entry(part) ?? throw new InvalidDataException($"its part {part} is absent");
-        long allowed = Math.Min(mostBytes, Math.Max(AlwaysUnpacked, Math.Min(entry.CompressedLength, file.Length) * MostPacking));
+        long allowed = Math.Min(
+            mostBytes,
+            Math.Max(AlwaysUnpacked, Math.Min(entry.CompressedLength, file.Length) * MostPacking)
+        );
         if (entry.Length > allowed)
         {
-            throw Limits.Exceeded($"{source}: its part {part}", allowed,
-                $"bytes unpacked (at most {MostPacking} times the packed size, and {mostBytes >> 20} MB)");
+            throw Limits.Exceeded(
+                $"{source}: its part {part}",
+                allowed,
+                $"bytes unpacked (at most {MostPacking} times the packed size, and {mostBytes >> 20} MB)"
+            );
         }
 
         if (verified.Add(entry) && Checksum(entry) != entry.Crc32)
@@ -37,33 +49,38 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
             throw new InvalidDataException($"its part {part} fails its checksum");
         }
 
-        return XmlReader.Create(entry.Open(),
+        return XmlReader.Create(
+            entry.Open(),
             new XmlReaderSettings
             {
                 DtdProcessing = DtdProcessing.Prohibit,
                 XmlResolver = null,
                 CloseInput = true,
                 IgnoreComments = true,
-                CheckCharacters = false
-            });
+                CheckCharacters = false,
+            }
+        );
     }
 
     /// <summary>
-    /// Each element of a small part that has this name and parent, as its attributes. Transitional and strict workbooks differ only in
-    /// namespaces, which are ignored.
+    /// Each element of a small part that has this name and parent, as its attributes. Transitional and strict workbooks
+    /// differ only in namespaces, which are ignored.
     /// </summary>
     public List<Dictionary<string, string>> Elements(string part, string parent, string name)
     {
         List<Dictionary<string, string>> found = [];
         using XmlReader xml = Open(part, LargestSmallPart);
-        for (int parentDepth = -2; xml.Read();)
+        for (int parentDepth = -2; xml.Read(); )
         {
             if (xml.NodeType != XmlNodeType.Element)
             {
                 continue;
             }
 
-            parentDepth = xml.LocalName == parent ? xml.Depth : xml.Depth <= parentDepth ? -2 : parentDepth;
+            parentDepth =
+                xml.LocalName == parent ? xml.Depth
+                : xml.Depth <= parentDepth ? -2
+                : parentDepth;
             if (xml.LocalName == name && xml.Depth == parentDepth + 1)
             {
                 found.Add([]);
@@ -80,13 +97,35 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     /// <summary>The parts that a part (or, for "", the package) points to.</summary>
     public List<(string Id, string Kind, string Part)> Relations(string part)
     {
-        string folder = part[..(part.LastIndexOf('/') + 1)], list = $"{folder}_rels/{part[folder.Length..]}.rels";
-        return Has(list) ? [.. Elements(list, "Relationships", "Relationship").Select(link =>
-            (link.GetValueOrDefault("Id", ""), link.GetValueOrDefault("Type", "").Split('/')[^1], Resolve(folder, link.GetValueOrDefault("Target", ""))))] : [];
+        string folder = part[..(part.LastIndexOf('/') + 1)],
+            list = $"{folder}_rels/{part[folder.Length..]}.rels";
+        return Has(list)
+            ?
+            [
+                .. Elements(list, "Relationships", "Relationship")
+                    .Select(link =>
+                        (
+                            link.GetValueOrDefault("Id", ""),
+                            link.GetValueOrDefault("Type", "").Split('/')[^1],
+                            Resolve(folder, link.GetValueOrDefault("Target", ""))
+                        )
+                    ),
+            ]
+            : [];
     }
 
-    private static string Resolve(string folder, string target) => string.Join('/', (target.StartsWith('/') ? target : folder + target).Split('/')
-        .Aggregate(Array.Empty<string>(), (path, step) => step switch { "" or "." => path, ".." => [.. path.SkipLast(1)], _ => [.. path, step] }));
+    private static string Resolve(string folder, string target) =>
+        string.Join(
+            '/',
+            (target.StartsWith('/') ? target : folder + target)
+                .Split('/')
+                .Aggregate(Array.Empty<string>(), (path, step) => step switch
+                    {
+                        "" or "." => path,
+                        ".." => [.. path.SkipLast(1)],
+                        _ => [.. path, step],
+                    })
+        );
 
     private static uint Checksum(ZipArchiveEntry entry)
     {
@@ -106,5 +145,7 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     }
 
     private ZipArchiveEntry? Entry(string part) =>
-        archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(part, StringComparison.OrdinalIgnoreCase));
+        archive.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').TrimStart('/').Equals(part, StringComparison.OrdinalIgnoreCase)
+        );
 }

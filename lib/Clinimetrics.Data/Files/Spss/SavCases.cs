@@ -7,14 +7,18 @@ namespace Clinimetrics.Data;
 internal sealed class SavCases
 {
     private const int LargestBlock = 64 << 20;
-    private const byte End = 252, Raw = 253, Spaces = 254, SystemMissing = 255;
+    private const byte End = 252,
+        Raw = 253,
+        Spaces = 254,
+        SystemMissing = 255;
 
     private readonly ByteReader file;
     private readonly SavDictionary dictionary;
     private readonly Queue<(long Offset, int Packed, int Unpacked)> blocks = [];
     private readonly byte[] codes = new byte[8];
     private byte[] block = [];
-    private int position, nextCode = 8;
+    private int position,
+        nextCode = 8;
 
     public SavCases(ByteReader file, SavDictionary dictionary)
     {
@@ -59,14 +63,17 @@ internal sealed class SavCases
             return Take(slot) ? true : throw file.Damaged("it ends in the middle of a case");
         }
 
-        long bits = code == Spaces ? 0x2020202020202020 : BitConverter.DoubleToInt64Bits(code == SystemMissing ? double.MinValue : code - dictionary.Bias);
+        long bits =
+            code == Spaces
+                ? 0x2020202020202020
+                : BitConverter.DoubleToInt64Bits(code == SystemMissing ? double.MinValue : code - dictionary.Bias);
         BinaryPrimitives.WriteInt64LittleEndian(slot, file.BigEndian ? BinaryPrimitives.ReverseEndianness(bits) : bits);
         return code != End;
     }
 
     private bool Take(Span<byte> eight)
     {
-        for (int taken = 0; taken < 8;)
+        for (int taken = 0; taken < 8; )
         {
             if (position == block.Length && !NextBlock())
             {
@@ -84,7 +91,10 @@ internal sealed class SavCases
     private bool NextBlock()
     {
         position = 0;
-        block = dictionary.Compression < 2 ? file.Bytes(Math.Min(file.Left, 1 << 16)) : blocks.TryDequeue(out (long, int, int) next) ? Inflate(next) : [];
+        block =
+            dictionary.Compression < 2 ? file.Bytes(Math.Min(file.Left, 1 << 16))
+            : blocks.TryDequeue(out (long, int, int) next) ? Inflate(next)
+            : [];
         return block.Length > 0;
     }
 
@@ -108,7 +118,9 @@ internal sealed class SavCases
     private void ReadTrailer()
     {
         file.Skip(8);
-        long trailer = file.Int64(), end = file.Position + 8, unpacked = 0;
+        long trailer = file.Int64(),
+            end = file.Position + 8,
+            unpacked = 0;
         file.Position = trailer;
         file.Skip(20);
         for (int count = file.Fitting(file.Int32(), 24); count > 0; count--)
@@ -117,9 +129,11 @@ internal sealed class SavCases
             (long offset, int size, int packed) = (file.Int64(), file.Int32(), file.Int32());
 
             // Deflate packs about 1,000 bytes into one at best.
-            blocks.Enqueue(offset == end && size is > 0 and <= LargestBlock && size <= packed * 1100L
-                ? (offset, packed, size)
-                : throw file.Damaged("its index of compressed blocks makes no sense"));
+            blocks.Enqueue(
+                offset == end && size is > 0 and <= LargestBlock && size <= packed * 1100L
+                    ? (offset, packed, size)
+                    : throw file.Damaged("its index of compressed blocks makes no sense")
+            );
             (end, unpacked) = (end + packed, unpacked + size);
         }
 

@@ -25,7 +25,7 @@ internal sealed class SavDictionary
         }
 
         file.Position = 176;
-        for (int record; (record = file.Int32()) != 999;)
+        for (int record; (record = file.Int32()) != 999; )
         {
             ReadRecord(record);
         }
@@ -80,10 +80,20 @@ internal sealed class SavDictionary
 
     private void ReadVariable()
     {
-        (int width, int hasLabel, int missing, int format) = (file.Int32(), file.Int32(), file.Int32(), (file.Int32() >> 16) & 0xFF);
+        (int width, int hasLabel, int missing, int format) = (
+            file.Int32(),
+            file.Int32(),
+            file.Int32(),
+            (file.Int32() >> 16) & 0xFF
+        );
         file.Skip(4);
         byte[] name = file.Bytes(8);
-        if (width is < -1 or > 255 || hasLabel is not (0 or 1) || missing is < -3 or > 3 or -1 || (width == -1) != (continuations > 0))
+        if (
+            width is < -1 or > 255
+            || hasLabel is not (0 or 1)
+            || missing is < -3 or > 3 or -1
+            || (width == -1) != (continuations > 0)
+        )
         {
             throw file.Damaged($"the description of variable {Variables.Count + 1} makes no sense");
         }
@@ -91,7 +101,9 @@ internal sealed class SavDictionary
         byte[]? label = hasLabel == 1 ? file.Bytes(file.Int32()) : null;
         file.Skip(-(label?.Length ?? 0) & 3);
         SavVariable variable = new(name.AsSpan().TrimEnd(" \0"u8).ToArray(), width, Slots++, format, label)
-        { MissingRange = missing < 0 ? new(file.Double(), file.Double()) : null };
+        {
+            MissingRange = missing < 0 ? new(file.Double(), file.Double()) : null,
+        };
         for (int i = missing < 0 ? 2 : 0; i < Math.Abs(missing); i++)
         {
             variable.MissingValues.Add(file.Bytes(8));
@@ -114,22 +126,31 @@ internal sealed class SavDictionary
             file.Skip(-(labels[i].Item2.Length + 1) & 7);
         }
 
-        for (int count = file.Int32() == 4
-            ? file.Fitting(file.Int32(), 4)
-            : throw file.Damaged("value labels lack their list of variables"); count > 0; count--)
+        for (
+            int count =
+                file.Int32() == 4
+                    ? file.Fitting(file.Int32(), 4)
+                    : throw file.Damaged("value labels lack their list of variables");
+            count > 0;
+            count--
+        )
         {
-            SavVariable variable = bySlot.GetValueOrDefault(file.Int32() - 1) ?? throw file.Damaged("value labels belong to no variable");
+            SavVariable variable = bySlot.GetValueOrDefault(file.Int32() - 1)
+                ?? throw file.Damaged("value labels belong to no variable");
             variable.ValueLabels = labels;
         }
     }
 
     private void ApplyExtensions()
     {
-        string? codePage = extensions.GetValueOrDefault(3) is { Length: 32 } machine && file.Unsigned(machine.AsSpan(28)) is > 4 and long page
-            ? page.ToString(CultureInfo.InvariantCulture)
-            : null;
-        Encoding = (extensions.TryGetValue(20, out byte[]? name) ? Encodings.Find(Encoding.ASCII.GetString(name)) : null)
-            ?? (codePage is null ? null : Encodings.Find(codePage));
+        string? codePage =
+            extensions.GetValueOrDefault(3) is { Length: 32 } machine
+            && file.Unsigned(machine.AsSpan(28)) is > 4 and long page
+                ? page.ToString(CultureInfo.InvariantCulture)
+                : null;
+        Encoding = (
+            extensions.TryGetValue(20, out byte[]? name) ? Encodings.Find(Encoding.ASCII.GetString(name)) : null
+        ) ?? (codePage is null ? null : Encodings.Find(codePage));
         Dictionary<string, SavVariable> byName = Index(variable => variable.ShortName);
         foreach ((SavVariable variable, string longName) in Pairs(13, byName))
         {
@@ -138,8 +159,12 @@ internal sealed class SavDictionary
 
         foreach ((SavVariable variable, string text) in Pairs(14, byName))
         {
-            variable.FullWidth = int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width is > 0 and <= short.MaxValue && variable.Width > 0
-                ? width : throw file.Damaged("the length of a long string makes no sense");
+            variable.FullWidth =
+                int.TryParse(text, CultureInfo.InvariantCulture, out int width)
+                && width is > 0 and <= short.MaxValue
+                && variable.Width > 0
+                    ? width
+                    : throw file.Damaged("the length of a long string makes no sense");
         }
 
         byName = Index(variable => variable.LongName ?? variable.ShortName);
@@ -147,7 +172,11 @@ internal sealed class SavDictionary
         {
             record.Skip(4);
             (byte[], byte[])[] labels =
-                [.. Enumerable.Range(0, record.Fitting(record.Int32(), 8)).Select(_ => (record.Bytes(record.Int32()), record.Bytes(record.Int32())))];
+            [
+                .. Enumerable
+                    .Range(0, record.Fitting(record.Int32(), 8))
+                    .Select(_ => (record.Bytes(record.Int32()), record.Bytes(record.Int32()))),
+            ];
             variable?.ValueLabels = labels;
         }
 
@@ -166,17 +195,28 @@ internal sealed class SavDictionary
 
     /// <summary>Latin-1 maps bytes to characters one to one, so names match whatever their encoding.</summary>
     private Dictionary<string, SavVariable> Index(Func<SavVariable, byte[]> name) =>
-        Variables.DistinctBy(variable => Encoding.Latin1.GetString(name(variable))).ToDictionary(variable => Encoding.Latin1.GetString(name(variable)));
+        Variables
+            .DistinctBy(variable => Encoding.Latin1.GetString(name(variable)))
+            .ToDictionary(variable => Encoding.Latin1.GetString(name(variable)));
 
     /// <summary>An extension of the form NAME=value, with tabs between.</summary>
     private IEnumerable<(SavVariable, string)> Pairs(int subtype, Dictionary<string, SavVariable> byName) =>
-        Encoding.Latin1.GetString(extensions.GetValueOrDefault(subtype, [])).Split('\t').Select(pair => pair.Trim('\0').Split('=', 2))
-            .Where(pair => pair is [_, not ""] && byName.ContainsKey(pair[0].TrimEnd(' '))).Select(pair => (byName[pair[0].TrimEnd(' ')], pair[1]));
+        Encoding
+            .Latin1.GetString(extensions.GetValueOrDefault(subtype, []))
+            .Split('\t')
+            .Select(pair => pair.Trim('\0').Split('=', 2))
+            .Where(pair => pair is [_, not ""] && byName.ContainsKey(pair[0].TrimEnd(' ')))
+            .Select(pair => (byName[pair[0].TrimEnd(' ')], pair[1]));
 
-    /// <summary>An extension whose entries each start with a variable's name. The caller reads the rest of each.</summary>
+    /// <summary>
+    /// An extension whose entries each start with a variable's name. The caller reads the rest of each.
+    /// </summary>
     private IEnumerable<(ByteReader, SavVariable?)> LongStrings(int subtype, Dictionary<string, SavVariable> byName)
     {
-        ByteReader record = new(new MemoryStream(extensions.GetValueOrDefault(subtype, [])), file.Source, "SPSS") { BigEndian = file.BigEndian };
+        ByteReader record = new(new MemoryStream(extensions.GetValueOrDefault(subtype, [])), file.Source, "SPSS")
+        {
+            BigEndian = file.BigEndian,
+        };
         while (record.Left > 0)
         {
             yield return (record, byName.GetValueOrDefault(Encoding.Latin1.GetString(record.Bytes(record.Int32()))));

@@ -24,7 +24,8 @@ internal sealed class SavFile
 
     public static bool Starts(ReadOnlySpan<byte> head) => head.StartsWith("$FL2"u8) || head.StartsWith("$FL3"u8);
 
-    public static Dataset Read(Stream stream, string source, ReadOptions options) => new SavFile(stream, source, options).Read();
+    public static Dataset Read(Stream stream, string source, ReadOptions options) =>
+        new SavFile(stream, source, options).Read();
 
     private Dataset Read()
     {
@@ -32,8 +33,18 @@ internal sealed class SavFile
         for (int v = 0; v < dictionary.Variables.Count; v += dictionary.Variables[v].Segments)
         {
             SavVariable variable = dictionary.Variables[v];
-            ColumnBuilder column = new(Text(variable.LongName ?? variable.ShortName), cells) { Label = variable.Label is null ? null : Text(variable.Label) };
-            columns.Add((column, variable.Width == 0 ? Numbers(variable, column) : Strings([.. dictionary.Variables.Skip(v).Take(variable.Segments)], column)));
+            ColumnBuilder column = new(Text(variable.LongName ?? variable.ShortName), cells)
+            {
+                Label = variable.Label is null ? null : Text(variable.Label),
+            };
+            columns.Add(
+                (
+                    column,
+                    variable.Width == 0
+                        ? Numbers(variable, column)
+                        : Strings([.. dictionary.Variables.Skip(v).Take(variable.Segments)], column)
+                )
+            );
         }
 
         Limits.Check(file.Source, dictionary.CaseCount, columns.Count);
@@ -56,29 +67,42 @@ internal sealed class SavFile
 
         return new(file.Source, [.. columns.Select(each => each.Column.Build())])
         {
-            Layout = new(dictionary.Compression == 2
-                ? "SPSS (.zsav)"
-                : "SPSS")
-            { Encoding = encoding is null ? null : Encodings.NameOf(encoding), EmptyMarkers = [.. cells.MarkersSeen] },
+            Layout = new(dictionary.Compression == 2 ? "SPSS (.zsav)" : "SPSS")
+            {
+                Encoding = encoding is null ? null : Encodings.NameOf(encoding),
+                EmptyMarkers = [.. cells.MarkersSeen],
+            },
             Findings = dictionary.IsWeighted
-                ? [new("weights-ignored",
-                    Tr($"{file.Source} has case weights turned on. They are not used: each case counts once."))]
+                ?
+                [
+                    new(
+                        "weights-ignored",
+                        Tr($"{file.Source} has case weights turned on. They are not used: each case counts once.")
+                    ),
+                ]
                 : [],
         };
     }
 
     private Filler Numbers(SavVariable variable, ColumnBuilder column)
     {
-        double[] missing = [.. variable.MissingValues.Where(value => value.Length == 8).Select(value => file.Double(value))];
+        double[] missing =
+        [
+            .. variable.MissingValues.Where(value => value.Length == 8).Select(value => file.Double(value)),
+        ];
         if (!sharedLabels.TryGetValue(variable.ValueLabels, out Dictionary<double, string>? labels))
         {
-            sharedLabels[variable.ValueLabels] = labels = variable.ValueLabels.Where(pair => pair.Value.Length == 8)
+            sharedLabels[variable.ValueLabels] = labels = variable
+                .ValueLabels.Where(pair => pair.Value.Length == 8)
                 .Select(pair => (Code: file.Double(pair.Value), Label: Text(pair.Label)))
-                .Where(pair => double.IsFinite(pair.Code)).DistinctBy(pair => pair.Code).ToDictionary();
+                .Where(pair => double.IsFinite(pair.Code))
+                .DistinctBy(pair => pair.Code)
+                .ToDictionary();
         }
 
         column.ValueLabels = labels;
-        bool isDate = variable.Format is 20 or 22 or 23 or 24 or 28 or 29 or 30 or 38 or 39 or 41, isTime = variable.Format is 21 or 25 or 40;
+        bool isDate = variable.Format is 20 or 22 or 23 or 24 or 28 or 29 or 30 or 38 or 39 or 41,
+            isTime = variable.Format is 21 or 25 or 40;
         return slots =>
         {
             double value = file.Double(slots[(variable.Slot * 8)..]);
@@ -101,17 +125,24 @@ internal sealed class SavFile
         };
     }
 
-    /// <summary>A string that is a number keeps its label beside it. Any other labelled string is replaced by its label.</summary>
+    /// <summary>
+    /// A string that is a number keeps its label beside it. Any other labelled string is replaced by its label.
+    /// </summary>
     private Filler Strings(SavVariable[] segments, ColumnBuilder column)
     {
-        SavVariable variable = segments.Length == segments[0].Segments && segments.All(segment => segment.Width > 0)
-            ? segments[0]
-            : throw file.Damaged("a long string lacks some of its parts");
+        SavVariable variable =
+            segments.Length == segments[0].Segments && segments.All(segment => segment.Width > 0)
+                ? segments[0]
+                : throw file.Damaged("a long string lacks some of its parts");
         HashSet<string> missing = [.. variable.MissingValues.Select(value => Text(value))];
-        Dictionary<string, string> labels = variable.ValueLabels.Select(pair => (Code: Text(pair.Value), Label: Text(pair.Label)))
-            .DistinctBy(pair => pair.Code).ToDictionary();
-        column.ValueLabels = labels.Where(pair => Spelling.Number(pair.Key) is not null)
-            .DistinctBy(pair => Spelling.Number(pair.Key)).ToDictionary(pair => Spelling.Number(pair.Key)!.Value, pair => pair.Value);
+        Dictionary<string, string> labels = variable
+            .ValueLabels.Select(pair => (Code: Text(pair.Value), Label: Text(pair.Label)))
+            .DistinctBy(pair => pair.Code)
+            .ToDictionary();
+        column.ValueLabels = labels
+            .Where(pair => Spelling.Number(pair.Key) is not null)
+            .DistinctBy(pair => Spelling.Number(pair.Key))
+            .ToDictionary(pair => Spelling.Number(pair.Key)!.Value, pair => pair.Value);
         byte[] bytes = new byte[segments.Sum(segment => segment.Width)];
         return slots =>
         {
@@ -135,5 +166,6 @@ internal sealed class SavFile
     }
 
     /// <summary>SPSS cuts a text at its width, even within a character.</summary>
-    private string Text(ReadOnlySpan<byte> bytes) => Encodings.Decode(bytes.TrimEnd(" \0"u8), encoding).TrimEnd('\uFFFD').Trim();
+    private string Text(ReadOnlySpan<byte> bytes) =>
+        Encodings.Decode(bytes.TrimEnd(" \0"u8), encoding).TrimEnd('\uFFFD').Trim();
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Data;
 
-/// <summary>A variable of an SPSS file. Its texts stay bytes, because the file names its encoding only after them.</summary>
+/// <summary>
+/// A variable of an SPSS file. Its texts stay bytes, because the file names its encoding only after them.
+/// </summary>
 /// <param name="Width">0 for a number, else the length of a string.</param>
 /// <param name="Slot">Its first 8-byte slot in a case.</param>
 /// <param name="Format">The type of its print format.</param>

@@ -18,7 +18,9 @@ internal enum DtaType
 /// <param name="LabelSet">The name of its value labels.</param>
 internal sealed record DtaVariable(string Name, DtaType Type, int Size, string Format, string LabelSet, string Label);
 
-/// <summary>Everything in a Stata file before its rows. Formats 113 to 115 have bare sections; 117 to 119 put tags around them.</summary>
+/// <summary>
+/// Everything in a Stata file before its rows. Formats 113 to 115 have bare sections; 117 to 119 put tags around them.
+/// </summary>
 internal sealed class DtaDictionary
 {
     private readonly ByteReader file;
@@ -27,21 +29,43 @@ internal sealed class DtaDictionary
     {
         this.file = file;
         bool tagged = file.Takes("<stata_dta><header><release>"u8);
-        Release = !tagged ? (int)file.Unsigned(1) : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release : 0;
+        Release =
+            !tagged ? (int)file.Unsigned(1)
+            : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release
+            : 0;
         if (tagged ? Release is < 117 or > 119 : Release < 113)
         {
-            throw new InputException(Tr($"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. " + $"Save it again in Stata with 'saveold', or export it as CSV."));
+            throw new InputException(
+                Tr(
+                    $"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. "
+                        + $"Save it again in Stata with 'saveold', or export it as CSV."
+                )
+            );
         }
 
         Encoding = stated ?? (Release >= 118 ? Encoding.UTF8 : null);
         int count = ReadHeader();
-        (DtaType Type, int Size)[] types = Section("variable_types", count, IsTagged ? 2 : 1, bytes => TypeOf((int)file.Unsigned(bytes)));
+        (DtaType Type, int Size)[] types = Section("variable_types", count, IsTagged ? 2 : 1, bytes =>
+            TypeOf((int)file.Unsigned(bytes))
+        );
         string[] names = Section("varnames", count, NameSize, bytes => Text(bytes));
         _ = Section("sortlist", count + 1, Release == 119 ? 4 : 2, _ => 0);
-        string[] formats = Section("formats", count, Release == 113 ? 12 : Release < 118 ? 49 : 57, bytes => Text(bytes));
+        string[] formats = Section(
+            "formats",
+            count,
+            Release == 113 ? 12
+                : Release < 118 ? 49
+                : 57,
+            bytes => Text(bytes)
+        );
         string[] sets = Section("value_label_names", count, NameSize, bytes => Text(bytes));
         string[] labels = Section("variable_labels", count, Release < 118 ? 81 : 321, bytes => Text(bytes));
-        Variables = [.. types.Select((type, j) => new DtaVariable(names[j], type.Type, type.Size, formats[j], sets[j], labels[j]))];
+        Variables =
+        [
+            .. types.Select(
+                (type, j) => new DtaVariable(names[j], type.Type, type.Size, formats[j], sets[j], labels[j])
+            ),
+        ];
         SkipCharacteristics();
         Tag("<data>");
     }
@@ -60,7 +84,8 @@ internal sealed class DtaDictionary
     public int NameSize => Release < 118 ? 33 : 129;
 
     /// <summary>A text that ends at its first zero byte.</summary>
-    public string Text(ReadOnlySpan<byte> bytes) => Encodings.Decode(bytes.IndexOf((byte)0) is >= 0 and int end ? bytes[..end] : bytes, Encoding);
+    public string Text(ReadOnlySpan<byte> bytes) =>
+        Encodings.Decode(bytes.IndexOf((byte)0) is >= 0 and int end ? bytes[..end] : bytes, Encoding);
 
     /// <summary>Moves past markup that only the tagged formats have.</summary>
     public void Tag(string tag)
@@ -98,17 +123,18 @@ internal sealed class DtaDictionary
         return entries;
     }
 
-    private (DtaType, int) TypeOf(int code) => (IsTagged, code) switch
-    {
-        (false, 251) or (true, 65530) => (DtaType.Byte, 1),
-        (false, 252) or (true, 65529) => (DtaType.Int, 2),
-        (false, 253) or (true, 65528) => (DtaType.Long, 4),
-        (false, 254) or (true, 65527) => (DtaType.Float, 4),
-        (false, 255) or (true, 65526) => (DtaType.Double, 8),
-        (true, 32768) => (DtaType.LongString, 8),
-        (false, >= 1 and <= 244) or (true, >= 1 and <= 2045) => (DtaType.String, code),
-        _ => throw file.Damaged($"a variable has the unknown type {code}"),
-    };
+    private (DtaType, int) TypeOf(int code) =>
+        (IsTagged, code) switch
+        {
+            (false, 251) or (true, 65530) => (DtaType.Byte, 1),
+            (false, 252) or (true, 65529) => (DtaType.Int, 2),
+            (false, 253) or (true, 65528) => (DtaType.Long, 4),
+            (false, 254) or (true, 65527) => (DtaType.Float, 4),
+            (false, 255) or (true, 65526) => (DtaType.Double, 8),
+            (true, 32768) => (DtaType.LongString, 8),
+            (false, >= 1 and <= 244) or (true, >= 1 and <= 2045) => (DtaType.String, code),
+            _ => throw file.Damaged($"a variable has the unknown type {code}"),
+        };
 
     private void SkipCharacteristics()
     {

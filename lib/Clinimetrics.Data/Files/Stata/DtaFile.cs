@@ -17,7 +17,8 @@ internal sealed class DtaFile
         dictionary = new(file, Encodings.Stated(options));
     }
 
-    public static bool Starts(ReadOnlySpan<byte> head) => head.StartsWith("<stata_dta>"u8) || head is [>= 102 and <= 115, 1 or 2, 1, ..];
+    public static bool Starts(ReadOnlySpan<byte> head) =>
+        head.StartsWith("<stata_dta>"u8) || head is [>= 102 and <= 115, 1 or 2, 1, ..];
 
     public static Dataset Read(Stream stream, string source, ReadOptions options) =>
         new DtaFile(stream, source, options).Read(new CellReader(options.DecimalMark, null));
@@ -34,35 +35,45 @@ internal sealed class DtaFile
         ReadLongStrings();
         Dictionary<string, Dictionary<double, string>> labels = ReadValueLabels();
         file.Position = start;
-        ColumnBuilder[] columns = [.. dictionary.Variables.Select(variable => new ColumnBuilder(variable.Name, cells)
-        {
-            Label = variable.Label == "" ? null : variable.Label,
-            ValueLabels = labels.GetValueOrDefault(variable.LabelSet, []),
-        })];
-        double[] secondsPerUnit = [.. dictionary.Variables.Select(variable => variable.Format.Replace("-", "", StringComparison.Ordinal) switch
-        {
-            ['%', 'd', ..] or ['%', 't', 'd', ..] => 86_400,
-            ['%', 't', 'c' or 'C', ..] => 0.001,
-            _ => 0,
-        })];
+        ColumnBuilder[] columns =
+        [
+            .. dictionary.Variables.Select(variable => new ColumnBuilder(variable.Name, cells)
+            {
+                Label = variable.Label == "" ? null : variable.Label,
+                ValueLabels = labels.GetValueOrDefault(variable.LabelSet, []),
+            }),
+        ];
+        double[] secondsPerUnit =
+        [
+            .. dictionary.Variables.Select(variable =>
+                variable.Format.Replace("-", "", StringComparison.Ordinal) switch
+                {
+                    ['%', 'd', ..] or ['%', 't', 'd', ..] => 86_400,
+                    ['%', 't', 'c' or 'C', ..] => 0.001,
+                    _ => 0,
+                }
+            ),
+        ];
         for (int i = 0; i < rows; i++)
         {
             file.Fill(row);
             for (int j = 0, at = 0; j < columns.Length; at += dictionary.Variables[j++].Size)
             {
-                Add(columns[j], dictionary.Variables[j].Type, row.AsSpan(at, dictionary.Variables[j].Size), secondsPerUnit[j]);
+                Add(
+                    columns[j],
+                    dictionary.Variables[j].Type,
+                    row.AsSpan(at, dictionary.Variables[j].Size),
+                    secondsPerUnit[j]
+                );
             }
         }
 
         return new(file.Source, [.. columns.Select(column => column.Build())])
         {
-            Layout = new(
-                $"Stata {dictionary.Release}")
+            Layout = new($"Stata {dictionary.Release}")
             {
-                Encoding = dictionary.Encoding is { } encoding
-                    ? Encodings.NameOf(encoding)
-                    : null,
-                EmptyMarkers = [.. cells.MarkersSeen]
+                Encoding = dictionary.Encoding is { } encoding ? Encodings.NameOf(encoding) : null,
+                EmptyMarkers = [.. cells.MarkersSeen],
             },
         };
     }
@@ -100,21 +111,34 @@ internal sealed class DtaFile
         else
         {
             // The float nearest to 6.4 stands for 6.4, not for 6.400000095.
-            column.Add(type == DtaType.Float && !double.IsInteger(value) && double.IsFinite(value)
-                ? Spelling.Number(((float)value).ToString(CultureInfo.InvariantCulture))!.Value
-                : value);
+            column.Add(
+                type == DtaType.Float && !double.IsInteger(value) && double.IsFinite(value)
+                    ? Spelling.Number(((float)value).ToString(CultureInfo.InvariantCulture))!.Value
+                    : value
+            );
         }
     }
 
     private string LongString(ReadOnlySpan<byte> bytes)
     {
-        int split = dictionary.Release switch { 117 => 4, 118 => 2, _ => 3 };
+        int split = dictionary.Release switch
+        {
+            117 => 4,
+            118 => 2,
+            _ => 3,
+        };
         (long, long) key = (file.Unsigned(bytes[..split]), file.Unsigned(bytes[split..]));
 
         // R's haven writes format 119 with the references of format 118.
-        return key == (0, 0) ? ""
-            : longStrings.GetValueOrDefault(key) ?? (split == 3 ? longStrings.GetValueOrDefault((file.Unsigned(bytes[..2]), file.Unsigned(bytes[2..]))) : null)
-            ?? throw file.Damaged("a cell refers to a long string that is not there");
+        return key == (0, 0)
+            ? ""
+            : longStrings.GetValueOrDefault(key)
+                ?? (
+                    split == 3
+                        ? longStrings.GetValueOrDefault((file.Unsigned(bytes[..2]), file.Unsigned(bytes[2..])))
+                        : null
+                )
+                ?? throw file.Damaged("a cell refers to a long string that is not there");
     }
 
     private void ReadLongStrings()
@@ -132,9 +156,10 @@ internal sealed class DtaFile
             }
             else
             {
-                longStrings[key] = length <= Limits.CellLength
-                    ? dictionary.Text(file.Bytes(length))
-                    : throw Limits.Exceeded($"{file.Source}: a long string", Limits.CellLength, "characters");
+                longStrings[key] =
+                    length <= Limits.CellLength
+                        ? dictionary.Text(file.Bytes(length))
+                        : throw Limits.Exceeded($"{file.Source}: a long string", Limits.CellLength, "characters");
             }
         }
 
@@ -157,9 +182,10 @@ internal sealed class DtaFile
             for (int i = 0; i < count; i++)
             {
                 (int offset, int value) = (numbers[i], numbers[count + i]);
-                labels[value] = offset >= 0 && offset < texts.Length && used <= 16L * texts.Length
-                    ? dictionary.Text(texts.AsSpan(offset, Math.Min(longestLabel, texts.Length - offset)))
-                    : throw file.Damaged("a table of value labels makes no sense");
+                labels[value] =
+                    offset >= 0 && offset < texts.Length && used <= 16L * texts.Length
+                        ? dictionary.Text(texts.AsSpan(offset, Math.Min(longestLabel, texts.Length - offset)))
+                        : throw file.Damaged("a table of value labels makes no sense");
                 used += labels[value].Length;
             }
 

@@ -4,14 +4,19 @@ using System.Text;
 namespace Clinimetrics.Data;
 
 /// <summary>
-/// Splits delimited text into cells without making a string of each. As in spreadsheets, a quote counts only at the start of a cell,
-/// so 5" in a comment cannot swallow the rows after it, and every fault comes with its line.
+/// Splits delimited text into cells without making a string of each. As in spreadsheets, a quote counts only at the
+/// start of a cell, so 5" in a comment cannot swallow the rows after it, and every fault comes with its line.
 /// </summary>
 internal sealed class DelimitedRows(TextReader reader, char separator, string source) : RowSource
 {
     private readonly StringBuilder unquoted = new();
-    private char[] buffer = new char[1 << 16], cells = [];
-    private int position, filled, lineStart, lineLength, lines;
+    private char[] buffer = new char[1 << 16],
+        cells = [];
+    private int position,
+        filled,
+        lineStart,
+        lineLength,
+        lines;
     private bool atEnd;
 
     /// <summary>Cell j lies in <see cref="cells"/> from starts[j] up to starts[j + 1] − 1.</summary>
@@ -41,7 +46,10 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
 
             for (int j = 0; j < Width; j++)
             {
-                if (Cell(j) is [var first, ..] cell && (char.IsAsciiLetterOrDigit(first) || !CellReader.Trim(cell).IsEmpty))
+                if (
+                    Cell(j) is [var first, ..] cell
+                    && (char.IsAsciiLetterOrDigit(first) || !CellReader.Trim(cell).IsEmpty)
+                )
                 {
                     return true;
                 }
@@ -88,7 +96,8 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
         starts[0] = 0;
         for (int at = 0; at <= lineLength; at++)
         {
-            int opening = at + Math.Max(0, Line[at..].IndexOfAnyExcept(' ')), firstLine = lines;
+            int opening = at + Math.Max(0, Line[at..].IndexOfAnyExcept(' ')),
+                firstLine = lines;
             if (opening < lineLength && Line[opening] == '"')
             {
                 at = ReadQuoted(opening + 1);
@@ -109,14 +118,21 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
         unquoted.CopyTo(0, cells, unquoted.Length);
         if (cells.Contains('\0'))
         {
-            throw new InputException(Tr($"{source}, row {Number}: this is not text. The file is damaged, or is none of CSV, TSV, .xlsx, .sav, .zsav and .dta."));
+            throw new InputException(
+                Tr(
+                    $"{source}, row {Number}: this is not text. The file is damaged, or is none of CSV, TSV, "
+                        + $".xlsx, .sav, .zsav and .dta."
+                )
+            );
         }
     }
 
-    /// <summary>Takes a quoted text over as many lines as it runs, and returns the place after its closing quote.</summary>
+    /// <summary>
+    /// Takes a quoted text over as many lines as it runs, and returns the place after its closing quote.
+    /// </summary>
     private int ReadQuoted(int at)
     {
-        for (int firstLine = lines; unquoted.Length - starts[Width] <= Limits.CellLength;)
+        for (int firstLine = lines; unquoted.Length - starts[Width] <= Limits.CellLength; )
         {
             int quote = Line[at..].IndexOf('"');
             unquoted.Append(quote < 0 ? Line[at..] : Line.Slice(at, quote));
@@ -136,10 +152,15 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
             }
         }
 
-        throw Limits.Exceeded($"{source}, row {Number}: a cell, perhaps one whose quote is never closed,", Limits.CellLength, "characters");
+        throw Limits.Exceeded(
+            $"{source}, row {Number}: a cell, perhaps one whose quote is never closed,",
+            Limits.CellLength,
+            "characters"
+        );
     }
 
-    private InputException Unclosed(int line) => new($"{source}, row {line}: cell {Width + 1} opens a quote that is not closed at the cell's end.");
+    private InputException Unclosed(int line) =>
+        new($"{source}, row {line}: cell {Width + 1} opens a quote that is not closed at the cell's end.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndCell(int end)
@@ -155,8 +176,12 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
     private void MakeRoom(int end)
     {
         Limits.Check(source, 1, Width + 1);
-        Array.Resize(ref starts, end - starts[Width] <= Limits.CellLength ? Math.Min(starts.Length * 2, Limits.Columns + 1)
-            : throw Limits.Exceeded($"{source}, row {Number}: cell {Width + 1}", Limits.CellLength, "characters"));
+        Array.Resize(
+            ref starts,
+            end - starts[Width] <= Limits.CellLength
+                ? Math.Min(starts.Length * 2, Limits.Columns + 1)
+                : throw Limits.Exceeded($"{source}, row {Number}: cell {Width + 1}", Limits.CellLength, "characters")
+        );
     }
 
     /// <summary>A line ends at LF, CR LF or a lone CR.</summary>
@@ -170,16 +195,22 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
             if (atEnd || (end >= 0 && end + 1 < rest.Length))
             {
                 (lineStart, lineLength) = (position, end < 0 ? rest.Length : end);
-                position += end < 0 ? rest.Length : rest[end..] is ['\r', '\n', ..] ? end + 2 : end + 1;
+                position +=
+                    end < 0 ? rest.Length
+                    : rest[end..] is ['\r', '\n', ..] ? end + 2
+                    : end + 1;
                 lines++;
                 return !rest.IsEmpty;
             }
 
             if (rest.Length == buffer.Length)
             {
-                Array.Resize(ref buffer, buffer.Length < Limits.LineLength
-                    ? buffer.Length * 2
-                    : throw Limits.Exceeded($"{source}, row {lines + 1}", Limits.LineLength, "characters a line"));
+                Array.Resize(
+                    ref buffer,
+                    buffer.Length < Limits.LineLength
+                        ? buffer.Length * 2
+                        : throw Limits.Exceeded($"{source}, row {lines + 1}", Limits.LineLength, "characters a line")
+                );
             }
 
             rest.CopyTo(buffer);

@@ -11,7 +11,10 @@ internal static class TextTable
     public static Dataset Read(Stream file, string source, ReadOptions options)
     {
         (Encoding? marked, int start) = Marked(file);
-        Encoding? known = Encodings.Stated(options) is { } stated && start == 0 ? (Encoding)stated.Clone() : (Encoding?)marked?.Clone();
+        Encoding? known =
+            Encodings.Stated(options) is { } stated && start == 0
+                ? (Encoding)stated.Clone()
+                : (Encoding?)marked?.Clone();
         if (known is not null)
         {
             known.DecoderFallback = DecoderFallback.ExceptionFallback;
@@ -23,15 +26,25 @@ internal static class TextTable
         }
         catch (DecoderFallbackException fault)
         {
-            return known is null ? Read(file, start, Encodings.Windows1252, source, options)
-                : throw new InputException(Tr($"{source} has bytes that are not valid {Encodings.NameOf(known)}. " + $"It is damaged, or has another encoding (--encoding)."), fault);
+            return known is null
+                ? Read(file, start, Encodings.Windows1252, source, options)
+                : throw new InputException(
+                    Tr(
+                        $"{source} has bytes that are not valid {Encodings.NameOf(known)}. "
+                            + $"It is damaged, or has another encoding (--encoding)."
+                    ),
+                    fault
+                );
         }
     }
 
     /// <summary>The separator of a first line such as "sep=;", which Excel reads and some exports write.</summary>
     public static char? StatedSeparator(ReadOnlySpan<char> line) =>
-        line.TrimStart('"') is { Length: >= 5 } text && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
-            && text[5..].Trim(['"', ' ', text[4]]).IsEmpty ? text[4] : null;
+        line.TrimStart('"') is { Length: >= 5 } text
+        && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+        && text[5..].Trim(['"', ' ', text[4]]).IsEmpty
+            ? text[4]
+            : null;
 
     private static Dataset Read(Stream file, int start, Encoding encoding, string source, ReadOptions options)
     {
@@ -43,12 +56,25 @@ internal static class TextTable
 
         DelimitedRows Rows(char separator) => new(Text(), separator, source);
         char separator = options.Separator ?? FirstLineSeparator(Text()) ?? Detect(Rows);
-        FileLayout layout = new(separator == '\t' ? "TSV" : "CSV") { Encoding = Encodings.NameOf(encoding), Separator = separator.ToString() };
-        return TableReader.Read(() => Rows(separator), source, options.HeaderRow,
-            new CellReader(options.DecimalMark, separator == ';' ? ',' : '.'), layout, isGrid: false);
+        FileLayout layout = new(separator == '\t' ? "TSV" : "CSV")
+        {
+            Encoding = Encodings.NameOf(encoding),
+            Separator = separator.ToString(),
+        };
+        return TableReader.Read(
+            () => Rows(separator),
+            source,
+            options.HeaderRow,
+            new CellReader(options.DecimalMark, separator == ';' ? ',' : '.'),
+            layout,
+            isGrid: false
+        );
     }
 
-    /// <summary>The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away, and where the text starts.</summary>
+    /// <summary>
+    /// The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away, and where the text
+    /// starts.
+    /// </summary>
     private static (Encoding? Encoding, int Start) Marked(Stream file)
     {
         byte[] head = new byte[Math.Min(file.Length, 512)];
@@ -77,7 +103,9 @@ internal static class TextTable
         }
     }
 
-    /// <summary>The separator that gives every row the same width; failing that, the first that splits most rows.</summary>
+    /// <summary>
+    /// The separator that gives every row the same width; failing that, the first that splits most rows.
+    /// </summary>
     private static char Detect(Func<char, DelimitedRows> open)
     {
         List<TextRow> Sample(char separator)
@@ -93,18 +121,29 @@ internal static class TextTable
             }
             catch (InputException)
             {
-                // Quotes make no sense under the wrong separator. Under the right one, the fault is reported when the file is read.
+                // Quotes make no sense under the wrong separator. Under the right one, the fault is reported when the
+                // file is read.
             }
 
             return sample;
         }
 
         List<TextRow>[] samples = [.. Separators.Select(Sample)];
-        double[] split = [.. samples.Select(sample => sample.Count(row => row.Cells.Length > 1) / Math.Max(2.0, sample.Count))];
+        double[] split =
+        [
+            .. samples.Select(sample => sample.Count(row => row.Cells.Length > 1) / Math.Max(2.0, sample.Count)),
+        ];
         double most = split.Max();
-        int even = Array.FindIndex(samples,
-            sample => sample.Count > 1 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1));
-        bool isOneColumn = samples[^1] is [{ Cells.Length: 1 }, ..] && most > 0 && samples[1].Skip(1).All(row => row.Cells.Length == 1 && row.Numeric == 1);
-        return even >= 0 ? Separators[even] : isOneColumn ? ';' : most == 0 ? ',' : Separators[Array.FindIndex(split, share => share >= 0.6 * most)];
+        int even = Array.FindIndex(samples, sample =>
+            sample.Count > 1 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1)
+        );
+        bool isOneColumn =
+            samples[^1] is [{ Cells.Length: 1 }, ..]
+            && most > 0
+            && samples[1].Skip(1).All(row => row.Cells.Length == 1 && row.Numeric == 1);
+        return even >= 0 ? Separators[even]
+            : isOneColumn ? ';'
+            : most == 0 ? ','
+            : Separators[Array.FindIndex(split, share => share >= 0.6 * most)];
     }
 }

@@ -5,38 +5,44 @@ internal sealed class AdaptationLayout : Layout<AdaptationRecord>
     protected override Presentation Of(AdaptationRecord record)
     {
         string protocol = record.Protocol.ToString().ToUpperInvariant();
-        return new(Tr($"Cross-cultural adaptation: {record.Name}"),
-        [
-            Table.Of(
-                Tr($"{protocol} stages"),
-                record.Stages,
-                (Tr("Stage"), stage => Phrase.Of($"{stage.Number}. {stage.Name}")),
-                (Tr("Status"), stage => Status(stage.Status)),
-                (Tr("People"), stage => stage.People is { } people ? people : Cell.Empty),
-                (Tr("What was done"), stage => stage.Note)),
-        ]);
+        return new(
+            Tr($"Cross-cultural adaptation: {record.Name}"),
+            [
+                Table.Of(
+                    Tr($"{protocol} stages"),
+                    record.Stages,
+                    (Tr("Stage"), stage => Phrase.Of($"{stage.Number}. {stage.Name}")),
+                    (Tr("Status"), stage => Status(stage.Status)),
+                    (Tr("People"), stage => stage.People is { } people ? people : Cell.Empty),
+                    (Tr("What was done"), stage => stage.Note)
+                ),
+            ]
+        );
     }
 
-    private static Phrase Status(StageStatus status) => status switch
-    {
-        StageStatus.Done => Tr("done"),
-        StageStatus.Merged => Tr("within other stages"),
-        StageStatus.Omitted => Tr("left out"),
-        _ => Tr("not reported"),
-    };
+    private static Phrase Status(StageStatus status) =>
+        status switch
+        {
+            StageStatus.Done => Tr("done"),
+            StageStatus.Merged => Tr("within other stages"),
+            StageStatus.Omitted => Tr("left out"),
+            _ => Tr("not reported"),
+        };
 }
 
 internal sealed class ConsensusLayout : Layout<ConsensusResult>
 {
-    protected override Presentation Of(ConsensusResult result) => AdaptationShares.Of(
-        Tr("Consensus on the translation"),
-        Tr("Rated 7 or more"),
-        result.Items,
-        result.Required,
-        (Tr("Median rating"), item => Cell.Compact(item.Median)),
-        (Tr("Reading of the median"), item => item.Median >= 7
-            ? Tr("appropriate")
-            : item.Median > 3 ? Tr("doubtful") : Tr("not appropriate")));
+    protected override Presentation Of(ConsensusResult result) =>
+        AdaptationShares.Of(
+            Tr("Consensus on the translation"),
+            Tr("Rated 7 or more"),
+            result.Items,
+            result.Required,
+            (Tr("Median rating"), item => Cell.Compact(item.Median)),
+            (Tr("Reading of the median"), item => item.Median >= 7 ? Tr("appropriate")
+                : item.Median > 3 ? Tr("doubtful")
+                : Tr("not appropriate"))
+        );
 }
 
 internal sealed class ComprehensionLayout : Layout<ComprehensionResult>
@@ -49,32 +55,51 @@ internal sealed class ComprehensionLayout : Layout<ComprehensionResult>
 internal static class AdaptationShares
 {
     public static Presentation Of(
-        Phrase title, Phrase counted, IReadOnlyList<AdaptationItem> items, double required, params IReadOnlyList<(Phrase, Func<AdaptationItem, Cell>)> more)
+        Phrase title,
+        Phrase counted,
+        IReadOnlyList<AdaptationItem> items,
+        double required,
+        params IReadOnlyList<(Phrase, Func<AdaptationItem, Cell>)> more
+    )
     {
         Phrase name = Tr("Item");
-        Table shares = Table.Of(
-            Tr("Items"),
-            items,
-            [
-                (name, item => item.Name),
-                (counted, item => item.Count),
-                (Tr("Of"), item => item.N),
-                (Tr("% (95% CI)"),
-                    item => Cell.Interval(new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper), 0).FlaggedIf(!item.Passes)),
-                .. more,
-            ])
+        Table shares = Table
+            .Of(
+                Tr("Items"),
+                items,
+                [
+                    (name, item => item.Name),
+                    (counted, item => item.Count),
+                    (Tr("Of"), item => item.N),
+                    (Tr("% (95% CI)"), item =>
+                        Cell.Interval(new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper), 0)
+                            .FlaggedIf(!item.Passes)
+                    ),
+                    .. more,
+                ]
+            )
             .WithNote(Tr($"* marks a share below {100 * required:0.#}%. The intervals are exact."));
         Plot chart = new(
             Tr("Shares against the rule"),
             new Axis(Phrase.Of($"{counted} (%)")) { Range = new(0, 102) },
             new Axis(name) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
             [
-                new Points([.. items.Select(item => 100 * item.Share.Estimate!.Value)], [.. items.Select((_, i) => (double)i)])
+                new Points(
+                    [.. items.Select(item => 100 * item.Share.Estimate!.Value)],
+                    [.. items.Select((_, i) => (double)i)]
+                )
                 {
-                    Intervals = [.. items.Select(item => new ValueRange(100 * item.Share.Lower!.Value, 100 * item.Share.Upper!.Value))],
+                    Intervals =
+                    [
+                        .. items.Select(item => new ValueRange(
+                            100 * item.Share.Lower!.Value,
+                            100 * item.Share.Upper!.Value
+                        )),
+                    ],
                     HorizontalIntervals = true,
                 },
-            ])
+            ]
+        )
         {
             Guides = [new(100 * required, Tr("required"), Vertical: true)],
             Height = 110 + (32 * items.Count),

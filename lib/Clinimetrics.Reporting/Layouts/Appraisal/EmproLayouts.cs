@@ -2,46 +2,69 @@ namespace Clinimetrics.Reporting;
 
 internal sealed class EmproLayout : Layout<EmproResult>
 {
-    public static Phrase Name(EmproAttribute attribute) => attribute switch
-    {
-        EmproAttribute.ConceptualModel => Tr("Conceptual and measurement model"),
-        EmproAttribute.CulturalAdaptation => Tr("Cultural adaptation"),
-        EmproAttribute.InternalConsistency => Tr("Reliability: internal consistency"),
-        EmproAttribute.Reproducibility => Tr("Reliability: reproducibility"),
-        EmproAttribute.Validity => Tr("Validity"),
-        EmproAttribute.Responsiveness => Tr("Responsiveness"),
-        EmproAttribute.Interpretability => Tr("Interpretability"),
-        EmproAttribute.RespondentBurden => Tr("Burden on the respondent"),
-        EmproAttribute.AdministrativeBurden => Tr("Burden of administration"),
-        _ => Tr("Alternative forms"),
-    };
+    public static Phrase Name(EmproAttribute attribute) =>
+        attribute switch
+        {
+            EmproAttribute.ConceptualModel => Tr("Conceptual and measurement model"),
+            EmproAttribute.CulturalAdaptation => Tr("Cultural adaptation"),
+            EmproAttribute.InternalConsistency => Tr("Reliability: internal consistency"),
+            EmproAttribute.Reproducibility => Tr("Reliability: reproducibility"),
+            EmproAttribute.Validity => Tr("Validity"),
+            EmproAttribute.Responsiveness => Tr("Responsiveness"),
+            EmproAttribute.Interpretability => Tr("Interpretability"),
+            EmproAttribute.RespondentBurden => Tr("Burden on the respondent"),
+            EmproAttribute.AdministrativeBurden => Tr("Burden of administration"),
+            _ => Tr("Alternative forms"),
+        };
 
     public static Cell Score(double? score) => Cell.Number(score, 1).FlaggedIf(score < Empro.Acceptable - 1e-9);
 
-    public static Plot Chart(Phrase title, Phrase rows, IReadOnlyList<(Phrase Name, double? Score)> scores) => new(
-        title,
-        new Axis(Tr("EMPRO score (0 to 100)")) { Range = new(0, 100) },
-        new Axis(rows) { Categories = [.. scores.Select(row => row.Name)], Reversed = true },
-        [Bars.InOrder(scores.Select(row => row.Score ?? double.NaN)) with { Horizontal = true }])
-    {
-        Guides = [new(Empro.Acceptable, Tr("acceptable"), Vertical: true)],
-        Height = 110 + (28 * scores.Count),
-    };
+    public static Plot Chart(Phrase title, Phrase rows, IReadOnlyList<(Phrase Name, double? Score)> scores) =>
+        new(
+            title,
+            new Axis(Tr("EMPRO score (0 to 100)")) { Range = new(0, 100) },
+            new Axis(rows) { Categories = [.. scores.Select(row => row.Name)], Reversed = true },
+            [Bars.InOrder(scores.Select(row => row.Score ?? double.NaN)) with { Horizontal = true }]
+        )
+        {
+            Guides = [new(Empro.Acceptable, Tr("acceptable"), Vertical: true)],
+            Height = 110 + (28 * scores.Count),
+        };
 
     protected override Presentation Of(EmproResult result)
     {
-        Phrase overall = Tr("Overall"), attribute = Tr("Attribute");
+        Phrase overall = Tr("Overall"),
+            attribute = Tr("Attribute");
         Table scores = new Table(
             Tr("Scores"),
             [attribute, Tr("Items that apply"), Tr("Rated 1 to 4"), Tr("Score")],
-            [.. result.Attributes.Select(row => new Cell[] { Name(row.Attribute), row.Applicable, row.Rated, Score(row.Score) }),
-                [overall, Cell.Empty, Cell.Empty, Score(result.Overall)]])
-            .WithNote(Tr("The overall score is the mean of the conceptual model, the better reliability score, validity, responsiveness and interpretability. "
-                + "* marks a score below 50."));
+            [
+                .. result.Attributes.Select(row =>
+                    new Cell[] { Name(row.Attribute), row.Applicable, row.Rated, Score(row.Score) }
+                ),
+                [overall, Cell.Empty, Cell.Empty, Score(result.Overall)],
+            ]
+        ).WithNote(
+            Tr(
+                "The overall score is the mean of the conceptual model, the better reliability score, "
+                    + "validity, responsiveness and interpretability. * marks a score below 50."
+            )
+        );
         return new($"EMPRO: {result.Name}", [scores])
         {
-            Plots = [Chart(Tr("Profile"), attribute,
-                [.. result.Attributes.Where(row => row.Score is not null).Select(row => (Name(row.Attribute), row.Score)), (overall, result.Overall)])],
+            Plots =
+            [
+                Chart(
+                    Tr("Profile"),
+                    attribute,
+                    [
+                        .. result
+                            .Attributes.Where(row => row.Score is not null)
+                            .Select(row => (Name(row.Attribute), row.Score)),
+                        (overall, result.Overall),
+                    ]
+                ),
+            ],
         };
     }
 }
@@ -50,33 +73,43 @@ internal sealed class EmproComparisonLayout : Layout<EmproComparison>
 {
     protected override Presentation Of(EmproComparison result)
     {
-        Table discrepancies = Table.Of(
-            Tr("Discrepancies"),
-            result.Discrepancies,
-            (Tr("Attribute"), row => EmproLayout.Name(row.Attribute)),
-            (Tr("Item"), row => ((Cell)row.Item).FlaggedIf(row.IsMajor)),
-            (result.First.Name, row => Rating(row.First)),
-            (result.Second.Name, row => Rating(row.Second)))
+        Table discrepancies = Table
+            .Of(
+                Tr("Discrepancies"),
+                result.Discrepancies,
+                (Tr("Attribute"), row => EmproLayout.Name(row.Attribute)),
+                (Tr("Item"), row => ((Cell)row.Item).FlaggedIf(row.IsMajor)),
+                (result.First.Name, row => Rating(row.First)),
+                (result.Second.Name, row => Rating(row.Second))
+            )
             .WithNote(Tr("* marks ratings two or more steps apart, or a number from one rater only."));
         Table scores = Table.Of<(Phrase Name, double? First, double? Second)>(
             Tr("Each rater's scores"),
-            [.. Enum.GetValues<EmproAttribute>().Select(a => (EmproLayout.Name(a), result.First[a], result.Second[a])),
-                (Tr("Overall"), result.First.Overall, result.Second.Overall)],
+            [
+                .. Enum.GetValues<EmproAttribute>()
+                    .Select(a => (EmproLayout.Name(a), result.First[a], result.Second[a])),
+                (Tr("Overall"), result.First.Overall, result.Second.Overall),
+            ],
             (Tr("Attribute"), row => row.Name),
             (result.First.Name, row => Cell.Number(row.First, 1)),
-            (result.Second.Name, row => Cell.Number(row.Second, 1)));
+            (result.Second.Name, row => Cell.Number(row.Second, 1))
+        );
         return new(Tr("EMPRO: two raters"), [discrepancies, scores])
         {
-            Basis = Tr($"The same rating on {100 * result.ExactAgreement:F0}% of the items that apply. To discuss: {result.Discrepancies.Count}."),
+            Basis = Tr(
+                $"The same rating on {100 * result.ExactAgreement:F0}% of the items that apply. To discuss: "
+                    + $"{result.Discrepancies.Count}."
+            ),
         };
     }
 
-    private static Phrase Rating(EmproRating rating) => rating switch
-    {
-        EmproRating.NoInformation => Tr("no information"),
-        EmproRating.NotApplicable => Tr("not applicable"),
-        _ => Phrase.Of($"{(int)rating}"),
-    };
+    private static Phrase Rating(EmproRating rating) =>
+        rating switch
+        {
+            EmproRating.NoInformation => Tr("no information"),
+            EmproRating.NotApplicable => Tr("not applicable"),
+            _ => Phrase.Of($"{(int)rating}"),
+        };
 }
 
 internal sealed class EmproRankingLayout : Layout<EmproRanking>
@@ -84,20 +117,32 @@ internal sealed class EmproRankingLayout : Layout<EmproRanking>
     protected override Presentation Of(EmproRanking result)
     {
         Phrase rated = Tr("Rated");
-        Table ranking = Table.Of(
-            Tr("Ranking"),
-            result.Places,
-            (rated, place => place.Name),
-            (Tr("Rank"), place => Cell.Number(place.Rank, 0)),
-            (Tr("Overall"), place => EmproLayout.Score(place.Overall)),
-            (Tr("Steps to the next"), place => Cell.Number(place.StepsToNext, 0)),
-            (Tr("Steps to the other verdict"), place => Cell.Number(place.StepsToVerdict, 0)))
-            .WithNote(Tr("* marks a score below 50. A step is one rating moved by one, such as from 3 to 4. "
-                + "These are the fewest that could close the gap, when every item applies."));
+        Table ranking = Table
+            .Of(
+                Tr("Ranking"),
+                result.Places,
+                (rated, place => place.Name),
+                (Tr("Rank"), place => Cell.Number(place.Rank, 0)),
+                (Tr("Overall"), place => EmproLayout.Score(place.Overall)),
+                (Tr("Steps to the next"), place => Cell.Number(place.StepsToNext, 0)),
+                (Tr("Steps to the other verdict"), place => Cell.Number(place.StepsToVerdict, 0))
+            )
+            .WithNote(
+                Tr(
+                    "* marks a score below 50. A step is one rating moved by one, such as from 3 to 4. "
+                        + "These are the fewest that could close the gap, when every item applies."
+                )
+            );
         return new(Tr("EMPRO scores compared"), [ranking])
         {
-            Plots = [EmproLayout.Chart(Tr("Overall scores"), rated,
-                [.. result.Places.Select(place => ((Phrase)place.Name, place.Overall))])],
+            Plots =
+            [
+                EmproLayout.Chart(
+                    Tr("Overall scores"),
+                    rated,
+                    [.. result.Places.Select(place => ((Phrase)place.Name, place.Overall))]
+                ),
+            ],
         };
     }
 }

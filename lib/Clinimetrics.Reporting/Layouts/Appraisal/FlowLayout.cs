@@ -2,7 +2,11 @@ namespace Clinimetrics.Reporting;
 
 internal sealed class FlowLayout : Layout<Flow>
 {
-    private const double MainWidth = 250, SideWidth = 350, SideX = 370, Gap = 24, GroupWidth = 165;
+    private const double MainWidth = 250,
+        SideWidth = 350,
+        SideX = 370,
+        Gap = 24,
+        GroupWidth = 165;
 
     protected override Presentation Of(Flow flow)
     {
@@ -13,14 +17,28 @@ internal sealed class FlowLayout : Layout<Flow>
         {
             double from = y;
             bool isLast = ReferenceEquals(stage, flow.Stages[^1]) && flow.Pending.Count == 0;
-            y = Sides(stage.Changes, y, nodes, arrows) + (nodes.Count == 0 ? 0 : stage.Changes.Count == 0 ? 1.5 * Gap : Gap / 2);
+            y =
+                Sides(stage.Changes, y, nodes, arrows)
+                + (
+                    nodes.Count == 0 ? 0
+                    : stage.Changes.Count == 0 ? 1.5 * Gap
+                    : Gap / 2
+                );
             if (nodes.Count > 0)
             {
                 arrows.Add(new(0, from, 0, y));
             }
 
             // The last stage's groups get boxes of their own; an earlier stage lists them.
-            nodes.Add(Box(Text(stage.Label, stage.Count, isLast ? [] : stage.Groups), 0, y, MainWidth, stage.Count != stage.Expected || !stage.GroupsAgree));
+            nodes.Add(
+                Box(
+                    Text(stage.Label, stage.Count, isLast ? [] : stage.Groups),
+                    0,
+                    y,
+                    MainWidth,
+                    stage.Count != stage.Expected || !stage.GroupsAgree
+                )
+            );
             y += nodes[^1].Height;
             Groups(isLast ? stage.Groups : [], y, nodes, arrows);
         }
@@ -33,30 +51,45 @@ internal sealed class FlowLayout : Layout<Flow>
         return new(flow.Title, [Counts(flow)])
         {
             Basis = flow.IsConsistent ? Tr("Every count follows from the others.") : Tr("Some counts do not add up."),
-            Diagrams = [new(Tr("Flow diagram"), nodes, arrows) { Caption = flow.IsConsistent
-                ? null
-                : Tr("An orange box holds a count that does not add up.") }],
+            Diagrams =
+            [
+                new(Tr("Flow diagram"), nodes, arrows)
+                {
+                    Caption = flow.IsConsistent ? null : Tr("An orange box holds a count that does not add up."),
+                },
+            ],
         };
     }
 
-    private static Table Counts(Flow flow) => Table.Of(
-        Tr("Counts"),
-        flow.Stages,
-        (Tr("Stage"), stage => stage.Label),
-        (Tr("Left"), stage => Moved(stage, added: false)),
-        (Tr("Joined"), stage => Moved(stage, added: true)),
-        (Tr("That makes"), stage => ReferenceEquals(stage, flow.Stages[0]) ? Cell.Empty : stage.Expected),
-        (Tr("Given"), stage => ((Cell)stage.Count).FlaggedIf(stage.Count != stage.Expected)));
+    private static Table Counts(Flow flow) =>
+        Table.Of(
+            Tr("Counts"),
+            flow.Stages,
+            (Tr("Stage"), stage => stage.Label),
+            (Tr("Left"), stage => Moved(stage, added: false)),
+            (Tr("Joined"), stage => Moved(stage, added: true)),
+            (Tr("That makes"), stage => ReferenceEquals(stage, flow.Stages[0]) ? Cell.Empty : stage.Expected),
+            (Tr("Given"), stage => ((Cell)stage.Count).FlaggedIf(stage.Count != stage.Expected))
+        );
 
     private static Cell Moved(FlowStage stage, bool added) =>
-        stage.Changes.Where(change => change.IsAdded == added).Sum(change => change.Count) is > 0 and int count ? count : Cell.Empty;
+        stage.Changes.Where(change => change.IsAdded == added).Sum(change => change.Count) is > 0 and int count
+            ? count
+            : Cell.Empty;
 
     private static Phrase Text(Phrase label, int count, IEnumerable<FlowPart> parts) =>
-        Phrase.Join("\n", [Phrase.Of($"{label} (n\u00a0=\u00a0{count})"), .. parts.Select(part => Phrase.Of($"{part.Label}:\u00a0{part.Count}"))]);
+        Phrase.Join(
+            "\n",
+            [
+                Phrase.Of($"{label} (n\u00a0=\u00a0{count})"),
+                .. parts.Select(part => Phrase.Of($"{part.Label}:\u00a0{part.Count}")),
+            ]
+        );
 
     private static Node Box(Phrase text, double x, double top, double width, bool flagged)
     {
-        double height = 16 + Enum.GetValues<Language>().Max(language => DiagramSvg.TextHeight(text.In(language), width));
+        double height =
+            16 + Enum.GetValues<Language>().Max(language => DiagramSvg.TextHeight(text.In(language), width));
         return new(text, x, top + (height / 2), width, height) { IsFlagged = flagged };
     }
 
@@ -65,9 +98,19 @@ internal sealed class FlowLayout : Layout<Flow>
     {
         foreach (FlowChange change in changes)
         {
-            Node box = Box(Text(change.Label, change.Count, change.Reasons), SideX, y + (Gap / 2), SideWidth, !change.PartsAgree);
+            Node box = Box(
+                Text(change.Label, change.Count, change.Reasons),
+                SideX,
+                y + (Gap / 2),
+                SideWidth,
+                !change.PartsAgree
+            );
             nodes.Add(box);
-            arrows.Add(change.IsAdded ? new(SideX - (SideWidth / 2), box.Y, 0, box.Y) : new(0, box.Y, SideX - (SideWidth / 2), box.Y));
+            arrows.Add(
+                change.IsAdded
+                    ? new(SideX - (SideWidth / 2), box.Y, 0, box.Y)
+                    : new(0, box.Y, SideX - (SideWidth / 2), box.Y)
+            );
             y = box.Y + (box.Height / 2);
         }
 
@@ -79,7 +122,15 @@ internal sealed class FlowLayout : Layout<Flow>
         if (groups.Count > 4)
         {
             arrows.Add(new(0, y, 0, y + Gap));
-            nodes.Add(Box(Phrase.Join("\n", groups.Select(group => Phrase.Of($"{group.Label}:\u00a0{group.Count}"))), 0, y + Gap, MainWidth, false));
+            nodes.Add(
+                Box(
+                    Phrase.Join("\n", groups.Select(group => Phrase.Of($"{group.Label}:\u00a0{group.Count}"))),
+                    0,
+                    y + Gap,
+                    MainWidth,
+                    false
+                )
+            );
             return;
         }
 

@@ -25,13 +25,19 @@ internal sealed class GraQolLayout : Layout<GraQolResult>
             GraQolBand.Acceptable => Tr("acceptable"),
             _ => Tr("satisfactory"),
         };
-        Table criteria = Table.Of(
-            Tr("Criteria"),
-            result.Criteria,
-            (Tr("Study"), entry => Names[(int)entry.Criterion]),
-            (Tr("Points"), entry => Cell.Number(entry.Points, 0)))
-            .WithNote(Tr("2: done. 0: not done, or not known. A dash: does not apply. Development is poor below 50% and satisfactory above 70%. "
-                + "The index counts studies, whatever they found."));
+        Table criteria = Table
+            .Of(
+                Tr("Criteria"),
+                result.Criteria,
+                (Tr("Study"), entry => Names[(int)entry.Criterion]),
+                (Tr("Points"), entry => Cell.Number(entry.Points, 0))
+            )
+            .WithNote(
+                Tr(
+                    "2: done. 0: not done, or not known. A dash: does not apply. Development is poor below "
+                        + "50% and satisfactory above 70%. The index counts studies, whatever they found."
+                )
+            );
         return new($"GraQol: {result.Name}", [criteria])
         {
             Basis = Tr($"Index {result.Index:F1}%: {band} development."),

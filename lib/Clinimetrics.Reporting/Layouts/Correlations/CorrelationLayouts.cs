@@ -2,9 +2,11 @@ namespace Clinimetrics.Reporting;
 
 internal sealed class PairCorrelationLayout : Layout<PairCorrelation>
 {
-    protected override Presentation Of(PairCorrelation result) => new(
-        Tr($"Correlation ({CorrelationViews.Name(result.Method)})"),
-        [CorrelationViews.Pairs([result], result.Confidence)]);
+    protected override Presentation Of(PairCorrelation result) =>
+        new(
+            Tr($"Correlation ({CorrelationViews.Name(result.Method)})"),
+            [CorrelationViews.Pairs([result], result.Confidence)]
+        );
 }
 
 internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
@@ -13,7 +15,10 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
     {
         CorrelationOptions options = result.Options;
         List<Table> tables =
-            [Table.OfMatrix(Tr("Correlation matrix"), result.Matrix), CorrelationViews.Pairs(result.Pairs, options.Confidence)];
+        [
+            Table.OfMatrix(Tr("Correlation matrix"), result.Matrix),
+            CorrelationViews.Pairs(result.Pairs, options.Confidence),
+        ];
         if (result.Thresholds.Count > 0)
         {
             tables.Add(CorrelationViews.Thresholds(result.Thresholds));
@@ -24,12 +29,15 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
             tables.Add(Table.OfMatrix(Tr("Asymptotic covariance"), covariance, 6));
         }
 
-        Phrase interval = options.Method != CorrelationMethod.Spearman ? "" : options.SpearmanInterval switch
-        {
-            SpearmanInterval.Fieller => Tr("; Fieller's intervals"),
-            SpearmanInterval.BonettWright => Tr("; Bonett–Wright intervals"),
-            _ => Tr("; Fisher's intervals"),
-        };
+        Phrase interval =
+            options.Method != CorrelationMethod.Spearman
+                ? ""
+                : options.SpearmanInterval switch
+                {
+                    SpearmanInterval.Fieller => Tr("; Fieller's intervals"),
+                    SpearmanInterval.BonettWright => Tr("; Bonett–Wright intervals"),
+                    _ => Tr("; Fisher's intervals"),
+                };
         return new(Tr($"Correlations ({CorrelationViews.Name(options.Method)})"), tables)
         {
             Basis = Phrase.Of($"n = {result.N}; {CorrelationViews.Name(options.Deletion)}{interval}."),

@@ -5,12 +5,13 @@ internal static class CorrelationViews
 {
     public static Phrase Item { get; } = Tr("Item");
 
-    public static Phrase Name(CorrelationMethod method) => method switch
-    {
-        CorrelationMethod.Polychoric => Tr("polychoric"),
-        CorrelationMethod.Polyserial => Tr("polyserial"),
-        _ => method.ToString(),
-    };
+    public static Phrase Name(CorrelationMethod method) =>
+        method switch
+        {
+            CorrelationMethod.Polychoric => Tr("polychoric"),
+            CorrelationMethod.Polyserial => Tr("polyserial"),
+            _ => method.ToString(),
+        };
 
     public static Phrase Name(Deletion deletion) =>
         deletion == Deletion.Listwise ? Tr("listwise deletion") : Tr("pairwise deletion");
@@ -44,16 +45,33 @@ internal static class CorrelationViews
             Tr("Thresholds"),
             [Item, .. steps.Select(step => (Phrase)$"τ{step + 1}")],
             items.Select(item =>
-                (IReadOnlyList<Cell>)[item.Name, .. steps.Select(step => step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty)]))
-            .WithNote(Tr("Cuts of a standard normal variable between the categories in use."));
+                (IReadOnlyList<Cell>)
+                    [
+                        item.Name,
+                        .. steps.Select(step =>
+                            step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty
+                        ),
+                    ]
+            )
+        ).WithNote(Tr("Cuts of a standard normal variable between the categories in use."));
     }
 
-    /// <summary>A square matrix in colours that run from −<paramref name="limit"/> to <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// A square matrix in colours that run from −<paramref name="limit"/> to <paramref name="limit"/>.
+    /// </summary>
     public static Plot HeatMap(Phrase title, NamedMatrix matrix, double limit)
     {
         Axis items = new(Item) { Categories = [.. matrix.Names.Select(name => (Phrase)name)] };
-        double[][] values = [.. matrix.Names.Select((_, row) => matrix.Names.Select((_, column) => matrix[row, column] ?? double.NaN).ToArray())];
-        return new(title, items, items with { Reversed = true }, [new Heatmap(values, new(-limit, limit))]) { Height = HeightFor(matrix.Names.Count) };
+        double[][] values =
+        [
+            .. matrix.Names.Select(
+                (_, row) => matrix.Names.Select((_, column) => matrix[row, column] ?? double.NaN).ToArray()
+            ),
+        ];
+        return new(title, items, items with { Reversed = true }, [new Heatmap(values, new(-limit, limit))])
+        {
+            Height = HeightFor(matrix.Names.Count),
+        };
     }
 
     public static int HeightFor(int rows) => Math.Clamp(160 + (24 * rows), 300, 1200);

@@ -6,12 +6,26 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
 
     protected override Presentation Of(DescriptivesResult result)
     {
-        ItemDescriptives[] items = [.. result.Items.Where(item => item.Categories.Count > 0)], scores = [.. result.Items.Where(item => item.Categories.Count == 0)];
-        double[] categories = [.. items.SelectMany(item => item.Categories.Select(category => category.Value)).Distinct().Order()];
-        return new(Tr("Descriptive statistics"), [Summary(result), .. items.Length > 0 ? [Answers(items, categories)] : Array.Empty<Table>()])
+        ItemDescriptives[] items = [.. result.Items.Where(item => item.Categories.Count > 0)],
+            scores = [.. result.Items.Where(item => item.Categories.Count == 0)];
+        double[] categories =
+        [
+            .. items.SelectMany(item => item.Categories.Select(category => category.Value)).Distinct().Order(),
+        ];
+        return new(
+            Tr("Descriptive statistics"),
+            [Summary(result), .. items.Length > 0 ? [Answers(items, categories)] : Array.Empty<Table>()]
+        )
         {
-            Basis = Tr($"{result.N} people with any answer, {result.CompleteRows} without a gap. Quartiles as in {Program(result.Options.Quantiles)}."),
-            Plots = [.. items.Length > 0 ? [Shares(items, categories)] : Array.Empty<Plot>(), .. scores.Length <= MostHistograms ? scores.Select(Distribution) : [Boxes(scores)]],
+            Basis = Tr(
+                $"{result.N} people with any answer, {result.CompleteRows} without a gap. Quartiles as in "
+                    + $"{Program(result.Options.Quantiles)}."
+            ),
+            Plots =
+            [
+                .. items.Length > 0 ? [Shares(items, categories)] : Array.Empty<Plot>(),
+                .. scores.Length <= MostHistograms ? scores.Select(Distribution) : [Boxes(scores)],
+            ],
         };
     }
 
@@ -20,65 +34,108 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
     private static Table Summary(DescriptivesResult result)
     {
         double limit = result.Options.FloorCeilingLimit;
-        Cell End(ItemDescriptives item, double? percent) => Cell.Number(percent, 1).FlaggedIf(item.Categories.Count == 0 && percent > limit);
-        return Table.Of(
-            Tr("Summary"),
-            result.Items,
-            (Tr("Variable"), item => ItemNames.WithLabel(item.Name, item.Label)),
-            ("n", item => item.N),
-            (Tr("Gaps %"), item => Cell.Number(item.MissingPercent, 1)),
-            (Tr("Mean"), item => Cell.Number(item.Mean)),
-            (Tr("SD"), item => Cell.Number(item.Sd)),
-            (Tr("Min."), item => Cell.Compact(item.Minimum, 1)),
-            ("Q1", item => Cell.Compact(item.LowerQuartile, 1)),
-            (Tr("Median"), item => Cell.Compact(item.Median, 1)),
-            ("Q3", item => Cell.Compact(item.UpperQuartile, 1)),
-            (Tr("Max."), item => Cell.Compact(item.Maximum, 1)),
-            (Tr("Floor %"), item => End(item, item.FloorPercent)),
-            (Tr("Ceiling %"), item => End(item, item.CeilingPercent)))
-            .WithNote(Tr($"Floor and ceiling are the shares at the lowest and highest possible value, and need a declared range. * marks a score above {limit}%."));
+        Cell End(ItemDescriptives item, double? percent) =>
+            Cell.Number(percent, 1).FlaggedIf(item.Categories.Count == 0 && percent > limit);
+        return Table
+            .Of(
+                Tr("Summary"),
+                result.Items,
+                (Tr("Variable"), item => ItemNames.WithLabel(item.Name, item.Label)),
+                ("n", item => item.N),
+                (Tr("Gaps %"), item => Cell.Number(item.MissingPercent, 1)),
+                (Tr("Mean"), item => Cell.Number(item.Mean)),
+                (Tr("SD"), item => Cell.Number(item.Sd)),
+                (Tr("Min."), item => Cell.Compact(item.Minimum, 1)),
+                ("Q1", item => Cell.Compact(item.LowerQuartile, 1)),
+                (Tr("Median"), item => Cell.Compact(item.Median, 1)),
+                ("Q3", item => Cell.Compact(item.UpperQuartile, 1)),
+                (Tr("Max."), item => Cell.Compact(item.Maximum, 1)),
+                (Tr("Floor %"), item => End(item, item.FloorPercent)),
+                (Tr("Ceiling %"), item => End(item, item.CeilingPercent))
+            )
+            .WithNote(
+                Tr(
+                    $"Floor and ceiling are the shares at the lowest and highest possible value, and need a "
+                        + $"declared range. * marks a score above {limit}%."
+                )
+            );
     }
 
-    private static double? Share(ItemDescriptives item, double category) => item.Categories.FirstOrDefault(each => each.Value == category)?.Percent;
+    private static double? Share(ItemDescriptives item, double category) =>
+        item.Categories.FirstOrDefault(each => each.Value == category)?.Percent;
 
-    private static Table Answers(ItemDescriptives[] items, double[] categories) => Table.Of(
-        Tr("Answers, % in each category"),
-        items,
-        [
-            (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
-            .. categories.Select<double, (Phrase, Func<ItemDescriptives, Cell>)>(category =>
-                (Cell.Compact(category).Text, item => Share(item, category) is { } share ? Cell.Number(share, 1) : Cell.Empty)),
-        ]);
+    private static Table Answers(ItemDescriptives[] items, double[] categories) =>
+        Table.Of(
+            Tr("Answers, % in each category"),
+            items,
+            [
+                (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
+                .. categories.Select<double, (Phrase, Func<ItemDescriptives, Cell>)>(category =>
+                    (Cell.Compact(category).Text, item =>
+                        Share(item, category) is { } share ? Cell.Number(share, 1) : Cell.Empty
+                    )
+                ),
+            ]
+        );
 
-    private static Plot Shares(ItemDescriptives[] items, double[] categories) => new(
-        Tr("Distribution of the answers"),
-        new Axis(Tr("% of answers")) { Range = new(0, 100) },
-        new Axis(Tr("Item")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
-        [.. categories.Select(category => Bars.InOrder(items.Select(item => Share(item, category) ?? 0)) with { Horizontal = true, Name = Cell.Compact(category).Text })])
-    {
-        Stacked = true,
-        Graded = true,
-        Height = 130 + (24 * items.Length),
-    };
+    private static Plot Shares(ItemDescriptives[] items, double[] categories) =>
+        new(
+            Tr("Distribution of the answers"),
+            new Axis(Tr("% of answers")) { Range = new(0, 100) },
+            new Axis(Tr("Item")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
+            [
+                .. categories.Select(category =>
+                    Bars.InOrder(items.Select(item => Share(item, category) ?? 0)) with
+                    {
+                        Horizontal = true,
+                        Name = Cell.Compact(category).Text,
+                    }
+                ),
+            ]
+        )
+        {
+            Stacked = true,
+            Graded = true,
+            Height = 130 + (24 * items.Length),
+        };
 
-    private static Plot Distribution(ItemDescriptives score) => new(
-        Tr($"Distribution of {score.Name}"),
-        score.Label ?? score.Name,
-        Tr("People"),
-        [new Bars(score.Histogram.Centers(), [.. score.Histogram.Counts.Select(count => (double)count)]) { Width = score.Histogram.Width }])
-    {
-        Height = 250,
-    };
+    private static Plot Distribution(ItemDescriptives score) =>
+        new(
+            Tr($"Distribution of {score.Name}"),
+            score.Label ?? score.Name,
+            Tr("People"),
+            [
+                new Bars(score.Histogram.Centers(), [.. score.Histogram.Counts.Select(count => (double)count)])
+                {
+                    Width = score.Histogram.Width,
+                },
+            ]
+        )
+        {
+            Height = 250,
+        };
 
-    private static Plot Boxes(ItemDescriptives[] scores) => new(
-        Tr("Distribution of the scores"),
-        new Axis(Tr("Variable")) { Categories = [.. scores.Select(score => score.Label ?? score.Name)] },
-        Tr("Value"),
-        [.. scores.Index().Where(each => each.Item.N > 0).Select(each => BoxOf(each.Index, each.Item))])
-    {
-        Caption = Tr("Each box spans the quartiles, with the median inside; whiskers reach the extremes."),
-    };
+    private static Plot Boxes(ItemDescriptives[] scores) =>
+        new(
+            Tr("Distribution of the scores"),
+            new Axis(Tr("Variable")) { Categories = [.. scores.Select(score => score.Label ?? score.Name)] },
+            Tr("Value"),
+            [.. scores.Index().Where(each => each.Item.N > 0).Select(each => BoxOf(each.Index, each.Item))]
+        )
+        {
+            Caption = Tr("Each box spans the quartiles, with the median inside; whiskers reach the extremes."),
+        };
 
     private static Box BoxOf(int position, ItemDescriptives score) =>
-        new(position, score.Minimum!.Value, score.LowerQuartile!.Value, score.Median!.Value, score.UpperQuartile!.Value, score.Maximum!.Value) { Colour = 0 };
+        new(
+            position,
+            score.Minimum!.Value,
+            score.LowerQuartile!.Value,
+            score.Median!.Value,
+            score.UpperQuartile!.Value,
+            score.Maximum!.Value
+        )
+        {
+            Colour = 0,
+        };
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Reporting;
 
-/// <summary>The figures of a <see cref="FitSummary"/> as table cells, for comparisons, the explorer and the report.</summary>
+/// <summary>
+/// The figures of a <see cref="FitSummary"/> as table cells, for comparisons, the explorer and the report.
+/// </summary>
 internal static class FitTables
 {
     private static readonly (Phrase Name, Func<FitSummary, double?> Value, int Decimals)[] Figures =
@@ -31,21 +33,33 @@ internal static class FitTables
         ("DIF", item => item.Dif, 3),
     ];
 
-    /// <summary>A column for each fit, and their difference when there are two. A figure that no fit has is left out.</summary>
+    /// <summary>
+    /// A column for each fit, and their difference when there are two. A figure that no fit has is left out.
+    /// </summary>
     public static Table SideBySide(Phrase title, IReadOnlyList<(Phrase Name, FitSummary Fit)> fits)
     {
         Table table = new(
             title,
-            ["", .. fits.Select(each => each.Fit.IsProper ? each.Name : Phrase.Of($"{each.Name} †")), .. fits.Count == 2
-                ? [Tr("Difference")]
-                : Array.Empty<Phrase>()],
-            Figures.Where(figure => fits.Any(each => figure.Value(each.Fit) is not null)).Select(figure => (IReadOnlyList<Cell>)
             [
-                figure.Name,
-                .. fits.Select(each => Cell.Number(figure.Value(each.Fit), figure.Decimals)),
-                .. fits is [var first, var second] ? [Cell.Number(figure.Value(second.Fit) - figure.Value(first.Fit), figure.Decimals)] : Array.Empty<Cell>(),
-            ]));
-        return fits.All(each => each.Fit.IsProper) ? table
+                "",
+                .. fits.Select(each => each.Fit.IsProper ? each.Name : Phrase.Of($"{each.Name} †")),
+                .. fits.Count == 2 ? [Tr("Difference")] : Array.Empty<Phrase>(),
+            ],
+            Figures
+                .Where(figure => fits.Any(each => figure.Value(each.Fit) is not null))
+                .Select(figure =>
+                    (IReadOnlyList<Cell>)
+                        [
+                            figure.Name,
+                            .. fits.Select(each => Cell.Number(figure.Value(each.Fit), figure.Decimals)),
+                            .. fits is [var first, var second]
+                                ? [Cell.Number(figure.Value(second.Fit) - figure.Value(first.Fit), figure.Decimals)]
+                                : Array.Empty<Cell>(),
+                        ]
+                )
+        );
+        return fits.All(each => each.Fit.IsProper)
+            ? table
             : table.WithNote(Tr("† A model did not converge, or gave an impossible solution."));
     }
 }
@@ -56,28 +70,62 @@ internal sealed class FitComparisonLayout : Layout<FitComparison>
     {
         string[] names = [.. result.Fits.SelectMany(fit => fit.Items).Select(item => item.Name).Distinct()];
         (Phrase Name, Func<ItemSummary, double?> Value, int Decimals)[] figures =
-            [.. FitTables.ItemFigures.Where(figure => result.Fits.SelectMany(fit => fit.Items).Any(item => figure.Value(item) is not null))];
+        [
+            .. FitTables.ItemFigures.Where(figure =>
+                result.Fits.SelectMany(fit => fit.Items).Any(item => figure.Value(item) is not null)
+            ),
+        ];
         static double? Figure(FitSummary fit, string item, Func<ItemSummary, double?> value) =>
             fit.Items.FirstOrDefault(each => each.Name == item) is { } found ? value(found) : null;
-        (string Item, FitSummary Fit, bool IsFirst)[] rows = [.. names.SelectMany(name => result.Fits.Select((fit, i) => (name, fit, i == 0)))];
-        Table items = Table.Of(Tr("The items"), rows,
+        (string Item, FitSummary Fit, bool IsFirst)[] rows =
         [
-            (Tr("Item"), row => row.IsFirst ? row.Item : Cell.Empty),
-            (Tr("Fit"), row => row.Fit.Name),
-            .. figures.Select(figure => (figure.Name, (Func<(string Item, FitSummary Fit, bool IsFirst), Cell>)(
-                row => Cell.Number(Figure(row.Fit, row.Item, figure.Value), figure.Decimals)))),
-        ]);
+            .. names.SelectMany(name => result.Fits.Select((fit, i) => (name, fit, i == 0))),
+        ];
+        Table items = Table.Of(
+            Tr("The items"),
+            rows,
+            [
+                (Tr("Item"), row => row.IsFirst ? row.Item : Cell.Empty),
+                (Tr("Fit"), row => row.Fit.Name),
+                .. figures.Select(figure =>
+                    (
+                        figure.Name,
+                        (Func<(string Item, FitSummary Fit, bool IsFirst), Cell>)(
+                            row => Cell.Number(Figure(row.Fit, row.Item, figure.Value), figure.Decimals)
+                        )
+                    )
+                ),
+            ]
+        );
         double[] places = [.. names.Select((_, i) => (double)i)];
-        return new(Tr("Fits side by side"),
-            [FitTables.SideBySide(Tr("The scale"), [.. result.Fits.Select(fit => ((Phrase)fit.Name, fit))]), items])
+        return new(
+            Tr("Fits side by side"),
+            [FitTables.SideBySide(Tr("The scale"), [.. result.Fits.Select(fit => ((Phrase)fit.Name, fit))]), items]
+        )
         {
             Basis = Tr("A description, not a test. Rasch measures are centred on each fit's own items."),
-            Plots = [.. figures.Take(1).Select(figure => new Plot(
-                Tr($"{figure.Name} in each fit"), figure.Name,
-                new Axis(Tr("Item")) { Categories = [.. names.Select(name => (Phrase)name)], Reversed = true },
-                [.. result.Fits.Select(
-                    fit => new Points([.. names.Select(name => Figure(fit, name, figure.Value) ?? double.NaN)], places) { Name = fit.Name })])
-            { Height = 130 + (24 * names.Length) })],
+            Plots =
+            [
+                .. figures
+                    .Take(1)
+                    .Select(figure => new Plot(
+                        Tr($"{figure.Name} in each fit"),
+                        figure.Name,
+                        new Axis(Tr("Item")) { Categories = [.. names.Select(name => (Phrase)name)], Reversed = true },
+                        [
+                            .. result.Fits.Select(fit => new Points(
+                                [.. names.Select(name => Figure(fit, name, figure.Value) ?? double.NaN)],
+                                places
+                            )
+                            {
+                                Name = fit.Name,
+                            }),
+                        ]
+                    )
+                    {
+                        Height = 130 + (24 * names.Length),
+                    }),
+            ],
         };
     }
 }

@@ -3,7 +3,9 @@ namespace Clinimetrics.Reporting;
 internal sealed class CfaLayout : Layout<CfaResult>
 {
     private const int MostListed = 10;
-    private static readonly Phrase Parameter = Tr("Parameter"), Se = Tr("SE"), Standardized = Tr("Standardised");
+    private static readonly Phrase Parameter = Tr("Parameter"),
+        Se = Tr("SE"),
+        Standardized = Tr("Standardised");
 
     protected override Presentation Of(CfaResult result)
     {
@@ -12,7 +14,8 @@ internal sealed class CfaLayout : Layout<CfaResult>
             Fit(result),
             Parameters(Tr("Loadings"), result, CfaParameterKind.Loading),
             Parameters(Tr("Correlations of factors and residuals"), result, CfaParameterKind.Covariance),
-            Parameters(Tr("Variances"), result, CfaParameterKind.Variance).WithNote(Tr("For an item, the residual variance; standardised, it is 1 − R².")),
+            Parameters(Tr("Variances"), result, CfaParameterKind.Variance)
+                .WithNote(Tr("For an item, the residual variance; standardised, it is 1 − R².")),
             Reliability(result),
             Residuals(result),
             Modifications(result),
@@ -30,7 +33,8 @@ internal sealed class CfaLayout : Layout<CfaResult>
     private static Phrase Basis(CfaResult result)
     {
         string[] continuous = [.. result.Items.Where(item => !item.IsOrdinal).Select(item => item.Name)];
-        Phrase items = continuous.Length == 0 ? Tr("ordinal items")
+        Phrase items =
+            continuous.Length == 0 ? Tr("ordinal items")
             : continuous.Length == result.Items.Count ? Tr("items taken as continuous")
             : Tr($"ordinal items, with {string.Join(", ", continuous)} continuous");
         Phrase ending = result.Convergence.Converged
@@ -38,7 +42,8 @@ internal sealed class CfaLayout : Layout<CfaResult>
             : Tr("did not converge");
         Phrase orthogonal = result.Options.Orthogonal ? Tr("; orthogonal factors") : "";
         return Phrase.Of(
-            $"n = {result.N}; {result.Options.Estimator.ToString()!.ToUpperInvariant()}; {items}; {CorrelationViews.Name(result.Options.Deletion)}{orthogonal}; {ending}.");
+            $"n = {result.N}; {result.Options.Estimator.ToString()!.ToUpperInvariant()}; {items}; {CorrelationViews.Name(result.Options.Deletion)}{orthogonal}; {ending}."
+        );
     }
 
     private static Table Fit(CfaResult result)
@@ -52,21 +57,28 @@ internal sealed class CfaLayout : Layout<CfaResult>
             (Tr("p of close fit (RMSEA ≤ 0.05)"), Cell.P(fit.PClose)),
             ("CFI", Cell.Number(fit.Cfi, 3)),
             ("TLI", Cell.Number(fit.Tli, 3)),
-            ("SRMR", Cell.Number(fit.Srmr, 3)));
-        return result.Options.Estimator == CfaEstimator.Ml ? table : table.WithNote(result.Options.Estimator == CfaEstimator.Mlr
-            ? Tr("RMSEA, CFI and TLI come from the scaled χ².")
-            : Tr("RMSEA, CFI and TLI come from the scaled-and-shifted χ²."));
+            ("SRMR", Cell.Number(fit.Srmr, 3))
+        );
+        return result.Options.Estimator == CfaEstimator.Ml
+            ? table
+            : table.WithNote(
+                result.Options.Estimator == CfaEstimator.Mlr
+                    ? Tr("RMSEA, CFI and TLI come from the scaled χ².")
+                    : Tr("RMSEA, CFI and TLI come from the scaled-and-shifted χ².")
+            );
     }
 
-    private static Table Parameters(Phrase title, CfaResult result, CfaParameterKind kind) => Table.Of(
-        title,
-        result.Parameters.Where(parameter => parameter.Kind == kind),
-        (Parameter, parameter => kind == CfaParameterKind.Variance ? parameter.Left : parameter.Name),
-        (Standardized, parameter => Cell.Number(parameter.Standardized, 3)),
-        (Se, parameter => Cell.Number(parameter.StandardizedSe, 3)),
-        ("p", parameter => Cell.P(parameter.P)),
-        (Tr("Unstandardised"), parameter => Cell.Number(parameter.Estimate, 3)),
-        (Tr("Its SE"), parameter => Cell.Number(parameter.Se, 3)));
+    private static Table Parameters(Phrase title, CfaResult result, CfaParameterKind kind) =>
+        Table.Of(
+            title,
+            result.Parameters.Where(parameter => parameter.Kind == kind),
+            (Parameter, parameter => kind == CfaParameterKind.Variance ? parameter.Left : parameter.Name),
+            (Standardized, parameter => Cell.Number(parameter.Standardized, 3)),
+            (Se, parameter => Cell.Number(parameter.StandardizedSe, 3)),
+            ("p", parameter => Cell.P(parameter.P)),
+            (Tr("Unstandardised"), parameter => Cell.Number(parameter.Estimate, 3)),
+            (Tr("Its SE"), parameter => Cell.Number(parameter.Se, 3))
+        );
 
     private static Table Reliability(CfaResult result)
     {
@@ -84,27 +96,44 @@ internal sealed class CfaLayout : Layout<CfaResult>
         }
 
         Table table = Table.Of(Tr("Reliability"), result.Factors, columns);
-        return !hasOrdinal ? table : table.WithNote(Tr("Ordinal omega is of the continuous variables behind the answers, and tends to overstate the reliability of the summed answers."));
+        return !hasOrdinal
+            ? table
+            : table.WithNote(
+                Tr(
+                    "Ordinal omega is of the continuous variables behind the answers, and tends to overstate "
+                        + "the reliability of the summed answers."
+                )
+            );
     }
 
     private static Table Residuals(CfaResult result)
     {
         IReadOnlyList<string> names = result.Residuals.Names;
-        IEnumerable<(int A, int B)> pairs = names.SelectMany((_, a) => names.Select((_, b) => (A: a, B: b)).Skip(a + 1))
+        IEnumerable<(int A, int B)> pairs = names
+            .SelectMany((_, a) => names.Select((_, b) => (A: a, B: b)).Skip(a + 1))
             .Where(pair => Math.Abs(result.Residuals[pair.A, pair.B] ?? 0) >= 0.0005)
-                .OrderByDescending(pair => Math.Abs(result.Residuals[pair.A, pair.B]!.Value));
+            .OrderByDescending(pair => Math.Abs(result.Residuals[pair.A, pair.B]!.Value));
         return Table.Of(
             Tr("Largest residual correlations"),
             pairs.Take(MostListed / 2),
             (Tr("Pair"), pair => $"{names[pair.A]}, {names[pair.B]}"),
-            (Tr("Observed − implied"), pair => Cell.Number(result.Residuals[pair.A, pair.B], 3)));
+            (Tr("Observed − implied"), pair => Cell.Number(result.Residuals[pair.A, pair.B], 3))
+        );
     }
 
-    private static Table Modifications(CfaResult result) => Table.Of(
-        Tr("Largest modification indices"),
-        result.ModificationIndices.Where(index => index.Index >= 3.84).Take(MostListed),
-        (Parameter, index => index.Name),
-        (Tr("Index"), index => Cell.Number(index.Index, 1)),
-        (Tr("Expected standardised change"), index => Cell.Number(index.StandardizedChange, 3)))
-        .WithNote(Tr("The expected fall in χ² if that one parameter were freed, where it is 3.84 or more. Free a parameter only when the items' content gives a reason."));
+    private static Table Modifications(CfaResult result) =>
+        Table
+            .Of(
+                Tr("Largest modification indices"),
+                result.ModificationIndices.Where(index => index.Index >= 3.84).Take(MostListed),
+                (Parameter, index => index.Name),
+                (Tr("Index"), index => Cell.Number(index.Index, 1)),
+                (Tr("Expected standardised change"), index => Cell.Number(index.StandardizedChange, 3))
+            )
+            .WithNote(
+                Tr(
+                    "The expected fall in χ² if that one parameter were freed, where it is 3.84 or more. Free "
+                        + "a parameter only when the items' content gives a reason."
+                )
+            );
 }

@@ -3,7 +3,8 @@ namespace Clinimetrics.Reporting;
 internal sealed class EfaLayout : Layout<EfaResult>
 {
     private const double Salient = 0.4;
-    private static readonly Phrase Eigenvalue = Tr("Eigenvalue"), Number = Tr("Number");
+    private static readonly Phrase Eigenvalue = Tr("Eigenvalue"),
+        Number = Tr("Number");
 
     protected override Presentation Of(EfaResult result)
     {
@@ -12,53 +13,76 @@ internal sealed class EfaLayout : Layout<EfaResult>
         if (isOblique)
         {
             tables.Add(Table.OfMatrix(Tr("Factor correlations"), result.FactorCorrelations));
-            tables.Add(Table.Of(Tr("Structure"), result.Items,
-                [(CorrelationViews.Item, item => item.Name), .. ByFactor(result, item => item.Structure)])
-                .WithNote(Tr("The correlations of the items with the factors.")));
+            tables.Add(
+                Table
+                    .Of(
+                        Tr("Structure"),
+                        result.Items,
+                        [(CorrelationViews.Item, item => item.Name), .. ByFactor(result, item => item.Structure)]
+                    )
+                    .WithNote(Tr("The correlations of the items with the factors."))
+            );
         }
 
-        Phrase title = result.Options.Extraction == Extraction.PrincipalComponents
-            ? Tr("Principal component analysis")
-            : Tr("Exploratory factor analysis");
+        Phrase title =
+            result.Options.Extraction == Extraction.PrincipalComponents
+                ? Tr("Principal component analysis")
+                : Tr("Exploratory factor analysis");
         return new(title, tables) { Basis = Basis(result), Plots = [Scree(result), HeatMap(result)] };
     }
 
     private static Phrase Basis(EfaResult result)
     {
         EfaOptions options = result.Options;
-        Phrase source = result.IsFromMatrix ? Tr("from a correlation matrix")
-            : Tr($"{CorrelationViews.Name(options.Correlation)} correlation, {CorrelationViews.Name(options.Deletion)}");
+        Phrase source = result.IsFromMatrix
+            ? Tr("from a correlation matrix")
+            : Tr(
+                $"{CorrelationViews.Name(options.Correlation)} correlation, {CorrelationViews.Name(options.Deletion)}"
+            );
         Phrase extraction = options.Extraction switch
         {
             Extraction.PrincipalComponents => Tr("principal components"),
-            Extraction.PrincipalAxes =>
-                Tr($"principal axes, {result.Convergence.Iterations} iterations"),
+            Extraction.PrincipalAxes => Tr($"principal axes, {result.Convergence.Iterations} iterations"),
             _ => Tr($"maximum likelihood, {result.Convergence.Iterations} iterations"),
         };
-        Phrase style = options.PromaxStyle switch { PromaxStyle.Spss => "SPSS", PromaxStyle.R => "R", _ => "psych" };
-        Phrase name = options.Rotation == Rotation.Promax
-            ? Tr($"promax (power {options.PromaxPower}, as in {style})")
-            : options.Rotation == Rotation.Varimax ? "varimax" : "oblimin";
-        Phrase rotation = result.Factors.Count == 1 || options.Rotation == Rotation.None ? Tr("no rotation")
+        Phrase style = options.PromaxStyle switch
+        {
+            PromaxStyle.Spss => "SPSS",
+            PromaxStyle.R => "R",
+            _ => "psych",
+        };
+        Phrase name =
+            options.Rotation == Rotation.Promax ? Tr($"promax (power {options.PromaxPower}, as in {style})")
+            : options.Rotation == Rotation.Varimax ? "varimax"
+            : "oblimin";
+        Phrase rotation =
+            result.Factors.Count == 1 || options.Rotation == Rotation.None ? Tr("no rotation")
             : options.KaiserNormalization ? Tr($"{name} with Kaiser normalisation")
             : Tr($"{name} without normalisation");
-        return Phrase.Of($"{(result.N is { } n ? $"n = {n}" : Tr("n not given"))}; {source}; {extraction}; {rotation}.");
+        return Phrase.Of(
+            $"{(result.N is { } n ? $"n = {n}" : Tr("n not given"))}; {source}; {extraction}; {rotation}."
+        );
     }
 
     private static Table Suitability(EfaResult result)
     {
         static Phrase Test(Phrase name, EfaTest test) => Tr($"{name}: χ² ({test.Df} df)");
-        Phrase bartlett = Tr("Bartlett's sphericity"), fit = Tr("Fit of the factors");
+        Phrase bartlett = Tr("Bartlett's sphericity"),
+            fit = Tr("Fit of the factors");
         List<(Phrase, Cell)> rows =
-            [("Kaiser–Meyer–Olkin", Cell.Number(result.Kmo, 3)), (Test(bartlett, result.Bartlett), Cell.Number(result.Bartlett.ChiSquare)),
-                (Phrase.Of($"{bartlett}: p"), Cell.P(result.Bartlett.P))];
+        [
+            ("Kaiser–Meyer–Olkin", Cell.Number(result.Kmo, 3)),
+            (Test(bartlett, result.Bartlett), Cell.Number(result.Bartlett.ChiSquare)),
+            (Phrase.Of($"{bartlett}: p"), Cell.P(result.Bartlett.P)),
+        ];
         if (result.Fit is { } test)
         {
             rows.AddRange((Test(fit, test), Cell.Number(test.ChiSquare)), (Phrase.Of($"{fit}: p"), Cell.P(test.P)));
         }
 
         Table table = Table.OfValues(Tr("Suitability"), rows);
-        return result.IsFromMatrix || result.Options.Correlation == CorrelationMethod.Pearson ? table
+        return result.IsFromMatrix || result.Options.Correlation == CorrelationMethod.Pearson
+            ? table
             : table.WithNote(Tr("The χ² tests assume Pearson correlations, so here they are only a guide."));
     }
 
@@ -78,43 +102,74 @@ internal sealed class EfaLayout : Layout<EfaResult>
             columns.Add((Tr("By chance: mean"), rank => Cell.Number(parallel.Means[rank], 3)));
             columns.Add((Tr("95th percentile"), rank => Cell.Number(parallel.Percentiles[rank], 3)));
             Phrase samples = parallel.IsPermuted ? Tr("shuffled samples") : Tr("normal samples");
-            notes.Add(Tr($"Parallel analysis ({parallel.Replicates} {samples}, seed {parallel.Seed}) suggests keeping {parallel.Suggested}."));
+            notes.Add(
+                Tr(
+                    $"Parallel analysis ({parallel.Replicates} {samples}, seed {parallel.Seed}) suggests "
+                        + $"keeping {parallel.Suggested}."
+                )
+            );
         }
 
-        int shown = Math.Min(values.Count, Math.Max(result.Factors.Count, Math.Max(values.Count(value => value > 1), result.Parallel?.Suggested ?? 0)) + 4);
+        int shown = Math.Min(
+            values.Count,
+            Math.Max(result.Factors.Count, Math.Max(values.Count(value => value > 1), result.Parallel?.Suggested ?? 0))
+                + 4
+        );
         Table table = Table.Of(Tr("Eigenvalues"), Enumerable.Range(0, shown), columns) with { Notes = notes };
         return shown < values.Count ? table.WithNote(PlainText.Excerpt(shown, values.Count)) : table;
     }
 
-    private static IEnumerable<(Phrase, Func<EfaItem, Cell>)> ByFactor(EfaResult result, Func<EfaItem, IReadOnlyList<double>> values, bool flags = false) =>
-        result.Factors.Select((factor, f) =>
-            ((Phrase)factor.Name, (Func<EfaItem, Cell>)(item => Cell.Number(values(item)[f]).FlaggedIf(flags && Math.Abs(values(item)[f]) >= Salient))));
+    private static IEnumerable<(Phrase, Func<EfaItem, Cell>)> ByFactor(
+        EfaResult result,
+        Func<EfaItem, IReadOnlyList<double>> values,
+        bool flags = false
+    ) =>
+        result.Factors.Select(
+            (factor, f) =>
+                (
+                    (Phrase)factor.Name,
+                    (Func<EfaItem, Cell>)(
+                        item => Cell.Number(values(item)[f]).FlaggedIf(flags && Math.Abs(values(item)[f]) >= Salient)
+                    )
+                )
+        );
 
-    private static Table Loadings(EfaResult result, bool isOblique) => Table.Of(
-        isOblique ? Tr("Loadings (pattern)") : Tr("Loadings"),
-        result.Items,
-        [
-            (CorrelationViews.Item, item => item.Name),
-            .. ByFactor(result, item => item.Loadings, flags: true),
-            (Tr("Communality"), item => Cell.Number(item.Communality)),
-            ("KMO", item => Cell.Number(item.Kmo)),
-        ]).WithNote(Tr($"Marked: loadings of {Salient:0.00} or more in size."));
+    private static Table Loadings(EfaResult result, bool isOblique) =>
+        Table
+            .Of(
+                isOblique ? Tr("Loadings (pattern)") : Tr("Loadings"),
+                result.Items,
+                [
+                    (CorrelationViews.Item, item => item.Name),
+                    .. ByFactor(result, item => item.Loadings, flags: true),
+                    (Tr("Communality"), item => Cell.Number(item.Communality)),
+                    ("KMO", item => Cell.Number(item.Kmo)),
+                ]
+            )
+            .WithNote(Tr($"Marked: loadings of {Salient:0.00} or more in size."));
 
-    private static Table Variance(EfaResult result) => Table.Of(
-        Tr("Variance explained"),
-        result.Factors,
-        ("Factor", factor => factor.Name),
-        (Tr("Sum of squares"), factor => Cell.Number(factor.SumOfSquares, 3)),
-        (Tr("% of variance"), factor => Cell.Number(100 * factor.Share, 1)),
-        (Tr("Cumulative %"), factor => Cell.Number(100 * factor.CumulativeShare, 1)));
+    private static Table Variance(EfaResult result) =>
+        Table.Of(
+            Tr("Variance explained"),
+            result.Factors,
+            ("Factor", factor => factor.Name),
+            (Tr("Sum of squares"), factor => Cell.Number(factor.SumOfSquares, 3)),
+            (Tr("% of variance"), factor => Cell.Number(100 * factor.Share, 1)),
+            (Tr("Cumulative %"), factor => Cell.Number(100 * factor.CumulativeShare, 1))
+        );
 
     private static Plot Scree(EfaResult result)
     {
         double[] ranks = [.. result.Eigenvalues.Select((_, rank) => rank + 1.0)];
-        List<Series> series = [new Line(ranks, result.Eigenvalues) { Name = Tr("Observed", context: "eigenvalues"), Markers = true }];
+        List<Series> series =
+        [
+            new Line(ranks, result.Eigenvalues) { Name = Tr("Observed", context: "eigenvalues"), Markers = true },
+        ];
         if (result.Parallel is { } parallel)
         {
-            series.Add(new Line(ranks, parallel.Percentiles) { Name = Tr("By chance, 95th percentile"), Dashed = true });
+            series.Add(
+                new Line(ranks, parallel.Percentiles) { Name = Tr("By chance, 95th percentile"), Dashed = true }
+            );
         }
 
         return new(Tr("Scree plot"), Number, Eigenvalue, series) { Guides = [new(1, Tr("Eigenvalue 1"))] };
@@ -127,8 +182,13 @@ internal sealed class EfaLayout : Layout<EfaResult>
         return new(
             Tr("Loadings heat map"),
             new Axis("Factor") { Categories = [.. result.Factors.Select(factor => (Phrase)factor.Name)] },
-            new Axis(CorrelationViews.Item) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
-            [new Heatmap([.. items.Select(item => item.Loadings)], new(-1, 1))])
+            new Axis(CorrelationViews.Item)
+            {
+                Categories = [.. items.Select(item => (Phrase)item.Name)],
+                Reversed = true,
+            },
+            [new Heatmap([.. items.Select(item => item.Loadings)], new(-1, 1))]
+        )
         {
             Height = CorrelationViews.HeightFor(items.Length),
             Caption = Tr("Items are grouped by the factor on which they load most."),

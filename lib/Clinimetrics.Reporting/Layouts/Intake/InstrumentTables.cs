@@ -6,33 +6,49 @@ public static class InstrumentTables
     /// <summary>An instrument's items, legal answers, scores, rules and caveats.</summary>
     public static Presentation Present(this Instrument instrument)
     {
-        Table Items(Phrase title, IEnumerable<Item> items) => Table.Of(
-            title, items,
-            (Tr("Column"), item => item.Name),
-            (Tr("Label"), item => item.Label ?? ""),
-            (Tr("Legal answers"), item => instrument.LegalAnswers(item.Name)));
+        Table Items(Phrase title, IEnumerable<Item> items) =>
+            Table.Of(
+                title,
+                items,
+                (Tr("Column"), item => item.Name),
+                (Tr("Label"), item => item.Label ?? ""),
+                (Tr("Legal answers"), item => instrument.LegalAnswers(item.Name))
+            );
         Table derived = Table.Of(
-            Tr("Derived items"), instrument.DerivedItems,
+            Tr("Derived items"),
+            instrument.DerivedItems,
             (Tr("Name"), item => item.Name),
             (Tr("Label"), item => item.Label ?? ""),
-            (Tr("Rule"), item => instrument.RuleOf(item.Name)));
+            (Tr("Rule"), item => instrument.RuleOf(item.Name))
+        );
         Table scores = Table.Of(
-            Tr("Scores"), instrument.Scores,
+            Tr("Scores"),
+            instrument.Scores,
             (Tr("Name"), score => score.Name),
             (Tr("Range"), Range),
             (Tr("Better"), score => Direction(score)),
-            (Tr("Rule"), score => instrument.RuleOf(score.Name))) with
+            (Tr("Rule"), score => instrument.RuleOf(score.Name))
+        ) with
         {
-            Notes = [.. instrument.Scores.Where(score => score.Bands.Count > 0).GroupBy(Bands).Select(same => Tr($"Bands of {string.Join(", ", same.Select(score => score.Name))}: {same.Key}."))],
+            Notes =
+            [
+                .. instrument
+                    .Scores.Where(score => score.Bands.Count > 0)
+                    .GroupBy(Bands)
+                    .Select(same => Tr($"Bands of {string.Join(", ", same.Select(score => score.Name))}: {same.Key}.")),
+            ],
         };
         Table[] tables =
-            [Items(Tr("Items"), instrument.Items), Items(Tr("Optional columns"), instrument.Extras), derived, scores];
+        [
+            Items(Tr("Items"), instrument.Items),
+            Items(Tr("Optional columns"), instrument.Extras),
+            derived,
+            scores,
+        ];
         Phrase?[] basis =
         [
             instrument.Description,
-            instrument.Scores.Count > 0
-                ? null
-                : Tr("Catalogued only: it has no scoring rule here."),
+            instrument.Scores.Count > 0 ? null : Tr("Catalogued only: it has no scoring rule here."),
             instrument.Citation is null ? null : Tr($"Source: {instrument.Citation}"),
             instrument.Rights is null ? null : (Phrase)instrument.Rights,
         ];
@@ -44,25 +60,40 @@ public static class InstrumentTables
     }
 
     /// <summary>A row for each instrument: <c>Instruments.All.Catalogue()</c>.</summary>
-    public static Table Catalogue(this IEnumerable<Instrument> instruments) => Table.Of(
-        Tr("Instruments"), instruments,
-        ("Id", instrument => instrument.Id),
-        (Tr("Name"), instrument => instrument.Name),
-        (Tr("Items"), instrument => instrument.Items.Count == 0 ? Cell.Number(null) : instrument.Items.Count),
-        (Tr("Scores"), instrument => instrument.Scores.Count switch
-        {
-            0 => Tr("catalogued only"),
-            <= 4 => string.Join(", ", instrument.Scores.Select(score => score.Name)),
-            int count => Tr($"{count} scores"),
-        }));
+    public static Table Catalogue(this IEnumerable<Instrument> instruments) =>
+        Table.Of(
+            Tr("Instruments"),
+            instruments,
+            ("Id", instrument => instrument.Id),
+            (Tr("Name"), instrument => instrument.Name),
+            (Tr("Items"), instrument => instrument.Items.Count == 0 ? Cell.Number(null) : instrument.Items.Count),
+            (Tr("Scores"), instrument => instrument.Scores.Count switch
+                {
+                    0 => Tr("catalogued only"),
+                    <= 4 => string.Join(", ", instrument.Scores.Select(score => score.Name)),
+                    int count => Tr($"{count} scores"),
+                })
+        );
 
     internal static Cell Range(ScoreDefinition score) =>
         score.Range is { } range ? Tr($"{range.Minimum} to {range.Maximum}") : Tr("open");
 
     internal static Phrase Direction(ScoreDefinition score) =>
-        score.HigherIsBetter switch { true => Tr("higher"), false => Tr("lower"), null => "" };
+        score.HigherIsBetter switch
+        {
+            true => Tr("higher"),
+            false => Tr("lower"),
+            null => "",
+        };
 
-    private static Phrase Bands(ScoreDefinition score) => Phrase.Join("; ", score.Bands.Select((band, i) => band.From is { } from
-        ? Tr($"from {from}, {band.Label}")
-        : Tr($"below {score.Bands[i + 1].From}, {band.Label}")));
+    private static Phrase Bands(ScoreDefinition score) =>
+        Phrase.Join(
+            "; ",
+            score.Bands.Select(
+                (band, i) =>
+                    band.From is { } from
+                        ? Tr($"from {from}, {band.Label}")
+                        : Tr($"below {score.Bands[i + 1].From}, {band.Label}")
+            )
+        );
 }

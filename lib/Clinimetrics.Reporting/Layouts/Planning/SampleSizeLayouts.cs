@@ -4,23 +4,45 @@ internal sealed class SubjectsPerItemLayout : Layout<SubjectsPerItemPlan>
 {
     public static Phrase Complete => Tr("Patients with complete answers");
 
-    public static Phrase Recruit(double attrition) =>
-        Tr($"To recruit, with {100 * attrition:0.#}% attrition");
+    public static Phrase Recruit(double attrition) => Tr($"To recruit, with {100 * attrition:0.#}% attrition");
 
     protected override Presentation Of(SubjectsPerItemPlan plan)
     {
         double[] losses = [.. Enumerable.Range(0, 11).Select(step => step * 0.05).Append(plan.Attrition).Order()];
-        Table table = Table.OfValues(Tr("Sample size"), (Complete, plan.Complete), (Recruit(plan.Attrition), plan.Recruit)).WithNote(Tr("The complete answers are divided by the share that stays. Adding the attrition as a percentage would recruit too few."));
+        Table table = Table
+            .OfValues(Tr("Sample size"), (Complete, plan.Complete), (Recruit(plan.Attrition), plan.Recruit))
+            .WithNote(
+                Tr(
+                    "The complete answers are divided by the share that stays. Adding the attrition as a "
+                        + "percentage would recruit too few."
+                )
+            );
         return new(Tr("Sample size by subjects per item"), [table])
         {
             Basis = Tr($"{plan.Items} items × {plan.PerItem} subjects: a rule of thumb."),
             Plots =
             [
-                new(Tr("Recruitment by attrition"), Tr("Attrition (%)"),
+                new(
+                    Tr("Recruitment by attrition"),
+                    Tr("Attrition (%)"),
                     Tr("Patients to recruit"),
-                    [new Line([.. losses.Select(loss => 100 * loss)],
-                        [.. losses.Select(loss => (double)SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit)]) { Markers = true }])
-                { Guides = [new(100 * plan.Attrition, Tr("Planned"), Vertical: true)] },
+                    [
+                        new Line(
+                            [.. losses.Select(loss => 100 * loss)],
+                            [
+                                .. losses.Select(loss =>
+                                    (double)SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit
+                                ),
+                            ]
+                        )
+                        {
+                            Markers = true,
+                        },
+                    ]
+                )
+                {
+                    Guides = [new(100 * plan.Attrition, Tr("Planned"), Vertical: true)],
+                },
             ],
         };
     }
@@ -38,16 +60,30 @@ internal sealed class IccPlanLayout : Layout<IccPlan>
             (SubjectsPerItemLayout.Recruit(design.Attrition), plan.Recruit),
             (Tr("Power reached"), Cell.Number(plan.Power, 3)),
             (Tr("Expected ICC (95% CI)"), Cell.Interval(plan.ExpectedInterval)),
-            (Tr("Patients by Walter's approximation"), plan.Approximation));
+            (Tr("Patients by Walter's approximation"), plan.Approximation)
+        );
         return new(Tr("Sample size for an ICC"), [table])
         {
-            Basis = Tr($"Exact F test of an ICC of {design.Expected} against {design.Minimum}; {design.Measurements} measurements; {sides} α = {design.Alpha}; power {design.Power}."),
+            Basis = Tr(
+                $"Exact F test of an ICC of {design.Expected} against {design.Minimum}; {design.Measurements} "
+                    + $"measurements; {sides} α = {design.Alpha}; power {design.Power}."
+            ),
             Plots =
             [
-                new(Tr("Power by sample size"), SubjectsPerItemLayout.Complete,
+                new(
+                    Tr("Power by sample size"),
+                    SubjectsPerItemLayout.Complete,
                     new Axis(Tr("Power")) { Range = new(0, 1) },
-                    [new Line([.. plan.Curve.Select(point => (double)point.N)], [.. plan.Curve.Select(point => point.Power)])])
-                { Guides = [new(design.Power), new(plan.Complete, Phrase.Of($"n = {plan.Complete}"), Vertical: true)] },
+                    [
+                        new Line(
+                            [.. plan.Curve.Select(point => (double)point.N)],
+                            [.. plan.Curve.Select(point => point.Power)]
+                        ),
+                    ]
+                )
+                {
+                    Guides = [new(design.Power), new(plan.Complete, Phrase.Of($"n = {plan.Complete}"), Vertical: true)],
+                },
             ],
         };
     }

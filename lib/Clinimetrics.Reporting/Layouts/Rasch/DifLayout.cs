@@ -7,49 +7,78 @@ internal sealed class DifLayout : Layout<DifResult>
         string groups = string.Join(", ", result.Groups.Select(group => $"{group.Name} (n = {group.N})"));
 
         // Curves are drawn for the items with a sign of DIF, and always for the one with most.
-        DifItem? largest = result.Items.Where(item => item.McFaddenChange is not null).MaxBy(item => item.McFaddenChange);
-        IEnumerable<DifItem> drawn = result.Items.Where(item => item.HasDif == true || item.Total.AdjustedP < 0.05 || ReferenceEquals(item, largest));
-        return new(Tr($"Differential item functioning by {result.Group}"),
-            [Tests(result), OddsRatios(result)])
+        DifItem? largest = result
+            .Items.Where(item => item.McFaddenChange is not null)
+            .MaxBy(item => item.McFaddenChange);
+        IEnumerable<DifItem> drawn = result.Items.Where(item =>
+            item.HasDif == true || item.Total.AdjustedP < 0.05 || ReferenceEquals(item, largest)
+        );
+        return new(Tr($"Differential item functioning by {result.Group}"), [Tests(result), OddsRatios(result)])
         {
-            Basis = Tr($"Ordinal logistic regression on the total of {result.Items.Count} items; {result.N} people who answered them all. Groups: {groups}."),
+            Basis = Tr(
+                $"Ordinal logistic regression on the total of {result.Items.Count} items; {result.N} people "
+                    + $"who answered them all. Groups: {groups}."
+            ),
             Plots = [Sizes(result), .. drawn.Select(item => Curves(result, item))],
         };
     }
 
-    private static Table Tests(DifResult result) => Table.Of(
-        Tr("Tests of DIF"),
-        result.Items,
-        (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
-        (Tr("Uniform χ²"), item => Cell.Number(item.Uniform.ChiSquare)),
-        (Tr("Uniform p"), item => Cell.P(item.Uniform.P)),
-        (Tr("Non-uniform χ²"), item => Cell.Number(item.NonUniform.ChiSquare)),
-        (Tr("Non-uniform p"), item => Cell.P(item.NonUniform.P)),
-        (Tr("Both, adjusted p"), item => Cell.P(item.Total.AdjustedP)),
-        (Tr("Change in R²"), item => Cell.Number(item.McFaddenChange, 3).FlaggedIf(item.HasDif == true)))
-        .WithNote(Tr($"Uniform: one group answers higher at the same total. Non-uniform: the gap changes with the total. Each χ² has {result.Groups.Count - 1} df; the adjusted p is Holm's, over the items. * marks a change in McFadden's R² of {result.Options.Criterion} or more."));
+    private static Table Tests(DifResult result) =>
+        Table
+            .Of(
+                Tr("Tests of DIF"),
+                result.Items,
+                (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
+                (Tr("Uniform χ²"), item => Cell.Number(item.Uniform.ChiSquare)),
+                (Tr("Uniform p"), item => Cell.P(item.Uniform.P)),
+                (Tr("Non-uniform χ²"), item => Cell.Number(item.NonUniform.ChiSquare)),
+                (Tr("Non-uniform p"), item => Cell.P(item.NonUniform.P)),
+                (Tr("Both, adjusted p"), item => Cell.P(item.Total.AdjustedP)),
+                (Tr("Change in R²"), item => Cell.Number(item.McFaddenChange, 3).FlaggedIf(item.HasDif == true))
+            )
+            .WithNote(
+                Tr(
+                    $"Uniform: one group answers higher at the same total. Non-uniform: the gap changes with "
+                        + $"the total. Each χ² has {result.Groups.Count - 1} df; the adjusted p is Holm's, over the "
+                        + $"items. * marks a change in McFadden's R² of {result.Options.Criterion} or more."
+                )
+            );
 
-    private static Table OddsRatios(DifResult result) => new Table(
-        Tr($"Odds ratios ({100 * result.Options.Confidence:0.#}% CI)"),
-        [Tr("Item"), .. result.Groups.Skip(1)
-            .Select(group => Tr($"{group.Name} against {result.Groups[0].Name}"))],
-        result.Items.Select(item => (IReadOnlyList<Cell>)[item.Name, .. result.Groups.Skip(1).Select(group => Cell.Interval(item.OddsRatios[group.Name]))]))
-        .WithNote(Tr("Above 1, the group gives higher answers than the reference at the same total. "
-            + "Since the total is fixed, DIF in one item pushes the others the opposite way."));
+    private static Table OddsRatios(DifResult result) =>
+        new Table(
+            Tr($"Odds ratios ({100 * result.Options.Confidence:0.#}% CI)"),
+            [Tr("Item"), .. result.Groups.Skip(1).Select(group => Tr($"{group.Name} against {result.Groups[0].Name}"))],
+            result.Items.Select(item =>
+                (IReadOnlyList<Cell>)
+                    [item.Name, .. result.Groups.Skip(1).Select(group => Cell.Interval(item.OddsRatios[group.Name]))]
+            )
+        ).WithNote(
+            Tr(
+                "Above 1, the group gives higher answers than the reference at the same total. "
+                    + "Since the total is fixed, DIF in one item pushes the others the opposite way."
+            )
+        );
 
     private static Plot Sizes(DifResult result)
     {
         Bars Part(Phrase name, Func<DifItem, DifTest> test) =>
-            Bars.InOrder(result.Items.Select(item => test(item).McFaddenChange ?? double.NaN)) with { Name = name, Horizontal = true };
+            Bars.InOrder(result.Items.Select(item => test(item).McFaddenChange ?? double.NaN)) with
+            {
+                Name = name,
+                Horizontal = true,
+            };
         return new(
             Tr("Size of DIF"),
             new Axis(Tr("Change in McFadden's R²"))
             {
-                Range = new(0,
-                1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0))
+                Range = new(
+                    0,
+                    1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0)
+                ),
             },
             new Axis(Tr("Item")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
-            [Part(Tr("Uniform"), item => item.Uniform), Part(Tr("Non-uniform"), item => item.NonUniform)])
+            [Part(Tr("Uniform"), item => item.Uniform), Part(Tr("Non-uniform"), item => item.NonUniform)]
+        )
         {
             Stacked = true,
             Guides = [new(result.Options.Criterion, Tr("criterion"), Vertical: true)],
@@ -64,9 +93,19 @@ internal sealed class DifLayout : Layout<DifResult>
             Tr($"Answers by group: {name}"),
             Tr("Total score"),
             Tr("Mean answer"),
-            [.. item.Means.GroupBy(mean => mean.Group).Select(means =>
-                new Line([.. means.Select(mean => mean.Score)], [.. means.Select(mean => mean.Answer)]) { Name = $"{result.Group} = {means.Key}",
-                    Markers = true })])
+            [
+                .. item
+                    .Means.GroupBy(mean => mean.Group)
+                    .Select(means => new Line(
+                        [.. means.Select(mean => mean.Score)],
+                        [.. means.Select(mean => mean.Answer)]
+                    )
+                    {
+                        Name = $"{result.Group} = {means.Key}",
+                        Markers = true,
+                    }),
+            ]
+        )
         {
             Height = 300,
             Caption = Tr("Each point is a band of total scores. Without DIF the lines coincide."),

@@ -9,90 +9,171 @@ internal static class RaschItemTables
 
     public static Table Items(RaschResult result)
     {
-        RaschItemCutOffs? Simulated(RaschItem item) => result.CutOffs?.Items.FirstOrDefault(limits => limits.Name == item.Name);
+        RaschItemCutOffs? Simulated(RaschItem item) =>
+            result.CutOffs?.Items.FirstOrDefault(limits => limits.Name == item.Name);
         (Phrase, Func<RaschItem, Cell>)[] anchoring = result.Items.Any(item => item.IsAnchored)
-            ? [(Tr("Displacement"), item => item.IsAnchored
-                ? Cell.Number(item.Displacement).FlaggedIf(Math.Abs(item.Displacement ?? 0) > 0.5)
-                : Cell.Empty)]
-            : [];
-        Phrase limits = result.CutOffs is null
-            ? Tr("0.6 to 1.4, a rule of thumb")
-            : Tr("the item's simulated range");
-        Table table = Table.Of(
-            Tr("Item measures and fit"),
-            result.Items,
+            ?
             [
-                (ItemHeader, item => ItemNames.WithLabel(item.Name, item.Label)),
-                ("n", item => item.N),
-                (Tr("Measure"), item => Cell.Number(item.Measure)),
-                (Tr("SE"), item => Cell.Number(item.Se)),
-                ("Infit", item => MeanSquare(item.Infit, Simulated(item)?.Infit ?? RuleOfThumb)),
-                ("Infit z", item => Cell.Number(item.InfitZ, 1)),
-                ("Outfit", item => MeanSquare(item.Outfit, Simulated(item)?.Outfit ?? RuleOfThumb)),
-                ("Outfit z", item => Cell.Number(item.OutfitZ, 1)),
-                (Tr("Point-measure r"), item => Cell.Number(item.PointMeasure)),
-                .. anchoring,
-            ])
-            .WithNote(Tr($"Measures are in logits; the higher, the harder it is to score high. A mean square above 1 means more noise than the model expects. * marks one outside {limits}."));
-        return anchoring.Length == 0 ? table : table.WithNote(Tr("Anchored items have a displacement: about how far the measure would move if set free. * marks more than 0.5 logits."));
+                (Tr("Displacement"), item =>
+                    item.IsAnchored
+                        ? Cell.Number(item.Displacement).FlaggedIf(Math.Abs(item.Displacement ?? 0) > 0.5)
+                        : Cell.Empty
+                ),
+            ]
+            : [];
+        Phrase limits = result.CutOffs is null ? Tr("0.6 to 1.4, a rule of thumb") : Tr("the item's simulated range");
+        Table table = Table
+            .Of(
+                Tr("Item measures and fit"),
+                result.Items,
+                [
+                    (ItemHeader, item => ItemNames.WithLabel(item.Name, item.Label)),
+                    ("n", item => item.N),
+                    (Tr("Measure"), item => Cell.Number(item.Measure)),
+                    (Tr("SE"), item => Cell.Number(item.Se)),
+                    ("Infit", item => MeanSquare(item.Infit, Simulated(item)?.Infit ?? RuleOfThumb)),
+                    ("Infit z", item => Cell.Number(item.InfitZ, 1)),
+                    ("Outfit", item => MeanSquare(item.Outfit, Simulated(item)?.Outfit ?? RuleOfThumb)),
+                    ("Outfit z", item => Cell.Number(item.OutfitZ, 1)),
+                    (Tr("Point-measure r"), item => Cell.Number(item.PointMeasure)),
+                    .. anchoring,
+                ]
+            )
+            .WithNote(
+                Tr(
+                    $"Measures are in logits; the higher, the harder it is to score high. A mean square above "
+                        + $"1 means more noise than the model expects. * marks one outside {limits}."
+                )
+            );
+        return anchoring.Length == 0
+            ? table
+            : table.WithNote(
+                Tr(
+                    "Anchored items have a displacement: about how far the measure would move if set free. * "
+                        + "marks more than 0.5 logits."
+                )
+            );
     }
 
     public static Table? Thresholds(RaschResult result)
     {
         int most = result.Items.Max(item => item.Thresholds.Count);
-        Cell Threshold(RaschItem item, int k) => k >= item.Thresholds.Count ? Cell.Empty
+        Cell Threshold(RaschItem item, int k) =>
+            k >= item.Thresholds.Count ? Cell.Empty
             : Cell.Number(item.Thresholds[k]) is var cell && item.ThresholdSes[k] is { } se && most <= 6
-                ? cell with { Text = Phrase.Of($"{cell.Text} ({Cell.Number(se).Text})"), Decimals = null, IsFlagged = IsBelowEarlier(item.Thresholds, k) }
-                : cell.FlaggedIf(IsBelowEarlier(item.Thresholds, k));
-        return result.Scales.Count == 1 || most == 1 ? null : new Table(
-            most <= 6 ? Tr("Thresholds (SE)") : Tr("Thresholds"),
-            [ItemHeader, Tr("Categories"), .. Enumerable.Range(1, most).Select(k => Phrase.Of($"{k}"))],
-            result.Items.Where(item => !item.IsExtreme).Select(item =>
-                (IReadOnlyList<Cell>)[item.Name, Phrase.Of($"{item.Categories[0]}–{item.Categories[^1]}"),
-                    .. Enumerable.Range(0, most).Select(k => Threshold(item, k))]))
-            .WithNote(Tr("The measure at which two neighbouring categories are equally likely. * marks a threshold below an earlier one."));
+                ? cell with
+                {
+                    Text = Phrase.Of($"{cell.Text} ({Cell.Number(se).Text})"),
+                    Decimals = null,
+                    IsFlagged = IsBelowEarlier(item.Thresholds, k),
+                }
+            : cell.FlaggedIf(IsBelowEarlier(item.Thresholds, k));
+        return result.Scales.Count == 1 || most == 1
+            ? null
+            : new Table(
+                most <= 6 ? Tr("Thresholds (SE)") : Tr("Thresholds"),
+                [ItemHeader, Tr("Categories"), .. Enumerable.Range(1, most).Select(k => Phrase.Of($"{k}"))],
+                result
+                    .Items.Where(item => !item.IsExtreme)
+                    .Select(item =>
+                        (IReadOnlyList<Cell>)
+                            [
+                                item.Name,
+                                Phrase.Of($"{item.Categories[0]}–{item.Categories[^1]}"),
+                                .. Enumerable.Range(0, most).Select(k => Threshold(item, k)),
+                            ]
+                    )
+            ).WithNote(
+                Tr(
+                    "The measure at which two neighbouring categories are equally likely. * marks a threshold "
+                        + "below an earlier one."
+                )
+            );
     }
 
-    public static Table? Categories(RaschResult result) => result.Scales.All(scale => scale.Categories.Count == 2) ? null : Table.Of(
-        Tr("Answer categories"),
-        result.Scales.SelectMany(scale => scale.Categories.Select((category, k) => (Scale: scale, Of: category, Place: k))),
-        (Tr("Items"), row => row.Place > 0 ? Cell.Empty : Name(result, row.Scale)),
-        (Tr("Category"), row => Cell.Compact(row.Of.Value)),
-        (Tr("Count"), row => ((Cell)row.Of.Count).FlaggedIf(row.Of.Count < 10)),
-        (Tr("Average measure"),
-            row => Cell.Number(row.Of.AverageMeasure).FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.AverageMeasure)], row.Place))),
-        ("Infit", row => Cell.Number(row.Of.Infit)),
-        ("Outfit", row => Cell.Number(row.Of.Outfit).FlaggedIf(row.Of.Outfit > 2)),
-        (Tr("Andrich threshold"),
-            row => Cell.Number(row.Of.Threshold).FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.Threshold)], row.Place))),
-        (Tr("SE"), row => Cell.Number(row.Of.ThresholdSe)))
-        .WithNote(Tr("Averages and thresholds are relative to the item's measure, and should rise. * marks a fall, fewer than 10 answers, or an outfit above 2."));
+    public static Table? Categories(RaschResult result) =>
+        result.Scales.All(scale => scale.Categories.Count == 2)
+            ? null
+            : Table
+                .Of(
+                    Tr("Answer categories"),
+                    result.Scales.SelectMany(scale =>
+                        scale.Categories.Select((category, k) => (Scale: scale, Of: category, Place: k))
+                    ),
+                    (Tr("Items"), row => row.Place > 0 ? Cell.Empty : Name(result, row.Scale)),
+                    (Tr("Category"), row => Cell.Compact(row.Of.Value)),
+                    (Tr("Count"), row => ((Cell)row.Of.Count).FlaggedIf(row.Of.Count < 10)),
+                    (Tr("Average measure"), row =>
+                        Cell.Number(row.Of.AverageMeasure)
+                            .FlaggedIf(
+                                IsBelowEarlier([.. row.Scale.Categories.Select(c => c.AverageMeasure)], row.Place)
+                            )
+                    ),
+                    ("Infit", row => Cell.Number(row.Of.Infit)),
+                    ("Outfit", row => Cell.Number(row.Of.Outfit).FlaggedIf(row.Of.Outfit > 2)),
+                    (Tr("Andrich threshold"), row =>
+                        Cell.Number(row.Of.Threshold)
+                            .FlaggedIf(IsBelowEarlier([.. row.Scale.Categories.Select(c => c.Threshold)], row.Place))
+                    ),
+                    (Tr("SE"), row => Cell.Number(row.Of.ThresholdSe))
+                )
+                .WithNote(
+                    Tr(
+                        "Averages and thresholds are relative to the item's measure, and should rise. * marks "
+                            + "a fall, fewer than 10 answers, or an outfit above 2."
+                    )
+                );
 
-    public static Table? CutOffs(RaschResult result) => result.CutOffs is not { } simulated ? null : Table.Of(
-        Tr("Simulated cut-offs"),
-        simulated.Items,
-        (ItemHeader, item => item.Name),
-        ("Infit", item => MeanSquare(result.Item(item.Name).Infit, item.Infit)),
-        (Tr("Expected infit"), item => Cell.Span(item.Infit?.Minimum, item.Infit?.Maximum)),
-        ("Outfit", item => MeanSquare(result.Item(item.Name).Outfit, item.Outfit)),
-        (Tr("Expected outfit"), item => Cell.Span(item.Outfit?.Minimum, item.Outfit?.Maximum)))
-        .WithNote(Tr($"The central {100 * simulated.Confidence:0.#}% of {simulated.Usable} data sets simulated from the model with these people's scores (seed {simulated.Seed}). * marks a value outside; chance alone puts {100 - (100 * simulated.Confidence):0.#}% there."));
+    public static Table? CutOffs(RaschResult result) =>
+        result.CutOffs is not { } simulated
+            ? null
+            : Table
+                .Of(
+                    Tr("Simulated cut-offs"),
+                    simulated.Items,
+                    (ItemHeader, item => item.Name),
+                    ("Infit", item => MeanSquare(result.Item(item.Name).Infit, item.Infit)),
+                    (Tr("Expected infit"), item => Cell.Span(item.Infit?.Minimum, item.Infit?.Maximum)),
+                    ("Outfit", item => MeanSquare(result.Item(item.Name).Outfit, item.Outfit)),
+                    (Tr("Expected outfit"), item => Cell.Span(item.Outfit?.Minimum, item.Outfit?.Maximum))
+                )
+                .WithNote(
+                    Tr(
+                        $"The central {100 * simulated.Confidence:0.#}% of {simulated.Usable} data sets "
+                            + $"simulated from the model with these people's scores (seed {simulated.Seed}). * marks "
+                            + $"a value outside; chance alone puts {100 - (100 * simulated.Confidence):0.#}% there."
+                    )
+                );
 
-    public static Table? Bootstrap(RaschResult result) => result.Bootstrap is not { } bootstrap ? null : Table.Of(
-        Tr("Bootstrap intervals"),
-        bootstrap.Items,
-        (ItemHeader, item => item.Name),
-        (Tr("Measure"), item => Cell.Interval(item.Measure)),
-        ("Infit", item => Cell.Interval(item.Infit)),
-        ("Outfit", item => Cell.Interval(item.Outfit)))
-        .WithNote(Tr($"{100 * bootstrap.Confidence:0.#}% percentile intervals from {bootstrap.Usable} resamples of the people (seed {bootstrap.Seed}). Real person reliability: {Cell.Interval(bootstrap.PersonReliability).Text}."));
+    public static Table? Bootstrap(RaschResult result) =>
+        result.Bootstrap is not { } bootstrap
+            ? null
+            : Table
+                .Of(
+                    Tr("Bootstrap intervals"),
+                    bootstrap.Items,
+                    (ItemHeader, item => item.Name),
+                    (Tr("Measure"), item => Cell.Interval(item.Measure)),
+                    ("Infit", item => Cell.Interval(item.Infit)),
+                    ("Outfit", item => Cell.Interval(item.Outfit))
+                )
+                .WithNote(
+                    Tr(
+                        $"{100 * bootstrap.Confidence:0.#}% percentile intervals from {bootstrap.Usable} "
+                            + $"resamples of the people (seed {bootstrap.Seed}). Real person reliability: "
+                            + $"{Cell.Interval(bootstrap.PersonReliability).Text}."
+                    )
+                );
 
     /// <summary>What to call the items that share a set of thresholds.</summary>
-    public static Phrase Name(RaschResult result, RaschScale scale) => scale.Items.Count == 1 ? scale.Items[0]
+    public static Phrase Name(RaschResult result, RaschScale scale) =>
+        scale.Items.Count == 1 ? scale.Items[0]
         : result.Scales.Count == 1 ? Tr("all items")
         : Tr($"{scale.Items[0]} and {scale.Items.Count - 1} more");
 
-    private static Cell MeanSquare(double? value, ValueRange? limits) => Cell.Number(value).FlaggedIf(value is { } known && limits?.Contains(known) == false);
+    private static Cell MeanSquare(double? value, ValueRange? limits) =>
+        Cell.Number(value).FlaggedIf(value is { } known && limits?.Contains(known) == false);
 
-    private static bool IsBelowEarlier(IReadOnlyList<double?> values, int place) => values.Take(place).Any(earlier => values[place] < earlier - 1e-7);
+    private static bool IsBelowEarlier(IReadOnlyList<double?> values, int place) =>
+        values.Take(place).Any(earlier => values[place] < earlier - 1e-7);
 }

@@ -4,121 +4,198 @@ internal sealed class RaschLayout : Layout<RaschResult>
 {
     protected override Presentation Of(RaschResult result)
     {
-        Phrase model = result.Model == RaschModel.RatingScale
-            ? Tr("rating scale model")
-            : Tr("partial credit model");
+        Phrase model = result.Model == RaschModel.RatingScale ? Tr("rating scale model") : Tr("partial credit model");
         Table?[] tables =
         [
-            RaschItemTables.Items(result), Summary(result), Separation(result), RaschItemTables.Thresholds(result), RaschItemTables.Categories(result),
-            Contrasts(result), Pairs(result),
-            Andersen(result.Andersen), RaschItemTables.CutOffs(result), RaschItemTables.Bootstrap(result), Scores(result), Persons(result),
+            RaschItemTables.Items(result),
+            Summary(result),
+            Separation(result),
+            RaschItemTables.Thresholds(result),
+            RaschItemTables.Categories(result),
+            Contrasts(result),
+            Pairs(result),
+            Andersen(result.Andersen),
+            RaschItemTables.CutOffs(result),
+            RaschItemTables.Bootstrap(result),
+            Scores(result),
+            Persons(result),
         ];
-        return new(Tr($"Rasch {model}"), [.. tables.OfType<Table>()]) { Basis = Basis(result), Plots = [.. RaschPlots.Of(result)] };
+        return new(Tr($"Rasch {model}"), [.. tables.OfType<Table>()])
+        {
+            Basis = Basis(result),
+            Plots = [.. RaschPlots.Of(result)],
+        };
     }
 
     private static Phrase Basis(RaschResult result)
     {
-        Phrase estimator = result.Options.Estimator == RaschEstimator.Cml ? Tr("Conditional maximum likelihood")
+        Phrase estimator =
+            result.Options.Estimator == RaschEstimator.Cml ? Tr("Conditional maximum likelihood")
             : result.Options.BiasCorrection ? Tr("Joint maximum likelihood, corrected for bias")
             : Tr("Joint maximum likelihood");
-        Phrase rows = result.Options.Deletion == Deletion.Listwise
-            ? Tr("complete rows only")
-            : Tr("every answer used");
+        Phrase rows = result.Options.Deletion == Deletion.Listwise ? Tr("complete rows only") : Tr("every answer used");
         Phrase ending = result.Convergence.Converged ? Tr("converged in") : Tr("did not converge in");
-        return Tr($"{result.Items.Count} items; {result.N} people, {rows}. {estimator}; {ending} {result.Convergence.Iterations} iterations.");
+        return Tr(
+            $"{result.Items.Count} items; {result.N} people, {rows}. {estimator}; {ending} "
+                + $"{result.Convergence.Iterations} iterations."
+        );
     }
 
-    private static Table Summary(RaschResult result) => Table.OfValues(
-        Tr("The model as a whole"),
-        (Tr("Log-likelihood"), Cell.Number(result.LogLikelihood)),
-        (Tr("Free item parameters"), result.ParameterCount),
-        (Tr("Variance explained by the measures (%)"), Cell.Number(100 * result.VarianceExplained, 1)),
-        (Tr("People with the lowest possible score"), result.LowestScorers),
-        (Tr("People with the highest possible score"), result.HighestScorers));
+    private static Table Summary(RaschResult result) =>
+        Table.OfValues(
+            Tr("The model as a whole"),
+            (Tr("Log-likelihood"), Cell.Number(result.LogLikelihood)),
+            (Tr("Free item parameters"), result.ParameterCount),
+            (Tr("Variance explained by the measures (%)"), Cell.Number(100 * result.VarianceExplained, 1)),
+            (Tr("People with the lowest possible score"), result.LowestScorers),
+            (Tr("People with the highest possible score"), result.HighestScorers)
+        );
 
-    private static Table Separation(RaschResult result) => Table.Of<(Phrase Name, RaschSeparation Of)>(
-        Tr("Separation and reliability"),
-        [
-            (Tr("People"), result.PersonSeparation),
-            (Tr("People, with extreme scores"), result.PersonSeparationWithExtremes),
-            (Tr("Items"), result.ItemSeparation),
-        ],
-        ("", row => row.Name),
-        ("n", row => row.Of.N),
-        (Tr("Mean"), row => Cell.Number(row.Of.Mean)),
-        (Tr("SD"), row => Cell.Number(row.Of.Sd)),
-        (Tr("Real separation"), row => Cell.Number(row.Of.Real.Separation)),
-        (Tr("Real reliability"), row => Cell.Number(row.Of.Real.Reliability)),
-        (Tr("Model separation"), row => Cell.Number(row.Of.Model.Separation)),
-        (Tr("Model reliability"), row => Cell.Number(row.Of.Model.Reliability)))
-        .WithNote(Tr("Separation is the true spread of the measures in units of their error; 2, or a reliability of 0.80, is the usual aim. "
-            + "Real errors are the model's, enlarged by misfit."));
+    private static Table Separation(RaschResult result) =>
+        Table
+            .Of<(Phrase Name, RaschSeparation Of)>(
+                Tr("Separation and reliability"),
+                [
+                    (Tr("People"), result.PersonSeparation),
+                    (Tr("People, with extreme scores"), result.PersonSeparationWithExtremes),
+                    (Tr("Items"), result.ItemSeparation),
+                ],
+                ("", row => row.Name),
+                ("n", row => row.Of.N),
+                (Tr("Mean"), row => Cell.Number(row.Of.Mean)),
+                (Tr("SD"), row => Cell.Number(row.Of.Sd)),
+                (Tr("Real separation"), row => Cell.Number(row.Of.Real.Separation)),
+                (Tr("Real reliability"), row => Cell.Number(row.Of.Real.Reliability)),
+                (Tr("Model separation"), row => Cell.Number(row.Of.Model.Separation)),
+                (Tr("Model reliability"), row => Cell.Number(row.Of.Model.Reliability))
+            )
+            .WithNote(
+                Tr(
+                    "Separation is the true spread of the measures in units of their error; 2, or a "
+                        + "reliability of 0.80, is the usual aim. Real errors are the model's, enlarged by misfit."
+                )
+            );
 
     private static Table? Contrasts(RaschResult result)
     {
         static string Pole(RaschContrast contrast, int sign) =>
-            string.Join(", ", contrast.Loadings.Where(item => sign * item.Value >= 0.4).OrderByDescending(item => sign * item.Value).Take(4)
-                .Select(item => item.Key));
+            string.Join(
+                ", ",
+                contrast
+                    .Loadings.Where(item => sign * item.Value >= 0.4)
+                    .OrderByDescending(item => sign * item.Value)
+                    .Take(4)
+                    .Select(item => item.Key)
+            );
         double limit = result.CutOffs?.FirstContrast ?? 2;
-        Phrase source = result.CutOffs?.FirstContrast is null
-            ? Tr("a rule of thumb")
-            : Tr("the simulated cut-off");
-        return result.ResidualContrasts.Count == 0 ? null : Table.Of(
-            Tr("Residual contrasts"),
-            result.ResidualContrasts.Index(),
-            (Tr("Contrast"), row => row.Index + 1),
-            (Tr("Eigenvalue"), row => Cell.Number(row.Item.Eigenvalue).FlaggedIf(row.Index == 0 && row.Item.Eigenvalue > limit)),
-            (Tr("Items at one end"), row => Pole(row.Item, 1)),
-            (Tr("Items at the other"), row => Pole(row.Item, -1)))
-            .WithNote(Tr($"Principal components of the standardised residuals, with up to four items that load 0.40 or more. * marks a first eigenvalue above {limit:0.##} ({source}), which hints at a second dimension."));
+        Phrase source = result.CutOffs?.FirstContrast is null ? Tr("a rule of thumb") : Tr("the simulated cut-off");
+        return result.ResidualContrasts.Count == 0
+            ? null
+            : Table
+                .Of(
+                    Tr("Residual contrasts"),
+                    result.ResidualContrasts.Index(),
+                    (Tr("Contrast"), row => row.Index + 1),
+                    (Tr("Eigenvalue"), row =>
+                        Cell.Number(row.Item.Eigenvalue).FlaggedIf(row.Index == 0 && row.Item.Eigenvalue > limit)
+                    ),
+                    (Tr("Items at one end"), row => Pole(row.Item, 1)),
+                    (Tr("Items at the other"), row => Pole(row.Item, -1))
+                )
+                .WithNote(
+                    Tr(
+                        $"Principal components of the standardised residuals, with up to four items that load "
+                            + $"0.40 or more. * marks a first eigenvalue above {limit:0.##} ({source}), which hints "
+                            + $"at a second dimension."
+                    )
+                );
     }
 
     private static Table? Pairs(RaschResult result)
     {
         double limit = result.CutOffs?.Q3AboveMean ?? 0.2;
-        Phrase source = result.CutOffs?.Q3AboveMean is null
-            ? Tr("a rule of thumb")
-            : Tr("the simulated cut-off");
+        Phrase source = result.CutOffs?.Q3AboveMean is null ? Tr("a rule of thumb") : Tr("the simulated cut-off");
         int flagged = result.Q3.Pairs.Count(pair => pair.AboveMean > limit);
-        return result.Q3.Pairs.Count == 0 ? null : Table.Of(
-            Tr("Local dependence (Q3)"),
-            result.Q3.Pairs.Take(Math.Clamp(flagged, 5, 15)),
-            (Tr("Items"), pair => $"{pair.First}, {pair.Second}"),
-            ("Q3", pair => Cell.Number(pair.Q3)),
-            (Tr("Above the mean"), pair => Cell.Number(pair.AboveMean).FlaggedIf(pair.AboveMean > limit)))
-            .WithNote(Tr($"The highest correlations between residuals; the mean of all {result.Q3.Pairs.Count} is {result.Q3.Mean:F2}. * marks more than {limit:F2} above it ({source}); pairs that far above: {flagged}."));
+        return result.Q3.Pairs.Count == 0
+            ? null
+            : Table
+                .Of(
+                    Tr("Local dependence (Q3)"),
+                    result.Q3.Pairs.Take(Math.Clamp(flagged, 5, 15)),
+                    (Tr("Items"), pair => $"{pair.First}, {pair.Second}"),
+                    ("Q3", pair => Cell.Number(pair.Q3)),
+                    (Tr("Above the mean"), pair => Cell.Number(pair.AboveMean).FlaggedIf(pair.AboveMean > limit))
+                )
+                .WithNote(
+                    Tr(
+                        $"The highest correlations between residuals; the mean of all {result.Q3.Pairs.Count} "
+                            + $"is {result.Q3.Mean:F2}. * marks more than {limit:F2} above it ({source}); pairs that "
+                            + $"far above: {flagged}."
+                    )
+                );
     }
 
-    private static Table? Andersen(AndersenTest? test) => test is null ? null : new Table(
-        Tr($"Andersen's test by {test.Group}"),
-        [Tr("Item"), .. test.Groups.Select(group => (Phrase)$"{group.Name} (n = {group.N})")],
-        test.Groups[0].Measures.Keys.Select(item => (IReadOnlyList<Cell>)[item, .. test.Groups.Select(group => Cell.Number(group.Measures[item]))]))
-        .WithNote(Tr($"χ² = {test.ChiSquare:F2}, df = {test.Df}, p {(test.P < 0.001 ? "" : "= ")}{Cell.P(test.P).Text}. A small p says that the items do not work alike in the groups. The table has each group's own CML measures."));
+    private static Table? Andersen(AndersenTest? test) =>
+        test is null
+            ? null
+            : new Table(
+                Tr($"Andersen's test by {test.Group}"),
+                [Tr("Item"), .. test.Groups.Select(group => (Phrase)$"{group.Name} (n = {group.N})")],
+                test.Groups[0]
+                    .Measures.Keys.Select(item =>
+                        (IReadOnlyList<Cell>)[item, .. test.Groups.Select(group => Cell.Number(group.Measures[item]))]
+                    )
+            ).WithNote(
+                Tr(
+                    $"χ² = {test.ChiSquare:F2}, df = {test.Df}, p "
+                        + $"{(test.P < 0.001 ? "" : "= ")}{Cell.P(test.P).Text}. A small p says that the items do "
+                        + $"not work alike in the groups. The table has each group's own CML measures."
+                )
+            );
 
     private static Table Scores(RaschResult result)
     {
         // Three panels side by side keep a long table on one page.
-        int panels = result.ScoreTable.Count > 15 ? 3 : 1, height = (result.ScoreTable.Count + panels - 1) / panels;
+        int panels = result.ScoreTable.Count > 15 ? 3 : 1,
+            height = (result.ScoreTable.Count + panels - 1) / panels;
         Phrase[] headers = [Tr("Score"), Tr("Measure"), Tr("SE"), "0–100"];
-        Cell[] Line(int place) => result.ScoreTable.ElementAtOrDefault(place) is { } line
-            ? [Cell.Compact(line.Score), Cell.Number(line.Measure), Cell.Number(line.Se), Cell.Number(line.Rescaled, 1)]
-            : [Cell.Empty, Cell.Empty, Cell.Empty, Cell.Empty];
+        Cell[] Line(int place) =>
+            result.ScoreTable.ElementAtOrDefault(place) is { } line
+                ?
+                [
+                    Cell.Compact(line.Score),
+                    Cell.Number(line.Measure),
+                    Cell.Number(line.Se),
+                    Cell.Number(line.Rescaled, 1),
+                ]
+                : [Cell.Empty, Cell.Empty, Cell.Empty, Cell.Empty];
         return new Table(
             Tr("From score to measure"),
             [.. Enumerable.Repeat(headers, panels).SelectMany(panel => panel)],
-            Enumerable.Range(0, height).Select(row => Enumerable.Range(0, panels).SelectMany(panel => Line((panel * height) + row)).ToArray()))
-            .WithNote(Tr("For a person who answers every estimated item, with the categories counted in steps of 1. The first and the last measure are extrapolations."));
+            Enumerable
+                .Range(0, height)
+                .Select(row => Enumerable.Range(0, panels).SelectMany(panel => Line((panel * height) + row)).ToArray())
+        ).WithNote(
+            Tr(
+                "For a person who answers every estimated item, with the categories counted in steps of 1. "
+                    + "The first and the last measure are extrapolations."
+            )
+        );
     }
 
-    private static Table Persons(RaschResult result) => Table.Of(
-        Tr("Person measures"),
-        result.Persons.Index(),
-        (Tr("Row"), row => row.Index + 1),
-        (Tr("Items"), row => row.Item.Answered),
-        (Tr("Score"), row => Cell.Compact(row.Item.Score)),
-        (Tr("Measure"), row => Cell.Number(row.Item.Measure)),
-        (Tr("SE"), row => Cell.Number(row.Item.Se)),
-        ("Infit", row => Cell.Number(row.Item.Infit)),
-        ("Outfit", row => Cell.Number(row.Item.Outfit))) with
-    { IsPatientLevel = true };
+    private static Table Persons(RaschResult result) =>
+        Table.Of(
+            Tr("Person measures"),
+            result.Persons.Index(),
+            (Tr("Row"), row => row.Index + 1),
+            (Tr("Items"), row => row.Item.Answered),
+            (Tr("Score"), row => Cell.Compact(row.Item.Score)),
+            (Tr("Measure"), row => Cell.Number(row.Item.Measure)),
+            (Tr("SE"), row => Cell.Number(row.Item.Se)),
+            ("Infit", row => Cell.Number(row.Item.Infit)),
+            ("Outfit", row => Cell.Number(row.Item.Outfit))
+        ) with
+        {
+            IsPatientLevel = true,
+        };
 }

@@ -4,49 +4,88 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
 {
     private const double WeakCorrelation = 0.30;
 
-    protected override Presentation Of(ReliabilityResult result) => new(Tr("Internal consistency"), [Scale(result), Items(result)])
-    {
-        Basis = result.Options.Deletion == Deletion.Listwise
-            ? Tr($"{result.Items.Count} items; {result.N} people who answered them all.")
-            : Tr($"{result.Items.Count} items; {result.N} people, each pair of items from those who answered both."),
-        Plots =
-        [
-            new(
-                Tr("Item–rest correlations"),
-                new Axis(Tr("Pearson's correlation with the other items' sum")) { Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1) },
-                new Axis(Tr("Item")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
-                [Bars.InOrder(result.Items.Select(item => item.RestPearson ?? double.NaN)) with { Horizontal = true }])
-            {
-                Guides = [new(WeakCorrelation, Cell.Number(WeakCorrelation).Text, Vertical: true)],
-                Height = 110 + (24 * result.Items.Count),
-            },
-        ],
-    };
+    protected override Presentation Of(ReliabilityResult result) =>
+        new(Tr("Internal consistency"), [Scale(result), Items(result)])
+        {
+            Basis =
+                result.Options.Deletion == Deletion.Listwise
+                    ? Tr($"{result.Items.Count} items; {result.N} people who answered them all.")
+                    : Tr(
+                        $"{result.Items.Count} items; {result.N} people, each pair of items from those who "
+                            + $"answered both."
+                    ),
+            Plots =
+            [
+                new(
+                    Tr("Item–rest correlations"),
+                    new Axis(Tr("Pearson's correlation with the other items' sum"))
+                    {
+                        Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1),
+                    },
+                    new Axis(Tr("Item"))
+                    {
+                        Categories = [.. result.Items.Select(item => (Phrase)item.Name)],
+                        Reversed = true,
+                    },
+                    [
+                        Bars.InOrder(result.Items.Select(item => item.RestPearson ?? double.NaN)) with
+                        {
+                            Horizontal = true,
+                        },
+                    ]
+                )
+                {
+                    Guides = [new(WeakCorrelation, Cell.Number(WeakCorrelation).Text, Vertical: true)],
+                    Height = 110 + (24 * result.Items.Count),
+                },
+            ],
+        };
 
     private static Table Scale(ReliabilityResult result)
     {
         Phrase alpha = result.IsBinary ? Tr("Alpha (KR-20)") : Tr("Cronbach's alpha");
         Phrase units = result.Score is { } score ? Tr($"the score '{score}'") : Tr("the sum of the items");
         double level = 100 * result.Options.Confidence;
-        return Table.OfValues(
-            Tr("The scale"),
-            (Tr($"{alpha} ({level:0.#}% CI)"), Cell.Interval(result.Alpha, 3)),
-            (Tr("Standardised alpha"), Cell.Number(result.StandardizedAlpha, 3)),
-            (Tr("McDonald's omega"), Cell.Number(result.Omega, 3)),
-            (Tr("Mean correlation between items"), Cell.Number(result.MeanInterItemCorrelation, 3)),
-            (Tr("Standard deviation"), Cell.Number(result.Sd)),
-            (Tr("Standard error of measurement"), Cell.Number(result.Sem)))
-            .WithNote(Tr($"An alpha of 0.70 or more is usually taken as enough to compare groups. The last two rows are in points of {units}."));
+        return Table
+            .OfValues(
+                Tr("The scale"),
+                (Tr($"{alpha} ({level:0.#}% CI)"), Cell.Interval(result.Alpha, 3)),
+                (Tr("Standardised alpha"), Cell.Number(result.StandardizedAlpha, 3)),
+                (Tr("McDonald's omega"), Cell.Number(result.Omega, 3)),
+                (Tr("Mean correlation between items"), Cell.Number(result.MeanInterItemCorrelation, 3)),
+                (Tr("Standard deviation"), Cell.Number(result.Sd)),
+                (Tr("Standard error of measurement"), Cell.Number(result.Sem))
+            )
+            .WithNote(
+                Tr(
+                    $"An alpha of 0.70 or more is usually taken as enough to compare groups. The last two rows "
+                        + $"are in points of {units}."
+                )
+            );
     }
 
-    private static Table Items(ReliabilityResult result) => Table.Of(
-        Tr("The items"),
-        result.Items,
-        (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
-        (Tr("Mean"), item => Cell.Number(item.Mean)),
-        (Tr("SD"), item => Cell.Number(item.Sd)),
-        (Tr("Item–rest Pearson"), item => Cell.Number(item.RestPearson).FlaggedIf(item.RestPearson < WeakCorrelation)),
-        (Tr("Item–rest Spearman"), item => Cell.Number(item.RestSpearman).FlaggedIf(item.RestSpearman < WeakCorrelation)),
-        (Tr("Alpha without it"), item => Cell.Number(item.AlphaIfDeleted, 3).FlaggedIf(item.AlphaIfDeleted > result.Alpha.Estimate)))
-        .WithNote(Tr("Item–rest: the item's correlation with the sum of the others. * marks a correlation below 0.30, or an item without which alpha would rise."));
+    private static Table Items(ReliabilityResult result) =>
+        Table
+            .Of(
+                Tr("The items"),
+                result.Items,
+                (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
+                (Tr("Mean"), item => Cell.Number(item.Mean)),
+                (Tr("SD"), item => Cell.Number(item.Sd)),
+                (Tr("Item–rest Pearson"), item =>
+                    Cell.Number(item.RestPearson).FlaggedIf(item.RestPearson < WeakCorrelation)
+                ),
+                (Tr("Item–rest Spearman"), item =>
+                    Cell.Number(item.RestSpearman).FlaggedIf(item.RestSpearman < WeakCorrelation)
+                ),
+                (Tr("Alpha without it"), item =>
+                    Cell.Number(item.AlphaIfDeleted, 3).FlaggedIf(item.AlphaIfDeleted > result.Alpha.Estimate)
+                )
+            )
+            .WithNote(
+                Tr(
+                    "Item–rest: the item's correlation with the sum of the others. * marks a correlation "
+                        + "below 0.30, or an item without which alpha would rise."
+                )
+            );
 }

@@ -21,48 +21,73 @@ internal static class ChangeViews
         }
     }
 
-    public static Phrase Basis(ChangeOptions options) => Phrase.Join("; ",
-    [
-        Tr("Change is after minus before"),
-        options.LowerIsBetter ? Tr("lower scores are better") : Tr("higher scores are better"),
-        options.Replicates is { } count
-            ? Tr($"percentile intervals from {count} bootstrap samples, seed {options.Seed}.")
-            : Tr("no bootstrap."),
-    ]);
+    public static Phrase Basis(ChangeOptions options) =>
+        Phrase.Join(
+            "; ",
+            [
+                Tr("Change is after minus before"),
+                options.LowerIsBetter ? Tr("lower scores are better") : Tr("higher scores are better"),
+                options.Replicates is { } count
+                    ? Tr($"percentile intervals from {count} bootstrap samples, seed {options.Seed}.")
+                    : Tr("no bootstrap."),
+            ]
+        );
 
     public static Table[] Tables(IReadOnlyList<(Phrase Label, ChangeSummary Change)> rows, double confidence)
     {
         int decimals = DecimalsFor(rows.Max(row => row.Change.SdBefore));
         Table Of(Phrase title, params (Phrase Header, Func<ChangeSummary, Cell> Cell)[] columns) =>
-            new(title, [Score, .. columns.Select(column => column.Header)],
-                rows.Select(row => (IReadOnlyList<Cell>)[row.Label, .. columns.Select(column => column.Cell(row.Change))]));
+            new(
+                title,
+                [Score, .. columns.Select(column => column.Header)],
+                rows.Select(row =>
+                    (IReadOnlyList<Cell>)[row.Label, .. columns.Select(column => column.Cell(row.Change))]
+                )
+            );
         return
         [
-            Of(Tr("Scores before and after"),
+            Of(
+                Tr("Scores before and after"),
                 ("n", c => c.N),
                 (Tr("Before, mean (SD)"), c => Bracketed(c.MeanBefore, c.SdBefore, decimals)),
                 (Tr("After, mean (SD)"), c => Bracketed(c.MeanAfter, c.SdAfter, decimals)),
                 (Tr("Change, mean (SD)"), c => Bracketed(c.MeanChange, c.SdChange, decimals)),
                 (Tr("Median before"), c => Cell.Number(c.MedianBefore, decimals)),
-                (Tr("Median after"), c => Cell.Number(c.MedianAfter, decimals))),
-            Of(Tr("Tests"),
-                (WithCi(Tr("Mean change"), confidence), c => Cell.Interval(c.PairedT?.Difference ?? new(c.MeanChange, null, null), decimals)),
+                (Tr("Median after"), c => Cell.Number(c.MedianAfter, decimals))
+            ),
+            Of(
+                Tr("Tests"),
+                (WithCi(Tr("Mean change"), confidence), c =>
+                    Cell.Interval(c.PairedT?.Difference ?? new(c.MeanChange, null, null), decimals)
+                ),
                 (Tr("Paired t"), c => Cell.Number(c.PairedT?.T)),
                 ("p", c => Cell.P(c.PairedT?.P)),
                 (Tr("Wilcoxon z"), c => Cell.Number(c.Wilcoxon?.Z)),
-                ("p", c => Cell.P(c.Wilcoxon?.P))),
-            Of(Tr("Effect sizes"),
-                (WithCi("SES", confidence), c => Cell.Interval(c.Intervals.Ses)),
-                (WithCi("SRM", confidence), c => Cell.Interval(c.Intervals.Srm)),
-                (WithCi(Tr("Adjusted SRM"), confidence), c => Cell.Interval(c.Intervals.SrmAdjusted)),
-                (Tr("r, before and after"), c => Cell.Number(c.Correlation)))
-                .WithNote(Tr("SES: mean change / baseline SD. SRM: mean change / SD of change. By convention 0.2 is small, 0.5 moderate and 0.8 large.")),
+                ("p", c => Cell.P(c.Wilcoxon?.P))
+            ),
+            Of(
+                    Tr("Effect sizes"),
+                    (WithCi("SES", confidence), c => Cell.Interval(c.Intervals.Ses)),
+                    (WithCi("SRM", confidence), c => Cell.Interval(c.Intervals.Srm)),
+                    (WithCi(Tr("Adjusted SRM"), confidence), c => Cell.Interval(c.Intervals.SrmAdjusted)),
+                    (Tr("r, before and after"), c => Cell.Number(c.Correlation))
+                )
+                .WithNote(
+                    Tr(
+                        "SES: mean change / baseline SD. SRM: mean change / SD of change. By convention 0.2 "
+                            + "is small, 0.5 moderate and 0.8 large."
+                    )
+                ),
         ];
     }
 
-    public static Plot Forest(IReadOnlyList<(Phrase Label, ChangeSummary Change)> rows) => GroupViews.Forest(
-        Tr("Standardised response means"), Tr("SRM, with its interval"), Score,
-        [.. rows.Select(row => (Phrase.Of($"{row.Label} (n = {row.Change.N})"), row.Change.Intervals.Srm))]);
+    public static Plot Forest(IReadOnlyList<(Phrase Label, ChangeSummary Change)> rows) =>
+        GroupViews.Forest(
+            Tr("Standardised response means"),
+            Tr("SRM, with its interval"),
+            Score,
+            [.. rows.Select(row => (Phrase.Of($"{row.Label} (n = {row.Change.N})"), row.Change.Intervals.Srm))]
+        );
 
     public static IEnumerable<Table> Meaning(ChangeResult result)
     {
@@ -75,19 +100,31 @@ internal static class ChangeViews
                 (Tr("Correlation of change with the anchor"), Cell.Number(anchor.Correlation)),
                 (WithCi(Tr("Area under the curve"), result.Options.Confidence), Cell.Interval(anchor.Auc)),
                 (Tr("Sensitivity at the best cut"), Cell.Number(anchor.BestCut?.Sensitivity)),
-                (Tr("Specificity at the best cut"), Cell.Number(anchor.BestCut?.Specificity)));
+                (Tr("Specificity at the best cut"), Cell.Number(anchor.BestCut?.Specificity))
+            );
             double? sdc = result.Detectable?.Sdc;
-            yield return Table.Of(
-                Tr($"Minimal important change of {result.Called()}"),
-                Mics(anchor),
-                (Tr("Method"), mic => mic.Label),
-                (WithCi(Tr("MIC"), result.Options.Confidence),
-                    mic => Cell.Interval(mic.Value, decimals).FlaggedIf(mic.Value.Estimate is { } size && Math.Abs(size) <= sdc)),
-                (Tr("Smallest detectable change"), _ => Cell.Number(sdc, decimals)))
-                .WithNote(sdc is null
-                    ? Tr("The smallest detectable change needs a SEM or a reliability.")
-                    : Tr("A marked MIC is no larger than the smallest detectable change."))
-                .WithNote(Tr("The ROC and predictive estimates are biased when more or fewer than half improve; the adjusted one corrects for that."));
+            yield return Table
+                .Of(
+                    Tr($"Minimal important change of {result.Called()}"),
+                    Mics(anchor),
+                    (Tr("Method"), mic => mic.Label),
+                    (WithCi(Tr("MIC"), result.Options.Confidence), mic =>
+                        Cell.Interval(mic.Value, decimals)
+                            .FlaggedIf(mic.Value.Estimate is { } size && Math.Abs(size) <= sdc)
+                    ),
+                    (Tr("Smallest detectable change"), _ => Cell.Number(sdc, decimals))
+                )
+                .WithNote(
+                    sdc is null
+                        ? Tr("The smallest detectable change needs a SEM or a reliability.")
+                        : Tr("A marked MIC is no larger than the smallest detectable change.")
+                )
+                .WithNote(
+                    Tr(
+                        "The ROC and predictive estimates are biased when more or fewer than half improve; "
+                            + "the adjusted one corrects for that."
+                    )
+                );
         }
 
         if (result.Detectable is { } detectable)
@@ -100,15 +137,16 @@ internal static class ChangeViews
                 (Tr("Smallest detectable change, this group's mean"), Cell.Number(detectable.SdcGroup, decimals + 1)),
                 (Tr("Reliably improved, n (%)"), Share(detectable.Improved)),
                 (Tr("Within measurement error, n (%)"), Share(detectable.Unchanged)),
-                (Tr("Reliably worse, n (%)"), Share(detectable.Worsened)));
+                (Tr("Reliably worse, n (%)"), Share(detectable.Worsened))
+            );
         }
     }
 
     public static (Phrase Label, IntervalEstimate Value)[] Mics(AnchorResult anchor) =>
-    [
-        (Tr("Mean change"), anchor.MicMeanChange),
-        ("ROC (Youden)", anchor.MicRoc),
-        (Tr("Predictive"), anchor.MicPredictive),
-        (Tr("Adjusted for prevalence"), anchor.MicAdjusted),
-    ];
+        [
+            (Tr("Mean change"), anchor.MicMeanChange),
+            ("ROC (Youden)", anchor.MicRoc),
+            (Tr("Predictive"), anchor.MicPredictive),
+            (Tr("Adjusted for prevalence"), anchor.MicAdjusted),
+        ];
 }

@@ -9,11 +9,15 @@ internal sealed class StandInLayout : Layout<StandInResult>
             result.Targets.Where(target => !target.Agrees),
             (Tr("Figure"), target => target.Name),
             (Tr("Printed"), target => new Cell(target.Printed) { IsNumeric = true }),
-            (Tr("Reached"), target => Cell.Compact(target.Reached, 3)));
+            (Tr("Reached"), target => Cell.Compact(target.Reached, 3))
+        );
         (int met, string files) = (result.Targets.Count - missed.Rows.Count, string.Join(", ", result.Files));
         return new(Tr("Synthetic stand-in"), missed.Rows.Count > 0 ? [missed] : [])
         {
-            Basis = Tr($"{result.People} people from seed {result.Seed}; {met} of {result.Targets.Count} targets met. Written: {files}."),
+            Basis = Tr(
+                $"{result.People} people from seed {result.Seed}; {met} of {result.Targets.Count} targets met. "
+                    + $"Written: {files}."
+            ),
         };
     }
 }

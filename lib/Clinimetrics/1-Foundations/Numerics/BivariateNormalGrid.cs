@@ -8,22 +8,33 @@ namespace Clinimetrics.Numerics;
 
 /// <summary>
 /// The standard bivariate normal distribution at every pair of two sets of cuts. Its derivative in ρ is the density
-/// (Plackett's identity), so a move from one ρ to the next integrates the density over that stretch alone, by Gauss–Legendre
-/// in the angle asin ρ. The short moves of a converging search then cost three nodes each.
+/// (Plackett's identity), so a move from one ρ to the next integrates the density over that stretch alone, by
+/// Gauss–Legendre in the angle asin ρ. The short moves of a converging search then cost three nodes each.
 /// </summary>
 internal sealed class BivariateNormalGrid
 {
-    /// <summary>The integrand is singular at ±1; a stretch may come this many times nearer to it with so many nodes, for an error near 1e-15.</summary>
+    /// <summary>
+    /// The integrand is singular at ±1; a stretch may come this many times nearer to it with so many nodes, for an
+    /// error near 1e-15.
+    /// </summary>
     private static readonly (double Ratio, GaussLegendreRule Rule)[] Rules =
-        [(1.005, new(0, 1, 3)), (1.04, new(0, 1, 4)), (1.24, new(0, 1, 6)), (2.1, new(0, 1, 12)), (4, new(0, 1, 20))];
+    [
+        (1.005, new(0, 1, 3)),
+        (1.04, new(0, 1, 4)),
+        (1.24, new(0, 1, 6)),
+        (2.1, new(0, 1, 12)),
+        (4, new(0, 1, 20)),
+    ];
 
-    private readonly double[] products, halfSquares;
+    private readonly double[] products,
+        halfSquares;
     private double angle;
 
     /// <summary>Starts at ρ = 0. The point of cuts a and b is at a × second.Length + b.</summary>
     public BivariateNormalGrid(double[] first, double[] second)
     {
-        int padded = ((first.Length * second.Length) + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
+        int padded =
+            ((first.Length * second.Length) + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
         (products, halfSquares, Excess) = (new double[padded], new double[padded], new double[padded]);
         for (int a = 0, point = 0; a < first.Length; a++)
         {
@@ -43,7 +54,8 @@ internal sealed class BivariateNormalGrid
     public static double Pdf(double x) => Math.Exp(-x * x / 2) * Constants.InvSqrt2Pi;
 
     /// <summary>Φ(upper) − Φ(lower), taken in the tail that keeps its digits.</summary>
-    public static double Between(double lower, double upper) => lower > 0 ? Cdf(-lower) - Cdf(-upper) : Cdf(upper) - Cdf(lower);
+    public static double Between(double lower, double upper) =>
+        lower > 0 ? Cdf(-lower) - Cdf(-upper) : Cdf(upper) - Cdf(lower);
 
     /// <summary>Needs |ρ| &lt; 1.</summary>
     public void MoveTo(double rho)
@@ -58,8 +70,11 @@ internal sealed class BivariateNormalGrid
         double side = Math.Sign(target + angle);
         while (angle != target)
         {
-            double here = (Math.PI / 2) - Math.Abs(angle), there = (Math.PI / 2) - Math.Abs(target), widest = Rules[^1].Ratio;
-            double reached = Math.Clamp(there, here / widest, here * widest), ratio = Math.Max(here / reached, reached / here);
+            double here = (Math.PI / 2) - Math.Abs(angle),
+                there = (Math.PI / 2) - Math.Abs(target),
+                widest = Rules[^1].Ratio;
+            double reached = Math.Clamp(there, here / widest, here * widest),
+                ratio = Math.Max(here / reached, reached / here);
             int rule = 0;
             while (rule < Rules.Length - 1 && ratio > Rules[rule].Ratio)
             {
@@ -74,8 +89,12 @@ internal sealed class BivariateNormalGrid
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Densities(double rho, double[] densities, double[] slopes)
     {
-        Span<Vector<double>> hk = Vectors(products), squares = Vectors(halfSquares), density = Vectors(densities), slope = Vectors(slopes);
-        double inverse = 1 / (1 - (rho * rho)), scale = Math.Sqrt(inverse) / Constants.Pi2;
+        Span<Vector<double>> hk = Vectors(products),
+            squares = Vectors(halfSquares),
+            density = Vectors(densities),
+            slope = Vectors(slopes);
+        double inverse = 1 / (1 - (rho * rho)),
+            scale = Math.Sqrt(inverse) / Constants.Pi2;
         for (int i = 0; i < hk.Length; i++)
         {
             Vector<double> exponent = ((hk[i] * rho) - squares[i]) * inverse;
@@ -85,16 +104,20 @@ internal sealed class BivariateNormalGrid
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<double>> Vectors(double[] values) => MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan());
+    private static Span<Vector<double>> Vectors(double[] values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Integrate(double to, GaussLegendreRule rule)
     {
-        Span<Vector<double>> hk = Vectors(products), squares = Vectors(halfSquares), excess = Vectors(Excess);
+        Span<Vector<double>> hk = Vectors(products),
+            squares = Vectors(halfSquares),
+            excess = Vectors(Excess);
         for (int node = 0; node < rule.Order; node++)
         {
             double sine = Math.Sin(angle + ((to - angle) * rule.GetAbscissa(node)));
-            double inverse = 1 / (1 - (sine * sine)), weight = (to - angle) * rule.GetWeight(node) / Constants.Pi2;
+            double inverse = 1 / (1 - (sine * sine)),
+                weight = (to - angle) * rule.GetWeight(node) / Constants.Pi2;
             for (int i = 0; i < hk.Length; i++)
             {
                 excess[i] += Vector.Exp(((hk[i] * sine) - squares[i]) * inverse) * weight;

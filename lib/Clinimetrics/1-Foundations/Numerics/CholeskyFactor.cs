@@ -1,7 +1,8 @@
 namespace Clinimetrics.Numerics;
 
 /// <summary>
-/// L with LL′ = A. Fits use failure to factor as an everyday test of definiteness, which MathNet reports only by throwing.
+/// L with LL′ = A. Fits use failure to factor as an everyday test of definiteness, which MathNet reports only by
+/// throwing.
 /// </summary>
 internal sealed class CholeskyFactor
 {
@@ -11,7 +12,9 @@ internal sealed class CholeskyFactor
 
     public double LogDeterminant => 2 * lower.Sum(row => Math.Log(row[^1]));
 
-    /// <summary>Reads the lower triangle. Null when a pivot falls to <paramref name="tolerance"/> times its diagonal entry.</summary>
+    /// <summary>
+    /// Reads the lower triangle. Null when a pivot falls to <paramref name="tolerance"/> times its diagonal entry.
+    /// </summary>
     public static CholeskyFactor? Of(double[][] matrix, double tolerance = 1e-12)
     {
         double[][] lower = new double[matrix.Length][];

@@ -2,7 +2,10 @@ namespace Clinimetrics.Numerics;
 
 internal static class Cores
 {
-    /// <summary>Runs independent steps, on all cores when <paramref name="share"/> says that they are worth it. Steps must not throw.</summary>
+    /// <summary>
+    /// Runs independent steps, on all cores when <paramref name="share"/> says that they are worth it. Steps must not
+    /// throw.
+    /// </summary>
     public static void For(int count, bool share, Action<int> step)
     {
         if (!share || count < 2 || Environment.ProcessorCount == 1)

@@ -5,12 +5,15 @@ using System.Runtime.InteropServices;
 namespace Clinimetrics.Numerics;
 
 /// <summary>
-/// The dot products of every vector in one set with every vector in another: the matrix product that the large fits spend
-/// their time in. Each entry is summed in one fixed order, so the result does not depend on the number of threads.
+/// The dot products of every vector in one set with every vector in another: the matrix product that the large fits
+/// spend their time in. Each entry is summed in one fixed order, so the result does not depend on the number of
+/// threads.
 /// </summary>
 internal static class Crossproducts
 {
-    private const int Tall = 4, Wide = 3, Stretch = 512;
+    private const int Tall = 4,
+        Wide = 3,
+        Stretch = 512;
     private const long WorthSharing = 2_000_000;
 
     public static double[][] Zeros(int rows, int columns)
@@ -40,7 +43,10 @@ internal static class Crossproducts
         return Mirror(result);
     }
 
-    /// <summary>Adds the products over the first <paramref name="length"/> places to the lower triangle. <see cref="Mirror"/> completes it.</summary>
+    /// <summary>
+    /// Adds the products over the first <paramref name="length"/> places to the lower triangle. <see cref="Mirror"/>
+    /// completes it.
+    /// </summary>
     public static void AddLower(double[][] vectors, int length, double[][] result, bool allCores) =>
         Add(vectors, vectors, length, result, lowerOnly: true, allCores);
 
@@ -67,7 +73,8 @@ internal static class Crossproducts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ReadOnlySpan<Vector<double>> xs = MemoryMarshal.Cast<double, Vector<double>>(x), ys = MemoryMarshal.Cast<double, Vector<double>>(y);
+        ReadOnlySpan<Vector<double>> xs = MemoryMarshal.Cast<double, Vector<double>>(x),
+            ys = MemoryMarshal.Cast<double, Vector<double>>(y);
         Vector<double> sums = default;
         for (int i = 0; i < xs.Length; i++)
         {
@@ -100,7 +107,8 @@ internal static class Crossproducts
         }
     }
 
-    public static double[][] Scaled(double factor, double[][] matrix) => Array.ConvertAll(matrix, row => Array.ConvertAll(row, value => factor * value));
+    public static double[][] Scaled(double factor, double[][] matrix) =>
+        Array.ConvertAll(matrix, row => Array.ConvertAll(row, value => factor * value));
 
     public static double[] Times(double[][] matrix, double[] vector)
     {
@@ -125,14 +133,22 @@ internal static class Crossproducts
         return sum;
     }
 
-    private static void Add(double[][] left, double[][] right, int length, double[][] result, bool lowerOnly, bool allCores)
+    private static void Add(
+        double[][] left,
+        double[][] right,
+        int length,
+        double[][] result,
+        bool lowerOnly,
+        bool allCores
+    )
     {
         const int band = 8 * Tall;
         int bands = (left.Length + band - 1) / band;
         Cores.For(bands, allCores && (long)left.Length * right.Length * length > WorthSharing, turn =>
         {
             // The longest bands go first, and a stretch of each vector stays in the cache while its band is done.
-            int first = (bands - 1 - turn) * band, last = Math.Min(first + band, left.Length);
+            int first = (bands - 1 - turn) * band,
+                last = Math.Min(first + band, left.Length);
             for (int from = 0; from < length; from += Stretch)
             {
                 for (int j = 0; j < (lowerOnly ? last : right.Length); j += Wide)
@@ -146,19 +162,37 @@ internal static class Crossproducts
         });
     }
 
-    /// <summary>Twelve running sums fill the registers. At an edge the last vector stands in for those that are missing.</summary>
+    /// <summary>
+    /// Twelve running sums fill the registers. At an edge the last vector stands in for those that are missing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Tile(double[][] left, int i, double[][] right, int j, int from, int length, double[][] result)
     {
-        ref double a0 = ref Start(left, i, from, length), a1 = ref Start(left, i + 1, from, length);
-        ref double a2 = ref Start(left, i + 2, from, length), a3 = ref Start(left, i + 3, from, length);
-        ref double b0 = ref Start(right, j, from, length), b1 = ref Start(right, j + 1, from, length), b2 = ref Start(right, j + 2, from, length);
-        Vector<double> s00 = default, s01 = default, s02 = default, s10 = default, s11 = default, s12 = default;
-        Vector<double> s20 = default, s21 = default, s22 = default, s30 = default, s31 = default, s32 = default;
+        ref double a0 = ref Start(left, i, from, length),
+            a1 = ref Start(left, i + 1, from, length);
+        ref double a2 = ref Start(left, i + 2, from, length),
+            a3 = ref Start(left, i + 3, from, length);
+        ref double b0 = ref Start(right, j, from, length),
+            b1 = ref Start(right, j + 1, from, length),
+            b2 = ref Start(right, j + 2, from, length);
+        Vector<double> s00 = default,
+            s01 = default,
+            s02 = default,
+            s10 = default,
+            s11 = default,
+            s12 = default;
+        Vector<double> s20 = default,
+            s21 = default,
+            s22 = default,
+            s30 = default,
+            s31 = default,
+            s32 = default;
         nuint k = 0;
         for (; k + (nuint)Vector<double>.Count <= (nuint)length; k += (nuint)Vector<double>.Count)
         {
-            Vector<double> y0 = Vector.LoadUnsafe(ref b0, k), y1 = Vector.LoadUnsafe(ref b1, k), y2 = Vector.LoadUnsafe(ref b2, k);
+            Vector<double> y0 = Vector.LoadUnsafe(ref b0, k),
+                y1 = Vector.LoadUnsafe(ref b1, k),
+                y2 = Vector.LoadUnsafe(ref b2, k);
             Vector<double> x = Vector.LoadUnsafe(ref a0, k);
             s00 = Vector.MultiplyAddEstimate(x, y0, s00);
             s01 = Vector.MultiplyAddEstimate(x, y1, s01);
@@ -179,8 +213,18 @@ internal static class Crossproducts
 
         ReadOnlySpan<double> sums =
         [
-            Vector.Sum(s00), Vector.Sum(s01), Vector.Sum(s02), Vector.Sum(s10), Vector.Sum(s11), Vector.Sum(s12),
-            Vector.Sum(s20), Vector.Sum(s21), Vector.Sum(s22), Vector.Sum(s30), Vector.Sum(s31), Vector.Sum(s32),
+            Vector.Sum(s00),
+            Vector.Sum(s01),
+            Vector.Sum(s02),
+            Vector.Sum(s10),
+            Vector.Sum(s11),
+            Vector.Sum(s12),
+            Vector.Sum(s20),
+            Vector.Sum(s21),
+            Vector.Sum(s22),
+            Vector.Sum(s30),
+            Vector.Sum(s31),
+            Vector.Sum(s32),
         ];
         for (int a = 0; a < Tall && i + a < left.Length; a++)
         {

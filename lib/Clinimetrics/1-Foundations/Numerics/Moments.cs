@@ -12,14 +12,20 @@ internal static class Moments
     public static double[] Present(IEnumerable<double> values) => [.. values.Where(value => !double.IsNaN(value))];
 
     /// <summary>The pairs in which both values are present.</summary>
-    public static (double[] First, double[] Second) CompletePairs(IReadOnlyList<double> first, IReadOnlyList<double> second)
+    public static (double[] First, double[] Second) CompletePairs(
+        IReadOnlyList<double> first,
+        IReadOnlyList<double> second
+    )
     {
         if (first.Count != second.Count)
         {
             throw new InputException(Tr($"Paired values must be equally many, not {first.Count} and {second.Count}."));
         }
 
-        int[] rows = [.. Enumerable.Range(0, first.Count).Where(i => !double.IsNaN(first[i]) && !double.IsNaN(second[i]))];
+        int[] rows =
+        [
+            .. Enumerable.Range(0, first.Count).Where(i => !double.IsNaN(first[i]) && !double.IsNaN(second[i])),
+        ];
         return (Array.ConvertAll(rows, i => first[i]), Array.ConvertAll(rows, i => second[i]));
     }
 
@@ -44,7 +50,8 @@ internal static class Moments
             return true;
         }
 
-        double lowest = TensorPrimitives.Min(values), highest = TensorPrimitives.Max(values);
+        double lowest = TensorPrimitives.Min(values),
+            highest = TensorPrimitives.Max(values);
         return highest - lowest <= 1e-13 * Math.Max(Math.Abs(lowest), Math.Abs(highest));
     }
 
@@ -56,18 +63,30 @@ internal static class Moments
 
     public static double Pearson(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        double[] x = Centered(first), y = Centered(second);
-        return Math.Clamp(TensorPrimitives.Dot<double>(x, y) / Math.Sqrt(TensorPrimitives.SumOfSquares<double>(x) * TensorPrimitives.SumOfSquares<double>(y)), -1, 1);
+        double[] x = Centered(first),
+            y = Centered(second);
+        return Math.Clamp(
+            TensorPrimitives.Dot<double>(x, y)
+                / Math.Sqrt(TensorPrimitives.SumOfSquares<double>(x) * TensorPrimitives.SumOfSquares<double>(y)),
+            -1,
+            1
+        );
     }
 
-    public static double Spearman(ReadOnlySpan<double> first, ReadOnlySpan<double> second) => Pearson(Ranks.Of(first), Ranks.Of(second));
+    public static double Spearman(ReadOnlySpan<double> first, ReadOnlySpan<double> second) =>
+        Pearson(Ranks.Of(first), Ranks.Of(second));
 
-    /// <summary>The sample covariances (n − 1) of complete answers. Rows are taken in blocks, so no column is copied whole.</summary>
+    /// <summary>
+    /// The sample covariances (n − 1) of complete answers. Rows are taken in blocks, so no column is copied whole.
+    /// </summary>
     public static double[,] Covariances(IReadOnlyList<double[]> complete)
     {
-        int k = complete.Count, n = k == 0 ? 0 : complete[0].Length, block = Math.Min(n, 2048);
+        int k = complete.Count,
+            n = k == 0 ? 0 : complete[0].Length,
+            block = Math.Min(n, 2048);
         double[] centers = [.. complete.Select(column => Center(column))];
-        double[][] deviations = Crossproducts.Zeros(k, block), sums = Crossproducts.Zeros(k, k);
+        double[][] deviations = Crossproducts.Zeros(k, block),
+            sums = Crossproducts.Zeros(k, k);
         for (int start = 0; start < n; start += block)
         {
             int length = Math.Min(block, n - start);
@@ -92,7 +111,10 @@ internal static class Moments
         return covariances;
     }
 
-    /// <summary>The mean, taken about the first value so that a constant's is exact. One pass, since a registry's column does not fit in the cache.</summary>
+    /// <summary>
+    /// The mean, taken about the first value so that a constant's is exact. One pass, since a registry's column does
+    /// not fit in the cache.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Center(double[] values)
     {

@@ -7,17 +7,27 @@ internal static class Ranks
 {
     private const int WidestCountedSpan = 4096;
 
-    /// <summary>Scores such as multiples of 5/3 differ in their last bits with the route taken, and would not tie.</summary>
+    /// <summary>
+    /// Scores such as multiples of 5/3 differ in their last bits with the route taken, and would not tie.
+    /// </summary>
     public static double WithoutNoise(double value) => Math.Round(value, 10);
 
     /// <summary>
-    /// First minus second, rounded so that equal differences tie and no difference is exactly zero. Noise grows with the values,
-    /// so the rounding does too: to 10 decimals for values of the usual size, else to 13 digits of the largest.
+    /// First minus second, rounded so that equal differences tie and no difference is exactly zero. Noise grows with
+    /// the values, so the rounding does too: to 10 decimals for values of the usual size, else to 13 digits of the
+    /// largest.
     /// </summary>
     public static double[] Differences(double[] first, double[] second)
     {
-        double largest = first.Length == 0 ? 0 : Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude<double>(first)), Math.Abs(TensorPrimitives.MaxMagnitude<double>(second)));
-        int exponent = largest > 0 ? (int)Math.Floor(Math.Log10(largest)) : 0, decimals = Math.Clamp(12 - exponent, 0, 10);
+        double largest =
+            first.Length == 0
+                ? 0
+                : Math.Max(
+                    Math.Abs(TensorPrimitives.MaxMagnitude<double>(first)),
+                    Math.Abs(TensorPrimitives.MaxMagnitude<double>(second))
+                );
+        int exponent = largest > 0 ? (int)Math.Floor(Math.Log10(largest)) : 0,
+            decimals = Math.Clamp(12 - exponent, 0, 10);
         double unit = exponent < -1 ? Math.Pow(10, exponent - 2) : 1;
         return [.. first.Zip(second, (a, b) => Math.Round((a - b) / unit, decimals) * unit)];
     }
@@ -40,8 +50,11 @@ internal static class Ranks
             return 0;
         }
 
-        double lowest = TensorPrimitives.Min(values), span = TensorPrimitives.Max(values) - lowest;
-        return span < WidestCountedSpan && TensorPrimitives.IsIntegerAll(values) ? ByCounting(values, ranks, lowest, (int)span + 1) : BySorting(values, ranks);
+        double lowest = TensorPrimitives.Min(values),
+            span = TensorPrimitives.Max(values) - lowest;
+        return span < WidestCountedSpan && TensorPrimitives.IsIntegerAll(values)
+            ? ByCounting(values, ranks, lowest, (int)span + 1)
+            : BySorting(values, ranks);
     }
 
     private static double ByCounting(ReadOnlySpan<double> values, Span<double> ranks, double lowest, int width)
@@ -52,7 +65,8 @@ internal static class Ranks
             rankOf[(int)(value - lowest)]++;
         }
 
-        double below = 0, ties = 0;
+        double below = 0,
+            ties = 0;
         for (int c = 0; c < width; c++)
         {
             double count = rankOf[c];
@@ -74,7 +88,8 @@ internal static class Ranks
         double[] keys = values.ToArray();
         int[] order = [.. Enumerable.Range(0, keys.Length)];
         Array.Sort(keys, order);
-        double noise = 1e-12 * Math.Max(Math.Abs(keys[0]), Math.Abs(keys[^1])), ties = 0;
+        double noise = 1e-12 * Math.Max(Math.Abs(keys[0]), Math.Abs(keys[^1])),
+            ties = 0;
         for (int start = 0, end; start < keys.Length; start = end)
         {
             end = start + 1;

@@ -22,17 +22,30 @@ internal static class Tails
     public static double StudentTwoSided(double t, double df) => FUpper(t * t, 1, df);
 
     public static double FUpper(double f, double df1, double df2) =>
-        f >= 0 && df1 > 0 && df2 > 0 && double.IsFinite(df1 + df2) ? SpecialFunctions.BetaRegularized(df2 / 2, df1 / 2, df2 / (df2 + (df1 * f))) : double.NaN;
+        f >= 0 && df1 > 0 && df2 > 0 && double.IsFinite(df1 + df2)
+            ? SpecialFunctions.BetaRegularized(df2 / 2, df1 / 2, df2 / (df2 + (df1 * f)))
+            : double.NaN;
 
     /// <summary>The t that leaves (1 − confidence) / 2 in each tail.</summary>
     public static double StudentCritical(double confidence, double df) => Math.Sqrt(FQuantile(confidence, 1, df));
 
     public static double NormalCritical(double confidence) => NormalQuantile((1 + confidence) / 2);
 
-    /// <summary>Solved on the log scale: MathNet's own quantile searches no higher than 1,000, which small samples pass.</summary>
+    /// <summary>
+    /// Solved on the log scale: MathNet's own quantile searches no higher than 1,000, which small samples pass.
+    /// </summary>
     public static double FQuantile(double p, double df1, double df2) =>
-        df1 > 0 && df2 > 0 && double.IsFinite(df1 + df2)
-        && MathNet.Numerics.RootFinding.Brent.TryFindRoot(x => FUpper(Math.Exp(x), df1, df2) - (1 - p), -200, 200, 1e-12, 300, out double root)
+        df1 > 0
+        && df2 > 0
+        && double.IsFinite(df1 + df2)
+        && MathNet.Numerics.RootFinding.Brent.TryFindRoot(
+            x => FUpper(Math.Exp(x), df1, df2) - (1 - p),
+            -200,
+            200,
+            1e-12,
+            300,
+            out double root
+        )
             ? Math.Exp(root)
             : double.NaN;
 
@@ -41,7 +54,11 @@ internal static class Tails
     {
         if (!(confidence > 0 && confidence < 1))
         {
-            throw new InputException(FormattableString.Invariant($"The confidence level must lie between 0 and 1, such as 0.95, not {confidence}."));
+            throw new InputException(
+                FormattableString.Invariant(
+                    $"The confidence level must lie between 0 and 1, such as 0.95, not {confidence}."
+                )
+            );
         }
     }
 }

@@ -1,7 +1,9 @@
 namespace Clinimetrics;
 
 /// <summary>Something that a reader must know before trusting a result.</summary>
-/// <param name="Code">A stable key in kebab case; <see cref="FindingCodes"/> has those that several analyses share.</param>
+/// <param name="Code">
+/// A stable key in kebab case; <see cref="FindingCodes"/> has those that several analyses share.
+/// </param>
 /// <param name="Message">What happened, naming the item, and what follows from it.</param>
 /// <param name="Item">The item or column concerned, when there is exactly one.</param>
 public sealed record Finding(string Code, Phrase Message, string? Item = null)
@@ -11,7 +13,11 @@ public sealed record Finding(string Code, Phrase Message, string? Item = null)
         new(FindingCodes.Undefined, Tr($"{statistic}: undefined, because {reason}."), item);
 
     public static Finding ConstantItem(string item) =>
-        new(FindingCodes.ConstantItem, Tr($"Everyone in the analysis gave the same answer to {item}, so it has no variance and no correlations."), item);
+        new(
+            FindingCodes.ConstantItem,
+            Tr($"Everyone in the analysis gave the same answer to {item}, so it has no variance and no correlations."),
+            item
+        );
 
     public static Finding RowsDropped(int dropped, int total) =>
         new(FindingCodes.RowsDropped, Tr($"{dropped} of {total} rows were left out because of missing values."));

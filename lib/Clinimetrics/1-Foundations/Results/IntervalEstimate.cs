@@ -11,5 +11,6 @@ public sealed record IntervalEstimate(double? Estimate, double? Lower, double? U
     internal static IntervalEstimate Of(double estimate, double lower, double upper) =>
         double.IsFinite(estimate) ? new(estimate, lower.Defined(), upper.Defined()) : Undefined;
 
-    internal static IntervalEstimate Around(double estimate, double margin) => Of(estimate, estimate - margin, estimate + margin);
+    internal static IntervalEstimate Around(double estimate, double margin) =>
+        Of(estimate, estimate - margin, estimate + margin);
 }

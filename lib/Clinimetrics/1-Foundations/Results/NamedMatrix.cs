@@ -12,7 +12,12 @@ public sealed class NamedMatrix
     {
         if (values.GetLength(0) != names.Count || values.GetLength(1) != names.Count)
         {
-            throw new InputException(Tr($"A matrix for {names.Count} names must be {names.Count} × {names.Count}, not {values.GetLength(0)} × {values.GetLength(1)}."));
+            throw new InputException(
+                Tr(
+                    $"A matrix for {names.Count} names must be {names.Count} × {names.Count}, not "
+                        + $"{values.GetLength(0)} × {values.GetLength(1)}."
+                )
+            );
         }
 
         Names = [.. names];
@@ -23,7 +28,8 @@ public sealed class NamedMatrix
 
     public double? this[int row, int column] => values[row, column].Defined();
 
-    public double? this[string row, string column] => this[NameLookup.IndexOf(Names, row, Tr("variable")), NameLookup.IndexOf(Names, column, Tr("variable"))];
+    public double? this[string row, string column] =>
+        this[NameLookup.IndexOf(Names, row, Tr("variable")), NameLookup.IndexOf(Names, column, Tr("variable"))];
 
     /// <summary>A copy, with NaN for what is undefined.</summary>
     public double[,] ToArray() => (double[,])values.Clone();

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Clinimetrics;
 
-/// <summary>How a simulation or bootstrap is run. The result depends on the count and the seed, never on the threads.</summary>
+/// <summary>
+/// How a simulation or bootstrap is run. The result depends on the count and the seed, never on the threads.
+/// </summary>
 public sealed record Replication(int Count = 1000, long Seed = 1)
 {
     /// <summary>Null uses every core.</summary>
@@ -25,11 +27,20 @@ public sealed record Replication(int Count = 1000, long Seed = 1)
         int done = 0;
         try
         {
-            Parallel.For(0, Count, new ParallelOptions { MaxDegreeOfParallelism = Threads ?? Environment.ProcessorCount, CancellationToken = Cancellation }, i =>
-            {
-                outcomes[i] = replicate(new SeededRandom(Seed, i));
-                Progress?.Report((double)Interlocked.Increment(ref done) / Count);
-            });
+            Parallel.For(
+                0,
+                Count,
+                new ParallelOptions
+                {
+                    MaxDegreeOfParallelism = Threads ?? Environment.ProcessorCount,
+                    CancellationToken = Cancellation,
+                },
+                i =>
+                {
+                    outcomes[i] = replicate(new SeededRandom(Seed, i));
+                    Progress?.Report((double)Interlocked.Increment(ref done) / Count);
+                }
+            );
         }
         catch (AggregateException failure)
         {

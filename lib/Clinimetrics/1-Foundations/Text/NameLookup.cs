@@ -8,7 +8,8 @@ public static class NameLookup
     /// <summary>The exact match, else the only one apart from letter case and surrounding spaces, else −1.</summary>
     public static int Find(IReadOnlyList<string> names, string name)
     {
-        int loose = -1, looseMatches = 0;
+        int loose = -1,
+            looseMatches = 0;
         for (int i = 0; i < names.Count; i++)
         {
             if (names[i] == name)
@@ -25,19 +26,26 @@ public static class NameLookup
         return looseMatches == 1 ? loose : -1;
     }
 
-    /// <summary>As <see cref="Find"/>, but refuses an absent name. <paramref name="kind"/> is "item", "column" and so on.</summary>
-    public static int IndexOf(IReadOnlyList<string> names, string name, string kind) => IndexOf(names, name, (Phrase)kind);
+    /// <summary>
+    /// As <see cref="Find"/>, but refuses an absent name. <paramref name="kind"/> is "item", "column" and so on.
+    /// </summary>
+    public static int IndexOf(IReadOnlyList<string> names, string name, string kind) =>
+        IndexOf(names, name, (Phrase)kind);
 
     /// <summary>Says that a name is absent, with the nearest one or else the choices.</summary>
-    public static string Absent(IReadOnlyList<string> names, string name, string kind) => NoSuch(names, name, kind).English;
+    public static string Absent(IReadOnlyList<string> names, string name, string kind) =>
+        NoSuch(names, name, kind).English;
 
-    /// <summary>The name with the fewest edits from <paramref name="name"/>, unless over half of it would change.</summary>
-    public static string? Nearest(IEnumerable<string> names, string name) => names
-        .Select(candidate => (Name: candidate, Edits: Edits(candidate.ToUpperInvariant(), name.ToUpperInvariant())))
-        .Where(match => match.Edits <= Math.Max(1, name.Length / 2))
-        .OrderBy(match => match.Edits)
-        .Select(match => match.Name)
-        .FirstOrDefault();
+    /// <summary>
+    /// The name with the fewest edits from <paramref name="name"/>, unless over half of it would change.
+    /// </summary>
+    public static string? Nearest(IEnumerable<string> names, string name) =>
+        names
+            .Select(candidate => (Name: candidate, Edits: Edits(candidate.ToUpperInvariant(), name.ToUpperInvariant())))
+            .Where(match => match.Edits <= Math.Max(1, name.Length / 2))
+            .OrderBy(match => match.Edits)
+            .Select(match => match.Name)
+            .FirstOrDefault();
 
     internal static int IndexOf(IReadOnlyList<string> names, string name, Phrase kind)
     {
@@ -66,7 +74,10 @@ public static class NameLookup
             int diagonal = row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1))
+                );
             }
         }
 

@@ -15,7 +15,9 @@ public sealed record Phrase(string English, string Spanish) : IFormattable
     private Phrase(Func<Language, string> wording)
         : this(wording(Language.English), null!) => this.wording = wording;
 
-    /// <summary>The library's own sentences are translated when first asked for, so English costs no catalogue.</summary>
+    /// <summary>
+    /// The library's own sentences are translated when first asked for, so English costs no catalogue.
+    /// </summary>
     public string Spanish
     {
         get => spanish ??= wording?.Invoke(Language.Spanish) ?? English;

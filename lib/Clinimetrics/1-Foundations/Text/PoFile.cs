@@ -15,7 +15,9 @@ internal static class PoFile
     public static List<PoEntry> Read(TextReader file)
     {
         List<PoEntry> entries = [];
-        StringBuilder context = new(), english = new(), translation = new();
+        StringBuilder context = new(),
+            english = new(),
+            translation = new();
         StringBuilder? field = null;
         bool isFuzzy = false;
 
@@ -51,7 +53,14 @@ internal static class PoFile
         {
             if (english.Length > 0)
             {
-                entries.Add(new(context.Length > 0 ? context.ToString() : null, english.ToString(), translation.ToString(), isFuzzy));
+                entries.Add(
+                    new(
+                        context.Length > 0 ? context.ToString() : null,
+                        english.ToString(),
+                        translation.ToString(),
+                        isFuzzy
+                    )
+                );
             }
 
             context.Length = english.Length = translation.Length = 0;
@@ -65,7 +74,12 @@ internal static class PoFile
         for (int slash; (slash = text.IndexOf('\\', start)) >= 0; start = slash + 2)
         {
             char escaped = text[slash + 1];
-            into.Append(text, start, slash - start).Append(escaped == 'n' ? '\n' : escaped == 't' ? '\t' : escaped);
+            into.Append(text, start, slash - start)
+                .Append(
+                    escaped == 'n' ? '\n'
+                    : escaped == 't' ? '\t'
+                    : escaped
+                );
         }
 
         into.Append(text, start, text.Length - start);

@@ -4,14 +4,18 @@ using System.Text;
 
 namespace Clinimetrics;
 
-/// <summary>An interpolated string taken apart: its words, which a catalogue translates, and the values between them.</summary>
+/// <summary>
+/// An interpolated string taken apart: its words, which a catalogue translates, and the values between them.
+/// </summary>
 [InterpolatedStringHandler]
 internal sealed class Sentence(int literalLength, int formattedCount)
 {
     private readonly StringBuilder template = new(literalLength + (3 * formattedCount));
     private readonly List<object?> values = new(formattedCount);
 
-    /// <summary>The English with numbered places: "{0} of {1} rows". Formats such as 0.00 stay with the values.</summary>
+    /// <summary>
+    /// The English with numbered places: "{0} of {1} rows". Formats such as 0.00 stay with the values.
+    /// </summary>
     public string Template => template.ToString();
 
     public static string Escape(string words) =>
@@ -30,6 +34,7 @@ internal sealed class Sentence(int literalLength, int formattedCount)
 
     private sealed class Formatted(IFormattable value, string? chosen) : IFormattable
     {
-        public string ToString(string? format, IFormatProvider? formatProvider) => value.ToString(chosen, formatProvider);
+        public string ToString(string? format, IFormatProvider? formatProvider) =>
+            value.ToString(chosen, formatProvider);
     }
 }

@@ -10,12 +10,16 @@ internal static class Translation
     public static Phrase Tr(string english, string? context = null) =>
         Phrase.From(language => Find(english, context, language));
 
-    /// <summary>As <see cref="Tr(string, string?)"/>, with values. Numbers and inner phrases follow the language.</summary>
+    /// <summary>
+    /// As <see cref="Tr(string, string?)"/>, with values. Numbers and inner phrases follow the language.
+    /// </summary>
     public static Phrase Tr(Sentence english, string? context = null) =>
         Phrase.From(language => english.Fill(Find(english.Template, context, language), Phrase.NumberFormat(language)));
 
     private static string Find(string english, string? context, Language language) =>
-        language == Language.Spanish ? (spanish ??= Load("es")).GetValueOrDefault((context, english), english) : english;
+        language == Language.Spanish
+            ? (spanish ??= Load("es")).GetValueOrDefault((context, english), english)
+            : english;
 
     private static Dictionary<(string?, string), string> Load(string code)
     {

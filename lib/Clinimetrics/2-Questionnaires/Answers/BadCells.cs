@@ -29,7 +29,12 @@ internal sealed class BadCells
 
         if (listed.Count < MostListed)
         {
-            listed.Add((data.RowNumber(row), $"{data.Place(row)}, column {column.Name}: '{Spelling.Short(column.Text(row))}' {cause()}"));
+            listed.Add(
+                (
+                    data.RowNumber(row),
+                    $"{data.Place(row)}, column {column.Name}: '{Spelling.Short(column.Text(row))}' {cause()}"
+                )
+            );
         }
     }
 
@@ -44,20 +49,29 @@ internal sealed class BadCells
         List<string> lines = [.. Lines];
         if (unlisted > 0)
         {
-            lines.Add($"… and {unlisted} more{(count > 0 ? $", in {Spelling.Some([.. cells.Keys.Select(key => key.Column).Distinct()])}" : "")}.");
+            lines.Add(
+                $"… and {unlisted} more{(count > 0 ? $", in {Spelling.Some([.. cells.Keys.Select(key => key.Column).Distinct()])}" : "")}."
+            );
         }
 
         if (count > 0)
         {
-            lines.Add($"Correct {(count == 1 ? "this cell" : $"these {count} cells")}, or declare a value that means 'no answer' as a missing code "
-                + "(--missing-codes, or \"missingCodes\" in a study file).");
+            lines.Add(
+                $"Correct {(count == 1 ? "this cell" : $"these {count} cells")}, or declare a value that means 'no answer' as a missing code "
+                    + "(--missing-codes, or \"missingCodes\" in a study file)."
+            );
         }
 
         throw new InputException(string.Join('\n', lines));
     }
 
     /// <summary>Columns take turns under the cap, so that one bad column does not hide the others.</summary>
-    private IEnumerable<string> Listed() => cells.Values
-        .SelectMany(column => column.Select((cell, turn) => (cell.Row, cell.Text, Turn: turn)))
-        .OrderBy(cell => cell.Turn).Take(MostListed).OrderBy(cell => cell.Row).Select(cell => cell.Text).Distinct();
+    private IEnumerable<string> Listed() =>
+        cells
+            .Values.SelectMany(column => column.Select((cell, turn) => (cell.Row, cell.Text, Turn: turn)))
+            .OrderBy(cell => cell.Turn)
+            .Take(MostListed)
+            .OrderBy(cell => cell.Row)
+            .Select(cell => cell.Text)
+            .Distinct();
 }

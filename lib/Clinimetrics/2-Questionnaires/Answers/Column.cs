@@ -12,12 +12,13 @@ public sealed record Column
 
     /// <summary>A column of numbers, with NaN for an empty cell.</summary>
     public Column(string name, IEnumerable<double> numbers)
-        : this(name, [.. numbers], null)
-    {
-    }
+        : this(name, [.. numbers], null) { }
 
-    /// <summary>Takes ownership of both arrays. A cell has both a number and a text when its spelling matters, as in the id 007.</summary>
-    internal Column(string name, double[] numbers, string?[]? texts) => (Name, this.numbers, this.texts) = (name, numbers, texts);
+    /// <summary>
+    /// Takes ownership of both arrays. A cell has both a number and a text when its spelling matters, as in the id 007.
+    /// </summary>
+    internal Column(string name, double[] numbers, string?[]? texts) =>
+        (Name, this.numbers, this.texts) = (name, numbers, texts);
 
     public string Name { get; init; }
 
@@ -32,7 +33,10 @@ public sealed record Column
     /// <summary>Each cell's number, or NaN where it is empty or a text.</summary>
     public ImmutableArray<double> Numbers => ImmutableCollectionsMarshal.AsImmutableArray(numbers);
 
-    /// <summary>Cells that were read as empty because the file declares their value missing, or because they hold a marker such as NA.</summary>
+    /// <summary>
+    /// Cells that were read as empty because the file declares their value missing, or because they hold a marker such
+    /// as NA.
+    /// </summary>
     internal int DeclaredMissing { get; init; }
 
     /// <summary>The stored numbers, for the library's own loops. They must not be written to.</summary>
@@ -40,7 +44,10 @@ public sealed record Column
 
     internal bool HasTexts => texts is not null;
 
-    /// <summary>A column of texts, with null for an empty cell. A text that is a number with a decimal point counts as that number.</summary>
+    /// <summary>
+    /// A column of texts, with null for an empty cell. A text that is a number with a decimal point counts as that
+    /// number.
+    /// </summary>
     public static Column OfTexts(string name, IEnumerable<string?> texts)
     {
         string?[] cells = [.. texts.Select(text => string.IsNullOrWhiteSpace(text) ? null : text.Trim())];
@@ -50,7 +57,8 @@ public sealed record Column
     public bool IsEmpty(int row) => double.IsNaN(numbers[row]) && texts?[row] is null;
 
     /// <summary>The cell as text, or null when it is empty.</summary>
-    public string? Text(int row) => texts?[row] ?? (double.IsNaN(numbers[row]) ? null : numbers[row].ToString(CultureInfo.InvariantCulture));
+    public string? Text(int row) =>
+        texts?[row] ?? (double.IsNaN(numbers[row]) ? null : numbers[row].ToString(CultureInfo.InvariantCulture));
 
     public override string ToString() => Name;
 
@@ -62,7 +70,11 @@ public sealed record Column
 
     /// <summary>The cells at these places; −1 gives an empty one.</summary>
     internal Column Rows(int[] rows) =>
-        new(Name, Array.ConvertAll(rows, i => i < 0 ? double.NaN : numbers[i]), texts is null ? null : Array.ConvertAll(rows, i => i < 0 ? null : texts[i]))
+        new(
+            Name,
+            Array.ConvertAll(rows, i => i < 0 ? double.NaN : numbers[i]),
+            texts is null ? null : Array.ConvertAll(rows, i => i < 0 ? null : texts[i])
+        )
         {
             Label = Label,
             ValueLabels = ValueLabels,

@@ -1,12 +1,19 @@
 namespace Clinimetrics;
 
-/// <summary>Turns columns into legal answers. What is illegal goes to <see cref="Bad"/>, and what was interpreted to <see cref="Findings"/>.</summary>
+/// <summary>
+/// Turns columns into legal answers. What is illegal goes to <see cref="Bad"/>, and what was interpreted to
+/// <see cref="Findings"/>.
+/// </summary>
 internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCodes, BadCells bad)
 {
-    /// <summary>A column with more different words than this is free text, and no label is looked up beyond them.</summary>
+    /// <summary>
+    /// A column with more different words than this is free text, and no label is looked up beyond them.
+    /// </summary>
     private const int MostWords = 1000;
 
-    /// <summary>No measurement is larger, and fourth powers must stay finite. Some programs write a gap as 1E+308.</summary>
+    /// <summary>
+    /// No measurement is larger, and fourth powers must stay finite. Some programs write a gap as 1E+308.
+    /// </summary>
     private const double Largest = 1e50;
 
     private readonly MissingCodes missing = new(missingCodes);
@@ -19,11 +26,13 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
     /// <param name="item">The legal answers; null allows any number.</param>
     public double[] Read(Column column, Item? item, AnswerLabels? labels = null)
     {
-        double[] given = column.Values, values = given;
+        double[] given = column.Values,
+            values = given;
         Dictionary<string, double?> words = column.HasTexts ? Words(column, labels) : [];
         Dictionary<double, double>? recoded = labels is null ? null : ByValueLabels(column, labels);
         Legal legal = new(item);
-        int legalButMissing = 0, row = 0;
+        int legalButMissing = 0,
+            row = 0;
         string Cause() => Explain(column.Word(row), item, labels);
         for (; row < given.Length; row++)
         {
@@ -63,7 +72,16 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
 
         if (legalButMissing > 0)
         {
-            Findings.Add(new("missing-code-is-legal", Tr($"{legalButMissing} cells of {column.Name} were read as missing, although their code is also a legal answer there ({item!.Range.Minimum} to {item.Range.Maximum})."), column.Name));
+            Findings.Add(
+                new(
+                    "missing-code-is-legal",
+                    Tr(
+                        $"{legalButMissing} cells of {column.Name} were read as missing, although their code "
+                            + $"is also a legal answer there ({item!.Range.Minimum} to {item.Range.Maximum})."
+                    ),
+                    column.Name
+                )
+            );
         }
 
         return values;
@@ -71,17 +89,29 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
 
     /// <summary>Without an instrument, yes and no are 1 and 0, unless the column also holds other numbers.</summary>
     public AnswerLabels? PlainLabels(Column column) =>
-        column.HasTexts && column.Values.All(value => double.IsNaN(value) || value is 0 or 1 || missing.Has(value)) ? AnswerLabels.YesNo : null;
+        column.HasTexts && column.Values.All(value => double.IsNaN(value) || value is 0 or 1 || missing.Has(value))
+            ? AnswerLabels.YesNo
+            : null;
 
     private static string Explain(string? word, Item? item, AnswerLabels? labels)
     {
-        string allowed = item is null ? (word is null ? "is too large to be a measurement." : "is not a number.")
-            : "is not allowed. Allowed: " + (item.Values is { } values
-                ? string.Join(", ", values.Select(Spelling.Of))
-                : $"{(item.IsContinuous ? "numbers" : "whole numbers")} from {item.Range}")
-            + (labels is null ? "" : $", or {string.Join("; ", labels.Wordings.Take(2).Select(wording => string.Join('/', wording)).Distinct())}") + ".";
+        string allowed = item is null
+            ? (word is null ? "is too large to be a measurement." : "is not a number.")
+            : "is not allowed. Allowed: "
+                + (
+                    item.Values is { } values
+                        ? string.Join(", ", values.Select(Spelling.Of))
+                        : $"{(item.IsContinuous ? "numbers" : "whole numbers")} from {item.Range}"
+                )
+                + (
+                    labels is null
+                        ? ""
+                        : $", or {string.Join("; ", labels.Wordings.Take(2).Select(wording => string.Join('/', wording)).Distinct())}"
+                )
+                + ".";
         return word is null ? allowed
-            : labels?.IsAmbiguous(word) == true ? $"{allowed} It has two meanings, and the column's other answers do not settle which."
+            : labels?.IsAmbiguous(word) == true
+                ? $"{allowed} It has two meanings, and the column's other answers do not settle which."
             : Spelling.Number(word.Replace(',', '.')) is not null
                 ? $"{allowed} Its decimal mark is ambiguous, or not that of the rest of the file: state the mark (--decimal)."
             : allowed;
@@ -103,8 +133,8 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
     }
 
     /// <summary>
-    /// A file may code the same answers otherwise: 1 = Sí and 2 = No. Its labels then decide, if every code in use has a known one.
-    /// Null when the codes stand as they are.
+    /// A file may code the same answers otherwise: 1 = Sí and 2 = No. Its labels then decide, if every code in use has
+    /// a known one. Null when the codes stand as they are.
     /// </summary>
     private Dictionary<double, double>? ByValueLabels(Column column, AnswerLabels labels)
     {
@@ -122,28 +152,49 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
             return null;
         }
 
-        string changes = string.Join(", ",
-            meant.OrderBy(pair => pair.Key).Select(pair => $"{Spelling.Of(pair.Key)} ({column.ValueLabels[pair.Key]}) → {Spelling.Of(pair.Value)}"));
+        string changes = string.Join(
+            ", ",
+            meant
+                .OrderBy(pair => pair.Key)
+                .Select(pair => $"{Spelling.Of(pair.Key)} ({column.ValueLabels[pair.Key]}) → {Spelling.Of(pair.Value)}")
+        );
         string[] unknown =
-            [.. column.Values.Where(code => !double.IsNaN(code) && !missing.Has(code) && !meant.ContainsKey(code)).Distinct().Select(Spelling.Of)];
+        [
+            .. column
+                .Values.Where(code => !double.IsNaN(code) && !missing.Has(code) && !meant.ContainsKey(code))
+                .Distinct()
+                .Select(Spelling.Of),
+        ];
         if (unknown.Length > 0)
         {
-            bad.Add($"{data.Source}, column {column.Name}: its value labels show other codes than the instrument's ({changes}), "
-                + $"but {Spelling.Some(unknown)} has no label that the instrument knows. Recode the column.");
+            bad.Add(
+                $"{data.Source}, column {column.Name}: its value labels show other codes than the instrument's ({changes}), "
+                    + $"but {Spelling.Some(unknown)} has no label that the instrument knows. Recode the column."
+            );
             return null;
         }
 
-        Findings.Add(new("recoded-by-labels", Tr($"{column.Name} is not coded as the instrument is, and was read by its value labels: {changes}."), column.Name));
+        Findings.Add(
+            new(
+                "recoded-by-labels",
+                Tr($"{column.Name} is not coded as the instrument is, and was read by its value labels: {changes}."),
+                column.Name
+            )
+        );
         return meant;
     }
 
     private readonly struct Legal(Item? item)
     {
-        private readonly double lowest = item?.Range.Minimum ?? -Largest, highest = item?.Range.Maximum ?? Largest;
+        private readonly double lowest = item?.Range.Minimum ?? -Largest,
+            highest = item?.Range.Maximum ?? Largest;
         private readonly bool whole = item is { IsContinuous: false, Values: null };
         private readonly double[]? values = item?.Values?.ToArray();
 
         public bool Has(double value) =>
-            value >= lowest && value <= highest && (!whole || double.IsInteger(value)) && (values is null || values.AsSpan().Contains(value));
+            value >= lowest
+            && value <= highest
+            && (!whole || double.IsInteger(value))
+            && (values is null || values.AsSpan().Contains(value));
     }
 }

@@ -16,7 +16,12 @@ internal static class ColumnGroups
         }
 
         string[] levels = order is null
-            ? [.. names.Keys.OrderBy(key => Spelling.Number(key) ?? double.PositiveInfinity).ThenBy(key => key, StringComparer.Ordinal)]
+            ?
+            [
+                .. names
+                    .Keys.OrderBy(key => Spelling.Number(key) ?? double.PositiveInfinity)
+                    .ThenBy(key => key, StringComparer.Ordinal),
+            ]
             : [.. order.Select(level => Key(column, level))];
         Dictionary<string, int> places = [];
         foreach (string level in levels)
@@ -39,7 +44,15 @@ internal static class ColumnGroups
         }
 
         bad.ThrowIfAny();
-        return new(column.Name, [.. levels.Select((key, i) => Spelling.Number(key) is not null ? Name(column, key) : order?[i] ?? names[key])], codes);
+        return new(
+            column.Name,
+            [
+                .. levels.Select(
+                    (key, i) => Spelling.Number(key) is not null ? Name(column, key) : order?[i] ?? names[key]
+                ),
+            ],
+            codes
+        );
     }
 
     /// <summary>The group that a value or a label names.</summary>
@@ -47,7 +60,9 @@ internal static class ColumnGroups
     {
         string wanted = Key(column, level);
         int index = groups.Levels.Select(name => Key(column, name)).ToList().IndexOf(wanted);
-        return index >= 0 ? index : throw new InputException(NameLookup.NoSuch(groups.Levels, level, Tr($"{column.Name} value")));
+        return index >= 0
+            ? index
+            : throw new InputException(NameLookup.NoSuch(groups.Levels, level, Tr($"{column.Name} value")));
     }
 
     /// <summary>Each cell in the form in which it is compared; null for an empty or missing one.</summary>
@@ -60,8 +75,10 @@ internal static class ColumnGroups
             (double number, string? word) = (column.Values[row], column.Word(row));
             if (!column.IsEmpty(row) && !known.TryGetValue((number, word), out keys[row]))
             {
-                known[(number, word)] = keys[row] = word is null ? (missing.Has(number) ? null : Spelling.Of(number + 0.0))
-                    : missing.Has(word) ? null : Key(column, word);
+                known[(number, word)] = keys[row] =
+                    word is null ? (missing.Has(number) ? null : Spelling.Of(number + 0.0))
+                    : missing.Has(word) ? null
+                    : Key(column, word);
             }
         }
 
@@ -72,11 +89,20 @@ internal static class ColumnGroups
     public static string Key(Column column, string value)
     {
         string folded = Spelling.Fold(value);
-        double[] labelled = [.. column.ValueLabels.Where(pair => Spelling.Fold(pair.Value) == folded).Select(pair => pair.Key)];
-        return Spelling.Number(value) is { } number ? Spelling.Of(number + 0.0) : labelled is [var code] ? Spelling.Of(code) : folded;
+        double[] labelled =
+        [
+            .. column.ValueLabels.Where(pair => Spelling.Fold(pair.Value) == folded).Select(pair => pair.Key),
+        ];
+        return Spelling.Number(value) is { } number ? Spelling.Of(number + 0.0)
+            : labelled is [var code] ? Spelling.Of(code)
+            : folded;
     }
 
     /// <summary>A label that two codes share, or that is itself a number, could not tell groups apart.</summary>
     private static string Name(Column column, string key) =>
-        Spelling.Number(key) is { } code && column.ValueLabels.TryGetValue(code, out string? label) && Key(column, label) == key ? label : key;
+        Spelling.Number(key) is { } code
+        && column.ValueLabels.TryGetValue(code, out string? label)
+        && Key(column, label) == key
+            ? label
+            : key;
 }

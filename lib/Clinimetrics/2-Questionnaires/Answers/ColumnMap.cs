@@ -22,7 +22,12 @@ internal sealed class ColumnMap
                     patterns.Add((start, end, column));
                     break;
                 default:
-                    throw new InputException(Tr($"The map '{item}={column}' needs one star on each side, " + $"and its left side must fit an item of {instrument.Id}: {Spelling.Some(names)}."));
+                    throw new InputException(
+                        Tr(
+                            $"The map '{item}={column}' needs one star on each side, "
+                                + $"and its left side must fit an item of {instrument.Id}: {Spelling.Some(names)}."
+                        )
+                    );
             }
         }
     }
@@ -31,16 +36,22 @@ internal sealed class ColumnMap
     public bool Names(string item) => exact.ContainsKey(item);
 
     /// <summary>An exact entry comes first, then the longest pattern that fits, then the item's own name.</summary>
-    public string ColumnOf(string item) => exact.GetValueOrDefault(item) ?? patterns
-        .Where(pattern => Fits(item, pattern.Start, pattern.End))
-        .OrderByDescending(pattern => pattern.Start.Length + pattern.End.Length)
-        .Select(pattern => pattern.Column.Replace("*", item[pattern.Start.Length..^pattern.End.Length], StringComparison.Ordinal))
-        .FirstOrDefault(item);
+    public string ColumnOf(string item) =>
+        exact.GetValueOrDefault(item)
+        ?? patterns
+            .Where(pattern => Fits(item, pattern.Start, pattern.End))
+            .OrderByDescending(pattern => pattern.Start.Length + pattern.End.Length)
+            .Select(pattern =>
+                pattern.Column.Replace("*", item[pattern.Start.Length..^pattern.End.Length], StringComparison.Ordinal)
+            )
+            .FirstOrDefault(item);
 
     /// <summary>The columns of these data that hold the instrument's items.</summary>
-    public IEnumerable<Column> ItemColumns(Dataset data) => instrument.Items.Select(item => data.Find(ColumnOf(item.Name), out _)).OfType<Column>();
+    public IEnumerable<Column> ItemColumns(Dataset data) =>
+        instrument.Items.Select(item => data.Find(ColumnOf(item.Name), out _)).OfType<Column>();
 
     private static bool Fits(string name, string start, string end) =>
-        name.Length >= start.Length + end.Length && name.StartsWith(start, StringComparison.OrdinalIgnoreCase)
-            && name.EndsWith(end, StringComparison.OrdinalIgnoreCase);
+        name.Length >= start.Length + end.Length
+        && name.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+        && name.EndsWith(end, StringComparison.OrdinalIgnoreCase);
 }

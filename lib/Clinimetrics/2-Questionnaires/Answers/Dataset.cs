@@ -8,7 +8,9 @@ public sealed class Dataset
     {
         if (columns.FirstOrDefault(column => column.Count != columns[0].Count) is { } uneven)
         {
-            throw new InputException(Tr($"{source}: {uneven.Name} has {uneven.Count} rows, but {columns[0].Name} has {columns[0].Count}."));
+            throw new InputException(
+                Tr($"{source}: {uneven.Name} has {uneven.Count} rows, but {columns[0].Name} has {columns[0].Count}.")
+            );
         }
 
         (Source, Columns, Names) = (source, [.. columns], [.. columns.Select(column => column.Name)]);
@@ -28,7 +30,9 @@ public sealed class Dataset
     /// <summary>How the file was read; null for data that came from no file.</summary>
     public FileLayout? Layout { get; internal init; }
 
-    /// <summary>Each row's number in its file, as an editor or a spreadsheet shows it. Null when rows count from 1.</summary>
+    /// <summary>
+    /// Each row's number in its file, as an editor or a spreadsheet shows it. Null when rows count from 1.
+    /// </summary>
     internal int[]? RowNumbers { get; init; }
 
     /// <summary>The files that these data came from, which nothing made of them may overwrite.</summary>
@@ -36,23 +40,34 @@ public sealed class Dataset
 
     public Column this[string column] => Find(column, out string? fault) ?? throw new InputException(fault!);
 
-    /// <summary>A column that must hold numbers alone (or yes and no, as 1 and 0), with NaN for gaps and missing codes.</summary>
+    /// <summary>
+    /// A column that must hold numbers alone (or yes and no, as 1 and 0), with NaN for gaps and missing codes.
+    /// </summary>
     public double[] Numbers(string column, IReadOnlyList<string>? missingCodes = null)
     {
         ColumnCheck check = new(this, missingCodes, new BadCells());
-        double[] values = check.Read(this[column], null, this[column].ValueLabels.Count == 0 ? check.PlainLabels(this[column]) : null);
+        double[] values = check.Read(
+            this[column],
+            null,
+            this[column].ValueLabels.Count == 0 ? check.PlainLabels(this[column]) : null
+        );
         check.Bad.ThrowIfAny();
         return [.. values];
     }
 
     /// <summary>
-    /// The groups that a column defines, named by the file's value labels and ordered by value unless an order is given.
-    /// Words that differ only in letter case, accents or spaces are one group.
+    /// The groups that a column defines, named by the file's value labels and ordered by value unless an order is
+    /// given. Words that differ only in letter case, accents or spaces are one group.
     /// </summary>
-    public Grouping Grouping(string column, IReadOnlyList<string>? missingCodes = null, IReadOnlyList<string>? order = null) =>
-        ColumnGroups.Of(this, this[column], new MissingCodes(missingCodes), order);
+    public Grouping Grouping(
+        string column,
+        IReadOnlyList<string>? missingCodes = null,
+        IReadOnlyList<string>? order = null
+    ) => ColumnGroups.Of(this, this[column], new MissingCodes(missingCodes), order);
 
-    /// <summary>Checks the selected columns and gives them as answers. One error lists every illegal cell and absent column.</summary>
+    /// <summary>
+    /// Checks the selected columns and gives them as answers. One error lists every illegal cell and absent column.
+    /// </summary>
     public Responses Responses(ItemSelection selection) => new AnswerReader(this, selection).Read();
 
     /// <summary>Checks an instrument's columns and gives them as answers, just as they were given.</summary>
@@ -63,14 +78,19 @@ public sealed class Dataset
     /// <summary>The rows whose place, counted from 0, passes a test.</summary>
     public Dataset Where(Func<int, bool> keep) => Rows([.. Enumerable.Range(0, RowCount).Where(keep)]);
 
-    /// <summary>The rows whose number in a column passes a test: <c>data.Where("age", age => age >= 60)</c>. Empty cells never pass.</summary>
+    /// <summary>
+    /// The rows whose number in a column passes a test: <c>data.Where("age", age => age >= 60)</c>. Empty cells never
+    /// pass.
+    /// </summary>
     public Dataset Where(string column, Func<double, bool> keep)
     {
         double[] values = Numbers(column);
         return Where(row => !double.IsNaN(values[row]) && keep(values[row]));
     }
 
-    /// <summary>The rows that have one of these values or value labels in a column: <c>data.Where("sex", "female")</c>.</summary>
+    /// <summary>
+    /// The rows that have one of these values or value labels in a column: <c>data.Where("sex", "female")</c>.
+    /// </summary>
     public Dataset Where(string column, params IReadOnlyList<string> values)
     {
         Grouping groups = Grouping(column);
@@ -81,18 +101,32 @@ public sealed class Dataset
     public override string ToString() => $"{Source}: {RowCount} rows, {Columns.Count} columns";
 
     /// <summary>The rows at these places; −1 gives an empty row.</summary>
-    internal Dataset Rows(int[] rows) => new(Source, [.. Columns.Select(column => column.Rows(rows))])
-    {
-        Findings = Findings,
-        Layout = Layout,
-        Paths = Paths,
-        RowNumbers = Array.ConvertAll(rows, row => row < 0 ? 0 : RowNumber(row)),
-    };
+    internal Dataset Rows(int[] rows) =>
+        new(Source, [.. Columns.Select(column => column.Rows(rows))])
+        {
+            Findings = Findings,
+            Layout = Layout,
+            Paths = Paths,
+            RowNumbers = Array.ConvertAll(rows, row => row < 0 ? 0 : RowNumber(row)),
+        };
 
     internal Dataset With(IReadOnlyList<Column> columns, IReadOnlyList<Finding>? findings = null) =>
-        new(Source, columns) { Findings = findings ?? Findings, Layout = Layout, Paths = Paths, RowNumbers = RowNumbers };
+        new(Source, columns)
+        {
+            Findings = findings ?? Findings,
+            Layout = Layout,
+            Paths = Paths,
+            RowNumbers = RowNumbers,
+        };
 
-    internal Dataset From(string path) => new(Source, Columns) { Findings = Findings, Layout = Layout, Paths = [path], RowNumbers = RowNumbers };
+    internal Dataset From(string path) =>
+        new(Source, Columns)
+        {
+            Findings = Findings,
+            Layout = Layout,
+            Paths = [path],
+            RowNumbers = RowNumbers,
+        };
 
     internal int RowNumber(int row) => RowNumbers?[row] ?? (row + 1);
 
@@ -108,8 +142,10 @@ public sealed class Dataset
             matches = wanted is null ? matches : Matches(candidate => loosen(candidate) == wanted);
         }
 
-        fault = matches.Length == 0 ? $"{Source}: {NameLookup.NoSuch(Names, name, Tr("column"))}"
-            : matches.Length > 1 ? $"{Source}: columns {string.Join(" and ", matches.Select(j => j + 1))} are both named '{name}'. Rename one."
+        fault =
+            matches.Length == 0 ? $"{Source}: {NameLookup.NoSuch(Names, name, Tr("column"))}"
+            : matches.Length > 1
+                ? $"{Source}: columns {string.Join(" and ", matches.Select(j => j + 1))} are both named '{name}'. Rename one."
             : null;
         return fault is null ? Columns[matches[0]] : null;
     }

@@ -28,14 +28,15 @@ public sealed record FileLayout(string Format)
     /// <summary>One line on what was detected.</summary>
     public Phrase InWords()
     {
-        static Phrase Sign(string sign) => sign switch
-        {
-            "," => Tr("comma"),
-            "." => Tr("point"),
-            ";" => Tr("semicolon"),
-            "\t" => Tr("tab"),
-            _ => $"'{sign}'",
-        };
+        static Phrase Sign(string sign) =>
+            sign switch
+            {
+                "," => Tr("comma"),
+                "." => Tr("point"),
+                ";" => Tr("semicolon"),
+                "\t" => Tr("tab"),
+                _ => $"'{sign}'",
+            };
         Phrase?[] parts =
         [
             Export is { } export ? Tr($"{Format} from {export}") : Format,
@@ -44,9 +45,7 @@ public sealed record FileLayout(string Format)
             Separator is { } separator ? Tr($"separator: {Sign(separator)}") : null,
             DecimalMark is { } mark ? Tr($"decimal mark: {Sign(mark)}") : null,
             HeaderRow > 1 ? Tr($"names in row {HeaderRow}") : null,
-            EmptyMarkers.Count > 0
-                ? Tr($"read as empty: {string.Join(' ', EmptyMarkers)}")
-                : null,
+            EmptyMarkers.Count > 0 ? Tr($"read as empty: {string.Join(' ', EmptyMarkers)}") : null,
         ];
         return Phrase.Join("; ", parts.OfType<Phrase>());
     }

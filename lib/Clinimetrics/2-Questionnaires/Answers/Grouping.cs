@@ -13,7 +13,9 @@ public sealed class Grouping
         (Name, Levels, this.codes) = (name, [.. levels], [.. codes]);
         if (Array.FindIndex(this.codes, code => code < -1 || code >= levels.Count) is >= 0 and int row)
         {
-            throw new InputException(Tr($"{name}, row {row + 1}: there is no group number {this.codes[row]} among {levels.Count} groups."));
+            throw new InputException(
+                Tr($"{name}, row {row + 1}: there is no group number {this.codes[row]} among {levels.Count} groups.")
+            );
         }
     }
 
@@ -24,24 +26,47 @@ public sealed class Grouping
     /// <summary>Each row's place in <see cref="Levels"/>, or −1 when its group is unknown.</summary>
     public IReadOnlyList<int> Codes => codes;
 
-    /// <summary>Groups from each row's label (null when unknown), in the order given, else numbers by value and then texts.</summary>
+    /// <summary>
+    /// Groups from each row's label (null when unknown), in the order given, else numbers by value and then texts.
+    /// </summary>
     public static Grouping Of(string name, IReadOnlyList<string?> labels, IReadOnlyList<string>? order = null)
     {
-        IReadOnlyList<string> levels = order ?? [.. labels.OfType<string>().Distinct()
-            .OrderBy(label => double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.PositiveInfinity)
-            .ThenBy(label => label, StringComparer.Ordinal)];
-        Dictionary<string, int> places = labels.OfType<string>().Distinct().ToDictionary(label => label, label => NameLookup.IndexOf(levels, label, Tr($"declared {name} group")));
+        IReadOnlyList<string> levels = order
+            ??
+            [
+                .. labels
+                    .OfType<string>()
+                    .Distinct()
+                    .OrderBy(label =>
+                        double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                            ? value
+                            : double.PositiveInfinity
+                    )
+                    .ThenBy(label => label, StringComparer.Ordinal),
+            ];
+        Dictionary<string, int> places = labels
+            .OfType<string>()
+            .Distinct()
+            .ToDictionary(label => label, label => NameLookup.IndexOf(levels, label, Tr($"declared {name} group")));
         return new(name, levels, labels.Select(label => label is null ? -1 : places[label]));
     }
 
     /// <summary>Groups from numeric codes, ordered by value; NaN is unknown.</summary>
     public static Grouping Of(string name, IEnumerable<double> values) =>
-        Of(name, [.. values.Select(value => double.IsNaN(value) ? null : value.ToString(CultureInfo.InvariantCulture))]);
+        Of(
+            name,
+            [.. values.Select(value => double.IsNaN(value) ? null : value.ToString(CultureInfo.InvariantCulture))]
+        );
 
     /// <summary>
     /// Groups cut from a score. Each cut starts a group: 25 and 50 give "&lt; 25", "25 to &lt; 50" and "≥ 50".
     /// </summary>
-    public static Grouping Cut(string name, IEnumerable<double> scores, IReadOnlyList<double> cuts, IReadOnlyList<string>? labels = null)
+    public static Grouping Cut(
+        string name,
+        IEnumerable<double> scores,
+        IReadOnlyList<double> cuts,
+        IReadOnlyList<string>? labels = null
+    )
     {
         if (cuts.Count == 0 || cuts.Zip(cuts.Skip(1)).Any(pair => pair.First >= pair.Second))
         {
@@ -50,12 +75,20 @@ public sealed class Grouping
 
         if (labels is not null && labels.Count != cuts.Count + 1)
         {
-            throw new InputException(Tr($"{cuts.Count} cuts of {name} make {cuts.Count + 1} groups, but there are {labels.Count} labels."));
+            throw new InputException(
+                Tr($"{cuts.Count} cuts of {name} make {cuts.Count + 1} groups, but there are {labels.Count} labels.")
+            );
         }
 
         string[] at = [.. cuts.Select(cut => cut.ToString(CultureInfo.InvariantCulture))];
         labels ??= [$"< {at[0]}", .. at.Zip(at.Skip(1), (from, to) => $"{from} to < {to}"), $"≥ {at[^1]}"];
-        return new(name, labels, scores.Select(score => double.IsNaN(score) ? -1 : cuts.Count(cut => Numerics.Ranks.WithoutNoise(score) >= cut)));
+        return new(
+            name,
+            labels,
+            scores.Select(score =>
+                double.IsNaN(score) ? -1 : cuts.Count(cut => Numerics.Ranks.WithoutNoise(score) >= cut)
+            )
+        );
     }
 
     /// <summary>The rows at these places, counted from 0.</summary>

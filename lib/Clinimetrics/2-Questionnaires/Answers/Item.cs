@@ -20,14 +20,17 @@ public sealed record Item(string Name, ValueRange Range)
     /// <summary>True when values between whole numbers are legal, as for a visual analogue scale or a score.</summary>
     public bool IsContinuous { get; init; }
 
-    /// <summary>The legal answers in ascending order, when they are not every whole number of the range: 0, 5, 10, 15.</summary>
+    /// <summary>
+    /// The legal answers in ascending order, when they are not every whole number of the range: 0, 5, 10, 15.
+    /// </summary>
     public IReadOnlyList<double>? Values { get; init; }
 
     /// <summary>True when the stored answers have been turned around from the way they were given.</summary>
     public bool IsReversed { get; init; }
 
     /// <summary>How many answers are legal: infinity for a continuous item.</summary>
-    internal double CategoryCount => Values?.Count ?? (IsContinuous ? double.PositiveInfinity : Range.Maximum - Range.Minimum + 1);
+    internal double CategoryCount =>
+        Values?.Count ?? (IsContinuous ? double.PositiveInfinity : Range.Maximum - Range.Minimum + 1);
 
     /// <summary>The answer categories in ascending order, used or not.</summary>
     /// <exception cref="InputException">The item is continuous.</exception>
@@ -40,7 +43,12 @@ public sealed record Item(string Name, ValueRange Range)
         }
 
         return CategoryCount > most
-            ? throw new InputException(Tr($"{Name} is continuous ({Range}), and this analysis needs answer categories. Cut it into classes, or leave it out."))
+            ? throw new InputException(
+                Tr(
+                    $"{Name} is continuous ({Range}), and this analysis needs answer categories. Cut it into "
+                        + $"classes, or leave it out."
+                )
+            )
             : [.. Enumerable.Range(0, (int)CategoryCount).Select(step => Range.Minimum + step)];
     }
 }

@@ -7,18 +7,27 @@ public sealed record ItemSelection
     public Instrument? Instrument { get; init; }
 
     /// <summary>
-    /// The column of each of the instrument's items that the file names otherwise. One star stands for the rest of a name, on both sides:
-    /// "ases_*" → "Q*", or "*" → "*_t2". An empty column name leaves out one of the instrument's extras.
+    /// The column of each of the instrument's items that the file names otherwise. One star stands for the rest of a
+    /// name, on both sides: "ases_*" → "Q*", or "*" → "*_t2". An empty column name leaves out one of the instrument's
+    /// extras.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Map { get; init; }
 
-    /// <summary>One of the instrument's scores or item sets, in place of <see cref="Items"/>. See <see cref="Responses.Subscale"/>.</summary>
+    /// <summary>
+    /// One of the instrument's scores or item sets, in place of <see cref="Items"/>. See
+    /// <see cref="Responses.Subscale"/>.
+    /// </summary>
     public string? Subscale { get; init; }
 
-    /// <summary>The items, among which an instrument's derived items may be. Null means the instrument's items, else every column.</summary>
+    /// <summary>
+    /// The items, among which an instrument's derived items may be. Null means the instrument's items, else every
+    /// column.
+    /// </summary>
     public IReadOnlyList<string>? Items { get; init; }
 
-    /// <summary>The legal answers of items that no instrument declares. Without it, the range is the one seen over all of them.</summary>
+    /// <summary>
+    /// The legal answers of items that no instrument declares. Without it, the range is the one seen over all of them.
+    /// </summary>
     public ValueRange? Range { get; init; }
 
     public IReadOnlyList<string> Reverse { get; init; } = [];

@@ -28,10 +28,11 @@ internal sealed class MissingCodes
 
     public bool Has(string word) => words.Count > 0 && words.Contains(Spelling.Fold(word));
 
-    private static ValueRange? AsRange(string code) => Array.ConvertAll(code.Split(':'), Spelling.Number) switch
-    {
-        [{ } value] => new(value, value),
-        [{ } lowest, { } highest] => new(Math.Min(lowest, highest), Math.Max(lowest, highest)),
-        _ => null,
-    };
+    private static ValueRange? AsRange(string code) =>
+        Array.ConvertAll(code.Split(':'), Spelling.Number) switch
+        {
+            [{ } value] => new(value, value),
+            [{ } lowest, { } highest] => new(Math.Min(lowest, highest), Math.Max(lowest, highest)),
+            _ => null,
+        };
 }

@@ -2,7 +2,9 @@ namespace Clinimetrics;
 
 public sealed partial class Responses
 {
-    /// <summary>The extra that scores carry: 1 for whoever answered any item, whether or not that gave them a score.</summary>
+    /// <summary>
+    /// The extra that scores carry: 1 for whoever answered any item, whether or not that gave them a score.
+    /// </summary>
     internal const string Responded = "(responded)";
 
     /// <summary>The instrument against which these answers were checked, if any.</summary>
@@ -12,29 +14,41 @@ public sealed partial class Responses
     internal IReadOnlyDictionary<string, double[]> Extras { get; }
 
     /// <summary>
-    /// The items of one of the instrument's scores or item sets, as an analysis should see them: reversed or recoded so that
-    /// they all point one way. For the ASES-p: "function", "painReversed" (with the ten) and "painInClasses" (with the ten).
+    /// The items of one of the instrument's scores or item sets, as an analysis should see them: reversed or recoded so
+    /// that they all point one way. For the ASES-p: "function", "painReversed" (with the ten) and "painInClasses" (with
+    /// the ten).
     /// </summary>
     public Responses Subscale(string name)
     {
         IReadOnlyList<SetMember> members = Declaring().SetOf(name);
-        return Derived([.. members.Select(member => member.Name)]).Reverse([.. members.Where(member => member.IsReversed).Select(member => member.Name)]);
+        return Derived([.. members.Select(member => member.Name)])
+            .Reverse([.. members.Where(member => member.IsReversed).Select(member => member.Name)]);
     }
 
     /// <summary>
-    /// These items of the instrument, each either as it was answered or derived from the answers: <c>Derived("ases_pain_classes",
-    /// "ases_1")</c>.
+    /// These items of the instrument, each either as it was answered or derived from the answers:
+    /// <c>Derived("ases_pain_classes", "ases_1")</c>.
     /// </summary>
     public Responses Derived(params IReadOnlyList<string> items)
     {
         Instrument instrument = Declaring();
         Item[] wanted = [.. items.Select(instrument.ItemOf)];
         double[]?[] inputs = Inputs();
-        string[] lacking = [.. instrument.ItemsBehind(wanted.Where(item => !Items.Contains(item)).Select(item => item.Name))
-            .Where(item => inputs[instrument.Scorer.SlotOf(item.Name)] is null).Select(item => item.Name)];
+        string[] lacking =
+        [
+            .. instrument
+                .ItemsBehind(wanted.Where(item => !Items.Contains(item)).Select(item => item.Name))
+                .Where(item => inputs[instrument.Scorer.SlotOf(item.Name)] is null)
+                .Select(item => item.Name),
+        ];
         if (lacking.Length > 0)
         {
-            throw new InputException(Tr($"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. " + $"Take the subscale first, then drop or recode its items."));
+            throw new InputException(
+                Tr(
+                    $"This needs {Spelling.Some(lacking)} as answered, which these answers no longer have. "
+                        + $"Take the subscale first, then drop or recode its items."
+                )
+            );
         }
 
         // The answers behind a derived item stay at hand, so that it can still be scored, or taken in classes.
@@ -47,21 +61,34 @@ public sealed partial class Responses
             }
         }
 
-        double[][] values =
-            Array.ConvertAll(wanted, item => Items.Contains(item) ? columns[IndexOf(item.Name)] : instrument.Scorer.Columns(inputs, RowCount, [item.Name])[0]);
+        double[][] values = Array.ConvertAll(wanted, item =>
+            Items.Contains(item)
+                ? columns[IndexOf(item.Name)]
+                : instrument.Scorer.Columns(inputs, RowCount, [item.Name])[0]
+        );
         return new(wanted, values, Findings, instrument, extras);
     }
 
-    /// <summary>The instrument's items and extras as they were answered; null for one that is absent or has been recoded.</summary>
-    internal double[]?[] Inputs() => [.. Declaring().Inputs.Select(input =>
-        Items.Contains(input) ? columns[IndexOf(input.Name)]
-        : NameLookup.Find(Names, input.Name) is >= 0 and int j && IsReversal(Items[j], input)
-            ? Array.ConvertAll(columns[j], value => input.Range.Minimum + input.Range.Maximum - value)
-        : Extras.GetValueOrDefault(input.Name))];
+    /// <summary>
+    /// The instrument's items and extras as they were answered; null for one that is absent or has been recoded.
+    /// </summary>
+    internal double[]?[] Inputs() =>
+        [
+            .. Declaring()
+                .Inputs.Select(input =>
+                    Items.Contains(input) ? columns[IndexOf(input.Name)]
+                    : NameLookup.Find(Names, input.Name) is >= 0 and int j && IsReversal(Items[j], input)
+                        ? Array.ConvertAll(columns[j], value => input.Range.Minimum + input.Range.Maximum - value)
+                    : Extras.GetValueOrDefault(input.Name)
+                ),
+        ];
 
     private static bool IsReversal(Item item, Item of) =>
         item.Range == of.Range && item.Label == of.Label && item.IsReversed && item.Values?.Count == of.Values?.Count;
 
     private Instrument Declaring() =>
-        Instrument ?? throw new InputException(Tr("These answers were not read with an instrument, so they have no scores or subscales."));
+        Instrument
+        ?? throw new InputException(
+            Tr("These answers were not read with an instrument, so they have no scores or subscales.")
+        );
 }

@@ -2,21 +2,35 @@ namespace Clinimetrics;
 
 public sealed partial class Responses
 {
-    /// <summary>Answers typed in as one array an item. Without a range, it is the one seen over all the items.</summary>
-    public static Responses FromColumns(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns, ValueRange? range = null) =>
-        Table(names, columns).Responses(new ItemSelection { Range = range });
+    /// <summary>
+    /// Answers typed in as one array an item. Without a range, it is the one seen over all the items.
+    /// </summary>
+    public static Responses FromColumns(
+        IReadOnlyList<string> names,
+        IReadOnlyList<IReadOnlyList<double>> columns,
+        ValueRange? range = null
+    ) => Table(names, columns).Responses(new ItemSelection { Range = range });
 
-    /// <summary>Answers typed in as one array a person. Without a range, it is the one seen over all the items.</summary>
-    public static Responses FromRows(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> rows, ValueRange? range = null) =>
-        FromColumns(names, Transposed(rows, names.Count), range);
+    /// <summary>
+    /// Answers typed in as one array a person. Without a range, it is the one seen over all the items.
+    /// </summary>
+    public static Responses FromRows(
+        IReadOnlyList<string> names,
+        IReadOnlyList<IReadOnlyList<double>> rows,
+        ValueRange? range = null
+    ) => FromColumns(names, Transposed(rows, names.Count), range);
 
-    /// <summary>Answers to an instrument, typed in as one array a person in the order of its items, and checked against it.</summary>
+    /// <summary>
+    /// Answers to an instrument, typed in as one array a person in the order of its items, and checked against it.
+    /// </summary>
     public static Responses To(Instrument instrument, IReadOnlyList<IReadOnlyList<double>> rows) =>
-        Table([.. instrument.Items.Select(item => item.Name)], Transposed(rows, instrument.Items.Count)).Responses(instrument);
+        Table([.. instrument.Items.Select(item => item.Name)], Transposed(rows, instrument.Items.Count))
+            .Responses(instrument);
 
-    private static Dataset Table(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns) => names.Count == columns.Count
-        ? new("the answers", [.. names.Select((name, j) => new Column(name, columns[j]))])
-        : throw new InputException(Tr($"There are {names.Count} names for {columns.Count} items."));
+    private static Dataset Table(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns) =>
+        names.Count == columns.Count
+            ? new("the answers", [.. names.Select((name, j) => new Column(name, columns[j]))])
+            : throw new InputException(Tr($"There are {names.Count} names for {columns.Count} items."));
 
     private static double[][] Transposed(IReadOnlyList<IReadOnlyList<double>> rows, int items) =>
         rows.Index().FirstOrDefault(row => row.Item.Count != items) is (int place, { } uneven)

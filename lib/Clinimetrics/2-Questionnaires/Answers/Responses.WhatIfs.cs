@@ -10,14 +10,21 @@ public sealed partial class Responses
     }
 
     /// <summary>All but these items.</summary>
-    public Responses Drop(params IReadOnlyList<string> items) => Select([.. Names.Except(items.Select(item => Names[IndexOf(item)]))]);
+    public Responses Drop(params IReadOnlyList<string> items) =>
+        Select([.. Names.Except(items.Select(item => Names[IndexOf(item)]))]);
 
     /// <summary>The rows at these places, counted from 0. A place may repeat, as in a bootstrap sample.</summary>
     public Responses Rows(IReadOnlyList<int> rows)
     {
         int[] places = rows as int[] ?? [.. rows];
         double[] Take(double[] column) => Array.ConvertAll(places, i => column[i]);
-        return new(Items, Array.ConvertAll(columns, Take), Findings, Instrument, Extras.ToDictionary(extra => extra.Key, extra => Take(extra.Value)));
+        return new(
+            Items,
+            Array.ConvertAll(columns, Take),
+            Findings,
+            Instrument,
+            Extras.ToDictionary(extra => extra.Key, extra => Take(extra.Value))
+        );
     }
 
     /// <summary>The rows whose place, counted from 0, passes a test.</summary>
@@ -28,39 +35,62 @@ public sealed partial class Responses
 
     /// <summary>Turns these items around within their range: lowest + highest − answer.</summary>
     public Responses Reverse(params IReadOnlyList<string> items) => Change(items, (item, values) =>
-    {
-        double ends = item.Range.Minimum + item.Range.Maximum;
-        return (item with { IsReversed = !item.IsReversed, Values = item.Values?.Select(value => ends - value).Reverse().ToArray() },
-            Array.ConvertAll(values, value => ends - value));
-    });
+        {
+            double ends = item.Range.Minimum + item.Range.Maximum;
+            return (
+                item with
+                {
+                    IsReversed = !item.IsReversed,
+                    Values = item.Values?.Select(value => ends - value).Reverse().ToArray(),
+                },
+                Array.ConvertAll(values, value => ends - value)
+            );
+        });
 
     /// <summary>
-    /// Merges the neighbouring categories <paramref name="from"/> to <paramref name="to"/> of these items (of all, when none is
-    /// named) and closes the gap: on 0–4, <c>Collapse(1, 2)</c> recodes 0 1 2 3 4 as 0 1 1 2 3.
+    /// Merges the neighbouring categories <paramref name="from"/> to <paramref name="to"/> of these items (of all, when
+    /// none is named) and closes the gap: on 0–4, <c>Collapse(1, 2)</c> recodes 0 1 2 3 4 as 0 1 1 2 3.
     /// </summary>
-    public Responses Collapse(double from, double to, params IReadOnlyList<string> items) => Change(items.Count == 0 ? Names : items, (item, values) =>
-    {
-        List<double> categories = [.. item.Categories()];
-        int first = categories.IndexOf(from), last = categories.IndexOf(to);
-        if (first < 0 || last <= first)
+    public Responses Collapse(double from, double to, params IReadOnlyList<string> items) =>
+        Change(items.Count == 0 ? Names : items, (item, values) =>
         {
-            throw new InputException(FormattableString.Invariant($"{from} to {to} is not a run of {item.Name}'s categories, which go from {item.Range}."));
-        }
+            List<double> categories = [.. item.Categories()];
+            int first = categories.IndexOf(from),
+                last = categories.IndexOf(to);
+            if (first < 0 || last <= first)
+            {
+                throw new InputException(
+                    FormattableString.Invariant(
+                        $"{from} to {to} is not a run of {item.Name}'s categories, which go from {item.Range}."
+                    )
+                );
+            }
 
-        double Recode(double value)
-        {
-            int place = categories.IndexOf(value);
-            return place < 0 ? double.NaN : categories[place <= first ? place : Math.Max(first, place - (last - first))];
-        }
+            double Recode(double value)
+            {
+                int place = categories.IndexOf(value);
+                return place < 0
+                    ? double.NaN
+                    : categories[place <= first ? place : Math.Max(first, place - (last - first))];
+            }
 
-        return (item with { Range = new(item.Range.Minimum, Recode(categories[^1])), Values = item.Values?.Select(Recode).Distinct().ToArray() },
-            Array.ConvertAll(values, Recode));
-    });
+            return (
+                item with
+                {
+                    Range = new(item.Range.Minimum, Recode(categories[^1])),
+                    Values = item.Values?.Select(Recode).Distinct().ToArray(),
+                },
+                Array.ConvertAll(values, Recode)
+            );
+        });
 
     /// <summary>These items with another set's beside them, row by row.</summary>
-    public Responses Join(Responses other) => other.RowCount == RowCount
-        ? Derive([.. Items, .. other.Items], [.. columns, .. other.columns], [.. Findings.Union(other.Findings)])
-        : throw new InputException(Tr($"Answers with {RowCount} and {other.RowCount} rows cannot be set side by side."));
+    public Responses Join(Responses other) =>
+        other.RowCount == RowCount
+            ? Derive([.. Items, .. other.Items], [.. columns, .. other.columns], [.. Findings.Union(other.Findings)])
+            : throw new InputException(
+                Tr($"Answers with {RowCount} and {other.RowCount} rows cannot be set side by side.")
+            );
 
     private Responses Change(IReadOnlyList<string> names, Func<Item, double[], (Item Item, double[] Values)> change)
     {

@@ -15,8 +15,13 @@ public sealed partial class Responses
     private readonly double[][] columns;
 
     /// <summary>Takes ownership of the columns, whose values the caller has checked.</summary>
-    internal Responses(IReadOnlyList<Item> items, double[][] columns, IReadOnlyList<Finding>? findings = null,
-        Instrument? instrument = null, IReadOnlyDictionary<string, double[]>? extras = null)
+    internal Responses(
+        IReadOnlyList<Item> items,
+        double[][] columns,
+        IReadOnlyList<Finding>? findings = null,
+        Instrument? instrument = null,
+        IReadOnlyDictionary<string, double[]>? extras = null
+    )
     {
         if (items.Count == 0)
         {
@@ -31,7 +36,11 @@ public sealed partial class Responses
         Items = [.. items];
         Names = [.. items.Select(item => item.Name)];
         Findings = findings ?? [];
-        (this.columns, Instrument, Extras) = (columns, instrument, extras ?? ImmutableDictionary<string, double[]>.Empty);
+        (this.columns, Instrument, Extras) = (
+            columns,
+            instrument,
+            extras ?? ImmutableDictionary<string, double[]>.Empty
+        );
     }
 
     public IReadOnlyList<Item> Items { get; }
@@ -93,7 +102,9 @@ public sealed partial class Responses
     internal Responses Usable(Deletion deletion, out int[] rows)
     {
         int[] counts = AnswerCounts();
-        int needed = deletion == Deletion.Listwise ? ItemCount : 1, kept = 0, answered = 0;
+        int needed = deletion == Deletion.Listwise ? ItemCount : 1,
+            kept = 0,
+            answered = 0;
         for (int row = 0; row < counts.Length; row++)
         {
             // The places of the rows that are kept overwrite the counts that have been read.
@@ -106,7 +117,11 @@ public sealed partial class Responses
 
         rows = kept == counts.Length ? counts : counts[..kept];
         Responses usable = rows.Length == RowCount ? this : Rows(rows);
-        if (kept == 0 && answered > 0 && Names.Where((_, j) => Array.TrueForAll(columns[j], double.IsNaN)).ToArray() is { Length: > 0 } empty)
+        if (
+            kept == 0
+            && answered > 0
+            && Names.Where((_, j) => Array.TrueForAll(columns[j], double.IsNaN)).ToArray() is { Length: > 0 } empty
+        )
         {
             usable = usable.With(new(EmptyItem, Tr($"Nobody answered {Spelling.Some(empty)}, so no row is complete.")));
         }
@@ -116,8 +131,13 @@ public sealed partial class Responses
 
     internal Responses Usable(Deletion deletion) => Usable(deletion, out _);
 
-    /// <summary>To follow a refusal for want of rows: the finding that names the items that nobody answered, if there is one.</summary>
-    internal string WhyNoRows() => Findings.FirstOrDefault(finding => finding.Code == EmptyItem) is { } empty ? $" {empty.Message.In(Language.English)}" : "";
+    /// <summary>
+    /// To follow a refusal for want of rows: the finding that names the items that nobody answered, if there is one.
+    /// </summary>
+    internal string WhyNoRows() =>
+        Findings.FirstOrDefault(finding => finding.Code == EmptyItem) is { } empty
+            ? $" {empty.Message.In(Language.English)}"
+            : "";
 
     internal Responses With(Finding finding) => Derive(Items, columns, [.. Findings, finding]);
 

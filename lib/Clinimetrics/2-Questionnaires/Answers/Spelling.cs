@@ -13,7 +13,10 @@ internal static class Spelling
     public static string Fold(string text)
     {
         StringBuilder folded = new(text.Length);
-        foreach (char c in string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant())
+        foreach (
+            char c in string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                .ToLowerInvariant()
+        )
         {
             if (char.GetUnicodeCategory(c) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format))
             {
@@ -24,16 +27,29 @@ internal static class Spelling
         return folded.ToString();
     }
 
-    /// <summary>A folded name without the marks between its words: "Ases 10", "ases.10" and "ASES10" are all ases_10, and q1_1 is not q11.</summary>
+    /// <summary>
+    /// A folded name without the marks between its words: "Ases 10", "ases.10" and "ASES10" are all ases_10, and q1_1
+    /// is not q11.
+    /// </summary>
     public static string Joined(string name)
     {
         string folded = Fold(name);
         bool Parts(int i) => folded[i] is ' ' or '_' or '.' or '-' && i > 0 && i < folded.Length - 1;
-        return string.Concat(folded.Select((c, i) => !Parts(i) ? $"{c}" : char.IsDigit(folded[i - 1]) && char.IsDigit(folded[i + 1]) ? "_" : ""));
+        return string.Concat(
+            folded.Select(
+                (c, i) =>
+                    !Parts(i) ? $"{c}"
+                    : char.IsDigit(folded[i - 1]) && char.IsDigit(folded[i + 1]) ? "_"
+                    : ""
+            )
+        );
     }
 
     public static double? Number(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     public static string Of(double number) => number.ToString(CultureInfo.InvariantCulture);
 

@@ -8,7 +8,8 @@ internal static partial class IdColumns
     public static Column[] Among(IReadOnlyList<Column> candidates, Dataset data)
     {
         Column[] named = [.. candidates.Where(column => NamesPerson(column.Name) || NamesVisit(column.Name))];
-        return named.Any(column => NamesPerson(column.Name)) || candidates.Count == 0 || candidates[0] != data.Columns[0]
+        return
+            named.Any(column => NamesPerson(column.Name)) || candidates.Count == 0 || candidates[0] != data.Columns[0]
             ? named
             : [.. named.Prepend(candidates[0]).Distinct()];
     }
@@ -23,9 +24,13 @@ internal static partial class IdColumns
     [GeneratedRegex(@"[\W_]+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)")]
     private static partial Regex Boundary();
 
-    [GeneratedRegex(@"\bid\b|^(patient|subject|participant|record|case|code|row|paciente|sujeto|participante|caso|codigo|folio|identificador|u?subjid|pid|(patient|record|study|subject|response)id)( (no|nr|number|code))?$")]
+    [GeneratedRegex(
+        @"\bid\b|^(patient|subject|participant|record|case|code|row|paciente|sujeto|participante|caso|codigo|folio|identificador|u?subjid|pid|(patient|record|study|subject|response)id)( (no|nr|number|code))?$"
+    )]
     private static partial Regex Person();
 
-    [GeneratedRegex(@"^(visit|time|timepoint|time point|wave|event|occasion|side|visita|momento|tiempo|lado|event name|redcap (event name|repeat instrument|repeat instance))$")]
+    [GeneratedRegex(
+        @"^(visit|time|timepoint|time point|wave|event|occasion|side|visita|momento|tiempo|lado|event name|redcap (event name|repeat instrument|repeat instance))$"
+    )]
     private static partial Regex Visit();
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>A questionnaire as data: its items, their legal answers, and its scores with their rules. It is immutable.</summary>
+/// <summary>
+/// A questionnaire as data: its items, their legal answers, and its scores with their rules. It is immutable.
+/// </summary>
 public sealed class Instrument
 {
     private readonly Lazy<RowScorer> scorer;
@@ -21,7 +23,10 @@ public sealed class Instrument
 
     public IReadOnlyList<Item> Items { get; internal init; } = [];
 
-    /// <summary>Columns that a file may lack and that are never analysed as items: age and sex for a norm, or sections that are only recorded.</summary>
+    /// <summary>
+    /// Columns that a file may lack and that are never analysed as items: age and sex for a norm, or sections that are
+    /// only recorded.
+    /// </summary>
     public IReadOnlyList<Item> Extras { get; internal init; } = [];
 
     /// <summary>Items that are computed from the answers, such as pain in four classes.</summary>
@@ -30,7 +35,9 @@ public sealed class Instrument
     /// <summary>Empty for an instrument that is catalogued only.</summary>
     public IReadOnlyList<ScoreDefinition> Scores { get; internal init; } = [];
 
-    /// <summary>What <see cref="Responses.Subscale"/> takes: each score, then the item sets that are no score.</summary>
+    /// <summary>
+    /// What <see cref="Responses.Subscale"/> takes: each score, then the item sets that are no score.
+    /// </summary>
     public IReadOnlyList<string> Subscales => [.. Sets.Select(set => set.Name)];
 
     /// <summary>The subscale that stands for the whole instrument in an analysis, if there is one.</summary>
@@ -54,31 +61,41 @@ public sealed class Instrument
     internal Func<string, Phrase> Wording { get; init; } = _ => Tr("the sum of its items");
 
     /// <summary>One score's definition: <c>Instruments.AsesP["total"].Range</c>.</summary>
-    public ScoreDefinition this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, Tr($"{Id} score"))];
+    public ScoreDefinition this[string score] =>
+        Scores[NameLookup.IndexOf([.. Scores.Select(each => each.Name)], score, Tr($"{Id} score"))];
 
     /// <summary>
-    /// A questionnaire that needs no definition file: each subscale is the sum of its items, undefined where one is missing.
-    /// Several subscales also get a "total" over all the items.
+    /// A questionnaire that needs no definition file: each subscale is the sum of its items, undefined where one is
+    /// missing. Several subscales also get a "total" over all the items.
     /// </summary>
     public static Instrument Summed(
-        string id, ValueRange answers, IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales,
-            IReadOnlyList<string>? reverse = null, bool? higherIsBetter = null) =>
-        SummedInstrument.Of(id, answers, subscales, reverse ?? [], higherIsBetter);
+        string id,
+        ValueRange answers,
+        IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales,
+        IReadOnlyList<string>? reverse = null,
+        bool? higherIsBetter = null
+    ) => SummedInstrument.Of(id, answers, subscales, reverse ?? [], higherIsBetter);
 
-    /// <summary>An item's or extra's legal answers in words: "0 to 10, decimals allowed", or "0 = No; 1 = Yes".</summary>
+    /// <summary>
+    /// An item's or extra's legal answers in words: "0 to 10, decimals allowed", or "0 = No; 1 = Yes".
+    /// </summary>
     public Phrase LegalAnswers(string item)
     {
         Item found = Extras.FirstOrDefault(extra => extra.Name == item) ?? ItemOf(item);
         (double lowest, double highest) = found.Range;
         return LabelsOf(found.Name) is { } labels
-            ? Phrase.Join("; ", labels.Values.Select((value, category) => Phrase.Of($"{value} = {labels.LabelOf(category)}")))
+                ? Phrase.Join(
+                    "; ",
+                    labels.Values.Select((value, category) => Phrase.Of($"{value} = {labels.LabelOf(category)}"))
+                )
             : found.Values is { } values ? Phrase.Join("; ", values.Select(value => Phrase.Of($"{value}")))
             : found.IsContinuous ? Tr($"{lowest} to {highest}, decimals allowed")
             : Tr($"{lowest} to {highest}");
     }
 
     /// <summary>How a score or a derived item is computed, in words.</summary>
-    public Phrase RuleOf(string name) => Wording(Scorer.Outputs[NameLookup.IndexOf(Scorer.Outputs, name, Tr($"{Id} score or derived item"))]);
+    public Phrase RuleOf(string name) =>
+        Wording(Scorer.Outputs[NameLookup.IndexOf(Scorer.Outputs, name, Tr($"{Id} score or derived item"))]);
 
     public override string ToString() => $"{Name} ({Id})";
 
@@ -86,7 +103,8 @@ public sealed class Instrument
 
     internal bool ScoringUses(Item input) => Formulas.Any(formula => formula.Uses.Contains(Scorer.SlotOf(input.Name)));
 
-    internal bool HasItem(string name) => NameLookup.Find([.. Items.Concat(DerivedItems).Select(item => item.Name)], name) >= 0;
+    internal bool HasItem(string name) =>
+        NameLookup.Find([.. Items.Concat(DerivedItems).Select(item => item.Name)], name) >= 0;
 
     internal Item ItemOf(string name)
     {
@@ -94,7 +112,8 @@ public sealed class Instrument
         return all[NameLookup.IndexOf([.. all.Select(item => item.Name)], name, Tr($"{Id} item"))];
     }
 
-    internal IReadOnlyList<SetMember> SetOf(string name) => Sets[NameLookup.IndexOf(Subscales, name, Tr($"{Id} subscale"))].Members;
+    internal IReadOnlyList<SetMember> SetOf(string name) =>
+        Sets[NameLookup.IndexOf(Subscales, name, Tr($"{Id} subscale"))].Members;
 
     /// <summary>The answered items that these items are, or are derived from, in the instrument's order.</summary>
     internal IEnumerable<Item> ItemsBehind(IEnumerable<string> names)

@@ -1,8 +1,9 @@
 namespace Clinimetrics;
 
 /// <summary>
-/// An instrument's rules, compiled once, for one person at a time. It allocates nothing and is safe to share between threads.
-/// It trusts the answers to be legal; <see cref="Scoring.Score(Responses)"/> takes answers that have been checked.
+/// An instrument's rules, compiled once, for one person at a time. It allocates nothing and is safe to share between
+/// threads. It trusts the answers to be legal; <see cref="Scoring.Score(Responses)"/> takes answers that have been
+/// checked.
 /// </summary>
 public sealed class RowScorer
 {
@@ -14,17 +15,25 @@ public sealed class RowScorer
     private readonly string[] names;
     private readonly int[] outputSlots;
     private readonly ValueRange[] ranges;
-    private readonly int inputCount, room;
+    private readonly int inputCount,
+        room;
 
     internal RowScorer(Instrument instrument)
     {
         (this.instrument, formulas) = (instrument, [.. instrument.Formulas]);
         Inputs = [.. instrument.Inputs.Select(item => item.Name)];
-        Outputs = [.. instrument.Scores.Select(score => score.Name), .. instrument.DerivedItems.Select(item => item.Name)];
+        Outputs =
+        [
+            .. instrument.Scores.Select(score => score.Name),
+            .. instrument.DerivedItems.Select(item => item.Name),
+        ];
         names = [.. Inputs, .. formulas.Select(formula => formula.Name)];
         outputSlots = [.. Outputs.Select(SlotOf)];
-        ranges = [.. instrument.DerivedItems.Select(item => item.Range),
-            .. instrument.Scores.Select(score => score.Range ?? new(double.MinValue, double.MaxValue))];
+        ranges =
+        [
+            .. instrument.DerivedItems.Select(item => item.Range),
+            .. instrument.Scores.Select(score => score.Range ?? new(double.MinValue, double.MaxValue)),
+        ];
         inputCount = Inputs.Count;
         room = names.Length + formulas.Select(formula => formula.Of.Length).DefaultIfEmpty().Max();
     }
@@ -35,13 +44,26 @@ public sealed class RowScorer
     /// <summary>The order of the results: the instrument's scores, then its derived items.</summary>
     public IReadOnlyList<string> Outputs { get; }
 
-    /// <param name="answers">In the order of <see cref="Inputs"/>, with NaN for a gap. The extras may be left off.</param>
-    /// <param name="scores">Receives as many of <see cref="Outputs"/> as it has room for, with NaN for what is undefined.</param>
+    /// <param name="answers">
+    /// In the order of <see cref="Inputs"/>, with NaN for a gap. The extras may be left off.
+    /// </param>
+    /// <param name="scores">
+    /// Receives as many of <see cref="Outputs"/> as it has room for, with NaN for what is undefined.
+    /// </param>
     public void Score(ReadOnlySpan<double> answers, Span<double> scores)
     {
-        if (answers.Length < instrument.Items.Count || answers.Length > inputCount || scores.Length > outputSlots.Length)
+        if (
+            answers.Length < instrument.Items.Count
+            || answers.Length > inputCount
+            || scores.Length > outputSlots.Length
+        )
         {
-            throw new InputException(Tr($"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to {outputSlots.Length} values, " + $"not {answers.Length} and {scores.Length}."));
+            throw new InputException(
+                Tr(
+                    $"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to "
+                        + $"{outputSlots.Length} values, not {answers.Length} and {scores.Length}."
+                )
+            );
         }
 
         Span<double> slots = room <= MostOnStack ? stackalloc double[room] : new double[room];
@@ -66,13 +88,15 @@ public sealed class RowScorer
     /// <summary>Whole columns of the wanted values. An absent input is all gaps.</summary>
     internal double[][] Columns(double[]?[] inputs, int rowCount, IReadOnlyList<string> wanted)
     {
-        int[] targets = [.. wanted.Select(SlotOf)], needed = Behind(targets);
+        int[] targets = [.. wanted.Select(SlotOf)],
+            needed = Behind(targets);
         if (targets is [int only] && only < inputCount)
         {
             return [inputs[only]!];
         }
 
-        int[] given = [.. needed.Where(slot => slot < inputCount && inputs[slot] is not null)], computed = [.. needed.Where(slot => slot >= inputCount)];
+        int[] given = [.. needed.Where(slot => slot < inputCount && inputs[slot] is not null)],
+            computed = [.. needed.Where(slot => slot >= inputCount)];
         double[][] results = Array.ConvertAll(targets, _ => GC.AllocateUninitializedArray<double>(rowCount));
         double[] slots = [.. Enumerable.Repeat(double.NaN, room)];
         for (int row = 0; row < rowCount; row++)
@@ -87,7 +111,13 @@ public sealed class RowScorer
                 double value = Evaluate(slot - inputCount, slots);
                 if (!double.IsNaN(value) && !ranges[slot - inputCount].Contains(value))
                 {
-                    throw new InputException(Tr($"The definition of {instrument.Id} is at fault: its steps give {names[slot]} the value {Spelling.Of(value)} " + $"for person {row + 1}, outside its declared range of {ranges[slot - inputCount]}."));
+                    throw new InputException(
+                        Tr(
+                            $"The definition of {instrument.Id} is at fault: its steps give {names[slot]} the "
+                                + $"value {Spelling.Of(value)} for person {row + 1}, outside its declared range of "
+                                + $"{ranges[slot - inputCount]}."
+                        )
+                    );
                 }
             }
 
@@ -110,16 +140,27 @@ public sealed class RowScorer
         }
 
         Formula formula = formulas[SlotOf(score) - inputCount];
-        int firstScore = inputCount + instrument.DerivedItems.Count, present = formula.Of.Count(slot => !double.IsNaN(slots[slot]));
-        IEnumerable<int> Gaps(int slot) => !double.IsNaN(slots[slot]) ? []
-            : slot >= inputCount && slot < firstScore ? formulas[slot - inputCount].Uses.SelectMany(Gaps).DefaultIfEmpty(slot) : [slot];
+        int firstScore = inputCount + instrument.DerivedItems.Count,
+            present = formula.Of.Count(slot => !double.IsNaN(slots[slot]));
+        IEnumerable<int> Gaps(int slot) =>
+            !double.IsNaN(slots[slot]) ? []
+            : slot >= inputCount && slot < firstScore
+                ? formulas[slot - inputCount].Uses.SelectMany(Gaps).DefaultIfEmpty(slot)
+            : [slot];
         int[] gaps = [.. formula.Uses.SelectMany(Gaps).Distinct()];
         string unanswered = Spelling.Some([.. gaps.Where(slot => slot < inputCount).Select(slot => names[slot])]);
         string undefined = Spelling.Some([.. gaps.Where(slot => slot >= inputCount).Select(slot => names[slot])]);
-        string person =
-            string.Join(", ", formula.Steps.OfType<NormStep>().SelectMany(step => step.Uses).Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}"));
-        return formula.Steps.OfType<PoolingStep>().FirstOrDefault() is { Needed: int needed } && needed < formula.Of.Length && present < needed
-            ? Tr($"it needs {needed} of its {formula.Of.Length} values, and has {present}")
+        string person = string.Join(
+            ", ",
+            formula
+                .Steps.OfType<NormStep>()
+                .SelectMany(step => step.Uses)
+                .Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}")
+        );
+        return formula.Steps.OfType<PoolingStep>().FirstOrDefault() is { Needed: int needed }
+            && needed < formula.Of.Length
+            && present < needed
+                ? Tr($"it needs {needed} of its {formula.Of.Length} values, and has {present}")
             : undefined != "" ? Tr($"there is no value for {undefined}")
             : unanswered != "" ? Tr($"there is no answer to {unanswered}")
             : person != "" ? Tr($"the norm table has no row for {person}")
@@ -141,11 +182,16 @@ public sealed class RowScorer
         return [.. needed];
     }
 
-    /// <summary>Rounding noise at an end of the range is taken off, so that floor and ceiling can be counted by equality.</summary>
+    /// <summary>
+    /// Rounding noise at an end of the range is taken off, so that floor and ceiling can be counted by equality.
+    /// </summary>
     private double Evaluate(int formula, Span<double> slots)
     {
         double value = formulas[formula].Evaluate(slots, slots[names.Length..]);
         (double lowest, double highest) = ranges[formula];
-        return slots[inputCount + formula] = Math.Abs(value - lowest) < Noise ? lowest : Math.Abs(value - highest) < Noise ? highest : value;
+        return slots[inputCount + formula] =
+            Math.Abs(value - lowest) < Noise ? lowest
+            : Math.Abs(value - highest) < Noise ? highest
+            : value;
     }
 }

@@ -16,7 +16,9 @@ public sealed record ScoreDefinition(string Name, Phrase Label, ValueRange? Rang
     /// <summary>In ascending order.</summary>
     public IReadOnlyList<Band> Bands { get; init; } = [];
 
-    /// <summary>Where the rule is this project's own, or unchecked. Every result with this score repeats them.</summary>
+    /// <summary>
+    /// Where the rule is this project's own, or unchecked. Every result with this score repeats them.
+    /// </summary>
     public IReadOnlyList<Finding> Caveats { get; init; } = [];
 
     /// <summary>The band that a score falls in; null for an undefined score, or without bands.</summary>

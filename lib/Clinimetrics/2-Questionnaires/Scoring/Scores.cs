@@ -5,7 +5,9 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>An instrument's scores, a column each, with the rows of the answers. NaN marks a score that is undefined.</summary>
+/// <summary>
+/// An instrument's scores, a column each, with the rows of the answers. NaN marks a score that is undefined.
+/// </summary>
 public sealed class Scores : IResult
 {
     private readonly double[][] columns;
@@ -13,11 +15,23 @@ public sealed class Scores : IResult
     private readonly int[][] itemsBehind;
     private readonly IReadOnlyList<Finding> lasting;
 
-    internal Scores(Instrument instrument, ScoreDefinition[] definitions, double[][] columns, double[]?[] inputs, IReadOnlyList<Finding> known, Dataset? ids)
+    internal Scores(
+        Instrument instrument,
+        ScoreDefinition[] definitions,
+        double[][] columns,
+        double[]?[] inputs,
+        IReadOnlyList<Finding> known,
+        Dataset? ids
+    )
     {
         (Instrument, Definitions, this.columns, this.inputs, Ids) = (instrument, definitions, columns, inputs, ids);
         Names = [.. definitions.Select(score => score.Name)];
-        itemsBehind = [.. definitions.Select(score => instrument.ItemsBehind(score.Items).Select(item => instrument.Scorer.SlotOf(item.Name)).ToArray())];
+        itemsBehind =
+        [
+            .. definitions.Select(score =>
+                instrument.ItemsBehind(score.Items).Select(item => instrument.Scorer.SlotOf(item.Name)).ToArray()
+            ),
+        ];
         lasting = [.. known, .. definitions.SelectMany(score => score.Caveats).Distinct()];
         Findings = [.. lasting, .. Enumerable.Range(0, columns.Length).Select(Undefined).OfType<Finding>()];
     }
@@ -37,27 +51,48 @@ public sealed class Scores : IResult
     [JsonIgnore]
     public Dataset? Ids { get; }
 
-    /// <summary>Each person's scores, bands, numbers of answers and reasons, worked out as they are asked for.</summary>
+    /// <summary>
+    /// Each person's scores, bands, numbers of answers and reasons, worked out as they are asked for.
+    /// </summary>
     public IEnumerable<ScoredRow> Rows => Enumerable.Range(0, RowCount).Select(Row);
 
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>One score for everybody, with NaN where it is undefined.</summary>
-    public ImmutableArray<double> this[string score] => ImmutableCollectionsMarshal.AsImmutableArray(columns[IndexOf(score)]);
+    public ImmutableArray<double> this[string score] =>
+        ImmutableCollectionsMarshal.AsImmutableArray(columns[IndexOf(score)]);
 
-    /// <summary>These scores (all, when none is named) as continuous items with their declared ranges, for any analysis that takes answers.</summary>
+    /// <summary>
+    /// These scores (all, when none is named) as continuous items with their declared ranges, for any analysis that
+    /// takes answers.
+    /// </summary>
     public Responses AsResponses(params IReadOnlyList<string> scores)
     {
         int[] chosen = [.. (scores.Count == 0 ? Names : scores).Select(IndexOf)];
-        Finding[] unused = [.. Definitions.SelectMany(score => score.Caveats).Except(chosen.SelectMany(s => Definitions[s].Caveats))];
+        Finding[] unused =
+        [
+            .. Definitions.SelectMany(score => score.Caveats).Except(chosen.SelectMany(s => Definitions[s].Caveats)),
+        ];
         double[][] given = [.. inputs.Take(Instrument.Items.Count).OfType<double[]>()];
-        double[] responded = [.. Enumerable.Range(0, RowCount).Select(row => Array.Exists(given, item => !double.IsNaN(item[row])) ? 1.0 : 0)];
-        return new([.. chosen.Select(s => new Item(Names[s], Definitions[s].Range ?? Seen(columns[s]))
-        {
-            Label = Definitions[s].Label,
-            IsContinuous = true,
-            RangeIsDeclared = Definitions[s].Range is not null,
-        })], [.. chosen.Select(s => columns[s])], [.. lasting.Except(unused)], extras: new Dictionary<string, double[]> { [Responses.Responded] = responded });
+        double[] responded =
+        [
+            .. Enumerable
+                .Range(0, RowCount)
+                .Select(row => Array.Exists(given, item => !double.IsNaN(item[row])) ? 1.0 : 0),
+        ];
+        return new(
+            [
+                .. chosen.Select(s => new Item(Names[s], Definitions[s].Range ?? Seen(columns[s]))
+                {
+                    Label = Definitions[s].Label,
+                    IsContinuous = true,
+                    RangeIsDeclared = Definitions[s].Range is not null,
+                }),
+            ],
+            [.. chosen.Select(s => columns[s])],
+            [.. lasting.Except(unused)],
+            extras: new Dictionary<string, double[]> { [Responses.Responded] = responded }
+        );
     }
 
     /// <summary>The groups that a score's bands define.</summary>
@@ -66,7 +101,11 @@ public sealed class Scores : IResult
         ScoreDefinition definition = Definitions[IndexOf(score)];
         return definition.Bands.Count == 0
             ? throw new InputException(Tr($"{Instrument.Id} declares no bands for {definition.Name}."))
-            : new(definition.Name, [.. definition.Bands.Select(band => band.Label.In(language))], this[score].Select(definition.PlaceOfBand));
+            : new(
+                definition.Name,
+                [.. definition.Bands.Select(band => band.Label.In(language))],
+                this[score].Select(definition.PlaceOfBand)
+            );
     }
 
     /// <summary>One person's results, by the row's place counted from 0.</summary>
@@ -74,16 +113,22 @@ public sealed class Scores : IResult
     {
         int[] all = [.. Enumerable.Range(0, columns.Length)];
         return new(
-            Ids is { Columns.Count: > 0 } ? Ids.Columns.DistinctBy(column => column.Name).ToDictionary(column => column.Name, column => column.Text(row)) : [],
+            Ids is { Columns.Count: > 0 }
+                ? Ids
+                    .Columns.DistinctBy(column => column.Name)
+                    .ToDictionary(column => column.Name, column => column.Text(row))
+                : [],
             all.ToDictionary(s => Names[s], s => columns[s][row].Defined()),
-            all.Where(s => Definitions[s].Bands.Count > 0).ToDictionary(s => Names[s], s => Definitions[s].BandOf(columns[s][row])?.Label),
+            all.Where(s => Definitions[s].Bands.Count > 0)
+                .ToDictionary(s => Names[s], s => Definitions[s].BandOf(columns[s][row])?.Label),
             all.ToDictionary(s => Names[s], s => Answered(s, row)),
-            all.Where(s => double.IsNaN(columns[s][row])).ToDictionary(s => Names[s], s => Reason(s, row)));
+            all.Where(s => double.IsNaN(columns[s][row])).ToDictionary(s => Names[s], s => Reason(s, row))
+        );
     }
 
     /// <summary>
-    /// A table to save or to turn into a frame: the kept columns, each score, and with <paramref name="details"/> each one's
-    /// band, number of items answered and reason for being undefined.
+    /// A table to save or to turn into a frame: the kept columns, each score, and with <paramref name="details"/> each
+    /// one's band, number of items answered and reason for being undefined.
     /// </summary>
     public Dataset ToDataset(bool details = true, Language language = Language.English)
     {
@@ -94,20 +139,39 @@ public sealed class Scores : IResult
         {
             if (Definitions[s].Bands.Count > 0)
             {
-                table.Add(new($"{Names[s]}_band", none, [.. columns[s].Select(score => Definitions[s].BandOf(score)?.Label.In(language))]));
+                table.Add(
+                    new(
+                        $"{Names[s]}_band",
+                        none,
+                        [.. columns[s].Select(score => Definitions[s].BandOf(score)?.Label.In(language))]
+                    )
+                );
             }
 
             table.Add(new($"{Names[s]}_answered", rows.Select(row => (double)Answered(s, row))));
-            table.Add(new($"{Names[s]}_reason", none, [.. rows.Select(row => double.IsNaN(columns[s][row]) ? Reason(s, row).In(language) : null)]));
+            table.Add(
+                new(
+                    $"{Names[s]}_reason",
+                    none,
+                    [.. rows.Select(row => double.IsNaN(columns[s][row]) ? Reason(s, row).In(language) : null)]
+                )
+            );
         }
 
         // A file that has a "total" of its own keeps it under another name.
         IEnumerable<Column> kept = (Ids?.Columns ?? []).Select(column =>
-            table.Any(score => score.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase)) ? column with { Name = $"{column.Name}_in_file" } : column);
+            table.Any(score => score.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))
+                ? column with
+                {
+                    Name = $"{column.Name}_in_file",
+                }
+                : column
+        );
         return new($"{Instrument.Id} scores", [.. kept, .. table]) { Findings = lasting, Paths = Ids?.Paths ?? [] };
     }
 
-    private static ValueRange Seen(double[] values) => Moments.Present(values) is { Length: > 0 } present ? new(present.Min(), present.Max()) : default;
+    private static ValueRange Seen(double[] values) =>
+        Moments.Present(values) is { Length: > 0 } present ? new(present.Min(), present.Max()) : default;
 
     private int IndexOf(string score)
     {
@@ -118,9 +182,21 @@ public sealed class Scores : IResult
 
         RowScorer scorer = Instrument.Scorer;
         string[] lacking =
-            [.. scorer.InputsBehind(scorer.SlotOf(Instrument[score].Name)).Where(slot => inputs[slot] is null).Select(slot => scorer.Inputs[slot])];
-        IEnumerable<string> causes = lasting.Where(finding => finding.Code == AnswerReader.ColumnLeftOut).Select(finding => $" {finding.Message.In(Language.English)}");
-        throw new InputException(Tr($"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data lack.{string.Concat(causes)}"));
+        [
+            .. scorer
+                .InputsBehind(scorer.SlotOf(Instrument[score].Name))
+                .Where(slot => inputs[slot] is null)
+                .Select(slot => scorer.Inputs[slot]),
+        ];
+        IEnumerable<string> causes = lasting
+            .Where(finding => finding.Code == AnswerReader.ColumnLeftOut)
+            .Select(finding => $" {finding.Message.In(Language.English)}");
+        throw new InputException(
+            Tr(
+                $"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data "
+                    + $"lack.{string.Concat(causes)}"
+            )
+        );
     }
 
     private int Answered(int score, int row)
@@ -145,7 +221,11 @@ public sealed class Scores : IResult
         }
 
         Phrase first = Reason(score, Array.FindIndex(columns[score], double.IsNaN));
-        return new(FindingCodes.Undefined, Tr($"{Names[score]} is undefined in {count} of {RowCount} rows. In the first of them, {first}."), Names[score]);
+        return new(
+            FindingCodes.Undefined,
+            Tr($"{Names[score]} is undefined in {count} of {RowCount} rows. In the first of them, {first}."),
+            Names[score]
+        );
     }
 }
 
@@ -158,4 +238,5 @@ public sealed record ScoredRow(
     IReadOnlyDictionary<string, double?> Scores,
     IReadOnlyDictionary<string, Phrase?> Bands,
     IReadOnlyDictionary<string, int> Answered,
-    IReadOnlyDictionary<string, Phrase> Reasons);
+    IReadOnlyDictionary<string, Phrase> Reasons
+);

@@ -10,32 +10,56 @@ public static class Scoring
     public static Scores Score(Responses responses) => Score(responses, null);
 
     /// <summary>Checks and scores a table, and keeps the columns that tell its rows apart beside the scores.</summary>
-    /// <param name="keep">The columns to keep. By default, those named like an id or a visit, else the first one unless it is an item.</param>
+    /// <param name="keep">
+    /// The columns to keep. By default, those named like an id or a visit, else the first one unless it is an item.
+    /// </param>
     public static Scores Score(Dataset data, ItemSelection selection, IReadOnlyList<string>? keep = null)
     {
-        Instrument instrument = selection.Instrument ?? throw new InputException(Tr("Scoring needs an instrument (--instrument)."));
+        Instrument instrument = selection.Instrument
+            ?? throw new InputException(Tr("Scoring needs an instrument (--instrument)."));
         if (selection.Reverse.Count > 0)
         {
-            throw new InputException(Tr($"{instrument.Id} reverses its own items. Give the answers as they were marked on the form."));
+            throw new InputException(
+                Tr($"{instrument.Id} reverses its own items. Give the answers as they were marked on the form.")
+            );
         }
 
         // A subscale is scored from the answers behind its derived items.
-        IReadOnlyList<string>? wanted = selection.Subscale is { } subscale ? [.. instrument.SetOf(subscale).Select(member => member.Name)] : selection.Items;
+        IReadOnlyList<string>? wanted = selection.Subscale is { } subscale
+            ? [.. instrument.SetOf(subscale).Select(member => member.Name)]
+            : selection.Items;
         string[]? behind = wanted is null ? null : [.. instrument.ItemsBehind(wanted).Select(item => item.Name)];
 
         // Only a reading of the whole instrument takes its extras too, which a score against a norm needs.
-        Responses responses = data.Responses(selection with { Subscale = null, Items = behind?.Length < instrument.Items.Count ? behind : null });
+        Responses responses = data.Responses(
+            selection with
+            {
+                Subscale = null,
+                Items = behind?.Length < instrument.Items.Count ? behind : null,
+            }
+        );
         responses = Unanswered(data, responses) is { } empty ? responses.With(empty) : responses;
         Column[] others = [.. data.Columns.Except(new ColumnMap(instrument, selection.Map).ItemColumns(data))];
-        return Score(responses, data.With(keep is null ? IdColumns.Among(others, data) : [.. keep.Select(name => data[name]).Distinct()]));
+        return Score(
+            responses,
+            data.With(keep is null ? IdColumns.Among(others, data) : [.. keep.Select(name => data[name]).Distinct()])
+        );
     }
 
-    /// <summary>Such a row may be a patient who missed the visit, or no patient at all: units, a note or a footer.</summary>
+    /// <summary>
+    /// Such a row may be a patient who missed the visit, or no patient at all: units, a note or a footer.
+    /// </summary>
     private static Finding? Unanswered(Dataset data, Responses responses)
     {
         int[] counts = responses.AnswerCounts();
         return counts.AsSpan().Count(0) is > 0 and int empty && data.RowNumber(Array.IndexOf(counts, 0)) is int first
-            ? new("empty-rows", Tr($"{empty} of the {counts.Length} rows of {data.Source} have no answer at all, and so no scores. The first is row {first}."))
+            ? new(
+                "empty-rows",
+                Tr(
+                    $"{empty} of the {counts.Length} rows of {data.Source} have no answer at all, and so no "
+                        + $"scores. The first is row {first}."
+                )
+            )
             : null;
     }
 
@@ -45,14 +69,29 @@ public static class Scoring
         Instrument instrument = responses.Instrument!;
         RowScorer scorer = instrument.Scorer;
         ScoreDefinition[] possible =
-            [.. instrument.Scores.Where(score => scorer.InputsBehind(scorer.SlotOf(score.Name)).All(slot => inputs[slot] is not null))];
+        [
+            .. instrument.Scores.Where(score =>
+                scorer.InputsBehind(scorer.SlotOf(score.Name)).All(slot => inputs[slot] is not null)
+            ),
+        ];
         if (possible.Length == 0)
         {
             string[] lacking = [.. instrument.Items.Where((_, slot) => inputs[slot] is null).Select(item => item.Name)];
-            throw new InputException(Tr($"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. " + $"Score the answers before dropping or recoding items."));
+            throw new InputException(
+                Tr(
+                    $"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. "
+                        + $"Score the answers before dropping or recoding items."
+                )
+            );
         }
 
-        return new(instrument, possible, scorer.Columns(inputs, responses.RowCount, [.. possible.Select(score => score.Name)]),
-            inputs, responses.Findings, ids);
+        return new(
+            instrument,
+            possible,
+            scorer.Columns(inputs, responses.RowCount, [.. possible.Select(score => score.Name)]),
+            inputs,
+            responses.Findings,
+            ids
+        );
     }
 }

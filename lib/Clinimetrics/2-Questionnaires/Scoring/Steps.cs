@@ -46,14 +46,20 @@ internal sealed class EachStep(Func<double, double> change) : Step
         new(value => Array.IndexOf(from, Ranks.WithoutNoise(value)) is >= 0 and int at ? to[at] : double.NaN);
 
     /// <param name="inclusive">A value equal to a cut belongs to the band above it.</param>
-    public static EachStep Band(double[] cuts, bool inclusive, double[] to) => new(value =>
-    {
-        int at = Array.BinarySearch(cuts, Ranks.WithoutNoise(value));
-        return to[at < 0 ? ~at : inclusive ? at + 1 : at];
-    });
+    public static EachStep Band(double[] cuts, bool inclusive, double[] to) =>
+        new(value =>
+        {
+            int at = Array.BinarySearch(cuts, Ranks.WithoutNoise(value));
+            return to[
+                at < 0 ? ~at
+                : inclusive ? at + 1
+                : at
+            ];
+        });
 
     /// <summary>The straight line through two pairs of values. Dividing last keeps both ends exact.</summary>
-    public static EachStep Rescale(double[] from, double[] to) => new(value => to[0] + ((value - from[0]) * (to[1] - to[0]) / (from[1] - from[0])));
+    public static EachStep Rescale(double[] from, double[] to) =>
+        new(value => to[0] + ((value - from[0]) * (to[1] - to[0]) / (from[1] - from[0])));
 
     public override int Apply(Span<double> values, ReadOnlySpan<double> slots)
     {
@@ -119,7 +125,8 @@ internal abstract class PoolingStep(int needed) : Step
 /// <summary>With gaps, the sum is prorated: each gap counts as the mean of the rest.</summary>
 internal sealed class SumStep(int needed) : PoolingStep(needed)
 {
-    protected override double Pool(ReadOnlySpan<double> present, int all) => present.Length == all ? Sum(present) : Sum(present) * all / present.Length;
+    protected override double Pool(ReadOnlySpan<double> present, int all) =>
+        present.Length == all ? Sum(present) : Sum(present) * all / present.Length;
 }
 
 internal sealed class MeanStep(int needed) : PoolingStep(needed)

@@ -13,30 +13,57 @@ public static class Correlation
         OfPair(x, y, new CorrelationOptions { Method = CorrelationMethod.Pearson, Confidence = confidence });
 
     /// <summary>
-    /// Spearman's correlation: Pearson's r of the mid-ranks of the complete pairs, with the same t approximation for p and an
-    /// interval on Fisher's z. Compared with R's <c>cor.test(exact = FALSE)</c> and psych's <c>corr.test</c>.
+    /// Spearman's correlation: Pearson's r of the mid-ranks of the complete pairs, with the same t approximation for p
+    /// and an interval on Fisher's z. Compared with R's <c>cor.test(exact = FALSE)</c> and psych's <c>corr.test</c>.
     /// </summary>
-    public static PairCorrelation Spearman(IReadOnlyList<double> x, IReadOnlyList<double> y,
-        double confidence = 0.95, SpearmanInterval interval = SpearmanInterval.Fisher) =>
-        OfPair(x, y, new CorrelationOptions { Method = CorrelationMethod.Spearman, Confidence = confidence, SpearmanInterval = interval });
-
-    /// <summary>The two-step polychoric correlation of two ordinal variables over their complete pairs. Compared with lavaan's <c>lavCor</c>.</summary>
-    public static PairCorrelation Polychoric(IReadOnlyList<double> x, IReadOnlyList<double> y, double confidence = 0.95) => OfLatentPair(x, false, y, confidence);
+    public static PairCorrelation Spearman(
+        IReadOnlyList<double> x,
+        IReadOnlyList<double> y,
+        double confidence = 0.95,
+        SpearmanInterval interval = SpearmanInterval.Fisher
+    ) =>
+        OfPair(
+            x,
+            y,
+            new CorrelationOptions
+            {
+                Method = CorrelationMethod.Spearman,
+                Confidence = confidence,
+                SpearmanInterval = interval,
+            }
+        );
 
     /// <summary>
-    /// The two-step polyserial correlation of a continuous and an ordinal variable over their complete pairs. Compared with lavaan's <c>lavCor</c>.
+    /// The two-step polychoric correlation of two ordinal variables over their complete pairs. Compared with lavaan's
+    /// <c>lavCor</c>.
     /// </summary>
-    public static PairCorrelation Polyserial(IReadOnlyList<double> continuous, IReadOnlyList<double> ordinal, double confidence = 0.95) =>
-        OfLatentPair(continuous, true, ordinal, confidence);
+    public static PairCorrelation Polychoric(
+        IReadOnlyList<double> x,
+        IReadOnlyList<double> y,
+        double confidence = 0.95
+    ) => OfLatentPair(x, false, y, confidence);
+
+    /// <summary>
+    /// The two-step polyserial correlation of a continuous and an ordinal variable over their complete pairs. Compared
+    /// with lavaan's <c>lavCor</c>.
+    /// </summary>
+    public static PairCorrelation Polyserial(
+        IReadOnlyList<double> continuous,
+        IReadOnlyList<double> ordinal,
+        double confidence = 0.95
+    ) => OfLatentPair(continuous, true, ordinal, confidence);
 
     /// <summary>The correlations of every pair of items, each with its n, interval and p.</summary>
-    public static CorrelationMatrix Matrix(Responses responses, CorrelationMethod method, Deletion deletion = Deletion.Listwise) =>
-        Matrix(responses, new CorrelationOptions { Method = method, Deletion = deletion });
+    public static CorrelationMatrix Matrix(
+        Responses responses,
+        CorrelationMethod method,
+        Deletion deletion = Deletion.Listwise
+    ) => Matrix(responses, new CorrelationOptions { Method = method, Deletion = deletion });
 
     /// <summary>
-    /// The correlations of every pair of items. Polychoric ones take two steps (Olsson 1979): thresholds from each item's own
-    /// margins, then maximum likelihood for each pair; their standard errors allow for the first step (Muthén 1984).
-    /// Compared with R's <c>cor</c> and lavaan's <c>lavCor</c>.
+    /// The correlations of every pair of items. Polychoric ones take two steps (Olsson 1979): thresholds from each
+    /// item's own margins, then maximum likelihood for each pair; their standard errors allow for the first step
+    /// (Muthén 1984). Compared with R's <c>cor</c> and lavaan's <c>lavCor</c>.
     /// </summary>
     public static CorrelationMatrix Matrix(Responses responses, CorrelationOptions? options = null)
     {
@@ -44,7 +71,9 @@ public static class Correlation
         Tails.CheckConfidence(options.Confidence);
         if (responses.ItemCount < 2)
         {
-            throw new InputException(Tr($"Correlations need at least two items, and there is only {responses.Names[0]}."));
+            throw new InputException(
+                Tr($"Correlations need at least two items, and there is only {responses.Names[0]}.")
+            );
         }
 
         Responses usable = responses.Usable(options.Deletion);
@@ -52,12 +81,15 @@ public static class Correlation
         {
             throw new InputException(
                 $"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}."
-                + usable.WhyNoRows());
+                    + usable.WhyNoRows()
+            );
         }
 
         if (options.Method is CorrelationMethod.Polychoric or CorrelationMethod.Polyserial)
         {
-            return new LatentCorrelations(usable, options.Continuous, withInfluences: true, allCores: true).Result(options);
+            return new LatentCorrelations(usable, options.Continuous, withInfluences: true, allCores: true).Result(
+                options
+            );
         }
 
         return options.AsymptoticCovariance
@@ -65,22 +97,48 @@ public static class Correlation
             : ObservedCorrelations.Matrix(usable, options);
     }
 
-    private static PairCorrelation OfPair(IReadOnlyList<double> x, IReadOnlyList<double> y, CorrelationOptions options) =>
+    private static PairCorrelation OfPair(
+        IReadOnlyList<double> x,
+        IReadOnlyList<double> y,
+        CorrelationOptions options
+    ) =>
         OverCompletePairs(x, y, options, (first, second) =>
-        ObservedCorrelations.Infer("x", "y", ObservedCorrelations.Of(first, second, options.Method), first.Length, options));
+            ObservedCorrelations.Infer(
+                "x",
+                "y",
+                ObservedCorrelations.Of(first, second, options.Method),
+                first.Length,
+                options
+            )
+        );
 
-    private static PairCorrelation OfLatentPair(IReadOnlyList<double> x, bool isContinuous, IReadOnlyList<double> y, double confidence)
+    private static PairCorrelation OfLatentPair(
+        IReadOnlyList<double> x,
+        bool isContinuous,
+        IReadOnlyList<double> y,
+        double confidence
+    )
     {
         CorrelationOptions options = new() { Method = CorrelationMethod.Polychoric, Confidence = confidence };
         Item item = new("x", default) { RangeIsDeclared = false };
         return OverCompletePairs(x, y, options, (first, second) =>
-            new LatentCorrelations(new Responses([item with { IsContinuous = isContinuous }, item with { Name = "y" }], [first, second]),
-                [], withInfluences: true, allCores: false)
-                .Result(options).Pairs[0]);
+            new LatentCorrelations(
+                new Responses([item with { IsContinuous = isContinuous }, item with { Name = "y" }], [first, second]),
+                [],
+                withInfluences: true,
+                allCores: false
+            )
+                .Result(options)
+                .Pairs[0]
+        );
     }
 
-    private static PairCorrelation OverCompletePairs(IReadOnlyList<double> x, IReadOnlyList<double> y,
-        CorrelationOptions options, Func<double[], double[], PairCorrelation> correlate)
+    private static PairCorrelation OverCompletePairs(
+        IReadOnlyList<double> x,
+        IReadOnlyList<double> y,
+        CorrelationOptions options,
+        Func<double[], double[], PairCorrelation> correlate
+    )
     {
         Tails.CheckConfidence(options.Confidence);
         (double[] first, double[] second) = Moments.CompletePairs(x, y);
@@ -91,6 +149,11 @@ public static class Correlation
 
         PairCorrelation pair = correlate(first, second);
         int answered = Enumerable.Range(0, x.Count).Count(i => !double.IsNaN(x[i]) || !double.IsNaN(y[i]));
-        return answered > pair.N ? pair with { Findings = [Finding.RowsDropped(answered - pair.N, answered), .. pair.Findings] } : pair;
+        return answered > pair.N
+            ? pair with
+            {
+                Findings = [Finding.RowsDropped(answered - pair.N, answered), .. pair.Findings],
+            }
+            : pair;
     }
 }

@@ -6,7 +6,10 @@ public enum CorrelationMethod
 
     Spearman,
 
-    /// <summary>Of the normal variables behind ordinal items. In a matrix, pairs with a continuous item are polyserial or Pearson.</summary>
+    /// <summary>
+    /// Of the normal variables behind ordinal items. In a matrix, pairs with a continuous item are polyserial or
+    /// Pearson.
+    /// </summary>
     Polychoric,
 
     /// <summary>Of a continuous item with the normal variable behind an ordinal one.</summary>
@@ -39,6 +42,9 @@ public sealed record CorrelationOptions
     /// <summary>For polychoric matrices: items to treat as continuous, besides those that are declared so.</summary>
     public IReadOnlyList<string> Continuous { get; init; } = [];
 
-    /// <summary>For polychoric matrices: also give the asymptotic covariance of the correlations, which has a row for every pair.</summary>
+    /// <summary>
+    /// For polychoric matrices: also give the asymptotic covariance of the correlations, which has a row for every
+    /// pair.
+    /// </summary>
     public bool AsymptoticCovariance { get; init; }
 }

@@ -4,7 +4,10 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Clinimetrics;
 
-/// <summary>Finds out whether a correlation matrix is positive definite, and which items are to blame if not. Nothing is ever smoothed.</summary>
+/// <summary>
+/// Finds out whether a correlation matrix is positive definite, and which items are to blame if not. Nothing is ever
+/// smoothed.
+/// </summary>
 internal static class Definiteness
 {
     private const double Tolerance = 1e-10;
@@ -27,10 +30,18 @@ internal static class Definiteness
     /// <summary>No finding for a matrix that is positive definite or has an undefined entry, else one.</summary>
     public static Finding[] Findings(IReadOnlyList<string> names, double[,] correlations, int? n) =>
         Fault(names, Rows(correlations), n) is { } fault
-            ? [new(FindingCodes.NotPositiveDefinite, Tr($"The correlation matrix is not positive definite: {fault}. It has not been smoothed."))]
+            ?
+            [
+                new(
+                    FindingCodes.NotPositiveDefinite,
+                    Tr($"The correlation matrix is not positive definite: {fault}. It has not been smoothed.")
+                ),
+            ]
             : [];
 
-    /// <summary>Why a matrix with a unit diagonal is not positive definite, or null when it is or has an undefined entry.</summary>
+    /// <summary>
+    /// Why a matrix with a unit diagonal is not positive definite, or null when it is or has an undefined entry.
+    /// </summary>
     public static Phrase? Fault(IReadOnlyList<string> names, double[][] correlations, int? n)
     {
         if (CholeskyFactor.Of(correlations, Tolerance) is not null || correlations.Any(row => row.Any(double.IsNaN)))
@@ -44,18 +55,38 @@ internal static class Definiteness
         }
 
         (double smallest, int[] involved) = WeakestDirection(correlations);
-        string items = string.Join(", ", involved.Take(MostNamed).Select(j => names[j])) + (involved.Length > MostNamed ? ", …" : "");
-        return smallest > -1e-8 ? Tr($"{items} are linearly dependent")
+        string items =
+            string.Join(", ", involved.Take(MostNamed).Select(j => names[j]))
+            + (involved.Length > MostNamed ? ", …" : "");
+        return smallest > -1e-8
+            ? Tr($"{items} are linearly dependent")
             : Tr($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}");
     }
 
-    /// <summary>The smallest eigenvalue, and the places that weigh most in it or in any other that is not above zero, heaviest first.</summary>
+    /// <summary>
+    /// The smallest eigenvalue, and the places that weigh most in it or in any other that is not above zero, heaviest
+    /// first.
+    /// </summary>
     public static (double Eigenvalue, int[] Involved) WeakestDirection(double[][] symmetric)
     {
-        Evd<double> evd = Matrix<double>.Build.Dense(symmetric.Length, symmetric.Length, (a, b) => symmetric[Math.Max(a, b)][Math.Min(a, b)])
+        Evd<double> evd = Matrix<double>
+            .Build.Dense(symmetric.Length, symmetric.Length, (a, b) => symmetric[Math.Max(a, b)][Math.Min(a, b)])
             .Evd(Symmetricity.Symmetric);
         int directions = Math.Max(1, evd.EigenValues.Count(value => value.Real < 1e-8));
-        double[] weights = [.. evd.EigenVectors.EnumerateRows().Select(row => Math.Round(row.Take(directions).Sum(value => value * value), 8))];
-        return (evd.EigenValues[0].Real, [.. Enumerable.Range(0, weights.Length).Where(j => weights[j] > weights.Max() / 25).OrderByDescending(j => weights[j])]);
+        double[] weights =
+        [
+            .. evd
+                .EigenVectors.EnumerateRows()
+                .Select(row => Math.Round(row.Take(directions).Sum(value => value * value), 8)),
+        ];
+        return (
+            evd.EigenValues[0].Real,
+            [
+                .. Enumerable
+                    .Range(0, weights.Length)
+                    .Where(j => weights[j] > weights.Max() / 25)
+                    .OrderByDescending(j => weights[j]),
+            ]
+        );
     }
 }

@@ -6,7 +6,9 @@ namespace Clinimetrics;
 internal static class ObservedCorrelations
 {
     public static double Of(double[] first, double[] second, CorrelationMethod method) =>
-        first.Length < 2 ? double.NaN : method == CorrelationMethod.Spearman ? Moments.Spearman(first, second) : Moments.Pearson(first, second);
+        first.Length < 2 ? double.NaN
+        : method == CorrelationMethod.Spearman ? Moments.Spearman(first, second)
+        : Moments.Pearson(first, second);
 
     /// <summary>Each pair's correlation, NaN where it is undefined, and its number of rows.</summary>
     public static double[,] Of(Responses usable, CorrelationMethod method, out int[,] counts)
@@ -14,20 +16,29 @@ internal static class ObservedCorrelations
         int k = usable.ItemCount;
         double[][] columns = [.. Enumerable.Range(0, k).Select(usable.Values)];
         bool hasGaps = usable.AnswerCounts().AsSpan().ContainsAnyExcept(k);
-        columns = method == CorrelationMethod.Spearman && !hasGaps ? Array.ConvertAll(columns, column => Ranks.Of(column)) : columns;
+        columns =
+            method == CorrelationMethod.Spearman && !hasGaps
+                ? Array.ConvertAll(columns, column => Ranks.Of(column))
+                : columns;
         double[,]? covariances = hasGaps ? null : Moments.Covariances(columns);
 
         // A spread that is only rounding noise counts as none.
-        double Sd(int item) => columns[item].Length > 1 && covariances![item, item] > 1e-26 * columns[item][0] * columns[item][0]
-            ? Math.Sqrt(covariances[item, item]) : double.NaN;
+        double Sd(int item) =>
+            columns[item].Length > 1 && covariances![item, item] > 1e-26 * columns[item][0] * columns[item][0]
+                ? Math.Sqrt(covariances[item, item])
+                : double.NaN;
         double[,] r = new double[k, k];
         counts = new int[k, k];
         for (int a = 0; a < k; a++)
         {
             for (int b = 0; b <= a; b++)
             {
-                (double[] x, double[] y) = hasGaps ? Moments.CompletePairs(columns[a], columns[b]) : (columns[a], columns[b]);
-                double value = covariances is null ? Of(x, y, method) : Math.Clamp(covariances[a, b] / (Sd(a) * Sd(b)), -1, 1);
+                (double[] x, double[] y) = hasGaps
+                    ? Moments.CompletePairs(columns[a], columns[b])
+                    : (columns[a], columns[b]);
+                double value = covariances is null
+                    ? Of(x, y, method)
+                    : Math.Clamp(covariances[a, b] / (Sd(a) * Sd(b)), -1, 1);
                 r[a, b] = r[b, a] = a == b && !double.IsNaN(value) ? 1 : value;
                 counts[a, b] = counts[b, a] = x.Length;
             }
@@ -40,7 +51,9 @@ internal static class ObservedCorrelations
     {
         double[,] r = Of(usable, options.Method, out int[,] counts);
         List<Finding> findings = [.. usable.Findings];
-        findings.AddRange(usable.Names.Where((_, j) => double.IsNaN(r[j, j]) && counts[j, j] > 1).Select(Finding.ConstantItem));
+        findings.AddRange(
+            usable.Names.Where((_, j) => double.IsNaN(r[j, j]) && counts[j, j] > 1).Select(Finding.ConstantItem)
+        );
         List<PairCorrelation> pairs = [];
         for (int a = 0; a < usable.ItemCount; a++)
         {
@@ -65,28 +78,50 @@ internal static class ObservedCorrelations
     /// <summary>Adds the interval and p to a correlation.</summary>
     public static PairCorrelation Infer(string first, string second, double r, int n, CorrelationOptions options)
     {
-        double inflation = options.Method != CorrelationMethod.Spearman ? 1 : options.SpearmanInterval switch
-        {
-            SpearmanInterval.Fieller => 1.06,
-            SpearmanInterval.BonettWright => 1 + (r * r / 2),
-            _ => 1,
-        };
+        double inflation =
+            options.Method != CorrelationMethod.Spearman
+                ? 1
+                : options.SpearmanInterval switch
+                {
+                    SpearmanInterval.Fieller => 1.06,
+                    SpearmanInterval.BonettWright => 1 + (r * r / 2),
+                    _ => 1,
+                };
         double margin = n > 3 ? Tails.NormalCritical(options.Confidence) * Math.Sqrt(inflation / (n - 3)) : double.NaN;
-        double p = n < 3 ? double.NaN : Math.Abs(r) == 1 ? 0 : Tails.StudentTwoSided(r * Math.Sqrt((n - 2) / (1 - (r * r))), n - 2);
-        return new(first, second, options.Method, n, r.Defined(), Math.Tanh(Math.Atanh(r) - margin).Defined(),
-            Math.Tanh(Math.Atanh(r) + margin).Defined(), p.Defined())
+        double p =
+            n < 3 ? double.NaN
+            : Math.Abs(r) == 1 ? 0
+            : Tails.StudentTwoSided(r * Math.Sqrt((n - 2) / (1 - (r * r))), n - 2);
+        return new(
+            first,
+            second,
+            options.Method,
+            n,
+            r.Defined(),
+            Math.Tanh(Math.Atanh(r) - margin).Defined(),
+            Math.Tanh(Math.Atanh(r) + margin).Defined(),
+            p.Defined()
+        )
         {
             Confidence = options.Confidence,
-            Findings = double.IsNaN(r) ? [Undefined(first, second, n)] : n > 3 ? [] : [TooFewForInterval(first, second, n)],
+            Findings =
+                double.IsNaN(r) ? [Undefined(first, second, n)]
+                : n > 3 ? []
+                : [TooFewForInterval(first, second, n)],
         };
     }
 
-    public static Finding Undefined(string first, string second, int n) => Finding.Undefined(
-        Tr($"The correlation of {first} and {second}"),
-        n < 2 ? Tr("fewer than two rows have both values")
-            : Tr($"one of them is constant in the {n} rows that have both"));
+    public static Finding Undefined(string first, string second, int n) =>
+        Finding.Undefined(
+            Tr($"The correlation of {first} and {second}"),
+            n < 2
+                ? Tr("fewer than two rows have both values")
+                : Tr($"one of them is constant in the {n} rows that have both")
+        );
 
-    private static Finding TooFewForInterval(string first, string second, int n) => Finding.Undefined(
-        Tr($"The interval of the correlation of {first} and {second}"),
-        Tr($"it needs four rows, and {n} have both values"));
+    private static Finding TooFewForInterval(string first, string second, int n) =>
+        Finding.Undefined(
+            Tr($"The interval of the correlation of {first} and {second}"),
+            Tr($"it needs four rows, and {n} have both values")
+        );
 }

@@ -8,7 +8,12 @@ internal static class FactorInput
         string[] constant = [.. names.Where((_, item) => double.IsNaN(correlations[item, item]))];
         if (constant.Length > 0)
         {
-            throw new InputException(Tr($"A constant item, or one that nobody answered, has no correlations and cannot enter a factor analysis. Leave out {string.Join(", ", constant)}."));
+            throw new InputException(
+                Tr(
+                    $"A constant item, or one that nobody answered, has no correlations and cannot enter a "
+                        + $"factor analysis. Leave out {string.Join(", ", constant)}."
+                )
+            );
         }
 
         for (int a = 0; a < names.Count; a++)
@@ -18,7 +23,11 @@ internal static class FactorInput
                 if (double.IsNaN(correlations[a, b]))
                 {
                     throw new InputException(
-                        Tr($"{names[a]} and {names[b]} have no correlation: too few rows answer both, or one is constant in those rows. Leave one of them out."));
+                        Tr(
+                            $"{names[a]} and {names[b]} have no correlation: too few rows answer both, or one "
+                                + $"is constant in those rows. Leave one of them out."
+                        )
+                    );
                 }
             }
         }

@@ -4,7 +4,13 @@ namespace Clinimetrics;
 
 /// <summary>How well repeated measurements, or several raters, agree.</summary>
 /// <param name="Measurements">The occasions or raters. Differences are the first minus the second.</param>
-public sealed record AgreementResult(int N, IReadOnlyList<string> Measurements, double Confidence, IntraclassCorrelations Icc, IReadOnlyList<Finding> Findings) : IResult
+public sealed record AgreementResult(
+    int N,
+    IReadOnlyList<string> Measurements,
+    double Confidence,
+    IntraclassCorrelations Icc,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
     /// <summary>The share of people, from 0 to 1, whose measurements are all the same.</summary>
     public double? ExactAgreement { get; init; }
@@ -35,11 +41,20 @@ public sealed record IntraclassCorrelations(
     IntervalEstimate ConsistencySingle,
     IntervalEstimate OneWayAverage,
     IntervalEstimate AgreementAverage,
-    IntervalEstimate ConsistencyAverage);
+    IntervalEstimate ConsistencyAverage
+);
 
-/// <summary>The differences between two measurements: their mean, and the limits within which 95% are expected.</summary>
+/// <summary>
+/// The differences between two measurements: their mean, and the limits within which 95% are expected.
+/// </summary>
 /// <param name="Repeatability">1.96 SD of the differences: half the distance between the limits.</param>
-public sealed record BlandAltman(IntervalEstimate Bias, IntervalEstimate LowerLimit, IntervalEstimate UpperLimit, double? Sd, double? Repeatability)
+public sealed record BlandAltman(
+    IntervalEstimate Bias,
+    IntervalEstimate LowerLimit,
+    IntervalEstimate UpperLimit,
+    double? Sd,
+    double? Repeatability
+)
 {
     /// <summary>How many people's differences lie outside the limits.</summary>
     public int Outside { get; init; }
@@ -53,13 +68,16 @@ public sealed record BlandAltman(IntervalEstimate Bias, IntervalEstimate LowerLi
     public IReadOnlyList<double> Differences { get; init; } = [];
 }
 
-/// <summary>Cohen's kappa, with large-sample intervals. Weights go by the categories' places in the declared range.</summary>
+/// <summary>
+/// Cohen's kappa, with large-sample intervals. Weights go by the categories' places in the declared range.
+/// </summary>
 public sealed record Kappas(IntervalEstimate Unweighted, IntervalEstimate Linear, IntervalEstimate Quadratic);
 
 /// <summary>Test and retest, for each of several items or scores.</summary>
 public sealed record RetestResult(IReadOnlyList<RetestItem> Items, IReadOnlyList<Finding> Findings) : IResult
 {
-    public AgreementResult this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))].Agreement;
+    public AgreementResult this[string item] =>
+        Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))].Agreement;
 }
 
 public sealed record RetestItem(string Name, Phrase? Label, AgreementResult Agreement);

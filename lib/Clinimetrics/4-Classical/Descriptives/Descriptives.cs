@@ -13,16 +13,39 @@ public static class Descriptives
     {
         options ??= new();
         Responses answered = responses.Extras.TryGetValue(Responses.Responded, out double[]? responded)
-            ? responses.Where(row => responded[row] == 1 || responses.Items.Where((_, j) => !double.IsNaN(responses.Values(j)[row])).Any())
+            ? responses.Where(row =>
+                responded[row] == 1 || responses.Items.Where((_, j) => !double.IsNaN(responses.Values(j)[row])).Any()
+            )
             : responses.Usable(Deletion.Pairwise);
-        ItemDescriptives[] items = [.. answered.Items.Select((item, j) => Describe(item, answered.Values(j), options.Quantiles))];
-        Finding[] findings = [.. answered.Findings, .. items.SelectMany(item => FindingsOn(item, options.FloorCeilingLimit))];
-        return new(answered.RowCount, answered.AnswerCounts().Count(count => count == answered.ItemCount), options, items, findings);
+        ItemDescriptives[] items =
+        [
+            .. answered.Items.Select((item, j) => Describe(item, answered.Values(j), options.Quantiles)),
+        ];
+        Finding[] findings =
+        [
+            .. answered.Findings,
+            .. items.SelectMany(item => FindingsOn(item, options.FloorCeilingLimit)),
+        ];
+        return new(
+            answered.RowCount,
+            answered.AnswerCounts().Count(count => count == answered.ItemCount),
+            options,
+            items,
+            findings
+        );
     }
 
     /// <summary>Describes one variable, such as age. NaN is a gap.</summary>
-    public static ItemDescriptives Of(IEnumerable<double> values, ValueRange? range = null, QuantileRule quantiles = QuantileRule.Sas) =>
-        Describe(new Item("value", range ?? default) { RangeIsDeclared = range is not null, IsContinuous = true }, [.. values], quantiles);
+    public static ItemDescriptives Of(
+        IEnumerable<double> values,
+        ValueRange? range = null,
+        QuantileRule quantiles = QuantileRule.Sas
+    ) =>
+        Describe(
+            new Item("value", range ?? default) { RangeIsDeclared = range is not null, IsContinuous = true },
+            [.. values],
+            quantiles
+        );
 
     /// <summary>The percentage of the values present that pass a test; null when there are none.</summary>
     public static double? Percent(IEnumerable<double> values, Func<double, bool> test)
@@ -37,9 +60,12 @@ public static class Descriptives
         Array.Sort(sorted);
         int missing = values.Length - sorted.Length;
         ValueRange? range = item.RangeIsDeclared ? item.Range : null;
-        double? lowest = sorted.Length > 0 ? sorted[0] : null, highest = sorted.Length > 0 ? sorted[^1] : null;
+        double? lowest = sorted.Length > 0 ? sorted[0] : null,
+            highest = sorted.Length > 0 ? sorted[^1] : null;
         bool categorical = item.CategoryCount <= MostCategories;
-        double noise = 1e-9 * Math.Min(1, Math.Max(Math.Abs(range?.Minimum ?? lowest ?? 0), Math.Abs(range?.Maximum ?? highest ?? 0)));
+        double noise =
+            1e-9
+            * Math.Min(1, Math.Max(Math.Abs(range?.Minimum ?? lowest ?? 0), Math.Abs(range?.Maximum ?? highest ?? 0)));
 
         int CountAt(double at) => sorted.Count(value => Math.Abs(value - at) <= noise);
         double? PercentAt(double? at) => at is { } value ? (100.0 * CountAt(value) / sorted.Length).Defined() : null;
@@ -60,7 +86,9 @@ public static class Descriptives
             AtMaximumPercent = PercentAt(highest),
             FloorPercent = PercentAt(range?.Minimum),
             CeilingPercent = PercentAt(range?.Maximum),
-            Categories = categorical ? [.. item.Categories().Select(value => new CategoryCount(value, CountAt(value), PercentAt(value)))] : [],
+            Categories = categorical
+                ? [.. item.Categories().Select(value => new CategoryCount(value, CountAt(value), PercentAt(value)))]
+                : [],
             Histogram = Histogram.Of(sorted, range),
         };
     }
@@ -78,20 +106,35 @@ public static class Descriptives
         else if (item.N < 3)
         {
             yield return Finding.Undefined(
-                item.N == 1 ? Tr($"The SD and skewness of {item.Name}")
-                    : Tr($"The skewness of {item.Name}"),
-                Tr("too few people have a value"), item.Name);
+                item.N == 1 ? Tr($"The SD and skewness of {item.Name}") : Tr($"The skewness of {item.Name}"),
+                Tr("too few people have a value"),
+                item.Name
+            );
         }
 
         // The limit is meant for scores. An item with a few categories nearly always has more than that at one end.
         if (item.Categories.Count == 0 && item.FloorPercent > limit)
         {
-            yield return new("floor-effect", Tr($"{item.FloorPercent:0.0}% have the lowest possible value of {item.Name}, more than the limit of {limit}%. It cannot tell them apart."), item.Name);
+            yield return new(
+                "floor-effect",
+                Tr(
+                    $"{item.FloorPercent:0.0}% have the lowest possible value of {item.Name}, more than the "
+                        + $"limit of {limit}%. It cannot tell them apart."
+                ),
+                item.Name
+            );
         }
 
         if (item.Categories.Count == 0 && item.CeilingPercent > limit)
         {
-            yield return new("ceiling-effect", Tr($"{item.CeilingPercent:0.0}% have the highest possible value of {item.Name}, more than the limit of {limit}%. It cannot tell them apart."), item.Name);
+            yield return new(
+                "ceiling-effect",
+                Tr(
+                    $"{item.CeilingPercent:0.0}% have the highest possible value of {item.Name}, more than the "
+                        + $"limit of {limit}%. It cannot tell them apart."
+                ),
+                item.Name
+            );
         }
     }
 }

@@ -1,21 +1,34 @@
 namespace Clinimetrics;
 
-/// <param name="N">Rows with at least one answer, even if it gave no score; the base of the percentages of gaps.</param>
+/// <param name="N">
+/// Rows with at least one answer, even if it gave no score; the base of the percentages of gaps.
+/// </param>
 /// <param name="CompleteRows">Rows without a gap.</param>
-public sealed record DescriptivesResult(int N, int CompleteRows, DescriptivesOptions Options, IReadOnlyList<ItemDescriptives> Items, IReadOnlyList<Finding> Findings) : IResult
+public sealed record DescriptivesResult(
+    int N,
+    int CompleteRows,
+    DescriptivesOptions Options,
+    IReadOnlyList<ItemDescriptives> Items,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
-    public ItemDescriptives this[string item] => Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))];
+    public ItemDescriptives this[string item] =>
+        Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))];
 }
 
 public sealed record DescriptivesOptions
 {
     public QuantileRule Quantiles { get; init; } = QuantileRule.Sas;
 
-    /// <summary>A score with more than this percentage at either end of its range has a floor or ceiling effect.</summary>
+    /// <summary>
+    /// A score with more than this percentage at either end of its range has a floor or ceiling effect.
+    /// </summary>
     public double FloorCeilingLimit { get; init; } = 15;
 }
 
-/// <summary>One item or score. Percentages run from 0 to 100, and are of those who have a value, except for the gaps.</summary>
+/// <summary>
+/// One item or score. Percentages run from 0 to 100, and are of those who have a value, except for the gaps.
+/// </summary>
 public sealed record ItemDescriptives(string Name, Phrase? Label, int N, int Missing, double? MissingPercent)
 {
     /// <summary>The declared range, without which floor and ceiling are undefined.</summary>

@@ -7,7 +7,10 @@ public sealed record Histogram(double Start, double Width, IReadOnlyList<int> Co
 {
     public IReadOnlyList<double> Centers() => [.. Counts.Select((_, bin) => Start + ((bin + 0.5) * Width))];
 
-    /// <summary>About <paramref name="bins"/> bins of a round width over the range (by default, the one seen). Gaps are left out.</summary>
+    /// <summary>
+    /// About <paramref name="bins"/> bins of a round width over the range (by default, the one seen). Gaps are left
+    /// out.
+    /// </summary>
     public static Histogram Of(IEnumerable<double> values, ValueRange? range = null, int bins = 15)
     {
         double[] present = Moments.Present(values);
@@ -16,9 +19,19 @@ public sealed record Histogram(double Start, double Width, IReadOnlyList<int> Co
             return new(range?.Minimum ?? 0, 1, []);
         }
 
-        double lowest = Math.Min(present.Min(), range?.Minimum ?? double.MaxValue), highest = Math.Max(present.Max(), range?.Maximum ?? double.MinValue);
-        double rough = highest > lowest ? (highest - lowest) / Math.Max(1, bins) : 1, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double width = power * (rough / power) switch { <= 1.4 => 1, <= 3.1 => 2, <= 7 => 5, _ => 10 };
+        double lowest = Math.Min(present.Min(), range?.Minimum ?? double.MaxValue),
+            highest = Math.Max(present.Max(), range?.Maximum ?? double.MinValue);
+        double rough = highest > lowest ? (highest - lowest) / Math.Max(1, bins) : 1,
+            power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        double width =
+            power
+            * (rough / power) switch
+            {
+                <= 1.4 => 1,
+                <= 3.1 => 2,
+                <= 7 => 5,
+                _ => 10,
+            };
         double start = Math.Floor(Ranks.WithoutNoise(lowest / width)) * width;
         if (width <= 1 && present.All(double.IsInteger))
         {

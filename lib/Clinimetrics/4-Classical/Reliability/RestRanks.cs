@@ -6,7 +6,8 @@ namespace Clinimetrics;
 /// <summary>Spearman's correlation of each item with the rest of the scale.</summary>
 internal static class RestRanks
 {
-    private const int MostCells = 1 << 16, RowsWorthSharing = 20_000;
+    private const int MostCells = 1 << 16,
+        RowsWorthSharing = 20_000;
 
     public static double?[] Correlations(Responses used)
     {
@@ -14,7 +15,10 @@ internal static class RestRanks
         bool hasGaps = counts.AsSpan().ContainsAnyExcept(used.ItemCount);
         double?[] correlations = new double?[used.ItemCount];
         Cores.For(correlations.Length, used.RowCount > RowsWorthSharing, j =>
-            correlations[j] = ((hasGaps ? null : ByCounting(used.Values(j), sums)) ?? ByRanking(used.Values(j), sums, counts)).Defined());
+            correlations[j] = (
+                (hasGaps ? null : ByCounting(used.Values(j), sums)) ?? ByRanking(used.Values(j), sums, counts)
+            ).Defined()
+        );
         return correlations;
     }
 
@@ -34,14 +38,21 @@ internal static class RestRanks
         return sums;
     }
 
-    /// <summary>From the table of answers by rest scores, so that a registry is never ranked row by row. Null unless both are small whole numbers.</summary>
+    /// <summary>
+    /// From the table of answers by rest scores, so that a registry is never ranked row by row. Null unless both are
+    /// small whole numbers.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? ByCounting(double[] answers, double[] sums)
     {
-        double lowest = double.MaxValue, highest = double.MinValue, lowestRest = double.MaxValue, highestRest = double.MinValue;
+        double lowest = double.MaxValue,
+            highest = double.MinValue,
+            lowestRest = double.MaxValue,
+            highestRest = double.MinValue;
         for (int row = 0; row < answers.Length; row++)
         {
-            double answer = answers[row], rest = sums[row] - answer;
+            double answer = answers[row],
+                rest = sums[row] - answer;
             if (!double.IsInteger(answer) || !double.IsInteger(rest))
             {
                 return null;
@@ -70,7 +81,8 @@ internal static class RestRanks
         (double[] Ranks, double Squares) Centred(double[] margin)
         {
             double[] ranks = new double[margin.Length];
-            double below = 0, squares = 0;
+            double below = 0,
+                squares = 0;
             for (int place = 0; place < margin.Length; below += margin[place++])
             {
                 ranks[place] = below + ((margin[place] - n) / 2);
@@ -82,15 +94,20 @@ internal static class RestRanks
 
         double[] columnSums = new double[table[0].Length];
         Array.ForEach(table, row => Crossproducts.AddScaled(columnSums, 1, row));
-        ((double[] rows, double rowSquares), (double[] columns, double columnSquares)) =
-            (Centred(Array.ConvertAll(table, row => row.Sum())), Centred(columnSums));
+        ((double[] rows, double rowSquares), (double[] columns, double columnSquares)) = (
+            Centred(Array.ConvertAll(table, row => row.Sum())),
+            Centred(columnSums)
+        );
         return Crossproducts.Dot(rows, Crossproducts.Times(table, columns)) / Math.Sqrt(rowSquares * columnSquares);
     }
 
-    /// <summary>The rest is the mean of the other items that the person answered, which without gaps ranks as their sum does.</summary>
+    /// <summary>
+    /// The rest is the mean of the other items that the person answered, which without gaps ranks as their sum does.
+    /// </summary>
     private static double ByRanking(double[] answers, double[] sums, int[] counts)
     {
-        double[] given = new double[answers.Length], rests = new double[answers.Length];
+        double[] given = new double[answers.Length],
+            rests = new double[answers.Length];
         int n = 0;
         for (int row = 0; row < answers.Length; row++)
         {

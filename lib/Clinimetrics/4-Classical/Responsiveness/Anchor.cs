@@ -11,29 +11,64 @@ public sealed class Anchor
     /// <summary>The rows with the least improvement that matters, when the anchor tells them apart.</summary>
     internal bool[]? Minimal { get; }
 
-    /// <summary>Sorts the anchor's answers into two classes. A row whose answer is in neither list is left out of the anchor's figures only.</summary>
+    /// <summary>
+    /// Sorts the anchor's answers into two classes. A row whose answer is in neither list is left out of the anchor's
+    /// figures only.
+    /// </summary>
     /// <param name="notImproved">Null means every other answer.</param>
-    /// <param name="minimallyImproved">The answers, among the improved, whose mean change estimates the minimal important change. Null means all of them.</param>
-    public static Anchor Of(Grouping answers, IReadOnlyList<string> improved, IReadOnlyList<string>? notImproved = null,
-        IReadOnlyList<string>? minimallyImproved = null)
+    /// <param name="minimallyImproved">
+    /// The answers, among the improved, whose mean change estimates the minimal important change. Null means all of
+    /// them.
+    /// </param>
+    public static Anchor Of(
+        Grouping answers,
+        IReadOnlyList<string> improved,
+        IReadOnlyList<string>? notImproved = null,
+        IReadOnlyList<string>? minimallyImproved = null
+    )
     {
         if (notImproved?.Intersect(improved).FirstOrDefault() is { } both)
         {
-            throw new InputException(Tr($"{answers.Name}: the answer {both} is listed both as improved and as not improved."));
+            throw new InputException(
+                Tr($"{answers.Name}: the answer {both} is listed both as improved and as not improved.")
+            );
         }
 
         if (minimallyImproved?.Except(improved).FirstOrDefault() is { } stray)
         {
-            throw new InputException(Tr($"{answers.Name}: the answer {stray} is listed as minimally improved, but not as improved."));
+            throw new InputException(
+                Tr($"{answers.Name}: the answer {stray} is listed as minimally improved, but not as improved.")
+            );
         }
 
-        int[] classOf = [.. answers.Levels.Select(level => improved.Contains(level) ? 0 : (notImproved?.Contains(level) ?? true) ? 1 : -1)];
+        int[] classOf =
+        [
+            .. answers.Levels.Select(level =>
+                improved.Contains(level) ? 0
+                : (notImproved?.Contains(level) ?? true) ? 1
+                : -1
+            ),
+        ];
         return new(
-            new Grouping(answers.Name, ["improved", "not improved"], answers.Codes.Select(code => code < 0 ? -1 : classOf[code])),
-            minimallyImproved is null ? null : [.. answers.Codes.Select(code => code >= 0 && minimallyImproved.Contains(answers.Levels[code]))])
+            new Grouping(
+                answers.Name,
+                ["improved", "not improved"],
+                answers.Codes.Select(code => code < 0 ? -1 : classOf[code])
+            ),
+            minimallyImproved is null
+                ? null
+                : [.. answers.Codes.Select(code => code >= 0 && minimallyImproved.Contains(answers.Levels[code]))]
+        )
         {
             Unseen = [.. improved.Concat(notImproved ?? []).Except(answers.Levels)],
-            Suspect = notImproved is null ? [.. answers.Levels.Except(improved).Where(level => UndeclaredItems.IsStrayCode(level, answers.Levels))] : [],
+            Suspect = notImproved is null
+                ?
+                [
+                    .. answers
+                        .Levels.Except(improved)
+                        .Where(level => UndeclaredItems.IsStrayCode(level, answers.Levels)),
+                ]
+                : [],
         };
     }
 
@@ -44,7 +79,9 @@ public sealed class Anchor
     internal IReadOnlyList<string> Suspect { get; private init; } = [];
 }
 
-/// <summary>Change against an anchor. Each minimal important change (MIC) is after minus before, with a bootstrap interval.</summary>
+/// <summary>
+/// Change against an anchor. Each minimal important change (MIC) is after minus before, with a bootstrap interval.
+/// </summary>
 /// <param name="N">The complete pairs whose anchor is in either class.</param>
 public sealed record AnchorResult(string Name, int N, ChangeSummary Improved, ChangeSummary NotImproved)
 {
@@ -57,7 +94,9 @@ public sealed record AnchorResult(string Name, int N, ChangeSummary Improved, Ch
     /// <summary>The mean change of the improved, or of the minimally improved where the anchor names them.</summary>
     public IntervalEstimate MicMeanChange { get; init; } = IntervalEstimate.Undefined;
 
-    /// <summary>The cut with the largest sensitivity + specificity (Youden), midway between neighbouring changes.</summary>
+    /// <summary>
+    /// The cut with the largest sensitivity + specificity (Youden), midway between neighbouring changes.
+    /// </summary>
     public IntervalEstimate MicRoc { get; init; } = IntervalEstimate.Undefined;
 
     /// <summary>The change at which a logistic regression's likelihood ratio is 1.</summary>

@@ -3,7 +3,9 @@ namespace Clinimetrics;
 /// <summary>The choices of an analysis of change.</summary>
 public sealed record ChangeOptions
 {
-    /// <summary>Who improved by an outside criterion. It brings the ROC curve and the minimal important change.</summary>
+    /// <summary>
+    /// Who improved by an outside criterion. It brings the ROC curve and the minimal important change.
+    /// </summary>
     [System.Text.Json.Serialization.JsonIgnore]
     public Anchor? Anchor { get; init; }
 
@@ -14,7 +16,9 @@ public sealed record ChangeOptions
     /// <summary>True when a falling score is an improvement. Changes stay after minus before.</summary>
     public bool LowerIsBetter { get; init; }
 
-    /// <summary>The standard error of measurement, best from a retest. It brings the smallest detectable change.</summary>
+    /// <summary>
+    /// The standard error of measurement, best from a retest. It brings the smallest detectable change.
+    /// </summary>
     public double? Sem { get; init; }
 
     /// <summary>In place of <see cref="Sem"/>: a reliability R, from which SEM = baseline SD · √(1 − R).</summary>
@@ -70,7 +74,8 @@ public record ChangeSummary
     public double? SrmAdjusted { get; init; }
 
     /// <summary>The three effect sizes again, with their bootstrap limits.</summary>
-    public EffectSizeIntervals Intervals { get; init; } = new(IntervalEstimate.Undefined, IntervalEstimate.Undefined, IntervalEstimate.Undefined);
+    public EffectSizeIntervals Intervals { get; init; } =
+        new(IntervalEstimate.Undefined, IntervalEstimate.Undefined, IntervalEstimate.Undefined);
 
     public TTest? PairedT { get; init; }
 
@@ -109,10 +114,18 @@ public sealed record ChangeResult : ChangeSummary, IResult
 
 /// <summary>The smallest detectable change, 1.96 · √2 · SEM, and how many patients changed by more.</summary>
 /// <param name="SdcGroup">The same for the mean of this many patients: SDC / √n.</param>
-public sealed record DetectableChange(double Sem, double Sdc, double? SdcGroup, int Improved, int Unchanged, int Worsened);
+public sealed record DetectableChange(
+    double Sem,
+    double Sdc,
+    double? SdcGroup,
+    int Improved,
+    int Unchanged,
+    int Worsened
+);
 
 /// <summary>The change in each of several scores.</summary>
 public sealed record ChangeResults(IReadOnlyList<ChangeResult> Scores, IReadOnlyList<Finding> Findings) : IResult
 {
-    public ChangeResult this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(change => change.Name)], score, Tr("score"))];
+    public ChangeResult this[string score] =>
+        Scores[NameLookup.IndexOf([.. Scores.Select(change => change.Name)], score, Tr("score"))];
 }

@@ -5,8 +5,10 @@ namespace Clinimetrics;
 /// <summary>The complete before–after pairs of one score, with the rows that they came from.</summary>
 internal sealed class PairedScores
 {
-    private readonly IReadOnlyList<double> allBefore, allAfter;
-    private readonly double[] before, after;
+    private readonly IReadOnlyList<double> allBefore,
+        allAfter;
+    private readonly double[] before,
+        after;
 
     public PairedScores(string name, IReadOnlyList<double> before, IReadOnlyList<double> after, IEnumerable<int> rows)
     {
@@ -31,10 +33,17 @@ internal sealed class PairedScores
     {
         int n = Rows.Length;
         string label = group is null ? Name : $"{Name} ({group})";
-        double mean = Moments.Mean(Changes), sd = Moments.Sd(Changes);
+        double mean = Moments.Mean(Changes),
+            sd = Moments.Sd(Changes);
         double[] sizes = EffectSizes([.. Enumerable.Range(0, n)]);
-        IntervalEstimate[] intervals = PercentileBootstrap.Of(sizes, n, EffectSizes, options,
-            Tr($"the effect sizes of {label}"), findings);
+        IntervalEstimate[] intervals = PercentileBootstrap.Of(
+            sizes,
+            n,
+            EffectSizes,
+            options,
+            Tr($"the effect sizes of {label}"),
+            findings
+        );
         ChangeSummary summary = new(group ?? Name, n)
         {
             MeanBefore = Moments.Mean(before).Defined(),
@@ -53,7 +62,9 @@ internal sealed class PairedScores
             PairedT = MeanTests.Test(mean, sd / Math.Sqrt(n), n - 1, options.Confidence),
             Wilcoxon = SignedRanks(),
         };
-        findings.AddRange(Gaps(summary).Select(gap => Finding.Undefined(Tr($"{gap.Statistic} of {label}"), gap.Reason, Name)));
+        findings.AddRange(
+            Gaps(summary).Select(gap => Finding.Undefined(Tr($"{gap.Statistic} of {label}"), gap.Reason, Name))
+        );
         return summary;
     }
 
@@ -61,9 +72,10 @@ internal sealed class PairedScores
     {
         if (summary.N < 2)
         {
-            yield return (Tr("The effect sizes and the t test"),
-                summary.N == 0 ? Tr("nobody has both scores")
-                    : Tr("only one patient has both scores"));
+            yield return (
+                Tr("The effect sizes and the t test"),
+                summary.N == 0 ? Tr("nobody has both scores") : Tr("only one patient has both scores")
+            );
             yield break;
         }
 
@@ -79,8 +91,7 @@ internal sealed class PairedScores
 
         if (summary.SrmAdjusted is null)
         {
-            yield return (Tr("The adjusted SRM"),
-                Tr("before and after correlate perfectly, or one does not vary"));
+            yield return (Tr("The adjusted SRM"), Tr("before and after correlate perfectly, or one does not vary"));
         }
 
         if (summary.Wilcoxon is null)
@@ -89,7 +100,10 @@ internal sealed class PairedScores
         }
     }
 
-    /// <summary>SES, SRM and adjusted SRM in one pass. Sums are taken about the sample's first pair, so a constant gives exactly zero.</summary>
+    /// <summary>
+    /// SES, SRM and adjusted SRM in one pass. Sums are taken about the sample's first pair, so a constant gives exactly
+    /// zero.
+    /// </summary>
     private double[] EffectSizes(int[] sample)
     {
         if (sample.Length < 2)
@@ -97,23 +111,39 @@ internal sealed class PairedScores
             return [double.NaN, double.NaN, double.NaN];
         }
 
-        double n = sample.Length, x0 = before[sample[0]], y0 = after[sample[0]], d0 = Changes[sample[0]];
-        double sx = 0, sy = 0, sd = 0, xx = 0, yy = 0, xy = 0, dd = 0;
+        double n = sample.Length,
+            x0 = before[sample[0]],
+            y0 = after[sample[0]],
+            d0 = Changes[sample[0]];
+        double sx = 0,
+            sy = 0,
+            sd = 0,
+            xx = 0,
+            yy = 0,
+            xy = 0,
+            dd = 0;
         foreach (int i in sample)
         {
-            double x = before[i] - x0, y = after[i] - y0, d = Changes[i] - d0;
+            double x = before[i] - x0,
+                y = after[i] - y0,
+                d = Changes[i] - d0;
             (sx, sy, sd) = (sx + x, sy + y, sd + d);
             (xx, yy, xy, dd) = (xx + (x * x), yy + (y * y), xy + (x * y), dd + (d * d));
         }
 
-        double Variance(double squares, double sum, double origin) => (squares - (sum * sum / n)) / (n - 1) is var v && v > 1e-24 * origin * origin ? v : 0;
-        double varianceBefore = Variance(xx, sx, x0), varianceAfter = Variance(yy, sy, y0), mean = d0 + (sd / n);
+        double Variance(double squares, double sum, double origin) =>
+            (squares - (sum * sum / n)) / (n - 1) is var v && v > 1e-24 * origin * origin ? v : 0;
+        double varianceBefore = Variance(xx, sx, x0),
+            varianceAfter = Variance(yy, sy, y0),
+            mean = d0 + (sd / n);
         double r = (xy - (sx * sy / n)) / (n - 1) / Math.Sqrt(varianceBefore * varianceAfter);
         return
         [
             mean / Math.Sqrt(varianceBefore),
             mean / Math.Sqrt(Variance(dd, sd, d0)),
-            double.IsFinite(r) && r < 1 - 1e-12 ? mean / Math.Sqrt((varianceBefore + varianceAfter) * (1 - r)) : double.NaN,
+            double.IsFinite(r) && r < 1 - 1e-12
+                ? mean / Math.Sqrt((varianceBefore + varianceAfter) * (1 - r))
+                : double.NaN,
         ];
     }
 
@@ -121,7 +151,9 @@ internal sealed class PairedScores
     {
         double[] moved = Array.FindAll(Changes, change => change != 0);
         double[] ranks = Ranks.Of(Array.ConvertAll(moved, Math.Abs), out double ties);
-        double n = moved.Length, total = n * (n + 1) / 2, positive = ranks.Where((_, i) => moved[i] > 0).Sum();
+        double n = moved.Length,
+            total = n * (n + 1) / 2,
+            positive = ranks.Where((_, i) => moved[i] > 0).Sum();
         double z = (positive - (total / 2)) / Math.Sqrt((total * ((2 * n) + 1) / 12) - (ties / 48));
         return n == 0 ? null : new(moved.Length, positive, total - positive, z, Tails.NormalTwoSided(z));
     }

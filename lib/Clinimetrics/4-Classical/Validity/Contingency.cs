@@ -6,25 +6,43 @@ namespace Clinimetrics;
 /// <summary>Counts of one categorical variable within the groups of another.</summary>
 /// <param name="Counts">Counts[category][group].</param>
 public sealed record CrossTable(
-    string Name, string GroupedBy, int N, IReadOnlyList<string> Categories, IReadOnlyList<string> Groups, IReadOnlyList<IReadOnlyList<int>> Counts,
-    ChiSquareTest? ChiSquare, IReadOnlyList<Finding> Findings) : IResult;
+    string Name,
+    string GroupedBy,
+    int N,
+    IReadOnlyList<string> Categories,
+    IReadOnlyList<string> Groups,
+    IReadOnlyList<IReadOnlyList<int>> Counts,
+    ChiSquareTest? ChiSquare,
+    IReadOnlyList<Finding> Findings
+) : IResult;
 
 /// <summary>Pearson's χ² without continuity correction.</summary>
 /// <param name="CramersV">√(χ² / (n · (the smaller side − 1))), from 0 to 1.</param>
 /// <param name="FisherP">Fisher's exact two-sided p, for a 2 × 2 table.</param>
-public sealed record ChiSquareTest(double ChiSquare, int Df, double P, double CramersV, double SmallestExpected, double? FisherP);
+public sealed record ChiSquareTest(
+    double ChiSquare,
+    int Df,
+    double P,
+    double CramersV,
+    double SmallestExpected,
+    double? FisherP
+);
 
 public static partial class KnownGroups
 {
     /// <summary>
-    /// Compares a categorical variable between groups: χ² = Σ (observed − expected)² / expected, as SPSS's CROSSTABS and R's
-    /// <c>chisq.test(correct = FALSE)</c>. Categories and groups that nobody is in are shown and take no part in the test.
+    /// Compares a categorical variable between groups: χ² = Σ (observed − expected)² / expected, as SPSS's CROSSTABS
+    /// and R's <c>chisq.test(correct = FALSE)</c>. Categories and groups that nobody is in are shown and take no part
+    /// in the test.
     /// </summary>
     public static CrossTable Compare(Grouping categories, Grouping groups)
     {
         CheckRows(categories.Name, categories.Codes.Count, groups);
         int[][] counts = [.. categories.Levels.Select(_ => new int[groups.Levels.Count])];
-        (int Category, int Group)[] offered = [.. categories.Codes.Zip(groups.Codes).Where(row => row.First >= 0 || row.Second >= 0)];
+        (int Category, int Group)[] offered =
+        [
+            .. categories.Codes.Zip(groups.Codes).Where(row => row.First >= 0 || row.Second >= 0),
+        ];
         foreach ((int category, int group) in offered.Where(row => row.Category >= 0 && row.Group >= 0))
         {
             counts[category][group]++;
@@ -35,13 +53,26 @@ public static partial class KnownGroups
         List<Finding> findings = offered.Length > n ? [Finding.RowsDropped(offered.Length - n, offered.Length)] : [];
         if (test is null)
         {
-            findings.Add(Finding.Undefined(
-                Tr($"χ² of {categories.Name}"),
-                Tr("it needs two categories and two groups with someone in them"), categories.Name));
+            findings.Add(
+                Finding.Undefined(
+                    Tr($"χ² of {categories.Name}"),
+                    Tr("it needs two categories and two groups with someone in them"),
+                    categories.Name
+                )
+            );
         }
         else if (test.SmallestExpected < 5)
         {
-            findings.Add(new("small-expected-count", Tr($"The smallest expected count of {categories.Name} is {test.SmallestExpected:0.0}. Below 5, the p of χ² is rough."), categories.Name));
+            findings.Add(
+                new(
+                    "small-expected-count",
+                    Tr(
+                        $"The smallest expected count of {categories.Name} is {test.SmallestExpected:0.0}. "
+                            + $"Below 5, the p of χ² is rough."
+                    ),
+                    categories.Name
+                )
+            );
         }
 
         return new(categories.Name, groups.Name, n, categories.Levels, groups.Levels, counts, test, findings);
@@ -54,15 +85,20 @@ internal static class Contingency
     public static ChiSquareTest? Pearson(int[][] table)
     {
         int[][] rows = [.. table.Where(row => row.Sum() > 0)];
-        int[] kept = [.. Enumerable.Range(0, rows.Length == 0 ? 0 : rows[0].Length).Where(c => rows.Any(row => row[c] > 0))];
+        int[] kept =
+        [
+            .. Enumerable.Range(0, rows.Length == 0 ? 0 : rows[0].Length).Where(c => rows.Any(row => row[c] > 0)),
+        ];
         if (rows.Length < 2 || kept.Length < 2)
         {
             return null;
         }
 
         rows = [.. rows.Select(row => Array.ConvertAll(kept, c => row[c]))];
-        double[] across = [.. rows.Select(row => (double)row.Sum())], down = [.. kept.Select((_, c) => (double)rows.Sum(row => row[c]))];
-        double n = across.Sum(), chiSquare = 0;
+        double[] across = [.. rows.Select(row => (double)row.Sum())],
+            down = [.. kept.Select((_, c) => (double)rows.Sum(row => row[c]))];
+        double n = across.Sum(),
+            chiSquare = 0;
         for (int r = 0; r < rows.Length; r++)
         {
             for (int c = 0; c < kept.Length; c++)
@@ -74,16 +110,31 @@ internal static class Contingency
 
         int df = (rows.Length - 1) * (kept.Length - 1);
         return new(
-            chiSquare, df, Tails.ChiSquareUpper(chiSquare, df), Math.Sqrt(chiSquare / n / (Math.Min(rows.Length, kept.Length) - 1)), across.Min() * down.Min() / n,
-            df == 1 ? Fisher(rows[0][0], (int)across[0], (int)down[0], (int)n) : null);
+            chiSquare,
+            df,
+            Tails.ChiSquareUpper(chiSquare, df),
+            Math.Sqrt(chiSquare / n / (Math.Min(rows.Length, kept.Length) - 1)),
+            across.Min() * down.Min() / n,
+            df == 1 ? Fisher(rows[0][0], (int)across[0], (int)down[0], (int)n) : null
+        );
     }
 
     /// <summary>The probability of the tables with these margins that are no more likely than the one seen.</summary>
     private static double Fisher(int seen, int row, int column, int n)
     {
-        double LogChance(int x) => SpecialFunctions.BinomialLn(column, x) + SpecialFunctions.BinomialLn(n - column, row - x) - SpecialFunctions.BinomialLn(n, row);
+        double LogChance(int x) =>
+            SpecialFunctions.BinomialLn(column, x)
+            + SpecialFunctions.BinomialLn(n - column, row - x)
+            - SpecialFunctions.BinomialLn(n, row);
         int lowest = Math.Max(0, row + column - n);
         double limit = LogChance(seen) + 1e-7;
-        return Math.Min(1, Enumerable.Range(lowest, Math.Min(row, column) - lowest + 1).Select(LogChance).Where(chance => chance <= limit).Sum(Math.Exp));
+        return Math.Min(
+            1,
+            Enumerable
+                .Range(lowest, Math.Min(row, column) - lowest + 1)
+                .Select(LogChance)
+                .Where(chance => chance <= limit)
+                .Sum(Math.Exp)
+        );
     }
 }

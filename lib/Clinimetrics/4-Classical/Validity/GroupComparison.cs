@@ -8,16 +8,26 @@ public sealed record GroupComparisonOptions
     public double Confidence { get; init; } = 0.95;
 }
 
-/// <summary>One score compared between groups. Differences are the first group minus the second; every p is two-sided.</summary>
+/// <summary>
+/// One score compared between groups. Differences are the first group minus the second; every p is two-sided.
+/// </summary>
 /// <param name="Name">The score's name.</param>
 /// <param name="GroupedBy">The grouping's name.</param>
 public sealed record GroupComparison(
-    string Name, string GroupedBy, int N, GroupComparisonOptions Options, IReadOnlyList<GroupSummary> Groups, IReadOnlyList<Finding> Findings) : IResult
+    string Name,
+    string GroupedBy,
+    int N,
+    GroupComparisonOptions Options,
+    IReadOnlyList<GroupSummary> Groups,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
     /// <summary>What an instrument calls the score, if one does.</summary>
     public Phrase? Label { get; init; }
 
-    /// <summary>Null unless exactly two groups have values, like <see cref="Welch"/> and <see cref="MannWhitney"/>.</summary>
+    /// <summary>
+    /// Null unless exactly two groups have values, like <see cref="Welch"/> and <see cref="MannWhitney"/>.
+    /// </summary>
     public TTest? Student { get; init; }
 
     public TTest? Welch { get; init; }
@@ -40,20 +50,37 @@ public sealed record GroupComparison(
 }
 
 /// <summary>Several scores, each compared between the same groups on the rows that have it.</summary>
-public sealed record GroupComparisons(string GroupedBy, IReadOnlyList<GroupComparison> Scores, IReadOnlyList<Finding> Findings) : IResult
+public sealed record GroupComparisons(
+    string GroupedBy,
+    IReadOnlyList<GroupComparison> Scores,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
-    public GroupComparison this[string score] => Scores[NameLookup.IndexOf([.. Scores.Select(comparison => comparison.Name)], score, Tr("score"))];
+    public GroupComparison this[string score] =>
+        Scores[NameLookup.IndexOf([.. Scores.Select(comparison => comparison.Name)], score, Tr("score"))];
 }
 
 /// <param name="RankSum">The sum of the group's mid-ranks among all the rows.</param>
 public sealed record GroupSummary(
-    string Name, int N, IntervalEstimate Mean, double? Sd, double? Minimum, double? LowerQuartile, double? Median, double? UpperQuartile, double? Maximum,
-    double? RankSum);
+    string Name,
+    int N,
+    IntervalEstimate Mean,
+    double? Sd,
+    double? Minimum,
+    double? LowerQuartile,
+    double? Median,
+    double? UpperQuartile,
+    double? Maximum,
+    double? RankSum
+);
 
 /// <summary>A t test, with the difference that it tests.</summary>
 public sealed record TTest(double T, double Df, double P, IntervalEstimate Difference);
 
-/// <param name="U">The pairs in which the first group's value is the higher, ties counting half. SPSS prints <paramref name="SmallerU"/>.</param>
+/// <param name="U">
+/// The pairs in which the first group's value is the higher, ties counting half. SPSS prints
+/// <paramref name="SmallerU"/>.
+/// </param>
 /// <param name="RankBiserial">2U / (n₁n₂) − 1: from −1, when the first group is always lower, to 1.</param>
 public sealed record MannWhitneyTest(double U, double SmallerU, double Z, double P, double RankBiserial);
 

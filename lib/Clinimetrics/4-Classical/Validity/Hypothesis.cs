@@ -5,17 +5,18 @@ namespace Clinimetrics;
 
 /// <summary>
 /// An expectation stated before the data are seen, as one or more comparisons: <c>r(total, pcs) &gt;= 0.5</c>,
-/// <c>0.3 &lt;= |r(total, mcs)| &lt; 0.5</c>, <c>r(total, pcs) &gt; r(total, mcs) + 0.1</c>. The statistics are <c>r(a, b)</c>,
-/// <c>d(score, group)</c> (Cohen's, first group minus second), <c>trend(score, group)</c> (Jonckheere's z), <c>ses(before, after)</c>
-/// and <c>srm(before, after)</c>. A third argument, as in <c>srm(before, after, surgery = 1)</c>, keeps those rows only.
-/// A text before a colon names the hypothesis.
+/// <c>0.3 &lt;= |r(total, mcs)| &lt; 0.5</c>, <c>r(total, pcs) &gt; r(total, mcs) + 0.1</c>. The statistics are
+/// <c>r(a, b)</c>, <c>d(score, group)</c> (Cohen's, first group minus second), <c>trend(score, group)</c> (Jonckheere's
+/// z), <c>ses(before, after)</c> and <c>srm(before, after)</c>. A third argument, as in
+/// <c>srm(before, after, surgery = 1)</c>, keeps those rows only. A text before a colon names the hypothesis.
 /// </summary>
 public sealed partial class Hypothesis
 {
     private const string Number = @"[0-9]*\.?[0-9]+";
     private const string Variable = @"""[^""]+""|[^,()""]+?";
 
-    private Hypothesis(string? name, string statement, Term[] terms, Inequality[] signs) => (Name, Statement, Terms, Signs) = (name, statement, terms, signs);
+    private Hypothesis(string? name, string statement, Term[] terms, Inequality[] signs) =>
+        (Name, Statement, Terms, Signs) = (name, statement, terms, signs);
 
     /// <summary>The text before the colon, if there is one.</summary>
     public string? Name { get; }
@@ -24,7 +25,12 @@ public sealed partial class Hypothesis
 
     /// <summary>The columns that it speaks of.</summary>
     public IReadOnlyList<string> Variables =>
-        [.. Terms.SelectMany(term => term.Statistic is null ? [] : new[] { term.First, term.Second, term.Among }).OfType<string>().Distinct()];
+        [
+            .. Terms
+                .SelectMany(term => term.Statistic is null ? [] : new[] { term.First, term.Second, term.Among })
+                .OfType<string>()
+                .Distinct(),
+        ];
 
     internal IReadOnlyList<Term> Terms { get; }
 
@@ -40,18 +46,33 @@ public sealed partial class Hypothesis
         string statement = (named.Success ? named.Groups["statement"].Value : text).Trim();
         string[] parts = Comparison().Split(statement);
         Term[] terms = [.. parts.Where((_, i) => i % 2 == 0).Select(part => ParseTerm(part.Trim(), statement))];
-        if (terms.Length < 2 || terms.Zip(terms.Skip(1)).Any(pair => pair is ({ Statistic: null }, { Statistic: null })))
+        if (
+            terms.Length < 2
+            || terms.Zip(terms.Skip(1)).Any(pair => pair is ({ Statistic: null }, { Statistic: null }))
+        )
         {
-            throw new InputException(Tr($"The hypothesis '{statement}' must compare a statistic with a number or with another, as in r(a, b) >= 0.5."));
+            throw new InputException(
+                Tr(
+                    $"The hypothesis '{statement}' must compare a statistic with a number or with another, as "
+                        + $"in r(a, b) >= 0.5."
+                )
+            );
         }
 
-        Inequality[] signs = [.. parts.Where((_, i) => i % 2 == 1).Select(sign => sign switch
-        {
-            "<" => Inequality.Below,
-            ">" => Inequality.Above,
-            "<=" or "≤" => Inequality.AtMost,
-            _ => Inequality.AtLeast,
-        })];
+        Inequality[] signs =
+        [
+            .. parts
+                .Where((_, i) => i % 2 == 1)
+                .Select(sign =>
+                    sign switch
+                    {
+                        "<" => Inequality.Below,
+                        ">" => Inequality.Above,
+                        "<=" or "≤" => Inequality.AtMost,
+                        _ => Inequality.AtLeast,
+                    }
+                ),
+        ];
         return new(named.Success ? named.Groups["name"].Value.Trim() : null, statement, terms, signs);
     }
 
@@ -59,7 +80,11 @@ public sealed partial class Hypothesis
 
     private static Term ParseTerm(string text, string statement)
     {
-        static double Value(string number) => double.Parse(number.Replace(" ", "", StringComparison.Ordinal).Replace('−', '-'), CultureInfo.InvariantCulture);
+        static double Value(string number) =>
+            double.Parse(
+                number.Replace(" ", "", StringComparison.Ordinal).Replace('−', '-'),
+                CultureInfo.InvariantCulture
+            );
         if (Constant().IsMatch(text))
         {
             return new(null, "", "", false, Value(text));
@@ -67,14 +92,24 @@ public sealed partial class Hypothesis
 
         Match call = Call().Match(text);
         return call.Success
-            ? new(call.Groups["statistic"].Value, call.Groups["first"].Value.Trim('"'), call.Groups["second"].Value.Trim('"'), call.Groups["bar"].Success,
-                call.Groups["offset"].Success ? Value(call.Groups["offset"].Value) : 0)
+            ? new(
+                call.Groups["statistic"].Value,
+                call.Groups["first"].Value.Trim('"'),
+                call.Groups["second"].Value.Trim('"'),
+                call.Groups["bar"].Success,
+                call.Groups["offset"].Success ? Value(call.Groups["offset"].Value) : 0
+            )
             {
                 Among = call.Groups["among"].Success ? call.Groups["among"].Value.Trim('"') : null,
                 Code = call.Groups["code"].Success ? Value(call.Groups["code"].Value) : 0,
             }
             : throw new InputException(
-                Tr($"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, after)."));
+                Tr(
+                    $"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor "
+                        + $"one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, "
+                        + $"after)."
+                )
+            );
     }
 
     [GeneratedRegex(@"^(?<name>[^:]+):(?![^()]*\))(?<statement>.*)$")]
@@ -86,8 +121,10 @@ public sealed partial class Hypothesis
     [GeneratedRegex($"^[-−+]? *{Number}$")]
     private static partial Regex Constant();
 
-    [GeneratedRegex($@"^(?<bar>\|)? *(?<statistic>r|d|trend|ses|srm) *\( *(?<first>{Variable}) *, *(?<second>{Variable}) *"
-        + $@"(, *(?<among>{Variable}) *= *(?<code>-?{Number}) *)?\) *(?(bar)\|) *(?<offset>[-−+] *{Number})?$")]
+    [GeneratedRegex(
+        $@"^(?<bar>\|)? *(?<statistic>r|d|trend|ses|srm) *\( *(?<first>{Variable}) *, *(?<second>{Variable}) *"
+            + $@"(, *(?<among>{Variable}) *= *(?<code>-?{Number}) *)?\) *(?(bar)\|) *(?<offset>[-−+] *{Number})?$"
+    )]
     private static partial Regex Call();
 
     /// <summary>A statistic plus an offset; without a statistic, the offset alone.</summary>
@@ -111,14 +148,22 @@ public enum Inequality
 
 internal static class Inequalities
 {
-    public static bool Holds(this Inequality inequality, double value, double limit) => Numerics.Ranks.WithoutNoise(value - limit) is var excess && inequality switch
-    {
-        Inequality.Below => excess < 0,
-        Inequality.AtMost => excess <= 0,
-        Inequality.AtLeast => excess >= 0,
-        _ => excess > 0,
-    };
+    public static bool Holds(this Inequality inequality, double value, double limit) =>
+        Numerics.Ranks.WithoutNoise(value - limit) is var excess
+        && inequality switch
+        {
+            Inequality.Below => excess < 0,
+            Inequality.AtMost => excess <= 0,
+            Inequality.AtLeast => excess >= 0,
+            _ => excess > 0,
+        };
 
     public static string Sign(this Inequality inequality) =>
-        inequality switch { Inequality.Below => "<", Inequality.AtMost => "≤", Inequality.AtLeast => "≥", _ => ">" };
+        inequality switch
+        {
+            Inequality.Below => "<",
+            Inequality.AtMost => "≤",
+            Inequality.AtLeast => "≥",
+            _ => ">",
+        };
 }

@@ -2,12 +2,15 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>Independent samples ranked together once, and the tests that follow from the ranks. Empty samples take no part.</summary>
+/// <summary>
+/// Independent samples ranked together once, and the tests that follow from the ranks. Empty samples take no part.
+/// </summary>
 internal sealed class RankTests
 {
     private readonly double[] values;
     private readonly double[][] ranks;
-    private readonly double ties, n;
+    private readonly double ties,
+        n;
 
     /// <param name="samples">Each ascending, in the groups' order.</param>
     public RankTests(double[][] samples)
@@ -34,7 +37,8 @@ internal sealed class RankTests
 
     public MannWhitneyTest MannWhitney()
     {
-        double first = ranks[0].Length, pairs = first * ranks[1].Length;
+        double first = ranks[0].Length,
+            pairs = first * ranks[1].Length;
         double u = ranks[0].Sum() - (first * (first + 1) / 2);
         double z = (u - (pairs / 2)) / Math.Sqrt(pairs * (n + 1) / 12 * TieCorrection);
         return new(u, Math.Min(u, pairs - u), z, Tails.NormalTwoSided(z), (2 * u / pairs) - 1);
@@ -42,16 +46,29 @@ internal sealed class RankTests
 
     public KruskalWallisTest KruskalWallis()
     {
-        double h = 12 / (n * (n + 1)) * ranks.Sum(sample => sample.Length * Math.Pow(sample.Average() - ((n + 1) / 2), 2)) / TieCorrection;
+        double h =
+            12
+            / (n * (n + 1))
+            * ranks.Sum(sample => sample.Length * Math.Pow(sample.Average() - ((n + 1) / 2), 2))
+            / TieCorrection;
         return new(h, ranks.Length - 1, Tails.ChiSquareUpper(h, ranks.Length - 1), h / (n - 1));
     }
 
-    /// <summary>Judged on the ranks, so that a value that differs from the median by rounding noise is not above it.</summary>
+    /// <summary>
+    /// Judged on the ranks, so that a value that differs from the median by rounding noise is not above it.
+    /// </summary>
     public MedianTest? Median()
     {
         double middle = Quantiles.OfSorted([.. ranks.SelectMany(sample => sample).Order()], 0.5);
-        int[][] counts = [.. ranks.Select(sample => new[] { sample.Count(rank => rank > middle), sample.Count(rank => rank <= middle) })];
-        return Contingency.Pearson(counts) is { } test ? new(Quantiles.OfSorted([.. values.Order()], 0.5), test.ChiSquare, test.Df, test.P) : null;
+        int[][] counts =
+        [
+            .. ranks.Select(sample =>
+                new[] { sample.Count(rank => rank > middle), sample.Count(rank => rank <= middle) }
+            ),
+        ];
+        return Contingency.Pearson(counts) is { } test
+            ? new(Quantiles.OfSorted([.. values.Order()], 0.5), test.ChiSquare, test.Df, test.P)
+            : null;
     }
 
     public JonckheereTest Jonckheere()
@@ -61,7 +78,8 @@ internal sealed class RankTests
         double statistic = 0;
         foreach (double[] sample in ranks)
         {
-            int passed = 0, below = 0;
+            int passed = 0,
+                below = 0;
             foreach (int place in sample.Select(rank => (int)(2 * rank)))
             {
                 while (passed < place)
@@ -75,11 +93,13 @@ internal sealed class RankTests
             Array.ForEach(sample, rank => earlier[(int)(2 * rank)]++);
         }
 
-        double[] sizes = [.. ranks.Select(sample => (double)sample.Length)], runs = [.. earlier.Where(count => count > 1).Select(count => (double)count)];
+        double[] sizes = [.. ranks.Select(sample => (double)sample.Length)],
+            runs = [.. earlier.Where(count => count > 1).Select(count => (double)count)];
         static double Pairs(double m) => m * (m - 1);
         static double Triples(double m) => Pairs(m) * (m - 2);
         static double Spread(double m) => Pairs(m) * ((2 * m) + 5);
-        double variance = ((Spread(n) - sizes.Sum(Spread) - runs.Sum(Spread)) / 72)
+        double variance =
+            ((Spread(n) - sizes.Sum(Spread) - runs.Sum(Spread)) / 72)
             + (n > 2 ? sizes.Sum(Triples) * runs.Sum(Triples) / (36 * Triples(n)) : 0)
             + (sizes.Sum(Pairs) * runs.Sum(Pairs) / (8 * Pairs(n)));
         double z = (statistic - (((n * n) - sizes.Sum(size => size * size)) / 4)) / Math.Sqrt(variance);

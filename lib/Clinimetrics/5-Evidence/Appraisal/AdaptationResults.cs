@@ -24,19 +24,42 @@ public enum StageStatus
 public sealed record AdaptationEntry(int Stage, StageStatus Status, string Note = "", int? People = null);
 
 /// <param name="FewestPeople">How many the protocol asks for, where it says.</param>
-public sealed record AdaptationStage(int Number, Phrase Name, int? FewestPeople, StageStatus Status, int? People, string Note);
+public sealed record AdaptationStage(
+    int Number,
+    Phrase Name,
+    int? FewestPeople,
+    StageStatus Status,
+    int? People,
+    string Note
+);
 
-/// <summary>The record of a cross-cultural adaptation, stage by stage. Each departure from the protocol is a finding.</summary>
-public sealed record AdaptationRecord(string Name, AdaptationProtocol Protocol, IReadOnlyList<AdaptationStage> Stages,
-    IReadOnlyList<Finding> Findings) : IResult;
+/// <summary>
+/// The record of a cross-cultural adaptation, stage by stage. Each departure from the protocol is a finding.
+/// </summary>
+public sealed record AdaptationRecord(
+    string Name,
+    AdaptationProtocol Protocol,
+    IReadOnlyList<AdaptationStage> Stages,
+    IReadOnlyList<Finding> Findings
+) : IResult;
 
 /// <summary>How many of those asked accepted, or understood, one part of a questionnaire.</summary>
-/// <param name="Share">With its exact (Clopper–Pearson) 95% interval, which shows how little a small panel proves.</param>
+/// <param name="Share">
+/// With its exact (Clopper–Pearson) 95% interval, which shows how little a small panel proves.
+/// </param>
 /// <param name="Median">The median rating, for a panel's ratings.</param>
 public sealed record AdaptationItem(string Name, int Count, int N, IntervalEstimate Share, bool Passes, double? Median);
 
 /// <summary>A panel's ratings of a back-translation, item by item.</summary>
-public sealed record ConsensusResult(double Required, IReadOnlyList<AdaptationItem> Items, IReadOnlyList<Finding> Findings) : IResult;
+public sealed record ConsensusResult(
+    double Required,
+    IReadOnlyList<AdaptationItem> Items,
+    IReadOnlyList<Finding> Findings
+) : IResult;
 
 /// <summary>The outcome of cognitive interviews, item by item.</summary>
-public sealed record ComprehensionResult(double Required, IReadOnlyList<AdaptationItem> Items, IReadOnlyList<Finding> Findings) : IResult;
+public sealed record ComprehensionResult(
+    double Required,
+    IReadOnlyList<AdaptationItem> Items,
+    IReadOnlyList<Finding> Findings
+) : IResult;

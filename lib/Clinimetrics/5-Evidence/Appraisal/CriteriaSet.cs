@@ -12,8 +12,13 @@ public enum Sufficiency
 /// <summary>A named set of limits for measurement properties, such as COSMIN's. It is read from a file.</summary>
 public sealed class CriteriaSet : IResult
 {
-    internal CriteriaSet(string id, Phrase name, string? source, Phrase? note, IReadOnlyList<MeasurementProperty> properties) =>
-        (Id, Name, Source, Note, Properties) = (id, name, source, note, properties);
+    internal CriteriaSet(
+        string id,
+        Phrase name,
+        string? source,
+        Phrase? note,
+        IReadOnlyList<MeasurementProperty> properties
+    ) => (Id, Name, Source, Note, Properties) = (id, name, source, note, properties);
 
     public string Id { get; }
 
@@ -28,12 +33,16 @@ public sealed class CriteriaSet : IResult
 
     IReadOnlyList<Finding> IResult.Findings => [];
 
-    /// <summary>Rates every property of each score on unrounded values. Missing evidence is indeterminate, never insufficient.</summary>
+    /// <summary>
+    /// Rates every property of each score on unrounded values. Missing evidence is indeterminate, never insufficient.
+    /// </summary>
     public CriteriaRatings Rate(params IReadOnlyList<Evidence> scores)
     {
         if (scores.GroupBy(evidence => evidence.Score).FirstOrDefault(score => score.Count() > 1) is { } repeated)
         {
-            throw new InputException(Tr($"The evidence on {repeated.Key} is given twice. Put all its results in one Evidence."));
+            throw new InputException(
+                Tr($"The evidence on {repeated.Key} is given twice. Put all its results in one Evidence.")
+            );
         }
 
         List<PropertyRating> ratings = [];
@@ -48,13 +57,23 @@ public sealed class CriteriaSet : IResult
                     (met, lacks) = (null, [.. lacks, required.About().Needs]);
                 }
 
-                if (ratings.Find(earlier => earlier.Score == evidence.Score && earlier.Property == property.Given) is { Rating: not Sufficiency.Sufficient } premise)
+                if (
+                    ratings.Find(earlier => earlier.Score == evidence.Score && earlier.Property == property.Given) is
+                    { Rating: not Sufficiency.Sufficient } premise
+                )
                 {
-                    (met, lacks) = (null, [.. lacks, Tr($"a sufficient rating of “{premise.Label}”"),
-                        .. premise.Lacks]);
+                    (met, lacks) = (
+                        null,
+                        [.. lacks, Tr($"a sufficient rating of “{premise.Label}”"), .. premise.Lacks]
+                    );
                 }
 
-                Sufficiency rating = met switch { true => Sufficiency.Sufficient, false => Sufficiency.Insufficient, null => Sufficiency.Indeterminate };
+                Sufficiency rating = met switch
+                {
+                    true => Sufficiency.Sufficient,
+                    false => Sufficiency.Insufficient,
+                    null => Sufficiency.Indeterminate,
+                };
                 ratings.Add(new(evidence.Score, property.Id, property.Name, rating, checks, [.. lacks.Distinct()]));
             }
         }
@@ -66,7 +85,8 @@ public sealed class CriteriaSet : IResult
 /// <summary>One property of a criteria set.</summary>
 public sealed class MeasurementProperty
 {
-    internal MeasurementProperty(string id, Phrase name, string? given, Criterion criterion) => (Id, Name, Given, Criterion) = (id, name, given, criterion);
+    internal MeasurementProperty(string id, Phrase name, string? given, Criterion criterion) =>
+        (Id, Name, Given, Criterion) = (id, name, given, criterion);
 
     public string Id { get; }
 
@@ -84,7 +104,11 @@ public sealed class MeasurementProperty
 }
 
 /// <summary>A criteria set applied to one or more scores.</summary>
-public sealed record CriteriaRatings(CriteriaSet Criteria, IReadOnlyList<PropertyRating> Ratings, IReadOnlyList<Finding> Findings) : IResult
+public sealed record CriteriaRatings(
+    CriteriaSet Criteria,
+    IReadOnlyList<PropertyRating> Ratings,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
     public PropertyRating this[string score, string property] =>
         Ratings[NameLookup.IndexOf([.. Ratings.Select(rating => rating.Name)], $"{score}:{property}", Tr("rating"))];
@@ -93,11 +117,26 @@ public sealed record CriteriaRatings(CriteriaSet Criteria, IReadOnlyList<Propert
 /// <param name="Property">The property's id in its set.</param>
 /// <param name="Checks">The evidence: each comparison that could be made.</param>
 /// <param name="Lacks">For an indeterminate rating, the data that would settle it.</param>
-public sealed record PropertyRating(string Score, string Property, Phrase Label, Sufficiency Rating, IReadOnlyList<CriterionCheck> Checks, IReadOnlyList<Phrase> Lacks)
+public sealed record PropertyRating(
+    string Score,
+    string Property,
+    Phrase Label,
+    Sufficiency Rating,
+    IReadOnlyList<CriterionCheck> Checks,
+    IReadOnlyList<Phrase> Lacks
+)
 {
     public string Name => $"{Score}:{Property}";
 }
 
 /// <param name="Value">The least favourable value, where there is one for each item.</param>
 /// <param name="Of">The item, pair or grouping that has that value.</param>
-public sealed record CriterionCheck(Indicator Indicator, double Value, string? Of, Inequality Sign, double Limit, bool Met, Phrase Text);
+public sealed record CriterionCheck(
+    Indicator Indicator,
+    double Value,
+    string? Of,
+    Inequality Sign,
+    double Limit,
+    bool Met,
+    Phrase Text
+);

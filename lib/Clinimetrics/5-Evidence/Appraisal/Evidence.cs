@@ -10,7 +10,14 @@ public sealed class Evidence
 {
     /// <summary>The findings of an analysis that bear on any rating made from it.</summary>
     private static readonly string[] Carried =
-        [FindingCodes.Synthetic, FindingCodes.NotConverged, FindingCodes.Heywood, FindingCodes.NotPositiveDefinite, "weak-anchor", "anchor-direction"];
+    [
+        FindingCodes.Synthetic,
+        FindingCodes.NotConverged,
+        FindingCodes.Heywood,
+        FindingCodes.NotPositiveDefinite,
+        "weak-anchor",
+        "anchor-direction",
+    ];
 
     private readonly Observation[] observations;
 
@@ -21,18 +28,30 @@ public sealed class Evidence
 
     internal IReadOnlyList<Finding> Findings { get; }
 
-    internal Observation[] this[Indicator indicator] => Array.FindAll(observations, observation => observation.Indicator == indicator);
+    internal Observation[] this[Indicator indicator] =>
+        Array.FindAll(observations, observation => observation.Indicator == indicator);
 
     /// <summary>
-    /// Takes the indicators out of the results of analyses. From a result that covers several scores it takes the entry of this name;
-    /// a result for one set of items is taken to be this score's. Null stands for an analysis that could not be run.
+    /// Takes the indicators out of the results of analyses. From a result that covers several scores it takes the entry
+    /// of this name; a result for one set of items is taken to be this score's. Null stands for an analysis that could
+    /// not be run.
     /// </summary>
-    public static Evidence Of(string score, params IReadOnlyList<IResult?> results) => new(
-        score,
-        [.. results.OfType<IResult>().SelectMany(result => Observations.In(result, score))],
-        [.. results.SelectMany(result => result?.Findings ?? []).Where(finding => Carried.Contains(finding.Code)).Distinct()]);
+    public static Evidence Of(string score, params IReadOnlyList<IResult?> results) =>
+        new(
+            score,
+            [.. results.OfType<IResult>().SelectMany(result => Observations.In(result, score))],
+            [
+                .. results
+                    .SelectMany(result => result?.Findings ?? [])
+                    .Where(finding => Carried.Contains(finding.Code))
+                    .Distinct(),
+            ]
+        );
 
-    /// <summary>Adds a value from elsewhere, such as a figure in a paper or a minimal important change from the literature.</summary>
+    /// <summary>
+    /// Adds a value from elsewhere, such as a figure in a paper or a minimal important change from the literature.
+    /// </summary>
     /// <param name="of">The item or source that it belongs to.</param>
-    public Evidence With(Indicator indicator, double? value, string? of = null) => new(Score, [.. observations, new(indicator, value?.Defined(), of)], Findings);
+    public Evidence With(Indicator indicator, double? value, string? of = null) =>
+        new(Score, [.. observations, new(indicator, value?.Defined(), of)], Findings);
 }

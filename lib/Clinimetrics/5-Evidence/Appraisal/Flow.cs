@@ -8,7 +8,13 @@ public sealed record FlowPart(Phrase Label, int Count)
 
 /// <summary>Those who left, or joined, between two stages.</summary>
 /// <param name="PartsAgree">False when the reasons do not sum to the count.</param>
-public sealed record FlowChange(Phrase Label, int Count, bool IsAdded, IReadOnlyList<FlowPart> Reasons, bool PartsAgree);
+public sealed record FlowChange(
+    Phrase Label,
+    int Count,
+    bool IsAdded,
+    IReadOnlyList<FlowPart> Reasons,
+    bool PartsAgree
+);
 
 /// <summary>One box on the main line of a flow diagram.</summary>
 /// <param name="Expected">The stage before, less those who left and plus those who joined.</param>
@@ -22,8 +28,8 @@ public sealed record FlowStage(Phrase Label, int Count, int Expected, IReadOnlyL
 }
 
 /// <summary>
-/// The flow of records through a review, or of participants through a study. Counts are drawn as they are given, and each one that
-/// does not follow from the others becomes a finding with its arithmetic. Every step returns a new value.
+/// The flow of records through a review, or of participants through a study. Counts are drawn as they are given, and
+/// each one that does not follow from the others becomes a finding with its arithmetic. Every step returns a new value.
 /// </summary>
 public sealed record Flow : IResult
 {
@@ -47,14 +53,19 @@ public sealed record Flow : IResult
         new(title ?? Tr("Flow diagram")) { Stages = [new(label, Checked(label, count), count, [])] };
 
     /// <summary>Those who leave before the next stage. The reasons, if any, must sum to the count.</summary>
-    public Flow Exclude(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) => Change(label, count, added: false, reasons, overlapping: false);
+    public Flow Exclude(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) =>
+        Change(label, count, added: false, reasons, overlapping: false);
 
-    /// <summary>As <see cref="Exclude"/>, where one person or record can have several reasons. They must then cover the count, and none may pass it.</summary>
+    /// <summary>
+    /// As <see cref="Exclude"/>, where one person or record can have several reasons. They must then cover the count,
+    /// and none may pass it.
+    /// </summary>
     public Flow ExcludeForAny(Phrase label, int count, params IReadOnlyList<FlowPart> reasons) =>
         Change(label, count, added: false, reasons, overlapping: true);
 
     /// <summary>Those who join before the next stage, such as articles found by hand.</summary>
-    public Flow Add(Phrase label, int count, params IReadOnlyList<FlowPart> sources) => Change(label, count, added: true, sources, overlapping: false);
+    public Flow Add(Phrase label, int count, params IReadOnlyList<FlowPart> sources) =>
+        Change(label, count, added: true, sources, overlapping: false);
 
     /// <summary>The next box. A count that is given is checked; without one, it is worked out.</summary>
     /// <exception cref="InputException">No count is given, and more have left than there were.</exception>
@@ -62,8 +73,13 @@ public sealed record Flow : IResult
     {
         int expected = Stages[^1].Count + Pending.Sum(change => change.IsAdded ? change.Count : -change.Count);
         FlowStage stage = new(label, Checked(label, count ?? expected), expected, Pending);
-        string sum = Stages[^1].Count + string.Concat(Pending.Select(change => $" {(change.IsAdded ? '+' : '−')} {change.Count}"));
-        return (this with { Stages = [.. Stages, stage], Pending = [] }).Unless(stage.Count == expected, Tr($"{label}: {sum} = {expected}, but {stage.Count} is given."));
+        string sum =
+            Stages[^1].Count
+            + string.Concat(Pending.Select(change => $" {(change.IsAdded ? '+' : '−')} {change.Count}"));
+        return (this with { Stages = [.. Stages, stage], Pending = [] }).Unless(
+            stage.Count == expected,
+            Tr($"{label}: {sum} = {expected}, but {stage.Count} is given.")
+        );
     }
 
     /// <summary>Divides the last stage into groups, which must sum to it.</summary>
@@ -76,12 +92,18 @@ public sealed record Flow : IResult
         }
 
         bool agree = groups.Sum(group => Checked(group.Label, group.Count)) == last.Count;
-        return (this with { Stages = [.. Stages.SkipLast(1), last with { Groups = [.. groups], GroupsAgree = agree }] })
-            .Unless(agree, Parts(last.Label, last.Count, groups));
+        return (
+            this with
+            {
+                Stages = [.. Stages.SkipLast(1), last with { Groups = [.. groups], GroupsAgree = agree }],
+            }
+        ).Unless(agree, Parts(last.Label, last.Count, groups));
     }
 
     private static int Checked(Phrase label, int count) =>
-        count >= 0 ? count : throw new InputException(Tr($"{label}: a count cannot be negative, but it comes to {count}."));
+        count >= 0
+            ? count
+            : throw new InputException(Tr($"{label}: a count cannot be negative, but it comes to {count}."));
 
     private static Phrase Parts(Phrase label, int count, IReadOnlyList<FlowPart> parts)
     {
@@ -92,9 +114,16 @@ public sealed record Flow : IResult
     private Flow Change(Phrase label, int count, bool added, IReadOnlyList<FlowPart> parts, bool overlapping)
     {
         int sum = parts.Sum(part => Checked(part.Label, part.Count));
-        bool agree = parts.Count == 0 || (overlapping ? sum >= count && parts.All(part => part.Count <= count) : sum == count);
-        return (this with { Pending = [.. Pending, new(label, Checked(label, count), added, [.. parts], agree)] }).Unless(agree, Parts(label, count, parts));
+        bool agree =
+            parts.Count == 0 || (overlapping ? sum >= count && parts.All(part => part.Count <= count) : sum == count);
+        return (
+            this with
+            {
+                Pending = [.. Pending, new(label, Checked(label, count), added, [.. parts], agree)],
+            }
+        ).Unless(agree, Parts(label, count, parts));
     }
 
-    private Flow Unless(bool holds, Phrase mismatch) => holds ? this : this with { Findings = [.. Findings, new(Mismatch, mismatch)] };
+    private Flow Unless(bool holds, Phrase mismatch) =>
+        holds ? this : this with { Findings = [.. Findings, new(Mismatch, mismatch)] };
 }

@@ -24,18 +24,33 @@ public enum GraQolBand
     Satisfactory,
 }
 
-/// <param name="Points">2 for a study that was done, 0 for one that was not or is unknown, and null for one that does not apply.</param>
+/// <param name="Points">
+/// 2 for a study that was done, 0 for one that was not or is unknown, and null for one that does not apply.
+/// </param>
 public sealed record GraQolEntry(GraQolCriterion Criterion, int? Points);
 
 /// <param name="Index">The points as a percentage of the most possible.</param>
-public sealed record GraQolResult(string Name, IReadOnlyList<GraQolEntry> Criteria, double Index, GraQolBand Band, IReadOnlyList<Finding> Findings) : IResult;
+public sealed record GraQolResult(
+    string Name,
+    IReadOnlyList<GraQolEntry> Criteria,
+    double Index,
+    GraQolBand Band,
+    IReadOnlyList<Finding> Findings
+) : IResult;
 
-/// <summary>Badia and Baró's index of how much of an instrument's validation has been done, as table 3.2 of the shoulder thesis gives it.</summary>
+/// <summary>
+/// Badia and Baró's index of how much of an instrument's validation has been done, as table 3.2 of the shoulder thesis
+/// gives it.
+/// </summary>
 public static class GraQol
 {
     /// <summary>100 × the points earned / the points possible. It counts studies, whatever they found.</summary>
     /// <exception cref="InputException">A criterion is in both lists, or none applies.</exception>
-    public static GraQolResult Of(string name, IReadOnlyList<GraQolCriterion> done, IReadOnlyList<GraQolCriterion>? notApplicable = null)
+    public static GraQolResult Of(
+        string name,
+        IReadOnlyList<GraQolCriterion> done,
+        IReadOnlyList<GraQolCriterion>? notApplicable = null
+    )
     {
         notApplicable ??= [];
         if (done.Intersect(notApplicable).ToArray() is [var both, ..])
@@ -43,12 +58,29 @@ public static class GraQol
             throw new InputException(Tr($"{name}: {both} cannot be both done and not applicable."));
         }
 
-        GraQolEntry[] criteria = [.. Enum.GetValues<GraQolCriterion>()
-            .Select(criterion => new GraQolEntry(criterion, notApplicable.Contains(criterion) ? null : done.Contains(criterion) ? 2 : 0))];
+        GraQolEntry[] criteria =
+        [
+            .. Enum.GetValues<GraQolCriterion>()
+                .Select(criterion => new GraQolEntry(
+                    criterion,
+                    notApplicable.Contains(criterion) ? null
+                        : done.Contains(criterion) ? 2
+                        : 0
+                )),
+        ];
         int possible = 2 * criteria.Count(entry => entry.Points is not null);
-        double index = possible > 0
-            ? 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible
-            : throw new InputException(Tr($"{name}: at least one criterion must apply."));
-        return new(name, criteria, index, index < 50 ? GraQolBand.Poor : index <= 70 ? GraQolBand.Acceptable : GraQolBand.Satisfactory, []);
+        double index =
+            possible > 0
+                ? 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible
+                : throw new InputException(Tr($"{name}: at least one criterion must apply."));
+        return new(
+            name,
+            criteria,
+            index,
+            index < 50 ? GraQolBand.Poor
+                : index <= 70 ? GraQolBand.Acceptable
+                : GraQolBand.Satisfactory,
+            []
+        );
     }
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>A statistic that a criterion can set a limit to. One that has a value for each item must hold for every item.</summary>
+/// <summary>
+/// A statistic that a criterion can set a limit to. One that has a value for each item must hold for every item.
+/// </summary>
 public enum Indicator
 {
     Missing,
@@ -48,47 +50,50 @@ internal static class Indicators
     private static readonly Phrase FollowUp = Tr("scores before and after treatment");
     private static readonly Phrase Anchor = Tr("a follow-up with an anchor that says who improved");
 
-    public static (Phrase Name, Phrase Needs) About(this Indicator indicator) => indicator switch
-    {
-        Indicator.Missing => (Tr("% unanswered"), Tr("the answers to the items")),
-        Indicator.Floor => (Tr("% at the floor"), Range),
-        Indicator.Ceiling => (Tr("% at the ceiling"), Range),
-        Indicator.Alpha => (Tr("alpha"), Items),
-        Indicator.ItemRest => (Tr("item–rest correlation"), Items),
-        Indicator.ItemScale => (Tr("item–scale correlation"),
-            Tr("a multitrait table with this scale")),
-        Indicator.ScaleTotal => (Tr("subscale–total correlation"),
-            Tr("correlations of subscales with a total")),
-        Indicator.Icc => (Tr("ICC"), Retest),
-        Indicator.WeightedKappa => (Tr("weighted kappa"), Retest),
-        Indicator.Sdc => (Tr("SDC"), Retest),
-        Indicator.Mic => (Tr("MIC"), Anchor),
-        Indicator.Cfi => ("CFI", Cfa),
-        Indicator.Tli => ("TLI", Cfa),
-        Indicator.Rmsea => ("RMSEA", Cfa),
-        Indicator.Srmr => ("SRMR", Cfa),
-        Indicator.Loading => (Tr("standardised loading"), Cfa),
-        Indicator.FirstComponent => (Tr("loading on the first component"),
-            Tr("an exploratory analysis of the items")),
-        Indicator.MeanSquare => (Tr("infit and outfit"), Rasch),
-        Indicator.ResidualCorrelation => (Tr("residual correlation"), Rasch),
-        Indicator.PersonReliability => (Tr("person reliability"), Rasch),
-        Indicator.ItemReliability => (Tr("item reliability"), Rasch),
-        Indicator.PersonSeparation => (Tr("person separation"), Rasch),
-        Indicator.ItemSeparation => (Tr("item separation"), Rasch),
-        Indicator.FirstContrast => (Tr("first contrast's eigenvalue"), Rasch),
-        Indicator.Dif => (Tr("change in McFadden's R²"),
-            Tr("a DIF analysis by a group such as sex or language")),
-        Indicator.HypothesesConfirmed => (Tr("% of hypotheses confirmed"),
-            Tr("other measures, with hypotheses about them stated in advance")),
-        Indicator.KnownGroupsP => (Tr("p between known groups"),
-            Tr("groups that are known to differ")),
-        Indicator.ChangeHypothesesConfirmed => (Tr("% of hypotheses on change confirmed"),
-            Tr("a follow-up, with hypotheses about change stated in advance")),
-        Indicator.ChangeP => (Tr("p of Wilcoxon's test"), FollowUp),
-        Indicator.Ses => ("|SES|", FollowUp),
-        Indicator.Srm => ("|SRM|", FollowUp),
-        Indicator.Auc => ("AUC", Anchor),
-        _ => throw new InputException(Tr($"There is no indicator {indicator}.")),
-    };
+    public static (Phrase Name, Phrase Needs) About(this Indicator indicator) =>
+        indicator switch
+        {
+            Indicator.Missing => (Tr("% unanswered"), Tr("the answers to the items")),
+            Indicator.Floor => (Tr("% at the floor"), Range),
+            Indicator.Ceiling => (Tr("% at the ceiling"), Range),
+            Indicator.Alpha => (Tr("alpha"), Items),
+            Indicator.ItemRest => (Tr("item–rest correlation"), Items),
+            Indicator.ItemScale => (Tr("item–scale correlation"), Tr("a multitrait table with this scale")),
+            Indicator.ScaleTotal => (Tr("subscale–total correlation"), Tr("correlations of subscales with a total")),
+            Indicator.Icc => (Tr("ICC"), Retest),
+            Indicator.WeightedKappa => (Tr("weighted kappa"), Retest),
+            Indicator.Sdc => (Tr("SDC"), Retest),
+            Indicator.Mic => (Tr("MIC"), Anchor),
+            Indicator.Cfi => ("CFI", Cfa),
+            Indicator.Tli => ("TLI", Cfa),
+            Indicator.Rmsea => ("RMSEA", Cfa),
+            Indicator.Srmr => ("SRMR", Cfa),
+            Indicator.Loading => (Tr("standardised loading"), Cfa),
+            Indicator.FirstComponent => (
+                Tr("loading on the first component"),
+                Tr("an exploratory analysis of the items")
+            ),
+            Indicator.MeanSquare => (Tr("infit and outfit"), Rasch),
+            Indicator.ResidualCorrelation => (Tr("residual correlation"), Rasch),
+            Indicator.PersonReliability => (Tr("person reliability"), Rasch),
+            Indicator.ItemReliability => (Tr("item reliability"), Rasch),
+            Indicator.PersonSeparation => (Tr("person separation"), Rasch),
+            Indicator.ItemSeparation => (Tr("item separation"), Rasch),
+            Indicator.FirstContrast => (Tr("first contrast's eigenvalue"), Rasch),
+            Indicator.Dif => (Tr("change in McFadden's R²"), Tr("a DIF analysis by a group such as sex or language")),
+            Indicator.HypothesesConfirmed => (
+                Tr("% of hypotheses confirmed"),
+                Tr("other measures, with hypotheses about them stated in advance")
+            ),
+            Indicator.KnownGroupsP => (Tr("p between known groups"), Tr("groups that are known to differ")),
+            Indicator.ChangeHypothesesConfirmed => (
+                Tr("% of hypotheses on change confirmed"),
+                Tr("a follow-up, with hypotheses about change stated in advance")
+            ),
+            Indicator.ChangeP => (Tr("p of Wilcoxon's test"), FollowUp),
+            Indicator.Ses => ("|SES|", FollowUp),
+            Indicator.Srm => ("|SRM|", FollowUp),
+            Indicator.Auc => ("AUC", Anchor),
+            _ => throw new InputException(Tr($"There is no indicator {indicator}.")),
+        };
 }

@@ -38,11 +38,13 @@ public static class Audit
     internal static IReadOnlyList<string> Rules { get; } = [.. RulesByName.Keys];
 
     /// <summary>
-    /// Applies each relation's rule. A printed figure stands for the interval of the values that round to it, and those intervals are
-    /// carried through the arithmetic, so a figure is flagged only when no rounding explains it. A flag says that figures disagree,
-    /// not which of them is wrong.
+    /// Applies each relation's rule. A printed figure stands for the interval of the values that round to it, and those
+    /// intervals are carried through the arithmetic, so a figure is flagged only when no rounding explains it. A flag
+    /// says that figures disagree, not which of them is wrong.
     /// </summary>
-    /// <exception cref="InputException">A relation names an unknown rule or figure, or its inputs do not suit its rule.</exception>
+    /// <exception cref="InputException">
+    /// A relation names an unknown rule or figure, or its inputs do not suit its rule.
+    /// </exception>
     public static AuditResult Of(PublishedFigures published)
     {
         List<AuditCheck> checks = [];
@@ -58,37 +60,53 @@ public static class Audit
                 }
                 else
                 {
-                    findings.Add(Finding.Undefined($"{label} ({relation.Rule})",
-                        Tr($"{claim.Derived.Text} has no value")));
+                    findings.Add(
+                        Finding.Undefined($"{label} ({relation.Rule})", Tr($"{claim.Derived.Text} has no value"))
+                    );
                 }
             }
         }
 
-        checks.AddRange(published.Figures.SelectMany(ValueRules.OwnLimits).Where(claim => !claim.Holds)
-            .Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!)));
+        checks.AddRange(
+            published
+                .Figures.SelectMany(ValueRules.OwnLimits)
+                .Where(claim => !claim.Holds)
+                .Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!))
+        );
         if (published.Relations.Count == 0)
         {
-            findings.Add(new("no-relations", Tr("No relations are stated, so the figures were not checked against one another.")));
+            findings.Add(
+                new("no-relations", Tr("No relations are stated, so the figures were not checked against one another."))
+            );
         }
 
         return new(published.Study, published.Title, published.Figures.Count, checks, findings);
     }
 
     /// <summary>Audits relations typed in, whose figures are all given inline.</summary>
-    public static AuditResult Of(params IReadOnlyList<Relation> relations) => Of(new PublishedFigures("figures", [], relations));
+    public static AuditResult Of(params IReadOnlyList<Relation> relations) =>
+        Of(new PublishedFigures("figures", [], relations));
 
     private static Claim[] Claims(PublishedFigures published, Relation relation, int number)
     {
         try
         {
             RelationInputs inputs = new(published, relation);
-            Claim[] claims = [.. RulesByName[Rules[NameLookup.IndexOf(Rules, relation.Rule, Tr("rule"))]](inputs).Where(claim => claim.Tested is not null)];
+            Claim[] claims =
+            [
+                .. RulesByName[Rules[NameLookup.IndexOf(Rules, relation.Rule, Tr("rule"))]]
+                    (inputs)
+                    .Where(claim => claim.Tested is not null),
+            ];
             inputs.RefuseUnused();
             return claims.Length > 0 ? claims : throw new InputException(Tr("it names no figure to test."));
         }
         catch (InputException fault)
         {
-            throw new InputException(Tr($"{published.Study}, relation {number} ({relation.Label ?? relation.Rule}): {fault.Message}"), fault);
+            throw new InputException(
+                Tr($"{published.Study}, relation {number} ({relation.Label ?? relation.Rule}): {fault.Message}"),
+                fault
+            );
         }
     }
 
@@ -100,7 +118,10 @@ public static class Audit
         }
 
         PublishedFigure figure = published[id];
-        string place = string.Join(", ", new[] { figure.Table, figure.Row, figure.Column }.Where(part => !string.IsNullOrEmpty(part)));
+        string place = string.Join(
+            ", ",
+            new[] { figure.Table, figure.Row, figure.Column }.Where(part => !string.IsNullOrEmpty(part))
+        );
         return place.Length > 0 ? place : id;
     }
 }

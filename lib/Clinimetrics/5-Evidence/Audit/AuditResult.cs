@@ -2,7 +2,13 @@ namespace Clinimetrics;
 
 /// <summary>A paper's figures, checked against one another.</summary>
 /// <param name="FigureCount">How many figures the file lists, whether a relation uses them or not.</param>
-public sealed record AuditResult(string Study, string? Title, int FigureCount, IReadOnlyList<AuditCheck> Checks, IReadOnlyList<Finding> Findings) : IResult
+public sealed record AuditResult(
+    string Study,
+    string? Title,
+    int FigureCount,
+    IReadOnlyList<AuditCheck> Checks,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
     /// <summary>The checks whose outcome no rounding explains.</summary>
     public IReadOnlyList<AuditCheck> Flags => [.. Checks.Where(check => !check.IsConsistent)];
@@ -11,7 +17,13 @@ public sealed record AuditResult(string Study, string? Title, int FigureCount, I
     public AuditResult About(params IReadOnlyList<string> idPrefixes)
     {
         bool Wanted(string id) => idPrefixes.Any(prefix => id.StartsWith(prefix, StringComparison.Ordinal));
-        return this with { Checks = [.. Checks.Where(check => check.Figure is { } tested ? Wanted(tested) : check.Figures.Any(Wanted))] };
+        return this with
+        {
+            Checks =
+            [
+                .. Checks.Where(check => check.Figure is { } tested ? Wanted(tested) : check.Figures.Any(Wanted)),
+            ],
+        };
     }
 }
 
@@ -20,7 +32,9 @@ public sealed record AuditResult(string Study, string? Title, int FigureCount, I
 /// <param name="Figure">The id of the figure under test; null when the relation gives it inline.</param>
 /// <param name="Printed">The figure under test, as printed.</param>
 /// <param name="Recomputed">Its value from the other figures as printed; null when they only bound it.</param>
-/// <param name="Lower">The least that the other figures allow, given their rounding; null when there is no such limit.</param>
+/// <param name="Lower">
+/// The least that the other figures allow, given their rounding; null when there is no such limit.
+/// </param>
 /// <param name="Upper">The most that they allow.</param>
 /// <param name="IsConsistent">False when no value that prints as the figure does lies within those limits.</param>
 /// <param name="Arithmetic">The sum that was done, with the paper's numbers in it.</param>
@@ -35,8 +49,11 @@ public sealed record AuditCheck(
     double? Upper,
     bool IsConsistent,
     Phrase Arithmetic,
-    IReadOnlyList<string> Figures)
+    IReadOnlyList<string> Figures
+)
 {
-    /// <summary>A reading under which an inconsistent figure would agree, such as two figures having changed places.</summary>
+    /// <summary>
+    /// A reading under which an inconsistent figure would agree, such as two figures having changed places.
+    /// </summary>
     public Phrase? Note { get; init; }
 }

@@ -4,7 +4,9 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>What a rule makes of one figure: the interval in which the other figures put it.</summary>
-/// <param name="Tested">The figure under test; null when the paper does not print it, so that there is nothing to check.</param>
+/// <param name="Tested">
+/// The figure under test; null when the paper does not print it, so that there is nothing to check.
+/// </param>
 internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allowed)
 {
     /// <summary>Null when the figure is recomputed, else how the derived number bounds it.</summary>
@@ -14,7 +16,10 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     public Phrase? Note { get; init; }
 
     /// <summary>False when the arithmetic has no answer, such as a division by zero.</summary>
-    public bool IsDefined => Allowed.Minimum <= Allowed.Maximum && !double.IsPositiveInfinity(Allowed.Minimum) && !double.IsNegativeInfinity(Allowed.Maximum)
+    public bool IsDefined =>
+        Allowed.Minimum <= Allowed.Maximum
+        && !double.IsPositiveInfinity(Allowed.Minimum)
+        && !double.IsNegativeInfinity(Allowed.Maximum)
         && (double.IsFinite(Allowed.Minimum) || double.IsFinite(Allowed.Maximum));
 
     public bool Holds => Tested is null || PrintedNumber.Overlap(Tested.Interval, Allowed);
@@ -27,8 +32,11 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     public static Claim AtLeast(Quantity? tested, Quantity limit) =>
         new(tested, limit, new(limit.Low, double.PositiveInfinity)) { Bound = Tr("at least ") };
 
-    /// <summary>The figure lies within the interval of <paramref name="span"/>, whose text is the whole argument.</summary>
-    public static Claim Between(Quantity? tested, Quantity span) => new(tested, span with { Value = double.NaN }, span.Interval) { Bound = "" };
+    /// <summary>
+    /// The figure lies within the interval of <paramref name="span"/>, whose text is the whole argument.
+    /// </summary>
+    public static Claim Between(Quantity? tested, Quantity span) =>
+        new(tested, span with { Value = double.NaN }, span.Interval) { Bound = "" };
 
     /// <summary>Of several readings of one figure, the first that agrees, or else the first.</summary>
     public static Claim FirstThatHolds(Claim[] readings) => Array.Find(readings, claim => claim.Holds) ?? readings[0];
@@ -36,10 +44,18 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     public AuditCheck ToCheck(string rule, string label)
     {
         Quantity tested = Tested!;
-        return new(rule, label, tested.Figures is [string id, ..]
-            ? id
-            : null, tested.Text.English, Bound is null ? Derived.Value.Defined() : null, Allowed.Minimum.Defined(),
-            Allowed.Maximum.Defined(), Holds, Arithmetic(tested), [.. tested.Figures.Union(Derived.Figures)])
+        return new(
+            rule,
+            label,
+            tested.Figures is [string id, ..] ? id : null,
+            tested.Text.English,
+            Bound is null ? Derived.Value.Defined() : null,
+            Allowed.Minimum.Defined(),
+            Allowed.Maximum.Defined(),
+            Holds,
+            Arithmetic(tested),
+            [.. tested.Figures.Union(Derived.Figures)]
+        )
         {
             Note = Holds ? null : Note ?? Truncation(tested),
         };
@@ -47,9 +63,11 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
 
     private static Phrase Number(double value, int decimals)
     {
-        string text = double.IsFinite(value)
-            ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
-            : value > 0 ? "∞" : "-∞";
+        string text =
+            double.IsFinite(value)
+                ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
+            : value > 0 ? "∞"
+            : "-∞";
         return Phrase.Numeral(text);
     }
 
@@ -57,7 +75,9 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     {
         bool whole = double.IsInteger(Derived.Value) && Derived.Low == Derived.High;
         int decimals = whole ? 0 : Math.Min(14, (tested.Printed?.Decimals ?? 2) + 1);
-        Phrase value = Number(Derived.Value, decimals), low = Number(Derived.Low, decimals), high = Number(Derived.High, decimals);
+        Phrase value = Number(Derived.Value, decimals),
+            low = Number(Derived.Low, decimals),
+            high = Number(Derived.High, decimals);
         bool plain = Derived.IsLiteral || double.IsNaN(Derived.Value);
         Phrase sum = plain ? Derived.Text : Phrase.Of($"{Derived.Text} = {value}");
         Phrase spread = low == high || Bound?.English == "" ? "" : Tr($" ({low} to {high} with rounding)");
@@ -72,7 +92,10 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
         }
 
         double unit = Math.Pow(10, -printed.Decimals) * (1 - 1e-6);
-        return PrintedNumber.Overlap(Allowed, Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit))
+        return PrintedNumber.Overlap(
+            Allowed,
+            Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit)
+        )
             ? Tr("They agree if the digits were cut off instead of rounded.")
             : null;
     }

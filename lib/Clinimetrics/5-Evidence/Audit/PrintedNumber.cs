@@ -8,7 +8,9 @@ internal sealed partial record PrintedNumber(double Value, int Decimals, string 
 {
     public bool IsBound => Comparison.Length > 0;
 
-    /// <summary>Takes a decimal point or comma, a typographic minus and a trailing percent sign. Null for anything else.</summary>
+    /// <summary>
+    /// Takes a decimal point or comma, a typographic minus and a trailing percent sign. Null for anything else.
+    /// </summary>
     public static PrintedNumber? Parse(string text)
     {
         Match match = Pattern().Match(text);
@@ -17,13 +19,17 @@ internal sealed partial record PrintedNumber(double Value, int Decimals, string 
             return null;
         }
 
-        string decimals = match.Groups["decimals"].Value, sign = match.Groups["sign"].Value;
+        string decimals = match.Groups["decimals"].Value,
+            sign = match.Groups["sign"].Value;
         double size = double.Parse($"0{match.Groups["whole"].Value}.{decimals}0", CultureInfo.InvariantCulture);
         return new(sign is "" or "+" ? size : 0 - size, decimals.Length, match.Groups["comparison"].Value);
     }
 
-    /// <summary>True when two intervals share a value. Ends that differ by floating-point noise alone count as touching.</summary>
-    public static bool Overlap(ValueRange a, ValueRange b) => AtMost(a.Minimum, b.Maximum) && AtMost(b.Minimum, a.Maximum);
+    /// <summary>
+    /// True when two intervals share a value. Ends that differ by floating-point noise alone count as touching.
+    /// </summary>
+    public static bool Overlap(ValueRange a, ValueRange b) =>
+        AtMost(a.Minimum, b.Maximum) && AtMost(b.Minimum, a.Maximum);
 
     public ValueRange Interval(bool exact)
     {
@@ -40,8 +46,11 @@ internal sealed partial record PrintedNumber(double Value, int Decimals, string 
 
     public override string ToString() => Comparison + Value.ToString($"F{Decimals}", CultureInfo.InvariantCulture);
 
-    private static bool AtMost(double a, double b) => a <= b || a - b <= 1e-11 * Math.Max(1, Math.Min(Math.Abs(a), Math.Abs(b)));
+    private static bool AtMost(double a, double b) =>
+        a <= b || a - b <= 1e-11 * Math.Max(1, Math.Min(Math.Abs(a), Math.Abs(b)));
 
-    [GeneratedRegex(@"^\s*(?<comparison><=|>=|[<>≤≥])?\s*(?<sign>[-+−–])?\s*(?=[.,]?[0-9])(?<whole>[0-9]{0,15})([.,](?<decimals>[0-9]{1,12}))?\s*%?\s*$")]
+    [GeneratedRegex(
+        @"^\s*(?<comparison><=|>=|[<>≤≥])?\s*(?<sign>[-+−–])?\s*(?=[.,]?[0-9])(?<whole>[0-9]{0,15})([.,](?<decimals>[0-9]{1,12}))?\s*%?\s*$"
+    )]
     private static partial Regex Pattern();
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>What sort of number a figure is. It decides whether rounding applies, and how closely a stand-in must agree.</summary>
+/// <summary>
+/// What sort of number a figure is. It decides whether rounding applies, and how closely a stand-in must agree.
+/// </summary>
 public enum FigureKind
 {
     Other,
@@ -35,12 +37,21 @@ public sealed record PublishedFigure
     {
         if (string.IsNullOrWhiteSpace(id) || PrintedNumber.Parse(id) is not null)
         {
-            throw new InputException(Tr($"'{id}' cannot be a figure's id, because a relation would read it as a number. Use a name such as t1.age.mean."));
+            throw new InputException(
+                Tr(
+                    $"'{id}' cannot be a figure's id, because a relation would read it as a number. Use a name "
+                        + $"such as t1.age.mean."
+                )
+            );
         }
 
         number = PrintedNumber.Parse(printed)
             ?? throw new InputException(
-                Tr($"Figure {id}: '{printed}' is not a printed number. Write it as 12, 0.90, -1.5 or <0.001, with no unit or thousands separator."));
+                Tr(
+                    $"Figure {id}: '{printed}' is not a printed number. Write it as 12, 0.90, -1.5 or <0.001, "
+                        + $"with no unit or thousands separator."
+                )
+            );
         if (kind == FigureKind.Count && !double.IsInteger(number.Value))
         {
             throw new InputException(Tr($"Figure {id} is a count, but '{printed}' is not a whole number."));

@@ -1,6 +1,9 @@
 namespace Clinimetrics;
 
-/// <summary>The numbers that a paper prints, and the relations that must hold between them. No analysis reads these to compute a result.</summary>
+/// <summary>
+/// The numbers that a paper prints, and the relations that must hold between them. No analysis reads these to compute a
+/// result.
+/// </summary>
 public sealed class PublishedFigures
 {
     private readonly Dictionary<string, PublishedFigure> byId = new(StringComparer.Ordinal);
@@ -46,7 +49,9 @@ public sealed record Relation(string Rule, IReadOnlyDictionary<string, object> I
     /// <summary>What to call it in the report. By default, the place of the figure under test.</summary>
     public string? Label { get; init; }
 
-    /// <summary>A relation typed in: <c>Relation.Of("percent", ("count", 18), ("total", 65), ("percent", "27"))</c>.</summary>
+    /// <summary>
+    /// A relation typed in: <c>Relation.Of("percent", ("count", 18), ("total", 65), ("percent", "27"))</c>.
+    /// </summary>
     public static Relation Of(string rule, params IReadOnlyList<(string Name, object Value)> inputs) =>
         new(rule, inputs.ToDictionary(input => input.Name, input => input.Value));
 }

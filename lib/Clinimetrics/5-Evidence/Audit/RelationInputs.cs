@@ -15,31 +15,35 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
     /// <summary>A count of people, items or degrees of freedom. It is exact, however it is written.</summary>
     public Quantity Count(string name, int atLeast = 0) => OptionalCount(name, atLeast) ?? throw Missing(name);
 
-    public Quantity? OptionalCount(string name, int atLeast = 0) => Single(name, exact: true) is { } count ? Checked(name, count, atLeast) : null;
+    public Quantity? OptionalCount(string name, int atLeast = 0) =>
+        Single(name, exact: true) is { } count ? Checked(name, count, atLeast) : null;
 
     public Quantity[] List(string name, int? length = null) => OptionalList(name, length) ?? throw Missing(name);
 
     public Quantity[]? OptionalList(string name, int? length = null) => Several(name, length, exact: false);
 
-    public Quantity[] Counts(string name, int? length = null, int atLeast = 0) => OptionalCounts(name, length, atLeast) ?? throw Missing(name);
+    public Quantity[] Counts(string name, int? length = null, int atLeast = 0) =>
+        OptionalCounts(name, length, atLeast) ?? throw Missing(name);
 
     public Quantity[]? OptionalCounts(string name, int? length = null, int atLeast = 0) =>
         Several(name, length, exact: true)?.Select(count => Checked(name, count, atLeast)).ToArray();
 
     /// <summary>One of these words, or null when the option is absent.</summary>
-    public string? Word(string name, params string[] words) => Raw(name) switch
-    {
-        null => null,
-        string word when words.Contains(word) => word,
-        _ => throw new InputException(Tr($"'{name}' must be one of {string.Join(", ", words)}.")),
-    };
+    public string? Word(string name, params string[] words) =>
+        Raw(name) switch
+        {
+            null => null,
+            string word when words.Contains(word) => word,
+            _ => throw new InputException(Tr($"'{name}' must be one of {string.Join(", ", words)}.")),
+        };
 
-    public bool Switch(string name) => Raw(name) switch
-    {
-        null => false,
-        bool on => on,
-        _ => throw new InputException(Tr($"'{name}' must be true or false.")),
-    };
+    public bool Switch(string name) =>
+        Raw(name) switch
+        {
+            null => false,
+            bool on => on,
+            _ => throw new InputException(Tr($"'{name}' must be true or false.")),
+        };
 
     public double Confidence(double usual)
     {
@@ -48,21 +52,28 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
         return confidence;
     }
 
-    /// <summary>To be called once the rule has run: an input that it never asked for is a slip, and would be ignored in silence.</summary>
+    /// <summary>
+    /// To be called once the rule has run: an input that it never asked for is a slip, and would be ignored in silence.
+    /// </summary>
     public void RefuseUnused()
     {
         if (relation.Inputs.Keys.FirstOrDefault(name => !asked.Contains(name)) is { } unused)
         {
-            throw new InputException(Tr($"it has no use for '{unused}' here. With these inputs it reads: {string.Join(", ", asked)}."));
+            throw new InputException(
+                Tr($"it has no use for '{unused}' here. With these inputs it reads: {string.Join(", ", asked)}.")
+            );
         }
     }
 
-    private static Quantity Checked(string name, Quantity count, int atLeast) => double.IsInteger(count.Value) && count.Value >= atLeast
-        ? count
-        : throw new InputException(Tr($"'{name}' must be a whole number from {atLeast} up, not {count.Text}."));
+    private static Quantity Checked(string name, Quantity count, int atLeast) =>
+        double.IsInteger(count.Value) && count.Value >= atLeast
+            ? count
+            : throw new InputException(Tr($"'{name}' must be a whole number from {atLeast} up, not {count.Text}."));
 
     private InputException Missing(string name) =>
-        new($"it needs '{name}'.{(NameLookup.Nearest(relation.Inputs.Keys.Except(asked), name) is { } given ? $" Is that what '{given}' means?" : "")}");
+        new(
+            $"it needs '{name}'.{(NameLookup.Nearest(relation.Inputs.Keys.Except(asked), name) is { } given ? $" Is that what '{given}' means?" : "")}"
+        );
 
     private object? Raw(string name)
     {
@@ -84,7 +95,12 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
             : [Resolve(name, value, exact)];
         return all.Length > 0 && all.Length == (length ?? all.Length)
             ? all
-            : throw new InputException(Tr($"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not {all.Length}."));
+            : throw new InputException(
+                Tr(
+                    $"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not "
+                        + $"{all.Length}."
+                )
+            );
     }
 
     private Quantity Resolve(string name, object value, bool exact)
@@ -96,10 +112,16 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
             case string id:
                 PublishedFigure figure = published[id];
                 return Quantity.Of(PrintedNumber.Parse(figure.Printed)!, exact || figure.Kind == FigureKind.Count, id);
-            case int or long or double or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number):
+            case int
+            or long
+            or double
+            or decimal
+                when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number):
                 return number;
             default:
-                throw new InputException(Tr($"'{name}' must be a figure's id, a printed number in quotes, or an exact number."));
+                throw new InputException(
+                    Tr($"'{name}' must be a figure's id, a printed number in quotes, or an exact number.")
+                );
         }
     }
 }

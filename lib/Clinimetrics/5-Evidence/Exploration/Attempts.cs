@@ -7,7 +7,12 @@ internal sealed class Attempts(List<Finding> findings)
 
     /// <summary>The same finding, saying first what it is about.</summary>
     public static Finding About(Phrase subject, Finding finding) =>
-        finding.Code == FindingCodes.Synthetic ? finding : finding with { Message = Phrase.Of($"{subject}. {finding.Message}") };
+        finding.Code == FindingCodes.Synthetic
+            ? finding
+            : finding with
+            {
+                Message = Phrase.Of($"{subject}. {finding.Message}"),
+            };
 
     public T? Run<T>(Phrase analysis, Func<T> run)
         where T : class
@@ -18,12 +23,19 @@ internal sealed class Attempts(List<Finding> findings)
         }
         catch (InputException refusal)
         {
-            findings.Add(
-                new(NotRun, Tr($"{analysis} could not be run. {refusal.Message}")));
+            findings.Add(new(NotRun, Tr($"{analysis} could not be run. {refusal.Message}")));
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {
-            findings.Add(new("failed", Tr($"{analysis} failed through a fault in Clinimetrics, not in your data: {fault.GetType().Name}: {fault.Message}")));
+            findings.Add(
+                new(
+                    "failed",
+                    Tr(
+                        $"{analysis} failed through a fault in Clinimetrics, not in your data: "
+                            + $"{fault.GetType().Name}: {fault.Message}"
+                    )
+                )
+            );
         }
 
         return null;

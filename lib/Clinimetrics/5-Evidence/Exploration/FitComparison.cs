@@ -17,18 +17,44 @@ public sealed record FitComparison(IReadOnlyList<FitSummary> Fits, IReadOnlyList
             throw new InputException(Tr("A comparison needs two or more results, each with a name of its own."));
         }
 
-        FitSummary[] summaries = [.. fits.Select(each => each.Fit switch
-        {
-            ItemExploration explored => explored.Summary with { Name = each.Name },
-            ReliabilityResult or CfaResult or RaschResult or DifResult => FitSummary.Of(each.Name, [each.Fit]),
-            _ => throw new InputException(Tr($"'{each.Name}' is a {each.Fit.GetType().Name}. " + $"Results of reliability, CFA, Rasch, DIF and the item explorer can be compared.")),
-        })];
-        Finding[] shared = [.. fits.Select(each => (IEnumerable<Finding>)each.Fit.Findings).Aggregate((a, b) => a.Intersect(b))];
+        FitSummary[] summaries =
+        [
+            .. fits.Select(each =>
+                each.Fit switch
+                {
+                    ItemExploration explored => explored.Summary with { Name = each.Name },
+                    ReliabilityResult or CfaResult or RaschResult or DifResult => FitSummary.Of(each.Name, [each.Fit]),
+                    _ => throw new InputException(
+                        Tr(
+                            $"'{each.Name}' is a {each.Fit.GetType().Name}. "
+                                + $"Results of reliability, CFA, Rasch, DIF and the item explorer can be compared."
+                        )
+                    ),
+                }
+            ),
+        ];
+        Finding[] shared =
+        [
+            .. fits.Select(each => (IEnumerable<Finding>)each.Fit.Findings).Aggregate((a, b) => a.Intersect(b)),
+        ];
         List<Finding> findings =
-            [.. shared, .. fits.SelectMany(each => each.Fit.Findings.Except(shared).Select(finding => Attempts.About(each.Name, finding)))];
+        [
+            .. shared,
+            .. fits.SelectMany(each =>
+                each.Fit.Findings.Except(shared).Select(finding => Attempts.About(each.Name, finding))
+            ),
+        ];
         if (summaries.DistinctBy(fit => fit.N).Count() > 1)
         {
-            findings.Add(new("different-people", Tr("These fits rest on different numbers of people, so part of any difference may come from who is in them.")));
+            findings.Add(
+                new(
+                    "different-people",
+                    Tr(
+                        "These fits rest on different numbers of people, so part of any difference may come "
+                            + "from who is in them."
+                    )
+                )
+            );
         }
 
         return new(summaries, findings);

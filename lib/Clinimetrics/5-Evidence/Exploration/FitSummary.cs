@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>The figures by which one version of a scale is held against another. What was not computed is null.</summary>
+/// <summary>
+/// The figures by which one version of a scale is held against another. What was not computed is null.
+/// </summary>
 /// <param name="N">The people in the first of the analyses.</param>
 public sealed record FitSummary(string Name, int ItemCount, int? N)
 {
@@ -33,10 +35,14 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
 
     public IReadOnlyList<ItemSummary> Items { get; init; } = [];
 
-    /// <summary>False when a model did not converge or gave an impossible solution, so that its figures are not to be trusted.</summary>
+    /// <summary>
+    /// False when a model did not converge or gave an impossible solution, so that its figures are not to be trusted.
+    /// </summary>
     public bool IsProper { get; init; } = true;
 
-    /// <param name="names">The items in order, where the analyses name one differently because they took it in classes.</param>
+    /// <param name="names">
+    /// The items in order, where the analyses name one differently because they took it in classes.
+    /// </param>
     internal static FitSummary Of(string name, IEnumerable<IResult?> results, IReadOnlyList<string>? names = null)
     {
         IResult[] all = [.. results.OfType<IResult>()];
@@ -44,15 +50,30 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
         CfaResult? cfa = all.OfType<CfaResult>().FirstOrDefault();
         RaschResult? rasch = all.OfType<RaschResult>().FirstOrDefault();
         DifResult[] dif = [.. all.OfType<DifResult>()];
-        names ??= [.. reliability?.Items.Select(item => item.Name) ?? cfa?.Items.Select(item => item.Name)
-            ?? rasch?.Items.Select(item => item.Name) ?? dif[0].Items.Select(item => item.Name)];
-        ItemSummary[] items = [.. names.Select((item, j) => new ItemSummary(
-            item,
-            reliability?.Items[j].RestPearson,
-            cfa?.Parameters.Where(each => each.Kind == CfaParameterKind.Loading && each.Right == item)
-                .Select(each => each.Standardized).MaxBy(loading => Math.Abs(loading ?? 0)),
-            rasch?.Items[j].Measure, rasch?.Items[j].Infit, rasch?.Items[j].Outfit,
-            dif.Max(result => result.Items[j].McFaddenChange)))];
+        names ??=
+        [
+            .. reliability?.Items.Select(item => item.Name)
+                ?? cfa?.Items.Select(item => item.Name)
+                ?? rasch?.Items.Select(item => item.Name)
+                ?? dif[0].Items.Select(item => item.Name),
+        ];
+        ItemSummary[] items =
+        [
+            .. names.Select(
+                (item, j) =>
+                    new ItemSummary(
+                        item,
+                        reliability?.Items[j].RestPearson,
+                        cfa?.Parameters.Where(each => each.Kind == CfaParameterKind.Loading && each.Right == item)
+                            .Select(each => each.Standardized)
+                            .MaxBy(loading => Math.Abs(loading ?? 0)),
+                        rasch?.Items[j].Measure,
+                        rasch?.Items[j].Infit,
+                        rasch?.Items[j].Outfit,
+                        dif.Max(result => result.Items[j].McFaddenChange)
+                    )
+            ),
+        ];
 
         // A saturated model fits whatever the answers are.
         CfaFit? fit = cfa?.Fit.Df > 0 ? cfa.Fit : null;
@@ -71,7 +92,8 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
             HighestQ3 = rasch?.Q3.Pairs is [var highest, ..] ? highest.Q3 : null,
             HighestDif = items.Max(item => item.Dif),
             Items = items,
-            IsProper = !all.SelectMany(result => result.Findings).Any(finding => finding.Code is FindingCodes.NotConverged or FindingCodes.Heywood),
+            IsProper = !all.SelectMany(result => result.Findings)
+                .Any(finding => finding.Code is FindingCodes.NotConverged or FindingCodes.Heywood),
         };
     }
 }
@@ -80,4 +102,12 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
 /// <param name="Rest">Pearson's correlation with the sum of the other items.</param>
 /// <param name="Loading">Standardised; the largest, if the item has several.</param>
 /// <param name="Dif">The highest change in McFadden's R² over the groupings.</param>
-public sealed record ItemSummary(string Name, double? Rest, double? Loading, double? Measure, double? Infit, double? Outfit, double? Dif);
+public sealed record ItemSummary(
+    string Name,
+    double? Rest,
+    double? Loading,
+    double? Measure,
+    double? Infit,
+    double? Outfit,
+    double? Dif
+);

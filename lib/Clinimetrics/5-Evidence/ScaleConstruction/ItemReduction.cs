@@ -13,41 +13,68 @@ public sealed class ItemReduction
     private readonly List<Finding> findings;
 
     private ItemReduction(Responses answers, ReductionCriteria criteria) =>
-        (this.answers, this.criteria, held, findings) = (answers, criteria, [.. criteria.Keep.Select(item => answers.Names[answers.IndexOf(item)])],
-            [.. answers.Findings]);
+        (this.answers, this.criteria, held, findings) = (
+            answers,
+            criteria,
+            [.. criteria.Keep.Select(item => answers.Names[answers.IndexOf(item)])],
+            [.. answers.Findings]
+        );
 
     /// <summary>
-    /// The procedure of Fernández Concepción (2009), in each area apart: drop items with many gaps, factor the rest, keep those that load
-    /// high, and drop one at a time those without which their scale's alpha is higher. The factors are not fitted again after items leave.
+    /// The procedure of Fernández Concepción (2009), in each area apart: drop items with many gaps, factor the rest,
+    /// keep those that load high, and drop one at a time those without which their scale's alpha is higher. The factors
+    /// are not fitted again after items leave.
     /// </summary>
     /// <param name="areas">Null takes all the items as one area.</param>
-    public static ItemReductionResult Run(Responses draft, IReadOnlyList<ItemSet>? areas = null, ReductionCriteria? criteria = null)
+    public static ItemReductionResult Run(
+        Responses draft,
+        IReadOnlyList<ItemSet>? areas = null,
+        ReductionCriteria? criteria = null
+    )
     {
         criteria ??= new();
         areas ??= [new("scale", draft.Names)];
         Check(criteria, areas.Count);
         ItemReduction run = new(Multitrait.Select(draft, areas, "area").Usable(Deletion.Pairwise), criteria);
-        ReducedArea[] reduced = [.. areas.Select((area, a) => run.Reduce(area, criteria.Factors.Count > 0 ? criteria.Factors[a] : criteria.Factoring.Factors))];
+        ReducedArea[] reduced =
+        [
+            .. areas.Select(
+                (area, a) =>
+                    run.Reduce(area, criteria.Factors.Count > 0 ? criteria.Factors[a] : criteria.Factoring.Factors)
+            ),
+        ];
         return new(run.answers.RowCount, criteria, reduced, run.scales, run.trail, run.findings);
     }
 
     private static void Check(ReductionCriteria criteria, int areas)
     {
-        if (criteria.MostMissingPercent is not (>= 0 and <= 100)
-            || !new[] { criteria.LeastLoading, criteria.LeastLead, criteria.AlphaGain, criteria.LeastAlpha }.All(limit => limit is >= 0 and <= 1))
+        if (
+            criteria.MostMissingPercent is not (>= 0 and <= 100)
+            || !new[] { criteria.LeastLoading, criteria.LeastLead, criteria.AlphaGain, criteria.LeastAlpha }.All(
+                limit => limit is >= 0 and <= 1
+            )
+        )
         {
-            throw new InputException(Tr("The limit on gaps is a percentage from 0 to 100, and those on loadings and alpha lie from 0 to 1."));
+            throw new InputException(
+                Tr("The limit on gaps is a percentage from 0 to 100, and those on loadings and alpha lie from 0 to 1.")
+            );
         }
 
         if (criteria.Factors.Count > 0 && (criteria.Factors.Count != areas || criteria.Factors.Min() < 1))
         {
-            throw new InputException(Tr($"Give one number of factors, from 1 up, for each of the {areas} area(s), not {string.Join(", ", criteria.Factors)}."));
+            throw new InputException(
+                Tr(
+                    $"Give one number of factors, from 1 up, for each of the {areas} area(s), not "
+                        + $"{string.Join(", ", criteria.Factors)}."
+                )
+            );
         }
     }
 
     private ReducedArea Reduce(ItemSet area, int? factors)
     {
-        string[] drafted = [.. answers.Select(area.Items).Names], items = [.. drafted.Where(item => IsAnswered(item, area.Name) && Varies(item, area.Name))];
+        string[] drafted = [.. answers.Select(area.Items).Names],
+            items = [.. drafted.Where(item => IsAnswered(item, area.Name) && Varies(item, area.Name))];
         if (Factor(area.Name, items, factors) is not { } solution)
         {
             AddScale(area.Name, area.Name, [.. items], []);
@@ -55,10 +82,19 @@ public sealed class ItemReduction
         }
 
         static int Home(EfaItem item) => item.Loadings.Index().MaxBy(loading => Math.Abs(loading.Item)).Index;
-        foreach (IGrouping<int, EfaItem> factor in solution.Items.Where(item => Loads(item, area.Name)).GroupBy(Home).OrderBy(factor => factor.Key))
+        foreach (
+            IGrouping<int, EfaItem> factor in solution
+                .Items.Where(item => Loads(item, area.Name))
+                .GroupBy(Home)
+                .OrderBy(factor => factor.Key)
+        )
         {
-            AddScale($"{area.Name} {factor.Key + 1}", area.Name, [.. factor.Select(item => item.Name)],
-                [.. factor.Where(item => item.Loadings[factor.Key] < 0).Select(item => item.Name)]);
+            AddScale(
+                $"{area.Name} {factor.Key + 1}",
+                area.Name,
+                [.. factor.Select(item => item.Name)],
+                [.. factor.Where(item => item.Loadings[factor.Key] < 0).Select(item => item.Name)]
+            );
         }
 
         return new(area.Name, drafted, solution);
@@ -74,7 +110,8 @@ public sealed class ItemReduction
     private bool IsAnswered(string item, string area)
     {
         double missing = Ranks.WithoutNoise(100.0 * answers[item].Count(double.IsNaN) / answers.RowCount);
-        return !(missing > criteria.MostMissingPercent) || Survives(item, area, ReductionStep.Gaps, missing, criteria.MostMissingPercent);
+        return !(missing > criteria.MostMissingPercent)
+            || Survives(item, area, ReductionStep.Gaps, missing, criteria.MostMissingPercent);
     }
 
     /// <summary>A constant has no correlations, so not even judgement can carry it further.</summary>
@@ -92,8 +129,14 @@ public sealed class ItemReduction
     private bool Loads(EfaItem item, string area)
     {
         double[] sizes = [.. item.Loadings.Select(Math.Abs).OrderDescending(), 0];
-        return (sizes[0] > criteria.LeastLoading || Survives(item.Name, area, ReductionStep.Loading, sizes[0], criteria.LeastLoading))
-            && (sizes[0] - sizes[1] >= criteria.LeastLead || Survives(item.Name, area, ReductionStep.CrossLoading, sizes[0] - sizes[1], criteria.LeastLead));
+        return (
+                sizes[0] > criteria.LeastLoading
+                || Survives(item.Name, area, ReductionStep.Loading, sizes[0], criteria.LeastLoading)
+            )
+            && (
+                sizes[0] - sizes[1] >= criteria.LeastLead
+                || Survives(item.Name, area, ReductionStep.CrossLoading, sizes[0] - sizes[1], criteria.LeastLead)
+            );
     }
 
     private EfaResult? Factor(string area, string[] items, int? factors)
@@ -104,7 +147,11 @@ public sealed class ItemReduction
             if (items.Length >= 2)
             {
                 EfaResult solution = Efa.Fit(answers.Select(items), criteria.Factoring with { Factors = factors });
-                findings.AddRange(solution.Findings.Except(answers.Findings).Select(finding => finding with { Message = Phrase.Of($"{area}: {finding.Message}") }));
+                findings.AddRange(
+                    solution
+                        .Findings.Except(answers.Findings)
+                        .Select(finding => finding with { Message = Phrase.Of($"{area}: {finding.Message}") })
+                );
                 return solution;
             }
         }
@@ -126,25 +173,36 @@ public sealed class ItemReduction
         }
 
         Responses aligned = answers.Select(items).Reverse(negative);
-        ReliabilityResult? Measure() => items.Count < 2 ? null : Reliability.Of(aligned.Select(items), new() { Deletion = criteria.Factoring.Deletion });
+        ReliabilityResult? Measure() =>
+            items.Count < 2
+                ? null
+                : Reliability.Of(aligned.Select(items), new() { Deletion = criteria.Factoring.Deletion });
         ReliabilityResult? reliability = Measure();
         HashSet<string> excused = [];
-        while (items.Count > 2 && reliability!.Items.Where(item => !excused.Contains(item.Name)).MaxBy(item => item.AlphaIfDeleted) is { } weakest
-            && weakest.AlphaIfDeleted - reliability.Alpha.Estimate is { } gain && Ranks.WithoutNoise(gain) > criteria.AlphaGain)
+        while (
+            items.Count > 2
+            && reliability!.Items.Where(item => !excused.Contains(item.Name)).MaxBy(item => item.AlphaIfDeleted)
+                is { } weakest
+            && weakest.AlphaIfDeleted - reliability.Alpha.Estimate is { } gain
+            && Ranks.WithoutNoise(gain) > criteria.AlphaGain
+        )
         {
-            _ = Survives(weakest.Name, area, ReductionStep.Alpha, gain, criteria.AlphaGain) ? excused.Add(weakest.Name) : items.Remove(weakest.Name);
+            _ = Survives(weakest.Name, area, ReductionStep.Alpha, gain, criteria.AlphaGain)
+                ? excused.Add(weakest.Name)
+                : items.Remove(weakest.Name);
             reliability = Measure();
         }
 
         scales.Add(new(name, area, items, [.. negative.Intersect(items)], reliability));
         if (reliability?.Alpha.Estimate is not { } alpha)
         {
-            findings.Add(Finding.Undefined(
-                Tr($"Alpha of {name}"), Tr("it needs two items whose sum varies")));
+            findings.Add(Finding.Undefined(Tr($"Alpha of {name}"), Tr("it needs two items whose sum varies")));
         }
         else if (alpha < criteria.LeastAlpha)
         {
-            findings.Add(new("low-alpha", Tr($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}.")));
+            findings.Add(
+                new("low-alpha", Tr($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}."))
+            );
         }
     }
 }

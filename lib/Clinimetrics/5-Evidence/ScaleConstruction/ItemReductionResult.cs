@@ -9,7 +9,9 @@ public sealed record ReductionCriteria
     /// <summary>An item stays when its largest loading, in size, is above this.</summary>
     public double LeastLoading { get; init; } = 0.50;
 
-    /// <summary>An item leaves when its largest loading leads its second by less than this. Zero turns the step off.</summary>
+    /// <summary>
+    /// An item leaves when its largest loading leads its second by less than this. Zero turns the step off.
+    /// </summary>
     public double LeastLead { get; init; }
 
     /// <summary>An item leaves when its scale's alpha rises by more than this without it.</summary>
@@ -40,20 +42,40 @@ public enum ReductionStep
 /// <summary>An item that failed a rule.</summary>
 /// <param name="Value">Its percentage of gaps, largest loading, lead, or the gain in alpha without it.</param>
 /// <param name="Kept">True when it stayed by judgement.</param>
-public sealed record ReductionDecision(string Item, string Area, ReductionStep Step, double? Value, double? Limit, bool Kept);
+public sealed record ReductionDecision(
+    string Item,
+    string Area,
+    ReductionStep Step,
+    double? Value,
+    double? Limit,
+    bool Kept
+);
 
-/// <param name="Factors">Null when the area's items could not be factored; they are then left as they were, as one scale.</param>
+/// <param name="Factors">
+/// Null when the area's items could not be factored; they are then left as they were, as one scale.
+/// </param>
 public sealed record ReducedArea(string Name, IReadOnlyList<string> Items, EfaResult? Factors);
 
 /// <summary>The items that stayed on one factor.</summary>
 /// <param name="Reversed">Those with a negative loading, which were turned around for alpha.</param>
 /// <param name="Reliability">Null for a single item.</param>
-public sealed record ReducedScale(string Name, string Area, IReadOnlyList<string> Items, IReadOnlyList<string> Reversed, ReliabilityResult? Reliability);
+public sealed record ReducedScale(
+    string Name,
+    string Area,
+    IReadOnlyList<string> Items,
+    IReadOnlyList<string> Reversed,
+    ReliabilityResult? Reliability
+);
 
 /// <summary>A draft questionnaire reduced to scales, with the reason why each item left.</summary>
 public sealed record ItemReductionResult(
-    int N, ReductionCriteria Criteria, IReadOnlyList<ReducedArea> Areas, IReadOnlyList<ReducedScale> Scales, IReadOnlyList<ReductionDecision> Trail,
-    IReadOnlyList<Finding> Findings) : IResult
+    int N,
+    ReductionCriteria Criteria,
+    IReadOnlyList<ReducedArea> Areas,
+    IReadOnlyList<ReducedScale> Scales,
+    IReadOnlyList<ReductionDecision> Trail,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
     public IReadOnlyList<string> Retained => [.. Scales.SelectMany(scale => scale.Items)];
 }

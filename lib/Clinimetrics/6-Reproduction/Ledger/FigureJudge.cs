@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>Gives each of a study's printed figures its basis and verdict. It judges values, and never helps to compute one.</summary>
+/// <summary>
+/// Gives each of a study's printed figures its basis and verdict. It judges values, and never helps to compute one.
+/// </summary>
 internal sealed class FigureJudge
 {
     private readonly ILookup<string?, AuditCheck> checks;
@@ -18,35 +20,74 @@ internal sealed class FigureJudge
     /// <summary>The check that the figure fails, if any.</summary>
     public AuditCheck? Flag(string id) => checks[id].FirstOrDefault(check => !check.IsConsistent);
 
-    /// <summary>A figure that the audit flags was no target, so its verdict rests on the printed figures and not on the stand-in.</summary>
+    /// <summary>
+    /// A figure that the audit flags was no target, so its verdict rests on the printed figures and not on the
+    /// stand-in.
+    /// </summary>
     public LedgerEntry FromStandIn(string id, double? value)
     {
         PublishedFigure figure = Published[id];
         return Flag(id) is not null || figure.Unavailable is not null
-            ? FromPrint(id) with { FromStandIn = value }
-            : Entry(figure, value, figure.HeldOut ? Basis.HeldOut : Basis.Fitted, value is { } ours && StandInTolerance.Agrees(figure, ours));
+            ? FromPrint(id) with
+            {
+                FromStandIn = value,
+            }
+            : Entry(
+                figure,
+                value,
+                figure.HeldOut ? Basis.HeldOut : Basis.Fitted,
+                value is { } ours && StandInTolerance.Agrees(figure, ours)
+            );
     }
 
-    public LedgerEntry FromSupplied(string id, double? value) => Entry(Published[id], value, Basis.Supplied, value is { } ours && Published[id].Admits(ours));
+    public LedgerEntry FromSupplied(string id, double? value) =>
+        Entry(Published[id], value, Basis.Supplied, value is { } ours && Published[id].Admits(ours));
 
-    /// <summary>A value that follows from printed figures, whose own rounding leaves it anywhere <paramref name="within"/> a range.</summary>
-    public LedgerEntry Recomputed(string id, double? value, ValueRange within) => Flag(id) is not null
-        ? FromPrint(id)
-        : Entry(Published[id], value, Basis.Recomputed, value is not null && PrintedNumber.Overlap(Published[id].Interval, within));
+    /// <summary>
+    /// A value that follows from printed figures, whose own rounding leaves it anywhere <paramref name="within"/> a
+    /// range.
+    /// </summary>
+    public LedgerEntry Recomputed(string id, double? value, ValueRange within) =>
+        Flag(id) is not null
+            ? FromPrint(id)
+            : Entry(
+                Published[id],
+                value,
+                Basis.Recomputed,
+                value is not null && PrintedNumber.Overlap(Published[id].Interval, within)
+            );
 
-    /// <summary>What the audit alone can say. A check that only bounds a figure, and passes, does not recompute it.</summary>
+    /// <summary>
+    /// What the audit alone can say. A check that only bounds a figure, and passes, does not recompute it.
+    /// </summary>
     public LedgerEntry FromPrint(string id)
     {
         PublishedFigure figure = Published[id];
         return (Flag(id) ?? checks[id].FirstOrDefault(check => check.Recomputed is not null)) is { } check
-            ? Entry(figure, check.Recomputed, Basis.Recomputed, check.IsConsistent) with { Reason = check.Arithmetic.English }
-            : Entry(figure, null, Basis.Unavailable, false) with { Verdict = null, Reason = figure.Unavailable ?? "No notebook of this run computed it." };
+            ? Entry(figure, check.Recomputed, Basis.Recomputed, check.IsConsistent) with
+            {
+                Reason = check.Arithmetic.English,
+            }
+            : Entry(figure, null, Basis.Unavailable, false) with
+            {
+                Verdict = null,
+                Reason = figure.Unavailable ?? "No notebook of this run computed it.",
+            };
     }
 
     private LedgerEntry Entry(PublishedFigure figure, double? value, Basis basis, bool agrees)
     {
         AuditCheck? flag = agrees ? null : Flag(figure.Id);
-        return new(figure.Id, Published.Study, figure.Printed, value, basis, agrees ? Verdict.Agrees : flag is null ? Verdict.Differs : Verdict.SourceInconsistent)
+        return new(
+            figure.Id,
+            Published.Study,
+            figure.Printed,
+            value,
+            basis,
+            agrees ? Verdict.Agrees
+                : flag is null ? Verdict.Differs
+                : Verdict.SourceInconsistent
+        )
         {
             Kind = figure.Kind,
             Table = figure.Table,

@@ -30,7 +30,14 @@ public enum Verdict
 /// <summary>One printed figure beside ours.</summary>
 /// <param name="Printed">As in the source, with its precision.</param>
 /// <param name="Verdict">Null when the figure is unavailable.</param>
-public sealed record LedgerEntry(string Id, string Study, string Printed, double? Computed, Basis Basis, Verdict? Verdict)
+public sealed record LedgerEntry(
+    string Id,
+    string Study,
+    string Printed,
+    double? Computed,
+    Basis Basis,
+    Verdict? Verdict
+)
 {
     public FigureKind Kind { get; init; }
 
@@ -40,7 +47,9 @@ public sealed record LedgerEntry(string Id, string Study, string Printed, double
 
     public string? Column { get; init; }
 
-    /// <summary>The stand-in's value of a figure that the audit flags, where <see cref="Computed"/> is the audit's.</summary>
+    /// <summary>
+    /// The stand-in's value of a figure that the audit flags, where <see cref="Computed"/> is the audit's.
+    /// </summary>
     public double? FromStandIn { get; init; }
 
     /// <summary>Why it is unavailable, or the audit's arithmetic.</summary>

@@ -1,8 +1,8 @@
 namespace Clinimetrics;
 
 /// <summary>
-/// Brings a stand-in's statistics near their targets by simulated annealing. Every answer is also drawn back to where the latent
-/// model put it, so that what no target asks for keeps the model's structure.
+/// Brings a stand-in's statistics near their targets by simulated annealing. Every answer is also drawn back to where
+/// the latent model put it, so that what no target asks for keeps the model's structure.
 /// </summary>
 internal sealed class Adjustment
 {
@@ -34,7 +34,12 @@ internal sealed class Adjustment
         places = [.. start.Select(column => column.ToArray())];
         proposals = new(design, places, random);
         Cohort.Fill(places);
-        talliesOfSlot = [.. Enumerable.Range(0, Cohort.SlotCount).Select(slot => statistics.Tallies.Where(tally => tally.Slots.Contains(slot)).ToArray())];
+        talliesOfSlot =
+        [
+            .. Enumerable
+                .Range(0, Cohort.SlotCount)
+                .Select(slot => statistics.Tallies.Where(tally => tally.Slots.Contains(slot)).ToArray()),
+        ];
         fits = [.. statistics.Tallies.OfType<FitTally>()];
         foreach (Tally tally in statistics.Tallies)
         {
@@ -59,19 +64,25 @@ internal sealed class Adjustment
         Aim[] movable = [.. Aims.Where(aim => aim.Columns.Length > 0)];
         for (int round = 0; round < Rounds && movable.Length > 0; round++)
         {
-            double temperature = FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, round / (Rounds - 1.0));
+            double temperature =
+                FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, round / (Rounds - 1.0));
             Aim[] unmet = [.. movable.Where(aim => aim.Miss > 1)];
             for (int step = 0; step < design.Steps / Rounds; step++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Aim aim = unmet.Length > 0 && random.Below(3) > 0 ? unmet[random.Below(unmet.Length)] : movable[random.Below(movable.Length)];
+                Aim aim =
+                    unmet.Length > 0 && random.Below(3) > 0
+                        ? unmet[random.Below(unmet.Length)]
+                        : movable[random.Below(movable.Length)];
                 int column = aim.Columns[random.Below(aim.Columns.Length)];
                 moves.Clear();
                 proposals.Propose(SomeoneWith(column), column, SomeoneWith, moves);
                 Try(-temperature * Math.Log(random.Uniform()), aim.IsCostly && aim.Miss > 1);
             }
 
-            Array.ForEach(Aims, aim => aim.Weight = aim.Miss > 1 ? Math.Min(design.MostWeight ?? MostWeight, aim.Weight * 1.03) : aim.Weight);
+            Array.ForEach(Aims, aim =>
+                aim.Weight = aim.Miss > 1 ? Math.Min(design.MostWeight ?? MostWeight, aim.Weight * 1.03) : aim.Weight
+            );
             progress?.Report((round + 1.0) / Rounds);
         }
     }
@@ -86,7 +97,11 @@ internal sealed class Adjustment
                 tally.Targets.Add(index);
             }
 
-            return new(target.Figure, reading, [.. reading.Tallies.SelectMany(tally => tally.Slots).SelectMany(Cohort.ColumnsBehind).Distinct()]);
+            return new(
+                target.Figure,
+                reading,
+                [.. reading.Tallies.SelectMany(tally => tally.Slots).SelectMany(Cohort.ColumnsBehind).Distinct()]
+            );
         }
         catch (InputException fault)
         {
@@ -105,7 +120,10 @@ internal sealed class Adjustment
         return person;
     }
 
-    /// <summary>Keeps the moves if they raise the loss by less than the allowance. Models are refitted only for moves that the rest can bear.</summary>
+    /// <summary>
+    /// Keeps the moves if they raise the loss by less than the allowance. Models are refitted only for moves that the
+    /// rest can bear.
+    /// </summary>
     private void Try(double allowance, bool isForModel)
     {
         Cohort.Changes.Clear();
@@ -135,7 +153,13 @@ internal sealed class Adjustment
         Array.ForEach(fits, fit => fit.Recall());
     }
 
-    private double Pull(Move move, int place) => PullToStart * Math.Pow((place - start[move.Column][move.Person]) / Math.Max(1, (design.Columns[move.Column].Values.Count - 1) / 4.0), 2);
+    private double Pull(Move move, int place) =>
+        PullToStart
+        * Math.Pow(
+            (place - start[move.Column][move.Person])
+                / Math.Max(1, (design.Columns[move.Column].Values.Count - 1) / 4.0),
+            2
+        );
 
     private void Recount()
     {

@@ -2,7 +2,10 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>The operators and functions of a design's formulas. True is 1, false is 0, and a gap spreads, except through has and else.</summary>
+/// <summary>
+/// The operators and functions of a design's formulas. True is 1, false is 0, and a gap spreads, except through has and
+/// else.
+/// </summary>
 internal static class Arithmetic
 {
     private static readonly Dictionary<string, (int Arity, Func<double, double, double> Apply)> Functions = new()
@@ -33,13 +36,20 @@ internal static class Arithmetic
 
     public static double Where(double value, double condition) => condition == 1 ? value : double.NaN;
 
-    public static bool Knows(Expression expression) => expression.Arguments.Count > 0 && Functions.ContainsKey(expression.Head);
+    public static bool Knows(Expression expression) =>
+        expression.Arguments.Count > 0 && Functions.ContainsKey(expression.Head);
 
     /// <summary>A function of one argument ignores its second.</summary>
     public static Func<double, double, double> Of(Expression call) =>
-        !Functions.TryGetValue(call.Head, out (int Arity, Func<double, double, double> Apply) function) ? throw new InputException(NameLookup.NoSuch([.. Functions.Keys], call.Head, Tr("function of one person's values")))
+        !Functions.TryGetValue(call.Head, out (int Arity, Func<double, double, double> Apply) function)
+            ? throw new InputException(
+                NameLookup.NoSuch([.. Functions.Keys], call.Head, Tr("function of one person's values"))
+            )
         : function.Arity == call.Arguments.Count ? function.Apply
         : throw new InputException(Tr($"{call.Head} takes {function.Arity} argument(s), not {call.Arguments.Count}."));
 
-    private static double Truth(bool holds, double a, double b) => double.IsNaN(a + b) ? double.NaN : holds ? 1 : 0;
+    private static double Truth(bool holds, double a, double b) =>
+        double.IsNaN(a + b) ? double.NaN
+        : holds ? 1
+        : 0;
 }

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Clinimetrics;
 
 /// <summary>
-/// Every person's values, as a spreadsheet: the first slots hold the columns' answers, and each later slot is a formula of
-/// earlier ones. Changing an answer recomputes only what depends on it.
+/// Every person's values, as a spreadsheet: the first slots hold the columns' answers, and each later slot is a formula
+/// of earlier ones. Changing an answer recomputes only what depends on it.
 /// </summary>
 internal sealed class Cohort
 {
@@ -32,12 +32,15 @@ internal sealed class Cohort
     /// <summary>The design's columns on which a slot rests.</summary>
     public IReadOnlyCollection<int> ColumnsBehind(int slot) => slots[slot].Columns;
 
-    /// <summary>The slot of a formula, added if it is new. All formulas must be known before <see cref="Fill"/>.</summary>
+    /// <summary>
+    /// The slot of a formula, added if it is new. All formulas must be known before <see cref="Fill"/>.
+    /// </summary>
     public int SlotOf(Expression formula)
     {
         if (!slotsByKey.TryGetValue(formula.Key, out int slot))
         {
-            slot = !resolving.Add(formula.Key) ? throw new InputException(Tr($"{formula.Key} depends on itself."))
+            slot =
+                !resolving.Add(formula.Key) ? throw new InputException(Tr($"{formula.Key} depends on itself."))
                 : formula.Number is { } number ? Add(_ => number)
                 : formula.Arguments.Count == 0 ? Named(formula.Head)
                 : Apply(Arithmetic.Of(formula), SlotOf(formula.Arguments[0]), SlotOf(formula.Arguments[^1]));
@@ -103,7 +106,8 @@ internal sealed class Cohort
     /// <summary>Rounded, so that scores which are equal on paper tie here too.</summary>
     private static double Tidy(double value) => Math.Round(value * 1e9) / 1e9;
 
-    private int Apply(Func<double, double, double> function, int first, int second) => Add(row => Tidy(function(row[first], row[second])), first, second);
+    private int Apply(Func<double, double, double> function, int first, int second) =>
+        Add(row => Tidy(function(row[first], row[second])), first, second);
 
     private int Named(string name)
     {
@@ -112,23 +116,50 @@ internal sealed class Cohort
             return found.When is null ? column : Apply(Arithmetic.Where, column, SlotOf(found.When));
         }
 
-        if (design.Forms.FirstOrDefault(form => form.Instrument.Scorer.Outputs.Any(output => $"{form.Name}.{output}" == name)) is { } scored)
+        if (
+            design.Forms.FirstOrDefault(form =>
+                form.Instrument.Scorer.Outputs.Any(output => $"{form.Name}.{output}" == name)
+            ) is
+            { } scored
+        )
         {
             return Score(scored, name[(scored.Name.Length + 1)..]);
         }
 
-        throw new InputException(NameLookup.NoSuch(
-            [.. design.Columns.Select(each => each.Name), .. design.Forms.SelectMany(form => form.Instrument.Scorer.Outputs.Select(output => $"{form.Name}.{output}"))], name, Tr("column or score")));
+        throw new InputException(
+            NameLookup.NoSuch(
+                [
+                    .. design.Columns.Select(each => each.Name),
+                    .. design.Forms.SelectMany(form =>
+                        form.Instrument.Scorer.Outputs.Select(output => $"{form.Name}.{output}")
+                    ),
+                ],
+                name,
+                Tr("column or score")
+            )
+        );
     }
 
-    /// <summary>A form's scores share the last scoring, since one changed answer asks for several of them in a row.</summary>
+    /// <summary>
+    /// A form's scores share the last scoring, since one changed answer asks for several of them in a row.
+    /// </summary>
     private int Score(DesignForm form, string output)
     {
         RowScorer scorer = form.Instrument.Scorer;
         int[] inputs = [.. form.Instrument.Items.Select(item => SlotOf(new($"{form.Name}.{item.Name}", [])))];
-        LastScoring last = lastScorings.TryGetValue(form, out LastScoring? known) ? known : lastScorings[form] = new(scorer, inputs);
+        LastScoring last = lastScorings.TryGetValue(form, out LastScoring? known)
+            ? known
+            : lastScorings[form] = new(scorer, inputs);
         int place = NameLookup.Find(scorer.Outputs, output);
-        return Add(row => Tidy(last.Of(row)[place]), [.. scorer.InputsBehind(scorer.SlotOf(output)).Where(input => input < inputs.Length).Select(input => inputs[input])]);
+        return Add(
+            row => Tidy(last.Of(row)[place]),
+            [
+                .. scorer
+                    .InputsBehind(scorer.SlotOf(output))
+                    .Where(input => input < inputs.Length)
+                    .Select(input => inputs[input]),
+            ]
+        );
     }
 
     private int Add(Func<double[], double> compute, params int[] inputs)

@@ -3,19 +3,36 @@ using System.Text.RegularExpressions;
 
 namespace Clinimetrics;
 
-/// <summary>A formula of a stand-in's design: a number, a name, or an operator or function with its arguments.</summary>
-/// <param name="Head">The name, operator or function. A reading of a fit, <c>fit['path']</c>, has the head "[]".</param>
+/// <summary>
+/// A formula of a stand-in's design: a number, a name, or an operator or function with its arguments.
+/// </summary>
+/// <param name="Head">
+/// The name, operator or function. A reading of a fit, <c>fit['path']</c>, has the head "[]".
+/// </param>
 internal sealed partial record Expression(string Head, IReadOnlyList<Expression> Arguments)
 {
     /// <summary>From the loosest binding to the tightest.</summary>
-    private static readonly string[][] Operators = [["where"], ["or"], ["and"], ["=", "!=", "<", "<=", ">", ">="], ["+", "-"], ["*", "/"]];
+    private static readonly string[][] Operators =
+    [
+        ["where"],
+        ["or"],
+        ["and"],
+        ["=", "!=", "<", "<=", ">", ">="],
+        ["+", "-"],
+        ["*", "/"],
+    ];
 
     /// <summary>The same for equal formulas, however they were spaced.</summary>
-    public string Key { get; } = Arguments.Count == 0 ? Head : $"{Head}({string.Join(',', Arguments.Select(argument => argument.Key))})";
+    public string Key { get; } =
+        Arguments.Count == 0 ? Head : $"{Head}({string.Join(',', Arguments.Select(argument => argument.Key))})";
 
-    public double? Number => Arguments.Count == 0 && char.IsAsciiDigit(Head[0]) ? double.Parse(Head, CultureInfo.InvariantCulture) : null;
+    public double? Number =>
+        Arguments.Count == 0 && char.IsAsciiDigit(Head[0]) ? double.Parse(Head, CultureInfo.InvariantCulture) : null;
 
-    public static Expression Parse(string text) => ParseList(text) is [{ } only] ? only : throw new InputException(Tr($"'{text}' is a list, where one formula is needed."));
+    public static Expression Parse(string text) =>
+        ParseList(text) is [{ } only]
+            ? only
+            : throw new InputException(Tr($"'{text}' is a list, where one formula is needed."));
 
     public static IReadOnlyList<Expression> ParseList(string text)
     {
@@ -56,7 +73,8 @@ internal sealed partial record Expression(string Head, IReadOnlyList<Expression>
 
     private static Expression Operand(Queue<string> tokens, string text)
     {
-        Expression Closed(Expression inner, string closer) => Take(tokens, closer) ? inner : throw Unexpected(tokens, text);
+        Expression Closed(Expression inner, string closer) =>
+            Take(tokens, closer) ? inner : throw Unexpected(tokens, text);
 
         if (Take(tokens, "-"))
         {
@@ -68,14 +86,20 @@ internal sealed partial record Expression(string Head, IReadOnlyList<Expression>
             return Closed(Binary(tokens, text, 0), ")");
         }
 
-        string head = tokens.TryPeek(out string? next) && (char.IsLetterOrDigit(next[0]) || next[0] is '_' or '\'') ? tokens.Dequeue() : throw Unexpected(tokens, text);
+        string head =
+            tokens.TryPeek(out string? next) && (char.IsLetterOrDigit(next[0]) || next[0] is '_' or '\'')
+                ? tokens.Dequeue()
+                : throw Unexpected(tokens, text);
         return Take(tokens, "(") ? Closed(new(head, List(tokens, text)), ")")
             : Take(tokens, "[") ? Closed(new("[]", [new(head, []), Operand(tokens, text)]), "]")
             : new(head, []);
     }
 
-    private static bool Take(Queue<string> tokens, string token) => tokens.TryPeek(out string? next) && next == token && tokens.TryDequeue(out _);
+    private static bool Take(Queue<string> tokens, string token) =>
+        tokens.TryPeek(out string? next) && next == token && tokens.TryDequeue(out _);
 
     private static InputException Unexpected(Queue<string> tokens, string text) =>
-        new($"Cannot read the formula '{text}': {(tokens.TryPeek(out string? next) ? $"'{next}' is out of place" : "it ends too soon")}.");
+        new(
+            $"Cannot read the formula '{text}': {(tokens.TryPeek(out string? next) ? $"'{next}' is out of place" : "it ends too soon")}."
+        );
 }

@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>What a synthetic stand-in holds, the latent model that it starts from, and the statistics that it should come near.</summary>
+/// <summary>
+/// What a synthetic stand-in holds, the latent model that it starts from, and the statistics that it should come near.
+/// </summary>
 /// <param name="Traits">Standard normal variables, each with its weights on earlier ones.</param>
 /// <param name="Fits">Analyses of the library that targets may read, by name.</param>
 internal sealed record StandInDesign(
@@ -11,12 +13,19 @@ internal sealed record StandInDesign(
     IReadOnlyList<DesignColumn> Columns,
     IReadOnlyList<DesignForm> Forms,
     IReadOnlyDictionary<string, DesignFit> Fits,
-    IReadOnlyList<Target> Targets)
+    IReadOnlyList<Target> Targets
+)
 {
-    /// <summary>True to make the traits' and columns' own parts exactly uncorrelated, so that a small sample starts at the model's correlations.</summary>
+    /// <summary>
+    /// True to make the traits' and columns' own parts exactly uncorrelated, so that a small sample starts at the
+    /// model's correlations.
+    /// </summary>
     public bool UncorrelatedNoise { get; init; }
 
-    /// <summary>How heavy an unmet target may become. Where some cannot all be met, 1 lets those go instead of spreading their error.</summary>
+    /// <summary>
+    /// How heavy an unmet target may become. Where some cannot all be met, 1 lets those go instead of spreading their
+    /// error.
+    /// </summary>
     public double? MostWeight { get; init; }
 }
 
@@ -52,11 +61,19 @@ internal sealed record DesignColumn(string Name, IReadOnlyList<double> Values)
     public int Direction { get; init; } = 1;
 }
 
-/// <summary>One administration of an instrument. Its items are the columns "NAME.item", and its scores are known as "NAME.score".</summary>
+/// <summary>
+/// One administration of an instrument. Its items are the columns "NAME.item", and its scores are known as
+/// "NAME.score".
+/// </summary>
 internal sealed record DesignForm(string Name, Instrument Instrument);
 
 /// <param name="Continuous">The places, from 1, of the variables that a factor model takes as continuous.</param>
-internal sealed record DesignFit(string Analysis, IReadOnlyList<Expression> Variables, IReadOnlyList<int> Continuous, int? Factors);
+internal sealed record DesignFit(
+    string Analysis,
+    IReadOnlyList<Expression> Variables,
+    IReadOnlyList<int> Continuous,
+    int? Factors
+);
 
 /// <summary>A statistic, and the figure that it should come near.</summary>
 internal sealed record Target(PublishedFigure Figure, Expression Statistic);

@@ -11,7 +11,10 @@ internal abstract class Tally(int[] slots)
     public abstract void Update(int person, double[] row);
 }
 
-/// <summary>A running summary of some slots over the people who have them all. One person's change costs far less than a recount.</summary>
+/// <summary>
+/// A running summary of some slots over the people who have them all. One person's change costs far less than a
+/// recount.
+/// </summary>
 internal abstract class RunningTally(int[] slots, int people) : Tally(slots)
 {
     private readonly double[] held = new double[people * slots.Length];
@@ -46,7 +49,9 @@ internal abstract class RunningTally(int[] slots, int people) : Tally(slots)
     protected abstract void Count(int person, ReadOnlySpan<double> values, int sign);
 }
 
-/// <summary>Sums and sums of squares of each slot and of their total, from which means, correlations, alpha and ICCs follow.</summary>
+/// <summary>
+/// Sums and sums of squares of each slot and of their total, from which means, correlations, alpha and ICCs follow.
+/// </summary>
 internal sealed class MomentTally(int[] slots, int people) : RunningTally(slots, people)
 {
     private readonly int k = slots.Length;
@@ -63,8 +68,15 @@ internal sealed class MomentTally(int[] slots, int people) : RunningTally(slots,
     {
         get
         {
-            double people = Variance(k) / k, grand = sums[k] / N / k;
-            return new(N, k, people, N * sums.Take(k).Sum(sum => Math.Pow((sum / N) - grand, 2)) / (k - 1), (Trace - people) / (k - 1));
+            double people = Variance(k) / k,
+                grand = sums[k] / N / k;
+            return new(
+                N,
+                k,
+                people,
+                N * sums.Take(k).Sum(sum => Math.Pow((sum / N) - grand, 2)) / (k - 1),
+                (Trace - people) / (k - 1)
+            );
         }
     }
 
@@ -103,11 +115,18 @@ internal sealed class SortedTally(int[] slots, int people) : RunningTally(slots,
     private readonly List<double> sorted = [];
 
     /// <summary>As SAS defines it.</summary>
-    public double Quantile(double p) => N == 0 ? double.NaN : (sorted[Math.Clamp((int)Math.Ceiling(N * p) - 1, 0, N - 1)] + sorted[Math.Min((int)(N * p), N - 1)]) / 2;
+    public double Quantile(double p) =>
+        N == 0
+            ? double.NaN
+            : (sorted[Math.Clamp((int)Math.Ceiling(N * p) - 1, 0, N - 1)] + sorted[Math.Min((int)(N * p), N - 1)]) / 2;
 
-    /// <summary>How many people must cross a range for the quantile to lie in it. It gives a slope where the quantile itself has none.</summary>
+    /// <summary>
+    /// How many people must cross a range for the quantile to lie in it. It gives a slope where the quantile itself has
+    /// none.
+    /// </summary>
     public double Crossings(double p, double lowest, double highest) =>
-        Math.Max(0, Below(lowest) - Math.Max(0, (N * p) - 0.5)) + Math.Max(0, Math.Min(N, (N * p) + 0.5) - Below(highest));
+        Math.Max(0, Below(lowest) - Math.Max(0, (N * p) - 0.5))
+        + Math.Max(0, Math.Min(N, (N * p) + 0.5) - Below(highest));
 
     protected override void Count(int person, ReadOnlySpan<double> values, int sign)
     {

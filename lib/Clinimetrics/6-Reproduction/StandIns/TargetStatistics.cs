@@ -2,12 +2,23 @@ namespace Clinimetrics;
 
 /// <summary>A target's statistic, ready to be read.</summary>
 /// <param name="Crossings">For a quantile: how many people must cross a range for the quantile to lie in it.</param>
-internal sealed record Reading(Func<double> Value, IReadOnlyList<Tally> Tallies, Func<double, double, double>? Crossings = null);
+internal sealed record Reading(
+    Func<double> Value,
+    IReadOnlyList<Tally> Tallies,
+    Func<double, double, double>? Crossings = null
+);
 
 /// <summary>Turns the formulas of targets into readings of tallies, which targets share.</summary>
 internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
 {
-    private static readonly Dictionary<string, double> Quantiles = new() { ["min"] = 0, ["q1"] = 0.25, ["median"] = 0.5, ["q3"] = 0.75, ["max"] = 1 };
+    private static readonly Dictionary<string, double> Quantiles = new()
+    {
+        ["min"] = 0,
+        ["q1"] = 0.25,
+        ["median"] = 0.5,
+        ["q3"] = 0.75,
+        ["max"] = 1,
+    };
 
     /// <summary>With the number of arguments, where 0 means two or more.</summary>
     private static readonly Dictionary<string, (int Arity, Func<MomentTally, double> Read)> OfMoments = new()
@@ -48,13 +59,15 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
         if (Arithmetic.Knows(statistic))
         {
             Func<double, double, double> apply = Arithmetic.Of(statistic);
-            Reading first = Read(statistic.Arguments[0]), second = statistic.Arguments.Count > 1 ? Read(statistic.Arguments[1]) : new(() => 0, []);
+            Reading first = Read(statistic.Arguments[0]),
+                second = statistic.Arguments.Count > 1 ? Read(statistic.Arguments[1]) : new(() => 0, []);
             return new(() => apply(first.Value(), second.Value()), [.. first.Tallies.Union(second.Tallies)]);
         }
 
         if (statistic is { Head: "[]", Arguments: [{ Head: { } name }, { Head: { } path }] })
         {
-            DesignFit fit = design.Fits.GetValueOrDefault(name) ?? throw new InputException(NameLookup.NoSuch([.. design.Fits.Keys], name, Tr("fit")));
+            DesignFit fit = design.Fits.GetValueOrDefault(name)
+                ?? throw new InputException(NameLookup.NoSuch([.. design.Fits.Keys], name, Tr("fit")));
             FitTally fitted = Shared(new(name, fit.Variables), 0, slots => new FitTally(slots, design.People, fit));
             return new(() => fitted.Read(path.Trim('\'')), [fitted]);
         }
@@ -71,8 +84,18 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
             return new(() => ofRanks(ranks), [ranks]);
         }
 
-        (int arity, Func<MomentTally, double> ofMoments) = OfMoments.TryGetValue(statistic.Head, out (int, Func<MomentTally, double>) known) ? known
-            : throw new InputException(NameLookup.NoSuch([.. OfMoments.Keys, .. OfRanks.Keys, .. Quantiles.Keys], statistic.Head, Tr("statistic")));
+        (int arity, Func<MomentTally, double> ofMoments) = OfMoments.TryGetValue(
+            statistic.Head,
+            out (int, Func<MomentTally, double>) known
+        )
+            ? known
+            : throw new InputException(
+                NameLookup.NoSuch(
+                    [.. OfMoments.Keys, .. OfRanks.Keys, .. Quantiles.Keys],
+                    statistic.Head,
+                    Tr("statistic")
+                )
+            );
         MomentTally moments = Shared(statistic, arity, slots => new MomentTally(slots, design.People));
         return new(() => ofMoments(moments), [moments]);
     }
@@ -82,7 +105,12 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
     {
         if (arity == 0 ? call.Arguments.Count < 2 : call.Arguments.Count != arity)
         {
-            throw new InputException(Tr($"{call.Head} takes {(arity == 0 ? "two or more" : $"{arity}")} argument(s), not {call.Arguments.Count}."));
+            throw new InputException(
+                Tr(
+                    $"{call.Head} takes {(arity == 0 ? "two or more" : $"{arity}")} argument(s), not "
+                        + $"{call.Arguments.Count}."
+                )
+            );
         }
 
         int[] slots = [.. call.Arguments.Select(cohort.SlotOf)];

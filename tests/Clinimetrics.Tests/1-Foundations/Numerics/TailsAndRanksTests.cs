@@ -24,7 +24,9 @@ public class TailsAndRanksTests
             var random = new SeededRandom(seed);
             var whole = Enumerable.Range(0, 30).Select(_ => (double)random.Below(9) - 3).ToArray();
             var noisy = whole.Select(value => random.Below(2) == 0 ? value * 5 / 3 : value * (5.0 / 3)).ToArray();
-            var expected = whole.Select(value => whole.Count(other => other < value) + ((whole.Count(other => other == value) + 1) / 2.0));
+            var expected = whole.Select(value =>
+                whole.Count(other => other < value) + ((whole.Count(other => other == value) + 1) / 2.0)
+            );
 
             Assert.Equal(expected, Ranks.Of(whole));
             Assert.Equal(expected, Ranks.Of(noisy));
@@ -38,6 +40,8 @@ public class TailsAndRanksTests
 
         Assert.Equal(one, new Replication(200, 7) { Threads = 5 }.Run(random => random.Normal()));
         Assert.Equal(200, one.Distinct().Count());
-        Assert.ThrowsAny<OperationCanceledException>(() => new Replication { Cancellation = new(canceled: true) }.Run(random => random.Uniform()));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new Replication { Cancellation = new(canceled: true) }.Run(random => random.Uniform())
+        );
     }
 }

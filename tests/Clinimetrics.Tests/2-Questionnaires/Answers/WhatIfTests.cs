@@ -2,7 +2,14 @@ namespace Clinimetrics.Tests;
 
 public class WhatIfTests
 {
-    private static readonly Responses Answers = Responses.FromColumns(["a", "b"], [[0, 1, 2, 3, 4], [1, 1, 2, double.NaN, 2]], new(0, 4));
+    private static readonly Responses Answers = Responses.FromColumns(
+        ["a", "b"],
+        [
+            [0, 1, 2, 3, 4],
+            [1, 1, 2, double.NaN, 2],
+        ],
+        new(0, 4)
+    );
 
     [Fact]
     public void Reversal_uses_the_declared_range_and_leaves_the_original_alone()

@@ -21,8 +21,13 @@ public class CorrelationTests
     public void Spearman_matches_R_alone_and_in_a_pairwise_matrix()
     {
         // psych 2.2.9: corr.test(a2, b2, method = "spearman").
-        foreach (var pair in new[] { Correlation.Spearman(Mixed["a2"], Mixed["b2"]),
-            Correlation.Matrix(Mixed, CorrelationMethod.Spearman, Deletion.Pairwise).Pair("b2", "a2") })
+        foreach (
+            var pair in new[]
+            {
+                Correlation.Spearman(Mixed["a2"], Mixed["b2"]),
+                Correlation.Matrix(Mixed, CorrelationMethod.Spearman, Deletion.Pairwise).Pair("b2", "a2"),
+            }
+        )
         {
             Assert.Equal(273, pair.N);
             Near(0.1214399, pair.Estimate, 1e-7);
@@ -45,8 +50,11 @@ public class CorrelationTests
     public void A_listwise_matrix_agrees_with_its_pairs()
     {
         var complete = Mixed.Complete();
-        Near(Correlation.Spearman(complete["a1"], complete["b3"]).Estimate!.Value,
-            Correlation.Matrix(Mixed, CorrelationMethod.Spearman).Matrix["a1", "b3"], 1e-12);
+        Near(
+            Correlation.Spearman(complete["a1"], complete["b3"]).Estimate!.Value,
+            Correlation.Matrix(Mixed, CorrelationMethod.Spearman).Matrix["a1", "b3"],
+            1e-12
+        );
     }
 
     [Theory]
@@ -67,7 +75,17 @@ public class CorrelationTests
     public void Items_that_nobody_answered_together_have_no_correlation(CorrelationMethod method)
     {
         const double gap = double.NaN;
-        var result = Correlation.Matrix(Responses.FromColumns(["x", "y"], [[0, 1, 2, gap, gap, gap], [gap, gap, gap, 0, 1, 2]]), method, Deletion.Pairwise);
+        var result = Correlation.Matrix(
+            Responses.FromColumns(
+                ["x", "y"],
+                [
+                    [0, 1, 2, gap, gap, gap],
+                    [gap, gap, gap, 0, 1, 2],
+                ]
+            ),
+            method,
+            Deletion.Pairwise
+        );
         Assert.Null(result.Matrix["x", "y"]);
         HasFinding(result, FindingCodes.Undefined, "x and y");
     }
@@ -76,8 +94,15 @@ public class CorrelationTests
     public void Tiny_and_bad_input_is_explained()
     {
         HasFinding(Correlation.Pearson([1, 2, 3], [1, 3, 2]), FindingCodes.Undefined, "interval");
-        Assert.All([Correlation.Pearson([], []), Correlation.Polychoric([], []), Correlation.Polyserial([], []), Correlation.Polyserial([1.5, 1.5], [0, 1])],
-            pair => HasFinding(pair, FindingCodes.Undefined));
+        Assert.All(
+            [
+                Correlation.Pearson([], []),
+                Correlation.Polychoric([], []),
+                Correlation.Polyserial([], []),
+                Correlation.Polyserial([1.5, 1.5], [0, 1]),
+            ],
+            pair => HasFinding(pair, FindingCodes.Undefined)
+        );
         Refuses(() => Correlation.Pearson([1, 2], [1]), "equally many");
         Refuses(() => Correlation.Pearson([1, double.PositiveInfinity], [1, 2]), "infinite");
         Refuses(() => Correlation.Pearson([1, 2], [1, 2], 95), "0.95");

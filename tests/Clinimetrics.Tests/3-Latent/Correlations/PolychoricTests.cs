@@ -9,22 +9,38 @@ public class PolychoricTests
     private static CorrelationMatrix Of(Responses responses, Deletion deletion = Deletion.Listwise) =>
         Correlation.Matrix(responses, CorrelationMethod.Polychoric, deletion);
 
-    /// <summary>A second route to a rectangle's probability: MathNet's quadrature over the conditional distribution, mirrored into the lower tail.</summary>
-    private static double Rectangle(double left, double right, double bottom, double top, double rho) => GaussLegendreRule.Integrate(
-        x =>
-        {
-            var (low, high) = ((bottom - (rho * x)) / Math.Sqrt(1 - (rho * rho)), (top - (rho * x)) / Math.Sqrt(1 - (rho * rho)));
-            return Normal.PDF(0, 1, x) * (low > 0 ? Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high) : Normal.CDF(0, 1, high) - Normal.CDF(0, 1, low));
-        },
-        Math.Max(left, -9),
-        Math.Min(right, 9),
-        1024);
+    /// <summary>
+    /// A second route to a rectangle's probability: MathNet's quadrature over the conditional distribution, mirrored
+    /// into the lower tail.
+    /// </summary>
+    private static double Rectangle(double left, double right, double bottom, double top, double rho) =>
+        GaussLegendreRule.Integrate(
+            x =>
+            {
+                var (low, high) = (
+                    (bottom - (rho * x)) / Math.Sqrt(1 - (rho * rho)),
+                    (top - (rho * x)) / Math.Sqrt(1 - (rho * rho))
+                );
+                return Normal.PDF(0, 1, x)
+                    * (
+                        low > 0
+                            ? Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high)
+                            : Normal.CDF(0, 1, high) - Normal.CDF(0, 1, low)
+                    );
+            },
+            Math.Max(left, -9),
+            Math.Min(right, 9),
+            1024
+        );
 
     [Fact]
     public void Correlations_thresholds_and_covariances_match_lavaan()
     {
         // lavaan 0.6.14: lavCor(ordered = all), and its gamma over n.
-        var result = Correlation.Matrix(FactorData.Reference, new CorrelationOptions { Method = CorrelationMethod.Polychoric, AsymptoticCovariance = true });
+        var result = Correlation.Matrix(
+            FactorData.Reference,
+            new CorrelationOptions { Method = CorrelationMethod.Polychoric, AsymptoticCovariance = true }
+        );
         Near(0.6008711, result.Matrix["a1", "a2"], 2e-7);
         Near(0.3294687, result.Matrix["a1", "b1"], 2e-7);
         Near(-0.8297738, result.Thresholds[0].Thresholds[0], 1e-7);
@@ -41,7 +57,10 @@ public class PolychoricTests
         Near(0.6295357, result.Matrix["a1", "a2"], 1e-6);
         Near(0.3346306, result.Matrix["a1", "b1"], 1e-6);
         Near(0.1463674, result.Matrix["a2", "b2"], 1e-6);
-        Assert.Equal([CorrelationMethod.Polyserial, CorrelationMethod.Pearson], [result.Pair("a1", "a2").Method, result.Pair("a1", "b1").Method]);
+        Assert.Equal(
+            [CorrelationMethod.Polyserial, CorrelationMethod.Pearson],
+            [result.Pair("a1", "a2").Method, result.Pair("a1", "b1").Method]
+        );
     }
 
     [Theory]
@@ -50,19 +69,32 @@ public class PolychoricTests
     [InlineData(25, 25)]
     [InlineData(490, 10)]
     public void Median_splits_follow_Sheppards_formula(int same, int different) =>
-        Near(Math.Cos(Math.PI * different / (same + different)), Of(FactorData.FromTable([[same, different], [different, same]])).Matrix[0, 1]);
+        Near(
+            Math.Cos(Math.PI * different / (same + different)),
+            Of(
+                FactorData.FromTable([
+                    [same, different],
+                    [different, same],
+                ])
+            ).Matrix[0, 1]
+        );
 
     [Fact]
     public void The_bivariate_normal_keeps_its_digits_along_any_path()
     {
-        double[] first = [-3.5, -0.4, 1.2], second = [-2, -0.39, 0, 3.1];
+        double[] first = [-3.5, -0.4, 1.2],
+            second = [-2, -0.39, 0, 3.1];
         var grid = new BivariateNormalGrid(first, second);
         foreach (var rho in new[] { 0.2, 0.21, 0.9, 0.999, 0.9985, 0.5, -0.7, -0.999, 0 })
         {
             grid.MoveTo(rho);
             foreach (var (point, (h, k)) in first.SelectMany(h => second.Select(k => (h, k))).Index())
             {
-                Near(Rectangle(-9, h, double.NegativeInfinity, k, rho), grid.Excess[point] + (Normal.CDF(0, 1, h) * Normal.CDF(0, 1, k)), 1e-12);
+                Near(
+                    Rectangle(-9, h, double.NegativeInfinity, k, rho),
+                    grid.Excess[point] + (Normal.CDF(0, 1, h) * Normal.CDF(0, 1, k)),
+                    1e-12
+                );
             }
         }
     }
@@ -76,16 +108,38 @@ public class PolychoricTests
     [InlineData(9, 5)]
     public void A_stray_answer_gives_the_highest_maximum_of_the_floored_likelihood(int same, int next)
     {
-        int[][] counts = [[same, next, 0, 0, 1], [next, same, next, 0, 0], [0, next, same, next, 0], [0, 0, next, same, next], [0, 0, 0, next, same]];
+        int[][] counts =
+        [
+            [same, next, 0, 0, 1],
+            [next, same, next, 0, 0],
+            [0, next, same, next, 0],
+            [0, 0, next, same, next],
+            [0, 0, 0, next, same],
+        ];
         var result = Of(FactorData.FromTable(counts));
-        var cuts = result.Thresholds.Select(item => (double[])[double.NegativeInfinity, .. item.Thresholds, double.PositiveInfinity]).ToArray();
-        double Cell(int a, int b, double rho) => Math.Max(Math.Pow(2, -26), Rectangle(cuts[0][a], cuts[0][a + 1], cuts[1][b], cuts[1][b + 1], rho));
+        var cuts = result
+            .Thresholds.Select(item => (double[])[double.NegativeInfinity, .. item.Thresholds, double.PositiveInfinity])
+            .ToArray();
+        double Cell(int a, int b, double rho) =>
+            Math.Max(Math.Pow(2, -26), Rectangle(cuts[0][a], cuts[0][a + 1], cuts[1][b], cuts[1][b + 1], rho));
         double LogLikelihood(double rho) =>
-            counts.Index().Sum(row => row.Item.Select((count, b) => count == 0 ? 0 : count * Math.Log(Cell(row.Index, b, rho))).Sum());
+            counts
+                .Index()
+                .Sum(row =>
+                    row.Item.Select((count, b) => count == 0 ? 0 : count * Math.Log(Cell(row.Index, b, rho))).Sum()
+                );
         var found = result.Matrix[0, 1]!.Value;
-        double[] rivals = [found - 1e-5, Math.Min(0.999, found + 1e-5), .. Enumerable.Range(35, 15).Select(step => step / 50.0)];
+        double[] rivals =
+        [
+            found - 1e-5,
+            Math.Min(0.999, found + 1e-5),
+            .. Enumerable.Range(35, 15).Select(step => step / 50.0),
+        ];
         Assert.True(LogLikelihood(found) >= rivals.Max(LogLikelihood), $"{found} is no maximum");
-        Assert.Equal(Cell(0, 4, found) < 1.5e-8, result.Findings.Any(finding => finding.Code is "remote-answers" or "perfect-correlation"));
+        Assert.Equal(
+            Cell(0, 4, found) < 1.5e-8,
+            result.Findings.Any(finding => finding.Code is "remote-answers" or "perfect-correlation")
+        );
     }
 
     [Theory]
@@ -94,20 +148,35 @@ public class PolychoricTests
     [InlineData("a1", "b1")]
     public void The_curvature_is_the_slopes_derivative(string first, string second)
     {
-        var pair = new LatentCorrelations(FactorData.Mixed.Select(first, second), [], withInfluences: false, allCores: false).Pairs[0];
+        var pair = new LatentCorrelations(
+            FactorData.Mixed.Select(first, second),
+            [],
+            withInfluences: false,
+            allCores: false
+        ).Pairs[0];
         Near(0, pair.Derivatives(pair.Rho).Slope, 1e-7);
         foreach (var rho in new[] { -0.6, 0.1, 0.8 })
         {
-            Near(1, (pair.Derivatives(rho + 1e-5).Slope - pair.Derivatives(rho - 1e-5).Slope) / 2e-5 / pair.Derivatives(rho).Curvature, 1e-6);
+            Near(
+                1,
+                (pair.Derivatives(rho + 1e-5).Slope - pair.Derivatives(rho - 1e-5).Slope)
+                    / 2e-5
+                    / pair.Derivatives(rho).Curvature,
+                1e-6
+            );
         }
     }
 
     [Fact]
     public void Intervals_cover_the_true_correlations_at_their_level()
     {
-        var covered = new Replication(300)
-            .Run(random => Of(FactorData.Draw(250, random.Below(int.MaxValue), 0.1, "a1").Select("a1", "a2", "a3"), Deletion.Pairwise).Pairs
-            .Zip([0.8 * 0.7, 0.8 * 0.6, 0.7 * 0.6], (pair, truth) => pair.Lower < truth && truth < pair.Upper ? 1.0 : 0).Average());
+        var covered = new Replication(300).Run(random =>
+            Of(FactorData.Draw(250, random.Below(int.MaxValue), 0.1, "a1").Select("a1", "a2", "a3"), Deletion.Pairwise)
+                .Pairs.Zip([0.8 * 0.7, 0.8 * 0.6, 0.7 * 0.6], (pair, truth) =>
+                    pair.Lower < truth && truth < pair.Upper ? 1.0 : 0
+                )
+                .Average()
+        );
         Assert.InRange(covered.Average(), 0.925, 0.975);
     }
 
@@ -115,10 +184,23 @@ public class PolychoricTests
     public void An_empty_cell_is_corrected_in_a_two_by_two_table_only()
     {
         // lavaan 0.6.14: lavCor, which adds 0.5 and keeps the margins.
-        var corrected = Of(FactorData.FromTable([[30, 0], [20, 10]]));
+        var corrected = Of(
+            FactorData.FromTable([
+                [30, 0],
+                [20, 10],
+            ])
+        );
         Near(0.7733851, corrected.Matrix[0, 1], 1e-6);
         HasFinding(corrected, "empty-cell", "x and y");
-        Assert.DoesNotContain(Of(FactorData.FromTable([[30, 5, 0], [20, 10, 4]])).Findings, finding => finding.Code == "empty-cell");
+        Assert.DoesNotContain(
+            Of(
+                FactorData.FromTable([
+                    [30, 5, 0],
+                    [20, 10, 4],
+                ])
+            ).Findings,
+            finding => finding.Code == "empty-cell"
+        );
     }
 
     [Theory]
@@ -126,7 +208,12 @@ public class PolychoricTests
     [InlineData(-1)]
     public void A_table_without_a_discordant_pair_runs_to_the_bound(int sign)
     {
-        int[][] counts = [[20, 5, 0], [0, 9, 0], [0, 4, 12]];
+        int[][] counts =
+        [
+            [20, 5, 0],
+            [0, 9, 0],
+            [0, 4, 12],
+        ];
         var result = Of(FactorData.FromTable(sign > 0 ? counts : [.. counts.Reverse()]));
         Assert.Equal((sign * 0.999, null), (result.Pairs[0].Estimate, result.Pairs[0].Se));
         HasFinding(result, "perfect-correlation", "x and y");
@@ -139,8 +226,11 @@ public class PolychoricTests
     public void An_unused_category_is_named_and_changes_nothing(int unused)
     {
         var data = FactorData.Reference.Select("a1", "a2");
-        var spread = Responses.FromColumns(data.Names,
-            [.. data.Names.Select(name => data[name].Select(value => value >= unused ? value + 1 : value).ToArray())], new(0, 4));
+        var spread = Responses.FromColumns(
+            data.Names,
+            [.. data.Names.Select(name => data[name].Select(value => value >= unused ? value + 1 : value).ToArray())],
+            new(0, 4)
+        );
         var result = Of(spread);
         HasFinding(result, FindingCodes.UnusedCategory, $"answered {unused} to a2");
         Assert.Equal(Of(data).Matrix[0, 1], result.Matrix[0, 1]);
@@ -150,11 +240,20 @@ public class PolychoricTests
     public void Order_coding_and_direction_change_nothing_but_the_sign()
     {
         var usual = Of(FactorData.Mixed, Deletion.Pairwise);
-        var changed = Of(FactorData.Mixed.Recoded("a2", value => value + 1).Recoded("a1", value => (10 * value) - 3).Recoded("b2", value => -value).Shuffled(5),
-            Deletion.Pairwise);
+        var changed = Of(
+            FactorData
+                .Mixed.Recoded("a2", value => value + 1)
+                .Recoded("a1", value => (10 * value) - 3)
+                .Recoded("b2", value => -value)
+                .Shuffled(5),
+            Deletion.Pairwise
+        );
         foreach (var pair in usual.Pairs)
         {
-            Near(pair.Estimate!.Value * (pair.First == "b2" || pair.Second == "b2" ? -1 : 1), changed.Pair(pair.First, pair.Second).Estimate);
+            Near(
+                pair.Estimate!.Value * (pair.First == "b2" || pair.Second == "b2" ? -1 : 1),
+                changed.Pair(pair.First, pair.Second).Estimate
+            );
             Near(pair.Se!.Value, changed.Pair(pair.First, pair.Second).Se);
         }
     }
@@ -166,12 +265,26 @@ public class PolychoricTests
         {
             var random = new SeededRandom(seed);
             var (rows, columns) = (2 + random.Below(4), 2 + random.Below(4));
-            int[][] counts = [.. Enumerable.Range(0, rows)
-                .Select(_ => Enumerable.Range(0, columns).Select(_ => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200)).ToArray())];
+            int[][] counts =
+            [
+                .. Enumerable
+                    .Range(0, rows)
+                    .Select(_ =>
+                        Enumerable
+                            .Range(0, columns)
+                            .Select(_ => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200))
+                            .ToArray()
+                    ),
+            ];
             counts[0][0] += 2;
             var result = Of(FactorData.FromTable(counts));
-            Assert.True(result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 }
-                || result.Findings.Any(finding => finding.Code is "perfect-correlation" or FindingCodes.ConstantItem), $"seed {seed}");
+            Assert.True(
+                result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 }
+                    || result.Findings.Any(finding =>
+                        finding.Code is "perfect-correlation" or FindingCodes.ConstantItem
+                    ),
+                $"seed {seed}"
+            );
         }
     }
 
@@ -181,12 +294,26 @@ public class PolychoricTests
     public void Crossproducts_are_plain_dot_products_on_any_number_of_cores(int first, int second, int length)
     {
         var random = new SeededRandom(1);
-        double[][] Draw(int count) => [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, length).Select(_ => random.Normal()).ToArray())];
+        double[][] Draw(int count) =>
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ => Enumerable.Range(0, length).Select(_ => random.Normal()).ToArray()),
+            ];
         var (left, right) = (Draw(first), Draw(second));
-        foreach (var (product, other) in new[] { (Crossproducts.Of(left, right, allCores: true), right), (Crossproducts.Of(left, allCores: true), left) })
+        foreach (
+            var (product, other) in new[]
+            {
+                (Crossproducts.Of(left, right, allCores: true), right),
+                (Crossproducts.Of(left, allCores: true), left),
+            }
+        )
         {
             Assert.All(product.Index(), row =>
-                Assert.All(row.Item.Index(), cell => Near(left[row.Index].Zip(other[cell.Index], (x, y) => x * y).Sum(), cell.Item)));
+                Assert.All(row.Item.Index(), cell =>
+                    Near(left[row.Index].Zip(other[cell.Index], (x, y) => x * y).Sum(), cell.Item)
+                )
+            );
         }
 
         Assert.Equal(Crossproducts.Of([.. right, .. right]), Crossproducts.Of([.. right, .. right], allCores: true));

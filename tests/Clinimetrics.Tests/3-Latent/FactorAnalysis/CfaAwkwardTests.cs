@@ -28,20 +28,28 @@ public class CfaAwkwardTests
     [InlineData("a =~ a1 + a2 + a3 + a4; b =~ b1 + b2; a ~~ 0*b", "determine b=~b1, b=~b2.")]
     [InlineData("a =~ a1 + a2 + a3 + a4; b =~ b1 + b2 + b3; g =~ a + b", "g=~b")]
     [InlineData("g =~ a1 + a2 + a3 + a4 + b1 + b2 + b3 + b4; " + TwoFactors, "orthogonal")]
-    public void A_faulty_model_is_refused_with_its_place(string model, string naming) => Refuses(() => Cfa.Fit(Reference, model), naming);
+    public void A_faulty_model_is_refused_with_its_place(string model, string naming) =>
+        Refuses(() => Cfa.Fit(Reference, model), naming);
 
     [Fact]
     public void Comments_continued_lines_and_letter_case_are_understood()
     {
-        var spread = Cfa.Fit(Reference, "# two traits\r\na =~ A1 + a2 +\r\n\r\n  a3 ! the third\r\n  + a4;\r\nb =~\r\n b1+b2+b3+b4;;");
+        var spread = Cfa.Fit(
+            Reference,
+            "# two traits\r\na =~ A1 + a2 +\r\n\r\n  a3 ! the third\r\n  + a4;\r\nb =~\r\n b1+b2+b3+b4;;"
+        );
         Assert.Equal(Cfa.Fit(Reference, TwoFactors).Parameters, spread.Parameters);
     }
 
     [Fact]
     public void One_factor_takes_any_column_name()
     {
-        var result = Cfa.OneFactor(Responses.FromColumns(["f", "a + b", "2*x", "¿qué?; #"],
-            [.. Names[..4].Select(name => (IReadOnlyList<double>)Reference[name])]));
+        var result = Cfa.OneFactor(
+            Responses.FromColumns(
+                ["f", "a + b", "2*x", "¿qué?; #"],
+                [.. Names[..4].Select(name => (IReadOnlyList<double>)Reference[name])]
+            )
+        );
         Near(Cfa.OneFactor(Reference.Select(Names[..4])).Fit.ChiSquare!.Value, result.Fit.ChiSquare);
     }
 
@@ -49,7 +57,17 @@ public class CfaAwkwardTests
     public void A_Heywood_case_is_reported_as_it_is()
     {
         // Three items fit exactly, with λ² = 0.8 × 0.8 / 0.5 for x.
-        var result = Cfa.OneFactor(WithCorrelations(["x", "y", "z"], new[,] { { 1, 0.8, 0.8 }, { 0.8, 1, 0.5 }, { 0.8, 0.5, 1 } }));
+        var result = Cfa.OneFactor(
+            WithCorrelations(
+                ["x", "y", "z"],
+                new[,]
+                {
+                    { 1, 0.8, 0.8 },
+                    { 0.8, 1, 0.5 },
+                    { 0.8, 0.5, 1 },
+                }
+            )
+        );
         Near(Math.Sqrt(1.28), result.Parameter("f=~x").Standardized, 1e-7);
         Assert.Equal("x", HasFinding(result, FindingCodes.Heywood).Item);
         HasFinding(result, FindingCodes.Undefined, "no degrees of freedom");
@@ -59,7 +77,17 @@ public class CfaAwkwardTests
     [Fact]
     public void A_negative_factor_variance_is_found_and_named()
     {
-        var result = Cfa.OneFactor(WithCorrelations(["x", "y", "z"], new[,] { { 1, 0.3, 0.3 }, { 0.3, 1, -0.3 }, { 0.3, -0.3, 1 } }));
+        var result = Cfa.OneFactor(
+            WithCorrelations(
+                ["x", "y", "z"],
+                new[,]
+                {
+                    { 1, 0.3, 0.3 },
+                    { 0.3, 1, -0.3 },
+                    { 0.3, -0.3, 1 },
+                }
+            )
+        );
         // With x as marker the variance is 0.3 × 0.3 / −0.3.
         Near(-0.3, result.Parameter("f~~f").Estimate, 1e-7);
         Assert.Equal("f", HasFinding(result, FindingCodes.Heywood).Item);
@@ -69,7 +97,16 @@ public class CfaAwkwardTests
     [Fact]
     public void Factors_that_correlate_above_one_are_named()
     {
-        var data = WithCorrelations(["p", "q", "r", "s"], new[,] { { 1, 0.4, 0.5, 0.5 }, { 0.4, 1, 0.5, 0.5 }, { 0.5, 0.5, 1, 0.4 }, { 0.5, 0.5, 0.4, 1 } });
+        var data = WithCorrelations(
+            ["p", "q", "r", "s"],
+            new[,]
+            {
+                { 1, 0.4, 0.5, 0.5 },
+                { 0.4, 1, 0.5, 0.5 },
+                { 0.5, 0.5, 1, 0.4 },
+                { 0.5, 0.5, 0.4, 1 },
+            }
+        );
         var result = Cfa.Fit(data, "left =~ p + q; right =~ r + s");
         Near(1.25, result.Parameter("left~~right").Standardized, 1e-7);
         HasFinding(result, FindingCodes.Heywood, "left and right");
@@ -79,7 +116,16 @@ public class CfaAwkwardTests
     [Fact]
     public void Data_that_do_not_determine_a_factor_give_no_standard_errors()
     {
-        var data = WithCorrelations(["p", "q", "r", "s"], new[,] { { 1, 0.4, 0, 0 }, { 0.4, 1, 0, 0 }, { 0, 0, 1, 0.4 }, { 0, 0, 0.4, 1 } });
+        var data = WithCorrelations(
+            ["p", "q", "r", "s"],
+            new[,]
+            {
+                { 1, 0.4, 0, 0 },
+                { 0.4, 1, 0, 0 },
+                { 0, 0, 1, 0.4 },
+                { 0, 0, 0.4, 1 },
+            }
+        );
         var result = Cfa.Fit(data, "left =~ p + q; right =~ r + s");
         HasFinding(result, FindingCodes.Undefined, "left=~p");
         Assert.All(result.Parameters, parameter => Assert.Null(parameter.StandardizedSe));
@@ -98,19 +144,39 @@ public class CfaAwkwardTests
     public void A_reversed_item_is_named_and_not_flipped_and_the_first_item_loads_positively()
     {
         var (usual, result) = (Cfa.Fit(Reference, TwoFactors), Cfa.Fit(Reference.Reverse("a1", "b3"), TwoFactors));
-        Assert.Equal(["a1", "b3"], result.Findings.Where(finding => finding.Code == FindingCodes.NegativeItem).Select(finding => finding.Item));
+        Assert.Equal(
+            ["a1", "b3"],
+            result.Findings.Where(finding => finding.Code == FindingCodes.NegativeItem).Select(finding => finding.Item)
+        );
         Assert.All(usual.Parameters.Zip([1, -1, -1, -1, 1, 1, -1, 1, -1]), pair =>
-            Near(pair.Second * pair.First.Standardized!.Value, result.Parameter(pair.First.Name).Standardized, 1e-7));
+            Near(pair.Second * pair.First.Standardized!.Value, result.Parameter(pair.First.Name).Standardized, 1e-7)
+        );
     }
 
     [Fact]
     public void Unusable_data_are_refused_by_name()
     {
-        Assert.All(Enum.GetValues<CfaEstimator>(), estimator => Refuses(() => Cfa.Fit(Reference.Recoded("b2", _ => 0), TwoFactors, estimator), "constant", "b2"));
-        Refuses(() => Cfa.Fit(Reference.Where(row => row < 7), TwoFactors, CfaEstimator.Ml), "8 items and only 7 people");
+        Assert.All(Enum.GetValues<CfaEstimator>(), estimator =>
+            Refuses(() => Cfa.Fit(Reference.Recoded("b2", _ => 0), TwoFactors, estimator), "constant", "b2")
+        );
+        Refuses(
+            () => Cfa.Fit(Reference.Where(row => row < 7), TwoFactors, CfaEstimator.Ml),
+            "8 items and only 7 people"
+        );
         Refuses(() => Cfa.Fit(Reference.Where(row => row < 2), TwoFactors), "three rows");
-        Refuses(() => Cfa.Fit(Mixed, TwoFactors, new CfaOptions { Estimator = CfaEstimator.Mlr, Deletion = Deletion.Pairwise }), "complete rows");
-        Refuses(() => Cfa.Fit(Reference, TwoFactors, new CfaOptions { Estimator = CfaEstimator.Ulsmv, Continuous = Names }), "ordinal");
+        Refuses(
+            () =>
+                Cfa.Fit(
+                    Mixed,
+                    TwoFactors,
+                    new CfaOptions { Estimator = CfaEstimator.Mlr, Deletion = Deletion.Pairwise }
+                ),
+            "complete rows"
+        );
+        Refuses(
+            () => Cfa.Fit(Reference, TwoFactors, new CfaOptions { Estimator = CfaEstimator.Ulsmv, Continuous = Names }),
+            "ordinal"
+        );
     }
 
     [Fact]
@@ -118,7 +184,12 @@ public class CfaAwkwardTests
     {
         for (var seed = 0; seed < 120; seed++)
         {
-            var options = new CfaOptions { Estimator = (CfaEstimator)(seed % 4), Deletion = Deletion.Pairwise, MaxIterations = 40 };
+            var options = new CfaOptions
+            {
+                Estimator = (CfaEstimator)(seed % 4),
+                Deletion = Deletion.Pairwise,
+                MaxIterations = 40,
+            };
             var data = Draw(5 + (seed / 5), seed, seed % 3 == 0 ? 0.15 : 0, seed % 5 == 0 ? ["a1"] : []);
             CfaResult result = null;
             if (Record.Exception(() => result = Cfa.Fit(data, TwoFactors, options)) is { } refusal)
@@ -127,11 +198,19 @@ public class CfaAwkwardTests
                 continue;
             }
 
-            var isWhole = result.Fit is { ChiSquare: >= 0, Cfi: not null, Rmsea.Upper: not null }
+            var isWhole =
+                result.Fit is { ChiSquare: >= 0, Cfi: not null, Rmsea.Upper: not null }
                 && result.Parameters.Take(9).All(parameter => parameter.StandardizedSe > 0);
-            Assert.True(isWhole
-                || result.Findings.Any(finding => finding.Code is FindingCodes.Undefined or FindingCodes.NotConverged or FindingCodes.Heywood), $"seed {seed}");
-            Assert.All(result.ModificationIndices, index => Assert.True(double.IsFinite(index.Index + index.ExpectedChange), $"seed {seed}"));
+            Assert.True(
+                isWhole
+                    || result.Findings.Any(finding =>
+                        finding.Code is FindingCodes.Undefined or FindingCodes.NotConverged or FindingCodes.Heywood
+                    ),
+                $"seed {seed}"
+            );
+            Assert.All(result.ModificationIndices, index =>
+                Assert.True(double.IsFinite(index.Index + index.ExpectedChange), $"seed {seed}")
+            );
         }
     }
 }

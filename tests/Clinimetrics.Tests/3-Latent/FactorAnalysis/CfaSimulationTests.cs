@@ -10,7 +10,9 @@ public class CfaSimulationTests
         var fit = Cfa.Fit(Mixed, TwoFactors + "; a2 ~~ b2");
         var refit = Cfa.Fit(fit.Simulate(20_000, seed: 5), fit.Model);
         HasFinding(refit, FindingCodes.Synthetic);
-        Assert.All(fit.Parameters.Zip(refit.Parameters), pair => Near(pair.First.Estimate!.Value, pair.Second.Estimate, 4 * (pair.Second.Se ?? 0)));
+        Assert.All(fit.Parameters.Zip(refit.Parameters), pair =>
+            Near(pair.First.Estimate!.Value, pair.Second.Estimate, 4 * (pair.Second.Se ?? 0))
+        );
         Near(fit.Thresholds[0].Thresholds[2], refit.Thresholds[0].Thresholds[2], 0.04);
         Near(fit.Items[0].Mean!.Value, refit.Items[0].Mean, 0.06);
         Assert.Equal(fit.Simulate(50, 1)["a1"].ToArray(), fit.Simulate(50, 1)["a1"].ToArray());
@@ -32,7 +34,9 @@ public class CfaSimulationTests
         });
 
         var again = Cfa.Bootstrap(data.Shuffled(8), TwoFactors, options, new(200) { Threads = 4 }, kind).Bootstrap!;
-        Assert.All(result.Bootstrap.Parameters.Zip(again.Parameters), pair => Near(pair.First.Lower!.Value, pair.Second.Lower));
+        Assert.All(result.Bootstrap.Parameters.Zip(again.Parameters), pair =>
+            Near(pair.First.Lower!.Value, pair.Second.Lower)
+        );
         Near(kind == BootstrapKind.Model ? result.Fit.P!.Value : -1, again.P ?? -1, 0.1);
     }
 
@@ -54,7 +58,18 @@ public class CfaSimulationTests
         using var cancellation = new CancellationTokenSource();
         var listener = new Listener(cancellation);
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Cfa.Bootstrap(Reference, TwoFactors, null, new(1000) { Threads = 1, Progress = listener, Cancellation = cancellation.Token }));
+            Cfa.Bootstrap(
+                Reference,
+                TwoFactors,
+                null,
+                new(1000)
+                {
+                    Threads = 1,
+                    Progress = listener,
+                    Cancellation = cancellation.Token,
+                }
+            )
+        );
         Assert.InRange(listener.Share, 0.01, 0.5);
     }
 

@@ -6,19 +6,99 @@ public class CfaTests
 {
     private const string Crossed = "a =~ a1 + a2 + a3 + a4; b =~ b1 + b2 + b3 + b4 + a4; a2 ~~ b2";
 
-    // lavaan 0.6.14: cfa with its defaults; for ULSMV and WLSMV, χ² and CFI with mimic = "Mplus". Mixed data are pairwise.
+    // lavaan 0.6.14: cfa with its defaults; for ULSMV and WLSMV, χ² and CFI with mimic = "Mplus". Mixed data are
+    // pairwise.
     [Theory]
-    [InlineData(CfaEstimator.Ulsmv, false, 20.72732, 0.9948994, 0.03530825, 0.0301565, 0.08239737, 0.0646849, 0.8184204, 0.07303895)]
-    [InlineData(CfaEstimator.Wlsmv, false, 22.8918, 0.9939835, 0.03643324, 0.02969732, 0.08110695, 0.06317474, 0.8141166, 0.06756502)]
-    [InlineData(CfaEstimator.Ml, false, 16.68752, 1, 0.03723559, 0.05834812, 0.06475455, 0.06261467, 0.8100675, 0.08540622)]
-    [InlineData(CfaEstimator.Mlr, false, 15.80718, 1, 0.03723559, 0.05834812, 0.06817184, 0.06678487, 0.8100675, 0.07115807)]
-    [InlineData(CfaEstimator.Ulsmv, true, 21.80296, 0.9904166, 0.0396397, 0.08837073, 0.07526176, 0.05856245, 0.4333299, 0.04806043)]
-    [InlineData(CfaEstimator.Wlsmv, true, 22.46656, 0.9915379, 0.03644399, 0.06447541, 0.08280141, 0.06091309, 0.4182332, 0.04010776)]
+    [InlineData(
+        CfaEstimator.Ulsmv,
+        false,
+        20.72732,
+        0.9948994,
+        0.03530825,
+        0.0301565,
+        0.08239737,
+        0.0646849,
+        0.8184204,
+        0.07303895
+    )]
+    [InlineData(
+        CfaEstimator.Wlsmv,
+        false,
+        22.8918,
+        0.9939835,
+        0.03643324,
+        0.02969732,
+        0.08110695,
+        0.06317474,
+        0.8141166,
+        0.06756502
+    )]
+    [InlineData(
+        CfaEstimator.Ml,
+        false,
+        16.68752,
+        1,
+        0.03723559,
+        0.05834812,
+        0.06475455,
+        0.06261467,
+        0.8100675,
+        0.08540622
+    )]
+    [InlineData(
+        CfaEstimator.Mlr,
+        false,
+        15.80718,
+        1,
+        0.03723559,
+        0.05834812,
+        0.06817184,
+        0.06678487,
+        0.8100675,
+        0.07115807
+    )]
+    [InlineData(
+        CfaEstimator.Ulsmv,
+        true,
+        21.80296,
+        0.9904166,
+        0.0396397,
+        0.08837073,
+        0.07526176,
+        0.05856245,
+        0.4333299,
+        0.04806043
+    )]
+    [InlineData(
+        CfaEstimator.Wlsmv,
+        true,
+        22.46656,
+        0.9915379,
+        0.03644399,
+        0.06447541,
+        0.08280141,
+        0.06091309,
+        0.4182332,
+        0.04010776
+    )]
     public void Every_estimator_matches_lavaan(
-        CfaEstimator estimator, bool isMixed, double chiSquare, double cfi, double srmr, double cross,
-            double crossSe, double correlationSe, double raw, double rawSe)
+        CfaEstimator estimator,
+        bool isMixed,
+        double chiSquare,
+        double cfi,
+        double srmr,
+        double cross,
+        double crossSe,
+        double correlationSe,
+        double raw,
+        double rawSe
+    )
     {
-        var result = Cfa.Fit(isMixed ? Mixed : Reference, Crossed, new CfaOptions { Estimator = estimator, Deletion = Deletion.Pairwise });
+        var result = Cfa.Fit(
+            isMixed ? Mixed : Reference,
+            Crossed,
+            new CfaOptions { Estimator = estimator, Deletion = Deletion.Pairwise }
+        );
         Assert.Equal(17, result.Fit.Df);
         Near(chiSquare, result.Fit.ChiSquare, 1e-4);
         Near(cfi, result.Fit.Cfi, 1e-6);
@@ -46,7 +126,11 @@ public class CfaTests
         Near(0.9608881, robust.PClose, 1e-6);
         Near(1.00355, robust.Tli, 1e-5);
 
-        var nested = Cfa.Fit(Reference, "a =~ a1 + a2; b =~ a3 + a4; c =~ b1 + l*b2 + l*b3 + b4; g =~ a + b + c", CfaEstimator.Ml);
+        var nested = Cfa.Fit(
+            Reference,
+            "a =~ a1 + a2; b =~ a3 + a4; c =~ b1 + l*b2 + l*b3 + b4; g =~ a + b + c",
+            CfaEstimator.Ml
+        );
         Assert.Equal(18, nested.Fit.Df);
         Near(15.25707, nested.Fit.ChiSquare, 1e-4);
         Near(0.4767072, nested.Parameter("g=~c").Standardized, 1e-5);
@@ -62,7 +146,8 @@ public class CfaTests
         var data = Draw(20_000, 7, 0, estimator == CfaEstimator.Mlr ? Names : ["b1"]);
         var result = Cfa.Fit(data, TwoFactors, estimator);
         Assert.All(Loadings.Append(FactorCorrelation).Zip(result.Parameters), pair =>
-            Near(pair.First, pair.Second.Standardized, 3.5 * pair.Second.StandardizedSe!.Value));
+            Near(pair.First, pair.Second.Standardized, 3.5 * pair.Second.StandardizedSe!.Value)
+        );
         Assert.InRange(result.Fit.Rmsea.Estimate!.Value, 0, 0.01);
 
         // 2.85² over itself plus the four uniquenesses.
@@ -72,22 +157,37 @@ public class CfaTests
     [Fact]
     public void A_true_model_is_rejected_at_the_tests_level_and_errors_match_the_spread()
     {
-        var fits = new Replication(300).Run(random => Cfa.Fit(Draw(300, random.Below(int.MaxValue)), TwoFactors, CfaEstimator.Ulsmv));
+        var fits = new Replication(300).Run(random =>
+            Cfa.Fit(Draw(300, random.Below(int.MaxValue)), TwoFactors, CfaEstimator.Ulsmv)
+        );
         Assert.InRange(fits.Count(fit => fit.Fit.P < 0.05), 6, 27);
         var loadings = fits.Select(fit => fit.Parameter("a=~a2")).ToArray();
-        Near(1, loadings.Average(loading => loading.StandardizedSe) / Numerics.Moments.Sd([.. loadings.Select(loading => loading.Standardized!.Value)]), 0.12);
+        Near(
+            1,
+            loadings.Average(loading => loading.StandardizedSe)
+                / Numerics.Moments.Sd([.. loadings.Select(loading => loading.Standardized!.Value)]),
+            0.12
+        );
     }
 
     [Fact]
     public void A_bifactor_population_is_recovered_exactly()
     {
         string[] names = [.. Enumerable.Range(0, 9).Select(j => $"x{j}")];
-        double[] general = [0.7, 0.6, 0.5, 0.65, 0.55, 0.75, 0.6, 0.7, 0.5], specific = [0.3, -0.4, 0.5, 0.45, 0.35, 0.3, 0.5, 0.4, 0.45];
+        double[] general = [0.7, 0.6, 0.5, 0.65, 0.55, 0.75, 0.6, 0.7, 0.5],
+            specific = [0.3, -0.4, 0.5, 0.45, 0.35, 0.3, 0.5, 0.4, 0.45];
         var correlations = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(9, 9, (a, b) =>
-            a == b ? 1 : (general[a] * general[b]) + (a / 3 == b / 3 ? specific[a] * specific[b] : 0));
+            a == b ? 1 : (general[a] * general[b]) + (a / 3 == b / 3 ? specific[a] * specific[b] : 0)
+        );
         var model = $"g =~ {string.Join(" + ", names)}; s =~ x0 + x1 + x2; t =~ x3 + x4 + x5; u =~ x6 + x7 + x8";
-        var result = Cfa.Fit(WithCorrelations(names, correlations.ToArray()), model, new CfaOptions { Orthogonal = true });
-        Assert.All(general.Concat(specific).Zip(result.Parameters), pair => Near(pair.First, pair.Second.Standardized, 1e-7));
+        var result = Cfa.Fit(
+            WithCorrelations(names, correlations.ToArray()),
+            model,
+            new CfaOptions { Orthogonal = true }
+        );
+        Assert.All(general.Concat(specific).Zip(result.Parameters), pair =>
+            Near(pair.First, pair.Second.Standardized, 1e-7)
+        );
         Near(Math.Pow(general.Sum(), 2) / correlations.ColumnSums().Sum(), result.Factors[0].Omega, 1e-7);
     }
 
@@ -96,11 +196,31 @@ public class CfaTests
     {
         var random = new SeededRandom(11);
         var traits = Enumerable.Range(0, 30_000).Select(_ => random.Normal()).ToArray();
-        Responses Form() => Responses.FromColumns(Names[..4], [.. Loadings[..4].Select(loading => traits
-            .Select(trait => (loading * trait) + random.Normal(0, Math.Sqrt(1 - (loading * loading))))
-                .Select(latent => latent > 1.2 ? 3.0 : latent > 0.4 ? 1 : 0).ToArray())]);
+        Responses Form() =>
+            Responses.FromColumns(
+                Names[..4],
+                [
+                    .. Loadings[..4]
+                        .Select(loading =>
+                            traits
+                                .Select(trait =>
+                                    (loading * trait) + random.Normal(0, Math.Sqrt(1 - (loading * loading)))
+                                )
+                                .Select(latent =>
+                                    latent > 1.2 ? 3.0
+                                    : latent > 0.4 ? 1
+                                    : 0
+                                )
+                                .ToArray()
+                        ),
+                ]
+            );
         var form = Form();
-        Near(Correlation.Pearson(form.Sums(), Form().Sums()).Estimate!.Value, Cfa.OneFactor(form).Factors[0].SumScoreOmega, 0.01);
+        Near(
+            Correlation.Pearson(form.Sums(), Form().Sums()).Estimate!.Value,
+            Cfa.OneFactor(form).Factors[0].SumScoreOmega,
+            0.01
+        );
     }
 
     [Theory]
@@ -110,22 +230,34 @@ public class CfaTests
     public void The_gradient_and_Hessian_hold_numerically(CfaEstimator estimator)
     {
         const double step = 1e-5;
-        var statements = ModelSyntax.Parse("a =~ a1 + a2 + b2; c =~ a3 + a4; b =~ b1 + l*b2 + l*b3 + b4; g =~ a + c; h =~ g + b4; a2 ~~ b3; a ~~ b");
+        var statements = ModelSyntax.Parse(
+            "a =~ a1 + a2 + b2; c =~ a3 + a4; b =~ b1 + l*b2 + l*b3 + b4; g =~ a + c; h =~ g + b4; a2 ~~ b3; a ~~ b"
+        );
         var builder = new ModelBuilder(statements, Mixed, new() { Estimator = estimator });
         var model = builder.Build();
         var estimation = Estimation.Of(Mixed.Select(builder.Items).Complete(), model, estimator, allCores: false);
         var random = new SeededRandom(2);
         var point = new double[model.ParameterCount];
-        Array.ForEach(model.Free, term => point[term.Parameter] = (term.IsVariance ? 1 : 0.1) + (0.3 * random.Uniform()));
-        ImpliedMoments At(int moved, double shift) => new(model, [.. point.Select((value, j) => j == moved ? value + shift : value)]);
+        Array.ForEach(model.Free, term =>
+            point[term.Parameter] = (term.IsVariance ? 1 : 0.1) + (0.3 * random.Uniform())
+        );
+        ImpliedMoments At(int moved, double shift) =>
+            new(model, [.. point.Select((value, j) => j == moved ? value + shift : value)]);
 
-        var (gradient, hessian) = (At(0, 0).Gradient(estimation.At(At(0, 0))), At(0, 0).Information(estimation.At(At(0, 0)), observed: true));
+        var (gradient, hessian) = (
+            At(0, 0).Gradient(estimation.At(At(0, 0))),
+            At(0, 0).Information(estimation.At(At(0, 0)), observed: true)
+        );
         for (var j = 0; j < point.Length; j++)
         {
             var (up, down) = (At(j, step), At(j, -step));
             Near((estimation.At(up).Value - estimation.At(down).Value) / (2 * step), gradient[j], 1e-7);
-            Assert.Equal(up.Gradient(estimation.At(up)).Zip(down.Gradient(estimation.At(down)), (above, below) => (above - below) / (2 * step)),
-                hessian[j], (a, b) => Math.Abs(a - b) < 1e-6);
+            Assert.Equal(
+                up.Gradient(estimation.At(up))
+                    .Zip(down.Gradient(estimation.At(down)), (above, below) => (above - below) / (2 * step)),
+                hessian[j],
+                (a, b) => Math.Abs(a - b) < 1e-6
+            );
         }
     }
 
@@ -139,15 +271,23 @@ public class CfaTests
         var usual = Cfa.Fit(data, TwoFactors, estimator);
         CfaResult[] others =
         [
-            Cfa.Fit(data.Recoded("a2", value => value + 1).Shuffled(3), "b =~ b4 + b2 + b3 + b1\na =~ a3 + a1 + a2 + a4", estimator),
+            Cfa.Fit(
+                data.Recoded("a2", value => value + 1).Shuffled(3),
+                "b =~ b4 + b2 + b3 + b1\na =~ a3 + a1 + a2 + a4",
+                estimator
+            ),
             Cfa.Fit(data, TwoFactors, new CfaOptions { Estimator = estimator, UnitVariances = true }),
             Cfa.Fit(data, "a =~ NA*a1 + a2 + a3 + a4; a ~~ 1*a; b =~ 2*b1 + b2 + b3 + b4", estimator),
         ];
         foreach (var other in others)
         {
             Near(usual.Fit.ChiSquare!.Value, other.Fit.ChiSquare, 1e-6);
-            Assert.All(usual.Parameters, parameter => Near(parameter.Standardized!.Value, other.Parameter(parameter.Name).Standardized, 1e-7));
-            Assert.All(usual.Parameters, parameter => Near(parameter.StandardizedSe ?? 0, other.Parameter(parameter.Name).StandardizedSe ?? 0, 1e-7));
+            Assert.All(usual.Parameters, parameter =>
+                Near(parameter.Standardized!.Value, other.Parameter(parameter.Name).Standardized, 1e-7)
+            );
+            Assert.All(usual.Parameters, parameter =>
+                Near(parameter.StandardizedSe ?? 0, other.Parameter(parameter.Name).StandardizedSe ?? 0, 1e-7)
+            );
         }
     }
 
@@ -155,9 +295,15 @@ public class CfaTests
     public void With_fewer_rows_than_moments_the_traces_are_the_same()
     {
         var random = new SeededRandom(4);
-        double[][] Draw(int count, int length) => [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, length).Select(_ => random.Normal()).ToArray())];
+        double[][] Draw(int count, int length) =>
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ => Enumerable.Range(0, length).Select(_ => random.Normal()).ToArray()),
+            ];
         var (influences, directions) = (Draw(20, 9), Draw(3, 20));
-        InfluenceCovariance Padded(int rows) => new(20, rows, allCores: false, (k, _, destination) => influences[k].CopyTo(destination));
+        InfluenceCovariance Padded(int rows) =>
+            new(20, rows, allCores: false, (k, _, destination) => influences[k].CopyTo(destination));
         var (wide, tall) = (Padded(9), Padded(30));
         Near(tall.TraceOfSquare, wide.TraceOfSquare);
         Near(tall.Along(directions).Once[0][2], wide.Along(directions).Once[0][2]);
@@ -167,7 +313,8 @@ public class CfaTests
     [Fact]
     public void A_continuous_items_unit_matters_under_ULSMV_alone_and_keeps_the_test_accurate()
     {
-        CfaResult Fit(CfaEstimator estimator, double unit) => Cfa.Fit(Mixed.Recoded("a1", value => value * unit), TwoFactors, estimator);
+        CfaResult Fit(CfaEstimator estimator, double unit) =>
+            Cfa.Fit(Mixed.Recoded("a1", value => value * unit), TwoFactors, estimator);
         Near(Fit(CfaEstimator.Wlsmv, 1).Fit.ChiSquare!.Value, Fit(CfaEstimator.Wlsmv, 1000).Fit.ChiSquare, 1e-6);
         HasFinding(Fit(CfaEstimator.Ulsmv, 20), "unequal-scales", "a1");
 

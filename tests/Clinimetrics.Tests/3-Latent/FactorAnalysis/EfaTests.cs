@@ -20,8 +20,8 @@ public class EfaTests
         Near((3.167748 + 1.429646) / 8, result.Factors[1].CumulativeShare, 1e-6);
     }
 
-    // R 4.2: factanal, then varimax, promax (of the loadings, and of the normalised loadings) and GPArotation's oblimin.
-    // SPSS's form is its target, the normalised varimax loadings to the fourth, worked in R.
+    // R 4.2: factanal, then varimax, promax (of the loadings, and of the normalised loadings) and GPArotation's
+    // oblimin. SPSS's form is its target, the normalised varimax loadings to the fourth, worked in R.
     [Theory]
     [InlineData(Rotation.Varimax, true, PromaxStyle.Spss, 0.8246622, 0.1397798)]
     [InlineData(Rotation.Oblimin, true, PromaxStyle.Spss, 0.8682077, -0.07300533)]
@@ -29,9 +29,23 @@ public class EfaTests
     [InlineData(Rotation.Promax, true, PromaxStyle.R, 0.8772879, -0.08621405)]
     [InlineData(Rotation.Promax, true, PromaxStyle.Psych, 0.876873, -0.08836414)]
     [InlineData(Rotation.Promax, true, PromaxStyle.Spss, 0.8631613, -0.06279138)]
-    public void Rotated_likelihood_factors_match_R(Rotation rotation, bool normalise, PromaxStyle style, double first, double second)
+    public void Rotated_likelihood_factors_match_R(
+        Rotation rotation,
+        bool normalise,
+        PromaxStyle style,
+        double first,
+        double second
+    )
     {
-        var result = Efa.Fit(Data, Ml with { Rotation = rotation, KaiserNormalization = normalise, PromaxStyle = style });
+        var result = Efa.Fit(
+            Data,
+            Ml with
+            {
+                Rotation = rotation,
+                KaiserNormalization = normalise,
+                PromaxStyle = style,
+            }
+        );
         var item = result.Item("a1");
         Assert.Equal([first, second], item.Loadings, (a, b) => Math.Abs(a - b) < 1e-6);
         Near(6.353095, result.Fit!.ChiSquare, 1e-5);
@@ -45,9 +59,19 @@ public class EfaTests
     [Fact]
     public void Polychoric_factors_recover_the_population()
     {
-        var result = Efa.Fit(FactorData.Draw(20_000, 2), Ml with { Correlation = CorrelationMethod.Polychoric, Rotation = Rotation.Oblimin });
+        var result = Efa.Fit(
+            FactorData.Draw(20_000, 2),
+            Ml with
+            {
+                Correlation = CorrelationMethod.Polychoric,
+                Rotation = Rotation.Oblimin,
+            }
+        );
         Assert.All(result.Items.Index(), item =>
-            Assert.Equal([0, FactorData.Loadings[item.Index]], item.Item.Loadings.Order(), (a, b) => Math.Abs(a - b) < 0.03));
+            Assert.Equal([0, FactorData.Loadings[item.Index]], item.Item.Loadings.Order(), (a, b) =>
+                Math.Abs(a - b) < 0.03
+            )
+        );
         Near(FactorData.FactorCorrelation, result.FactorCorrelations[0, 1], 0.02);
     }
 
@@ -61,12 +85,20 @@ public class EfaTests
         for (var i = 0; i < 8; i++)
         {
             Near((At(i, step).Value - At(i, -step).Value) / (2 * step), At(i, 0).Gradient[i], 1e-8);
-            Assert.All(Enumerable.Range(0, 8), j => Near((At(i, step).Gradient[j] - At(i, -step).Gradient[j]) / (2 * step), At(i, 0).Hessian(i, j), 1e-7));
+            Assert.All(Enumerable.Range(0, 8), j =>
+                Near((At(i, step).Gradient[j] - At(i, -step).Gradient[j]) / (2 * step), At(i, 0).Hessian(i, j), 1e-7)
+            );
         }
 
-        var (pattern, nudge) = (r.SubMatrix(0, 8, 0, 3), Matrix<double>.Build.Dense(8, 3, (a, b) => (a, b) == (4, 1) ? step : 0));
-        Near((Rotations.Quartimin(pattern + nudge).Value - Rotations.Quartimin(pattern - nudge).Value) / (2 * step),
-            Rotations.Quartimin(pattern).Gradient[4, 1], 1e-8);
+        var (pattern, nudge) = (
+            r.SubMatrix(0, 8, 0, 3),
+            Matrix<double>.Build.Dense(8, 3, (a, b) => (a, b) == (4, 1) ? step : 0)
+        );
+        Near(
+            (Rotations.Quartimin(pattern + nudge).Value - Rotations.Quartimin(pattern - nudge).Value) / (2 * step),
+            Rotations.Quartimin(pattern).Gradient[4, 1],
+            1e-8
+        );
     }
 
     [Theory]
@@ -75,10 +107,18 @@ public class EfaTests
     [InlineData(Extraction.MaximumLikelihood, Rotation.Oblimin)]
     public void The_order_of_rows_and_columns_and_the_threads_change_nothing(Extraction extraction, Rotation rotation)
     {
-        var options = new EfaOptions { Extraction = extraction, Rotation = rotation, Factors = 3, Deletion = Deletion.Pairwise };
+        var options = new EfaOptions
+        {
+            Extraction = extraction,
+            Rotation = rotation,
+            Factors = 3,
+            Deletion = Deletion.Pairwise,
+        };
         var usual = Efa.Fit(FactorData.Mixed, options, new(20) { Threads = 1 });
         var shuffled = Efa.Fit(FactorData.Mixed.Shuffled(9), options, new(20) { Threads = 3 });
-        Assert.All(usual.Items, item => Assert.Equal(item.Loadings, shuffled.Item(item.Name).Loadings, (a, b) => Math.Abs(a - b) < 1e-5));
+        Assert.All(usual.Items, item =>
+            Assert.Equal(item.Loadings, shuffled.Item(item.Name).Loadings, (a, b) => Math.Abs(a - b) < 1e-5)
+        );
         Assert.Equal(usual.Parallel!.Percentiles, shuffled.Parallel!.Percentiles);
     }
 
@@ -86,9 +126,15 @@ public class EfaTests
     public void Parallel_analysis_finds_two_factors_and_none_in_noise()
     {
         var options = new EfaOptions { Retention = Retention.Parallel };
-        Assert.Equal(2, Efa.Fit(Data, options with { Correlation = CorrelationMethod.Polychoric }, new(50)).Factors.Count);
+        Assert.Equal(
+            2,
+            Efa.Fit(Data, options with { Correlation = CorrelationMethod.Polychoric }, new(50)).Factors.Count
+        );
         Assert.Equal(2, Efa.Fit(Efa.Fit(Data).Correlations, 300, options, new(50)).Factors.Count);
-        var noise = Responses.FromColumns(FactorData.Names, [.. FactorData.Names.Select((name, j) => (IReadOnlyList<double>)FactorData.Draw(300, 50 + j)[name])]);
+        var noise = Responses.FromColumns(
+            FactorData.Names,
+            [.. FactorData.Names.Select((name, j) => (IReadOnlyList<double>)FactorData.Draw(300, 50 + j)[name])]
+        );
         HasFinding(Efa.Fit(noise, options, new(50)), "no-factor");
     }
 
@@ -98,8 +144,19 @@ public class EfaTests
     public void A_Heywood_case_names_its_item(Extraction extraction)
     {
         // One factor needs a communality of 0.8 × 0.8 / 0.5 = 1.28 for x.
-        var matrix = new NamedMatrix(["x", "y", "z"], new[,] { { 1, 0.8, 0.8 }, { 0.8, 1, 0.5 }, { 0.8, 0.5, 1 } });
-        Assert.Equal("x", HasFinding(Efa.Fit(matrix, 200, new() { Extraction = extraction, Factors = 1 }), FindingCodes.Heywood).Item);
+        var matrix = new NamedMatrix(
+            ["x", "y", "z"],
+            new[,]
+            {
+                { 1, 0.8, 0.8 },
+                { 0.8, 1, 0.5 },
+                { 0.8, 0.5, 1 },
+            }
+        );
+        Assert.Equal(
+            "x",
+            HasFinding(Efa.Fit(matrix, 200, new() { Extraction = extraction, Factors = 1 }), FindingCodes.Heywood).Item
+        );
     }
 
     [Fact]
@@ -120,9 +177,52 @@ public class EfaTests
         Refuses(() => Efa.Fit(Data.Recoded("b2", _ => 1)), "constant", "b2");
         Refuses(() => Efa.Fit(Data, new() { Factors = 9 }), "1 to 8");
         Refuses(() => Efa.Fit(Data, Ml with { Factors = 5 }), "too few");
-        Refuses(() => Efa.Fit(new NamedMatrix(["x", "y"], new[,] { { 1, 0.3 }, { 0.4, 1 } }), 50), "not symmetric", "x and y");
-        Refuses(() => Efa.Fit(new NamedMatrix(["x", "y"], new[,] { { 1, 0.3 }, { 0.3, 2 } }), 50), "y has 2");
-        Refuses(() => Efa.Fit(new NamedMatrix(["x", "y"], new[,] { { 1, 1.3 }, { 1.3, 1 } }), 50), "outside");
+        Refuses(
+            () =>
+                Efa.Fit(
+                    new NamedMatrix(
+                        ["x", "y"],
+                        new[,]
+                        {
+                            { 1, 0.3 },
+                            { 0.4, 1 },
+                        }
+                    ),
+                    50
+                ),
+            "not symmetric",
+            "x and y"
+        );
+        Refuses(
+            () =>
+                Efa.Fit(
+                    new NamedMatrix(
+                        ["x", "y"],
+                        new[,]
+                        {
+                            { 1, 0.3 },
+                            { 0.3, 2 },
+                        }
+                    ),
+                    50
+                ),
+            "y has 2"
+        );
+        Refuses(
+            () =>
+                Efa.Fit(
+                    new NamedMatrix(
+                        ["x", "y"],
+                        new[,]
+                        {
+                            { 1, 1.3 },
+                            { 1.3, 1 },
+                        }
+                    ),
+                    50
+                ),
+            "outside"
+        );
     }
 
     [Fact]
@@ -130,15 +230,22 @@ public class EfaTests
     {
         // MASS 7.3: mca(nf = 2)$d².
         var result = Mca.Fit(Data);
-        Assert.Equal([0.4032159, 0.2031917], result.Dimensions.Select(dimension => dimension.Inertia), (a, b) => Math.Abs(a - b) < 1e-7);
+        Assert.Equal([0.4032159, 0.2031917], result.Dimensions.Select(dimension => dimension.Inertia), (a, b) =>
+            Math.Abs(a - b) < 1e-7
+        );
         Near(3, result.Inertias.Sum());
         Near(1, result.Persons.Average(person => person.Scores[0] * person.Scores[0]));
-        Near(result.Persons.Where(person => Data["b1"][person.Row] == 3).Average(person => person.Scores[1]), result.Items[4].Categories[3].Coordinates[1]);
+        Near(
+            result.Persons.Where(person => Data["b1"][person.Row] == 3).Average(person => person.Scores[1]),
+            result.Items[4].Categories[3].Coordinates[1]
+        );
         Near(100, result.Items.Sum(item => item.Categories.Max(category => category.Points)));
         Assert.Empty(result.Findings);
 
         var shuffled = Mca.Fit(Data.Shuffled(4)).Items.Single(item => item.Name == "a1");
-        Assert.Equal(result.Items[0].Categories[0].Coordinates, shuffled.Categories[0].Coordinates, (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(result.Items[0].Categories[0].Coordinates, shuffled.Categories[0].Coordinates, (a, b) =>
+            Math.Abs(a - b) < 1e-9
+        );
         HasFinding(Mca.Fit(Data.Reverse("b2")), "disordered-categories", "b2");
         Refuses(() => Mca.Fit(FactorData.Mixed), "a1 is continuous");
     }

@@ -18,36 +18,70 @@ internal static class FactorData
     public static Responses Draw(int rows, long seed, double gaps = 0, params string[] continuous)
     {
         var random = new SeededRandom(seed);
-        var answers = Enumerable.Range(0, rows).Select(_ =>
-        {
-            var first = random.Normal();
-            var second = (FactorCorrelation * first) + random.Normal(0, Math.Sqrt(1 - (FactorCorrelation * FactorCorrelation)));
-            return Loadings.Select((loading, j) =>
+        var answers = Enumerable
+            .Range(0, rows)
+            .Select(_ =>
             {
-                var latent = (loading * (j < 4 ? first : second)) + random.Normal(0, Math.Sqrt(1 - (loading * loading)));
-                return random.Uniform() < gaps ? double.NaN : continuous.Contains(Names[j]) ? Math.Round(5 + (2 * latent), 3) : Cuts.Count(cut => latent > cut);
-            }).ToArray();
-        }).ToArray();
+                var first = random.Normal();
+                var second =
+                    (FactorCorrelation * first)
+                    + random.Normal(0, Math.Sqrt(1 - (FactorCorrelation * FactorCorrelation)));
+                return Loadings
+                    .Select(
+                        (loading, j) =>
+                        {
+                            var latent =
+                                (loading * (j < 4 ? first : second))
+                                + random.Normal(0, Math.Sqrt(1 - (loading * loading)));
+                            return random.Uniform() < gaps ? double.NaN
+                                : continuous.Contains(Names[j]) ? Math.Round(5 + (2 * latent), 3)
+                                : Cuts.Count(cut => latent > cut);
+                        }
+                    )
+                    .ToArray();
+            })
+            .ToArray();
         return Responses.FromRows(Names, answers);
     }
 
     /// <summary>Two items, x and y, with these counts of each pair of answers.</summary>
-    public static Responses FromTable(int[][] counts) => Responses.FromRows(
-        ["x", "y"], [.. counts.SelectMany((row, x) => row.SelectMany((count, y) => Enumerable.Repeat(new double[] { x, y }, count)))]);
+    public static Responses FromTable(int[][] counts) =>
+        Responses.FromRows(
+            ["x", "y"],
+            [
+                .. counts.SelectMany(
+                    (row, x) => row.SelectMany((count, y) => Enumerable.Repeat(new double[] { x, y }, count))
+                ),
+            ]
+        );
 
     /// <summary>Continuous items whose sample correlations are exactly these.</summary>
     public static Responses WithCorrelations(string[] names, double[,] correlations, int rows = 200)
     {
         var random = new SeededRandom(3);
-        var noise = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(rows, names.Length + 1, (_, column) => column == 0 ? 1 : random.Normal());
+        var noise = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(rows, names.Length + 1, (_, column) =>
+            column == 0 ? 1 : random.Normal()
+        );
         var orthonormal = noise.QR().Q.SubMatrix(0, rows, 1, names.Length) * Math.Sqrt(rows);
-        return Responses.FromColumns(names, orthonormal.TransposeAndMultiply(MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseOfArray(correlations)
-            .Cholesky().Factor).ToColumnArrays());
+        return Responses.FromColumns(
+            names,
+            orthonormal
+                .TransposeAndMultiply(
+                    MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseOfArray(correlations).Cholesky().Factor
+                )
+                .ToColumnArrays()
+        );
     }
 
     public static Responses Recoded(this Responses responses, string item, Func<double, double> recode) =>
-        Responses.FromColumns(responses.Names,
-            [.. responses.Names.Select(name => responses[name].Select(value => name == item ? recode(value) : value).ToArray())]);
+        Responses.FromColumns(
+            responses.Names,
+            [
+                .. responses.Names.Select(name =>
+                    responses[name].Select(value => name == item ? recode(value) : value).ToArray()
+                ),
+            ]
+        );
 
     public static Responses Shuffled(this Responses responses, long seed)
     {

@@ -9,7 +9,11 @@ public class ImputationTests
     {
         var filled = Imputation.Fill(Typed("123. 3... 01.."), ImputationRule.PersonMean);
         Assert.Equal([2, double.NaN, 0.5], filled["d"].ToArray());
-        Assert.Contains("3 missing answers were imputed (person mean), and 3 remain", Assert.Single(filled.Findings).Message.English, StringComparison.Ordinal);
+        Assert.Contains(
+            "3 missing answers were imputed (person mean), and 3 remain",
+            Assert.Single(filled.Findings).Message.English,
+            StringComparison.Ordinal
+        );
         Assert.Equal(1, Imputation.Fill(Typed("123. 01.."), ImputationRule.PersonMean, new() { Round = true })["d"][1]);
     }
 
@@ -17,7 +21,23 @@ public class ImputationTests
     public void The_person_mean_allows_for_items_with_other_ranges()
     {
         // 1 of 0–4 is a quarter of the way, which on 0–10 is 2.5.
-        var answers = Responses.FromColumns(["a"], [[1]], new(0, 4)).Join(Responses.FromColumns(["b"], [[double.NaN]], new(0, 10)));
+        var answers = Responses
+            .FromColumns(
+                ["a"],
+                [
+                    [1],
+                ],
+                new(0, 4)
+            )
+            .Join(
+                Responses.FromColumns(
+                    ["b"],
+                    [
+                        [double.NaN],
+                    ],
+                    new(0, 10)
+                )
+            );
         Near(2.5, Imputation.Fill(answers, ImputationRule.PersonMean)["b"][0]);
     }
 
@@ -26,7 +46,10 @@ public class ImputationTests
     {
         var answers = Changed(Small, (row, j, value) => row == 3 && j == 2 ? double.NaN : value);
         var fit = Fit(answers, RaschModel.PartialCredit, RaschEstimator.Cml);
-        Near(fit.Expected("c", fit.Persons[3].Measure!.Value), Imputation.Fill(answers, ImputationRule.RaschExpectation)["c"][3]);
+        Near(
+            fit.Expected("c", fit.Persons[3].Measure!.Value),
+            Imputation.Fill(answers, ImputationRule.RaschExpectation)["c"][3]
+        );
     }
 
     [Fact]

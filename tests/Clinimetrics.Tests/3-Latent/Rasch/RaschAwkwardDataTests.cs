@@ -10,11 +10,19 @@ public class RaschAwkwardDataTests
     [InlineData(0, 1, new[] { 1.0, 2, 3 })]
     [InlineData(3, 2, new[] { 0.0, 1, 2 })]
     [InlineData(1, 2, new[] { 0.0, 1, 2, 3 })]
-    public void An_unused_category_is_named_and_the_rest_is_estimated(double unused, double instead, double[] categories)
+    public void An_unused_category_is_named_and_the_rest_is_estimated(
+        double unused,
+        double instead,
+        double[] categories
+    )
     {
         foreach (var estimator in Enum.GetValues<RaschEstimator>())
         {
-            var fit = Fit(Changed(Sound, (_, j, value) => j == 2 && value == unused ? instead : value), RaschModel.PartialCredit, estimator);
+            var fit = Fit(
+                Changed(Sound, (_, j, value) => j == 2 && value == unused ? instead : value),
+                RaschModel.PartialCredit,
+                estimator
+            );
             Assert.Equal("i2", HasFinding(fit, "unused-category", $"category {unused}").Item);
             Assert.True(fit.Convergence.Converged);
             Assert.Equal(categories, fit.Item("i2").Categories);
@@ -38,15 +46,28 @@ public class RaschAwkwardDataTests
         var fit = Rasch.PartialCredit(answers, Cml, Alternating(300));
         Assert.Equal(13, fit.Andersen!.Df);
         Assert.Equal("i2", HasFinding(fit, "unused-category", "In g = 0").Item);
-        HasFinding(Rasch.PartialCredit(Sound, Cml, Grouping.Of("g", new double[300])), "undefined", "fewer than two groups");
+        HasFinding(
+            Rasch.PartialCredit(Sound, Cml, Grouping.Of("g", new double[300])),
+            "undefined",
+            "fewer than two groups"
+        );
     }
 
     [Theory]
     [ClassData(typeof(EveryRaschFit))]
-    public void A_constant_item_and_extreme_persons_leave_the_others_as_they_were(RaschModel model, RaschEstimator estimator)
+    public void A_constant_item_and_extreme_persons_leave_the_others_as_they_were(
+        RaschModel model,
+        RaschEstimator estimator
+    )
     {
         var plain = Fit(Small, model, estimator);
-        var fit = Fit(Small.Join(Responses.FromColumns(["same"], [new double[60]], new(0, 2))).Rows([.. Enumerable.Range(0, 60), 26, 43]), model, estimator);
+        var fit = Fit(
+            Small
+                .Join(Responses.FromColumns(["same"], [new double[60]], new(0, 2)))
+                .Rows([.. Enumerable.Range(0, 60), 26, 43]),
+            model,
+            estimator
+        );
         HasFinding(fit, "constant-item", "same");
         HasFinding(fit, "extreme-persons", "2 had the lowest possible score and 3 the highest");
         AllNear(plain.Items.Select(item => item.Measure!.Value), fit.Items.Take(4).Select(item => item.Measure), 1e-7);
@@ -74,7 +95,8 @@ public class RaschAwkwardDataTests
     }
 
     [Fact]
-    public void More_items_than_people_give_a_result_with_a_warning() => HasFinding(Rasch.RatingScale(Simulated(30, 8, 5)), "small-sample", "30 items");
+    public void More_items_than_people_give_a_result_with_a_warning() =>
+        HasFinding(Rasch.RatingScale(Simulated(30, 8, 5)), "small-sample", "30 items");
 
     [Fact]
     public void Items_with_other_categories_get_thresholds_of_their_own()
@@ -87,7 +109,10 @@ public class RaschAwkwardDataTests
     [Fact]
     public void A_column_that_is_no_item_is_named()
     {
-        Refuses(() => Rasch.RatingScale(Changed(Sound, (row, j, value) => j == 1 ? row : value)), "i1 makes a scale of 300 categories");
+        Refuses(
+            () => Rasch.RatingScale(Changed(Sound, (row, j, value) => j == 1 ? row : value)),
+            "i1 makes a scale of 300 categories"
+        );
         var fit = Rasch.RatingScale(Changed(Sound, (_, j, value) => j == 1 ? 9 + value : value));
         HasFinding(fit, "mixed-ranges", "i1");
         HasFinding(fit, "unused-category", "category 4 to 8");
@@ -106,11 +131,20 @@ public class RaschAwkwardDataTests
     {
         Refuses(() => Rasch.RatingScale(Typed("11 00 11")), "two or more items");
         Refuses(() => Rasch.RatingScale(Typed("10.. 01.. ..10 ..01")), "a, b", "no common scale");
-        Refuses(() => Rasch.RatingScale(Changed(Small, (_, j, value) => j == 1 ? value / 4 : value)), "b is continuous");
+        Refuses(
+            () => Rasch.RatingScale(Changed(Small, (_, j, value) => j == 1 ? value / 4 : value)),
+            "b is continuous"
+        );
         Refuses(() => Rasch.RatingScale(Small, new() { Anchors = [new("e", 0)] }), "no item 'e'");
-        Refuses(() => Rasch.RatingScale(Small, new() { Anchors = [new("a", [0, 1, 2])] }), "a is anchored at 3 thresholds");
+        Refuses(
+            () => Rasch.RatingScale(Small, new() { Anchors = [new("a", [0, 1, 2])] }),
+            "a is anchored at 3 thresholds"
+        );
         Refuses(() => Rasch.RatingScale(Small, new() { Anchors = [new("a", [0.0], 0)] }), "beyond the categories");
-        Refuses(() => Rasch.RatingScale(Small, new() { Anchors = [new("a", [0, 1]), new("b", [0, 2])] }), "a and b are spaced differently");
+        Refuses(
+            () => Rasch.RatingScale(Small, new() { Anchors = [new("a", [0, 1]), new("b", [0, 2])] }),
+            "a and b are spaced differently"
+        );
         Refuses(() => Rasch.RatingScale(Small, Cml with { BiasCorrection = true }), "JML");
     }
 
@@ -123,18 +157,31 @@ public class RaschAwkwardDataTests
         {
             var random = new SeededRandom(seed);
             var (items, categories) = (2 + random.Below(4), 2 + random.Below(4));
-            var rows = Enumerable.Range(0, 1 + random.Below(14))
-                .Select(_ => string.Concat(Enumerable.Range(0, items).Select(_ => random.Uniform() < 0.15 ? "." : $"{random.Below(categories)}")));
+            var rows = Enumerable
+                .Range(0, 1 + random.Below(14))
+                .Select(_ =>
+                    string.Concat(
+                        Enumerable
+                            .Range(0, items)
+                            .Select(_ => random.Uniform() < 0.15 ? "." : $"{random.Below(categories)}")
+                    )
+                );
             RaschResult? fit = null;
-            var fault = Record.Exception(() => fit = Fit(Typed(string.Join(' ', rows), new(0, categories - 1)), model, estimator));
+            var fault = Record.Exception(() =>
+                fit = Fit(Typed(string.Join(' ', rows), new(0, categories - 1)), model, estimator)
+            );
             Assert.True(fault is null or InputException, $"seed {seed}: {fault}");
             if (fit is not null)
             {
                 // The serialiser refuses NaN and infinities.
                 System.Text.Json.JsonSerializer.Serialize(fit);
                 Assert.Equal(!fit.Convergence.Converged, fit.Findings.Any(finding => finding.Code == "not-converged"));
-                Assert.True(!fit.Convergence.Converged || fit.Items.SelectMany(item => item.Thresholds).All(threshold => !(Math.Abs(threshold ?? 0) > 15)),
-                    $"seed {seed}");
+                Assert.True(
+                    !fit.Convergence.Converged
+                        || fit.Items.SelectMany(item => item.Thresholds)
+                            .All(threshold => !(Math.Abs(threshold ?? 0) > 15)),
+                    $"seed {seed}"
+                );
                 converged += fit.Convergence.Converged ? 1 : 0;
             }
         }

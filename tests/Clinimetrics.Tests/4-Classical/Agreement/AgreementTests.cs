@@ -6,7 +6,21 @@ public class AgreementTests
     [Fact]
     public void The_six_ICCs_match_Stata()
     {
-        var icc = Agreement.Of(Responses.FromRows(["1", "2", "3", "4"], [[9, 2, 5, 8], [6, 1, 3, 2], [8, 4, 6, 8], [7, 1, 2, 6], [10, 5, 6, 9], [6, 2, 4, 7]])).Icc;
+        var icc = Agreement
+            .Of(
+                Responses.FromRows(
+                    ["1", "2", "3", "4"],
+                    [
+                        [9, 2, 5, 8],
+                        [6, 1, 3, 2],
+                        [8, 4, 6, 8],
+                        [7, 1, 2, 6],
+                        [10, 5, 6, 9],
+                        [6, 2, 4, 7],
+                    ]
+                )
+            )
+            .Icc;
 
         Is(icc.OneWaySingle, 0.1657418, -0.1329323, 0.7225601);
         Is(icc.AgreementSingle, 0.2897638, 0.0187865, 0.7610844);
@@ -25,7 +39,11 @@ public class AgreementTests
 
         Is(result.BlandAltman!.Bias, 1, 1 - (2.7764451 * sd / Math.Sqrt(5)), 1 + (2.7764451 * sd / Math.Sqrt(5)));
         Near(1 + (1.96 * sd), result.BlandAltman.UpperLimit.Estimate);
-        Near(1 - (1.96 * sd) - (2.7764451 * sd * Math.Sqrt(0.2 + (1.96 * 1.96 / 8))), result.BlandAltman.LowerLimit.Lower, 1e-6);
+        Near(
+            1 - (1.96 * sd) - (2.7764451 * sd * Math.Sqrt(0.2 + (1.96 * 1.96 / 8))),
+            result.BlandAltman.LowerLimit.Lower,
+            1e-6
+        );
         Near(0.2, result.ExactAgreement);
         Near(Math.Sqrt(1.25), result.SemConsistency);
 
@@ -80,8 +98,22 @@ public class AgreementTests
     [Fact]
     public void A_retest_pairs_items_by_name_and_gives_each_its_own_n()
     {
-        var test = Responses.FromColumns(["a", "b"], [[0, 1, 2, 3], [1, 1, double.NaN, 3]], new(0, 3));
-        var retest = Responses.FromColumns(["b", "a"], [[1, 2, 2, 3], [0, 1, 2, 3]], new(0, 3));
+        var test = Responses.FromColumns(
+            ["a", "b"],
+            [
+                [0, 1, 2, 3],
+                [1, 1, double.NaN, 3],
+            ],
+            new(0, 3)
+        );
+        var retest = Responses.FromColumns(
+            ["b", "a"],
+            [
+                [1, 2, 2, 3],
+                [0, 1, 2, 3],
+            ],
+            new(0, 3)
+        );
 
         var result = Agreement.Retest(test, retest);
 

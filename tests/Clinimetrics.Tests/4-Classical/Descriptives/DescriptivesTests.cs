@@ -36,7 +36,10 @@ public class DescriptivesTests
 
         var declared = Descriptives.Of(Responses.FromColumns(["total"], [scores], new(0, 100)));
 
-        Assert.Equal((0, 40, 40), (declared["total"].FloorPercent, declared["total"].CeilingPercent, declared["total"].AtMinimumPercent));
+        Assert.Equal(
+            (0, 40, 40),
+            (declared["total"].FloorPercent, declared["total"].CeilingPercent, declared["total"].AtMinimumPercent)
+        );
         HasFinding(declared, "ceiling-effect", "40.0%");
         Assert.Null(Descriptives.Of(scores).CeilingPercent);
     }
@@ -44,7 +47,17 @@ public class DescriptivesTests
     [Fact]
     public void Unused_categories_are_listed_and_empty_rows_never_count()
     {
-        var result = Descriptives.Of(Responses.FromRows(["a", "b"], [[0, 1], [2, double.NaN], [double.NaN, double.NaN]], new(0, 3)));
+        var result = Descriptives.Of(
+            Responses.FromRows(
+                ["a", "b"],
+                [
+                    [0, 1],
+                    [2, double.NaN],
+                    [double.NaN, double.NaN],
+                ],
+                new(0, 3)
+            )
+        );
 
         Assert.Equal([1, 0, 1, 0], result["a"].Categories.Select(category => category.Count));
         Assert.Equal((2, 1, 50), (result.N, result.CompleteRows, result["b"].MissingPercent));
@@ -54,10 +67,29 @@ public class DescriptivesTests
     public void Whoever_answered_and_got_no_score_is_a_gap_in_it()
     {
         var instrument = Instrument.Summed("two", new(0, 3), [("total", ["a", "b"])]);
-        var scores = Scoring.Score(Responses.To(instrument, [[1, 2], [3, double.NaN], [double.NaN, double.NaN]]));
+        var scores = Scoring.Score(
+            Responses.To(
+                instrument,
+                [
+                    [1, 2],
+                    [3, double.NaN],
+                    [double.NaN, double.NaN],
+                ]
+            )
+        );
 
         Assert.Equal(50, Descriptives.Of(scores.AsResponses())["total"].MissingPercent);
-        Refuses(() => Responses.To(instrument, [[1, 2], [3]]), "Row 2 has 1 answers");
+        Refuses(
+            () =>
+                Responses.To(
+                    instrument,
+                    [
+                        [1, 2],
+                        [3],
+                    ]
+                ),
+            "Row 2 has 1 answers"
+        );
     }
 
     [Fact]
@@ -67,12 +99,18 @@ public class DescriptivesTests
         {
             var random = new SeededRandom(seed);
             var scale = Math.Pow(10, random.Below(6) - 2);
-            var values = Enumerable.Range(0, 1 + random.Below(30)).Select(_ => Math.Round(random.Normal(0, scale), seed % 4)).ToArray();
+            var values = Enumerable
+                .Range(0, 1 + random.Below(30))
+                .Select(_ => Math.Round(random.Normal(0, scale), seed % 4))
+                .ToArray();
 
             var histogram = Histogram.Of(values);
 
             Assert.Equal(values.Length, histogram.Counts.Sum());
-            Assert.Equal(values.Count(value => value < histogram.Start + histogram.Width - 1e-9 || histogram.Counts.Count == 1), histogram.Counts[0]);
+            Assert.Equal(
+                values.Count(value => value < histogram.Start + histogram.Width - 1e-9 || histogram.Counts.Count == 1),
+                histogram.Counts[0]
+            );
         }
     }
 }

@@ -8,7 +8,8 @@ public class ReliabilityTests
     private static readonly double[] C = [0, 2, 1, 1, 3, 3, 2, 4, 2, 0, 4, 2];
     private static readonly double[] D = [2, 0, 1, 3, 1, 4, 3, 3, 2, 2, 2, 4];
 
-    private static Responses Answers(params double[][] columns) => Responses.FromColumns([.. "abcd"[..columns.Length].Select(name => $"{name}")], columns, new(0, 4));
+    private static Responses Answers(params double[][] columns) =>
+        Responses.FromColumns([.. "abcd"[..columns.Length].Select(name => $"{name}")], columns, new(0, 4));
 
     [Fact]
     public void Alpha_and_its_item_statistics_match_psych()
@@ -81,7 +82,11 @@ public class ReliabilityTests
     [Fact]
     public void Alpha_is_undefined_with_a_reason_when_the_sum_is_constant_or_nobody_is_complete()
     {
-        HasFinding(Reliability.Of(Answers(A, [.. A.Select(value => 4 - value)])), FindingCodes.Undefined, "no variance");
+        HasFinding(
+            Reliability.Of(Answers(A, [.. A.Select(value => 4 - value)])),
+            FindingCodes.Undefined,
+            "no variance"
+        );
         HasFinding(Reliability.Of(Answers([1, double.NaN], [double.NaN, 2])), FindingCodes.Undefined, "fewer than two");
         Refuses(() => Reliability.Of(Answers(A)), "two items");
     }
@@ -93,7 +98,11 @@ public class ReliabilityTests
         {
             var random = new SeededRandom(seed);
             var trait = Enumerable.Range(0, 8 + random.Below(40)).Select(_ => random.Normal(2)).ToArray();
-            var answers = Answers([.. Enumerable.Range(0, 4).Select(_ => trait.Select(t => Math.Clamp(Math.Round(t + random.Normal()), 0, 4)).ToArray())]);
+            var answers = Answers([
+                .. Enumerable
+                    .Range(0, 4)
+                    .Select(_ => trait.Select(t => Math.Clamp(Math.Round(t + random.Normal()), 0, 4)).ToArray()),
+            ]);
             var order = Enumerable.Range(0, trait.Length).ToArray();
             random.Shuffle(order);
 

@@ -2,13 +2,15 @@ namespace Clinimetrics.Tests;
 
 public class ResponsivenessTests
 {
-    private static readonly double[] Before = [40, 35, 52, 60, 28, 45, 33, 50, 41, 38, 55, 47], After = [55, 35, 60, 58, 48, 60, 41, 52, 61, 34, 70, 52];
+    private static readonly double[] Before = [40, 35, 52, 60, 28, 45, 33, 50, 41, 38, 55, 47],
+        After = [55, 35, 60, 58, 48, 60, 41, 52, 61, 34, 70, 52];
     private static readonly double[] Improved = [1, 0, 1, 0, 1, 0, 0, 1, 1, 0, 1, 1];
 
     [Fact]
     public void TestsAndEffectSizesMatchR()
     {
-        // R 4: t.test(paired = TRUE), wilcox.test(paired = TRUE, exact = FALSE, correct = FALSE), and the three formulas.
+        // R 4: t.test(paired = TRUE), wilcox.test(paired = TRUE, exact = FALSE, correct = FALSE), and the three
+        // formulas.
         var result = Responsiveness.Of(Before, After);
         Near(3.485547961, result.PairedT.T, 1e-8);
         Near(3.13258745196, result.PairedT.Difference.Lower, 1e-7);
@@ -24,9 +26,15 @@ public class ResponsivenessTests
     [InlineData(-1)]
     public void ImportantChangeMatchesRInEitherDirection(int sign)
     {
-        // R 4: glm(binomial), and DeLong's variance from the matrix of all pairs. The cut, by hand: above 1 lie 7 of 7 and 2 of 5.
-        var anchor = Responsiveness.Of([.. Before.Select(x => sign * x)], [.. After.Select(x => sign * x)],
-            new() { Anchor = AnchorOf(Improved), LowerIsBetter = sign < 0 }).Anchor;
+        // R 4: glm(binomial), and DeLong's variance from the matrix of all pairs. The cut, by hand: above 1 lie 7 of 7
+        // and 2 of 5.
+        var anchor = Responsiveness
+            .Of(
+                [.. Before.Select(x => sign * x)],
+                [.. After.Select(x => sign * x)],
+                new() { Anchor = AnchorOf(Improved), LowerIsBetter = sign < 0 }
+            )
+            .Anchor;
         Near(0.814285714286, anchor.Auc.Estimate);
         Near(0.547187645969, anchor.Auc.Lower);
         Near(sign * 12.142857142857, anchor.MicMeanChange.Estimate);
@@ -39,7 +47,11 @@ public class ResponsivenessTests
     public void AnAnswerInNeitherListLeavesTheAnchorOnly()
     {
         var rating = Grouping.Of("rating", [1, 3, 2, 3, 1, 3, 9, 2, 1, 3, 1, double.NaN]);
-        var result = Responsiveness.Of(Before, After, new() { Anchor = Anchor.Of(rating, ["1", "2"], ["3", "4"], ["2"]), Subgroups = rating });
+        var result = Responsiveness.Of(
+            Before,
+            After,
+            new() { Anchor = Anchor.Of(rating, ["1", "2"], ["3", "4"], ["2"]), Subgroups = rating }
+        );
         Assert.Equal((12, 10), (result.N, result.Anchor.N));
         Near((8 + 2) / 2.0, result.Anchor.MicMeanChange.Estimate);
         Near((15 + 20 + 20 + 15) / 4.0, result.Subgroups[0].MeanChange);
@@ -49,13 +61,21 @@ public class ResponsivenessTests
     [Fact]
     public void BootstrapIntervalsCoverTheTrueEffect()
     {
-        int covered = Enumerable.Range(0, 200).Count(study =>
-        {
-            var random = new SeededRandom(5, study);
-            double[] before = [.. Enumerable.Range(0, 80).Select(_ => random.Normal(50, 10))];
-            var srm = Responsiveness.Of(before, [.. before.Select(x => x + random.Normal(4, 8))], new() { Bootstrap = new(200, study) { Threads = 1 } }).Intervals.Srm;
-            return srm.Lower < 0.5 && srm.Upper > 0.5;
-        });
+        int covered = Enumerable
+            .Range(0, 200)
+            .Count(study =>
+            {
+                var random = new SeededRandom(5, study);
+                double[] before = [.. Enumerable.Range(0, 80).Select(_ => random.Normal(50, 10))];
+                var srm = Responsiveness
+                    .Of(
+                        before,
+                        [.. before.Select(x => x + random.Normal(4, 8))],
+                        new() { Bootstrap = new(200, study) { Threads = 1 } }
+                    )
+                    .Intervals.Srm;
+                return srm.Lower < 0.5 && srm.Upper > 0.5;
+            });
         Assert.InRange(covered, 180, 198);
     }
 
@@ -65,12 +85,18 @@ public class ResponsivenessTests
     [InlineData(new[] { 3, 3, 3.0 }, new[] { 4, 5, 7.0 }, "baseline scores do not vary")]
     [InlineData(new[] { 0.1, 0.2, 0.7 }, new[] { 0.4, 0.5, 1.0 }, "same amount")]
     [InlineData(new[] { 1, 2, 3.0 }, new[] { 1, 2, 3.0 }, "nobody changed")]
-    public void WhatIsUndefinedSaysWhy(double[] before, double[] after, string reason) => HasFinding(Responsiveness.Of(before, after), FindingCodes.Undefined, reason);
+    public void WhatIsUndefinedSaysWhy(double[] before, double[] after, string reason) =>
+        HasFinding(Responsiveness.Of(before, after), FindingCodes.Undefined, reason);
 
     [Fact]
     public void AnAnchorThatCannotGiveACutSaysWhy()
     {
-        ChangeResult With(Func<int, bool> improved) => Responsiveness.Of(Before, After, new() { Anchor = AnchorOf(Before.Select((_, i) => improved(i) ? 1.0 : 0)) });
+        ChangeResult With(Func<int, bool> improved) =>
+            Responsiveness.Of(
+                Before,
+                After,
+                new() { Anchor = AnchorOf(Before.Select((_, i) => improved(i) ? 1.0 : 0)) }
+            );
         HasFinding(With(_ => true), FindingCodes.Undefined, "both improved and unimproved");
         Assert.Null(With(_ => false).Anchor.Auc.Estimate);
         HasFinding(With(i => After[i] - Before[i] > 6), FindingCodes.Undefined, "do not overlap");

@@ -2,8 +2,36 @@ namespace Clinimetrics.Tests;
 
 public class KnownGroupsTests
 {
-    private static readonly double[] Values = [12, 15, 15, 18, 20, 22, 22, 25, 15, 20, 24, 25, 25, 28, 31, 22, 25, 30, 31, 35, 35];
-    private static readonly double[] Codes = [.. Enumerable.Repeat(1.0, 8), .. Enumerable.Repeat(2.0, 7), .. Enumerable.Repeat(3.0, 6)];
+    private static readonly double[] Values =
+    [
+        12,
+        15,
+        15,
+        18,
+        20,
+        22,
+        22,
+        25,
+        15,
+        20,
+        24,
+        25,
+        25,
+        28,
+        31,
+        22,
+        25,
+        30,
+        31,
+        35,
+        35,
+    ];
+    private static readonly double[] Codes =
+    [
+        .. Enumerable.Repeat(1.0, 8),
+        .. Enumerable.Repeat(2.0, 7),
+        .. Enumerable.Repeat(3.0, 6),
+    ];
 
     [Fact]
     public void TwoGroupsMatchR()
@@ -26,7 +54,8 @@ public class KnownGroupsTests
     [Fact]
     public void ThreeGroupsMatchR()
     {
-        // R 4: kruskal.test, anova(lm), chisq.test(x > median(x), g). Jonckheere's z is that of Kendall's S with the group's number.
+        // R 4: kruskal.test, anova(lm), chisq.test(x > median(x), g). Jonckheere's z is that of Kendall's S with the
+        // group's number.
         var result = KnownGroups.Compare(Values, Grouping.Of("g", Codes));
         Near(9.626634064, result.KruskalWallis.H, 1e-8);
         Near(8.60505, result.Anova.F, 1e-5);
@@ -45,7 +74,10 @@ public class KnownGroupsTests
             double[] sums = [.. Enumerable.Range(0, 40).Select(_ => (double)random.Below(8))];
             var groups = Grouping.Of("g", sums.Select((_, i) => (double)(i % 3 % 2)));
             var plain = KnownGroups.Compare(sums, groups);
-            var noisy = KnownGroups.Compare([.. sums.Select((sum, i) => i % 2 == 0 ? sum * 5 / 3 : sum * (5.0 / 3))], groups);
+            var noisy = KnownGroups.Compare(
+                [.. sums.Select((sum, i) => i % 2 == 0 ? sum * 5 / 3 : sum * (5.0 / 3))],
+                groups
+            );
             Near(plain.KruskalWallis.P, plain.MannWhitney.P);
             Near(-plain.MannWhitney.Z, plain.Jonckheere.Z);
             Near(plain.KruskalWallis.H, noisy.KruskalWallis.H);
@@ -78,8 +110,12 @@ public class KnownGroupsTests
         // R 4: chisq.test(matrix(c(8, 2, 3, 9), 2), correct = FALSE) and fisher.test.
         int[] cells = [8, 2, 3, 9];
         int[] cellOf = [.. cells.SelectMany((count, cell) => Enumerable.Repeat(cell, count))];
-        var test = KnownGroups.Compare(new Grouping("sex", ["f", "m", "x"], cellOf.Select(cell => cell % 2)),
-            new Grouping("g", ["a", "b"], cellOf.Select(cell => cell / 2))).ChiSquare;
+        var test = KnownGroups
+            .Compare(
+                new Grouping("sex", ["f", "m", "x"], cellOf.Select(cell => cell % 2)),
+                new Grouping("g", ["a", "b"], cellOf.Select(cell => cell / 2))
+            )
+            .ChiSquare;
         Near(6.6, test.ChiSquare);
         Near(0.0101978768, test.P);
         Near(0.0299731228524, test.FisherP);
@@ -90,9 +126,13 @@ public class KnownGroupsTests
     public void ABaselineTableCountsAmongThoseWithAValue()
     {
         var table = Baseline.Table(
-            [Characteristic.Mean("age", Values[..15]), Characteristic.Median("years", Values[..15]),
-                Characteristic.Counts(Grouping.Of("sex", [null, "m", "m", .. Enumerable.Repeat("f", 12)]))],
-            Grouping.Of("g", Codes[..15]));
+            [
+                Characteristic.Mean("age", Values[..15]),
+                Characteristic.Median("years", Values[..15]),
+                Characteristic.Counts(Grouping.Of("sex", [null, "m", "m", .. Enumerable.Repeat("f", 12)])),
+            ],
+            Grouping.Of("g", Codes[..15])
+        );
         Assert.Equal([15, 8, 7], table.Columns.Select(column => column.N));
         Near(0.0498180862, table["age"].P);
         Near(0.0540064437, table["years"].P);
@@ -102,5 +142,6 @@ public class KnownGroupsTests
     }
 
     [Fact]
-    public void RowsMustLineUp() => Refuses(() => KnownGroups.Compare([1, 2], Grouping.Of("sex", [1.0])), "2 rows", "sex has 1");
+    public void RowsMustLineUp() =>
+        Refuses(() => KnownGroups.Compare([1, 2], Grouping.Of("sex", [1.0])), "2 rows", "sex has 1");
 }

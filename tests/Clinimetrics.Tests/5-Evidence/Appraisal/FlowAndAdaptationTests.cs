@@ -6,9 +6,14 @@ public class FlowAndAdaptationTests
     public void A_flow_whose_counts_add_up_has_no_findings()
     {
         // Figure 5.1 of the shoulder thesis.
-        var flow = Flow.Start("Titles", 2325).Exclude("Unrelated", 1726).Then("Abstracts", 599)
-            .Exclude("Excluded", 224, ("a", 111), ("b", 40), ("c", 33), ("d", 30), ("e", 8), ("f", 2)).Then("Articles")
-            .Exclude("Excluded", 274).Add("By hand", 11).Then("Appraised", 112);
+        var flow = Flow.Start("Titles", 2325)
+            .Exclude("Unrelated", 1726)
+            .Then("Abstracts", 599)
+            .Exclude("Excluded", 224, ("a", 111), ("b", 40), ("c", 33), ("d", 30), ("e", 8), ("f", 2))
+            .Then("Articles")
+            .Exclude("Excluded", 274)
+            .Add("By hand", 11)
+            .Then("Appraised", 112);
         Assert.True(flow.IsConsistent);
         Assert.Equal([2325, 599, 375, 112], flow.Stages.Select(stage => stage.Count));
     }
@@ -16,10 +21,19 @@ public class FlowAndAdaptationTests
     [Fact]
     public void Each_count_that_does_not_add_up_is_a_finding_with_its_arithmetic()
     {
-        var flow = Flow.Start("Asked", 52).Exclude("Out", 41, ("a", 30), ("b", 6)).Add("In", 2).Then("Seen", 12).Split(("x", 5), ("y", 6));
+        var flow = Flow.Start("Asked", 52)
+            .Exclude("Out", 41, ("a", 30), ("b", 6))
+            .Add("In", 2)
+            .Then("Seen", 12)
+            .Split(("x", 5), ("y", 6));
         Assert.Equal(
-            ["Out: its parts give 30 + 6 = 36, but 41 is given.", "Seen: 52 − 41 + 2 = 13, but 12 is given.", "Seen: its parts give 5 + 6 = 11, but 12 is given."],
-            flow.Findings.Select(finding => finding.Message.English));
+            [
+                "Out: its parts give 30 + 6 = 36, but 41 is given.",
+                "Seen: 52 − 41 + 2 = 13, but 12 is given.",
+                "Seen: its parts give 5 + 6 = 11, but 12 is given.",
+            ],
+            flow.Findings.Select(finding => finding.Message.English)
+        );
         Assert.True(Flow.Start("Asked", 9).ExcludeForAny("Out", 4, ("a", 3), ("b", 3)).IsConsistent);
         Assert.False(Flow.Start("Asked", 9).ExcludeForAny("Out", 4, ("a", 5)).IsConsistent);
         Refuses(() => Flow.Start("Asked", 3).Exclude("Out", 4).Then("Left"), "Left", "-1");
@@ -28,11 +42,24 @@ public class FlowAndAdaptationTests
     [Fact]
     public void A_record_names_each_departure_from_its_protocol()
     {
-        var record = Adaptation.Record("x", AdaptationProtocol.Iqola, new(1, StageStatus.Done, People: 1), new(2, StageStatus.Merged), new(3, StageStatus.Done, People: 2),
-            new(4, StageStatus.Omitted), new(5, StageStatus.Done));
-        Assert.Equal(["too-few-people", "stage-omitted", "stage-not-reported"], record.Findings.Select(finding => finding.Code));
+        var record = Adaptation.Record(
+            "x",
+            AdaptationProtocol.Iqola,
+            new(1, StageStatus.Done, People: 1),
+            new(2, StageStatus.Merged),
+            new(3, StageStatus.Done, People: 2),
+            new(4, StageStatus.Omitted),
+            new(5, StageStatus.Done)
+        );
+        Assert.Equal(
+            ["too-few-people", "stage-omitted", "stage-not-reported"],
+            record.Findings.Select(finding => finding.Code)
+        );
         Assert.Equal(10, Adaptation.Record("x", AdaptationProtocol.Ispor).Findings.Count);
-        Refuses(() => Adaptation.Record("x", AdaptationProtocol.Iqola, new AdaptationEntry(7, StageStatus.Done)), "stage 7");
+        Refuses(
+            () => Adaptation.Record("x", AdaptationProtocol.Iqola, new AdaptationEntry(7, StageStatus.Done)),
+            "stage 7"
+        );
     }
 
     [Fact]
@@ -49,7 +76,10 @@ public class FlowAndAdaptationTests
     {
         var result = Adaptation.Comprehension([("all", 10, 10), ("line", 8, 10), ("under", 7, 10)]);
         Assert.Equal([true, true, false], result.Items.Select(item => item.Passes));
-        Assert.Equal([("on-the-line", "line"), ("not-understood", "under")], result.Findings.Select(finding => (finding.Code, finding.Item)));
+        Assert.Equal(
+            [("on-the-line", "line"), ("not-understood", "under")],
+            result.Findings.Select(finding => (finding.Code, finding.Item))
+        );
 
         // R: binom.test(8, 10); and for 10 of 10, the tenth root of 0.025.
         Near(0.4439045, result.Items[1].Share.Lower, 1e-6);

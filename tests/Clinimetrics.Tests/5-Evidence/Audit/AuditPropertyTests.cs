@@ -27,14 +27,26 @@ public class AuditPropertyTests
             {
                 // The error's size owes nothing to the audit's own interval: 15% and 0.3, or two people.
                 var figure = paper[check.Figure!];
-                var wrong = figure.Kind == FigureKind.Count
-                    ? figure.Value + 2
-                    : (figure.Value * 1.15) + Math.CopySign(figure.Decimals == 0 ? 2 : 0.3, figure.Value);
-                var planted = new PublishedFigure(figure.Id, wrong.ToString($"F{figure.Decimals}", CultureInfo.InvariantCulture), figure.Kind);
-                var audit = Audit.Of(new PublishedFigures(
-                    "planted", paper.Figures.Select(other => other == figure ? planted : other),
-                    paper.Relations.Where(relation => relation.Rule == check.Rule)));
-                Assert.True(audit.Flags.Any(flag => flag.Figure == figure.Id), $"seed {seed}: {planted.Printed} passed for {check.Arithmetic}");
+                var wrong =
+                    figure.Kind == FigureKind.Count
+                        ? figure.Value + 2
+                        : (figure.Value * 1.15) + Math.CopySign(figure.Decimals == 0 ? 2 : 0.3, figure.Value);
+                var planted = new PublishedFigure(
+                    figure.Id,
+                    wrong.ToString($"F{figure.Decimals}", CultureInfo.InvariantCulture),
+                    figure.Kind
+                );
+                var audit = Audit.Of(
+                    new PublishedFigures(
+                        "planted",
+                        paper.Figures.Select(other => other == figure ? planted : other),
+                        paper.Relations.Where(relation => relation.Rule == check.Rule)
+                    )
+                );
+                Assert.True(
+                    audit.Flags.Any(flag => flag.Figure == figure.Id),
+                    $"seed {seed}: {planted.Printed} passed for {check.Arithmetic}"
+                );
                 Assert.All(audit.Flags, flag => Assert.Contains(figure.Id, flag.Figures));
                 rules.Add(check.Rule);
             }

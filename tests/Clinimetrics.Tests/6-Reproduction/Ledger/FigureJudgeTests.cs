@@ -21,7 +21,12 @@ public class FigureJudgeTests
     [InlineData(FigureKind.P, "0.052", 0.9, 0.049)]
     [InlineData(FigureKind.P, "<0.001", 0.049, 0.05)]
     [InlineData(FigureKind.P, ">0.900", 0.06, 0.04)]
-    public void A_stand_in_agrees_within_the_fixed_tolerance_and_no_further(FigureKind kind, string printed, double inside, double outside)
+    public void A_stand_in_agrees_within_the_fixed_tolerance_and_no_further(
+        FigureKind kind,
+        string printed,
+        double inside,
+        double outside
+    )
     {
         Assert.Equal(Verdict.Agrees, Judge(printed, kind).FromStandIn("x", inside).Verdict);
         Assert.Equal(Verdict.Differs, Judge(printed, kind).FromStandIn("x", outside).Verdict);
@@ -40,10 +45,17 @@ public class FigureJudgeTests
     [Fact]
     public void Held_out_flagged_and_uncomputed_figures_keep_apart_from_fitted_ones()
     {
-        FigureJudge judge = new(new(
-            "study",
-            [new("secret", "0.5", FigureKind.Coefficient) { HeldOut = true }, new("share", "5", FigureKind.Percent), new("lost", "180", FigureKind.Count) { Unavailable = "No rows." }],
-            [Relation.Of("percent", ("count", 5), ("total", 161), ("percent", "share"))]));
+        FigureJudge judge = new(
+            new(
+                "study",
+                [
+                    new("secret", "0.5", FigureKind.Coefficient) { HeldOut = true },
+                    new("share", "5", FigureKind.Percent),
+                    new("lost", "180", FigureKind.Count) { Unavailable = "No rows." },
+                ],
+                [Relation.Of("percent", ("count", 5), ("total", 161), ("percent", "share"))]
+            )
+        );
 
         Assert.Equal((Basis.HeldOut, Verdict.Agrees), Outcome(judge.FromStandIn("secret", 0.5)));
         Assert.Equal((Basis.Recomputed, Verdict.SourceInconsistent), Outcome(judge.FromStandIn("share", 5)));

@@ -5,8 +5,10 @@ namespace Clinimetrics;
 /// <summary>Two continuous items. Without gaps the estimate is Pearson's r.</summary>
 internal sealed class ContinuousPair : RowwisePair
 {
-    private readonly ContinuousMargin first, second;
-    private readonly double squares, products;
+    private readonly ContinuousMargin first,
+        second;
+    private readonly double squares,
+        products;
 
     public ContinuousPair(ContinuousMargin first, ContinuousMargin second, bool withInfluences)
     {
@@ -21,20 +23,30 @@ internal sealed class ContinuousPair : RowwisePair
 
     internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
     {
-        double variance = 1 - (rho * rho), cubic = (N * rho * variance) + ((1 + (rho * rho)) * products) - (rho * squares);
+        double variance = 1 - (rho * rho),
+            cubic = (N * rho * variance) + ((1 + (rho * rho)) * products) - (rho * squares);
         double cubicSlope = (N * (1 - (3 * rho * rho))) + (2 * rho * products) - squares;
         return (cubic / (variance * variance), (cubicSlope + (4 * rho * cubic / variance)) / (variance * variance), 1);
     }
 
-    internal override double LogLikelihood(double rho) => -((N * Math.Log(1 - (rho * rho))) + ((squares - (2 * rho * products)) / (1 - (rho * rho)))) / 2;
+    internal override double LogLikelihood(double rho) =>
+        -((N * Math.Log(1 - (rho * rho))) + ((squares - (2 * rho * products)) / (1 - (rho * rho)))) / 2;
 
     protected override double Linearise(double rho)
     {
-        double variance = 1 - (rho * rho), information = 0, onFirstMean = 0, onFirstVariance = 0, onSecondMean = 0, onSecondVariance = 0;
+        double variance = 1 - (rho * rho),
+            information = 0,
+            onFirstMean = 0,
+            onFirstVariance = 0,
+            onSecondMean = 0,
+            onSecondVariance = 0;
         double[] scores = new double[first.Z.Length];
         for (int row = 0; row < scores.Length; row++)
         {
-            double x = first.Z[row], y = second.Z[row], firstScore = (x - (rho * y)) / variance, secondScore = (y - (rho * x)) / variance;
+            double x = first.Z[row],
+                y = second.Z[row],
+                firstScore = (x - (rho * y)) / variance,
+                secondScore = (y - (rho * x)) / variance;
             if (!double.IsNaN(x + y))
             {
                 double score = scores[row] = (rho / variance) + (firstScore * secondScore);
@@ -46,8 +58,17 @@ internal sealed class ContinuousPair : RowwisePair
             }
         }
 
-        RowInfluences = [.. scores.Select((score, row) =>
-            (score - first.Influence(row, onFirstMean, onFirstVariance) - second.Influence(row, onSecondMean, onSecondVariance)) / information)];
+        RowInfluences =
+        [
+            .. scores.Select(
+                (score, row) =>
+                    (
+                        score
+                        - first.Influence(row, onFirstMean, onFirstVariance)
+                        - second.Influence(row, onSecondMean, onSecondVariance)
+                    ) / information
+            ),
+        ];
         return Crossproducts.Dot(RowInfluences, RowInfluences);
     }
 }

@@ -6,8 +6,8 @@ namespace Clinimetrics;
 internal delegate void InfluenceWriter(int statistic, int start, Span<double> destination);
 
 /// <summary>
-/// The sampling covariance Γ = Z′Z of statistics whose influences are Z[row, statistic]. It keeps the smaller of Z′Z and ZZ′,
-/// which have the same eigenvalues: 100 items have 4,950 correlations, and seldom as many rows.
+/// The sampling covariance Γ = Z′Z of statistics whose influences are Z[row, statistic]. It keeps the smaller of Z′Z
+/// and ZZ′, which have the same eigenvalues: 100 items have 4,950 correlations, and seldom as many rows.
 /// </summary>
 internal sealed class InfluenceCovariance
 {
@@ -50,11 +50,14 @@ internal sealed class InfluenceCovariance
     public static double[][] Sum(int statistics, int rows, bool allCores, InfluenceWriter write)
     {
         int block = Math.Min(rows, statistics < 200 ? 2048 : 512);
-        double[][] influences = Crossproducts.Zeros(statistics, block), sums = Crossproducts.Zeros(statistics, statistics);
+        double[][] influences = Crossproducts.Zeros(statistics, block),
+            sums = Crossproducts.Zeros(statistics, statistics);
         for (int start = 0; start < rows; start += block)
         {
             int length = Math.Min(block, rows - start);
-            Cores.For(statistics, allCores && statistics * length > 100_000, k => write(k, start, influences[k].AsSpan(0, length)));
+            Cores.For(statistics, allCores && statistics * length > 100_000, k =>
+                write(k, start, influences[k].AsSpan(0, length))
+            );
             Crossproducts.AddLower(influences, length, sums, allCores);
         }
 
@@ -67,6 +70,9 @@ internal sealed class InfluenceCovariance
         double[][] images = Crossproducts.Of(directions, byRow ?? gram, allCores);
         return byRow is null
             ? (Crossproducts.Of(images, directions, allCores), Crossproducts.Of(images, allCores))
-            : (Crossproducts.Of(images, allCores), Crossproducts.Of(Crossproducts.Of(images, gram, allCores), images, allCores));
+            : (
+                Crossproducts.Of(images, allCores),
+                Crossproducts.Of(Crossproducts.Of(images, gram, allCores), images, allCores)
+            );
     }
 }

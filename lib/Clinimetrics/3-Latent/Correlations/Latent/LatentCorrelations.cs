@@ -2,7 +2,9 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>The polychoric, polyserial and Pearson correlations of a set of items, with what their sampling covariance needs.</summary>
+/// <summary>
+/// The polychoric, polyserial and Pearson correlations of a set of items, with what their sampling covariance needs.
+/// </summary>
 internal sealed class LatentCorrelations
 {
     /// <summary>A pair's search costs about as much as counting this many rows.</summary>
@@ -19,8 +21,10 @@ internal sealed class LatentCorrelations
         Places = new (int, int)[p * (p - 1) / 2];
         for (int a = 0, pair = 0; a < p; a++)
         {
-            Margins[a] = usable.Items[a].IsContinuous || named.Contains(a) ? new ContinuousMargin(usable.Values(a))
-                : new OrdinalMargin(usable.Names[a], usable.Values(a));
+            Margins[a] =
+                usable.Items[a].IsContinuous || named.Contains(a)
+                    ? new ContinuousMargin(usable.Values(a))
+                    : new OrdinalMargin(usable.Names[a], usable.Values(a));
             for (int b = a + 1; b < p; b++)
             {
                 Places[pair++] = (a, b);
@@ -28,8 +32,12 @@ internal sealed class LatentCorrelations
         }
 
         Pairs = new LatentPair[Places.Length];
-        Cores.For(Pairs.Length, allCores && (long)Pairs.Length * (usable.RowCount + RowsPerSearch) > WorthSharing, pair =>
-            Pairs[pair] = LatentPair.Of(Margins[Places[pair].First], Margins[Places[pair].Second], withInfluences));
+        Cores.For(
+            Pairs.Length,
+            allCores && (long)Pairs.Length * (usable.RowCount + RowsPerSearch) > WorthSharing,
+            pair =>
+                Pairs[pair] = LatentPair.Of(Margins[Places[pair].First], Margins[Places[pair].Second], withInfluences)
+        );
     }
 
     public Responses Usable { get; }
@@ -42,8 +50,16 @@ internal sealed class LatentCorrelations
     public LatentPair[] Pairs { get; }
 
     public IReadOnlyList<ItemThresholds> Thresholds =>
-        [.. Margins.Select((margin, j) => margin is OrdinalMargin ordinal ? new ItemThresholds(Usable.Names[j], ordinal.Categories, ordinal.Thresholds) : null)
-            .OfType<ItemThresholds>()];
+        [
+            .. Margins
+                .Select(
+                    (margin, j) =>
+                        margin is OrdinalMargin ordinal
+                            ? new ItemThresholds(Usable.Names[j], ordinal.Categories, ordinal.Thresholds)
+                            : null
+                )
+                .OfType<ItemThresholds>(),
+        ];
 
     /// <summary>NaN where a correlation is undefined.</summary>
     public double[,] Matrix()
@@ -70,15 +86,25 @@ internal sealed class LatentCorrelations
         for (int k = 0; k < pairs.Length; k++)
         {
             (LatentPair pair, (int a, int b)) = (Pairs[k], Places[k]);
-            double se = pair.IsAtBound ? double.NaN : Math.Sqrt(pair.Variance), z = Math.Atanh(pair.Rho), margin = critical * se / (1 - (pair.Rho * pair.Rho));
+            double se = pair.IsAtBound ? double.NaN : Math.Sqrt(pair.Variance),
+                z = Math.Atanh(pair.Rho),
+                margin = critical * se / (1 - (pair.Rho * pair.Rho));
             CorrelationMethod kind = pair switch
             {
                 PolychoricPair => CorrelationMethod.Polychoric,
                 PolyserialPair => CorrelationMethod.Polyserial,
                 _ => CorrelationMethod.Pearson,
             };
-            pairs[k] = new(Usable.Names[a], Usable.Names[b], kind, pair.N, pair.Rho.Defined(), Math.Tanh(z - margin).Defined(),
-                Math.Tanh(z + margin).Defined(), Tails.NormalTwoSided(pair.Rho / se).Defined())
+            pairs[k] = new(
+                Usable.Names[a],
+                Usable.Names[b],
+                kind,
+                pair.N,
+                pair.Rho.Defined(),
+                Math.Tanh(z - margin).Defined(),
+                Math.Tanh(z + margin).Defined(),
+                Tails.NormalTwoSided(pair.Rho / se).Defined()
+            )
             {
                 Confidence = options.Confidence,
                 Se = se.Defined(),
@@ -87,11 +113,18 @@ internal sealed class LatentCorrelations
         }
 
         double[,] r = Matrix();
-        return new(options, Usable.RowCount, new NamedMatrix(Usable.Names, r), pairs,
-            [.. Usable.Findings, .. LatentFindings.Of(this), .. Definiteness.Findings(Usable.Names, r, Usable.RowCount)])
+        return new(
+            options,
+            Usable.RowCount,
+            new NamedMatrix(Usable.Names, r),
+            pairs,
+            [.. Usable.Findings, .. LatentFindings.Of(this), .. Definiteness.Findings(Usable.Names, r, Usable.RowCount)]
+        )
         {
             Thresholds = Thresholds,
-            AsymptoticCovariance = options.AsymptoticCovariance ? new NamedMatrix([.. pairs.Select(pair => pair.Name)], Covariance()) : null,
+            AsymptoticCovariance = options.AsymptoticCovariance
+                ? new NamedMatrix([.. pairs.Select(pair => pair.Name)], Covariance())
+                : null,
         };
     }
 
@@ -100,17 +133,26 @@ internal sealed class LatentCorrelations
         if (Margins.Length > MostItemsForCovariance)
         {
             throw new InputException(
-                Tr($"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It is given for at most {MostItemsForCovariance} items."));
+                Tr(
+                    $"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It "
+                        + $"is given for at most {MostItemsForCovariance} items."
+                )
+            );
         }
 
         bool IsDefined(int pair) => !double.IsNaN(Pairs[pair].Rho) && !Pairs[pair].IsAtBound;
-        double[][] sums = InfluenceCovariance.Sum(Pairs.Length, Usable.RowCount, allCores: true, (pair, start, destination) =>
-        {
-            if (IsDefined(pair))
+        double[][] sums = InfluenceCovariance.Sum(
+            Pairs.Length,
+            Usable.RowCount,
+            allCores: true,
+            (pair, start, destination) =>
             {
-                Pairs[pair].Influences(start, 1, destination);
+                if (IsDefined(pair))
+                {
+                    Pairs[pair].Influences(start, 1, destination);
+                }
             }
-        });
+        );
         double[,] covariance = new double[Pairs.Length, Pairs.Length];
         for (int k = 0; k < Pairs.Length; k++)
         {

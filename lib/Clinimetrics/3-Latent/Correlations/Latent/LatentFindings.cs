@@ -14,7 +14,11 @@ internal static class LatentFindings
         for (int pair = 0; pair < correlations.Pairs.Length; pair++)
         {
             (int a, int b) = correlations.Places[pair];
-            if (!correlations.Margins[a].IsConstant && !correlations.Margins[b].IsConstant && OfPair(correlations, pair) is { } finding)
+            if (
+                !correlations.Margins[a].IsConstant
+                && !correlations.Margins[b].IsConstant
+                && OfPair(correlations, pair) is { } finding
+            )
             {
                 findings.Add(finding);
             }
@@ -25,13 +29,18 @@ internal static class LatentFindings
 
     public static List<Finding> OfMargins(Responses usable, Margin[] margins)
     {
-        // An undeclared range is that of the ordinal items alone: a 0–100 scale beside them does not give them 101 categories.
-        double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
+        // An undeclared range is that of the ordinal items alone: a 0–100 scale beside them does not give them 101
+        // categories.
+        double lowest = double.PositiveInfinity,
+            highest = double.NegativeInfinity;
         foreach (Margin margin in margins)
         {
             if (margin is OrdinalMargin { Count: > 0 } ordinal)
             {
-                (lowest, highest) = (Math.Min(lowest, ordinal.Categories[0]), Math.Max(highest, ordinal.Categories[^1]));
+                (lowest, highest) = (
+                    Math.Min(lowest, ordinal.Categories[0]),
+                    Math.Max(highest, ordinal.Categories[^1])
+                );
             }
         }
 
@@ -43,10 +52,22 @@ internal static class LatentFindings
             {
                 findings.Add(Finding.ConstantItem(item.Name));
             }
-            else if (margins[j] is OrdinalMargin ordinal
-                && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories) is { } unused)
+            else if (
+                margins[j] is OrdinalMargin ordinal
+                && Unused(item, item.RangeIsDeclared ? item.Range : new(lowest, highest), ordinal.Categories)
+                    is { } unused
+            )
             {
-                findings.Add(new(FindingCodes.UnusedCategory, Tr($"Nobody in the analysis answered {unused} to {item.Name}. Only the categories in use are modelled."), item.Name));
+                findings.Add(
+                    new(
+                        FindingCodes.UnusedCategory,
+                        Tr(
+                            $"Nobody in the analysis answered {unused} to {item.Name}. Only the categories in "
+                                + $"use are modelled."
+                        ),
+                        item.Name
+                    )
+                );
             }
         }
 
@@ -56,11 +77,34 @@ internal static class LatentFindings
     public static Finding? OfPair(LatentCorrelations correlations, int place)
     {
         LatentPair pair = correlations.Pairs[place];
-        string a = correlations.Usable.Names[correlations.Places[place].First], b = correlations.Usable.Names[correlations.Places[place].Second];
+        string a = correlations.Usable.Names[correlations.Places[place].First],
+            b = correlations.Usable.Names[correlations.Places[place].Second];
         return double.IsNaN(pair.Rho) ? ObservedCorrelations.Undefined(a, b, pair.N)
-            : pair.IsAtBound ? new(PerfectCorrelation, Tr($"The correlation of {a} and {b} runs to its limit and is set to {pair.Rho}. It has no standard error, and tests that rest on it are unreliable. Merge sparse categories, or drop one of the two."))
-            : pair.IsCorrected ? new(EmptyCell, Tr($"The 2 × 2 table of {a} and {b} has an empty cell. It was given half a person, keeping the margins."))
-            : pair.RemoteRows > 0 ? new("remote-answers", Tr($"In {pair.RemoteRows} row(s) the answers to {a} and {b} are all but impossible at their correlation, and do not weigh on it. They may be entry errors."))
+            : pair.IsAtBound
+                ? new(
+                    PerfectCorrelation,
+                    Tr(
+                        $"The correlation of {a} and {b} runs to its limit and is set to {pair.Rho}. It has no "
+                            + $"standard error, and tests that rest on it are unreliable. Merge sparse categories, "
+                            + $"or drop one of the two."
+                    )
+                )
+            : pair.IsCorrected
+                ? new(
+                    EmptyCell,
+                    Tr(
+                        $"The 2 × 2 table of {a} and {b} has an empty cell. It was given half a person, "
+                            + $"keeping the margins."
+                    )
+                )
+            : pair.RemoteRows > 0
+                ? new(
+                    "remote-answers",
+                    Tr(
+                        $"In {pair.RemoteRows} row(s) the answers to {a} and {b} are all but impossible at "
+                            + $"their correlation, and do not weigh on it. They may be entry errors."
+                    )
+                )
             : null;
     }
 
@@ -74,8 +118,11 @@ internal static class LatentFindings
             return null;
         }
 
-        IEnumerable<double> legal = item.Values ?? Enumerable.Range(0, (int)Math.Min(count, used.Length + mostListed)).Select(step => range.Minimum + step);
-        return string.Join(", ", legal.Except(used).Take(mostListed).Select(value => value.ToString(CultureInfo.InvariantCulture)))
-            + (count - used.Length > mostListed ? ", …" : "");
+        IEnumerable<double> legal = item.Values
+            ?? Enumerable.Range(0, (int)Math.Min(count, used.Length + mostListed)).Select(step => range.Minimum + step);
+        return string.Join(
+                ", ",
+                legal.Except(used).Take(mostListed).Select(value => value.ToString(CultureInfo.InvariantCulture))
+            ) + (count - used.Length > mostListed ? ", …" : "");
     }
 }

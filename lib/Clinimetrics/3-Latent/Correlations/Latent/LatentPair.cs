@@ -13,8 +13,8 @@ internal abstract class LatentPair
     public const double Bound = 0.999;
 
     /// <summary>
-    /// The least probability that an observed pair of answers is given: 2⁻²⁶, which reproduces lavaan. Without it, one stray
-    /// answer in the far corner of a registry's table would weigh as much as hundreds of ordinary ones.
+    /// The least probability that an observed pair of answers is given: 2⁻²⁶, which reproduces lavaan. Without it, one
+    /// stray answer in the far corner of a registry's table would weigh as much as hundreds of ordinary ones.
     /// </summary>
     public const double Floor = 1.0 / (1 << 26);
 
@@ -34,19 +34,23 @@ internal abstract class LatentPair
 
     public bool IsAtBound => Math.Abs(Rho) >= Bound;
 
-    public static LatentPair Of(Margin first, Margin second, bool withInfluences) => (first, second) switch
-    {
-        (OrdinalMargin a, OrdinalMargin b) => new PolychoricPair(a, b, withInfluences),
-        (OrdinalMargin a, ContinuousMargin b) => new PolyserialPair(b, a, withInfluences),
-        (ContinuousMargin a, OrdinalMargin b) => new PolyserialPair(a, b, withInfluences),
-        _ => new ContinuousPair((ContinuousMargin)first, (ContinuousMargin)second, withInfluences),
-    };
+    public static LatentPair Of(Margin first, Margin second, bool withInfluences) =>
+        (first, second) switch
+        {
+            (OrdinalMargin a, OrdinalMargin b) => new PolychoricPair(a, b, withInfluences),
+            (OrdinalMargin a, ContinuousMargin b) => new PolyserialPair(b, a, withInfluences),
+            (ContinuousMargin a, OrdinalMargin b) => new PolyserialPair(a, b, withInfluences),
+            _ => new ContinuousPair((ContinuousMargin)first, (ContinuousMargin)second, withInfluences),
+        };
 
-    /// <summary>Writes <paramref name="scale"/> times the influence of each row from <paramref name="start"/> on.</summary>
+    /// <summary>
+    /// Writes <paramref name="scale"/> times the influence of each row from <paramref name="start"/> on.
+    /// </summary>
     public abstract void Influences(int start, double scale, Span<double> destination);
 
     /// <summary>
-    /// The first two derivatives of the log-likelihood in ρ, over the answers whose probability is above a floor, and the least such probability.
+    /// The first two derivatives of the log-likelihood in ρ, over the answers whose probability is above a floor, and
+    /// the least such probability.
     /// </summary>
     internal abstract (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor);
 
@@ -55,7 +59,9 @@ internal abstract class LatentPair
     /// <summary>Works out the influences at <paramref name="rho"/>, and returns the sum of their squares.</summary>
     protected abstract double Linearise(double rho);
 
-    /// <summary>The floor can add a second maximum, where the rarest answer has sunk below it. The higher one is taken.</summary>
+    /// <summary>
+    /// The floor can add a second maximum, where the rarest answer has sunk below it. The higher one is taken.
+    /// </summary>
     protected double Maximise(double start)
     {
         (double rho, double rarest) = Climb(Math.Clamp(start, -0.95, 0.95), Floor);
@@ -81,7 +87,8 @@ internal abstract class LatentPair
             return;
         }
 
-        // At the bound the likelihood can be so flat that the variance overflows. No correlation's exceeds 1, so it is taken further in.
+        // At the bound the likelihood can be so flat that the variance overflows. No correlation's exceeds 1, so it is
+        // taken further in.
         Variance = Linearise(rho);
         for (double gap = 2 * (1 - Bound); IsAtBound && !(Variance > 0 && Variance <= 1) && gap < 0.6; gap *= 2)
         {
@@ -92,7 +99,8 @@ internal abstract class LatentPair
     /// <summary>Newton's method, kept inside a bracket of a maximum.</summary>
     private (double Rho, double Rarest) Climb(double rho, double floor)
     {
-        double low = -1, high = 1;
+        double low = -1,
+            high = 1;
         for (int iteration = 0; ; iteration++)
         {
             (double slope, double curvature, double rarest) = Derivatives(rho, floor);
@@ -108,7 +116,11 @@ internal abstract class LatentPair
                 return (Math.Clamp(next, -Bound, Bound), rarest);
             }
 
-            rho = Math.Clamp(curvature < 0 && next > low && next < high && iteration < 30 ? next : (low + high) / 2, -Bound, Bound);
+            rho = Math.Clamp(
+                curvature < 0 && next > low && next < high && iteration < 30 ? next : (low + high) / 2,
+                -Bound,
+                Bound
+            );
         }
     }
 }

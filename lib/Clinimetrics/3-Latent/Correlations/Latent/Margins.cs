@@ -21,10 +21,21 @@ internal sealed class OrdinalMargin : Margin
     public OrdinalMargin(string name, double[] answers)
     {
         Categories = Encode(answers, Codes = new byte[answers.Length], out int[] counts)
-            ?? throw new InputException(Tr($"{name} has over {MostCategories} different answers, too many for an ordinal item. Name it as continuous."));
+            ?? throw new InputException(
+                Tr(
+                    $"{name} has over {MostCategories} different answers, too many for an ordinal item. Name "
+                        + $"it as continuous."
+                )
+            );
         answered = counts.Sum();
         int cuts = Math.Max(0, Count - 1);
-        (Thresholds, Cumulative, densities, Shares, Scores) = (new double[cuts], new double[cuts], new double[cuts], new double[Count], new double[Count]);
+        (Thresholds, Cumulative, densities, Shares, Scores) = (
+            new double[cuts],
+            new double[cuts],
+            new double[cuts],
+            new double[Count],
+            new double[Count]
+        );
         for (int c = 0, below = 0; c < Count; c++)
         {
             below += counts[c];
@@ -92,7 +103,8 @@ internal sealed class OrdinalMargin : Margin
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[]? Encode(double[] answers, byte[] codes, out int[] counts)
     {
-        // Answers are numbered from 1 as they first appear, with 0 for a gap; small whole ones are found without a search.
+        // Answers are numbered from 1 as they first appear, with 0 for a gap; small whole ones are found without a
+        // search.
         Span<byte> numberOf = stackalloc byte[256];
         Span<int> tallies = stackalloc int[MostCategories + 1];
         Span<double> seen = stackalloc double[MostCategories + 1];
@@ -143,7 +155,9 @@ internal sealed class OrdinalMargin : Margin
 
 internal sealed class ContinuousMargin : Margin
 {
-    private readonly double meanMean, meanVariance, varianceVariance;
+    private readonly double meanMean,
+        meanVariance,
+        varianceVariance;
 
     public ContinuousMargin(double[] answers)
     {
@@ -154,18 +168,23 @@ internal sealed class ContinuousMargin : Margin
         Sd = Math.Sqrt(Moments.Variance(present) * (n - 1) / n);
         Z = Array.ConvertAll(answers, answer => (answer - Mean) / Sd);
 
-        // Mplus and lavaan take the information of the mean and variance from the products of their scores, z and (z² − 1) / 2.
-        double skew = 0, tails = 0;
+        // Mplus and lavaan take the information of the mean and variance from the products of their scores, z and (z² −
+        // 1) / 2.
+        double skew = 0,
+            tails = 0;
         foreach (double z in Z.Where(z => !double.IsNaN(z)))
         {
             skew += z * ((z * z) - 1) / 2;
             tails += Math.Pow(((z * z) - 1) / 2, 2);
         }
 
-        // With only two different values the two scores are proportional, and the normal distribution's information stands in.
+        // With only two different values the two scores are proportional, and the normal distribution's information
+        // stands in.
         double determinant = (n * tails) - (skew * skew);
-        (meanMean, meanVariance, varianceVariance) = determinant > 1e-9 * n * n
-            ? (tails / determinant, -skew / determinant, n / determinant) : (1.0 / n, 0, 2.0 / n);
+        (meanMean, meanVariance, varianceVariance) =
+            determinant > 1e-9 * n * n
+                ? (tails / determinant, -skew / determinant, n / determinant)
+                : (1.0 / n, 0, 2.0 / n);
     }
 
     public override bool IsConstant { get; }
@@ -182,7 +201,9 @@ internal sealed class ContinuousMargin : Margin
     public double Influence(int row, double onMean, double onVariance)
     {
         double z = Z[row];
-        return double.IsNaN(z) ? 0
-            : (((onMean * meanMean) + (onVariance * meanVariance)) * z) + (((onMean * meanVariance) + (onVariance * varianceVariance)) * ((z * z) - 1) / 2);
+        return double.IsNaN(z)
+            ? 0
+            : (((onMean * meanMean) + (onVariance * meanVariance)) * z)
+                + (((onMean * meanVariance) + (onVariance * varianceVariance)) * ((z * z) - 1) / 2);
     }
 }

@@ -6,9 +6,11 @@ namespace Clinimetrics;
 /// <summary>Two ordinal items. Their table is counted once, and everything after that works on its cells.</summary>
 internal sealed class PolychoricPair : LatentPair
 {
-    private readonly OrdinalMargin first, second;
+    private readonly OrdinalMargin first,
+        second;
     private readonly BivariateNormalGrid grid;
-    private readonly double[] densities, slopes;
+    private readonly double[] densities,
+        slopes;
 
     /// <summary>Tables of <see cref="width"/> columns, whose last row and column hold the gaps.</summary>
     private readonly int[] counts;
@@ -25,8 +27,12 @@ internal sealed class PolychoricPair : LatentPair
         (densities, slopes) = (new double[grid.Excess.Length], new double[grid.Excess.Length]);
 
         double scoreProducts = 0;
-        int firstRow = int.MaxValue, lastRow = -1, lowest = int.MaxValue, highest = -1;
-        bool ascends = true, descends = true;
+        int firstRow = int.MaxValue,
+            lastRow = -1,
+            lowest = int.MaxValue,
+            highest = -1;
+        bool ascends = true,
+            descends = true;
         for (int a = 0; a < first.Count; a++)
         {
             (int lowestAbove, int highestAbove) = (lowest, highest);
@@ -37,7 +43,12 @@ internal sealed class PolychoricPair : LatentPair
                     weights[(a * width) + b] = count;
                     N += count;
                     scoreProducts += count * first.Scores[a] * second.Scores[b];
-                    (firstRow, lastRow, lowest, highest) = (Math.Min(firstRow, a), a, Math.Min(lowest, b), Math.Max(highest, b));
+                    (firstRow, lastRow, lowest, highest) = (
+                        Math.Min(firstRow, a),
+                        a,
+                        Math.Min(lowest, b),
+                        Math.Max(highest, b)
+                    );
                     (ascends, descends) = (ascends && b >= highestAbove, descends && b <= lowestAbove);
                 }
             }
@@ -48,14 +59,20 @@ internal sealed class PolychoricPair : LatentPair
             // A table without a discordant pair is fitted exactly by ρ = 1, when the thresholds are its own.
             IsCorrected = CorrectEmptyCell();
             bool isPerfect = (ascends || descends) && !IsCorrected && N + counts[^1] == first.Codes.Length;
-            Finish(isPerfect ? (ascends ? Bound : -Bound) : Maximise(scoreProducts / N / (first.ScoreVariance * second.ScoreVariance)), withInfluences);
+            Finish(
+                isPerfect
+                    ? (ascends ? Bound : -Bound)
+                    : Maximise(scoreProducts / N / (first.ScoreVariance * second.ScoreVariance)),
+                withInfluences
+            );
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Influences(int start, double scale, Span<double> destination)
     {
-        ReadOnlySpan<byte> rows = first.Codes.AsSpan(start, destination.Length), columns = second.Codes.AsSpan(start, destination.Length);
+        ReadOnlySpan<byte> rows = first.Codes.AsSpan(start, destination.Length),
+            columns = second.Codes.AsSpan(start, destination.Length);
         (double[] table, int stride) = (influences, width);
         for (int i = 0; i < destination.Length; i++)
         {
@@ -68,15 +85,22 @@ internal sealed class PolychoricPair : LatentPair
     {
         grid.MoveTo(rho);
         grid.Densities(rho, densities, slopes);
-        double slope = 0, curvature = 0, rarest = 1;
+        double slope = 0,
+            curvature = 0,
+            rarest = 1;
         for (int a = 0; a < first.Count; a++)
         {
             for (int b = 0; b < second.Count; b++)
             {
-                if (weights[(a * width) + b] is > 0 and double weight && Probability(a, b) is var probability && probability > floor)
+                if (
+                    weights[(a * width) + b] is > 0 and double weight
+                    && Probability(a, b) is var probability
+                    && probability > floor
+                )
                 {
                     rarest = Math.Min(rarest, probability);
-                    double inverse = 1 / probability, score = OverCell(densities, a, b) * inverse;
+                    double inverse = 1 / probability,
+                        score = OverCell(densities, a, b) * inverse;
                     slope += weight * score;
                     curvature += weight * ((OverCell(slopes, a, b) * inverse) - (score * score));
                 }
@@ -89,7 +113,9 @@ internal sealed class PolychoricPair : LatentPair
     internal override double LogLikelihood(double rho)
     {
         grid.MoveTo(rho);
-        return weights.Select((weight, cell) => weight > 0 ? weight * Math.Log(Probability(cell / width, cell % width)) : 0).Sum();
+        return weights
+            .Select((weight, cell) => weight > 0 ? weight * Math.Log(Probability(cell / width, cell % width)) : 0)
+            .Sum();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -106,7 +132,8 @@ internal sealed class PolychoricPair : LatentPair
             {
                 if (counts[cell] > 0)
                 {
-                    double probability = Probability(a, b), score = influences[cell] = OverCell(densities, a, b) / probability;
+                    double probability = Probability(a, b),
+                        score = influences[cell] = OverCell(densities, a, b) / probability;
                     pulls[cell] = counts[cell] * score / probability;
                     RemoteRows += probability == Floor ? counts[cell] : 0;
                     information += counts[cell] * score * score;
@@ -114,7 +141,8 @@ internal sealed class PolychoricPair : LatentPair
             }
         }
 
-        double[] byRow = ThroughThresholds(first, second, pulls, width, 1, rho), byColumn = ThroughThresholds(second, first, pulls, 1, width, rho);
+        double[] byRow = ThroughThresholds(first, second, pulls, width, 1, rho),
+            byColumn = ThroughThresholds(second, first, pulls, 1, width, rho);
         double variance = 0;
         for (int a = 0, cell = 0; a <= first.Count; a++)
         {
@@ -142,20 +170,34 @@ internal sealed class PolychoricPair : LatentPair
 
     /// <summary>What an answer to one item does to the score for ρ by moving that item's thresholds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] ThroughThresholds(OrdinalMargin own, OrdinalMargin other, double[] pulls, int ownStride, int otherStride, double rho)
+    private static double[] ThroughThresholds(
+        OrdinalMargin own,
+        OrdinalMargin other,
+        double[] pulls,
+        int ownStride,
+        int otherStride,
+        double rho
+    )
     {
         double precision = 1 / Math.Sqrt(1 - (rho * rho));
         double[] sums = new double[own.Thresholds.Length];
         for (int k = 0; k < sums.Length; k++)
         {
             // Each conditional probability is kept as its smaller tail, so that remote cells keep their digits.
-            double lower = double.NegativeInfinity, lowerTail = 0;
+            double lower = double.NegativeInfinity,
+                lowerTail = 0;
             for (int c = 0; c < other.Count; c++)
             {
                 double upper = (other.Upper(c) - (rho * own.Thresholds[k])) * precision;
                 double upperTail = c == other.Count - 1 ? 0 : BivariateNormalGrid.Cdf(-Math.Abs(upper));
-                double between = lower > 0 ? lowerTail - upperTail : upper > 0 ? 1 - upperTail - lowerTail : upperTail - lowerTail;
-                sums[k] += own.Density(k) * between * (pulls[(k * ownStride) + (c * otherStride)] - pulls[((k + 1) * ownStride) + (c * otherStride)]);
+                double between =
+                    lower > 0 ? lowerTail - upperTail
+                    : upper > 0 ? 1 - upperTail - lowerTail
+                    : upperTail - lowerTail;
+                sums[k] +=
+                    own.Density(k)
+                    * between
+                    * (pulls[(k * ownStride) + (c * otherStride)] - pulls[((k + 1) * ownStride) + (c * otherStride)]);
                 (lower, lowerTail) = (upper, upperTail);
             }
         }
@@ -187,15 +229,20 @@ internal sealed class PolychoricPair : LatentPair
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Probability(int a, int b) => Math.Max(Floor, (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b));
+    private double Probability(int a, int b) =>
+        Math.Max(Floor, (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b));
 
     /// <summary>The signed sum over a cell's corners of something that vanishes at infinity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double OverCell(double[] atCorners, int a, int b)
     {
-        int columns = width - 2, corner = (a * columns) + b;
-        bool hasTop = a < first.Thresholds.Length, hasRight = b < columns;
-        return (hasTop && hasRight ? atCorners[corner] : 0) - (hasTop && b > 0 ? atCorners[corner - 1] : 0)
-            - (a > 0 && hasRight ? atCorners[corner - columns] : 0) + (a > 0 && b > 0 ? atCorners[corner - columns - 1] : 0);
+        int columns = width - 2,
+            corner = (a * columns) + b;
+        bool hasTop = a < first.Thresholds.Length,
+            hasRight = b < columns;
+        return (hasTop && hasRight ? atCorners[corner] : 0)
+            - (hasTop && b > 0 ? atCorners[corner - 1] : 0)
+            - (a > 0 && hasRight ? atCorners[corner - columns] : 0)
+            + (a > 0 && b > 0 ? atCorners[corner - columns - 1] : 0);
     }
 }

@@ -2,7 +2,10 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>A continuous item and an ordinal one: given z, the normal variable behind the second has mean ρz and variance 1 − ρ².</summary>
+/// <summary>
+/// A continuous item and an ordinal one: given z, the normal variable behind the second has mean ρz and variance 1 −
+/// ρ².
+/// </summary>
 internal sealed class PolyserialPair : RowwisePair
 {
     private readonly ContinuousMargin continuous;
@@ -12,18 +15,32 @@ internal sealed class PolyserialPair : RowwisePair
     public PolyserialPair(ContinuousMargin continuous, OrdinalMargin ordinal, bool withInfluences)
     {
         (this.continuous, this.ordinal) = (continuous, ordinal);
-        rows = continuous.IsConstant ? []
-            : [.. Enumerable.Range(0, ordinal.Codes.Length).Where(i => ordinal.Codes[i] < ordinal.Count && !double.IsNaN(continuous.Z[i]))];
+        rows = continuous.IsConstant
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, ordinal.Codes.Length)
+                    .Where(i => ordinal.Codes[i] < ordinal.Count && !double.IsNaN(continuous.Z[i])),
+            ];
         N = rows.Length;
-        if (rows.Any(i => ordinal.Codes[i] != ordinal.Codes[rows[0]]) && rows.Any(i => continuous.Z[i] != continuous.Z[rows[0]]))
+        if (
+            rows.Any(i => ordinal.Codes[i] != ordinal.Codes[rows[0]])
+            && rows.Any(i => continuous.Z[i] != continuous.Z[rows[0]])
+        )
         {
-            Finish(Maximise(rows.Sum(i => continuous.Z[i] * ordinal.Scores[ordinal.Codes[i]]) / N / ordinal.ScoreVariance), withInfluences);
+            Finish(
+                Maximise(rows.Sum(i => continuous.Z[i] * ordinal.Scores[ordinal.Codes[i]]) / N / ordinal.ScoreVariance),
+                withInfluences
+            );
         }
     }
 
     internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
     {
-        double slope = 0, curvature = 0, rarest = 1;
+        double slope = 0,
+            curvature = 0,
+            rarest = 1;
         foreach (int row in rows)
         {
             (Edge lower, Edge upper, double probability) = At(row, rho);
@@ -43,12 +60,17 @@ internal sealed class PolyserialPair : RowwisePair
 
     protected override double Linearise(double rho)
     {
-        double spread = Math.Sqrt(1 - (rho * rho)), information = RemoteRows = 0, onMean = 0, onVariance = 0;
-        double[] scores = new double[continuous.Z.Length], onThresholds = new double[ordinal.Thresholds.Length];
+        double spread = Math.Sqrt(1 - (rho * rho)),
+            information = RemoteRows = 0,
+            onMean = 0,
+            onVariance = 0;
+        double[] scores = new double[continuous.Z.Length],
+            onThresholds = new double[ordinal.Thresholds.Length];
         foreach (int row in rows)
         {
             (Edge lower, Edge upper, double probability) = At(row, rho);
-            double z = continuous.Z[row], score = scores[row] = (upper.Slope - lower.Slope) / probability;
+            double z = continuous.Z[row],
+                score = scores[row] = (upper.Slope - lower.Slope) / probability;
             double meanScore = z + (rho * (upper.Density - lower.Density) / (spread * probability));
             RemoteRows += probability == Floor ? 1 : 0;
             information += score * score;
@@ -68,7 +90,13 @@ internal sealed class PolyserialPair : RowwisePair
 
         double[] byCategory = ordinal.Influence(onThresholds);
         RowInfluences =
-            [.. scores.Select((score, row) => (score - byCategory[ordinal.Codes[row]] - continuous.Influence(row, onMean, onVariance)) / information)];
+        [
+            .. scores.Select(
+                (score, row) =>
+                    (score - byCategory[ordinal.Codes[row]] - continuous.Influence(row, onMean, onVariance))
+                    / information
+            ),
+        ];
         return Crossproducts.Dot(RowInfluences, RowInfluences);
     }
 
@@ -89,8 +117,11 @@ internal sealed class PolyserialPair : RowwisePair
                 return new(threshold, 0, 0, 0);
             }
 
-            double variance = 1 - (rho * rho), spread = Math.Sqrt(variance), distance = (threshold - (rho * z)) / spread;
-            double speed = ((rho * threshold) - z) / (variance * spread), acceleration = ((threshold / spread) + (3 * rho * speed)) / variance;
+            double variance = 1 - (rho * rho),
+                spread = Math.Sqrt(variance),
+                distance = (threshold - (rho * z)) / spread;
+            double speed = ((rho * threshold) - z) / (variance * spread),
+                acceleration = ((threshold / spread) + (3 * rho * speed)) / variance;
             double density = BivariateNormalGrid.Pdf(distance);
             return new(distance, density, density * speed, density * (acceleration - (distance * speed * speed)));
         }

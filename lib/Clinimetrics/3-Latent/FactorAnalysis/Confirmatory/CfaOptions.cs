@@ -17,7 +17,9 @@ public enum CfaEstimator
 
 public sealed record CfaOptions
 {
-    /// <summary>Null chooses as Mplus does: WLSMV when any item is ordinal, else ML. A result holds the one used.</summary>
+    /// <summary>
+    /// Null chooses as Mplus does: WLSMV when any item is ordinal, else ML. A result holds the one used.
+    /// </summary>
     public CfaEstimator? Estimator { get; init; }
 
     public Deletion Deletion { get; init; }
@@ -28,7 +30,10 @@ public sealed record CfaOptions
     /// <summary>Leaves the factors uncorrelated unless the model says otherwise, as a bifactor model needs.</summary>
     public bool Orthogonal { get; init; }
 
-    /// <summary>Scales each factor by fixing its (residual) variance to 1, in place of its first loading. Standardised values are the same.</summary>
+    /// <summary>
+    /// Scales each factor by fixing its (residual) variance to 1, in place of its first loading. Standardised values
+    /// are the same.
+    /// </summary>
     public bool UnitVariances { get; init; }
 
     public int MaxIterations { get; init; } = 300;

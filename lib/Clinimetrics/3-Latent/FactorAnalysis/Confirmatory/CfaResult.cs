@@ -1,11 +1,22 @@
 namespace Clinimetrics;
 
-/// <summary>How well a model fits. With ULSMV, WLSMV and MLR, χ² and the indices built on it are the scaled ones.</summary>
+/// <summary>
+/// How well a model fits. With ULSMV, WLSMV and MLR, χ² and the indices built on it are the scaled ones.
+/// </summary>
 /// <param name="Rmsea">With its 90% interval.</param>
 /// <param name="PClose">The p of the hypothesis that the population's RMSEA is at most 0.05.</param>
 /// <param name="Tli">Not truncated at 1.</param>
 /// <param name="Srmr">The root mean square of the standardised residuals on and below the diagonal.</param>
-public sealed record CfaFit(double? ChiSquare, int Df, double? P, IntervalEstimate Rmsea, double? PClose, double? Cfi, double? Tli, double? Srmr)
+public sealed record CfaFit(
+    double? ChiSquare,
+    int Df,
+    double? P,
+    IntervalEstimate Rmsea,
+    double? PClose,
+    double? Cfi,
+    double? Tli,
+    double? Srmr
+)
 {
     /// <summary>ChiSquare = UnscaledChiSquare / ScalingFactor + Shift.</summary>
     public double? UnscaledChiSquare { get; init; }
@@ -27,14 +38,22 @@ public enum CfaParameterKind
 }
 
 /// <summary>
-/// A loading of <paramref name="Right"/> on the factor <paramref name="Left"/>, or a covariance or variance, residual where a factor explains
-/// part.
+/// A loading of <paramref name="Right"/> on the factor <paramref name="Left"/>, or a covariance or variance, residual
+/// where a factor explains part.
 /// </summary>
 /// <param name="Se">Null for a value that the model fixes.</param>
 /// <param name="Standardized">With factors and items at variance 1 (Mplus's STDYX, lavaan's std.all).</param>
 /// <param name="P">Of the standardised value against zero.</param>
 public sealed record CfaParameter(
-    CfaParameterKind Kind, string Left, string Right, double? Estimate, double? Se, double? Standardized, double? StandardizedSe, double? P)
+    CfaParameterKind Kind,
+    string Left,
+    string Right,
+    double? Estimate,
+    double? Se,
+    double? Standardized,
+    double? StandardizedSe,
+    double? P
+)
 {
     public string Name => $"{Left}{(Kind == CfaParameterKind.Loading ? "=~" : "~~")}{Right}";
 }
@@ -43,10 +62,23 @@ public sealed record CfaParameter(
 /// <param name="RSquared">The share of its variance that the factors explain.</param>
 public sealed record CfaItem(string Name, bool IsOrdinal, double? Mean, double? RSquared);
 
-/// <summary>How much of the sum of a factor's items is due to it. For a bifactor or second-order general factor this is omega hierarchical.</summary>
-/// <param name="Omega">With ordinal items this is ordinal omega, of the standardised normal variables behind them; else of the raw sum.</param>
-/// <param name="SumScoreOmega">Green and Yang's omega of the sum of the answers as given, when all the factor's items are ordinal.</param>
-public sealed record CfaFactor(string Name, IReadOnlyList<string> Items, double? Omega, double? SumScoreOmega, double? AverageVarianceExtracted);
+/// <summary>
+/// How much of the sum of a factor's items is due to it. For a bifactor or second-order general factor this is omega
+/// hierarchical.
+/// </summary>
+/// <param name="Omega">
+/// With ordinal items this is ordinal omega, of the standardised normal variables behind them; else of the raw sum.
+/// </param>
+/// <param name="SumScoreOmega">
+/// Green and Yang's omega of the sum of the answers as given, when all the factor's items are ordinal.
+/// </param>
+public sealed record CfaFactor(
+    string Name,
+    IReadOnlyList<string> Items,
+    double? Omega,
+    double? SumScoreOmega,
+    double? AverageVarianceExtracted
+);
 
 /// <param name="Index">The expected fall in χ² if this parameter were free, divided by the scaling factor.</param>
 public sealed record ModificationIndex(string Name, double Index, double ExpectedChange, double? StandardizedChange);
@@ -54,9 +86,7 @@ public sealed record ModificationIndex(string Name, double Index, double Expecte
 /// <summary>A fitted confirmatory factor model.</summary>
 public sealed record CfaResult : IResult
 {
-    internal CfaResult()
-    {
-    }
+    internal CfaResult() { }
 
     public required string Model { get; init; }
 
@@ -100,15 +130,25 @@ public sealed record CfaResult : IResult
     {
         string[] sides = name.Split(["=~", "~~"], StringSplitOptions.TrimEntries);
         bool isLoading = name.Contains("=~", StringComparison.Ordinal);
-        return Parameters.FirstOrDefault(parameter => sides is [var left, var right] && isLoading == (parameter.Kind == CfaParameterKind.Loading)
-                && ((parameter.Left, parameter.Right) == (left, right) || (!isLoading && (parameter.Left, parameter.Right) == (right, left))))
-            ?? throw new InputException(NameLookup.NoSuch([.. Parameters.Select(parameter => parameter.Name)], name, Tr("parameter")));
+        return Parameters.FirstOrDefault(parameter =>
+            sides is [var left, var right]
+            && isLoading == (parameter.Kind == CfaParameterKind.Loading)
+            && (
+                (parameter.Left, parameter.Right) == (left, right)
+                || (!isLoading && (parameter.Left, parameter.Right) == (right, left))
+            )
+        )
+            ?? throw new InputException(
+                NameLookup.NoSuch([.. Parameters.Select(parameter => parameter.Name)], name, Tr("parameter"))
+            );
     }
 
     /// <summary>
-    /// Synthetic answers of <paramref name="rows"/> people: normal variables with the implied covariances, cut at the thresholds
-    /// for ordinal items. Continuous items stay normal, so they may leave their declared range.
+    /// Synthetic answers of <paramref name="rows"/> people: normal variables with the implied covariances, cut at the
+    /// thresholds for ordinal items. Continuous items stay normal, so they may leave their declared range.
     /// </summary>
-    /// <exception cref="InputException">The fit did not converge, or its implied matrix is not positive definite.</exception>
+    /// <exception cref="InputException">
+    /// The fit did not converge, or its implied matrix is not positive definite.
+    /// </exception>
     public Responses Simulate(int rows, long seed = 1) => new CfaPopulation(this).Draw(rows, new SeededRandom(seed));
 }

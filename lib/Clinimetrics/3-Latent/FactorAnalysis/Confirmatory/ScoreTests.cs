@@ -2,12 +2,20 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>Modification indices: for each term that is not free, the fall in χ² that one scoring step along it predicts (Sörbom 1989).</summary>
+/// <summary>
+/// Modification indices: for each term that is not free, the fall in χ² that one scoring step along it predicts (Sörbom
+/// 1989).
+/// </summary>
 internal static class ScoreTests
 {
     /// <param name="information">The factor of the discrepancy's expected Hessian.</param>
     /// <param name="multiplier">N over the scaling factor.</param>
-    public static ModificationIndex[] Of(Solution solution, CholeskyFactor information, StandardizedSolution reported, double multiplier)
+    public static ModificationIndex[] Of(
+        Solution solution,
+        CholeskyFactor information,
+        StandardizedSolution reported,
+        double multiplier
+    )
     {
         FactorModel model = solution.Model;
         Term[] candidates = Candidates(model);
@@ -22,22 +30,34 @@ internal static class ScoreTests
                 shared[model.Free[s].Parameter] += curvature(c, s);
             }
 
-            // Where the free parameters already span the term's direction, freeing it would leave the model unidentified.
+            // Where the free parameters already span the term's direction, freeing it would leave the model
+            // unidentified.
             double[] whitened = information.Whiten(shared);
-            double own = curvature(c, c), remaining = own - Crossproducts.Dot(whitened, whitened);
+            double own = curvature(c, c),
+                remaining = own - Crossproducts.Dot(whitened, whitened);
             if (remaining > 1e-9 * own)
             {
                 Term term = candidates[c - model.Free.Length];
-                double slope = directions[c].Against(solution.Discrepancy.Slope), change = -slope / remaining;
+                double slope = directions[c].Against(solution.Discrepancy.Slope),
+                    change = -slope / remaining;
                 (double scale, double standardScale) = reported.Scales(term);
-                indices.Add(new(model.NameOf(term), multiplier * slope * slope / (2 * remaining), change * scale, (change * standardScale).Defined()));
+                indices.Add(
+                    new(
+                        model.NameOf(term),
+                        multiplier * slope * slope / (2 * remaining),
+                        change * scale,
+                        (change * standardScale).Defined()
+                    )
+                );
             }
         }
 
         return [.. indices.OrderByDescending(index => Math.Round(index.Index, 8))];
     }
 
-    /// <summary>The fixed terms, the other items' loadings on each factor, and the covariances among items and among factors.</summary>
+    /// <summary>
+    /// The fixed terms, the other items' loadings on each factor, and the covariances among items and among factors.
+    /// </summary>
     private static Term[] Candidates(FactorModel model)
     {
         HashSet<(bool, int, int)> present = [.. model.Terms.Select(term => term.Key)];
@@ -46,7 +66,10 @@ internal static class ScoreTests
         {
             for (int b = 0; b < model.Names.Length; b++)
             {
-                if ((a >= model.ItemCount && b < model.ItemCount) || (b > a && a < model.ItemCount == b < model.ItemCount))
+                if (
+                    (a >= model.ItemCount && b < model.ItemCount)
+                    || (b > a && a < model.ItemCount == b < model.ItemCount)
+                )
                 {
                     absent.Add(new(b < a, a, b));
                 }

@@ -11,15 +11,28 @@ internal static class CorrelationTable
         string[] names = [.. table.Names.Skip(hasRowNames ? 1 : 0)];
         if (names.Length != table.RowCount)
         {
-            throw new InputException(Tr($"{table.Source}: a correlation matrix is square, and this has {table.RowCount} rows under {table.Columns.Count} columns."));
+            throw new InputException(
+                Tr(
+                    $"{table.Source}: a correlation matrix is square, and this has {table.RowCount} rows under "
+                        + $"{table.Columns.Count} columns."
+                )
+            );
         }
 
         for (int row = 0; hasRowNames && row < names.Length; row++)
         {
-            if (table.Columns[0].Text(row) is { } name && NameLookup.Find(names, name) is >= 0 and int column && column != row)
+            if (
+                table.Columns[0].Text(row) is { } name
+                && NameLookup.Find(names, name) is >= 0 and int column
+                && column != row
+            )
             {
                 throw new InputException(
-                    Tr($"{table.Source}: row {row + 1} of the matrix is {name}, but column {row + 1} is {names[row]}. Put the rows in the order of the columns."));
+                    Tr(
+                        $"{table.Source}: row {row + 1} of the matrix is {name}, but column {row + 1} is "
+                            + $"{names[row]}. Put the rows in the order of the columns."
+                    )
+                );
             }
         }
 
@@ -49,15 +62,25 @@ internal static class CorrelationTable
         double[,] r = new double[names.Count, names.Count];
         for (int a = 0; a < names.Count; a++)
         {
-            r[a, a] = Math.Abs((matrix[a, a] ?? 1) - 1) <= Rounding ? 1
-                : throw Refusal($"{names[a]} has {matrix[a, a]} on the diagonal, where a correlation matrix has 1.");
+            r[a, a] =
+                Math.Abs((matrix[a, a] ?? 1) - 1) <= Rounding
+                    ? 1
+                    : throw Refusal(
+                        $"{names[a]} has {matrix[a, a]} on the diagonal, where a correlation matrix has 1."
+                    );
             for (int b = 0; b < a; b++)
             {
-                double lower = matrix[a, b] ?? matrix[b, a] ?? throw Refusal($"The correlation of {names[b]} and {names[a]} is missing.");
+                double lower = matrix[a, b]
+                    ?? matrix[b, a]
+                    ?? throw Refusal($"The correlation of {names[b]} and {names[a]} is missing.");
                 double upper = matrix[b, a] ?? lower;
-                r[a, b] = r[b, a] = Math.Abs(lower - upper) > Rounding
-                    ? throw Refusal($"The matrix is not symmetric: {names[b]} and {names[a]} have both {upper} and {lower}.")
-                    : Math.Abs(lower) > 1 + Rounding ? throw Refusal($"The correlation of {names[b]} and {names[a]} is {lower}, outside -1 to 1.")
+                r[a, b] = r[b, a] =
+                    Math.Abs(lower - upper) > Rounding
+                        ? throw Refusal(
+                            $"The matrix is not symmetric: {names[b]} and {names[a]} have both {upper} and {lower}."
+                        )
+                    : Math.Abs(lower) > 1 + Rounding
+                        ? throw Refusal($"The correlation of {names[b]} and {names[a]} is {lower}, outside -1 to 1.")
                     : (lower + upper) / 2;
             }
         }

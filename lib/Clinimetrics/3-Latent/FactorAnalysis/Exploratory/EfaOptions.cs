@@ -61,7 +61,9 @@ public sealed record EfaOptions
 
     public Deletion Deletion { get; init; }
 
-    /// <summary>With polychoric correlations: items to treat as continuous, besides those that are declared so.</summary>
+    /// <summary>
+    /// With polychoric correlations: items to treat as continuous, besides those that are declared so.
+    /// </summary>
     public IReadOnlyList<string> Continuous { get; init; } = [];
 
     /// <summary>Gives every item the same weight in the rotation, whatever its communality.</summary>

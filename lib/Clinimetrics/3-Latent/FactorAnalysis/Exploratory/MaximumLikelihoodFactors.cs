@@ -3,9 +3,16 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Clinimetrics;
 
-/// <summary>Unrotated loadings[item, factor] on the scale of the correlations, each factor turned to sum above zero.</summary>
+/// <summary>
+/// Unrotated loadings[item, factor] on the scale of the correlations, each factor turned to sum above zero.
+/// </summary>
 /// <param name="HeywoodItems">The places of the items whose uniqueness is at its lower bound or below zero.</param>
-internal sealed record ExtractedFactors(double[,] Loadings, double[] Uniquenesses, Convergence Convergence, int[] HeywoodItems)
+internal sealed record ExtractedFactors(
+    double[,] Loadings,
+    double[] Uniquenesses,
+    Convergence Convergence,
+    int[] HeywoodItems
+)
 {
     /// <summary>The minimum of the likelihood's discrepancy; NaN for the other extractions.</summary>
     public double Discrepancy { get; init; } = double.NaN;
@@ -16,7 +23,8 @@ internal sealed record ExtractedFactors(double[,] Loadings, double[] Uniquenesse
 
 /// <summary>
 /// Maximum likelihood factors (Jöreskog 1967). For given uniquenesses Ψ the best loadings come from the eigenvectors of
-/// Ψ^-½ R Ψ^-½, so only log Ψ is searched, by projected Newton steps with the exact Hessian (Jennrich and Robinson 1969).
+/// Ψ^-½ R Ψ^-½, so only log Ψ is searched, by projected Newton steps with the exact Hessian (Jennrich and Robinson
+/// 1969).
 /// </summary>
 internal static class MaximumLikelihoodFactors
 {
@@ -26,7 +34,9 @@ internal static class MaximumLikelihoodFactors
     private const int MostIterations = 500;
     private const double Tolerance = 1e-9;
 
-    /// <exception cref="InputException">The matrix is not positive definite, or there are too few items for the factors.</exception>
+    /// <exception cref="InputException">
+    /// The matrix is not positive definite, or there are too few items for the factors.
+    /// </exception>
     public static ExtractedFactors Extract(double[,] correlations, int factors)
     {
         Matrix<double> r = Matrix<double>.Build.DenseOfArray(correlations);
@@ -34,7 +44,11 @@ internal static class MaximumLikelihoodFactors
         if (factors >= p || (p - factors) * (p - factors) < p + factors)
         {
             throw new InputException(
-                Tr($"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer factors, or use principal components."));
+                Tr(
+                    $"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer "
+                        + $"factors, or use principal components."
+                )
+            );
         }
 
         if (!r.ForAll(double.IsFinite) || r.Evd(Symmetricity.Symmetric).EigenValues[0].Real < 1e-10)
@@ -42,13 +56,30 @@ internal static class MaximumLikelihoodFactors
             throw new InputException(Tr("Maximum likelihood factors need a positive definite correlation matrix."));
         }
 
-        // With several factors the discrepancy can have several minima. The first start is Jöreskog's; all treat the items alike.
+        // With several factors the discrepancy can have several minima. The first start is Jöreskog's; all treat the
+        // items alike.
         Vector<double> unexplained = r.Inverse().Diagonal().Map(value => 1 / value);
-        Vector<double>[] starts = [unexplained * (1 - (0.5 * factors / p)), unexplained, unexplained / 4, Vector<double>.Build.Dense(p, 0.5)];
-        ExtractedFactors[] found = [.. starts.Take(factors == 1 ? 1 : starts.Length).Select(start => Search(r, factors, start))];
-        ExtractedFactors best = found.OrderByDescending(solution => solution.Convergence.Converged)
-            .ThenBy(solution => Math.Round(solution.Discrepancy, 8)).First();
-        return best with { HasRivals = found.Any(solution => solution.Convergence.Converged && solution.Discrepancy > best.Discrepancy + 1e-6) };
+        Vector<double>[] starts =
+        [
+            unexplained * (1 - (0.5 * factors / p)),
+            unexplained,
+            unexplained / 4,
+            Vector<double>.Build.Dense(p, 0.5),
+        ];
+        ExtractedFactors[] found =
+        [
+            .. starts.Take(factors == 1 ? 1 : starts.Length).Select(start => Search(r, factors, start)),
+        ];
+        ExtractedFactors best = found
+            .OrderByDescending(solution => solution.Convergence.Converged)
+            .ThenBy(solution => Math.Round(solution.Discrepancy, 8))
+            .First();
+        return best with
+        {
+            HasRivals = found.Any(solution =>
+                solution.Convergence.Converged && solution.Discrepancy > best.Discrepancy + 1e-6
+            ),
+        };
     }
 
     private static ExtractedFactors Search(Matrix<double> r, int factors, Vector<double> start)
@@ -61,21 +92,31 @@ internal static class MaximumLikelihoodFactors
         }
 
         int[] atBound = [.. Enumerable.Range(0, r.RowCount).Where(at.IsAtBound)];
-        return new(at.Loadings(), Array.ConvertAll(at.LogUniquenesses, Math.Exp),
-            new(at.Steepest < 1e-6, iterations, at.Steepest), atBound)
-        { Discrepancy = at.Value };
+        return new(
+            at.Loadings(),
+            Array.ConvertAll(at.LogUniquenesses, Math.Exp),
+            new(at.Steepest < 1e-6, iterations, at.Steepest),
+            atBound
+        )
+        {
+            Discrepancy = at.Value,
+        };
     }
 
     private static Profile? Step(Matrix<double> r, int factors, Profile at)
     {
         int[] free = [.. Enumerable.Range(0, r.RowCount).Where(at.IsFree)];
-        Evd<double> curvature = Matrix<double>.Build.Dense(free.Length, free.Length, (a, b) => at.Hessian(free[Math.Max(a, b)], free[Math.Min(a, b)]))
+        Evd<double> curvature = Matrix<double>
+            .Build.Dense(free.Length, free.Length, (a, b) => at.Hessian(free[Math.Max(a, b)], free[Math.Min(a, b)]))
             .Evd(Symmetricity.Symmetric);
         Vector<double> gradient = Vector<double>.Build.Dense(free.Length, a => at.Gradient[free[a]]);
 
         // Absolute curvatures make it a descent direction away from the minimum too.
-        Vector<double> newton = curvature.EigenVectors * curvature.EigenVectors.TransposeThisAndMultiply(gradient)
-            .MapIndexed((m, value) => value / Math.Max(Math.Abs(curvature.EigenValues[m].Real), 1e-8));
+        Vector<double> newton =
+            curvature.EigenVectors
+            * curvature
+                .EigenVectors.TransposeThisAndMultiply(gradient)
+                .MapIndexed((m, value) => value / Math.Max(Math.Abs(curvature.EigenValues[m].Real), 1e-8));
         foreach (Vector<double> direction in new[] { newton, gradient })
         {
             for (double length = Math.Min(1, 1 / direction.AbsoluteMaximum()); length > 1e-12; length /= 2)
@@ -97,13 +138,16 @@ internal static class MaximumLikelihoodFactors
         return null;
     }
 
-    /// <summary>The discrepancy Σ(θ − log θ − 1) over the eigenvalues that no factor takes, with its derivatives in log Ψ.</summary>
+    /// <summary>
+    /// The discrepancy Σ(θ − log θ − 1) over the eigenvalues that no factor takes, with its derivatives in log Ψ.
+    /// </summary>
     internal sealed class Profile
     {
         private static readonly double Bound = Math.Log(LowestUniqueness);
         private readonly double[] theta;
         private readonly double[,] vectors;
-        private readonly int factors, unused;
+        private readonly int factors,
+            unused;
 
         public Profile(Matrix<double> r, int factors, double[] logUniquenesses)
         {
@@ -111,10 +155,19 @@ internal static class MaximumLikelihoodFactors
             LogUniquenesses = Array.ConvertAll(logUniquenesses, value => Math.Max(value, Bound));
             double[] scale = Array.ConvertAll(LogUniquenesses, value => Math.Exp(-value / 2));
             Evd<double> evd = r.MapIndexed((a, b, value) => value * (scale[a] * scale[b])).Evd(Symmetricity.Symmetric);
-            (theta, vectors, this.factors) = ([.. evd.EigenValues.Select(value => value.Real)], evd.EigenVectors.ToArray(), factors);
+            (theta, vectors, this.factors) = (
+                [.. evd.EigenValues.Select(value => value.Real)],
+                evd.EigenVectors.ToArray(),
+                factors
+            );
             unused = Math.Max(p - factors, theta.Count(value => value <= 1));
             Value = theta.Take(unused).Sum(value => value - Math.Log(value) - 1);
-            Gradient = [.. Enumerable.Range(0, p).Select(i => Enumerable.Range(0, unused).Sum(m => (1 - theta[m]) * vectors[i, m] * vectors[i, m]))];
+            Gradient =
+            [
+                .. Enumerable
+                    .Range(0, p)
+                    .Select(i => Enumerable.Range(0, unused).Sum(m => (1 - theta[m]) * vectors[i, m] * vectors[i, m])),
+            ];
             Steepest = Enumerable.Range(0, p).Where(IsFree).Select(i => Math.Abs(Gradient[i])).DefaultIfEmpty().Max();
         }
 
@@ -132,7 +185,9 @@ internal static class MaximumLikelihoodFactors
 
         public double Hessian(int i, int j)
         {
-            double weighted = 0, plain = 0, across = 0;
+            double weighted = 0,
+                plain = 0,
+                across = 0;
             for (int m = 0; m < unused; m++)
             {
                 double product = vectors[i, m] * vectors[j, m];
@@ -140,7 +195,13 @@ internal static class MaximumLikelihoodFactors
                 plain += product;
                 for (int n = unused; n < theta.Length; n++)
                 {
-                    across += (theta[m] - 1) * (theta[m] + theta[n]) / Math.Min(theta[m] - theta[n], -1e-10) * product * vectors[i, n] * vectors[j, n];
+                    across +=
+                        (theta[m] - 1)
+                        * (theta[m] + theta[n])
+                        / Math.Min(theta[m] - theta[n], -1e-10)
+                        * product
+                        * vectors[i, n]
+                        * vectors[j, n];
                 }
             }
 
@@ -155,7 +216,13 @@ internal static class MaximumLikelihoodFactors
             {
                 int m = p - 1 - f;
                 double[] column =
-                    [.. Enumerable.Range(0, p).Select(i => Math.Exp(LogUniquenesses[i] / 2) * vectors[i, m] * Math.Sqrt(Math.Max(theta[m] - 1, 0)))];
+                [
+                    .. Enumerable
+                        .Range(0, p)
+                        .Select(i =>
+                            Math.Exp(LogUniquenesses[i] / 2) * vectors[i, m] * Math.Sqrt(Math.Max(theta[m] - 1, 0))
+                        ),
+                ];
                 double sign = column.Sum() < 0 ? -1 : 1;
                 for (int i = 0; i < p; i++)
                 {

@@ -5,8 +5,16 @@ namespace Clinimetrics;
 /// <summary>Parallel analysis (Horn 1965) of the components' eigenvalues.</summary>
 internal static class ParallelEigenvalues
 {
-    /// <summary>Shuffling keeps each item's categories and gaps, and so suits polychoric correlations too (Buja and Eyuboglu 1992).</summary>
-    public static ParallelAnalysis Permuted(Responses usable, EfaOptions options, double[,] correlations, Replication replication)
+    /// <summary>
+    /// Shuffling keeps each item's categories and gaps, and so suits polychoric correlations too (Buja and Eyuboglu
+    /// 1992).
+    /// </summary>
+    public static ParallelAnalysis Permuted(
+        Responses usable,
+        EfaOptions options,
+        double[,] correlations,
+        Replication replication
+    )
     {
         // Items by name and answers by size, so that the file's order plays no part.
         Responses ordered = usable.Select([.. usable.Names.Order(StringComparer.Ordinal)]);
@@ -21,24 +29,62 @@ internal static class ParallelEigenvalues
 
     public static ParallelAnalysis Normal(int n, double[,] correlations, Replication replication)
     {
-        Item[] items = [.. Enumerable.Range(0, correlations.GetLength(0)).Select(item => new Item($"x{item}", default))];
-        return Summarise(correlations, replication, isPermuted: false, random => ObservedCorrelations.Of(
-            new Responses(items, Array.ConvertAll(items, _ => Enumerable.Range(0, n).Select(_ => random.Normal()).ToArray())), CorrelationMethod.Pearson, out _));
+        Item[] items =
+        [
+            .. Enumerable.Range(0, correlations.GetLength(0)).Select(item => new Item($"x{item}", default)),
+        ];
+        return Summarise(correlations, replication, isPermuted: false, random =>
+            ObservedCorrelations.Of(
+                new Responses(
+                    items,
+                    Array.ConvertAll(items, _ => Enumerable.Range(0, n).Select(_ => random.Normal()).ToArray())
+                ),
+                CorrelationMethod.Pearson,
+                out _
+            )
+        );
     }
 
-    private static ParallelAnalysis Summarise(double[,] correlations, Replication replication, bool isPermuted, Func<SeededRandom, double[,]> draw)
+    private static ParallelAnalysis Summarise(
+        double[,] correlations,
+        Replication replication,
+        bool isPermuted,
+        Func<SeededRandom, double[,]> draw
+    )
     {
-        double[][] replicates = [.. replication.Run(random =>
-            draw(random) is var r && r.Cast<double>().All(double.IsFinite) ? PrincipalFactors.Eigenvalues(r) : null).OfType<double[]>()];
+        double[][] replicates =
+        [
+            .. replication
+                .Run(random =>
+                    draw(random) is var r && r.Cast<double>().All(double.IsFinite)
+                        ? PrincipalFactors.Eigenvalues(r)
+                        : null
+                )
+                .OfType<double[]>(),
+        ];
         if (replicates.Length == 0)
         {
-            throw new InputException(Tr("Parallel analysis is not possible: the items have too few answers for any shuffled sample to give all their correlations."));
+            throw new InputException(
+                Tr(
+                    "Parallel analysis is not possible: the items have too few answers for any shuffled "
+                        + "sample to give all their correlations."
+                )
+            );
         }
 
         double[] observed = PrincipalFactors.Eigenvalues(correlations);
-        double[][] byRank = [.. observed.Select((_, rank) => replicates.Select(eigenvalues => eigenvalues[rank]).Order().ToArray())];
+        double[][] byRank =
+        [
+            .. observed.Select((_, rank) => replicates.Select(eigenvalues => eigenvalues[rank]).Order().ToArray()),
+        ];
         double[] percentiles = Array.ConvertAll(byRank, values => Quantiles.OfSorted(values, 0.95));
-        return new(replicates.Length, replication.Seed, isPermuted, Array.ConvertAll(byRank, values => values.Average()), percentiles,
-            observed.TakeWhile((eigenvalue, rank) => eigenvalue > percentiles[rank]).Count());
+        return new(
+            replicates.Length,
+            replication.Seed,
+            isPermuted,
+            Array.ConvertAll(byRank, values => values.Average()),
+            percentiles,
+            observed.TakeWhile((eigenvalue, rank) => eigenvalue > percentiles[rank]).Count()
+        );
     }
 }

@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Clinimetrics;
 
-/// <summary>Principal components, and principal axes: the components of the matrix with communalities on its diagonal.</summary>
+/// <summary>
+/// Principal components, and principal axes: the components of the matrix with communalities on its diagonal.
+/// </summary>
 internal static class PrincipalFactors
 {
     private const double Tolerance = 0.001;
@@ -11,16 +13,30 @@ internal static class PrincipalFactors
 
     /// <summary>Largest first.</summary>
     public static double[] Eigenvalues(double[,] correlations) =>
-        [.. Matrix<double>.Build.DenseOfArray(correlations).Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Reverse()];
+        [
+            .. Matrix<double>
+                .Build.DenseOfArray(correlations)
+                .Evd(Symmetricity.Symmetric)
+                .EigenValues.Select(value => value.Real)
+                .Reverse(),
+        ];
 
-    public static ExtractedFactors Components(Matrix<double> correlations, int factors) => Extracted(Leading(correlations, factors), new(true, 0, null));
+    public static ExtractedFactors Components(Matrix<double> correlations, int factors) =>
+        Extracted(Leading(correlations, factors), new(true, 0, null));
 
-    /// <param name="inverse">Null when the matrix is not positive definite; each item then starts from its largest correlation.</param>
+    /// <param name="inverse">
+    /// Null when the matrix is not positive definite; each item then starts from its largest correlation.
+    /// </param>
     public static ExtractedFactors Axes(Matrix<double> correlations, Matrix<double>? inverse, int factors)
     {
-        Matrix<double> reduced = correlations.Clone(), loadings;
-        reduced.SetDiagonal(inverse?.Diagonal().Map(value => 1 - (1 / value))
-            ?? Vector<double>.Build.Dense(reduced.RowCount, a => correlations.Row(a).Where((_, b) => b != a).Max(Math.Abs)));
+        Matrix<double> reduced = correlations.Clone(),
+            loadings;
+        reduced.SetDiagonal(
+            inverse?.Diagonal().Map(value => 1 - (1 / value))
+                ?? Vector<double>.Build.Dense(reduced.RowCount, a =>
+                    correlations.Row(a).Where((_, b) => b != a).Max(Math.Abs)
+                )
+        );
         double change;
         int iterations = 0;
         do
@@ -29,8 +45,7 @@ internal static class PrincipalFactors
             Vector<double> communalities = loadings.PointwisePower(2).RowSums();
             change = (communalities - reduced.Diagonal()).AbsoluteMaximum();
             reduced.SetDiagonal(communalities);
-        }
-        while (++iterations < MostIterations && change >= Tolerance);
+        } while (++iterations < MostIterations && change >= Tolerance);
 
         return Extracted(loadings, new(change < Tolerance, iterations, change));
     }
@@ -41,7 +56,8 @@ internal static class PrincipalFactors
         Evd<double> evd = matrix.Evd(Symmetricity.Symmetric);
         int last = matrix.RowCount - 1;
         return Matrix<double>.Build.Dense(matrix.RowCount, factors, (item, f) =>
-            evd.EigenVectors[item, last - f] * Math.Sqrt(Math.Abs(evd.EigenValues[last - f].Real)));
+            evd.EigenVectors[item, last - f] * Math.Sqrt(Math.Abs(evd.EigenValues[last - f].Real))
+        );
     }
 
     private static ExtractedFactors Extracted(Matrix<double> loadings, Convergence convergence)
@@ -49,6 +65,11 @@ internal static class PrincipalFactors
         double[] uniquenesses = [.. loadings.PointwisePower(2).RowSums().Select(communality => 1 - communality)];
         double[] directions = [.. loadings.EnumerateColumns().Select(Rotations.Direction)];
         Matrix<double> turned = loadings.MapIndexed((_, factor, loading) => directions[factor] * loading);
-        return new(turned.ToArray(), uniquenesses, convergence, [.. Enumerable.Range(0, uniquenesses.Length).Where(item => uniquenesses[item] < -1e-9)]);
+        return new(
+            turned.ToArray(),
+            uniquenesses,
+            convergence,
+            [.. Enumerable.Range(0, uniquenesses.Length).Where(item => uniquenesses[item] < -1e-9)]
+        );
     }
 }

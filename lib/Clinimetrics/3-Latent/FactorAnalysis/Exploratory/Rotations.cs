@@ -12,20 +12,35 @@ internal static class Rotations
     /// <summary>Rotated, ordered by sums of squares, and each factor turned to sum above zero.</summary>
     public static RotatedFactors Of(Matrix<double> loadings, EfaOptions options)
     {
-        RotatedFactors rotated = loadings.ColumnCount == 1 || options.Rotation == Rotation.None
-            ? new(loadings, Identity(loadings), new(true, 0, null))
-            : Rotate(loadings, options);
+        RotatedFactors rotated =
+            loadings.ColumnCount == 1 || options.Rotation == Rotation.None
+                ? new(loadings, Identity(loadings), new(true, 0, null))
+                : Rotate(loadings, options);
         Vector<double>[] columns = [.. rotated.Pattern.EnumerateColumns()];
         int[] order = [.. Enumerable.Range(0, columns.Length).OrderByDescending(f => columns[f] * columns[f])];
-        Matrix<double> arrangement = Matrix<double>.Build.Dense(order.Length, order.Length, (from, to) => from == order[to] ? Direction(columns[from]) : 0);
-        return rotated with { Pattern = rotated.Pattern * arrangement, Correlations = arrangement.Transpose() * rotated.Correlations * arrangement };
+        Matrix<double> arrangement = Matrix<double>.Build.Dense(order.Length, order.Length, (from, to) =>
+            from == order[to] ? Direction(columns[from]) : 0
+        );
+        return rotated with
+        {
+            Pattern = rotated.Pattern * arrangement,
+            Correlations = arrangement.Transpose() * rotated.Correlations * arrangement,
+        };
     }
 
-    /// <summary>The sign that makes loadings sum above zero; where they sum to zero, the one that makes the first positive.</summary>
+    /// <summary>
+    /// The sign that makes loadings sum above zero; where they sum to zero, the one that makes the first positive.
+    /// </summary>
     public static double Direction(Vector<double> loadings) =>
-        (Math.Abs(loadings.Sum()) > 1e-9 ? loadings.Sum() : loadings.FirstOrDefault(value => Math.Abs(value) > 1e-9)) < 0 ? -1 : 1;
+        (Math.Abs(loadings.Sum()) > 1e-9 ? loadings.Sum() : loadings.FirstOrDefault(value => Math.Abs(value) > 1e-9))
+        < 0
+            ? -1
+            : 1;
 
-    /// <summary>Quartimin's criterion, a quarter of the sum over items of the products of squared loadings on different factors, with its gradient.</summary>
+    /// <summary>
+    /// Quartimin's criterion, a quarter of the sum over items of the products of squared loadings on different factors,
+    /// with its gradient.
+    /// </summary>
     internal static (double Value, Matrix<double> Gradient) Quartimin(Matrix<double> pattern)
     {
         Matrix<double> squares = pattern.PointwiseMultiply(pattern);
@@ -36,7 +51,9 @@ internal static class Rotations
 
     private static RotatedFactors Rotate(Matrix<double> loadings, EfaOptions options)
     {
-        Vector<double> lengths = loadings.RowNorms(2).Map(length => options.KaiserNormalization && length > 1e-12 ? length : 1, Zeros.Include);
+        Vector<double> lengths = loadings
+            .RowNorms(2)
+            .Map(length => options.KaiserNormalization && length > 1e-12 ? length : 1, Zeros.Include);
         Matrix<double> normalised = loadings.MapIndexed((item, _, value) => value / lengths[item]);
         (Matrix<double> turn, Convergence convergence) = Varimax(normalised);
         if (options.Rotation == Rotation.Varimax)
@@ -48,16 +65,20 @@ internal static class Rotations
         if (options.Rotation == Rotation.Promax)
         {
             Matrix<double> fitted = (options.PromaxStyle == PromaxStyle.Psych ? normalised : loadings) * turn;
-            Matrix<double> target = ((options.PromaxStyle == PromaxStyle.R ? loadings : normalised) * turn)
-                .Map(value => Math.CopySign(Math.Pow(Math.Abs(value), options.PromaxPower), value));
+            Matrix<double> target = ((options.PromaxStyle == PromaxStyle.R ? loadings : normalised) * turn).Map(value =>
+                Math.CopySign(Math.Pow(Math.Abs(value), options.PromaxPower), value)
+            );
             Matrix<double> weights = fitted.QR().Solve(target);
             transform = turn * weights * Matrix<double>.Build.DenseOfDiagonalVector(weights.Inverse().RowNorms(2));
         }
         else
         {
             // The criterion can have several minima, and the unrotated start can be a saddle.
-            (Matrix<double> axes, convergence, _) = new[] { Oblimin(normalised, Identity(loadings)), Oblimin(normalised, turn) }
-                .MinBy(found => Math.Round(found.Value, 10));
+            (Matrix<double> axes, convergence, _) = new[]
+            {
+                Oblimin(normalised, Identity(loadings)),
+                Oblimin(normalised, turn),
+            }.MinBy(found => Math.Round(found.Value, 10));
             transform = axes.Inverse().Transpose();
         }
 
@@ -65,12 +86,14 @@ internal static class Rotations
         return new(loadings * transform, inverse.TransposeAndMultiply(inverse), convergence);
     }
 
-    private static Matrix<double> Identity(Matrix<double> loadings) => Matrix<double>.Build.DenseIdentity(loadings.ColumnCount);
+    private static Matrix<double> Identity(Matrix<double> loadings) =>
+        Matrix<double>.Build.DenseIdentity(loadings.ColumnCount);
 
     /// <summary>Kaiser's sweeps over the pairs of factors, each turned by the angle that is best for it.</summary>
     private static (Matrix<double> Turn, Convergence Convergence) Varimax(Matrix<double> loadings)
     {
-        double[][] columns = loadings.ToColumnArrays(), turn = Identity(loadings).ToColumnArrays();
+        double[][] columns = loadings.ToColumnArrays(),
+            turn = Identity(loadings).ToColumnArrays();
         double largest;
         int sweeps = 0;
         do
@@ -86,22 +109,31 @@ internal static class Rotations
                     largest = Math.Max(largest, Math.Abs(angle));
                 }
             }
-        }
-        while (++sweeps < MostIterations && largest > 1e-11);
+        } while (++sweeps < MostIterations && largest > 1e-11);
 
         return (Matrix<double>.Build.DenseOfColumnArrays(turn), new(largest <= 1e-11, sweeps, largest));
     }
 
     private static double BestAngle(double[] x, double[] y)
     {
-        double sumU = 0, sumV = 0, difference = 0, product = 0;
+        double sumU = 0,
+            sumV = 0,
+            difference = 0,
+            product = 0;
         for (int item = 0; item < x.Length; item++)
         {
-            double u = (x[item] * x[item]) - (y[item] * y[item]), v = 2 * x[item] * y[item];
-            (sumU, sumV, difference, product) = (sumU + u, sumV + v, difference + (u * u) - (v * v), product + (2 * u * v));
+            double u = (x[item] * x[item]) - (y[item] * y[item]),
+                v = 2 * x[item] * y[item];
+            (sumU, sumV, difference, product) = (
+                sumU + u,
+                sumV + v,
+                difference + (u * u) - (v * v),
+                product + (2 * u * v)
+            );
         }
 
-        double rise = product - (2 * sumU * sumV / x.Length), run = difference - (((sumU * sumU) - (sumV * sumV)) / x.Length);
+        double rise = product - (2 * sumU * sumV / x.Length),
+            run = difference - (((sumU * sumU) - (sumV * sumV)) / x.Length);
         return Math.Abs(rise) + Math.Abs(run) < 1e-12 ? 0 : Math.Atan2(rise, run) / 4;
     }
 
@@ -115,19 +147,26 @@ internal static class Rotations
     }
 
     /// <summary>Gradient projection (Jennrich 2002) over axes T of unit length, whose pattern is A·T′⁻¹.</summary>
-    private static (Matrix<double> Axes, Convergence Convergence, double Value) Oblimin(Matrix<double> loadings, Matrix<double> axes)
+    private static (Matrix<double> Axes, Convergence Convergence, double Value) Oblimin(
+        Matrix<double> loadings,
+        Matrix<double> axes
+    )
     {
         (double Value, Matrix<double> Descent) At(Matrix<double> t)
         {
-            Matrix<double> inverse = t.Inverse(), pattern = loadings.TransposeAndMultiply(inverse);
+            Matrix<double> inverse = t.Inverse(),
+                pattern = loadings.TransposeAndMultiply(inverse);
             (double value, Matrix<double> inPattern) = Quartimin(pattern);
             Matrix<double> downhill = (pattern.TransposeThisAndMultiply(inPattern) * inverse).Transpose();
-            return (value, downhill - (t * Matrix<double>.Build.DenseOfDiagonalVector(t.PointwiseMultiply(downhill).ColumnSums())));
+            return (
+                value,
+                downhill - (t * Matrix<double>.Build.DenseOfDiagonalVector(t.PointwiseMultiply(downhill).ColumnSums()))
+            );
         }
 
         (double criterion, Matrix<double> descent) = At(axes);
         int iterations = 0;
-        for (double length = 1; descent.FrobeniusNorm() > 1e-8 && length > 1e-12 && iterations < MostIterations;)
+        for (double length = 1; descent.FrobeniusNorm() > 1e-8 && length > 1e-12 && iterations < MostIterations; )
         {
             Matrix<double> moved = (axes + (length * descent)).NormalizeColumns(2);
             (double value, Matrix<double> next) = At(moved);

@@ -3,10 +3,16 @@ namespace Clinimetrics;
 /// <summary>The running sums behind the infit and outfit of one item or person.</summary>
 internal struct FitSums
 {
-    /// <summary>Winsteps's limit on the variance of a mean square, which keeps z from turning round when one answer is very unlikely.</summary>
+    /// <summary>
+    /// Winsteps's limit on the variance of a mean square, which keeps z from turning round when one answer is very
+    /// unlikely.
+    /// </summary>
     private const double LargestVariance = 2;
 
-    private double squares, standardisedSquares, infitVariance, outfitVariance;
+    private double squares,
+        standardisedSquares,
+        infitVariance,
+        outfitVariance;
 
     public int Count { get; private set; }
 

@@ -15,13 +15,23 @@ internal static class RaschReport
         RaschResult result = new(calibration, responses)
         {
             LowestScorers = sample.Classes.Where(scored => scored.Score == 0).Sum(scored => scored.Rows.Count),
-            HighestScorers = sample.Classes.Where(scored => scored.Score == scored.Pattern.HighestScore).Sum(scored => scored.Rows.Count),
+            HighestScorers = sample
+                .Classes.Where(scored => scored.Score == scored.Pattern.HighestScore)
+                .Sum(scored => scored.Rows.Count),
             Items = items,
-            Scales = [.. Enumerable.Range(0, sample.Sets.Length).Select(set => Scale(calibration, residuals, set, standardError))],
+            Scales =
+            [
+                .. Enumerable
+                    .Range(0, sample.Sets.Length)
+                    .Select(set => Scale(calibration, residuals, set, standardError)),
+            ],
             PersonSeparation = Separation(residuals.PersonEstimates(withExtremes: false)),
             PersonSeparationWithExtremes = Separation(residuals.PersonEstimates(withExtremes: true)),
-            ItemSeparation = Separation(items.Where(item => item is { IsExtreme: false, Se: not null })
-                .Select(item => (item.Measure!.Value, item.Se!.Value, item.Infit ?? 1))),
+            ItemSeparation = Separation(
+                items
+                    .Where(item => item is { IsExtreme: false, Se: not null })
+                    .Select(item => (item.Measure!.Value, item.Se!.Value, item.Infit ?? 1))
+            ),
             VarianceExplained = VarianceExplained(sample, residuals),
             ResidualContrasts = residuals.Correlations!.Contrasts(),
             Q3 = Dependence(sample, residuals.Correlations.Q3()),
@@ -33,77 +43,169 @@ internal static class RaschReport
 
     public static RaschSeparation Separation(IEnumerable<(double Measure, double Se, double Infit)> estimates)
     {
-        double n = 0, mean = 0, squares = 0, model = 0, real = 0;
+        double n = 0,
+            mean = 0,
+            squares = 0,
+            model = 0,
+            real = 0;
         foreach ((double measure, double se, double infit) in estimates)
         {
             double gap = measure - mean;
             mean += gap / ++n;
-            (squares, model, real) = (squares + (gap * (measure - mean)), model + (se * se), real + (se * se * (infit > 1 ? infit : 1)));
+            (squares, model, real) = (
+                squares + (gap * (measure - mean)),
+                model + (se * se),
+                real + (se * se * (infit > 1 ? infit : 1))
+            );
         }
 
-        SeparationIndex Index(double errors) => n < 2
-            ? new(Math.Sqrt(errors / n).Defined(), null, null)
-            : new(Math.Sqrt(errors / n).Defined(), Math.Sqrt(Math.Max(0, squares - errors) / errors).Defined(), Math.Max(0, 1 - (errors / squares)).Defined());
-        return n == 0 ? RaschSeparation.Undefined : new((int)n, mean, Math.Sqrt(squares / n), Index(real), Index(model));
+        SeparationIndex Index(double errors) =>
+            n < 2
+                ? new(Math.Sqrt(errors / n).Defined(), null, null)
+                : new(
+                    Math.Sqrt(errors / n).Defined(),
+                    Math.Sqrt(Math.Max(0, squares - errors) / errors).Defined(),
+                    Math.Max(0, 1 - (errors / squares)).Defined()
+                );
+        return n == 0
+            ? RaschSeparation.Undefined
+            : new((int)n, mean, Math.Sqrt(squares / n), Index(real), Index(model));
     }
 
     public static RaschDependence Dependence(RaschSample sample, double[,] q3)
     {
         string[] names = [.. Enumerable.Range(0, sample.ItemCount).Select(sample.Name)];
-        (int I, int J)[] pairs = [.. Enumerable.Range(0, names.Length)
-            .SelectMany(j => Enumerable.Range(0, j).Where(i => !double.IsNaN(q3[i, j])).Select(i => (i, j)))];
+        (int I, int J)[] pairs =
+        [
+            .. Enumerable
+                .Range(0, names.Length)
+                .SelectMany(j => Enumerable.Range(0, j).Where(i => !double.IsNaN(q3[i, j])).Select(i => (i, j))),
+        ];
         double mean = pairs.Sum(pair => q3[pair.I, pair.J]) / pairs.Length;
-        return new(new(names, q3), mean.Defined(),
-            [.. pairs.Select(p => new ResidualPair(names[p.I], names[p.J], q3[p.I, p.J], q3[p.I, p.J] - mean)).OrderByDescending(pair => pair.Q3)]);
+        return new(
+            new(names, q3),
+            mean.Defined(),
+            [
+                .. pairs
+                    .Select(p => new ResidualPair(names[p.I], names[p.J], q3[p.I, p.J], q3[p.I, p.J] - mean))
+                    .OrderByDescending(pair => pair.Q3),
+            ]
+        );
     }
 
     /// <summary>What to add to a score that counts from 0 on each item, to count as the answers do.</summary>
-    private static double ScoreOrigin(RaschSample sample, int[] items) => items.Sum(i => sample.Answers.Categories[sample.Columns[i]][0] + sample.Lowest(i));
+    private static double ScoreOrigin(RaschSample sample, int[] items) =>
+        items.Sum(i => sample.Answers.Categories[sample.Columns[i]][0] + sample.Lowest(i));
 
-    private static RaschScale Scale(Calibration calibration, RaschResiduals residuals, int set, Func<(int, double)[], double> standardError)
+    private static RaschScale Scale(
+        Calibration calibration,
+        RaschResiduals residuals,
+        int set,
+        Func<(int, double)[], double> standardError
+    )
     {
         (RaschSample sample, ItemCurves curves) = (calibration.Sample, calibration.Curves);
         int[] items = sample.ItemsOf(set);
-        int one = items[0], first = sample.FirstCell[one], steps = sample.Steps[one];
-        RaschCategory[] categories = [.. Enumerable.Range(0, steps + 1).Select(k =>
-        {
-            CellSums sums = items.Aggregate(default(CellSums), (total, i) => total + residuals.Cells[sample.FirstCell[i] + k]);
-            double? threshold = k == 0 ? null : (curves.Threshold(one, k) - curves.Measure(one)).Defined();
-            bool estimated = threshold is not null && steps > 1 && sample.Sets[set].Held is null;
-            return new RaschCategory(
-                sample.Answers.Categories[sample.Columns[one]][sample.Lowest(one) + k], sums.Count, (sums.Distance / sums.Count).Defined(),
-                sums.Count == 0 ? null : (sums.Squares / sums.ExpectedSquares).Defined(),
-                sums.Count == 0 ? null : (sums.Standardised / sums.ExpectedStandardised).Defined(),
-                threshold, estimated ? standardError([(first + k, 1), (first + k - 1, -1), (first + steps, -1.0 / steps)]).Defined() : null);
-        })];
+        int one = items[0],
+            first = sample.FirstCell[one],
+            steps = sample.Steps[one];
+        RaschCategory[] categories =
+        [
+            .. Enumerable
+                .Range(0, steps + 1)
+                .Select(k =>
+                {
+                    CellSums sums = items.Aggregate(default(CellSums), (total, i) =>
+                        total + residuals.Cells[sample.FirstCell[i] + k]
+                    );
+                    double? threshold = k == 0 ? null : (curves.Threshold(one, k) - curves.Measure(one)).Defined();
+                    bool estimated = threshold is not null && steps > 1 && sample.Sets[set].Held is null;
+                    return new RaschCategory(
+                        sample.Answers.Categories[sample.Columns[one]][sample.Lowest(one) + k],
+                        sums.Count,
+                        (sums.Distance / sums.Count).Defined(),
+                        sums.Count == 0 ? null : (sums.Squares / sums.ExpectedSquares).Defined(),
+                        sums.Count == 0 ? null : (sums.Standardised / sums.ExpectedStandardised).Defined(),
+                        threshold,
+                        estimated
+                            ? standardError([(first + k, 1), (first + k - 1, -1), (first + steps, -1.0 / steps)])
+                                .Defined()
+                            : null
+                    );
+                }),
+        ];
         double[] thresholds = [.. categories.Select(category => category.Threshold).OfType<double>()];
-        return new([.. items.Select(sample.Name)], categories, thresholds.Zip(thresholds.Skip(1)).Any(pair => pair.Second < pair.First - 1e-7));
+        return new(
+            [.. items.Select(sample.Name)],
+            categories,
+            thresholds.Zip(thresholds.Skip(1)).Any(pair => pair.Second < pair.First - 1e-7)
+        );
     }
 
     private static double? VarianceExplained(RaschSample sample, RaschResiduals residuals)
     {
-        (double Place, double Count)[] answers = [.. Enumerable.Range(0, sample.ItemCount)
-            .SelectMany(i => Enumerable.Range(0, sample.Steps[i] + 1).Select(k => ((double)sample.Lowest(i) + k, sample.Counts[sample.FirstCell[i] + k])))];
+        (double Place, double Count)[] answers =
+        [
+            .. Enumerable
+                .Range(0, sample.ItemCount)
+                .SelectMany(i =>
+                    Enumerable
+                        .Range(0, sample.Steps[i] + 1)
+                        .Select(k => ((double)sample.Lowest(i) + k, sample.Counts[sample.FirstCell[i] + k]))
+                ),
+        ];
         double mean = answers.Sum(answer => answer.Place * answer.Count) / answers.Sum(answer => answer.Count);
-        return (1 - (residuals.Items.Sum(item => item.Squares) / answers.Sum(answer => answer.Count * Math.Pow(answer.Place - mean, 2)))).Defined();
+        return (
+            1
+            - (
+                residuals.Items.Sum(item => item.Squares)
+                / answers.Sum(answer => answer.Count * Math.Pow(answer.Place - mean, 2))
+            )
+        ).Defined();
     }
 
     private static RaschScore[] ScoreTable(Calibration calibration)
     {
         int[] all = [.. Enumerable.Range(0, calibration.Sample.ItemCount)];
         double[] cells = new double[calibration.Curves.Sums.Length];
-        (double Measure, double Se)[] measures = [.. Enumerable.Range(0, calibration.Sample.Steps.Sum() + 1)
-            .Select(score => calibration.Measure(all, score, cells))];
-        double origin = ScoreOrigin(calibration.Sample, all), least = measures[0].Measure, span = measures[^1].Measure - least;
-        return [.. measures.Select((at, score) =>
-            new RaschScore(origin + score, at.Measure, at.Se, span > 0 ? 100 * (at.Measure - least) / span : 50, score == 0 || score == measures.Length - 1))];
+        (double Measure, double Se)[] measures =
+        [
+            .. Enumerable
+                .Range(0, calibration.Sample.Steps.Sum() + 1)
+                .Select(score => calibration.Measure(all, score, cells)),
+        ];
+        double origin = ScoreOrigin(calibration.Sample, all),
+            least = measures[0].Measure,
+            span = measures[^1].Measure - least;
+        return
+        [
+            .. measures.Select(
+                (at, score) =>
+                    new RaschScore(
+                        origin + score,
+                        at.Measure,
+                        at.Se,
+                        span > 0 ? 100 * (at.Measure - least) / span : 50,
+                        score == 0 || score == measures.Length - 1
+                    )
+            ),
+        ];
     }
 
     private static RaschPersons Persons(RaschSample sample, RaschResiduals residuals, int[] rows, int rowCount) =>
         new(sample, residuals.Persons, rows, rowCount, scored =>
         {
             (double measure, double se) = residuals.Measures[scored.Index];
-            return new(scored.Pattern.Items.Length, ScoreOrigin(sample, scored.Pattern.Items) + scored.Score, measure, se.Defined(),
-                scored.IsExtreme, null, null, null, null);
+            return new(
+                scored.Pattern.Items.Length,
+                ScoreOrigin(sample, scored.Pattern.Items) + scored.Score,
+                measure,
+                se.Defined(),
+                scored.IsExtreme,
+                null,
+                null,
+                null,
+                null
+            );
         });
 }

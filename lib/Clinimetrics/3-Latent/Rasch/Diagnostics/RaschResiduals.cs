@@ -13,7 +13,11 @@ internal sealed class RaschResiduals
         (sample, curves) = (calibration.Sample, calibration.Curves);
         double[] cells = new double[sample.Counts.Length];
         Measures = [.. sample.Classes.Select(scored => calibration.Measure(scored.Pattern.Items, scored.Score, cells))];
-        (Items, Persons, Cells) = (new FitSums[sample.ItemCount], new FitSums[sample.Answers.RowCount], new CellSums[cells.Length]);
+        (Items, Persons, Cells) = (
+            new FitSums[sample.ItemCount],
+            new FitSums[sample.Answers.RowCount],
+            new CellSums[cells.Length]
+        );
         Correlations = withCorrelations ? new(sample) : null;
         foreach (ScoreClass scored in sample.Classes.Where(scored => scored.Calibrates))
         {
@@ -34,16 +38,25 @@ internal sealed class RaschResiduals
     public ResidualCorrelations? Correlations { get; }
 
     /// <summary>The persons' measures and errors, each with its infit.</summary>
-    public IEnumerable<(double Measure, double Se, double Infit)> PersonEstimates(bool withExtremes) => sample.Classes
-        .Where(scored => withExtremes || !scored.IsExtreme)
-        .SelectMany(scored => scored.Rows.Select(row => (Measures[scored.Index].Measure, Measures[scored.Index].Se, Persons[row].Infit)));
+    public IEnumerable<(double Measure, double Se, double Infit)> PersonEstimates(bool withExtremes) =>
+        sample
+            .Classes.Where(scored => withExtremes || !scored.IsExtreme)
+            .SelectMany(scored =>
+                scored.Rows.Select(row =>
+                    (Measures[scored.Index].Measure, Measures[scored.Index].Se, Persons[row].Infit)
+                )
+            );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(ScoreClass scored, double[] p)
     {
         double measure = Measures[scored.Index].Measure;
-        int[] items = scored.Pattern.Items, first = sample.FirstCell, counts = new int[p.Length];
-        double[] means = new double[sample.ItemCount], precisions = new double[sample.ItemCount], raw = new double[sample.ItemCount],
+        int[] items = scored.Pattern.Items,
+            first = sample.FirstCell,
+            counts = new int[p.Length];
+        double[] means = new double[sample.ItemCount],
+            precisions = new double[sample.ItemCount],
+            raw = new double[sample.ItemCount],
             standardised = new double[sample.ItemCount];
         FitSums expected = default;
         foreach (int i in items)
@@ -78,20 +91,38 @@ internal sealed class RaschResiduals
             {
                 double square = (cell - first[i] - means[i]) * (cell - first[i] - means[i]);
                 Cells[cell] += new CellSums(
-                    counts[cell], counts[cell] * (measure - curves.Measure(i)), counts[cell] * square, scored.Rows.Count * p[cell] * square,
-                    counts[cell] * square * precisions[i] * precisions[i], scored.Rows.Count * p[cell] * square * precisions[i] * precisions[i]);
+                    counts[cell],
+                    counts[cell] * (measure - curves.Measure(i)),
+                    counts[cell] * square,
+                    scored.Rows.Count * p[cell] * square,
+                    counts[cell] * square * precisions[i] * precisions[i],
+                    scored.Rows.Count * p[cell] * square * precisions[i] * precisions[i]
+                );
             }
         }
     }
 }
 
 /// <summary>
-/// Sums over the answers in one category: of person minus item measure, and of squared residuals, raw and standardised, beside what the
-/// model expects.
+/// Sums over the answers in one category: of person minus item measure, and of squared residuals, raw and standardised,
+/// beside what the model expects.
 /// </summary>
-internal readonly record struct CellSums(int Count, double Distance, double Squares, double ExpectedSquares, double Standardised, double ExpectedStandardised)
+internal readonly record struct CellSums(
+    int Count,
+    double Distance,
+    double Squares,
+    double ExpectedSquares,
+    double Standardised,
+    double ExpectedStandardised
+)
 {
-    public static CellSums operator +(CellSums a, CellSums b) => new(
-        a.Count + b.Count, a.Distance + b.Distance, a.Squares + b.Squares, a.ExpectedSquares + b.ExpectedSquares, a.Standardised + b.Standardised,
-        a.ExpectedStandardised + b.ExpectedStandardised);
+    public static CellSums operator +(CellSums a, CellSums b) =>
+        new(
+            a.Count + b.Count,
+            a.Distance + b.Distance,
+            a.Squares + b.Squares,
+            a.ExpectedSquares + b.ExpectedSquares,
+            a.Standardised + b.Standardised,
+            a.ExpectedStandardised + b.ExpectedStandardised
+        );
 }

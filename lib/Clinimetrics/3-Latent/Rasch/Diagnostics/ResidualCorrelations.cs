@@ -3,16 +3,25 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Clinimetrics;
 
-/// <summary>What the items still share once the measure is taken out: Yen's Q3, and the principal components of the standardised residuals.</summary>
+/// <summary>
+/// What the items still share once the measure is taken out: Yen's Q3, and the principal components of the standardised
+/// residuals.
+/// </summary>
 internal sealed class ResidualCorrelations(RaschSample sample)
 {
     private const int MostContrasts = 5;
 
-    private readonly OuterProducts rawProducts = new(sample.ItemCount), standardisedProducts = new(sample.ItemCount);
-    private readonly double[] rawSums = new double[sample.ItemCount], standardisedSums = new double[sample.ItemCount];
+    private readonly OuterProducts rawProducts = new(sample.ItemCount),
+        standardisedProducts = new(sample.ItemCount);
+    private readonly double[] rawSums = new double[sample.ItemCount],
+        standardisedSums = new double[sample.ItemCount];
 
-    /// <summary>[i][j] sums item j's raw residuals, their squares and their number over the persons who left item i blank.</summary>
-    private readonly double[][] lostSums = Square(sample), lostSquares = Square(sample), lostCounts = Square(sample);
+    /// <summary>
+    /// [i][j] sums item j's raw residuals, their squares and their number over the persons who left item i blank.
+    /// </summary>
+    private readonly double[][] lostSums = Square(sample),
+        lostSquares = Square(sample),
+        lostCounts = Square(sample);
     private readonly double[] blanks = new double[sample.ItemCount];
     private int persons;
 
@@ -40,41 +49,81 @@ internal sealed class ResidualCorrelations(RaschSample sample)
     }
 
     /// <summary>
-    /// Correlations of raw residuals, each from the persons who answered both items. NaN for a pair with fewer than three, or with no
-    /// variance.
+    /// Correlations of raw residuals, each from the persons who answered both items. NaN for a pair with fewer than
+    /// three, or with no variance.
     /// </summary>
     public double[,] Q3()
     {
         double[][] products = rawProducts.Sum();
-        return Matrix((i, j) => Correlation(
-            persons - blanks[j] - lostCounts[i][j], products[i][j], rawSums[i] - lostSums[j][i], products[i][i] - lostSquares[j][i],
-            rawSums[j] - lostSums[i][j], products[j][j] - lostSquares[i][j]));
+        return Matrix(
+            (i, j) =>
+                Correlation(
+                    persons - blanks[j] - lostCounts[i][j],
+                    products[i][j],
+                    rawSums[i] - lostSums[j][i],
+                    products[i][i] - lostSquares[j][i],
+                    rawSums[j] - lostSums[i][j],
+                    products[j][j] - lostSquares[i][j]
+                )
+        );
     }
 
-    /// <summary>As in Winsteps, a missing residual counts as 0. Each contrast is turned so that its largest loading, of equals the first by name, is positive.</summary>
+    /// <summary>
+    /// As in Winsteps, a missing residual counts as 0. Each contrast is turned so that its largest loading, of equals
+    /// the first by name, is positive.
+    /// </summary>
     public RaschContrast[] Contrasts()
     {
         double[][] products = standardisedProducts.Sum();
         double[,] correlations = Matrix(
-            (i, j) => Correlation(persons, products[i][j], standardisedSums[i], products[i][i], standardisedSums[j], products[j][j]).Defined() ?? 0);
+            (i, j) =>
+                Correlation(
+                        persons,
+                        products[i][j],
+                        standardisedSums[i],
+                        products[i][i],
+                        standardisedSums[j],
+                        products[j][j]
+                    )
+                    .Defined()
+                ?? 0
+        );
         var components = Matrix<double>.Build.DenseOfArray(correlations).Evd(Symmetricity.Symmetric);
-        return persons < 3 ? [] : [.. Enumerable.Range(0, sample.ItemCount).Reverse().Take(Math.Min(MostContrasts, sample.ItemCount - 1)).Select(place =>
-        {
-            double eigenvalue = Math.Max(0, components.EigenValues[place].Real);
-            double[] vector = components.EigenVectors.Column(place).ToArray();
-            double largest = vector.Max(Math.Abs);
-            int leading = Enumerable.Range(0, vector.Length).Where(i => Math.Abs(vector[i]) > largest - 1e-9).MinBy(sample.Name, StringComparer.Ordinal);
-            double scale = Math.CopySign(Math.Sqrt(eigenvalue), vector[leading]);
-            return new RaschContrast(eigenvalue, vector.Select((weight, i) => (sample.Name(i), weight * scale)).ToDictionary());
-        })];
+        return persons < 3
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, sample.ItemCount)
+                    .Reverse()
+                    .Take(Math.Min(MostContrasts, sample.ItemCount - 1))
+                    .Select(place =>
+                    {
+                        double eigenvalue = Math.Max(0, components.EigenValues[place].Real);
+                        double[] vector = components.EigenVectors.Column(place).ToArray();
+                        double largest = vector.Max(Math.Abs);
+                        int leading = Enumerable
+                            .Range(0, vector.Length)
+                            .Where(i => Math.Abs(vector[i]) > largest - 1e-9)
+                            .MinBy(sample.Name, StringComparer.Ordinal);
+                        double scale = Math.CopySign(Math.Sqrt(eigenvalue), vector[leading]);
+                        return new RaschContrast(
+                            eigenvalue,
+                            vector.Select((weight, i) => (sample.Name(i), weight * scale)).ToDictionary()
+                        );
+                    }),
+            ];
     }
 
     private static double[][] Square(RaschSample sample) => Crossproducts.Zeros(sample.ItemCount, sample.ItemCount);
 
     private static double Correlation(double n, double xy, double x, double xx, double y, double yy)
     {
-        double spreadX = xx - (x * x / n), spreadY = yy - (y * y / n);
-        return n < 3 || spreadX < 1e-10 || spreadY < 1e-10 ? double.NaN : Math.Clamp((xy - (x * y / n)) / Math.Sqrt(spreadX * spreadY), -1, 1);
+        double spreadX = xx - (x * x / n),
+            spreadY = yy - (y * y / n);
+        return n < 3 || spreadX < 1e-10 || spreadY < 1e-10
+            ? double.NaN
+            : Math.Clamp((xy - (x * y / n)) / Math.Sqrt(spreadX * spreadY), -1, 1);
     }
 
     private double[,] Matrix(Func<int, int, double> entry)

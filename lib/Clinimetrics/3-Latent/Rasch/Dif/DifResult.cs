@@ -11,10 +11,17 @@ public sealed record DifOptions
 /// <summary>Whether people with the same total score answer each item alike in every group.</summary>
 /// <param name="N">The people with every answer and a group.</param>
 /// <param name="Groups">The first is the reference.</param>
-public sealed record DifResult(int N, string Group, IReadOnlyList<DifGroup> Groups, DifOptions Options, IReadOnlyList<DifItem> Items,
-    IReadOnlyList<Finding> Findings) : IResult
+public sealed record DifResult(
+    int N,
+    string Group,
+    IReadOnlyList<DifGroup> Groups,
+    DifOptions Options,
+    IReadOnlyList<DifItem> Items,
+    IReadOnlyList<Finding> Findings
+) : IResult
 {
-    public DifItem Item(string name) => Items[NameLookup.IndexOf([.. Items.Select(item => item.Name)], name, Tr("item"))];
+    public DifItem Item(string name) =>
+        Items[NameLookup.IndexOf([.. Items.Select(item => item.Name)], name, Tr("item"))];
 }
 
 public sealed record DifGroup(string Name, int N);
@@ -23,11 +30,20 @@ public sealed record DifGroup(string Name, int N);
 /// <param name="NonUniform">The further gain from adding their product.</param>
 /// <param name="Total">Both together.</param>
 /// <param name="HasDif">True when <see cref="McFaddenChange"/> reaches the criterion.</param>
-/// <param name="OddsRatios">For each group but the first, its odds of a higher answer over the first group's at the same total score.</param>
+/// <param name="OddsRatios">
+/// For each group but the first, its odds of a higher answer over the first group's at the same total score.
+/// </param>
 /// <param name="Means">The item's mean answer by group, in bands of the total score.</param>
 public sealed record DifItem(
-    string Name, Phrase? Label, DifTest Uniform, DifTest NonUniform, DifTest Total, bool? HasDif, IReadOnlyDictionary<string, IntervalEstimate> OddsRatios,
-    IReadOnlyList<DifMean> Means)
+    string Name,
+    Phrase? Label,
+    DifTest Uniform,
+    DifTest NonUniform,
+    DifTest Total,
+    bool? HasDif,
+    IReadOnlyDictionary<string, IntervalEstimate> OddsRatios,
+    IReadOnlyList<DifMean> Means
+)
 {
     /// <summary>The rise in McFadden's R² from the first model to the last.</summary>
     public double? McFaddenChange => Total.McFaddenChange;
@@ -37,5 +53,7 @@ public sealed record DifItem(
 /// <param name="AdjustedP">Holm's adjustment for testing every item.</param>
 public sealed record DifTest(double? ChiSquare, int Df, double? P, double? AdjustedP, double? McFaddenChange);
 
-/// <summary>The people of one group in one band of the total score: their mean total, and their mean answer to the item.</summary>
+/// <summary>
+/// The people of one group in one band of the total score: their mean total, and their mean answer to the item.
+/// </summary>
 public sealed record DifMean(string Group, int N, double Score, double Answer);

@@ -6,12 +6,23 @@ namespace Clinimetrics;
 internal readonly record struct OrdinalCell(double[] Predictors, int Category, int Count);
 
 /// <summary>Proportional odds regression, logit P(answer ≤ k) = cutₖ − x·β, by Newton's method.</summary>
-/// <param name="IsFinite">False when the predictors separate the answers. The log-likelihood is then its limit, and the coefficients mean nothing.</param>
-internal sealed record OrdinalRegression(double LogLikelihood, bool IsFinite, double[] Coefficients, double[] StandardErrors)
+/// <param name="IsFinite">
+/// False when the predictors separate the answers. The log-likelihood is then its limit, and the coefficients mean
+/// nothing.
+/// </param>
+internal sealed record OrdinalRegression(
+    double LogLikelihood,
+    bool IsFinite,
+    double[] Coefficients,
+    double[] StandardErrors
+)
 {
     private const int MostIterations = 200;
 
-    /// <summary>Every category must occur. Uses the first <paramref name="predictors"/> predictors; null when they are collinear.</summary>
+    /// <summary>
+    /// Every category must occur. Uses the first <paramref name="predictors"/> predictors; null when they are
+    /// collinear.
+    /// </summary>
     public static OrdinalRegression? Fit(OrdinalCell[] cells, int categories, int predictors)
     {
         int cuts = categories - 1;
@@ -60,12 +71,21 @@ internal sealed record OrdinalRegression(double LogLikelihood, bool IsFinite, do
         return new(value, false, values[cuts..], new double[predictors]);
     }
 
-    /// <summary>The log-likelihood, its gradient and the lower triangle of minus its Hessian. NaN when the cuts are out of order.</summary>
-    internal static (double Value, double[] Gradient, double[][] Information) Derivatives(OrdinalCell[] cells, double[] values, int cuts)
+    /// <summary>
+    /// The log-likelihood, its gradient and the lower triangle of minus its Hessian. NaN when the cuts are out of
+    /// order.
+    /// </summary>
+    internal static (double Value, double[] Gradient, double[][] Information) Derivatives(
+        OrdinalCell[] cells,
+        double[] values,
+        int cuts
+    )
     {
         int size = values.Length;
         double value = 0;
-        double[] gradient = new double[size], upper = new double[size], lower = new double[size];
+        double[] gradient = new double[size],
+            upper = new double[size],
+            lower = new double[size];
         double[][] information = Crossproducts.Zeros(size, size);
         foreach ((double[] x, int category, int count) in cells)
         {
@@ -73,23 +93,33 @@ internal sealed record OrdinalRegression(double LogLikelihood, bool IsFinite, do
             double linear = Crossproducts.Dot(values.AsSpan(cuts), x);
             for (int i = 0; i < size; i++)
             {
-                (upper[i], lower[i]) = i >= cuts ? (-x[i - cuts], -x[i - cuts]) : (i == category ? 1 : 0, i == category - 1 ? 1 : 0);
+                (upper[i], lower[i]) =
+                    i >= cuts ? (-x[i - cuts], -x[i - cuts]) : (i == category ? 1 : 0, i == category - 1 ? 1 : 0);
             }
 
             double a = category < cuts ? values[category] - linear : double.PositiveInfinity,
                 b = category > 0 ? values[category - 1] - linear : double.NegativeInfinity;
-            double belowA = 1 / (1 + Math.Exp(-a)), aboveA = 1 / (1 + Math.Exp(a)), belowB = 1 / (1 + Math.Exp(-b)), aboveB = 1 / (1 + Math.Exp(b));
+            double belowA = 1 / (1 + Math.Exp(-a)),
+                aboveA = 1 / (1 + Math.Exp(a)),
+                belowB = 1 / (1 + Math.Exp(-b)),
+                aboveB = 1 / (1 + Math.Exp(b));
 
             // P = F(a) − F(b) = F(a)·(1 − F(b))·(1 − exp(b − a)), which does not cancel in the tails.
-            double odds = 1 / (Math.Exp(a - b) - 1), bend = odds * (1 + odds);
+            double odds = 1 / (Math.Exp(a - b) - 1),
+                bend = odds * (1 + odds);
             value += count * Math.Log(belowA * aboveB * (1 - Math.Exp(b - a)));
             for (int i = 0; i < size; i++)
             {
                 gradient[i] += count * (((aboveA + odds) * upper[i]) - ((belowB + odds) * lower[i]));
                 for (int j = 0; j <= i; j++)
                 {
-                    information[i][j] += count * ((belowA * aboveA * upper[i] * upper[j]) + (belowB * aboveB * lower[i] * lower[j])
-                        + (bend * (upper[i] - lower[i]) * (upper[j] - lower[j])));
+                    information[i][j] +=
+                        count
+                        * (
+                            (belowA * aboveA * upper[i] * upper[j])
+                            + (belowB * aboveB * lower[i] * lower[j])
+                            + (bend * (upper[i] - lower[i]) * (upper[j] - lower[j]))
+                        );
                 }
             }
         }

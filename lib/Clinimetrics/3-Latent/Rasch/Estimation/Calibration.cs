@@ -12,17 +12,38 @@ internal sealed class Calibration
     private Calibration(RaschSample sample, RaschModel model, RaschOptions options, bool allCores)
     {
         (Sample, Model, Options) = (sample, model, options);
-        likelihood = options.Estimator == RaschEstimator.Cml ? new ConditionalLikelihood(sample, allCores) : new JointLikelihood(sample, allCores);
+        likelihood =
+            options.Estimator == RaschEstimator.Cml
+                ? new ConditionalLikelihood(sample, allCores)
+                : new JointLikelihood(sample, allCores);
         parameters = new(sample);
         Search = RaschSearch.Run(likelihood, parameters, options.MaxIterations)
             ?? throw new InputException(
-                Tr("These answers do not determine all the thresholds: too few people used some categories. Merge categories, or use the rating scale model."));
+                Tr(
+                    "These answers do not determine all the thresholds: too few people used some categories. "
+                        + "Merge categories, or use the rating scale model."
+                )
+            );
 
-        double answers = options.BiasCorrection ? sample.Counts.Sum() / sample.Screening.KeepsRow.Count(kept => kept) : double.PositiveInfinity;
-        double centre = parameters.IsAnchored ? 0 : Enumerable.Range(0, sample.ItemCount).Average(Search.Curves.Measure);
+        double answers = options.BiasCorrection
+            ? sample.Counts.Sum() / sample.Screening.KeepsRow.Count(kept => kept)
+            : double.PositiveInfinity;
+        double centre = parameters.IsAnchored
+            ? 0
+            : Enumerable.Range(0, sample.ItemCount).Average(Search.Curves.Measure);
         shrinkage = 1 - (1 / answers);
-        Curves = new(sample.FirstCell, [.. Enumerable.Range(0, sample.ItemCount).SelectMany(i =>
-            Enumerable.Range(0, sample.Steps[i] + 1).Select(k => shrinkage * (Search.Curves.Sums[sample.FirstCell[i] + k] - (k * centre))))]);
+        Curves = new(
+            sample.FirstCell,
+            [
+                .. Enumerable
+                    .Range(0, sample.ItemCount)
+                    .SelectMany(i =>
+                        Enumerable
+                            .Range(0, sample.Steps[i] + 1)
+                            .Select(k => shrinkage * (Search.Curves.Sums[sample.FirstCell[i] + k] - (k * centre)))
+                    ),
+            ]
+        );
     }
 
     public RaschSample Sample { get; }
@@ -45,25 +66,40 @@ internal sealed class Calibration
         if (sample.ItemCount == 0 || (sample.ItemCount == 1 && !IsAnchored(0)))
         {
             throw new InputException(
-                Tr($"A Rasch model needs two or more items that vary among people who have neither the lowest nor the highest possible score. " + $"These answers ({answers.RowCount} rows, {answers.Items.Count} items) have {(sample.ItemCount == 0 ? "none" : $"only {sample.Name(0)}")}."));
+                Tr(
+                    $"A Rasch model needs two or more items that vary among people who have neither the lowest "
+                        + $"nor the highest possible score. These answers ({answers.RowCount} rows, "
+                        + $"{answers.Items.Count} items) have "
+                        + $"{(sample.ItemCount == 0 ? "none" : $"only {sample.Name(0)}")}."
+                )
+            );
         }
 
         List<int[]> linked = sample.LinkedItems();
         if (linked.Count > 1 && linked.Find(items => !items.Any(IsAnchored)) is { } apart)
         {
             throw new InputException(
-                Tr($"Nobody with a score between the extremes answered both one of {string.Join(", ", apart.Select(sample.Name))} and one of the other items, " + $"so they have no common scale. Analyse them apart, or anchor an item of each set."));
+                Tr(
+                    $"Nobody with a score between the extremes answered both one of "
+                        + $"{string.Join(", ", apart.Select(sample.Name))} and one of the other items, so they have "
+                        + $"no common scale. Analyse them apart, or anchor an item of each set."
+                )
+            );
         }
 
         return new(sample, model, options, allCores);
     }
 
-    /// <summary>As <see cref="Of"/>, but null for answers that have no finite estimates, as a subgroup or a replicate may be.</summary>
+    /// <summary>
+    /// As <see cref="Of"/>, but null for answers that have no finite estimates, as a subgroup or a replicate may be.
+    /// </summary>
     public static Calibration? IfEstimable(CodedAnswers answers, RaschModel model, RaschOptions options)
     {
         try
         {
-            return Of(answers, model, options) is { Search.Convergence.Converged: true } calibration ? calibration : null;
+            return Of(answers, model, options) is { Search.Convergence.Converged: true } calibration
+                ? calibration
+                : null;
         }
         catch (InputException)
         {
@@ -71,13 +107,21 @@ internal sealed class Calibration
         }
     }
 
-    /// <summary>The measure for a score on these items and its standard error: JML's estimate, or under CML Warm's.</summary>
+    /// <summary>
+    /// The measure for a score on these items and its standard error: JML's estimate, or under CML Warm's.
+    /// </summary>
     public (double Measure, double Se) Measure(int[] items, int score, double[] cells)
     {
         double start = Curves.RoughMeasure(items, score);
-        double measure = Options.Estimator == RaschEstimator.Cml
-            ? Curves.WeightedMeasureOf(items, score, start, cells)
-            : Curves.MeasureOf(items, Math.Clamp(score, Options.ExtremeScore, items.Sum(Curves.Steps) - Options.ExtremeScore), start, cells);
+        double measure =
+            Options.Estimator == RaschEstimator.Cml
+                ? Curves.WeightedMeasureOf(items, score, start, cells)
+                : Curves.MeasureOf(
+                    items,
+                    Math.Clamp(score, Options.ExtremeScore, items.Sum(Curves.Steps) - Options.ExtremeScore),
+                    start,
+                    cells
+                );
         return (measure, 1 / Math.Sqrt(Curves.ScoreCumulants(items, measure, cells).Variance));
     }
 
@@ -86,7 +130,9 @@ internal sealed class Calibration
     {
         Curves.Probabilities(item, measure, cells);
         return Crossproducts.Dot(
-            cells.AsSpan(Sample.FirstCell[item], Sample.Steps[item] + 1), Sample.Answers.Categories[Sample.Columns[item]].AsSpan(Sample.Lowest(item)));
+            cells.AsSpan(Sample.FirstCell[item], Sample.Steps[item] + 1),
+            Sample.Answers.Categories[Sample.Columns[item]].AsSpan(Sample.Lowest(item))
+        );
     }
 
     /// <summary>
@@ -95,19 +141,25 @@ internal sealed class Calibration
     /// </summary>
     public Func<(int Cell, double Weight)[], double> StandardErrors()
     {
-        CholeskyFactor? information = Search.Convergence.Converged ? RaschSearch.Factor(parameters, likelihood.At(Search.Curves, withInformation: true)) : null;
+        CholeskyFactor? information = Search.Convergence.Converged
+            ? RaschSearch.Factor(parameters, likelihood.At(Search.Curves, withInformation: true))
+            : null;
         int[] scores = [.. Sample.Steps.SelectMany(steps => Enumerable.Range(0, steps + 1))];
         return terms =>
         {
             double[] weights = new double[scores.Length];
-            double shift = parameters.IsAnchored ? 0 : terms.Sum(term => term.Weight * scores[term.Cell]) / Sample.ItemCount;
+            double shift = parameters.IsAnchored
+                ? 0
+                : terms.Sum(term => term.Weight * scores[term.Cell]) / Sample.ItemCount;
             Array.ForEach(terms, term => weights[term.Cell] += term.Weight);
             for (int i = 0; i < Sample.ItemCount; i++)
             {
                 weights[Sample.FirstCell[i + 1] - 1] -= shift / Sample.Steps[i];
             }
 
-            return information?.Whiten(parameters.Gradient(weights)) is { } white ? shrinkage * Math.Sqrt(Crossproducts.Dot(white, white)) : double.NaN;
+            return information?.Whiten(parameters.Gradient(weights)) is { } white
+                ? shrinkage * Math.Sqrt(Crossproducts.Dot(white, white))
+                : double.NaN;
         };
     }
 }

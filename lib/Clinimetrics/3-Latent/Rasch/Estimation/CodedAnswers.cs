@@ -1,6 +1,8 @@
 namespace Clinimetrics;
 
-/// <summary>Answers as their places among each item's categories, counted from 0, a row after another. A gap is −1.</summary>
+/// <summary>
+/// Answers as their places among each item's categories, counted from 0, a row after another. A gap is −1.
+/// </summary>
 internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categories, short[] places)
 {
     public IReadOnlyList<Item> Items => items;
@@ -11,10 +13,18 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
 
     public static CodedAnswers Of(Responses responses)
     {
-        if (responses.Instrument is { } instrument && responses.Items.FirstOrDefault(item => item.IsContinuous) is { } continuous)
+        if (
+            responses.Instrument is { } instrument
+            && responses.Items.FirstOrDefault(item => item.IsContinuous) is { } continuous
+        )
         {
             throw new InputException(
-                Tr($"{continuous.Name} is continuous, and this analysis needs answer categories. Choose a subscale without it (--subscale); {instrument.Id} has {string.Join(", ", instrument.Subscales)}."));
+                Tr(
+                    $"{continuous.Name} is continuous, and this analysis needs answer categories. Choose a "
+                        + $"subscale without it (--subscale); {instrument.Id} has "
+                        + $"{string.Join(", ", instrument.Subscales)}."
+                )
+            );
         }
 
         int width = responses.ItemCount;
@@ -22,7 +32,8 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
         short[] places = new short[checked(width * responses.RowCount)];
         for (int j = 0; j < width; j++)
         {
-            double[] values = responses.Values(j), legal = categories[j];
+            double[] values = responses.Values(j),
+                legal = categories[j];
             bool consecutive = responses.Items[j].Values is null;
             for (int row = 0; row < values.Length; row++)
             {
@@ -34,9 +45,14 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
                 }
 
                 int place = consecutive ? (int)(value - legal[0]) : Array.BinarySearch(legal, value);
-                places[(row * width) + j] = (uint)place < legal.Length && legal[place] == value
-                    ? (short)place
-                    : throw new InputException(FormattableString.Invariant($"{responses.Names[j]}: {value} is not one of its answer categories."));
+                places[(row * width) + j] =
+                    (uint)place < legal.Length && legal[place] == value
+                        ? (short)place
+                        : throw new InputException(
+                            FormattableString.Invariant(
+                                $"{responses.Names[j]}: {value} is not one of its answer categories."
+                            )
+                        );
             }
         }
 
@@ -47,10 +63,14 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
 
     public CodedAnswers Copy() => new(items, categories, [.. places]);
 
-    /// <summary>The rows sorted by their answers, item by item in the order of the names, so that a seed draws the same whatever the file's order.</summary>
+    /// <summary>
+    /// The rows sorted by their answers, item by item in the order of the names, so that a seed draws the same whatever
+    /// the file's order.
+    /// </summary>
     public CodedAnswers InFixedOrder()
     {
-        int[] byName = [.. Enumerable.Range(0, items.Count).OrderBy(j => items[j].Name, StringComparer.Ordinal)], rows = [.. Enumerable.Range(0, RowCount)];
+        int[] byName = [.. Enumerable.Range(0, items.Count).OrderBy(j => items[j].Name, StringComparer.Ordinal)],
+            rows = [.. Enumerable.Range(0, RowCount)];
         Array.Sort(rows, (a, b) =>
         {
             foreach (int j in byName)

@@ -4,9 +4,9 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>
-/// The likelihood of the answers given the scores. The elementary symmetric functions are the coefficients of a product of one
-/// polynomial an item. They are built by sums alone, from probabilities, so they neither cancel nor overflow. One pass forward
-/// and one back give the gradient, and a pass for each item the exact information.
+/// The likelihood of the answers given the scores. The elementary symmetric functions are the coefficients of a product
+/// of one polynomial an item. They are built by sums alone, from probabilities, so they neither cancel nor overflow.
+/// One pass forward and one back give the gradient, and a pass for each item the exact information.
 /// </summary>
 internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) : RaschLikelihood(sample, allCores)
 {
@@ -14,12 +14,16 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
 
     private sealed class Products
     {
-        /// <summary>A score less likely than this is left for a measure at which it is likely, before its digits run out.</summary>
+        /// <summary>
+        /// A score less likely than this is left for a measure at which it is likely, before its digits run out.
+        /// </summary>
         private const double Remote = 1e-150;
 
         private readonly ItemCurves curves;
         private readonly Sums sums;
-        private readonly double[] p, vector, pairSums;
+        private readonly double[] p,
+            vector,
+            pairSums;
 
         /// <summary>before[i][s]: the probability of score s on the pattern's first i items.</summary>
         private readonly double[][] before;
@@ -33,10 +37,19 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
 
         public Products(ItemCurves curves, Sums sums)
         {
-            int cells = curves.Sums.Length, scores = cells - curves.ItemCount + 1;
+            int cells = curves.Sums.Length,
+                scores = cells - curves.ItemCount + 1;
             (this.curves, this.sums) = (curves, sums);
-            (p, vector, pairSums, spare) = (new double[cells], new double[cells], new double[scores], new double[scores]);
-            (before, after) = (Crossproducts.Zeros(curves.ItemCount + 1, scores), Crossproducts.Zeros(curves.ItemCount + 1, scores));
+            (p, vector, pairSums, spare) = (
+                new double[cells],
+                new double[cells],
+                new double[scores],
+                new double[scores]
+            );
+            (before, after) = (
+                Crossproducts.Zeros(curves.ItemCount + 1, scores),
+                Crossproducts.Zeros(curves.ItemCount + 1, scores)
+            );
             without = Crossproducts.Zeros(sums.Pairs is null ? 0 : curves.ItemCount, scores);
         }
 
@@ -44,17 +57,24 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
         {
             int[] items = pattern.Items;
             List<ScoreClass> waiting = pattern.Classes.FindAll(scored => scored.Calibrates);
-            for (double measure = items.Average(curves.Measure); ; measure = curves.MeasureOf(items, waiting[0].Score, measure, p))
+            for (
+                double measure = items.Average(curves.Measure);
+                ;
+                measure = curves.MeasureOf(items, waiting[0].Score, measure, p)
+            )
             {
                 double logScale = Forward(items, measure);
                 double[] all = before[items.Length];
                 List<ScoreClass> near = waiting.FindAll(scored => all[scored.Score] > Remote);
-                bool stuck = near.Count == 0 && Math.Abs(curves.ScoreCumulants(items, measure, p).Mean - waiting[0].Score) is not > 0.5;
+                bool stuck =
+                    near.Count == 0
+                    && Math.Abs(curves.ScoreCumulants(items, measure, p).Mean - waiting[0].Score) is not > 0.5;
                 waiting.RemoveAll(scored => all[scored.Score] > Remote);
                 Array.Clear(after[items.Length]);
                 foreach (ScoreClass scored in near)
                 {
-                    sums.Normaliser += scored.Rows.Count * (Math.Log(all[scored.Score]) + logScale - (scored.Score * measure));
+                    sums.Normaliser +=
+                        scored.Rows.Count * (Math.Log(all[scored.Score]) + logScale - (scored.Score * measure));
                     after[items.Length][scored.Score] = scored.Rows.Count / all[scored.Score];
                 }
 
@@ -111,12 +131,16 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
                 for (int k = 0; k < own.Length; k++)
                 {
                     Crossproducts.AddScaled(after[i].AsSpan(0, length), own[k], after[i + 1].AsSpan(k));
-                    sums.Expected[curves.FirstCell[items[i]] + k] += own[k] * Crossproducts.Dot(before[i].AsSpan(0, length), after[i + 1].AsSpan(k));
+                    sums.Expected[curves.FirstCell[items[i]] + k] +=
+                        own[k] * Crossproducts.Dot(before[i].AsSpan(0, length), after[i + 1].AsSpan(k));
                 }
             }
         }
 
-        /// <summary>The expected count of each pair of answers to two items. It depends on the other items only through the two answers' sum.</summary>
+        /// <summary>
+        /// The expected count of each pair of answers to two items. It depends on the other items only through the two
+        /// answers' sum.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void AddPairs(int[] items, double[][] pairs)
         {
@@ -127,7 +151,8 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
                 Array.Copy(before[i], without[i], length);
                 for (int j = i + 1; j < items.Length; length += curves.Steps(items[j++]))
                 {
-                    ReadOnlySpan<double> second = Item(items[j]), others = without[i].AsSpan(0, length);
+                    ReadOnlySpan<double> second = Item(items[j]),
+                        others = without[i].AsSpan(0, length);
                     for (int sum = 0; sum < first.Length + second.Length - 1; sum++)
                     {
                         pairSums[sum] = Crossproducts.Dot(others, after[j + 1].AsSpan(sum));
@@ -135,7 +160,8 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
 
                     for (int b = 0; b < second.Length; b++)
                     {
-                        Span<double> row = pairs[curves.FirstCell[items[j]] + b].AsSpan(curves.FirstCell[items[i]], first.Length);
+                        Span<double> row = pairs[curves.FirstCell[items[j]] + b]
+                            .AsSpan(curves.FirstCell[items[i]], first.Length);
                         for (int a = 0; a < row.Length; a++)
                         {
                             row[a] += first[a] * second[b] * pairSums[a + b];
@@ -156,8 +182,13 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
             Array.Clear(vector);
             for (int i = 0; i < items.Length; i++)
             {
-                int first = curves.FirstCell[items[i]], steps = curves.Steps(items[i]);
-                for (int k = Math.Max(0, scored.Score - (scored.Pattern.HighestScore - steps)); k <= Math.Min(steps, scored.Score); k++)
+                int first = curves.FirstCell[items[i]],
+                    steps = curves.Steps(items[i]);
+                for (
+                    int k = Math.Max(0, scored.Score - (scored.Pattern.HighestScore - steps));
+                    k <= Math.Min(steps, scored.Score);
+                    k++
+                )
                 {
                     vector[first + k] = weight * p[first + k] * without[i][scored.Score - k];
                 }

@@ -6,12 +6,13 @@ namespace Clinimetrics;
 internal readonly record struct AnswerMoments(double Mean, double Variance, double Third, double Fourth);
 
 /// <summary>
-/// The model's probabilities: P(k) ∝ exp(kθ − ηₖ), where ηₖ is the sum of the first k thresholds, and infinite for a category that nobody
-/// used.
+/// The model's probabilities: P(k) ∝ exp(kθ − ηₖ), where ηₖ is the sum of the first k thresholds, and infinite for a
+/// category that nobody used.
 /// </summary>
 internal sealed class ItemCurves(int[] firstCell, double[] sums)
 {
-    private const double Precision = 1e-10, LongestStep = 3;
+    private const double Precision = 1e-10,
+        LongestStep = 3;
 
     public int[] FirstCell => firstCell;
 
@@ -31,25 +32,38 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
         return first;
     }
 
-    public static ItemCurves FromThresholds(double[][] thresholds) => new(
-        FirstCells(Array.ConvertAll(thresholds, item => item.Length)),
-        [.. thresholds.SelectMany(item => Enumerable.Range(0, item.Length + 1).Select(k => item.Take(k).Sum()))]);
+    public static ItemCurves FromThresholds(double[][] thresholds) =>
+        new(
+            FirstCells(Array.ConvertAll(thresholds, item => item.Length)),
+            [.. thresholds.SelectMany(item => Enumerable.Range(0, item.Length + 1).Select(k => item.Take(k).Sum()))]
+        );
 
-    /// <summary>The root of a falling function that gives its value and a positive slope to step by. Newton's steps are kept within a bracket.</summary>
+    /// <summary>
+    /// The root of a falling function that gives its value and a positive slope to step by. Newton's steps are kept
+    /// within a bracket.
+    /// </summary>
     public static double Root(Func<double, (double Value, double Slope)> function, double start)
     {
-        double x = start, below = double.NegativeInfinity, above = double.PositiveInfinity, last = double.PositiveInfinity;
+        double x = start,
+            below = double.NegativeInfinity,
+            above = double.PositiveInfinity,
+            last = double.PositiveInfinity;
         for (int turn = 0; turn < 500; turn++)
         {
             (double value, double slope) = function(x);
-            double step = value == 0 ? 0 : slope > 0 ? Math.Clamp(value / slope, -LongestStep, LongestStep) : Math.CopySign(LongestStep, value);
+            double step =
+                value == 0 ? 0
+                : slope > 0 ? Math.Clamp(value / slope, -LongestStep, LongestStep)
+                : Math.CopySign(LongestStep, value);
             (below, above) = value > 0 ? (x, above) : (below, x);
             if (Math.Abs(step) < Precision || above - below < Precision)
             {
                 return Math.Clamp(x + step, below, above);
             }
 
-            bool bisect = double.IsFinite(above - below) && (x + step <= below || x + step >= above || Math.Abs(step) > 0.7 * last);
+            bool bisect =
+                double.IsFinite(above - below)
+                && (x + step <= below || x + step >= above || Math.Abs(step) > 0.7 * last);
             (x, last) = (bisect ? (below + above) / 2 : x + step, Math.Abs(step));
         }
 
@@ -63,13 +77,16 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
     /// <summary>Threshold k, from 1; not finite beside an unused category.</summary>
     public double Threshold(int item, int k) => sums[firstCell[item] + k] - sums[firstCell[item] + k - 1];
 
-    /// <summary>Writes the item's probabilities into its cells, and returns the logarithm of the sum that normalised them.</summary>
+    /// <summary>
+    /// Writes the item's probabilities into its cells, and returns the logarithm of the sum that normalised them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Probabilities(int item, double measure, Span<double> cells)
     {
         Span<double> p = cells[firstCell[item]..firstCell[item + 1]];
         ReadOnlySpan<double> eta = sums.AsSpan(firstCell[item], p.Length);
-        double largest = 0, total = 0;
+        double largest = 0,
+            total = 0;
         for (int k = 0; k < p.Length; k++)
         {
             p[k] = (k * measure) - eta[k];
@@ -95,7 +112,10 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
     public AnswerMoments Moments(int item, ReadOnlySpan<double> cells)
     {
         ReadOnlySpan<double> p = cells[firstCell[item]..firstCell[item + 1]];
-        double mean = 0, second = 0, third = 0, fourth = 0;
+        double mean = 0,
+            second = 0,
+            third = 0,
+            fourth = 0;
         for (int k = 1; k < p.Length; k++)
         {
             mean += k * p[k];
@@ -103,7 +123,8 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
 
         for (int k = 0; k < p.Length; k++)
         {
-            double gap = k - mean, weighted = gap * gap * p[k];
+            double gap = k - mean,
+                weighted = gap * gap * p[k];
             (second, third, fourth) = (second + weighted, third + (weighted * gap), fourth + (weighted * gap * gap));
         }
 
@@ -116,40 +137,58 @@ internal sealed class ItemCurves(int[] firstCell, double[] sums)
         return Moments(item, cells);
     }
 
-    /// <summary>The first four cumulants of the score on these items. Each is the derivative in θ of the one before.</summary>
+    /// <summary>
+    /// The first four cumulants of the score on these items. Each is the derivative in θ of the one before.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AnswerMoments ScoreCumulants(int[] items, double measure, Span<double> cells)
     {
-        double mean = 0, second = 0, third = 0, fourth = 0;
+        double mean = 0,
+            second = 0,
+            third = 0,
+            fourth = 0;
         foreach (int item in items)
         {
             AnswerMoments own = Moments(item, measure, cells);
-            (mean, second, third, fourth) = (mean + own.Mean, second + own.Variance, third + own.Third,
-                fourth + own.Fourth - (3 * own.Variance * own.Variance));
+            (mean, second, third, fourth) = (
+                mean + own.Mean,
+                second + own.Variance,
+                third + own.Third,
+                fourth + own.Fourth - (3 * own.Variance * own.Variance)
+            );
         }
 
         return new(mean, second, third, fourth);
     }
 
     /// <summary>The measure at which this score is expected: the maximum likelihood estimate.</summary>
-    public double MeasureOf(int[] items, double score, double start, double[] cells) => Root(
-        measure =>
-        {
-            AnswerMoments total = ScoreCumulants(items, measure, cells);
-            return (score - total.Mean, total.Variance);
-        },
-        start);
+    public double MeasureOf(int[] items, double score, double start, double[] cells) =>
+        Root(
+            measure =>
+            {
+                AnswerMoments total = ScoreCumulants(items, measure, cells);
+                return (score - total.Mean, total.Variance);
+            },
+            start
+        );
 
-    /// <summary>Warm's weighted estimate, which maximises the likelihood times √information and is finite for extreme scores too.</summary>
-    public double WeightedMeasureOf(int[] items, double score, double start, double[] cells) => Root(
-        measure =>
-        {
-            (double mean, double information, double third, double fourth) = ScoreCumulants(items, measure, cells);
-            double slope = information - (((fourth * information) - (third * third)) / (2 * information * information));
-            return (score - mean + (third / (2 * information)), slope > 0 ? slope : information);
-        },
-        start);
+    /// <summary>
+    /// Warm's weighted estimate, which maximises the likelihood times √information and is finite for extreme scores
+    /// too.
+    /// </summary>
+    public double WeightedMeasureOf(int[] items, double score, double start, double[] cells) =>
+        Root(
+            measure =>
+            {
+                (double mean, double information, double third, double fourth) = ScoreCumulants(items, measure, cells);
+                double slope =
+                    information - (((fourth * information) - (third * third)) / (2 * information * information));
+                return (score - mean + (third / (2 * information)), slope > 0 ? slope : information);
+            },
+            start
+        );
 
     /// <summary>A first guess at the measure for a score.</summary>
-    public double RoughMeasure(int[] items, double score) => items.Average(Measure) + Math.Log((score + 0.5) / (items.Sum(Steps) - score + 0.5));
+    public double RoughMeasure(int[] items, double score) =>
+        items.Average(Measure) + Math.Log((score + 0.5) / (items.Sum(Steps) - score + 0.5));
 }

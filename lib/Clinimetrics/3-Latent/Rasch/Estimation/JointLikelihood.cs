@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Clinimetrics;
 
 /// <summary>
-/// The joint likelihood with each score class at its own best measure. Newton's method on this profile needs few steps, where alternating
-/// needs hundreds.
+/// The joint likelihood with each score class at its own best measure. Newton's method on this profile needs few steps,
+/// where alternating needs hundreds.
 /// </summary>
 internal sealed class JointLikelihood(RaschSample sample, bool allCores) : RaschLikelihood(sample, allCores)
 {
@@ -13,14 +13,19 @@ internal sealed class JointLikelihood(RaschSample sample, bool allCores) : Rasch
 
     protected override Action<AnswerPattern> Adder(ItemCurves curves, Sums sums)
     {
-        double[] cells = new double[curves.Sums.Length], slopes = new double[curves.Sums.Length];
+        double[] cells = new double[curves.Sums.Length],
+            slopes = new double[curves.Sums.Length];
         return pattern =>
         {
             Array.Clear(slopes);
             foreach (ScoreClass scored in pattern.Classes.Where(scored => scored.Calibrates))
             {
                 double measure = curves.MeasureOf(
-                    pattern.Items, scored.Score, measures[scored.Index] ?? curves.RoughMeasure(pattern.Items, scored.Score), cells);
+                    pattern.Items,
+                    scored.Score,
+                    measures[scored.Index] ?? curves.RoughMeasure(pattern.Items, scored.Score),
+                    cells
+                );
                 measures[scored.Index] = measure;
                 Add(scored, measure, curves, sums, cells, slopes);
             }
@@ -28,9 +33,18 @@ internal sealed class JointLikelihood(RaschSample sample, bool allCores) : Rasch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(ScoreClass scored, double measure, ItemCurves curves, Sums sums, double[] p, double[] slopes)
+    private static void Add(
+        ScoreClass scored,
+        double measure,
+        ItemCurves curves,
+        Sums sums,
+        double[] p,
+        double[] slopes
+    )
     {
-        double n = scored.Rows.Count, information = 0, normaliser = -scored.Score * measure;
+        double n = scored.Rows.Count,
+            information = 0,
+            normaliser = -scored.Score * measure;
         foreach (int item in scored.Pattern.Items)
         {
             normaliser += curves.Probabilities(item, measure, p);

@@ -3,7 +3,10 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>Σ v·v′ over many vectors. They are gathered in blocks, so that the sum is one fast matrix product and no more than a block is held.</summary>
+/// <summary>
+/// Σ v·v′ over many vectors. They are gathered in blocks, so that the sum is one fast matrix product and no more than a
+/// block is held.
+/// </summary>
 internal sealed class OuterProducts(int size)
 {
     private const int Block = 64;

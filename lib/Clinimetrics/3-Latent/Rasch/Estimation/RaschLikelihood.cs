@@ -7,14 +7,18 @@ namespace Clinimetrics;
 internal sealed record LikelihoodAt(double Value, double[] Gradient, double[][]? Information);
 
 /// <summary>
-/// What JML and CML share. Either log-likelihood is −Σ count·η less a term for each pattern of answered items, so that its
-/// gradient is expected minus observed counts, and its information is the covariance of the counts.
+/// What JML and CML share. Either log-likelihood is −Σ count·η less a term for each pattern of answered items, so that
+/// its gradient is expected minus observed counts, and its information is the covariance of the counts.
 /// </summary>
 internal abstract class RaschLikelihood(RaschSample sample, bool allCores)
 {
-    private const int Shares = 4, PatternsWorthSharing = 40;
+    private const int Shares = 4,
+        PatternsWorthSharing = 40;
 
-    private readonly AnswerPattern[] patterns = [.. sample.Patterns.Where(pattern => pattern.Classes.Any(scored => scored.Calibrates))];
+    private readonly AnswerPattern[] patterns =
+    [
+        .. sample.Patterns.Where(pattern => pattern.Classes.Any(scored => scored.Calibrates)),
+    ];
 
     public LikelihoodAt At(ItemCurves curves, bool withInformation)
     {
@@ -42,7 +46,9 @@ internal abstract class RaschLikelihood(RaschSample sample, bool allCores)
         return new(value, gradient, withInformation ? Information(shares) : null);
     }
 
-    /// <summary>Gives the step that adds one pattern to the sums. It runs on one thread, and may keep its own buffers.</summary>
+    /// <summary>
+    /// Gives the step that adds one pattern to the sums. It runs on one thread, and may keep its own buffers.
+    /// </summary>
     protected abstract Action<AnswerPattern> Adder(ItemCurves curves, Sums sums);
 
     private static double[][] Information(Sums[] shares)
@@ -66,7 +72,9 @@ internal abstract class RaschLikelihood(RaschSample sample, bool allCores)
         return Crossproducts.Mirror(information);
     }
 
-    /// <summary>The information is diag(Expected) + Pairs − Outer, of which Pairs fills only the lower triangle.</summary>
+    /// <summary>
+    /// The information is diag(Expected) + Pairs − Outer, of which Pairs fills only the lower triangle.
+    /// </summary>
     protected sealed class Sums(int cells, bool withInformation)
     {
         public double Normaliser { get; set; }

@@ -4,9 +4,9 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>
-/// The free parameters, and how they make η. For an item with measure b, ηₖ = k·b + Tₖ, where Tₖ is the sum of the first k thresholds
-/// around the measure. T is 0 at both ends, and belongs to the item's threshold set. Without anchors the first item's measure is held at
-/// its start, and the fit is centred afterwards.
+/// The free parameters, and how they make η. For an item with measure b, ηₖ = k·b + Tₖ, where Tₖ is the sum of the
+/// first k thresholds around the measure. T is 0 at both ends, and belongs to the item's threshold set. Without anchors
+/// the first item's measure is held at its start, and the fit is centred afterwards.
 /// </summary>
 internal sealed class RaschParameters
 {
@@ -44,11 +44,14 @@ internal sealed class RaschParameters
 
     public double[] Start() => [.. start];
 
-    public ItemCurves Curves(double[] values) => new(sample.FirstCell, [.. Changes(values).Zip(offset, (change, held) => change + held)]);
+    public ItemCurves Curves(double[] values) =>
+        new(sample.FirstCell, [.. Changes(values).Zip(offset, (change, held) => change + held)]);
 
     /// <summary>By cell, how far these changes of the parameters move η.</summary>
     public double[] Changes(double[] values) =>
-        Array.ConvertAll(terms, term => (term.Measure < 0 ? 0 : term.Score * values[term.Measure]) + (term.Sum < 0 ? 0 : values[term.Sum]));
+        Array.ConvertAll(terms, term =>
+            (term.Measure < 0 ? 0 : term.Score * values[term.Measure]) + (term.Sum < 0 ? 0 : values[term.Sum])
+        );
 
     /// <summary>Turns derivatives in η into derivatives in the parameters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,7 +101,8 @@ internal sealed class RaschParameters
     private double RoughMeasure(int item)
     {
         double[] counts = sample.Counts[sample.FirstCell[item]..sample.FirstCell[item + 1]];
-        double gained = counts.Select((count, k) => count * k).Sum(), lost = (counts.Sum() * sample.Steps[item]) - gained;
+        double gained = counts.Select((count, k) => count * k).Sum(),
+            lost = (counts.Sum() * sample.Steps[item]) - gained;
         return Math.Log((lost + 0.5) / (gained + 0.5));
     }
 
@@ -106,8 +110,12 @@ internal sealed class RaschParameters
     {
         int[] items = sample.ItemsOf(set);
         int steps = sample.Steps[items[0]];
-        double[] counts = [.. Enumerable.Range(0, steps + 1).Select(k => items.Sum(i => sample.Counts[sample.FirstCell[i] + k]))];
-        (double, int) Sum(int k) => k == 0 || k == steps ? (0, -1)
+        double[] counts =
+        [
+            .. Enumerable.Range(0, steps + 1).Select(k => items.Sum(i => sample.Counts[sample.FirstCell[i] + k])),
+        ];
+        (double, int) Sum(int k) =>
+            k == 0 || k == steps ? (0, -1)
             : sample.Sets[set].Held is { } held ? (held.Take(k).Sum(), -1)
             : counts[k] == 0 ? (double.PositiveInfinity, -1)
             : (0, Free(Math.Log(counts[0] / counts[k]) - (k * Math.Log(counts[0] / counts[steps]) / steps)));

@@ -4,19 +4,23 @@ namespace Clinimetrics;
 internal sealed record AnswerPattern(int[] Items, int HighestScore, List<ScoreClass> Classes);
 
 /// <summary>Persons with the same items and the same score. The model gives them all one measure.</summary>
-/// <param name="Calibrates">False for those who say nothing of the items, such as the persons with an extreme score.</param>
+/// <param name="Calibrates">
+/// False for those who say nothing of the items, such as the persons with an extreme score.
+/// </param>
 internal sealed record ScoreClass(int Index, AnswerPattern Pattern, int Score, bool Calibrates, List<int> Rows)
 {
     public bool IsExtreme => Score == 0 || Score == Pattern.HighestScore;
 }
 
 /// <summary>
-/// What estimation needs of the answers. The items that are kept are numbered afresh, and their categories are scored from 0.
-/// A cell is one category of one item; an item's cells are consecutive.
+/// What estimation needs of the answers. The items that are kept are numbered afresh, and their categories are scored
+/// from 0. A cell is one category of one item; an item's cells are consecutive.
 /// </summary>
 internal sealed class RaschSample
 {
-    /// <summary>Enough for a line of 0 to 100. More is almost surely an id or an age among the items, and would take minutes.</summary>
+    /// <summary>
+    /// Enough for a line of 0 to 100. More is almost surely an id or an age among the items, and would take minutes.
+    /// </summary>
     private const int MostSteps = 100;
 
     private readonly int[] lowest;
@@ -26,7 +30,12 @@ internal sealed class RaschSample
         Answers = answers;
         Anchors = ThresholdSet.AnchorsByColumn(answers, options.Anchors);
         AllSets = ThresholdSet.Of(answers, model, Anchors);
-        Screening screening = Screening = new(answers, AllSets, Anchors, options.Estimator == RaschEstimator.Cml ? 2 : 1);
+        Screening screening = Screening = new(
+            answers,
+            AllSets,
+            Anchors,
+            options.Estimator == RaschEstimator.Cml ? 2 : 1
+        );
         Columns = [.. Enumerable.Range(0, answers.Items.Count).Where(j => screening.KeepsItem[j])];
         Sets = Array.FindAll(AllSets, set => set.Columns.Any(j => screening.KeepsItem[j]));
         SetOf = Array.ConvertAll(Columns, j => Array.FindIndex(Sets, set => set.Columns.Contains(j)));
@@ -35,11 +44,20 @@ internal sealed class RaschSample
         if (Array.FindIndex(Steps, steps => steps > MostSteps) is >= 0 and int wide)
         {
             throw new InputException(
-                Tr($"{Name(Widest(SetOf[wide]))} makes a scale of {Steps[wide] + 1} categories, and a Rasch model takes up to {MostSteps + 1}. If it is no item, name those that are (--items)."));
+                Tr(
+                    $"{Name(Widest(SetOf[wide]))} makes a scale of {Steps[wide] + 1} categories, and a Rasch "
+                        + $"model takes up to {MostSteps + 1}. If it is no item, name those that are (--items)."
+                )
+            );
         }
 
         FirstCell = ItemCurves.FirstCells(Steps);
-        Counts = [.. Columns.SelectMany(j => screening.Counts[j][screening.Lowest[j]..(screening.Highest[j] + 1)]).Select(count => (double)count)];
+        Counts =
+        [
+            .. Columns
+                .SelectMany(j => screening.Counts[j][screening.Lowest[j]..(screening.Highest[j] + 1)])
+                .Select(count => (double)count),
+        ];
         Classify();
     }
 
@@ -87,10 +105,16 @@ internal sealed class RaschSample
     /// <summary>The item of a set whose answers reach highest.</summary>
     public int Widest(int set) => ItemsOf(set).MaxBy(Reach);
 
-    /// <summary>An item's score in a row. A category that only extreme persons used counts as the nearest one that the model has.</summary>
-    public int Score(ReadOnlySpan<short> row, int item) => Math.Clamp(row[Columns[item]] - lowest[item], 0, Steps[item]);
+    /// <summary>
+    /// An item's score in a row. A category that only extreme persons used counts as the nearest one that the model
+    /// has.
+    /// </summary>
+    public int Score(ReadOnlySpan<short> row, int item) =>
+        Math.Clamp(row[Columns[item]] - lowest[item], 0, Steps[item]);
 
-    /// <summary>The groups of items that persons link together. The items of different groups have no common scale.</summary>
+    /// <summary>
+    /// The groups of items that persons link together. The items of different groups have no common scale.
+    /// </summary>
     public List<int[]> LinkedItems()
     {
         int[] group = [.. Enumerable.Range(0, ItemCount)];
@@ -107,13 +131,16 @@ internal sealed class RaschSample
 
     private void Classify()
     {
-        Dictionary<string, (AnswerPattern Pattern, Dictionary<int, ScoreClass> ByScore)> known = new(StringComparer.Ordinal);
+        Dictionary<string, (AnswerPattern Pattern, Dictionary<int, ScoreClass> ByScore)> known = new(
+            StringComparer.Ordinal
+        );
         var lookup = known.GetAlternateLookup<ReadOnlySpan<char>>();
         char[] gaps = new char[ItemCount];
         for (int row = 0; row < Answers.RowCount; row++)
         {
             ReadOnlySpan<short> places = Answers.Row(row);
-            int gapCount = 0, score = 0;
+            int gapCount = 0,
+                score = 0;
             for (int i = 0; i < Columns.Length; i++)
             {
                 if (places[Columns[i]] < 0)

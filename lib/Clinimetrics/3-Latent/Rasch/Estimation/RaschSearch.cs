@@ -6,12 +6,18 @@ namespace Clinimetrics;
 /// <param name="LastStep">By cell, the last change of η. It points to the items whose estimates run away.</param>
 internal sealed record RaschSearch(ItemCurves Curves, double LogLikelihood, Convergence Convergence, double[] LastStep)
 {
-    private const double Precision = 1e-8, LongestStep = 3, LeastInformation = 1e-7;
+    private const double Precision = 1e-8,
+        LongestStep = 3,
+        LeastInformation = 1e-7;
 
-    /// <summary>Both likelihoods are concave, so halving a step that does not climb is enough. Null when the parameters are not identified.</summary>
+    /// <summary>
+    /// Both likelihoods are concave, so halving a step that does not climb is enough. Null when the parameters are not
+    /// identified.
+    /// </summary>
     public static RaschSearch? Run(RaschLikelihood likelihood, RaschParameters parameters, int maxIterations)
     {
-        double[] values = parameters.Start(), step = new double[values.Length];
+        double[] values = parameters.Start(),
+            step = new double[values.Length];
         LikelihoodAt at = likelihood.At(parameters.Curves(values), withInformation: true);
         CholeskyFactor? information = null;
         double size = 0;
@@ -45,13 +51,19 @@ internal sealed record RaschSearch(ItemCurves Curves, double LogLikelihood, Conv
             }
         }
 
-        return iteration == 0 ? null : new(parameters.Curves(values), at.Value, new(converged, iteration, size), parameters.Changes(step));
+        return iteration == 0
+            ? null
+            : new(parameters.Curves(values), at.Value, new(converged, iteration, size), parameters.Changes(step));
     }
 
-    /// <summary>Null when some direction has next to no information: an estimate is then on its way to infinity.</summary>
+    /// <summary>
+    /// Null when some direction has next to no information: an estimate is then on its way to infinity.
+    /// </summary>
     public static CholeskyFactor? Factor(RaschParameters parameters, LikelihoodAt at)
     {
         double[][] information = parameters.Information(at.Information!);
-        return information.Where((row, i) => !(row[i] > LeastInformation)).Any() ? null : CholeskyFactor.Of(information, 1e-10);
+        return information.Where((row, i) => !(row[i] > LeastInformation)).Any()
+            ? null
+            : CholeskyFactor.Of(information, 1e-10);
     }
 }

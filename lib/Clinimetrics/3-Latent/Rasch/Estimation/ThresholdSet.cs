@@ -1,8 +1,8 @@
 namespace Clinimetrics;
 
 /// <summary>
-/// The items that share one set of thresholds: a single item under partial credit, and those with the same categories under the rating
-/// scale model.
+/// The items that share one set of thresholds: a single item under partial credit, and those with the same categories
+/// under the rating scale model.
 /// </summary>
 /// <param name="Columns">The items' places among the answers.</param>
 /// <param name="Held">The anchored thresholds around the item's measure, or null when they are estimated.</param>
@@ -19,8 +19,11 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
         foreach (RaschAnchor anchor in anchors)
         {
             int column = NameLookup.IndexOf([.. answers.Items.Select(item => item.Name)], anchor.Item, Tr("item"));
-            byColumn[column] = byColumn[column] is not null ? throw new InputException(Tr($"{anchor.Item} is anchored twice."))
-                : Math.Abs(anchor.Measure) <= 30 && (anchor.Thresholds ?? []).All(threshold => Math.Abs(threshold) <= 30) ? anchor
+            byColumn[column] =
+                byColumn[column] is not null ? throw new InputException(Tr($"{anchor.Item} is anchored twice."))
+                : Math.Abs(anchor.Measure) <= 30
+                && (anchor.Thresholds ?? []).All(threshold => Math.Abs(threshold) <= 30)
+                    ? anchor
                 : throw new InputException(Tr($"The anchor of {anchor.Item} must be in logits, from -30 to 30."));
         }
 
@@ -28,17 +31,25 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
     }
 
     public static ThresholdSet[] Of(CodedAnswers answers, RaschModel model, RaschAnchor?[] anchors) =>
-    [
-        .. Enumerable.Range(0, answers.Items.Count)
-            .GroupBy(j => model == RaschModel.PartialCredit
-                ? j
-                : Array.FindIndex(answers.Categories, other => other.AsSpan().SequenceEqual(answers.Categories[j])))
-            .Select(columns => Of([.. columns], answers, anchors)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, answers.Items.Count)
+                .GroupBy(j =>
+                    model == RaschModel.PartialCredit
+                        ? j
+                        : Array.FindIndex(answers.Categories, other =>
+                            other.AsSpan().SequenceEqual(answers.Categories[j])
+                        )
+                )
+                .Select(columns => Of([.. columns], answers, anchors)),
+        ];
 
     private static ThresholdSet Of(int[] columns, CodedAnswers answers, RaschAnchor?[] anchors)
     {
-        RaschAnchor[] held = [.. columns.Select(j => anchors[j]).OfType<RaschAnchor>().Where(anchor => anchor.Thresholds is not null)];
+        RaschAnchor[] held =
+        [
+            .. columns.Select(j => anchors[j]).OfType<RaschAnchor>().Where(anchor => anchor.Thresholds is not null),
+        ];
         if (held.Length == 0)
         {
             return new(columns, null, 0);
@@ -46,14 +57,23 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
 
         double[] categories = answers.Categories[columns[0]];
         int[] lowest = Array.ConvertAll(held, anchor => Lowest(anchor, categories));
-        double[][] around = Array.ConvertAll(held, anchor => anchor.Thresholds!.Select(threshold => threshold - anchor.Measure).ToArray());
+        double[][] around = Array.ConvertAll(held, anchor =>
+            anchor.Thresholds!.Select(threshold => threshold - anchor.Measure).ToArray()
+        );
         for (int a = 1; a < held.Length; a++)
         {
-            if (lowest[a] != lowest[0] || around[a].Length != around[0].Length
-                || around[a].Zip(around[0]).Any(pair => Math.Abs(pair.First - pair.Second) > TypedPrecision))
+            if (
+                lowest[a] != lowest[0]
+                || around[a].Length != around[0].Length
+                || around[a].Zip(around[0]).Any(pair => Math.Abs(pair.First - pair.Second) > TypedPrecision)
+            )
             {
                 throw new InputException(
-                    Tr($"The anchored thresholds of {held[0].Item} and {held[a].Item} are spaced differently, which the rating scale model does not allow. Use partial credit."));
+                    Tr(
+                        $"The anchored thresholds of {held[0].Item} and {held[a].Item} are spaced differently, "
+                            + $"which the rating scale model does not allow. Use partial credit."
+                    )
+                );
             }
         }
 
@@ -62,10 +82,16 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
 
     private static int Lowest(RaschAnchor anchor, double[] categories)
     {
-        int lowest = anchor.LowestCategory is { } value ? Array.IndexOf(categories, value) : 0, spanned = anchor.Thresholds!.Count + 1;
-        return lowest >= 0 && (anchor.LowestCategory is null ? spanned == categories.Length : lowest + spanned <= categories.Length)
+        int lowest = anchor.LowestCategory is { } value ? Array.IndexOf(categories, value) : 0,
+            spanned = anchor.Thresholds!.Count + 1;
+        return
+            lowest >= 0
+            && (anchor.LowestCategory is null ? spanned == categories.Length : lowest + spanned <= categories.Length)
             ? lowest
-            : throw new InputException(FormattableString.Invariant(
-                $"{anchor.Item} is anchored at {spanned - 1} thresholds, which do not match its categories, {categories[0]} to {categories[^1]}. Declare the range of the answers."));
+            : throw new InputException(
+                FormattableString.Invariant(
+                    $"{anchor.Item} is anchored at {spanned - 1} thresholds, which do not match its categories, {categories[0]} to {categories[^1]}. Declare the range of the answers."
+                )
+            );
     }
 }

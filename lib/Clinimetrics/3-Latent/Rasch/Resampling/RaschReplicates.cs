@@ -13,25 +13,38 @@ internal static class RaschReplicates
         Tails.CheckConfidence(confidence);
         if (!fit.Convergence.Converged || replication.Count < FewestValues)
         {
-            throw new InputException(fit.Convergence.Converged
-                ? Tr($"Limits need at least {FewestValues} replicates.")
-                : Tr("The model did not converge, so it cannot be refitted to replicates."));
+            throw new InputException(
+                fit.Convergence.Converged
+                    ? Tr($"Limits need at least {FewestValues} replicates.")
+                    : Tr("The model did not converge, so it cannot be refitted to replicates.")
+            );
         }
     }
 
     public static double? Quantile(IEnumerable<double> values, double p) =>
-        values.Where(double.IsFinite).Order().ToArray() is { Length: >= FewestValues } sorted ? Quantiles.OfSorted(sorted, p, QuantileRule.Spss) : null;
+        values.Where(double.IsFinite).Order().ToArray() is { Length: >= FewestValues } sorted
+            ? Quantiles.OfSorted(sorted, p, QuantileRule.Spss)
+            : null;
 
     public static ValueRange? Central(IEnumerable<double> values, double confidence) =>
-        (Quantile(values, (1 - confidence) / 2), Quantile(values, (1 + confidence) / 2)) is ({ } lower, { } upper) ? new(lower, upper) : null;
+        (Quantile(values, (1 - confidence) / 2), Quantile(values, (1 + confidence) / 2)) is ({ } lower, { } upper)
+            ? new(lower, upper)
+            : null;
 
-    /// <summary>The fit's findings, with one on the replicates that were lost in place of any earlier one under this code.</summary>
+    /// <summary>
+    /// The fit's findings, with one on the replicates that were lost in place of any earlier one under this code.
+    /// </summary>
     public static IReadOnlyList<Finding> Findings(RaschResult fit, string code, Phrase task, int count, int usable)
     {
-        Phrase outcome = usable < FewestValues
-            ? Tr("Too few are left to give limits.")
-            : Tr("The limits rest on the others.");
-        Finding lost = new(code, Tr($"{task}: {count - usable} of {count} replicates lost an item or an end category, or did not converge. {outcome}"));
+        Phrase outcome =
+            usable < FewestValues ? Tr("Too few are left to give limits.") : Tr("The limits rest on the others.");
+        Finding lost = new(
+            code,
+            Tr(
+                $"{task}: {count - usable} of {count} replicates lost an item or an end category, or did not "
+                    + $"converge. {outcome}"
+            )
+        );
         return [.. fit.Findings.Where(finding => finding.Code != code), .. usable < count ? new[] { lost } : []];
     }
 }

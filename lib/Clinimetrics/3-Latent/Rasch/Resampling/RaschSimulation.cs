@@ -3,37 +3,69 @@ namespace Clinimetrics;
 /// <summary>Draws answers from a Rasch model.</summary>
 internal static class RaschSimulation
 {
-    private static readonly Finding Synthetic = new(FindingCodes.Synthetic, Tr("These answers are synthetic: they were simulated from a Rasch model."));
+    private static readonly Finding Synthetic = new(
+        FindingCodes.Synthetic,
+        Tr("These answers are synthetic: they were simulated from a Rasch model.")
+    );
 
-    /// <summary>A stream of its own, so that measures which the caller drew with the same seed are independent of the answers' luck.</summary>
+    /// <summary>
+    /// A stream of its own, so that measures which the caller drew with the same seed are independent of the answers'
+    /// luck.
+    /// </summary>
     public static SeededRandom Random(long seed) => new(seed, stream: -1);
 
     public static Responses Draw(RaschResult fit, int persons, SeededRandom random)
     {
-        if (persons < 1 || fit.PersonSeparationWithExtremes is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability })
+        if (
+            persons < 1
+            || fit.PersonSeparationWithExtremes
+                is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability }
+        )
         {
-            throw new InputException(Tr("To simulate new persons, their number must be at least 1, and the fit must have measured two or more."));
+            throw new InputException(
+                Tr(
+                    "To simulate new persons, their number must be at least 1, and the fit must have measured "
+                        + "two or more."
+                )
+            );
         }
 
-        return Draw(fit.Calibration, [.. Enumerable.Range(0, persons).Select(_ => random.Normal(mean, sd * Math.Sqrt(reliability)))], random);
+        return Draw(
+            fit.Calibration,
+            [.. Enumerable.Range(0, persons).Select(_ => random.Normal(mean, sd * Math.Sqrt(reliability)))],
+            random
+        );
     }
 
     public static Responses Draw(Calibration calibration, IReadOnlyList<double> measures, SeededRandom random)
     {
         RaschSample sample = calibration.Sample;
-        return Draw(calibration.Curves, [.. sample.Columns.Select(j => sample.Answers.Items[j])], [.. sample.Columns.Select(j => sample.Screening.Lowest[j])],
-            measures, random);
+        return Draw(
+            calibration.Curves,
+            [.. sample.Columns.Select(j => sample.Answers.Items[j])],
+            [.. sample.Columns.Select(j => sample.Screening.Lowest[j])],
+            measures,
+            random
+        );
     }
 
     /// <param name="lowest">For each item, the place among its categories of the model's first.</param>
-    public static Responses Draw(ItemCurves curves, Item[] items, int[] lowest, IReadOnlyList<double> measures, SeededRandom random)
+    public static Responses Draw(
+        ItemCurves curves,
+        Item[] items,
+        int[] lowest,
+        IReadOnlyList<double> measures,
+        SeededRandom random
+    )
     {
         IReadOnlyList<double>[] categories = Array.ConvertAll(items, item => item.Categories());
         double[][] columns = Numerics.Crossproducts.Zeros(items.Length, measures.Count);
         double[] cells = new double[curves.Sums.Length];
         for (int row = 0; row < measures.Count; row++)
         {
-            double measure = double.IsFinite(measures[row]) ? measures[row] : throw new InputException(Tr($"Measure {row + 1} is not a finite number."));
+            double measure = double.IsFinite(measures[row])
+                ? measures[row]
+                : throw new InputException(Tr($"Measure {row + 1} is not a finite number."));
             for (int i = 0; i < items.Length; i++)
             {
                 curves.Probabilities(i, measure, cells);
@@ -45,8 +77,9 @@ internal static class RaschSimulation
     }
 
     /// <summary>
-    /// New answers that keep each person's score and gaps. Given the score, the answers do not depend on the person's measure, so this
-    /// assumes nothing of the persons. Answers are drawn until the last item can make up the score, and kept in proportion to how likely that is.
+    /// New answers that keep each person's score and gaps. Given the score, the answers do not depend on the person's
+    /// measure, so this assumes nothing of the persons. Answers are drawn until the last item can make up the score,
+    /// and kept in proportion to how likely that is.
     /// </summary>
     /// <param name="measures">By score class, a measure at which its score is likely.</param>
     public static CodedAnswers GivenScores(Calibration calibration, double[] measures, SeededRandom random)
@@ -55,7 +88,9 @@ internal static class RaschSimulation
         CodedAnswers drawn = sample.Answers.Copy();
         double[] cells = new double[curves.Sums.Length];
         string[] names = [.. Enumerable.Range(0, sample.ItemCount).Select(sample.Name)];
-        foreach (ScoreClass scored in sample.Classes.Where(scored => scored.Calibrates).OrderBy(scored => scored.Rows[0]))
+        foreach (
+            ScoreClass scored in sample.Classes.Where(scored => scored.Calibrates).OrderBy(scored => scored.Rows[0])
+        )
         {
             int[] byName = [.. scored.Pattern.Items.OrderBy(i => names[i], StringComparer.Ordinal)];
             int last = byName.MaxBy(i => curves.Moments(i, measures[scored.Index], cells).Variance);
@@ -75,8 +110,7 @@ internal static class RaschSimulation
                         places[sample.Columns[i]] = (short)(sample.Lowest(i) + score);
                         left -= score;
                     }
-                }
-                while ((uint)left >= ofLast.Length || random.Uniform() * likeliest >= ofLast[left]);
+                } while ((uint)left >= ofLast.Length || random.Uniform() * likeliest >= ofLast[left]);
                 places[sample.Columns[last]] = (short)(sample.Lowest(last) + left);
             }
         }

@@ -1,9 +1,13 @@
 namespace Clinimetrics;
 
-/// <summary>A fitted Rasch model with its diagnostics. Fit statistics and residuals leave out the persons and items with extreme scores.</summary>
+/// <summary>
+/// A fitted Rasch model with its diagnostics. Fit statistics and residuals leave out the persons and items with extreme
+/// scores.
+/// </summary>
 public sealed record RaschResult : IResult
 {
-    internal RaschResult(Calibration calibration, Responses responses) => (Calibration, Responses) = (calibration, responses);
+    internal RaschResult(Calibration calibration, Responses responses) =>
+        (Calibration, Responses) = (calibration, responses);
 
     public RaschModel Model => Calibration.Model;
 
@@ -19,7 +23,9 @@ public sealed record RaschResult : IResult
 
     public Convergence Convergence => Calibration.Search.Convergence;
 
-    /// <summary>Conditional under CML; under JML joint, over the answers that are not extreme and before any bias correction.</summary>
+    /// <summary>
+    /// Conditional under CML; under JML joint, over the answers that are not extreme and before any bias correction.
+    /// </summary>
     public double LogLikelihood => Calibration.Search.LogLikelihood;
 
     /// <summary>The free item parameters.</summary>
@@ -27,8 +33,11 @@ public sealed record RaschResult : IResult
 
     public IReadOnlyList<RaschItem> Items { get; internal init; } = [];
 
-    /// <summary>The thresholds around the item's measure, which sum to 0; null unless all the items share one set.</summary>
-    public IReadOnlyList<double?>? AndrichThresholds => Scales is [var only] ? [.. only.Categories.Skip(1).Select(category => category.Threshold)] : null;
+    /// <summary>
+    /// The thresholds around the item's measure, which sum to 0; null unless all the items share one set.
+    /// </summary>
+    public IReadOnlyList<double?>? AndrichThresholds =>
+        Scales is [var only] ? [.. only.Categories.Skip(1).Select(category => category.Threshold)] : null;
 
     /// <summary>How the answer categories work, for each set of items that share thresholds.</summary>
     public IReadOnlyList<RaschScale> Scales { get; internal init; } = [];
@@ -70,13 +79,17 @@ public sealed record RaschResult : IResult
 
     public RaschItem Item(string name) => Items[Responses.IndexOf(name)];
 
-    /// <summary>The probability of each of the item's <see cref="RaschItem.Categories"/> for a person with this measure.</summary>
+    /// <summary>
+    /// The probability of each of the item's <see cref="RaschItem.Categories"/> for a person with this measure.
+    /// </summary>
     public IReadOnlyList<double> Probabilities(string item, double measure)
     {
         int place = Array.IndexOf(Calibration.Sample.Columns, Responses.IndexOf(item));
         if (place < 0)
         {
-            throw new InputException(Tr($"{item} has no curve in this model, because its answers do not vary enough to estimate it."));
+            throw new InputException(
+                Tr($"{item} has no curve in this model, because its answers do not vary enough to estimate it.")
+            );
         }
 
         ItemCurves curves = Calibration.Curves;
@@ -86,26 +99,43 @@ public sealed record RaschResult : IResult
     }
 
     /// <summary>The mean answer, in the item's own coding, of persons with this measure.</summary>
-    public double Expected(string item, double measure) => Probabilities(item, measure).Zip(Item(item).Categories, (p, category) => p * category).Sum();
+    public double Expected(string item, double measure) =>
+        Probabilities(item, measure).Zip(Item(item).Categories, (p, category) => p * category).Sum();
 
     /// <summary>The test information at this measure. One over its square root is the standard error there.</summary>
     public double Information(double measure) =>
-        Calibration.Curves.ScoreCumulants([.. Enumerable.Range(0, Calibration.Sample.ItemCount)], measure, new double[Calibration.Curves.Sums.Length]).Variance;
+        Calibration
+            .Curves.ScoreCumulants(
+                [.. Enumerable.Range(0, Calibration.Sample.ItemCount)],
+                measure,
+                new double[Calibration.Curves.Sums.Length]
+            )
+            .Variance;
 
-    /// <summary>These items' thresholds (all the estimated items', when none is named), to hold them in another analysis.</summary>
+    /// <summary>
+    /// These items' thresholds (all the estimated items', when none is named), to hold them in another analysis.
+    /// </summary>
     public IReadOnlyList<RaschAnchor> Anchors(params IReadOnlyList<string> items) =>
-    [
-        .. (items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item))
-            .Select(item => !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
-            ? new RaschAnchor(item.Name, [.. item.Thresholds.OfType<double>()], item.Categories[0])
-            : throw new InputException(Tr($"{item.Name} cannot be an anchor, because some of its thresholds could not be estimated."))),
-    ];
+        [
+            .. (items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item)).Select(item =>
+                !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
+                    ? new RaschAnchor(item.Name, [.. item.Thresholds.OfType<double>()], item.Categories[0])
+                    : throw new InputException(
+                        Tr($"{item.Name} cannot be an anchor, because some of its thresholds could not be estimated.")
+                    )
+            ),
+        ];
 
     /// <summary>Synthetic answers to the estimated items, from persons with these measures.</summary>
-    public Responses Simulate(IReadOnlyList<double> measures, long seed = 1) => RaschSimulation.Draw(Calibration, measures, RaschSimulation.Random(seed));
+    public Responses Simulate(IReadOnlyList<double> measures, long seed = 1) =>
+        RaschSimulation.Draw(Calibration, measures, RaschSimulation.Random(seed));
 
-    /// <summary>Synthetic answers of new persons, drawn from a normal distribution with the sample's mean measure and its SD less measurement error.</summary>
-    public Responses Simulate(int persons, long seed = 1) => RaschSimulation.Draw(this, persons, RaschSimulation.Random(seed));
+    /// <summary>
+    /// Synthetic answers of new persons, drawn from a normal distribution with the sample's mean measure and its SD
+    /// less measurement error.
+    /// </summary>
+    public Responses Simulate(int persons, long seed = 1) =>
+        RaschSimulation.Draw(this, persons, RaschSimulation.Random(seed));
 
     /// <summary>Adds percentile intervals from refits to persons drawn with replacement.</summary>
     public RaschResult WithBootstrap(Replication? replication = null, double confidence = 0.95) =>

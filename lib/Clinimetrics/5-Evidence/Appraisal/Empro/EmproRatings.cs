@@ -13,7 +13,9 @@ public enum EmproRating
     NotApplicable,
 }
 
-/// <summary>The parts of EMPRO that get a score, in the order of their items. Reliability has two, and burden too.</summary>
+/// <summary>
+/// The parts of EMPRO that get a score, in the order of their items. Reliability has two, and burden too.
+/// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "Attribute is EMPRO's own word.")]
 public enum EmproAttribute
 {
@@ -61,7 +63,12 @@ public sealed class EmproRatings
         (Name, Ratings) = (name, [.. ratings]);
         if (Ratings.Count != Sizes.Sum() || !Ratings.All(Enum.IsDefined))
         {
-            throw new InputException(Tr($"{name}: EMPRO needs one of its ratings for each of {Sizes.Sum()} items, and there are {Ratings.Count}."));
+            throw new InputException(
+                Tr(
+                    $"{name}: EMPRO needs one of its ratings for each of {Sizes.Sum()} items, and there are "
+                        + $"{Ratings.Count}."
+                )
+            );
         }
     }
 
@@ -70,27 +77,53 @@ public sealed class EmproRatings
     public IReadOnlyList<EmproRating> Ratings { get; }
 
     /// <summary>
-    /// Reads a character for each item: 1 to 4, ? for no information and - for not applicable. Spaces may part the ten attributes,
-    /// and the length of each is then checked: "4433?32 --- 33?2 44?3 …".
+    /// Reads a character for each item: 1 to 4, ? for no information and - for not applicable. Spaces may part the ten
+    /// attributes, and the length of each is then checked: "4433?32 --- 33?2 44?3 …".
     /// </summary>
     public static EmproRatings Parse(string name, string ratings)
     {
         string[] blocks = ratings.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (blocks.Length == Sizes.Length && Enumerable.Range(0, Sizes.Length).FirstOrDefault(a => blocks[a].Length != Sizes[a], -1) is >= 0 and int wrong)
+        if (
+            blocks.Length == Sizes.Length
+            && Enumerable.Range(0, Sizes.Length).FirstOrDefault(a => blocks[a].Length != Sizes[a], -1)
+                is >= 0
+                    and int wrong
+        )
         {
-            throw new InputException(Tr($"{name}: {(EmproAttribute)wrong} has {Sizes[wrong]} items, but '{blocks[wrong]}' gives {blocks[wrong].Length}."));
+            throw new InputException(
+                Tr(
+                    $"{name}: {(EmproAttribute)wrong} has {Sizes[wrong]} items, but '{blocks[wrong]}' gives "
+                        + $"{blocks[wrong].Length}."
+                )
+            );
         }
 
-        return new(name, string.Concat(blocks).Select((symbol, i) => Symbols.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and int place
-            ? (EmproRating)place
-            : throw new InputException(Tr($"{name}, item {i + 1}: '{symbol}' is not 1, 2, 3, 4, ? (no information) or - (not applicable)."))));
+        return new(
+            name,
+            string.Concat(blocks)
+                .Select(
+                    (symbol, i) =>
+                        Symbols.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and int place
+                            ? (EmproRating)place
+                            : throw new InputException(
+                                Tr(
+                                    $"{name}, item {i + 1}: '{symbol}' is not 1, 2, 3, 4, ? (no information) "
+                                        + $"or - (not applicable)."
+                                )
+                            )
+                )
+        );
     }
 
     /// <summary>The numbers, from 1, of an attribute's items.</summary>
-    public static IReadOnlyList<int> ItemsOf(EmproAttribute attribute) => [.. Enumerable.Range(1 + Sizes.Take((int)attribute).Sum(), Sizes[(int)attribute])];
+    public static IReadOnlyList<int> ItemsOf(EmproAttribute attribute) =>
+        [.. Enumerable.Range(1 + Sizes.Take((int)attribute).Sum(), Sizes[(int)attribute])];
 
     /// <summary>The ratings as <see cref="Parse"/> reads them.</summary>
     public override string ToString() =>
-        string.Join(' ', Enum.GetValues<EmproAttribute>()
-            .Select(attribute => string.Concat(ItemsOf(attribute).Select(item => Symbols[(int)Ratings[item - 1]]))));
+        string.Join(
+            ' ',
+            Enum.GetValues<EmproAttribute>()
+                .Select(attribute => string.Concat(ItemsOf(attribute).Select(item => Symbols[(int)Ratings[item - 1]])))
+        );
 }

@@ -5,7 +5,8 @@ internal static class CountRules
 {
     public static IEnumerable<Claim> Percent(RelationInputs inputs)
     {
-        Quantity total = inputs.Count("total", atLeast: 1), percent = inputs["percent"];
+        Quantity total = inputs.Count("total", atLeast: 1),
+            percent = inputs["percent"];
         if (inputs.OptionalCounts("count") is { } counts)
         {
             yield return Claim.Equal(percent, 100 * Quantity.Total(counts) / total);
@@ -13,23 +14,40 @@ internal static class CountRules
         }
 
         // With no count printed, some whole number of people must still give the percentage.
-        double nearest = Math.Clamp(Math.Round((percent.Printed?.Value ?? percent.Value) * total.Value / 100), 0, total.Value);
+        double nearest = Math.Clamp(
+            Math.Round((percent.Printed?.Value ?? percent.Value) * total.Value / 100),
+            0,
+            total.Value
+        );
         double[] candidates = [nearest, Math.Max(0, nearest - 1), Math.Min(total.Value, nearest + 1)];
-        Claim[] claims = [.. candidates.Select(count =>
-            Claim.Equal(percent, 100 * (Quantity)count / total) with { Bound = Tr("the nearest count gives ") })];
+        Claim[] claims =
+        [
+            .. candidates.Select(count =>
+                Claim.Equal(percent, 100 * (Quantity)count / total) with
+                {
+                    Bound = Tr("the nearest count gives "),
+                }
+            ),
+        ];
         yield return Claim.FirstThatHolds(claims);
     }
 
     public static IEnumerable<Claim> Sum(RelationInputs inputs)
     {
-        Quantity sum = (inputs.OptionalList("less") ?? []).Aggregate(Quantity.Total(inputs.List("parts")), (rest, part) => rest - part);
+        Quantity sum = (inputs.OptionalList("less") ?? []).Aggregate(
+            Quantity.Total(inputs.List("parts")),
+            (rest, part) => rest - part
+        );
         yield return inputs.Switch("partial") ? Claim.AtLeast(inputs["total"], sum) : Claim.Equal(inputs["total"], sum);
     }
 
     public static IEnumerable<Claim> Flow(RelationInputs inputs)
     {
         Quantity entered = Quantity.Total([.. inputs.Counts("start"), .. inputs.OptionalCounts("added") ?? []]);
-        yield return Claim.Equal(inputs.Count("end"), (inputs.OptionalCounts("removed") ?? []).Aggregate(entered, (left, removed) => left - removed));
+        yield return Claim.Equal(
+            inputs.Count("end"),
+            (inputs.OptionalCounts("removed") ?? []).Aggregate(entered, (left, removed) => left - removed)
+        );
     }
 
     public static IEnumerable<Claim> Ratio(RelationInputs inputs)

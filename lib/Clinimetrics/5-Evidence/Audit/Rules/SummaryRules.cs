@@ -14,16 +14,22 @@ internal static class SummaryRules
             yield break;
         }
 
-        Quantity n = Quantity.Total(ns).Short(), mean = Quantity.Total(ns.Zip(means, (size, part) => size * part)) / n;
+        Quantity n = Quantity.Total(ns).Short(),
+            mean = Quantity.Total(ns.Zip(means, (size, part) => size * part)) / n;
         yield return Claim.Equal(inputs.Optional("mean"), mean);
         if (inputs.OptionalList("sds", means.Length) is { } sds)
         {
-            Quantity squares = Quantity.Total(ns.Select((size, g) => ((size - 1).Short() * sds[g].Squared()) + (size * (means[g] - mean.Short()).Squared())));
+            Quantity squares = Quantity.Total(
+                ns.Select(
+                    (size, g) => ((size - 1).Short() * sds[g].Squared()) + (size * (means[g] - mean.Short()).Squared())
+                )
+            );
             yield return Claim.Equal(inputs["sd"], (squares / (n - 1).Short()).Sqrt());
         }
     }
 
-    public static IEnumerable<Claim> StandardError(RelationInputs inputs) => [Claim.Equal(inputs["se"], inputs["sd"] / inputs.Count("n", atLeast: 1).Sqrt())];
+    public static IEnumerable<Claim> StandardError(RelationInputs inputs) =>
+        [Claim.Equal(inputs["se"], inputs["sd"] / inputs.Count("n", atLeast: 1).Sqrt())];
 
     public static IEnumerable<Claim> ConfidenceInterval(RelationInputs inputs)
     {
@@ -32,24 +38,37 @@ internal static class SummaryRules
         Quantity? n = inputs.OptionalCount("n", atLeast: 2);
         Quantity se = inputs.Optional("se") ?? inputs["sd"] / inputs.Count("n", atLeast: 2).Sqrt();
         Quantity normal = Tails.NormalCritical(confidence);
-        Quantity critical = (n is null ? normal : ((Quantity)Tails.StudentCritical(confidence, n.Value - 1)).Or(normal)).Short();
+        Quantity critical = (
+            n is null ? normal : ((Quantity)Tails.StudentCritical(confidence, n.Value - 1)).Or(normal)
+        ).Short();
         yield return Claim.Equal(inputs.Optional("lower"), estimate - (critical * se));
         yield return Claim.Equal(inputs.Optional("upper"), estimate + (critical * se));
     }
 
-    /// <summary>A difference over an SD: SES, SRM or Glass's Δ with one SD, Cohen's d with two, and the adjusted SRM with a correlation as well.</summary>
+    /// <summary>
+    /// A difference over an SD: SES, SRM or Glass's Δ with one SD, Cohen's d with two, and the adjusted SRM with a
+    /// correlation as well.
+    /// </summary>
     public static IEnumerable<Claim> EffectSize(RelationInputs inputs)
     {
-        Quantity difference = Difference(inputs), sd = inputs.Optional("sd") ?? PooledSd(inputs.List("sds", 2), inputs.OptionalCounts("ns", 2, atLeast: 2));
+        Quantity difference = Difference(inputs),
+            sd = inputs.Optional("sd") ?? PooledSd(inputs.List("sds", 2), inputs.OptionalCounts("ns", 2, atLeast: 2));
         Quantity effect = (inputs.Switch("absolute") ? difference.Abs() : difference) / sd;
-        yield return Claim.Equal(inputs["effectSize"], inputs.Optional("correlation") is { } r ? effect / (2 * (1 - r)).Sqrt() : effect);
+        yield return Claim.Equal(
+            inputs["effectSize"],
+            inputs.Optional("correlation") is { } r ? effect / (2 * (1 - r)).Sqrt() : effect
+        );
     }
 
     /// <summary>The input <c>difference</c>, or else the first of <c>means</c> minus the second.</summary>
     public static Quantity Difference(RelationInputs inputs) =>
         inputs.OptionalList("means", 2) is [var first, var second] ? first - second : inputs["difference"];
 
-    public static Quantity PooledSd(Quantity[] sds, Quantity[]? ns) => ns is null
-        ? ((sds[0].Squared() + sds[1].Squared()) / 2).Sqrt()
-        : ((((ns[0] - 1).Short() * sds[0].Squared()) + ((ns[1] - 1).Short() * sds[1].Squared())) / (ns[0] + ns[1] - 2).Short()).Sqrt();
+    public static Quantity PooledSd(Quantity[] sds, Quantity[]? ns) =>
+        ns is null
+            ? ((sds[0].Squared() + sds[1].Squared()) / 2).Sqrt()
+            : (
+                (((ns[0] - 1).Short() * sds[0].Squared()) + ((ns[1] - 1).Short() * sds[1].Squared()))
+                / (ns[0] + ns[1] - 2).Short()
+            ).Sqrt();
 }

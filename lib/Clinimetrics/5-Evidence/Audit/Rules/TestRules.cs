@@ -3,14 +3,15 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>
-/// The audit's rules for test statistics and p values. The sign of a printed t is not tested, since the order of subtraction is seldom
-/// stated.
+/// The audit's rules for test statistics and p values. The sign of a printed t is not tested, since the order of
+/// subtraction is seldom stated.
 /// </summary>
 internal static class TestRules
 {
     public static IEnumerable<Claim> PairedT(RelationInputs inputs)
     {
-        Quantity n = inputs.Count("n", atLeast: 2), t = SummaryRules.Difference(inputs).Abs() / (inputs["sd"] / n.Sqrt());
+        Quantity n = inputs.Count("n", atLeast: 2),
+            t = SummaryRules.Difference(inputs).Abs() / (inputs["sd"] / n.Sqrt());
         yield return Claim.Equal(inputs.Optional("t"), SignedLike(t, inputs.Optional("t")));
         yield return Claim.Equal(inputs.Optional("p"), StudentP(t, (n - 1).Short()));
     }
@@ -18,11 +19,17 @@ internal static class TestRules
     public static IEnumerable<Claim> TwoSampleT(RelationInputs inputs)
     {
         Quantity difference = SummaryRules.Difference(inputs).Abs();
-        Quantity[] sds = inputs.List("sds", 2), ns = inputs.Counts("ns", 2, atLeast: 2);
+        Quantity[] sds = inputs.List("sds", 2),
+            ns = inputs.Counts("ns", 2, atLeast: 2);
         Quantity student = difference / (SummaryRules.PooledSd(sds, ns) * ((1 / ns[0]) + (1 / ns[1])).Sqrt());
-        Quantity first = sds[0].Squared() / ns[0], second = sds[1].Squared() / ns[1], welch = difference / (first + second).Sqrt();
-        Quantity welchDf = ((first + second).Squared() / ((first.Squared() / (ns[0] - 1)) + (second.Squared() / (ns[1] - 1))))
-            .Within(Math.Min(ns[0].Value, ns[1].Value) - 1, ns[0].Value + ns[1].Value - 2).Short();
+        Quantity first = sds[0].Squared() / ns[0],
+            second = sds[1].Squared() / ns[1],
+            welch = difference / (first + second).Sqrt();
+        Quantity welchDf = (
+            (first + second).Squared() / ((first.Squared() / (ns[0] - 1)) + (second.Squared() / (ns[1] - 1)))
+        )
+            .Within(Math.Min(ns[0].Value, ns[1].Value) - 1, ns[0].Value + ns[1].Value - 2)
+            .Short();
         string? variances = inputs.Word("variances", "equal", "unequal");
         Claim Chosen(Quantity? tested, Quantity byStudent, Quantity byWelch)
         {
@@ -32,14 +39,19 @@ internal static class TestRules
 
         Quantity? t = inputs.Optional("t");
         yield return Chosen(t, SignedLike(student, t), SignedLike(welch, t));
-        yield return Chosen(inputs.Optional("p"), StudentP(student, (ns[0] + ns[1] - 2).Short()), StudentP(welch, welchDf));
+        yield return Chosen(
+            inputs.Optional("p"),
+            StudentP(student, (ns[0] + ns[1] - 2).Short()),
+            StudentP(welch, welchDf)
+        );
     }
 
     /// <summary>Pearson's χ² of a table of counts. A 2 × 2 table may also have had Yates's correction.</summary>
     public static IEnumerable<Claim> ChiSquare(RelationInputs inputs)
     {
         Quantity[] counts = inputs.Counts("counts");
-        int columns = (int)Math.Min(int.MaxValue, inputs.Count("columns", atLeast: 2).Value), rows = counts.Length / columns;
+        int columns = (int)Math.Min(int.MaxValue, inputs.Count("columns", atLeast: 2).Value),
+            rows = counts.Length / columns;
         if (rows < 2 || rows * columns != counts.Length)
         {
             throw new InputException(Tr($"{counts.Length} counts do not make two or more rows of {columns}."));
@@ -48,7 +60,8 @@ internal static class TestRules
         double[][] table = [.. counts.Select(count => count.Value).Chunk(columns)];
         Quantity Statistic(double correction, Phrase name)
         {
-            double n = table.Sum(row => row.Sum()), sum = 0;
+            double n = table.Sum(row => row.Sum()),
+                sum = 0;
             foreach (double[] row in table)
             {
                 for (int c = 0; c < columns; c++)
@@ -58,14 +71,23 @@ internal static class TestRules
                 }
             }
 
-            string cells = string.Join(" | ", counts.Chunk(columns).Select(row => string.Join(' ', row.Select(count => count.Text))));
-            return new(sum, sum, sum, Phrase.Of($"{name} [{cells}]")) { Figures = [.. counts.SelectMany(count => count.Figures)] };
+            string cells = string.Join(
+                " | ",
+                counts.Chunk(columns).Select(row => string.Join(' ', row.Select(count => count.Text)))
+            );
+            return new(sum, sum, sum, Phrase.Of($"{name} [{cells}]"))
+            {
+                Figures = [.. counts.SelectMany(count => count.Figures)],
+            };
         }
 
-        Quantity pearson = Statistic(0, "χ²"), df = (rows - 1) * (columns - 1);
+        Quantity pearson = Statistic(0, "χ²"),
+            df = (rows - 1) * (columns - 1);
         Quantity[] statistics = counts.Length == 4 ? [pearson, Statistic(0.5, Tr("Yates's χ²"))] : [pearson];
         Claim Best(string name, Func<Quantity, Quantity> derive) =>
-            Claim.FirstThatHolds([.. statistics.Select(statistic => Claim.Equal(inputs.Optional(name), derive(statistic)))]);
+            Claim.FirstThatHolds([
+                .. statistics.Select(statistic => Claim.Equal(inputs.Optional(name), derive(statistic))),
+            ]);
 
         return [Best("statistic", statistic => statistic), Best("p", statistic => ChiSquareP(statistic, df))];
     }
@@ -73,14 +95,24 @@ internal static class TestRules
     public static IEnumerable<Claim> PValue(RelationInputs inputs)
     {
         Quantity statistic = inputs["statistic"];
-        Quantity Df(string name) => inputs[name] is { Printed.Decimals: 0 } ? inputs.Count(name, atLeast: 1) : inputs[name];
+        Quantity Df(string name) =>
+            inputs[name] is { Printed.Decimals: 0 } ? inputs.Count(name, atLeast: 1) : inputs[name];
         Quantity p = inputs.Word("distribution", "z", "t", "chi-square", "f", "r") switch
         {
-            "z" => Quantity.Monotone(Phrase.Of($"p(z = {statistic.Text})"), x => Tails.NormalTwoSided(x[0]), statistic.Abs()),
+            "z" => Quantity.Monotone(
+                Phrase.Of($"p(z = {statistic.Text})"),
+                x => Tails.NormalTwoSided(x[0]),
+                statistic.Abs()
+            ),
             "t" => StudentP(statistic, Df("df")),
             "chi-square" => ChiSquareP(statistic, Df("df")),
-            "f" => Quantity.Monotone(Phrase.Of($"p(F = {statistic.Text}; {Df("df").Text}; {Df("df2").Text})"), x => Tails.FUpper(x[0], x[1], x[2]),
-                statistic.Within(0), Df("df"), Df("df2")),
+            "f" => Quantity.Monotone(
+                Phrase.Of($"p(F = {statistic.Text}; {Df("df").Text}; {Df("df2").Text})"),
+                x => Tails.FUpper(x[0], x[1], x[2]),
+                statistic.Within(0),
+                Df("df"),
+                Df("df2")
+            ),
             "r" => CorrelationP(statistic, inputs.Count("n", atLeast: 3)),
             _ => throw new InputException(Tr("it needs 'distribution': z, t, chi-square, f or r.")),
         };
@@ -90,17 +122,29 @@ internal static class TestRules
     private static Quantity SignedLike(Quantity size, Quantity? printed) => printed?.High <= 0 ? -1 * size : size;
 
     private static Quantity StudentP(Quantity t, Quantity df) =>
-        Quantity.Monotone(Tr($"p(t = {Stepped(t)}; df {df.Text})"), x => Tails.StudentTwoSided(x[0], x[1]),
-            t.Abs(), df);
+        Quantity.Monotone(
+            Tr($"p(t = {Stepped(t)}; df {df.Text})"),
+            x => Tails.StudentTwoSided(x[0], x[1]),
+            t.Abs(),
+            df
+        );
 
     private static Quantity ChiSquareP(Quantity statistic, Quantity df) =>
-        Quantity.Monotone(Tr($"p({Stepped(statistic)}; df {df.Text})"), x => Tails.ChiSquareUpper(x[0], x[1]),
-            statistic, df);
+        Quantity.Monotone(
+            Tr($"p({Stepped(statistic)}; df {df.Text})"),
+            x => Tails.ChiSquareUpper(x[0], x[1]),
+            statistic,
+            df
+        );
 
-    private static Quantity CorrelationP(Quantity r, Quantity n) => Quantity.Monotone(
-        Phrase.Of($"p(r = {r.Text}; n {n.Text})"),
-        x => Tails.StudentTwoSided(x[0] * Math.Sqrt((x[1] - 2) / (1 - (x[0] * x[0]))), x[1] - 2),
-        r.Abs().Within(0, 1), n);
+    private static Quantity CorrelationP(Quantity r, Quantity n) =>
+        Quantity.Monotone(
+            Phrase.Of($"p(r = {r.Text}; n {n.Text})"),
+            x => Tails.StudentTwoSided(x[0] * Math.Sqrt((x[1] - 2) / (1 - (x[0] * x[0]))), x[1] - 2),
+            r.Abs().Within(0, 1),
+            n
+        );
 
-    private static Phrase Stepped(Quantity derived) => derived.IsLiteral ? derived.Text : Phrase.Of($"{derived.Text} = {derived.Short().Text}");
+    private static Phrase Stepped(Quantity derived) =>
+        derived.IsLiteral ? derived.Text : Phrase.Of($"{derived.Text} = {derived.Short().Text}");
 }

@@ -1,38 +1,51 @@
 namespace Clinimetrics;
 
-/// <summary>The audit's rules for values that cannot be: out of range, off the grid, out of order, or printed twice and differently.</summary>
+/// <summary>
+/// The audit's rules for values that cannot be: out of range, off the grid, out of order, or printed twice and
+/// differently.
+/// </summary>
 internal static class ValueRules
 {
     public static IEnumerable<Claim> Same(RelationInputs inputs)
     {
         Quantity[] figures = inputs.List("figures");
         return figures.Length > 1
-            ? figures.Skip(1).Select(
-                repeat => Claim.Equal(repeat, figures[0] with { Text = Tr($"elsewhere {figures[0].Text}") }))
+            ? figures
+                .Skip(1)
+                .Select(repeat => Claim.Equal(repeat, figures[0] with { Text = Tr($"elsewhere {figures[0].Text}") }))
             : throw new InputException(Tr("'figures' must list at least two figures."));
     }
 
     public static IEnumerable<Claim> Range(RelationInputs inputs)
     {
         (Quantity? least, Quantity? most) = (inputs.Optional("min"), inputs.Optional("max"));
-        return inputs.List("values").Select(value => (least, most) switch
-        {
-            (null, null) => throw new InputException(Tr("it needs 'min', 'max' or both.")),
-            (null, _) => Claim.AtMost(value, most),
-            (_, null) => Claim.AtLeast(value, least),
-            _ when least.Low > most.High => throw new InputException(Tr("'min' is above 'max'.")),
-            _ => Claim.Between(value,
-                new(double.NaN, least.Low, most.High, Tr($"must lie from {least.Text} to {most.Text}"))
+        return inputs
+            .List("values")
+            .Select(value =>
+                (least, most) switch
                 {
-                    Figures = [.. least.Figures.Union(most.Figures)],
-                }),
-        });
+                    (null, null) => throw new InputException(Tr("it needs 'min', 'max' or both.")),
+                    (null, _) => Claim.AtMost(value, most),
+                    (_, null) => Claim.AtLeast(value, least),
+                    _ when least.Low > most.High => throw new InputException(Tr("'min' is above 'max'.")),
+                    _ => Claim.Between(
+                        value,
+                        new(double.NaN, least.Low, most.High, Tr($"must lie from {least.Text} to {most.Text}"))
+                        {
+                            Figures = [.. least.Figures.Union(most.Figures)],
+                        }
+                    ),
+                }
+            );
     }
 
-    /// <summary>A score moves in steps, a mean of n scores in steps n times finer, and a median of an even number in half steps.</summary>
+    /// <summary>
+    /// A score moves in steps, a mean of n scores in steps n times finer, and a median of an even number in half steps.
+    /// </summary>
     public static IEnumerable<Claim> Grid(RelationInputs inputs)
     {
-        Quantity step = inputs["step"], origin = inputs.Optional("origin") ?? 0;
+        Quantity step = inputs["step"],
+            origin = inputs.Optional("origin") ?? 0;
         step = inputs.OptionalCount("per", atLeast: 1) is { } per ? step / per : step;
         step = inputs.OptionalCount("n", atLeast: 1) is { } n ? step / n : step;
         step = inputs.Switch("median") ? step / 2 : step;
@@ -45,8 +58,16 @@ internal static class ValueRules
         {
             double nearest = Math.Round(((value.Printed?.Value ?? value.Value) - origin.Value) / step.Value);
             double[] candidates = [nearest, nearest - 1, nearest + 1];
-            Claim[] claims = [.. candidates.Select(steps => Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step)))];
-            yield return Claim.FirstThatHolds(claims) with { Bound = Tr("the nearest possible value is ") };
+            Claim[] claims =
+            [
+                .. candidates.Select(steps =>
+                    Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step))
+                ),
+            ];
+            yield return Claim.FirstThatHolds(claims) with
+            {
+                Bound = Tr("the nearest possible value is "),
+            };
         }
     }
 
@@ -59,7 +80,8 @@ internal static class ValueRules
     /// <summary>Values within a range spread most when all sit at its two ends (the Bhatia–Davis inequality).</summary>
     public static IEnumerable<Claim> LargestSd(RelationInputs inputs)
     {
-        Quantity mean = inputs["mean"], n = inputs.Count("n", atLeast: 2);
+        Quantity mean = inputs["mean"],
+            n = inputs.Count("n", atLeast: 2);
         yield return Claim.AtMost(inputs["sd"], ((inputs["max"] - mean) * (mean - inputs["min"]) * n / (n - 1)).Sqrt());
     }
 

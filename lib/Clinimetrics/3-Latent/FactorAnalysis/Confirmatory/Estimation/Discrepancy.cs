@@ -3,7 +3,9 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>How far one implied covariance matrix Σ lies from the sample's. N times its minimum is the unscaled χ².</summary>
+/// <summary>
+/// How far one implied covariance matrix Σ lies from the sample's. N times its minimum is the unscaled χ².
+/// </summary>
 internal abstract class Discrepancy
 {
     /// <summary>Infinite where Σ is not allowed.</summary>
@@ -21,7 +23,9 @@ internal sealed class SquaredResiduals : Discrepancy
 {
     private readonly double[][] weights;
 
-    /// <param name="weights">Symmetric, with twice a variance's weight on the diagonal, so that sums can run over the whole square.</param>
+    /// <param name="weights">
+    /// Symmetric, with twice a variance's weight on the diagonal, so that sums can run over the whole square.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SquaredResiduals(double[][] sample, double[][] weights, double[][] implied)
     {
@@ -41,15 +45,21 @@ internal sealed class SquaredResiduals : Discrepancy
         (Value, Slope) = (sum / 2, slope);
     }
 
-    public static double[][] UnitWeights(bool[] isOrdinal) => [.. isOrdinal.Select((ordinal, a) =>
-    {
-        double[] row = new double[isOrdinal.Length];
-        Array.Fill(row, 1);
-        row[a] = ordinal ? 0 : 2;
-        return row;
-    })];
+    public static double[][] UnitWeights(bool[] isOrdinal) =>
+        [
+            .. isOrdinal.Select(
+                (ordinal, a) =>
+                {
+                    double[] row = new double[isOrdinal.Length];
+                    Array.Fill(row, 1);
+                    row[a] = ordinal ? 0 : 2;
+                    return row;
+                }
+            ),
+        ];
 
-    public override Func<int, int, double> Curvature(Direction[] directions, bool observed) => (s, t) => Curvature(directions[s], directions[t]);
+    public override Func<int, int, double> Curvature(Direction[] directions, bool observed) =>
+        (s, t) => Curvature(directions[s], directions[t]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Curvature(Direction s, Direction t)
@@ -58,7 +68,8 @@ internal sealed class SquaredResiduals : Discrepancy
         foreach (int a in s.Support)
         {
             double[] row = weights[a];
-            double along = 0, across = 0;
+            double along = 0,
+                across = 0;
             for (int b = 0; t.U[a] != 0 && b < row.Length; b++)
             {
                 along += row[b] * s.V[b] * t.V[b];
@@ -98,24 +109,40 @@ internal sealed class NormalDeviance : Discrepancy
     /// <summary>tr(Σ⁻¹·dΣ·M·dΣ), where M is Σ⁻¹ in expectation and Σ⁻¹ − 2Ω as observed.</summary>
     public override Func<int, int, double> Curvature(Direction[] directions, bool observed)
     {
-        double[][] u = [.. directions.Select(direction => direction.U)], v = [.. directions.Select(direction => direction.V)];
-        double[][] pu = Crossproducts.Of(u, Precision), pv = Crossproducts.Of(v, Precision);
+        double[][] u = [.. directions.Select(direction => direction.U)],
+            v = [.. directions.Select(direction => direction.V)];
+        double[][] pu = Crossproducts.Of(u, Precision),
+            pv = Crossproducts.Of(v, Precision);
         if (!observed)
         {
             return (s, t) =>
-                2 * ((Crossproducts.Dot(u[s], pu[t]) * Crossproducts.Dot(v[s], pv[t])) + (Crossproducts.Dot(u[s], pv[t]) * Crossproducts.Dot(v[s], pu[t])));
+                2
+                * (
+                    (Crossproducts.Dot(u[s], pu[t]) * Crossproducts.Dot(v[s], pv[t]))
+                    + (Crossproducts.Dot(u[s], pv[t]) * Crossproducts.Dot(v[s], pu[t]))
+                );
         }
 
-        double[][] middle = Less(2, Slope), mu = Crossproducts.Of(u, middle), mv = Crossproducts.Of(v, middle);
-        return (s, t) => (Crossproducts.Dot(u[s], pu[t]) * Crossproducts.Dot(v[s], mv[t])) + (Crossproducts.Dot(u[s], pv[t]) * Crossproducts.Dot(v[s], mu[t]))
-            + (Crossproducts.Dot(v[s], pu[t]) * Crossproducts.Dot(u[s], mv[t])) + (Crossproducts.Dot(v[s], pv[t]) * Crossproducts.Dot(u[s], mu[t]));
+        double[][] middle = Less(2, Slope),
+            mu = Crossproducts.Of(u, middle),
+            mv = Crossproducts.Of(v, middle);
+        return (s, t) =>
+            (Crossproducts.Dot(u[s], pu[t]) * Crossproducts.Dot(v[s], mv[t]))
+            + (Crossproducts.Dot(u[s], pv[t]) * Crossproducts.Dot(v[s], mu[t]))
+            + (Crossproducts.Dot(v[s], pu[t]) * Crossproducts.Dot(u[s], mv[t]))
+            + (Crossproducts.Dot(v[s], pv[t]) * Crossproducts.Dot(u[s], mu[t]));
     }
 
     /// <summary>Σ⁻¹ − times·matrix.</summary>
-    private double[][] Less(double times, double[][] matrix) => [.. Precision.Select((row, a) =>
-    {
-        double[] difference = [.. row];
-        Crossproducts.AddScaled(difference, -times, matrix[a]);
-        return difference;
-    })];
+    private double[][] Less(double times, double[][] matrix) =>
+        [
+            .. Precision.Select(
+                (row, a) =>
+                {
+                    double[] difference = [.. row];
+                    Crossproducts.AddScaled(difference, -times, matrix[a]);
+                    return difference;
+                }
+            ),
+        ];
 }

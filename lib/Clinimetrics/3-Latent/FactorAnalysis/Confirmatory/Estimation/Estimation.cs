@@ -9,7 +9,9 @@ internal sealed record ScaledTest(double Unscaled, int Df, double ScalingFactor 
 /// <param name="Covariance">Of the free parameters.</param>
 internal sealed record Inference(double[][] Covariance, ScaledTest Test, ScaledTest Baseline);
 
-/// <summary>An estimator applied to one sample: the moments to be fitted, how misfit is measured, and how uncertain a fit is.</summary>
+/// <summary>
+/// An estimator applied to one sample: the moments to be fitted, how misfit is measured, and how uncertain a fit is.
+/// </summary>
 internal abstract class Estimation(Responses usable)
 {
     public Responses Usable => usable;
@@ -26,7 +28,12 @@ internal abstract class Estimation(Responses usable)
     {
         if (usable.RowCount < 3)
         {
-            throw new InputException(Tr($"A factor analysis needs at least three rows, and {usable.RowCount} can be used.{usable.WhyNoRows()}"));
+            throw new InputException(
+                Tr(
+                    $"A factor analysis needs at least three rows, and {usable.RowCount} can be "
+                        + $"used.{usable.WhyNoRows()}"
+                )
+            );
         }
 
         return estimator is CfaEstimator.Ml or CfaEstimator.Mlr

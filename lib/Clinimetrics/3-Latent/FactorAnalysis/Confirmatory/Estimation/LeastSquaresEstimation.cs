@@ -3,9 +3,10 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>
-/// ULSMV and WLSMV: least squares on polychoric moments with unit or inverse-variance weights W, sandwich standard errors
-/// with divisor N − 1, and the scaled-and-shifted χ² (Asparouhov and Muthén 2010). Everything is worked in the metric of W^½,
-/// where U = W − WΔ(Δ′WΔ)⁻¹Δ′W is a projection and its traces need no matrix of the size of Γ but Γ itself.
+/// ULSMV and WLSMV: least squares on polychoric moments with unit or inverse-variance weights W, sandwich standard
+/// errors with divisor N − 1, and the scaled-and-shifted χ² (Asparouhov and Muthén 2010). Everything is worked in the
+/// metric of W^½, where U = W − WΔ(Δ′WΔ)⁻¹Δ′W is a projection and its traces need no matrix of the size of Γ but Γ
+/// itself.
 /// </summary>
 internal sealed class LeastSquaresEstimation : Estimation
 {
@@ -16,7 +17,8 @@ internal sealed class LeastSquaresEstimation : Estimation
     private readonly (int First, int Second)[] moments;
     private readonly double[][] weights;
     private readonly double[] roots;
-    private readonly bool isWeighted, allCores;
+    private readonly bool isWeighted,
+        allCores;
 
     public LeastSquaresEstimation(Responses usable, FactorModel model, bool isWeighted, bool allCores)
         : base(usable)
@@ -29,7 +31,11 @@ internal sealed class LeastSquaresEstimation : Estimation
         FactorInput.RequireDefined(usable.Names, correlations);
 
         moments = [.. latent.Places, .. continuous.Select(item => (item, item))];
-        (Sample, weights, roots) = (Definiteness.Rows(correlations), Crossproducts.Zeros(isOrdinal.Length, isOrdinal.Length), new double[moments.Length]);
+        (Sample, weights, roots) = (
+            Definiteness.Rows(correlations),
+            Crossproducts.Zeros(isOrdinal.Length, isOrdinal.Length),
+            new double[moments.Length]
+        );
         double[] influences = new double[isWeighted && continuous.Length > 0 ? N : 0];
         for (int k = 0; k < moments.Length; k++)
         {
@@ -45,12 +51,22 @@ internal sealed class LeastSquaresEstimation : Estimation
                 weight = 1 / (N * Crossproducts.Dot(influences, influences));
                 if (a == b && !(weight * Math.Pow(latent.Margins[a].Sd, 4) < 1e12))
                 {
-                    throw new InputException(Tr($"{usable.Names[a]} has just two values, equally often, so its variance has no sampling error to weight it by. " + $"Take it as ordinal, not continuous."));
+                    throw new InputException(
+                        Tr(
+                            $"{usable.Names[a]} has just two values, equally often, so its variance has no "
+                                + $"sampling error to weight it by. Take it as ordinal, not continuous."
+                        )
+                    );
                 }
             }
-            else if (a == b && model.Variances[a] is { IsFree: true } variance && model.Free.Count(term => term.Parameter == variance.Parameter) == 1)
+            else if (
+                a == b
+                && model.Variances[a] is { IsFree: true } variance
+                && model.Free.Count(term => term.Parameter == variance.Parameter) == 1
+            )
             {
-                // A variance with a parameter of its own is fitted exactly, so its weight changes no result. Left at 1, a 0–100 scale's would swamp the traces.
+                // A variance with a parameter of its own is fitted exactly, so its weight changes no result. Left at 1,
+                // a 0–100 scale's would swamp the traces.
                 weight = Math.Pow(latent.Margins[a].Sd, -4);
             }
 
@@ -62,16 +78,23 @@ internal sealed class LeastSquaresEstimation : Estimation
 
     public override IReadOnlyList<ItemThresholds> Thresholds => latent.Thresholds;
 
-    public override Discrepancy At(ImpliedMoments implied) => new SquaredResiduals(Sample, weights, implied.Covariances);
+    public override Discrepancy At(ImpliedMoments implied) =>
+        new SquaredResiduals(Sample, weights, implied.Covariances);
 
     public override Inference Infer(Solution solution, double[][] inverseInformation)
     {
-        InfluenceCovariance gamma = new(moments.Length, N, allCores, (k, start, destination) => Influences(k, start, roots[k], destination));
-        double[][] jacobian = Jacobian(solution), basis = Orthonormal(jacobian);
+        InfluenceCovariance gamma = new(moments.Length, N, allCores, (k, start, destination) =>
+            Influences(k, start, roots[k], destination)
+        );
+        double[][] jacobian = Jacobian(solution),
+            basis = Orthonormal(jacobian);
         (double[][] once, double[][] twice) = gamma.Along(basis);
 
         // How the parameters move along the basis: (Δ′WΔ)⁻¹Δ′W^½·Q, where the information is 2·Δ′WΔ.
-        double[][] bread = Crossproducts.Scaled(2, Crossproducts.Of(inverseInformation, Crossproducts.Of(basis, jacobian, allCores)));
+        double[][] bread = Crossproducts.Scaled(
+            2,
+            Crossproducts.Of(inverseInformation, Crossproducts.Of(basis, jacobian, allCores))
+        );
         int pairs = latent.Pairs.Length;
         double[][] variances = Crossproducts.Zeros(moments.Length - pairs, moments.Length);
         for (int j = 0; j < variances.Length; j++)
@@ -80,23 +103,38 @@ internal sealed class LeastSquaresEstimation : Estimation
         }
 
         // The baseline model fits the variances and nothing else.
-        double baseline = latent.Places.Sum(pair => weights[pair.First][pair.Second] * Sample[pair.First][pair.Second] * Sample[pair.First][pair.Second]);
+        double baseline = latent.Places.Sum(pair =>
+            weights[pair.First][pair.Second] * Sample[pair.First][pair.Second] * Sample[pair.First][pair.Second]
+        );
         return new(
             Crossproducts.Scaled(N / (N - 1.0), Crossproducts.Of(Crossproducts.Of(bread, once), bread)),
             Scale(solution.Discrepancy.Value, solution.Model.Df, gamma, (once, twice)),
-            Scale(baseline, pairs, gamma, gamma.Along(variances)));
+            Scale(baseline, pairs, gamma, gamma.Along(variances))
+        );
     }
 
     public override IEnumerable<Finding> Findings() =>
-    [
-        .. LatentFindings.Of(latent),
-        .. Definiteness.Findings(Usable.Names, latent.Matrix(), N),
-        .. Usable.Names.Select((name, item) => (Name: name, Variance: Sample[item][item]))
-            .Where(item => !isWeighted && item.Variance is > UnequalVariance or < 1 / UnequalVariance)
-            .Select(item => new Finding("unequal-scales", Tr($"{item.Name} enters with variance {item.Variance:0.###} beside the ordinal items' 1. ULSMV does not weight the residuals, so its unit affects the fit; WLSMV's does not depend on it."), item.Name)),
-    ];
+        [
+            .. LatentFindings.Of(latent),
+            .. Definiteness.Findings(Usable.Names, latent.Matrix(), N),
+            .. Usable
+                .Names.Select((name, item) => (Name: name, Variance: Sample[item][item]))
+                .Where(item => !isWeighted && item.Variance is > UnequalVariance or < 1 / UnequalVariance)
+                .Select(item => new Finding(
+                    "unequal-scales",
+                    Tr(
+                        $"{item.Name} enters with variance {item.Variance:0.###} beside the ordinal items' 1. "
+                            + $"ULSMV does not weight the residuals, so its unit affects the fit; WLSMV's does not "
+                            + $"depend on it."
+                    ),
+                    item.Name
+                )),
+        ];
 
-    /// <summary>Modified Gram–Schmidt. Projecting with the inverse information would lose twice the digits when units differ widely.</summary>
+    /// <summary>
+    /// Modified Gram–Schmidt. Projecting with the inverse information would lose twice the digits when units differ
+    /// widely.
+    /// </summary>
     private static double[][] Orthonormal(double[][] vectors)
     {
         double[][] basis = Crossproducts.Zeros(vectors.Length, vectors.Length == 0 ? 0 : vectors[0].Length);
@@ -115,14 +153,22 @@ internal sealed class LeastSquaresEstimation : Estimation
     }
 
     /// <summary>Gives the statistic the mean and variance of χ², from tr(UΓ) and tr(UΓUΓ) with U = I − QQ′.</summary>
-    private ScaledTest Scale(double discrepancy, int df, InfluenceCovariance gamma, (double[][] Once, double[][] Twice) alongModel)
+    private ScaledTest Scale(
+        double discrepancy,
+        int df,
+        InfluenceCovariance gamma,
+        (double[][] Once, double[][] Twice) alongModel
+    )
     {
         static double Trace(double[][] matrix) => matrix.Select((row, j) => row[j]).Sum();
-        double offModel = gamma.TraceOfSquare - (2 * Trace(alongModel.Twice)) + Crossproducts.Inner(alongModel.Once, alongModel.Once);
+        double offModel =
+            gamma.TraceOfSquare - (2 * Trace(alongModel.Twice)) + Crossproducts.Inner(alongModel.Once, alongModel.Once);
 
         // When the residuals cannot vary, as with copies of one item, what is left is rounding of either sign.
         double factor = offModel > 1e-14 * gamma.TraceOfSquare ? N * Math.Sqrt(offModel / df) : double.NaN;
-        return df == 0 ? new(N * discrepancy, 0) : new(N * discrepancy, df, factor, df - (N * (gamma.Trace - Trace(alongModel.Once)) / factor));
+        return df == 0
+            ? new(N * discrepancy, 0)
+            : new(N * discrepancy, df, factor, df - (N * (gamma.Trace - Trace(alongModel.Once)) / factor));
     }
 
     /// <summary>W^½·Δ, a parameter a vector.</summary>
@@ -143,7 +189,9 @@ internal sealed class LeastSquaresEstimation : Estimation
         return jacobian;
     }
 
-    /// <summary>A covariance moves with its correlation and with the standard deviation of each continuous item.</summary>
+    /// <summary>
+    /// A covariance moves with its correlation and with the standard deviation of each continuous item.
+    /// </summary>
     private void Influences(int moment, int start, double scale, Span<double> destination)
     {
         (int a, int b) = moments[moment];

@@ -3,20 +3,30 @@ using Clinimetrics.Numerics;
 namespace Clinimetrics;
 
 /// <summary>Where the search for the least discrepancy ended.</summary>
-internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discrepancy Discrepancy, Convergence Convergence)
+internal sealed record Solution(
+    FactorModel Model,
+    ImpliedMoments Implied,
+    Discrepancy Discrepancy,
+    Convergence Convergence
+)
 {
-    private const double Tolerance = 1e-7, LeastDamping = 1e-9, MostDamping = 1e12;
+    private const double Tolerance = 1e-7,
+        LeastDamping = 1e-9,
+        MostDamping = 1e12;
 
     /// <summary>True when another start ended in another minimum, or ran off without end to a better fit.</summary>
     public bool HasRivals { get; private init; }
 
     /// <summary>
-    /// The best converged search. Where factors share items the discrepancy can have several minima, so several starts are tried;
-    /// and a factor whose variance wants to be negative is found only with its first loading fixed.
+    /// The best converged search. Where factors share items the discrepancy can have several minima, so several starts
+    /// are tried; and a factor whose variance wants to be negative is found only with its first loading fixed.
     /// </summary>
     public static Solution Best(ModelBuilder builder, FactorModel model, Estimation estimation, int mostIterations)
     {
-        bool sharesItems = model.Terms.Where(term => term.IsLoading).CountBy(term => term.Right).Any(count => count.Value > 1);
+        bool sharesItems = model
+            .Terms.Where(term => term.IsLoading)
+            .CountBy(term => term.Right)
+            .Any(count => count.Value > 1);
         Solution? best = null;
         List<Solution> tried = [];
         foreach (double[] start in StartingValues.Of(model, estimation.Sample))
@@ -33,23 +43,41 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
         if (!best!.Convergence.Converged && model.Markers.Any(marker => marker is not null))
         {
             FactorModel marked = builder.Build(fitWithMarkers: true);
-            best = StartingValues.Of(marked, estimation.Sample).Take(2).Concat(StartingValues.WithNegativeVariance(marked, estimation.Sample))
+            best = StartingValues
+                .Of(marked, estimation.Sample)
+                .Take(2)
+                .Concat(StartingValues.WithNegativeVariance(marked, estimation.Sample))
                 .Select(start => Search(marked, estimation, start, mostIterations))
-                .FirstOrDefault(found => found.Convergence.Converged && found.Discrepancy.Value <= best.Discrepancy.Value) ?? best;
+                .FirstOrDefault(found =>
+                    found.Convergence.Converged && found.Discrepancy.Value <= best.Discrepancy.Value
+                )
+                ?? best;
         }
 
         return double.IsFinite(best.Discrepancy.Value)
-            ? best.Oriented(estimation) with { HasRivals = best.Convergence.Converged && tried.Exists(other => other.Rivals(best)) }
-            : throw new InputException(Tr("The model's fixed values imply a covariance matrix that is not positive definite, so it cannot be fitted."));
+            ? best.Oriented(estimation) with
+            {
+                HasRivals = best.Convergence.Converged && tried.Exists(other => other.Rivals(best)),
+            }
+            : throw new InputException(
+                Tr(
+                    "The model's fixed values imply a covariance matrix that is not positive definite, so it "
+                        + "cannot be fitted."
+                )
+            );
     }
 
-    /// <summary>Newton's method with Levenberg–Marquardt damping. The expected Hessian stands in where the exact one is not positive definite.</summary>
+    /// <summary>
+    /// Newton's method with Levenberg–Marquardt damping. The expected Hessian stands in where the exact one is not
+    /// positive definite.
+    /// </summary>
     public static Solution Search(FactorModel model, Estimation estimation, double[] start, int mostIterations)
     {
         ImpliedMoments implied = new(model, start);
         Discrepancy discrepancy = estimation.At(implied);
         double[] units = Units(model, implied);
-        double damping = 0, change = double.NaN;
+        double damping = 0,
+            change = double.NaN;
         int iteration = 0;
         while (iteration < mostIterations && double.IsFinite(discrepancy.Value) && damping < MostDamping)
         {
@@ -64,7 +92,9 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
                     continue;
                 }
 
-                change = step.Select((size, j) => Math.Abs(size) / (units[j] + Math.Abs(implied.Parameters[j]))).DefaultIfEmpty().Max();
+                change = step.Select((size, j) => Math.Abs(size) / (units[j] + Math.Abs(implied.Parameters[j])))
+                    .DefaultIfEmpty()
+                    .Max();
                 ImpliedMoments next = new(model, [.. implied.Parameters.Select((value, j) => value - step[j])]);
                 Discrepancy reached = estimation.At(next);
                 if (change < Tolerance && damping <= LeastDamping && double.IsFinite(reached.Value))
@@ -84,17 +114,29 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
         return new(model, implied, discrepancy, new(false, iteration, change.Defined()));
     }
 
-    private static double[][] Damped(double[][] hessian, double damping) => damping == 0 ? hessian : [.. hessian.Select((row, j) =>
-    {
-        double[] copy = [.. row];
-        copy[j] += damping * (row[j] > 0 ? row[j] : 1);
-        return copy;
-    })];
+    private static double[][] Damped(double[][] hessian, double damping) =>
+        damping == 0
+            ? hessian
+            :
+            [
+                .. hessian.Select(
+                    (row, j) =>
+                    {
+                        double[] copy = [.. row];
+                        copy[j] += damping * (row[j] > 0 ? row[j] : 1);
+                        return copy;
+                    }
+                ),
+            ];
 
-    /// <summary>The size of each parameter when its standardised value is 1, so that convergence does not depend on the items' units.</summary>
+    /// <summary>
+    /// The size of each parameter when its standardised value is 1, so that convergence does not depend on the items'
+    /// units.
+    /// </summary>
     private static double[] Units(FactorModel model, ImpliedMoments start)
     {
-        double Sd(int variable) => start.Covariances[variable][variable] is not 0 and double variance ? Math.Sqrt(Math.Abs(variance)) : 1;
+        double Sd(int variable) =>
+            start.Covariances[variable][variable] is not 0 and double variance ? Math.Sqrt(Math.Abs(variance)) : 1;
         double[] units = new double[model.ParameterCount];
         foreach (Term term in model.Free)
         {
@@ -105,12 +147,17 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
     }
 
     private bool Rivals(Solution best) =>
-        (Convergence.Converged ? 1 : -1) * (Discrepancy.Value - best.Discrepancy.Value) > 1e-9 + (1e-6 * best.Discrepancy.Value);
+        (Convergence.Converged ? 1 : -1) * (Discrepancy.Value - best.Discrepancy.Value)
+        > 1e-9 + (1e-6 * best.Discrepancy.Value);
 
     private bool IsBetterThan(Solution other) =>
-        Convergence.Converged == other.Convergence.Converged ? Discrepancy.Value < other.Discrepancy.Value * (1 - 1e-9) : Convergence.Converged;
+        Convergence.Converged == other.Convergence.Converged
+            ? Discrepancy.Value < other.Discrepancy.Value * (1 - 1e-9)
+            : Convergence.Converged;
 
-    /// <summary>Turns around each factor whose first item loads negatively, where the model leaves its direction open.</summary>
+    /// <summary>
+    /// Turns around each factor whose first item loads negatively, where the model leaves its direction open.
+    /// </summary>
     private Solution Oriented(Estimation estimation)
     {
         double[] parameters = [.. Implied.Parameters];
@@ -118,7 +165,10 @@ internal sealed record Solution(FactorModel Model, ImpliedMoments Implied, Discr
         {
             ILookup<bool, Term> turns = Model.Terms.ToLookup(term => (term.Left == factor) != (term.Right == factor));
             HashSet<int> turned = [.. turns[true].Where(term => term.IsFree).Select(term => term.Parameter)];
-            if (turns[true].All(term => term.IsFree || term.Value == 0) && !turns[false].Any(term => turned.Contains(term.Parameter)))
+            if (
+                turns[true].All(term => term.IsFree || term.Value == 0)
+                && !turns[false].Any(term => turned.Contains(term.Parameter))
+            )
             {
                 foreach (int parameter in turned)
                 {

@@ -12,58 +12,91 @@ internal static class StartingValues
         (Dictionary<Term, double> loadings, double[][] correlations) = PrincipalAxes(model, sample);
         yield return Unstandardised(model, sample, loadings, correlations);
 
-        // Then uncorrelated factors and even loadings. A shared item leans the way that it does on the largest of its factors.
+        // Then uncorrelated factors and even loadings. A shared item leans the way that it does on the largest of its
+        // factors.
         ILookup<int, Term> ofIndicator = loadings.Keys.ToLookup(term => term.Right);
-        double Even(Term term) => Math.CopySign(0.7 / Math.Sqrt(ofIndicator[term.Right].Count()),
-            loadings[ofIndicator[term.Right].MaxBy(other => model.Loadings[other.Left].Length)!]);
+        double Even(Term term) =>
+            Math.CopySign(
+                0.7 / Math.Sqrt(ofIndicator[term.Right].Count()),
+                loadings[ofIndicator[term.Right].MaxBy(other => model.Loadings[other.Left].Length)!]
+            );
         yield return Unstandardised(model, sample, loadings.Keys.ToDictionary(term => term, Even), null);
 
         for (int start = 0; start < RandomStarts; start++)
         {
             SeededRandom random = new(1, start);
-            yield return Unstandardised(model, sample,
-                loadings.Keys.ToDictionary(term => term, term => Math.Clamp(loadings[term] + random.Normal(0, 0.25), -0.9, 0.9)), null);
+            yield return Unstandardised(
+                model,
+                sample,
+                loadings.Keys.ToDictionary(
+                    term => term,
+                    term => Math.Clamp(loadings[term] + random.Normal(0, 0.25), -0.9, 0.9)
+                ),
+                null
+            );
         }
     }
 
-    /// <summary>A start for each factor in which its variance is below zero. No search gets there by itself, since the loadings blow up on the way.</summary>
+    /// <summary>
+    /// A start for each factor in which its variance is below zero. No search gets there by itself, since the loadings
+    /// blow up on the way.
+    /// </summary>
     public static IEnumerable<double[]> WithNegativeVariance(FactorModel model, double[][] sample)
     {
         double[] usual = Of(model, sample).First();
-        return model.Factors.Where(factor => model.Variances[factor] is { IsFree: true }).Select(factor =>
-        {
-            double[] start = [.. usual];
-            foreach (Term term in model.Free)
+        return model
+            .Factors.Where(factor => model.Variances[factor] is { IsFree: true })
+            .Select(factor =>
             {
-                start[term.Parameter] = term.IsVariance && term.Left < model.ItemCount ? 2 * sample[term.Left][term.Left]
-                    : term.Left == factor && (term.IsLoading || term.IsVariance) ? -usual[term.Parameter] / 2
-                    : usual[term.Parameter];
-            }
+                double[] start = [.. usual];
+                foreach (Term term in model.Free)
+                {
+                    start[term.Parameter] =
+                        term.IsVariance && term.Left < model.ItemCount ? 2 * sample[term.Left][term.Left]
+                        : term.Left == factor && (term.IsLoading || term.IsVariance) ? -usual[term.Parameter] / 2
+                        : usual[term.Parameter];
+                }
 
-            return start;
-        });
+                return start;
+            });
     }
 
-    /// <summary>Each factor as the first axis of what the larger ones leave of its indicators' correlations; it then joins the matrix itself.</summary>
-    private static (Dictionary<Term, double> Loadings, double[][] Correlations) PrincipalAxes(FactorModel model, double[][] sample)
+    /// <summary>
+    /// Each factor as the first axis of what the larger ones leave of its indicators' correlations; it then joins the
+    /// matrix itself.
+    /// </summary>
+    private static (Dictionary<Term, double> Loadings, double[][] Correlations) PrincipalAxes(
+        FactorModel model,
+        double[][] sample
+    )
     {
         int size = model.Names.Length;
-        double[][] r = Crossproducts.Zeros(size, size), explained = Crossproducts.Zeros(size, size), observed = Estimation.Correlations(sample);
+        double[][] r = Crossproducts.Zeros(size, size),
+            explained = Crossproducts.Zeros(size, size),
+            observed = Estimation.Correlations(sample);
         for (int item = 0; item < observed.Length; item++)
         {
             observed[item].CopyTo(r[item], 0);
         }
 
         Dictionary<Term, double> loadings = [];
-        foreach (int factor in model.BottomUp.OrderByDescending(factor =>
-            model.Loadings[factor].All(term => term.Right < model.ItemCount) ? model.Loadings[factor].Length : 0))
+        foreach (
+            int factor in model.BottomUp.OrderByDescending(factor =>
+                model.Loadings[factor].All(term => term.Right < model.ItemCount) ? model.Loadings[factor].Length : 0
+            )
+        )
         {
             int[] own = Array.ConvertAll(model.Loadings[factor], term => term.Right);
-            double[] axis = FirstAxis(Array.ConvertAll(own, a => Array.ConvertAll(own, b => r[a][b] - explained[a][b])));
+            double[] axis = FirstAxis(
+                Array.ConvertAll(own, a => Array.ConvertAll(own, b => r[a][b] - explained[a][b]))
+            );
             for (int other = 0; other < size; other++)
             {
-                r[factor][other] = r[other][factor] =
-                    Math.Clamp(Crossproducts.Dot(axis, Array.ConvertAll(own, a => r[a][other])) / Crossproducts.Dot(axis, axis), -0.9, 0.9);
+                r[factor][other] = r[other][factor] = Math.Clamp(
+                    Crossproducts.Dot(axis, Array.ConvertAll(own, a => r[a][other])) / Crossproducts.Dot(axis, axis),
+                    -0.9,
+                    0.9
+                );
             }
 
             for (int a = 0; a < own.Length; a++)
@@ -81,7 +114,8 @@ internal static class StartingValues
 
     private static double[] FirstAxis(double[][] block)
     {
-        // A row's largest entry stands in for its communality, and the shift makes the largest eigenvalue the dominant one.
+        // A row's largest entry stands in for its communality, and the shift makes the largest eigenvalue the dominant
+        // one.
         const double shift = 0.5;
         for (int a = 0; a < block.Length; a++)
         {
@@ -98,10 +132,17 @@ internal static class StartingValues
         }
 
         double scale = Math.CopySign(Math.Sqrt(Math.Max(length - shift, 0.05)) / length, axis[0]);
-        return Array.ConvertAll(axis, value => Math.CopySign(Math.Clamp(Math.Abs(value * scale), 0.02, 0.95), value * scale));
+        return Array.ConvertAll(axis, value =>
+            Math.CopySign(Math.Clamp(Math.Abs(value * scale), 0.02, 0.95), value * scale)
+        );
     }
 
-    private static double[] Unstandardised(FactorModel model, double[][] sample, Dictionary<Term, double> loadings, double[][]? correlations)
+    private static double[] Unstandardised(
+        FactorModel model,
+        double[][] sample,
+        Dictionary<Term, double> loadings,
+        double[][]? correlations
+    )
     {
         double[] unexplained = [.. model.Names.Select(_ => 1.0)];
         foreach ((Term term, double loading) in loadings)
@@ -109,22 +150,35 @@ internal static class StartingValues
             unexplained[term.Right] = Math.Max(0.1, unexplained[term.Right] - (loading * loading));
         }
 
-        // A factor's standard deviation follows from whatever fixes its scale, and is negative where that turns it around.
-        double[] sd = [.. model.Names.Select((_, variable) => variable < model.ItemCount ? Math.Sqrt(sample[variable][variable]) : 1)];
+        // A factor's standard deviation follows from whatever fixes its scale, and is negative where that turns it
+        // around.
+        double[] sd =
+        [
+            .. model.Names.Select(
+                (_, variable) => variable < model.ItemCount ? Math.Sqrt(sample[variable][variable]) : 1
+            ),
+        ];
         foreach (int factor in model.BottomUp)
         {
-            sd[factor] = Array.Find(model.Loadings[factor], term => !term.IsFree && term.Value != 0) is { } marker
-                ? Math.CopySign(Math.Max(0.2, Math.Abs(loadings[marker])), loadings[marker]) * sd[marker.Right] / marker.Value
-                : model.Variances[factor] is { IsFree: false, Value: > 0 } variance ? Math.Sqrt(variance.Value / unexplained[factor]) : 1;
+            sd[factor] =
+                Array.Find(model.Loadings[factor], term => !term.IsFree && term.Value != 0) is { } marker
+                    ? Math.CopySign(Math.Max(0.2, Math.Abs(loadings[marker])), loadings[marker])
+                        * sd[marker.Right]
+                        / marker.Value
+                : model.Variances[factor] is { IsFree: false, Value: > 0 } variance
+                    ? Math.Sqrt(variance.Value / unexplained[factor])
+                : 1;
         }
 
         double[] start = new double[model.ParameterCount];
         foreach (Term term in model.Free)
         {
             (int a, int b) = (term.Left, term.Right);
-            start[term.Parameter] = term.IsLoading ? loadings[term] * sd[b] / sd[a]
+            start[term.Parameter] =
+                term.IsLoading ? loadings[term] * sd[b] / sd[a]
                 : term.IsVariance ? unexplained[a] * sd[a] * sd[a]
-                : a >= model.ItemCount && correlations is not null && unexplained[a] + unexplained[b] == 2 ? 0.8 * correlations[a][b] * sd[a] * sd[b]
+                : a >= model.ItemCount && correlations is not null && unexplained[a] + unexplained[b] == 2
+                    ? 0.8 * correlations[a][b] * sd[a] * sd[b]
                 : 0;
         }
 

@@ -1,9 +1,13 @@
 namespace Clinimetrics;
 
-/// <summary>A loading of <paramref name="Right"/> on the factor <paramref name="Left"/>, or the covariance of their residuals.</summary>
+/// <summary>
+/// A loading of <paramref name="Right"/> on the factor <paramref name="Left"/>, or the covariance of their residuals.
+/// </summary>
 internal sealed record Term(bool IsLoading, int Left, int Right)
 {
-    /// <summary>Its place among the free parameters, which terms with one label share; −1 when it is not free.</summary>
+    /// <summary>
+    /// Its place among the free parameters, which terms with one label share; −1 when it is not free.
+    /// </summary>
     public int Parameter { get; init; } = -1;
 
     /// <summary>The value of a fixed term.</summary>
@@ -30,8 +34,14 @@ internal sealed class FactorModel
         (Names, IsOrdinal, Terms, BottomUp, Markers) = (names, isOrdinal, terms, bottomUp, markers);
         Free = Array.FindAll(terms, term => term.IsFree);
         ParameterCount = Free.Length == 0 ? 0 : Free.Max(term => term.Parameter) + 1;
-        Loadings = [.. names.Select((_, variable) => Array.FindAll(terms, term => term.IsLoading && term.Left == variable))];
-        Variances = [.. names.Select((_, variable) => Array.Find(terms, term => term.IsVariance && term.Left == variable))];
+        Loadings =
+        [
+            .. names.Select((_, variable) => Array.FindAll(terms, term => term.IsLoading && term.Left == variable)),
+        ];
+        Variances =
+        [
+            .. names.Select((_, variable) => Array.Find(terms, term => term.IsVariance && term.Left == variable)),
+        ];
     }
 
     public string[] Names { get; }
@@ -48,7 +58,10 @@ internal sealed class FactorModel
 
     public int ParameterCount { get; }
 
-    /// <summary>The correlations and the continuous items' variances. Thresholds and means are fitted exactly, so they are left out on both sides.</summary>
+    /// <summary>
+    /// The correlations and the continuous items' variances. Thresholds and means are fitted exactly, so they are left
+    /// out on both sides.
+    /// </summary>
     public int MomentCount => (ItemCount * (ItemCount - 1) / 2) + IsOrdinal.Count(isOrdinal => !isOrdinal);
 
     public int Df => MomentCount - ParameterCount;
@@ -56,7 +69,9 @@ internal sealed class FactorModel
     /// <summary>The factors, each after those that load on it.</summary>
     public int[] BottomUp { get; }
 
-    /// <summary>By variable: the loading that is reported as 1, where the fit itself fixes the factor's variance in its place.</summary>
+    /// <summary>
+    /// By variable: the loading that is reported as 1, where the fit itself fixes the factor's variance in its place.
+    /// </summary>
     public Term?[] Markers { get; }
 
     /// <summary>By variable: the loadings of its indicators.</summary>

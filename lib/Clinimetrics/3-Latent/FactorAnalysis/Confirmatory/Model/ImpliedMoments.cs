@@ -19,7 +19,10 @@ internal sealed record Direction(double[] U, double[] V, int[] Support)
     }
 }
 
-/// <summary>The covariances C = E·S·E′ that a model implies, where E holds total effects and S the residual covariances, with their derivatives.</summary>
+/// <summary>
+/// The covariances C = E·S·E′ that a model implies, where E holds total effects and S the residual covariances, with
+/// their derivatives.
+/// </summary>
 internal sealed class ImpliedMoments
 {
     private readonly FactorModel model;
@@ -29,9 +32,14 @@ internal sealed class ImpliedMoments
     public ImpliedMoments(FactorModel model, double[] parameters)
     {
         (this.model, Parameters) = (model, parameters);
-        int size = model.Names.Length, items = model.ItemCount;
-        (Effects, Covariances, ResidualVariances, reach) =
-            (Crossproducts.Zeros(size, size), Crossproducts.Zeros(size, size), new double[size], new Direction[size]);
+        int size = model.Names.Length,
+            items = model.ItemCount;
+        (Effects, Covariances, ResidualVariances, reach) = (
+            Crossproducts.Zeros(size, size),
+            Crossproducts.Zeros(size, size),
+            new double[size],
+            new Direction[size]
+        );
         for (int variable = 0; variable < size; variable++)
         {
             Effects[variable][variable] = 1;
@@ -119,24 +127,45 @@ internal sealed class ImpliedMoments
     private Func<Term, Term, double> Bend(double[][] slope)
     {
         double[][] effects = [.. Effects.Select((_, variable) => Reach(variable).U)];
-        double[][] pulled = [.. effects.Select((effect, variable) => variable < model.ItemCount ? slope[variable] : Crossproducts.Times(slope, effect))];
+        double[][] pulled =
+        [
+            .. effects.Select(
+                (effect, variable) => variable < model.ItemCount ? slope[variable] : Crossproducts.Times(slope, effect)
+            ),
+        ];
         double OfEffects(int a, int b) => b < model.ItemCount ? pulled[a][b] : Crossproducts.Dot(pulled[a], effects[b]);
         double ThroughFactor(Term s, Term t) =>
-            Effects[t.Right][s.Left] is not 0 and double effect ? effect * Crossproducts.Dot(pulled[s.Right], Covariances[t.Left]) : 0;
-        double WithCovariance(Term loading, Term term) => (term.IsVariance ? 1 : 2) *
-            ((Effects[term.Right][loading.Left] * OfEffects(loading.Right, term.Left))
-                + (Effects[term.Left][loading.Left] * OfEffects(loading.Right, term.Right)));
+            Effects[t.Right][s.Left] is not 0 and double effect
+                ? effect * Crossproducts.Dot(pulled[s.Right], Covariances[t.Left])
+                : 0;
+        double WithCovariance(Term loading, Term term) =>
+            (term.IsVariance ? 1 : 2)
+            * (
+                (Effects[term.Right][loading.Left] * OfEffects(loading.Right, term.Left))
+                + (Effects[term.Left][loading.Left] * OfEffects(loading.Right, term.Right))
+            );
 
         return (s, t) =>
-            s.IsLoading && t.IsLoading ? 2 * ((Covariances[s.Left][t.Left] * OfEffects(s.Right, t.Right)) + ThroughFactor(s, t) + ThroughFactor(t, s))
+            s.IsLoading && t.IsLoading
+                ? 2
+                    * (
+                        (Covariances[s.Left][t.Left] * OfEffects(s.Right, t.Right))
+                        + ThroughFactor(s, t)
+                        + ThroughFactor(t, s)
+                    )
             : s.IsLoading ? WithCovariance(s, t)
             : t.IsLoading ? WithCovariance(t, s)
             : 0;
     }
 
-    private Direction Reach(int variable) => reach[variable] ??=
-        new(Effects[variable][..model.ItemCount], [], variable < model.ItemCount ? [variable]
-            : [.. Enumerable.Range(0, model.ItemCount).Where(item => Effects[variable][item] != 0)]);
+    private Direction Reach(int variable) =>
+        reach[variable] ??= new(
+            Effects[variable][..model.ItemCount],
+            [],
+            variable < model.ItemCount
+                ? [variable]
+                : [.. Enumerable.Range(0, model.ItemCount).Where(item => Effects[variable][item] != 0)]
+        );
 
     private void AddProduct(double value, int first, int second)
     {
