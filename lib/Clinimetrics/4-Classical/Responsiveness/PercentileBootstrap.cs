@@ -1,5 +1,3 @@
-using Clinimetrics.Numerics;
-
 namespace Clinimetrics;
 
 internal static class PercentileBootstrap
@@ -27,23 +25,17 @@ internal static class PercentileBootstrap
         }
 
         double[][] replicates = n < 2 ? [] : bootstrap.Run(random => estimate(random.Resample(n)));
-        double tail = (1 - options.Confidence) / 2;
-        IntervalEstimate[] intervals =
-        [
-            .. estimates.Select(
-                (value, j) =>
-                {
-                    double[] defined = [.. replicates.Select(replicate => replicate[j]).Where(double.IsFinite).Order()];
-                    return defined.Length < (1 - MostUndefined) * bootstrap.Count
-                        ? IntervalEstimate.Of(value, double.NaN, double.NaN)
-                        : IntervalEstimate.Of(
-                            value,
-                            Quantiles.OfSorted(defined, tail, QuantileRule.R),
-                            Quantiles.OfSorted(defined, 1 - tail, QuantileRule.R)
-                        );
-                }
-            ),
-        ];
+        IntervalEstimate Interval(double value, int j)
+        {
+            Percentiles percentiles = new(replicates.Select(replicate => replicate[j]));
+            bool areEnough = percentiles.Count >= (1 - MostUndefined) * bootstrap.Count;
+            (double lower, double upper) = areEnough
+                ? percentiles.Central(options.Confidence)
+                : (double.NaN, double.NaN);
+            return IntervalEstimate.Of(value, lower, upper);
+        }
+
+        IntervalEstimate[] intervals = [.. estimates.Select(Interval)];
         if (intervals.Any(interval => interval is { Estimate: not null, Lower: null }))
         {
             findings.Add(

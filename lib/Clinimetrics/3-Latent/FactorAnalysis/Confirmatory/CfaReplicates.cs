@@ -109,15 +109,10 @@ internal static class CfaReplicates
     {
         double[] values = [.. replicates.OfType<double>()];
         Array.Sort(values);
-        return values.Length < 2
+        Percentiles percentiles = new(values);
+        return percentiles.Count < 2
             ? new(name, estimate, null, null, null)
-            : new(
-                name,
-                estimate,
-                Moments.Sd(values),
-                Quantiles.OfSorted(values, 0.025, QuantileRule.Spss),
-                Quantiles.OfSorted(values, 0.975, QuantileRule.Spss)
-            );
+            : new(name, estimate, Moments.Sd(values), percentiles.At(0.025), percentiles.At(0.975));
     }
 
     /// <summary>Sorted by their answers, so that a seed draws the same people whatever the file's order.</summary>

@@ -22,14 +22,14 @@ internal static class RaschReplicates
     }
 
     public static double? Quantile(IEnumerable<double> values, double p) =>
-        values.Where(double.IsFinite).Order().ToArray() is { Length: >= FewestValues } sorted
-            ? Quantiles.OfSorted(sorted, p, QuantileRule.Spss)
-            : null;
+        new Percentiles(values) is { Count: >= FewestValues } percentiles ? percentiles.At(p) : null;
 
-    public static ValueRange? Central(IEnumerable<double> values, double confidence) =>
-        (Quantile(values, (1 - confidence) / 2), Quantile(values, (1 + confidence) / 2)) is ({ } lower, { } upper)
-            ? new(lower, upper)
-            : null;
+    public static ValueRange? Central(IEnumerable<double> values, double confidence)
+    {
+        Percentiles percentiles = new(values);
+        (double lower, double upper) = percentiles.Central(confidence);
+        return percentiles.Count >= FewestValues ? new(lower, upper) : null;
+    }
 
     /// <summary>
     /// The fit's findings, with one on the replicates that were lost in place of any earlier one under this code.
