@@ -11,47 +11,15 @@ internal static class Application
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        RootCommand root = new(
-            "Scores and validates health questionnaires, and reproduces published studies from item data."
-        );
-        foreach (Verb verb in Named(arguments) is { } named ? [named] : Verbs())
-        {
-            root.Subcommands.Add(verb.ToCommand(terminal));
-        }
-
         try
         {
-            if (arguments is [[not '-', ..] typed, ..] && root.Subcommands.All(verb => verb.Name != typed))
-            {
-                throw new InputException(
-                    Tr(
-                        $"{NameLookup.NoSuch([.. root.Subcommands.Select(verb => verb.Name)], typed, Tr("verb"))} "
-                            + $"See 'clinimetrics --help'."
-                    )
-                );
-            }
-
-            ParseResult parsed = root.Parse(
-                arguments.Length == 0 ? ["--help"] : arguments,
-                new ParserConfiguration { ResponseFileTokenReplacer = null }
-            );
-            if (parsed.Errors.Count > 0)
-            {
-                string verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new InputException(
-                    string.Join(
-                        '\n',
-                        parsed.Errors.Select(error => error.Message).Append($"See 'clinimetrics {verb}--help'.")
-                    )
-                );
-            }
-
+            ParseResult parsed = Parse(arguments.Length == 0 ? ["--help"] : arguments, terminal);
             using StreamWriter help = new(terminal.Output, leaveOpen: true);
             return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = help });
         }
         catch (InputException refusal)
         {
-            terminal.Say(refusal.Message);
+            terminal.Say(refusal.Text.In(LanguageOf(arguments)));
             return BadInput;
         }
         catch (OperationCanceledException)
@@ -71,22 +39,52 @@ internal static class Application
         }
     }
 
+    private static ParseResult Parse(string[] arguments, Terminal terminal)
+    {
+        RootCommand root = new(
+            "Scores and validates health questionnaires, and reproduces published studies from item data."
+        );
+        foreach (Verb verb in Named(arguments[0]) is { } named ? [named] : Verbs())
+        {
+            root.Subcommands.Add(verb.ToCommand(terminal));
+        }
+
+        string[] names = [.. root.Subcommands.Select(verb => verb.Name)];
+        if (arguments[0] is [not '-', ..] typed && !names.Contains(typed))
+        {
+            throw new InputException(Tr($"{NameLookup.NoSuch(names, typed, Tr("verb"))} See 'clinimetrics --help'."));
+        }
+
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return parsed.Errors.Count == 0 ? parsed : throw ParserErrors.Of(parsed);
+    }
+
+    /// <summary>
+    /// Read from the words themselves, since a command line that does not parse is refused in it too.
+    /// </summary>
+    private static Language LanguageOf(string[] arguments)
+    {
+        bool isSpanish =
+            arguments.Zip(arguments.Skip(1)).Contains(("--language", "es"))
+            || arguments.Any(word => word is "--language=es" or "--language:es");
+        return isSpanish ? Language.Spanish : Language.English;
+    }
+
     /// <summary>
     /// The verb that is asked for, by its class's name. Setting up all the others would cost a fifth of a short run.
     /// </summary>
-    private static Verb? Named(string[] arguments) =>
-        arguments is [var name, ..]
-        && name.All(c => char.IsAsciiLetterLower(c) || c == '-')
-        && typeof(Verb).Assembly.GetType(
-            $"{typeof(Verb).Namespace}.{name.Replace("-", "", StringComparison.Ordinal)}Verb",
-            throwOnError: false,
-            ignoreCase: true
-        )
-            is { IsAbstract: false } type
-        && Activator.CreateInstance(type) is Verb verb
-        && verb.Name == name
-            ? verb
-            : null;
+    private static Verb? Named(string name)
+    {
+        if (!name.All(c => char.IsAsciiLetterLower(c) || c == '-'))
+        {
+            return null;
+        }
+
+        string typeName = $"{typeof(Verb).Namespace}.{name.Replace("-", "", StringComparison.Ordinal)}Verb";
+        Type? type = typeof(Verb).Assembly.GetType(typeName, throwOnError: false, ignoreCase: true);
+        Verb? verb = type is { IsAbstract: false } ? Activator.CreateInstance(type) as Verb : null;
+        return verb?.Name == name ? verb : null;
+    }
 
     private static IEnumerable<Verb> Verbs() =>
         typeof(Verb)

@@ -108,14 +108,16 @@ internal sealed class DataInput(
     /// <summary>
     /// A study file says all that the options could, so giving one as well would be ignored without a word.
     /// </summary>
-    public Study Study(ParseResult parsed, params IReadOnlyList<Option> alsoUnwanted) =>
-        ItemSymbols
-            .OfType<Option>()
-            .Concat(alsoUnwanted)
-            .FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false })
-            is { } given
-            ? throw new InputException(Tr($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}."))
-            : Data.Study.Load(Path(parsed));
+    public Study Study(ParseResult parsed, params IReadOnlyList<Option> alsoUnwanted)
+    {
+        IEnumerable<Option> unwanted = ItemSymbols.OfType<Option>().Concat(alsoUnwanted);
+        if (unwanted.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } given)
+        {
+            throw new InputException(Tr($"{given.Name} does not go with a study file. Declare it in {Path(parsed)}."));
+        }
+
+        return Data.Study.Load(Path(parsed));
+    }
 
     public Dataset Read(ParseResult parsed) => DataFile.Read(Path(parsed), Options(parsed));
 
@@ -150,16 +152,16 @@ internal sealed class DataInput(
         ItemSelection selection = Selection(parsed);
         if (selection is { Items: null, Subscale: null })
         {
-            selection =
-                selection.Instrument is not { } declared || IsChoiceOfItems(defaultItems, declared, data)
-                    ? selection with
-                    {
-                        Items = defaultItems,
-                    }
-                    : selection with
-                    {
-                        Subscale = declared.WholeScale,
-                    };
+            bool isWholeScale = selection.Instrument is { } declared && !IsChoiceOfItems(defaultItems, declared, data);
+            selection = isWholeScale
+                ? selection with
+                {
+                    Subscale = selection.Instrument!.WholeScale,
+                }
+                : selection with
+                {
+                    Items = defaultItems,
+                };
         }
 
         Responses responses = data.Responses(selection);

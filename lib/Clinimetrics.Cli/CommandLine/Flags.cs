@@ -20,31 +20,49 @@ internal static class Flags
 
     /// <summary>Names separated by commas; null when the option is absent.</summary>
     public static Option<IReadOnlyList<string>?> List(string name, string placeholder, string description) =>
-        Parsed<IReadOnlyList<string>?>(name, placeholder, description, "names separated by commas", text =>
-            Split(text) is { Length: > 0 } parts ? parts : null
+        Parsed<IReadOnlyList<string>?>(
+            name,
+            placeholder,
+            description,
+            () => Tr("names separated by commas"),
+            text => Split(text) is { Length: > 0 } parts ? parts : null
         );
 
     public static Option<IReadOnlyList<double>?> Numbers(string name, string placeholder, string description) =>
-        Parsed<IReadOnlyList<double>?>(name, placeholder, description, "numbers separated by commas", text =>
-            Array.ConvertAll(Split(text), Spelling.Number) is { Length: > 0 } numbers
-            && numbers.All(number => number is not null)
-                ? [.. numbers.OfType<double>()]
-                : null
+        Parsed<IReadOnlyList<double>?>(
+            name,
+            placeholder,
+            description,
+            () => Tr("numbers separated by commas"),
+            text =>
+                Array.ConvertAll(Split(text), Spelling.Number) is { Length: > 0 } numbers
+                && numbers.All(number => number is not null)
+                    ? [.. numbers.OfType<double>()]
+                    : null
         );
 
     public static Option<double?> Number(string name, string description) =>
-        Parsed(name, "number", description, "a number, with a decimal point if any", Spelling.Number);
+        Parsed(name, "number", description, () => Tr("a number, with a decimal point if any"), Spelling.Number);
 
     public static Option<int?> Whole(string name, string description, int atLeast = 1) =>
-        Parsed<int?>(name, "n", description, $"a whole number from {atLeast} up", text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= atLeast ? value : null
+        Parsed<int?>(
+            name,
+            "n",
+            description,
+            () => Tr($"a whole number from {atLeast} up"),
+            text => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= atLeast ? value : null
         );
 
     public static Option<ValueRange?> Range(string name, string description) =>
-        Parsed<ValueRange?>(name, "low:high", description, "the lowest and the highest value, such as 0:4", text =>
-            Array.ConvertAll(text.Split(':'), Spelling.Number) is [{ } low, { } high] && low < high
-                ? new ValueRange(low, high)
-                : null
+        Parsed<ValueRange?>(
+            name,
+            "low:high",
+            description,
+            () => Tr("the lowest and the highest value, such as 0:4"),
+            text =>
+                Array.ConvertAll(text.Split(':'), Spelling.Number) is [{ } low, { } high] && low < high
+                    ? new ValueRange(low, high)
+                    : null
         );
 
     /// <summary>A member of an enumeration, by its name in kebab case; null when the option is absent.</summary>
@@ -70,7 +88,7 @@ internal static class Flags
             name,
             string.Join('|', choices.Select(choice => choice.Word)),
             description,
-            "one of " + string.Join(", ", choices.Select(choice => choice.Word)),
+            () => Tr($"one of {string.Join(", ", choices.Select(choice => choice.Word))}"),
             text =>
                 choices
                     .Where(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase))
@@ -96,6 +114,15 @@ internal static class Flags
         return option.AcceptOnlyFromAmong("en", "es");
     }
 
+    /// <summary>The parser keeps an error as plain text, so its language must be chosen at once.</summary>
+    private static Language LanguageBeside(ArgumentResult given)
+    {
+        IEnumerable<OptionResult> options = (given.Parent?.Parent as CommandResult)?.Children.OfType<OptionResult>()
+            ?? [];
+        bool isSpanish = options.Any(option => option is { Option.Name: "--language", Tokens: [{ Value: "es" }] });
+        return isSpanish ? Clinimetrics.Language.Spanish : Clinimetrics.Language.English;
+    }
+
     private static string[] Split(string text) =>
         text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
@@ -103,7 +130,7 @@ internal static class Flags
         string name,
         string placeholder,
         string description,
-        string expected,
+        Func<Phrase> expected,
         Func<string, T?> parse
     ) =>
         new(name)
@@ -116,7 +143,8 @@ internal static class Flags
                 T? value = parse(given.Tokens[0].Value);
                 if (value is null)
                 {
-                    given.AddError($"{name} takes {expected}, not '{given.Tokens[0].Value}'.");
+                    Phrase refusal = Tr($"{name} takes {expected()}, not '{given.Tokens[0].Value}'.");
+                    given.AddError(refusal.In(LanguageBeside(given)));
                 }
 
                 return value;

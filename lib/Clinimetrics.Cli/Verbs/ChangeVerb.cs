@@ -87,42 +87,52 @@ internal sealed class ChangeVerb()
     protected override IResult Analyse(ParseResult parsed, Terminal terminal)
     {
         Dataset data = input.Read(parsed);
-        (string first, string second) = (parsed.GetValue(before)!, parsed.GetValue(after)!);
-        int replicates = parsed.GetValue(bootstrap) ?? 1000;
-        ChangeOptions options = new()
+        ChangeOptions options = Options(parsed, data, terminal);
+        return input.Selection(parsed).Instrument is { } instrument
+            ? OfItems(parsed, data, instrument, options)
+            : OfColumns(parsed, data, options);
+    }
+
+    private ChangeOptions Options(ParseResult parsed, Dataset data, Terminal terminal)
+    {
+        Replication samples = new(parsed.GetValue(bootstrap) ?? 1000, parsed.GetValue(seed) ?? 1);
+        return new()
         {
             Anchor = ReadAnchor(parsed, data),
             Subgroups = parsed.GetValue(group) is { } by ? input.Groups(parsed, data, by) : null,
             LowerIsBetter = parsed.GetValue(lowerIsBetter),
             Sem = parsed.GetValue(sem),
             Reliability = parsed.GetValue(reliability),
-            Bootstrap =
-                replicates == 0
-                    ? null
-                    : new(replicates, parsed.GetValue(seed) ?? 1) { Cancellation = terminal.Cancellation },
+            Bootstrap = samples.Count == 0 ? null : samples with { Cancellation = terminal.Cancellation },
             Confidence = parsed.GetValue(confidence) ?? 0.95,
         };
-        if (input.Selection(parsed).Instrument is { } instrument)
+    }
+
+    private ChangeResult OfItems(ParseResult parsed, Dataset data, Instrument instrument, ChangeOptions options)
+    {
+        (string first, string second) = (parsed.GetValue(before)!, parsed.GetValue(after)!);
+        ScoreDefinition score = ScoreOf(parsed, instrument);
+        if (first == second)
         {
-            ScoreDefinition score = ScoreOf(parsed, instrument);
-            Responses At(string visit) => input.Scores(parsed, data, [score.Name], visit);
-            return first == second
-                ? throw new InputException(Tr($"--before and --after both name the columns '{first}'."))
-                : Responsiveness
-                    .Of(
-                        At(first),
-                        At(second),
-                        options with
-                        {
-                            LowerIsBetter = !score.HigherIsBetter ?? options.LowerIsBetter,
-                        }
-                    )
-                    .Scores[0];
+            throw new InputException(Tr($"--before and --after both name the columns '{first}'."));
         }
 
-        Responses scores = parsed.GetValue(value) is null
-            ? data.Responses(new ItemSelection { Items = [first, second], MissingCodes = input.MissingCodes(parsed) })
-            : throw new InputException(Tr("--value names one of an instrument's scores, so it needs --instrument."));
+        Responses At(string visit) => input.Scores(parsed, data, [score.Name], visit);
+        options = options with { LowerIsBetter = !score.HigherIsBetter ?? options.LowerIsBetter };
+        return Responsiveness.Of(At(first), At(second), options).Scores[0];
+    }
+
+    private ChangeResult OfColumns(ParseResult parsed, Dataset data, ChangeOptions options)
+    {
+        if (parsed.GetValue(value) is not null)
+        {
+            throw new InputException(Tr("--value names one of an instrument's scores, so it needs --instrument."));
+        }
+
+        string[] columns = [parsed.GetValue(before)!, parsed.GetValue(after)!];
+        Responses scores = data.Responses(
+            new ItemSelection { Items = columns, MissingCodes = input.MissingCodes(parsed) }
+        );
         ChangeResult result = Responsiveness.Of(
             scores[0],
             scores[1],
@@ -134,40 +144,44 @@ internal sealed class ChangeVerb()
 
     private ScoreDefinition ScoreOf(ParseResult parsed, Instrument instrument)
     {
-        ScoreDefinition score = (
-            parsed.GetValue(value) is { } name
-                ? instrument[name]
-                : instrument.Scores.FirstOrDefault(each => each.Name == instrument.WholeScale)
-        )
-            ?? throw new InputException(
-                instrument.Scores.Count == 0
-                    ? Tr($"{instrument} is catalogued only, and has no scores.")
-                    : Tr(
-                        $"{instrument.Id} has no total. Name a score with --value: "
-                            + $"{string.Join(", ", instrument.Scores.Select(each => each.Name))}."
-                    )
-            );
-        return score.HigherIsBetter == true && parsed.GetValue(lowerIsBetter)
-            ? throw new InputException(
+        ScoreDefinition score = parsed.GetValue(value) is { } name ? instrument[name] : TotalOf(instrument);
+        if (score.HigherIsBetter == true && parsed.GetValue(lowerIsBetter))
+        {
+            throw new InputException(
                 Tr(
                     $"{instrument.Id} declares that a higher {score.Name} is better, so --lower-is-better does "
                         + $"not go with it."
                 )
-            )
-            : score;
+            );
+        }
+
+        return score;
+    }
+
+    private static ScoreDefinition TotalOf(Instrument instrument)
+    {
+        if (instrument.Scores.Count == 0)
+        {
+            throw new InputException(Tr($"{instrument.Title} is catalogued only, and has no scores."));
+        }
+
+        string scores = string.Join(", ", instrument.Scores.Select(score => score.Name));
+        return instrument.Scores.FirstOrDefault(score => score.Name == instrument.WholeScale)
+            ?? throw new InputException(Tr($"{instrument.Id} has no total. Name a score with --value: {scores}."));
     }
 
     private Anchor? ReadAnchor(ParseResult parsed, Dataset data)
     {
+        if (new Option[] { anchor, improved, notImproved, minimal }.All(option => parsed.GetResult(option) is null))
+        {
+            return null;
+        }
+
         if (parsed.GetValue(anchor) is not { } column || parsed.GetValue(improved) is null)
         {
-            return
-                parsed.GetValue(anchor) is null
-                && (parsed.GetValue(improved) ?? parsed.GetValue(notImproved) ?? parsed.GetValue(minimal)) is null
-                ? null
-                : throw new InputException(
-                    Tr("An anchor needs both --anchor, its column, and --improved, the answers that mean improved.")
-                );
+            throw new InputException(
+                Tr("An anchor needs both --anchor, its column, and --improved, the answers that mean improved.")
+            );
         }
 
         // An answer is known by its code and by its label alike, in any letter case.

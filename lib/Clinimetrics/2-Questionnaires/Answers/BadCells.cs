@@ -5,8 +5,8 @@ internal sealed class BadCells
 {
     private const int MostListed = 30;
 
-    private readonly List<string> general = [];
-    private readonly Dictionary<(string Source, string Column), List<(int Row, string Text)>> cells = [];
+    private readonly List<Phrase> general = [];
+    private readonly Dictionary<(string Source, string Column), List<(int Row, Phrase Text)>> cells = [];
     private long count;
 
     public bool IsEmpty => count == 0 && general.Count == 0;
@@ -14,27 +14,23 @@ internal sealed class BadCells
     /// <summary>The illegal cells, listed or not.</summary>
     public long Count => count;
 
-    public IEnumerable<string> Lines => general.Distinct().Take(MostListed).Concat(Listed());
+    public IEnumerable<Phrase> Lines => general.Distinct().Take(MostListed).Concat(Listed());
 
-    public void Add(string message) => general.Add(message);
+    public void Add(Phrase message) => general.Add(message);
 
     /// <param name="cause">Called only for the cells that are listed.</param>
-    public void Add(Dataset data, Column column, int row, Func<string> cause)
+    public void Add(Dataset data, Column column, int row, Func<Phrase> cause)
     {
         count++;
-        if (!cells.TryGetValue((data.Source, column.Name), out List<(int, string)>? listed))
+        if (!cells.TryGetValue((data.Source, column.Name), out List<(int, Phrase)>? listed))
         {
             cells[(data.Source, column.Name)] = listed = [];
         }
 
         if (listed.Count < MostListed)
         {
-            listed.Add(
-                (
-                    data.RowNumber(row),
-                    $"{data.Place(row)}, column {column.Name}: '{Spelling.Short(column.Text(row))}' {cause()}"
-                )
-            );
+            string cell = Spelling.Short(column.Text(row));
+            listed.Add((data.RowNumber(row), Tr($"{data.Place(row)}, column {column.Name}: '{cell}' {cause()}")));
         }
     }
 
@@ -46,27 +42,29 @@ internal sealed class BadCells
         }
 
         long unlisted = count - Listed().Count() + Math.Max(0, general.Distinct().Count() - MostListed);
-        List<string> lines = [.. Lines];
+        List<Phrase> lines = [.. Lines];
         if (unlisted > 0)
         {
-            lines.Add(
-                $"… and {unlisted} more{(count > 0 ? $", in {Spelling.Some([.. cells.Keys.Select(key => key.Column).Distinct()])}" : "")}."
-            );
+            string columns = Spelling.Some([.. cells.Keys.Select(key => key.Column).Distinct()]);
+            lines.Add(count > 0 ? Tr($"… and {unlisted} more, in {columns}.") : Tr($"… and {unlisted} more."));
         }
 
         if (count > 0)
         {
+            Phrase these = count == 1 ? Tr("this cell") : Tr($"these {count} cells");
             lines.Add(
-                $"Correct {(count == 1 ? "this cell" : $"these {count} cells")}, or declare a value that means 'no answer' as a missing code "
-                    + "(--missing-codes, or \"missingCodes\" in a study file)."
+                Tr(
+                    $"Correct {these}, or declare a value that means 'no answer' as a missing code "
+                        + $"(--missing-codes, or \"missingCodes\" in a study file)."
+                )
             );
         }
 
-        throw new InputException(string.Join('\n', lines));
+        throw new InputException(Phrase.Join("\n", lines));
     }
 
     /// <summary>Columns take turns under the cap, so that one bad column does not hide the others.</summary>
-    private IEnumerable<string> Listed() =>
+    private IEnumerable<Phrase> Listed() =>
         cells
             .Values.SelectMany(column => column.Select((cell, turn) => (cell.Row, cell.Text, Turn: turn)))
             .OrderBy(cell => cell.Turn)

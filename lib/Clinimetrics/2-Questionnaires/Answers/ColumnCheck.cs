@@ -33,7 +33,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
         Legal legal = new(item);
         int legalButMissing = 0,
             row = 0;
-        string Cause() => Explain(column.Word(row), item, labels);
+        Phrase Cause() => AnswerRefusals.IllegalCell(column.Word(row), item, labels);
         for (; row < given.Length; row++)
         {
             double value = given[row];
@@ -72,16 +72,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
 
         if (legalButMissing > 0)
         {
-            Findings.Add(
-                new(
-                    "missing-code-is-legal",
-                    Tr(
-                        $"{legalButMissing} cells of {column.Name} were read as missing, although their code "
-                            + $"is also a legal answer there ({item!.Range.Minimum} to {item.Range.Maximum})."
-                    ),
-                    column.Name
-                )
-            );
+            Findings.Add(AnswerFindings.MissingCodeIsLegal(column.Name, legalButMissing, item!.Range));
         }
 
         return values;
@@ -92,30 +83,6 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
         column.HasTexts && column.Values.All(value => double.IsNaN(value) || value is 0 or 1 || missing.Has(value))
             ? AnswerLabels.YesNo
             : null;
-
-    private static string Explain(string? word, Item? item, AnswerLabels? labels)
-    {
-        string allowed = item is null
-            ? (word is null ? "is too large to be a measurement." : "is not a number.")
-            : "is not allowed. Allowed: "
-                + (
-                    item.Values is { } values
-                        ? string.Join(", ", values.Select(Spelling.Of))
-                        : $"{(item.IsContinuous ? "numbers" : "whole numbers")} from {item.Range}"
-                )
-                + (
-                    labels is null
-                        ? ""
-                        : $", or {string.Join("; ", labels.Wordings.Take(2).Select(wording => string.Join('/', wording)).Distinct())}"
-                )
-                + ".";
-        return word is null ? allowed
-            : labels?.IsAmbiguous(word) == true
-                ? $"{allowed} It has two meanings, and the column's other answers do not settle which."
-            : Spelling.Number(word.Replace(',', '.')) is not null
-                ? $"{allowed} Its decimal mark is ambiguous, or not that of the rest of the file: state the mark (--decimal)."
-            : allowed;
-    }
 
     /// <summary>Each word's answer: NaN for a missing code, null for a word that means nothing here.</summary>
     private Dictionary<string, double?> Words(Column column, AnswerLabels? labels)
@@ -152,35 +119,17 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
             return null;
         }
 
-        string changes = string.Join(
-            ", ",
-            meant
-                .OrderBy(pair => pair.Key)
-                .Select(pair => $"{Spelling.Of(pair.Key)} ({column.ValueLabels[pair.Key]}) → {Spelling.Of(pair.Value)}")
-        );
-        string[] unknown =
-        [
-            .. column
-                .Values.Where(code => !double.IsNaN(code) && !missing.Has(code) && !meant.ContainsKey(code))
-                .Distinct()
-                .Select(Spelling.Of),
-        ];
+        string Change(double code) => $"{Spelling.Of(code)} ({column.ValueLabels[code]}) → {Spelling.Of(meant[code])}";
+        bool IsUnlabelled(double code) => !double.IsNaN(code) && !missing.Has(code) && !meant.ContainsKey(code);
+        string changes = string.Join(", ", meant.Keys.Order().Select(Change));
+        string[] unknown = [.. column.Values.Where(IsUnlabelled).Distinct().Select(Spelling.Of)];
         if (unknown.Length > 0)
         {
-            bad.Add(
-                $"{data.Source}, column {column.Name}: its value labels show other codes than the instrument's ({changes}), "
-                    + $"but {Spelling.Some(unknown)} has no label that the instrument knows. Recode the column."
-            );
+            bad.Add(AnswerRefusals.UnlabelledCodes(data, column, changes, unknown));
             return null;
         }
 
-        Findings.Add(
-            new(
-                "recoded-by-labels",
-                Tr($"{column.Name} is not coded as the instrument is, and was read by its value labels: {changes}."),
-                column.Name
-            )
-        );
+        Findings.Add(AnswerFindings.RecodedByLabels(column.Name, changes));
         return meant;
     }
 

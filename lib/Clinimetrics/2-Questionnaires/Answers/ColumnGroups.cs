@@ -16,43 +16,12 @@ internal static class ColumnGroups
         }
 
         string[] levels = order is null
-            ?
-            [
-                .. names
-                    .Keys.OrderBy(key => Spelling.Number(key) ?? double.PositiveInfinity)
-                    .ThenBy(key => key, StringComparer.Ordinal),
-            ]
+            ? [.. Grouping.ByValue(names.Keys)]
             : [.. order.Select(level => Key(column, level))];
-        Dictionary<string, int> places = [];
-        foreach (string level in levels)
-        {
-            if (!places.TryAdd(level, places.Count))
-            {
-                throw new InputException(Tr($"The groups of {column.Name} name '{level}' twice."));
-            }
-        }
-
-        BadCells bad = new();
-        int[] codes = new int[keys.Length];
-        for (int row = 0; row < keys.Length; row++)
-        {
-            codes[row] = -1;
-            if (keys[row] is { } key && !places.TryGetValue(key, out codes[row]))
-            {
-                bad.Add(data, column, row, () => $"is not one of the declared groups: {string.Join(", ", order!)}.");
-            }
-        }
-
-        bad.ThrowIfAny();
-        return new(
-            column.Name,
-            [
-                .. levels.Select(
-                    (key, i) => Spelling.Number(key) is not null ? Name(column, key) : order?[i] ?? names[key]
-                ),
-            ],
-            codes
-        );
+        string Shown(string key, int i) =>
+            Spelling.Number(key) is not null ? Name(column, key) : order?[i] ?? names[key];
+        int[] codes = Codes(data, column, keys, Places(column, levels), order);
+        return new(column.Name, [.. levels.Select(Shown)], codes);
     }
 
     /// <summary>The group that a value or a label names.</summary>
@@ -96,6 +65,45 @@ internal static class ColumnGroups
         return Spelling.Number(value) is { } number ? Spelling.Of(number + 0.0)
             : labelled is [var code] ? Spelling.Of(code)
             : folded;
+    }
+
+    private static Dictionary<string, int> Places(Column column, string[] levels)
+    {
+        Dictionary<string, int> places = [];
+        foreach (string level in levels)
+        {
+            if (!places.TryAdd(level, places.Count))
+            {
+                throw new InputException(Tr($"The groups of {column.Name} name '{level}' twice."));
+            }
+        }
+
+        return places;
+    }
+
+    private static int[] Codes(
+        Dataset data,
+        Column column,
+        string?[] keys,
+        Dictionary<string, int> places,
+        IReadOnlyList<string>? order
+    )
+    {
+        BadCells bad = new();
+        int[] codes = new int[keys.Length];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            codes[row] = -1;
+            if (keys[row] is { } key && !places.TryGetValue(key, out codes[row]))
+            {
+                bad.Add(data, column, row, () =>
+                    Tr($"is not one of the declared groups: {string.Join(", ", order!)}.")
+                );
+            }
+        }
+
+        bad.ThrowIfAny();
+        return codes;
     }
 
     /// <summary>A label that two codes share, or that is itself a number, could not tell groups apart.</summary>

@@ -38,7 +38,7 @@ public sealed class Dataset
     /// <summary>The files that these data came from, which nothing made of them may overwrite.</summary>
     internal IReadOnlyList<string> Paths { get; init; } = [];
 
-    public Column this[string column] => Find(column, out string? fault) ?? throw new InputException(fault!);
+    public Column this[string column] => Find(column, out Phrase? fault) ?? throw new InputException(fault!);
 
     /// <summary>
     /// A column that must hold numbers alone (or yes and no, as 1 and 0), with NaN for gaps and missing codes.
@@ -130,10 +130,10 @@ public sealed class Dataset
 
     internal int RowNumber(int row) => RowNumbers?[row] ?? (row + 1);
 
-    internal string Place(int row) => $"{Source}, row {RowNumber(row)}";
+    internal Phrase Place(int row) => Tr($"{Source}, row {RowNumber(row)}");
 
     /// <summary>A column, or null and the reason: it is absent, or two columns have its name.</summary>
-    internal Column? Find(string name, out string? fault)
+    internal Column? Find(string name, out Phrase? fault)
     {
         int[] matches = Matches(candidate => candidate == name);
         foreach (Func<string, string> loosen in (Func<string, string>[])[Spelling.Fold, Spelling.Joined])
@@ -142,12 +142,16 @@ public sealed class Dataset
             matches = wanted is null ? matches : Matches(candidate => loosen(candidate) == wanted);
         }
 
-        fault =
-            matches.Length == 0 ? $"{Source}: {NameLookup.NoSuch(Names, name, Tr("column"))}"
-            : matches.Length > 1
-                ? $"{Source}: columns {string.Join(" and ", matches.Select(j => j + 1))} are both named '{name}'. Rename one."
-            : null;
+        fault = matches.Length == 1 ? null : NotOneColumn(name, matches);
         return fault is null ? Columns[matches[0]] : null;
+    }
+
+    private Phrase NotOneColumn(string name, int[] matches)
+    {
+        Phrase places = Phrase.Join(Tr(" and "), matches.Select(j => Phrase.Of($"{j + 1}")));
+        return matches.Length == 0
+            ? Phrase.Of($"{Source}: {NameLookup.NoSuch(Names, name, Tr("column"))}")
+            : Tr($"{Source}: columns {places} are both named '{name}'. Rename one.");
     }
 
     private int[] Matches(Func<string, bool> test) => [.. Enumerable.Range(0, Names.Count).Where(j => test(Names[j]))];

@@ -31,23 +31,10 @@ public sealed class Grouping
     /// </summary>
     public static Grouping Of(string name, IReadOnlyList<string?> labels, IReadOnlyList<string>? order = null)
     {
-        IReadOnlyList<string> levels = order
-            ??
-            [
-                .. labels
-                    .OfType<string>()
-                    .Distinct()
-                    .OrderBy(label =>
-                        double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                            ? value
-                            : double.PositiveInfinity
-                    )
-                    .ThenBy(label => label, StringComparer.Ordinal),
-            ];
-        Dictionary<string, int> places = labels
-            .OfType<string>()
-            .Distinct()
-            .ToDictionary(label => label, label => NameLookup.IndexOf(levels, label, Tr($"declared {name} group")));
+        string[] seen = [.. labels.OfType<string>().Distinct()];
+        IReadOnlyList<string> levels = order ?? [.. ByValue(seen)];
+        int PlaceOf(string label) => NameLookup.IndexOf(levels, label, Tr($"declared {name} group"));
+        Dictionary<string, int> places = seen.ToDictionary(label => label, PlaceOf);
         return new(name, levels, labels.Select(label => label is null ? -1 : places[label]));
     }
 
@@ -82,13 +69,8 @@ public sealed class Grouping
 
         string[] at = [.. cuts.Select(cut => cut.ToString(CultureInfo.InvariantCulture))];
         labels ??= [$"< {at[0]}", .. at.Zip(at.Skip(1), (from, to) => $"{from} to < {to}"), $"≥ {at[^1]}"];
-        return new(
-            name,
-            labels,
-            scores.Select(score =>
-                double.IsNaN(score) ? -1 : cuts.Count(cut => Numerics.Ranks.WithoutNoise(score) >= cut)
-            )
-        );
+        int GroupOf(double score) => cuts.Count(cut => Numerics.Ranks.WithoutNoise(score) >= cut);
+        return new(name, labels, scores.Select(score => double.IsNaN(score) ? -1 : GroupOf(score)));
     }
 
     /// <summary>The rows at these places, counted from 0.</summary>
@@ -100,4 +82,10 @@ public sealed class Grouping
         int code = NameLookup.IndexOf(Levels, level, Tr($"{Name} group"));
         return [.. Enumerable.Range(0, codes.Length).Where(row => codes[row] == code)];
     }
+
+    /// <summary>Numbers by their value, and then texts.</summary>
+    internal static IEnumerable<string> ByValue(IEnumerable<string> labels) =>
+        labels
+            .OrderBy(label => Spelling.Number(label) ?? double.PositiveInfinity)
+            .ThenBy(label => label, StringComparer.Ordinal);
 }

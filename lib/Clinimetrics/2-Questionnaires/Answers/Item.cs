@@ -1,11 +1,15 @@
 namespace Clinimetrics;
 
 /// <summary>The lowest and highest value that an item or score can take.</summary>
-public readonly record struct ValueRange(double Minimum, double Maximum)
+public readonly record struct ValueRange(double Minimum, double Maximum) : IFormattable
 {
     public bool Contains(double value) => value >= Minimum && value <= Maximum;
 
     public override string ToString() => FormattableString.Invariant($"{Minimum} to {Maximum}");
+
+    /// <summary>Inside a phrase, a range takes the phrase's language.</summary>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        ((IFormattable)Tr($"{Minimum} to {Maximum}")).ToString(format, formatProvider);
 }
 
 /// <summary>One column of <see cref="Responses"/>, as the analyses see it.</summary>

@@ -72,16 +72,19 @@ public sealed partial class Responses
     /// <summary>
     /// The instrument's items and extras as they were answered; null for one that is absent or has been recoded.
     /// </summary>
-    internal double[]?[] Inputs() =>
-        [
-            .. Declaring()
-                .Inputs.Select(input =>
-                    Items.Contains(input) ? columns[IndexOf(input.Name)]
-                    : NameLookup.Find(Names, input.Name) is >= 0 and int j && IsReversal(Items[j], input)
-                        ? Array.ConvertAll(columns[j], value => input.Range.Minimum + input.Range.Maximum - value)
-                    : Extras.GetValueOrDefault(input.Name)
-                ),
-        ];
+    internal double[]?[] Inputs() => [.. Declaring().Inputs.Select(AsAnswered)];
+
+    private double[]? AsAnswered(Item input)
+    {
+        if (Items.Contains(input))
+        {
+            return columns[IndexOf(input.Name)];
+        }
+
+        return NameLookup.Find(Names, input.Name) is >= 0 and int j && IsReversal(Items[j], input)
+            ? Reversed(input, columns[j]).Values
+            : Extras.GetValueOrDefault(input.Name);
+    }
 
     private static bool IsReversal(Item item, Item of) =>
         item.Range == of.Range && item.Label == of.Label && item.IsReversed && item.Values?.Count == of.Values?.Count;

@@ -34,55 +34,14 @@ public sealed partial class Responses
     public Responses Complete() => Usable(Deletion.Listwise);
 
     /// <summary>Turns these items around within their range: lowest + highest − answer.</summary>
-    public Responses Reverse(params IReadOnlyList<string> items) => Change(items, (item, values) =>
-        {
-            double ends = item.Range.Minimum + item.Range.Maximum;
-            return (
-                item with
-                {
-                    IsReversed = !item.IsReversed,
-                    Values = item.Values?.Select(value => ends - value).Reverse().ToArray(),
-                },
-                Array.ConvertAll(values, value => ends - value)
-            );
-        });
+    public Responses Reverse(params IReadOnlyList<string> items) => Change(items, Reversed);
 
     /// <summary>
     /// Merges the neighbouring categories <paramref name="from"/> to <paramref name="to"/> of these items (of all, when
     /// none is named) and closes the gap: on 0–4, <c>Collapse(1, 2)</c> recodes 0 1 2 3 4 as 0 1 1 2 3.
     /// </summary>
     public Responses Collapse(double from, double to, params IReadOnlyList<string> items) =>
-        Change(items.Count == 0 ? Names : items, (item, values) =>
-        {
-            List<double> categories = [.. item.Categories()];
-            int first = categories.IndexOf(from),
-                last = categories.IndexOf(to);
-            if (first < 0 || last <= first)
-            {
-                throw new InputException(
-                    FormattableString.Invariant(
-                        $"{from} to {to} is not a run of {item.Name}'s categories, which go from {item.Range}."
-                    )
-                );
-            }
-
-            double Recode(double value)
-            {
-                int place = categories.IndexOf(value);
-                return place < 0
-                    ? double.NaN
-                    : categories[place <= first ? place : Math.Max(first, place - (last - first))];
-            }
-
-            return (
-                item with
-                {
-                    Range = new(item.Range.Minimum, Recode(categories[^1])),
-                    Values = item.Values?.Select(Recode).Distinct().ToArray(),
-                },
-                Array.ConvertAll(values, Recode)
-            );
-        });
+        Change(items.Count == 0 ? Names : items, (item, values) => Collapsed(item, values, from, to));
 
     /// <summary>These items with another set's beside them, row by row.</summary>
     public Responses Join(Responses other) =>
@@ -91,6 +50,32 @@ public sealed partial class Responses
             : throw new InputException(
                 Tr($"Answers with {RowCount} and {other.RowCount} rows cannot be set side by side.")
             );
+
+    private static (Item Item, double[] Values) Reversed(Item item, double[] values)
+    {
+        double Turned(double value) => item.Range.Minimum + item.Range.Maximum - value;
+        double[]? legal = item.Values?.Select(Turned).Reverse().ToArray();
+        return (item with { IsReversed = !item.IsReversed, Values = legal }, Array.ConvertAll(values, Turned));
+    }
+
+    private static (Item, double[]) Collapsed(Item item, double[] values, double from, double to)
+    {
+        List<double> categories = [.. item.Categories()];
+        (int first, int last) = (categories.IndexOf(from), categories.IndexOf(to));
+        if (first < 0 || last <= first)
+        {
+            throw new InputException(
+                Tr($"{from} to {to} is not a run of {item.Name}'s categories, which go from {item.Range}.")
+            );
+        }
+
+        int NewPlace(int place) => place <= first ? place : Math.Max(first, place - (last - first));
+        double Recode(double value) =>
+            categories.IndexOf(value) is >= 0 and int place ? categories[NewPlace(place)] : double.NaN;
+        ValueRange range = new(item.Range.Minimum, Recode(categories[^1]));
+        double[]? legal = item.Values?.Select(Recode).Distinct().ToArray();
+        return (item with { Range = range, Values = legal }, Array.ConvertAll(values, Recode));
+    }
 
     private Responses Change(IReadOnlyList<string> names, Func<Item, double[], (Item Item, double[] Values)> change)
     {

@@ -10,8 +10,6 @@ namespace Clinimetrics;
 /// </summary>
 public sealed partial class Responses
 {
-    private const string EmptyItem = "empty-item";
-
     private readonly double[][] columns;
 
     /// <summary>Takes ownership of the columns, whose values the caller has checked.</summary>
@@ -117,13 +115,10 @@ public sealed partial class Responses
 
         rows = kept == counts.Length ? counts : counts[..kept];
         Responses usable = rows.Length == RowCount ? this : Rows(rows);
-        if (
-            kept == 0
-            && answered > 0
-            && Names.Where((_, j) => Array.TrueForAll(columns[j], double.IsNaN)).ToArray() is { Length: > 0 } empty
-        )
+        if (kept == 0 && answered > 0)
         {
-            usable = usable.With(new(EmptyItem, Tr($"Nobody answered {Spelling.Some(empty)}, so no row is complete.")));
+            string[] empty = [.. Names.Where((_, j) => Array.TrueForAll(columns[j], double.IsNaN))];
+            usable = empty.Length > 0 ? usable.With(AnswerFindings.EmptyItems(empty)) : usable;
         }
 
         return rows.Length == answered ? usable : usable.With(Finding.RowsDropped(answered - rows.Length, answered));
@@ -134,9 +129,9 @@ public sealed partial class Responses
     /// <summary>
     /// To follow a refusal for want of rows: the finding that names the items that nobody answered, if there is one.
     /// </summary>
-    internal string WhyNoRows() =>
-        Findings.FirstOrDefault(finding => finding.Code == EmptyItem) is { } empty
-            ? $" {empty.Message.In(Language.English)}"
+    internal Phrase WhyNoRows() =>
+        Findings.FirstOrDefault(finding => finding.Code == AnswerFindings.EmptyItemCode) is { } empty
+            ? Phrase.Of($" {empty.Message}")
             : "";
 
     internal Responses With(Finding finding) => Derive(Items, columns, [.. Findings, finding]);

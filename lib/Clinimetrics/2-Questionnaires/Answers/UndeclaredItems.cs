@@ -17,38 +17,20 @@ internal static class UndeclaredItems
     {
         Seen[] seen = [.. read.Select(column => Scan(column.Values))];
         Seen[] answered = [.. seen.Where(column => column.Count > 0)];
-        ValueRange range = declared
-            ?? (
-                answered.Length == 0
-                    ? new(0, 0)
-                    : new(answered.Min(column => column.Lowest), answered.Max(column => column.Highest))
-            );
-        for (int j = 0; j < read.Count; j++)
+        ValueRange range = declared ?? Span(answered);
+        foreach (((Column column, _), Seen its) in read.Zip(seen))
         {
-            if (seen[j].Fractions > 0 && seen[j].Fractions * 20L <= seen[j].Count)
+            if (its.Fractions > 0 && its.Fractions * 20L <= its.Count)
             {
-                string name = read[j].Column.Name;
-                findings.Add(
-                    new(
-                        "fractional-answers",
-                        Tr(
-                            $"{name} counts as continuous because {seen[j].Fractions} of its {seen[j].Count} "
-                                + $"answers are not whole numbers. Check that they are not slips or two boxes ticked."
-                        ),
-                        name
-                    )
-                );
+                findings.Add(AnswerFindings.FractionalAnswers(column.Name, its.Fractions, its.Count));
             }
         }
 
         if (declared is null && seen.All(column => column.Fractions == 0))
         {
+            double[] ends = [range.Minimum, range.Maximum];
             findings.AddRange(
-                new[] { range.Minimum, range.Maximum }
-                    .Distinct()
-                    .Where(UsualCodes.Contains)
-                    .Select(code => Stray(code, read))
-                    .OfType<Finding>()
+                ends.Distinct().Where(UsualCodes.Contains).Select(code => Stray(code, read)).OfType<Finding>()
             );
         }
 
@@ -57,44 +39,34 @@ internal static class UndeclaredItems
             findings.AddRange(NoItems(read, seen));
         }
 
-        // Whole-number categories can only be counted off from a whole lowest value.
-        Item[] items =
-        [
-            .. read.Select(
-                    (column, j) =>
-                        new Item(column.Column.Name, range)
-                        {
-                            Label = column.Column.Label is { } label ? (Phrase)label : null,
-                            RangeIsDeclared = declared is not null,
-                            IsContinuous = seen[j].Fractions > 0,
-                        }
-                )
-                .Select(item =>
-                    item.IsContinuous || declared is not null
-                        ? item
-                        : item with
-                        {
-                            Range = new(Math.Ceiling(range.Minimum), Math.Floor(range.Maximum)),
-                        }
-                ),
-        ];
+        Item[] items = [.. read.Select((each, j) => ItemOf(each.Column, seen[j], range, declared is not null))];
         return new(items, [.. read.Select(column => column.Values)], findings);
     }
 
     /// <summary>True for a group whose name is a customary missing code, far from every other group's number.</summary>
-    public static bool IsStrayCode(string level, IEnumerable<string> levels) =>
-        Spelling.Number(level) is { } code
-        && UsualCodes.Contains(code)
-        && IsFar(
-            code,
-            levels
-                .Select(Spelling.Number)
-                .OfType<double>()
-                .Where(other => !UsualCodes.Contains(other))
-                .Select(other => Math.Abs(other - code))
-                .DefaultIfEmpty(0)
-                .Min()
-        );
+    public static bool IsStrayCode(string level, IEnumerable<string> levels)
+    {
+        double[] others = [.. levels.Select(Spelling.Number).OfType<double>().Except(UsualCodes)];
+        return Spelling.Number(level) is { } code && UsualCodes.Contains(code) && IsFar(code, Gap(code, others));
+    }
+
+    private static ValueRange Span(Seen[] answered) =>
+        answered.Length == 0 ? default : new(answered.Min(each => each.Lowest), answered.Max(each => each.Highest));
+
+    private static Item ItemOf(Column column, Seen seen, ValueRange range, bool isDeclared)
+    {
+        // Whole-number categories can only be counted off from a whole lowest value.
+        ValueRange whole = new(Math.Ceiling(range.Minimum), Math.Floor(range.Maximum));
+        return new(column.Name, seen.Fractions > 0 || isDeclared ? range : whole)
+        {
+            Label = column.Label is { } label ? (Phrase)label : null,
+            RangeIsDeclared = isDeclared,
+            IsContinuous = seen.Fractions > 0,
+        };
+    }
+
+    private static double Gap(double code, IEnumerable<double> others) =>
+        others.Select(other => Math.Abs(other - code)).DefaultIfEmpty(0).Min();
 
     private static bool IsFar(double code, double gap) => gap >= Math.Abs(code) * (Math.Abs(code) < 10 ? 0.4 : 0.7);
 
@@ -110,13 +82,7 @@ internal static class UndeclaredItems
         ];
         if (wide.Length > 0)
         {
-            yield return new(
-                "suspect-item",
-                Tr(
-                    $"Every column was taken as an item, also {Spelling.Some(wide)}, whose values spread far "
-                        + $"wider than the rest. Name the items (--items) to leave out an id, an age or a total."
-                )
-            );
+            yield return AnswerFindings.SuspectItems(wide);
         }
 
         if (
@@ -126,36 +92,17 @@ internal static class UndeclaredItems
             && seen.Any(column => column.Fractions > 0)
         )
         {
-            yield return new(
-                "suspect-matrix",
-                Tr(
-                    "The file looks like a correlation matrix, but its rows were read as people. To factor a "
-                        + "matrix, use efa --matrix."
-                )
-            );
+            yield return AnswerFindings.SuspectMatrix();
         }
     }
 
     /// <summary>An end of the range that is a customary missing code, far from every other answer.</summary>
     private static Finding? Stray(double code, IReadOnlyList<(Column Column, double[] Values)> read)
     {
-        double gap = read.SelectMany(column => column.Values)
-            .Where(value => value != code && !double.IsNaN(value))
-            .Select(value => Math.Abs(value - code))
-            .DefaultIfEmpty(0)
-            .Min();
-        string names = Spelling.Some([
-            .. read.Where(column => column.Values.Contains(code)).Select(column => column.Column.Name),
-        ]);
-        return !IsFar(code, gap)
-            ? null
-            : new(
-                "suspect-code",
-                Tr(
-                    $"{code} was read as an answer in {names}, though no other answer is near it. If it means "
-                        + $"'no answer', declare it as a missing code."
-                )
-            );
+        IEnumerable<double> others = read.SelectMany(each => each.Values)
+            .Where(value => value != code && !double.IsNaN(value));
+        string[] names = [.. read.Where(each => each.Values.Contains(code)).Select(each => each.Column.Name)];
+        return IsFar(code, Gap(code, others)) ? AnswerFindings.SuspectCode(code, names) : null;
     }
 
     private static Seen Scan(double[] values)

@@ -25,12 +25,15 @@ internal static partial class IdColumns
     private static partial Regex Boundary();
 
     [GeneratedRegex(
-        @"\bid\b|^(patient|subject|participant|record|case|code|row|paciente|sujeto|participante|caso|codigo|folio|identificador|u?subjid|pid|(patient|record|study|subject|response)id)( (no|nr|number|code))?$"
+        @"\bid\b|^(patient|subject|participant|record|case|code|row"
+            + "|paciente|sujeto|participante|caso|codigo|folio|identificador"
+            + "|u?subjid|pid|(patient|record|study|subject|response)id)( (no|nr|number|code))?$"
     )]
     private static partial Regex Person();
 
     [GeneratedRegex(
-        @"^(visit|time|timepoint|time point|wave|event|occasion|side|visita|momento|tiempo|lado|event name|redcap (event name|repeat instrument|repeat instance))$"
+        @"^(visit|time|timepoint|time point|wave|event|occasion|side|visita|momento|tiempo|lado"
+            + "|event name|redcap (event name|repeat instrument|repeat instance))$"
     )]
     private static partial Regex Visit();
 }

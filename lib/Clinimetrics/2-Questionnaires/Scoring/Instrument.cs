@@ -46,6 +46,8 @@ public sealed class Instrument
     /// <summary>Scores one person at a time, for simulations.</summary>
     public RowScorer Scorer => scorer.Value;
 
+    internal Phrase Title => Phrase.Of($"{Name} ({Id})");
+
     internal IEnumerable<Item> Inputs => Items.Concat(Extras);
 
     /// <summary>The derived items and then the scores, each after whatever it uses.</summary>
@@ -83,12 +85,12 @@ public sealed class Instrument
     {
         Item found = Extras.FirstOrDefault(extra => extra.Name == item) ?? ItemOf(item);
         (double lowest, double highest) = found.Range;
-        return LabelsOf(found.Name) is { } labels
-                ? Phrase.Join(
-                    "; ",
-                    labels.Values.Select((value, category) => Phrase.Of($"{value} = {labels.LabelOf(category)}"))
-                )
-            : found.Values is { } values ? Phrase.Join("; ", values.Select(value => Phrase.Of($"{value}")))
+        if (LabelsOf(found.Name) is { } labels)
+        {
+            return Phrase.Join("; ", labels.Values.Select((value, i) => Phrase.Of($"{value} = {labels.LabelOf(i)}")));
+        }
+
+        return found.Values is { } values ? Phrase.Join("; ", values.Select(value => Phrase.Of($"{value}")))
             : found.IsContinuous ? Tr($"{lowest} to {highest}, decimals allowed")
             : Tr($"{lowest} to {highest}");
     }
@@ -97,11 +99,17 @@ public sealed class Instrument
     public Phrase RuleOf(string name) =>
         Wording(Scorer.Outputs[NameLookup.IndexOf(Scorer.Outputs, name, Tr($"{Id} score or derived item"))]);
 
-    public override string ToString() => $"{Name} ({Id})";
+    public override string ToString() => Title.English;
 
     internal AnswerLabels? LabelsOf(string item) => Labels.GetValueOrDefault(item);
 
     internal bool ScoringUses(Item input) => Formulas.Any(formula => formula.Uses.Contains(Scorer.SlotOf(input.Name)));
+
+    internal string[] ScoresUsing(Item input)
+    {
+        bool Uses(string score) => Scorer.InputsBehind(Scorer.SlotOf(score)).Contains(Scorer.SlotOf(input.Name));
+        return [.. Scores.Select(score => score.Name).Where(Uses)];
+    }
 
     internal bool HasItem(string name) =>
         NameLookup.Find([.. Items.Concat(DerivedItems).Select(item => item.Name)], name) >= 0;

@@ -58,12 +58,7 @@ public sealed class RowScorer
             || scores.Length > outputSlots.Length
         )
         {
-            throw new InputException(
-                Tr(
-                    $"{instrument.Id} takes {instrument.Items.Count} to {inputCount} answers and gives up to "
-                        + $"{outputSlots.Length} values, not {answers.Length} and {scores.Length}."
-                )
-            );
+            throw ScoringRefusals.WrongLengths(instrument, answers.Length, scores.Length);
         }
 
         Span<double> slots = room <= MostOnStack ? stackalloc double[room] : new double[room];
@@ -111,13 +106,7 @@ public sealed class RowScorer
                 double value = Evaluate(slot - inputCount, slots);
                 if (!double.IsNaN(value) && !ranges[slot - inputCount].Contains(value))
                 {
-                    throw new InputException(
-                        Tr(
-                            $"The definition of {instrument.Id} is at fault: its steps give {names[slot]} the "
-                                + $"value {Spelling.Of(value)} for person {row + 1}, outside its declared range of "
-                                + $"{ranges[slot - inputCount]}."
-                        )
-                    );
+                    throw ScoringRefusals.OutsideRange(instrument, names[slot], value, row, ranges[slot - inputCount]);
                 }
             }
 
@@ -140,31 +129,35 @@ public sealed class RowScorer
         }
 
         Formula formula = formulas[SlotOf(score) - inputCount];
-        int firstScore = inputCount + instrument.DerivedItems.Count,
-            present = formula.Of.Count(slot => !double.IsNaN(slots[slot]));
-        IEnumerable<int> Gaps(int slot) =>
-            !double.IsNaN(slots[slot]) ? []
-            : slot >= inputCount && slot < firstScore
-                ? formulas[slot - inputCount].Uses.SelectMany(Gaps).DefaultIfEmpty(slot)
-            : [slot];
-        int[] gaps = [.. formula.Uses.SelectMany(Gaps).Distinct()];
-        string unanswered = Spelling.Some([.. gaps.Where(slot => slot < inputCount).Select(slot => names[slot])]);
-        string undefined = Spelling.Some([.. gaps.Where(slot => slot >= inputCount).Select(slot => names[slot])]);
-        string person = string.Join(
-            ", ",
-            formula
-                .Steps.OfType<NormStep>()
-                .SelectMany(step => step.Uses)
-                .Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}")
-        );
-        return formula.Steps.OfType<PoolingStep>().FirstOrDefault() is { Needed: int needed }
-            && needed < formula.Of.Length
-            && present < needed
-                ? Tr($"it needs {needed} of its {formula.Of.Length} values, and has {present}")
-            : undefined != "" ? Tr($"there is no value for {undefined}")
-            : unanswered != "" ? Tr($"there is no answer to {unanswered}")
-            : person != "" ? Tr($"the norm table has no row for {person}")
-            : Tr("a recoding step does not list this value");
+        int present = formula.Of.Count(slot => !double.IsNaN(slots[slot]));
+        int needed = formula.Steps.OfType<PoolingStep>().FirstOrDefault()?.Needed ?? formula.Of.Length;
+        if (needed < formula.Of.Length && present < needed)
+        {
+            return ScoringFindings.TooFewValues(needed, formula.Of.Length, present);
+        }
+
+        int[] gaps = [.. formula.Uses.SelectMany(slot => GapsBehind(slot, slots)).Distinct()];
+        string[] unanswered = [.. gaps.Where(slot => slot < inputCount).Select(slot => names[slot])];
+        string[] undefined = [.. gaps.Where(slot => slot >= inputCount).Select(slot => names[slot])];
+        int[] traits = [.. formula.Steps.OfType<NormStep>().SelectMany(step => step.Uses)];
+        return undefined.Length > 0 ? ScoringFindings.NoValue(undefined)
+            : unanswered.Length > 0 ? ScoringFindings.NoAnswer(unanswered)
+            : traits.Length > 0
+                ? ScoringFindings.NoNorm(traits.Select(slot => $"{names[slot]} = {Spelling.Of(slots[slot])}"))
+            : ScoringFindings.NotRecoded();
+    }
+
+    /// <summary>A slot without a value is its own gap, unless it is a derived item that lacks an answer.</summary>
+    private IEnumerable<int> GapsBehind(int slot, double[] slots)
+    {
+        if (!double.IsNaN(slots[slot]))
+        {
+            return [];
+        }
+
+        bool isDerivedItem = slot >= inputCount && slot < inputCount + instrument.DerivedItems.Count;
+        IEnumerable<int> uses = isDerivedItem ? formulas[slot - inputCount].Uses : [];
+        return uses.SelectMany(used => GapsBehind(used, slots)).DefaultIfEmpty(slot);
     }
 
     /// <summary>These slots and all that they use, in ascending order, which is the order of evaluation.</summary>

@@ -100,7 +100,7 @@ public sealed class Scores : IResult
     {
         ScoreDefinition definition = Definitions[IndexOf(score)];
         return definition.Bands.Count == 0
-            ? throw new InputException(Tr($"{Instrument.Id} declares no bands for {definition.Name}."))
+            ? throw ScoringRefusals.NoBands(Instrument, definition.Name)
             : new(
                 definition.Name,
                 [.. definition.Bands.Select(band => band.Label.In(language))],
@@ -132,46 +132,38 @@ public sealed class Scores : IResult
     /// </summary>
     public Dataset ToDataset(bool details = true, Language language = Language.English)
     {
-        IEnumerable<int> rows = Enumerable.Range(0, RowCount);
         List<Column> table = [.. Names.Select((name, s) => new Column(name, columns[s], null))];
-        double[] none = details ? [.. rows.Select(_ => double.NaN)] : [];
-        for (int s = 0; details && s < columns.Length; s++)
+        if (details)
         {
-            if (Definitions[s].Bands.Count > 0)
-            {
-                table.Add(
-                    new(
-                        $"{Names[s]}_band",
-                        none,
-                        [.. columns[s].Select(score => Definitions[s].BandOf(score)?.Label.In(language))]
-                    )
-                );
-            }
-
-            table.Add(new($"{Names[s]}_answered", rows.Select(row => (double)Answered(s, row))));
-            table.Add(
-                new(
-                    $"{Names[s]}_reason",
-                    none,
-                    [.. rows.Select(row => double.IsNaN(columns[s][row]) ? Reason(s, row).In(language) : null)]
-                )
-            );
+            double[] none = [.. Enumerable.Repeat(double.NaN, RowCount)];
+            table.AddRange(Names.SelectMany((_, s) => Details(s, none, language)));
         }
 
         // A file that has a "total" of its own keeps it under another name.
-        IEnumerable<Column> kept = (Ids?.Columns ?? []).Select(column =>
-            table.Any(score => score.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))
-                ? column with
-                {
-                    Name = $"{column.Name}_in_file",
-                }
-                : column
+        bool Clashes(Column own) => table.Any(score => score.Name.Equals(own.Name, StringComparison.OrdinalIgnoreCase));
+        IEnumerable<Column> kept = (Ids?.Columns ?? []).Select(own =>
+            Clashes(own) ? own with { Name = $"{own.Name}_in_file" } : own
         );
         return new($"{Instrument.Id} scores", [.. kept, .. table]) { Findings = lasting, Paths = Ids?.Paths ?? [] };
     }
 
     private static ValueRange Seen(double[] values) =>
         Moments.Present(values) is { Length: > 0 } present ? new(present.Min(), present.Max()) : default;
+
+    /// <param name="none">A gap for each row, which the columns of words share.</param>
+    private IEnumerable<Column> Details(int s, double[] none, Language language)
+    {
+        IEnumerable<int> rows = Enumerable.Range(0, RowCount);
+        string? BandAt(int row) => Definitions[s].BandOf(columns[s][row])?.Label.In(language);
+        string? ReasonAt(int row) => double.IsNaN(columns[s][row]) ? Reason(s, row).In(language) : null;
+        if (Definitions[s].Bands.Count > 0)
+        {
+            yield return new($"{Names[s]}_band", none, [.. rows.Select(BandAt)]);
+        }
+
+        yield return new($"{Names[s]}_answered", rows.Select(row => (double)Answered(s, row)));
+        yield return new($"{Names[s]}_reason", none, [.. rows.Select(ReasonAt)]);
+    }
 
     private int IndexOf(string score)
     {
@@ -188,15 +180,8 @@ public sealed class Scores : IResult
                 .Where(slot => inputs[slot] is null)
                 .Select(slot => scorer.Inputs[slot]),
         ];
-        IEnumerable<string> causes = lasting
-            .Where(finding => finding.Code == AnswerReader.ColumnLeftOut)
-            .Select(finding => $" {finding.Message.In(Language.English)}");
-        throw new InputException(
-            Tr(
-                $"The {Instrument.Id} score '{score}' needs {Spelling.Some(lacking)}, which these data "
-                    + $"lack.{string.Concat(causes)}"
-            )
-        );
+        IEnumerable<Finding> causes = lasting.Where(finding => finding.Code == AnswerFindings.ColumnLeftOutCode);
+        throw ScoringRefusals.ScoreLacksInputs(Instrument, score, lacking, causes);
     }
 
     private int Answered(int score, int row)
@@ -221,11 +206,7 @@ public sealed class Scores : IResult
         }
 
         Phrase first = Reason(score, Array.FindIndex(columns[score], double.IsNaN));
-        return new(
-            FindingCodes.Undefined,
-            Tr($"{Names[score]} is undefined in {count} of {RowCount} rows. In the first of them, {first}."),
-            Names[score]
-        );
+        return ScoringFindings.Undefined(Names[score], count, RowCount, first);
     }
 }
 

@@ -15,13 +15,10 @@ public static class Scoring
     /// </param>
     public static Scores Score(Dataset data, ItemSelection selection, IReadOnlyList<string>? keep = null)
     {
-        Instrument instrument = selection.Instrument
-            ?? throw new InputException(Tr("Scoring needs an instrument (--instrument)."));
+        Instrument instrument = selection.Instrument ?? throw ScoringRefusals.NeedsInstrument();
         if (selection.Reverse.Count > 0)
         {
-            throw new InputException(
-                Tr($"{instrument.Id} reverses its own items. Give the answers as they were marked on the form.")
-            );
+            throw ScoringRefusals.AlreadyReversed(instrument);
         }
 
         // A subscale is scored from the answers behind its derived items.
@@ -52,15 +49,8 @@ public static class Scoring
     private static Finding? Unanswered(Dataset data, Responses responses)
     {
         int[] counts = responses.AnswerCounts();
-        return counts.AsSpan().Count(0) is > 0 and int empty && data.RowNumber(Array.IndexOf(counts, 0)) is int first
-            ? new(
-                "empty-rows",
-                Tr(
-                    $"{empty} of the {counts.Length} rows of {data.Source} have no answer at all, and so no "
-                        + $"scores. The first is row {first}."
-                )
-            )
-            : null;
+        int empty = counts.AsSpan().Count(0);
+        return empty > 0 ? ScoringFindings.EmptyRows(data, empty, data.RowNumber(Array.IndexOf(counts, 0))) : null;
     }
 
     private static Scores Score(Responses responses, Dataset? ids)
@@ -77,12 +67,7 @@ public static class Scoring
         if (possible.Length == 0)
         {
             string[] lacking = [.. instrument.Items.Where((_, slot) => inputs[slot] is null).Select(item => item.Name)];
-            throw new InputException(
-                Tr(
-                    $"No score of {instrument.Id} can be computed without {Spelling.Some(lacking)} as answered. "
-                        + $"Score the answers before dropping or recoding items."
-                )
-            );
+            throw ScoringRefusals.NoScorePossible(instrument, lacking);
         }
 
         return new(

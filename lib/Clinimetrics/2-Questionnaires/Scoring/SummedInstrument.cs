@@ -1,3 +1,5 @@
+using Scale = (string Name, System.Collections.Generic.IReadOnlyList<string> Items);
+
 namespace Clinimetrics;
 
 /// <summary>Builds the instrument of a plain sum scale.</summary>
@@ -5,101 +7,80 @@ internal static class SummedInstrument
 {
     private const string Total = "total";
 
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
     public static Instrument Of(
         string id,
         ValueRange answers,
-        IReadOnlyList<(string Name, IReadOnlyList<string> Items)> subscales,
+        IReadOnlyList<Scale> subscales,
         IReadOnlyList<string> reverse,
         bool? higherIsBetter
     )
     {
-        string[] names =
-        [
-            .. subscales.SelectMany(subscale => subscale.Items).Distinct(StringComparer.OrdinalIgnoreCase),
-        ];
-        bool addsTotal =
-            subscales.Count > 1
-            && !subscales.Any(subscale => subscale.Name.Equals(Total, StringComparison.OrdinalIgnoreCase));
-        (string Name, IReadOnlyList<string> Items)[] scales = addsTotal
-            ? [.. subscales, (Total, names)]
-            : [.. subscales];
         if (
             subscales.Count == 0
-            || subscales.Any(subscale => subscale.Items.Count == 0)
+            || subscales.Any(scale => scale.Items.Count == 0)
             || answers.Minimum >= answers.Maximum
         )
         {
-            throw new InputException(
-                Tr($"{id} needs at least one item in each subscale, and a range from a lower to a higher answer.")
-            );
+            throw ScoringRefusals.EmptySumScale(id);
         }
 
-        if (
-            scales
-                .Select(scale => (IEnumerable<string>)scale.Items)
-                .Append(scales.Select(scale => scale.Name).Concat(names))
-                .SelectMany(list => list.GroupBy(name => name, StringComparer.OrdinalIgnoreCase))
-                .FirstOrDefault(name => name.Count() > 1) is
-            { } repeated
-        )
-        {
-            throw new InputException(Tr($"{id} uses the name '{repeated.Key}' twice."));
-        }
+        string[] names = [.. subscales.SelectMany(scale => scale.Items).Distinct(AnyCase)];
+        bool addsTotal = subscales.Count > 1 && !subscales.Any(scale => AnyCase.Equals(scale.Name, Total));
+        Scale[] scales = addsTotal ? [.. subscales, (Total, names)] : [.. subscales];
+        CheckNames(id, scales, names);
 
         HashSet<int> turned = [.. reverse.Select(name => NameLookup.IndexOf(names, name, Tr("item")))];
-        int[][] slots = [.. scales.Select(scale => scale.Items.Select(name => NameLookup.Find(names, name)).ToArray())];
-        bool whole = double.IsInteger(answers.Minimum) && double.IsInteger(answers.Maximum);
+        int[] Slots(Scale scale) => [.. scale.Items.Select(name => NameLookup.Find(names, name))];
+        SetMember[] Members(Scale scale) =>
+            [.. Slots(scale).Select(slot => new SetMember(names[slot], turned.Contains(slot)))];
+        bool isWhole = double.IsInteger(answers.Minimum) && double.IsInteger(answers.Maximum);
         return new(id, id)
         {
-            Items = [.. names.Select(name => new Item(name, answers) { IsContinuous = !whole })],
+            Items = [.. names.Select(name => new Item(name, answers) { IsContinuous = !isWhole })],
             Labels = answers is (0, 1) ? names.ToDictionary(name => name, _ => AnswerLabels.YesNo) : [],
-            Formulas =
-            [
-                .. scales.Select(
-                    (scale, s) =>
-                        new Formula(
-                            scale.Name,
-                            slots[s],
-                            [
-                                new ReverseStep([
-                                    .. slots[s]
-                                        .Select(slot =>
-                                            turned.Contains(slot) ? answers.Minimum + answers.Maximum : double.NaN
-                                        ),
-                                ]),
-                                new SumStep(slots[s].Length),
-                            ]
-                        )
-                ),
-            ],
-            Scores =
-            [
-                .. scales.Select(scale => new ScoreDefinition(
-                    scale.Name,
-                    scale.Name,
-                    new(answers.Minimum * scale.Items.Count, answers.Maximum * scale.Items.Count),
-                    higherIsBetter
-                )
-                {
-                    Items = scale.Items,
-                    Parts =
-                        subscales.Count > 1 && scale.Name == Total
-                            ? [.. subscales.Select(part => part.Name).Where(part => part != Total)]
-                            : [],
-                }),
-            ],
-            Sets =
-            [
-                .. scales.Select(
-                    (scale, s) =>
-                        (
-                            scale.Name,
-                            (IReadOnlyList<SetMember>)
-                                [.. slots[s].Select(slot => new SetMember(names[slot], turned.Contains(slot)))]
-                        )
-                ),
-            ],
+            Formulas = [.. scales.Select(scale => Sum(scale.Name, Slots(scale), turned, answers))],
+            Scores = [.. scales.Select(scale => Score(scale, subscales, answers, higherIsBetter))],
+            Sets = [.. scales.Select(scale => (scale.Name, (IReadOnlyList<SetMember>)Members(scale)))],
             WholeScale = scales.Length == 1 ? scales[0].Name : Total,
+        };
+    }
+
+    private static void CheckNames(string id, Scale[] scales, string[] items)
+    {
+        string[] scalesAndItems = [.. scales.Select(scale => scale.Name), .. items];
+        foreach (IReadOnlyList<string> names in scales.Select(scale => scale.Items).Append(scalesAndItems))
+        {
+            if (names.GroupBy(name => name, AnyCase).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+            {
+                throw ScoringRefusals.NameUsedTwice(id, repeated.Key);
+            }
+        }
+    }
+
+    private static Formula Sum(string name, int[] slots, HashSet<int> turned, ValueRange answers)
+    {
+        double[] ends =
+        [
+            .. slots.Select(slot => turned.Contains(slot) ? answers.Minimum + answers.Maximum : double.NaN),
+        ];
+        return new(name, slots, [new ReverseStep(ends), new SumStep(slots.Length)]);
+    }
+
+    private static ScoreDefinition Score(
+        Scale scale,
+        IReadOnlyList<Scale> subscales,
+        ValueRange answers,
+        bool? higherIsBetter
+    )
+    {
+        ValueRange range = new(answers.Minimum * scale.Items.Count, answers.Maximum * scale.Items.Count);
+        bool isMadeOfParts = subscales.Count > 1 && scale.Name == Total;
+        return new(scale.Name, scale.Name, range, higherIsBetter)
+        {
+            Items = scale.Items,
+            Parts = isMadeOfParts ? [.. subscales.Select(part => part.Name).Where(part => part != Total)] : [],
         };
     }
 }

@@ -62,7 +62,7 @@ public static class Rasch
         };
         Check(options, responses, group);
         Responses usable = responses.Usable(options.Deletion.Value, out int[] rows);
-        if (usable.WhyNoRows() is { Length: > 0 } cause)
+        if (usable.WhyNoRows().English is { Length: > 0 } cause)
         {
             throw new InputException(Tr($"A Rasch model with listwise deletion needs complete rows.{cause}"));
         }

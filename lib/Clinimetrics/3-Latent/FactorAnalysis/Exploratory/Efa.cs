@@ -16,7 +16,7 @@ public static class Efa
     {
         options ??= new();
         Responses usable = responses.Usable(options.Deletion);
-        RequireSize(usable.ItemCount, usable.RowCount, usable.WhyNoRows());
+        RequireSize(usable.ItemCount, usable.RowCount, usable.WhyNoRows().English);
         (double[,] correlations, int fewest, LatentCorrelations? latent) = Correlate(usable, options, allCores: true);
         FactorInput.RequireDefined(usable.Names, correlations);
         EfaInput input = new(
