@@ -15,31 +15,17 @@ public static class Agreement
         Tails.CheckConfidence(confidence);
         if (measurements.ItemCount < 2)
         {
-            throw new InputException(
-                Tr($"Agreement needs at least two measurements, and there is only {measurements.Names[0]}.")
-            );
+            throw AgreementRefusals.SingleMeasurement(measurements.Names[0]);
         }
 
         Responses used = measurements.Usable(Deletion.Listwise);
         MeanSquares squares = MeanSquares.Of(used);
-        double? sem = Math.Sqrt(squares.Error + Math.Max(0, (squares.Raters - squares.Error) / used.RowCount))
-            .Defined();
-        double[][] fromFirst =
-        [
-            .. Enumerable.Range(1, used.ItemCount - 1).Select(j => Ranks.Differences(used.Values(j), used.Values(0))),
-        ];
-        int identical = Enumerable
-            .Range(0, used.RowCount)
-            .Count(i => Array.TrueForAll(fromFirst, differences => differences[i] == 0));
-        AgreementResult result = new(
-            used.RowCount,
-            used.Names,
-            confidence,
-            Intraclass.Of(squares, confidence),
-            used.Findings
-        )
+        double raterVariance = Math.Max(0, (squares.Raters - squares.Error) / used.RowCount);
+        double? sem = Math.Sqrt(squares.Error + raterVariance).Defined();
+        IntraclassCorrelations icc = Intraclass.Of(squares, confidence);
+        AgreementResult result = new(used.RowCount, used.Names, confidence, icc, used.Findings)
         {
-            ExactAgreement = ((double)identical / used.RowCount).Defined(),
+            ExactAgreement = ShareIdentical(used),
             SemAgreement = sem,
             SemConsistency = Math.Sqrt(squares.Error).Defined(),
             SmallestDetectableChange = MeasurementError.SmallestDetectableChange(sem),
@@ -63,50 +49,37 @@ public static class Agreement
     {
         if (test.RowCount != retest.RowCount)
         {
-            throw new InputException(
-                Tr(
-                    $"The test has {test.RowCount} rows and the retest {retest.RowCount}. They must be the "
-                        + $"same people, in the same order."
-                )
-            );
+            throw AgreementRefusals.UnevenRows(test.RowCount, retest.RowCount);
         }
 
-        RetestItem[] items =
-        [
-            .. test.Items.Select(
-                (item, j) =>
-                {
-                    int again = retest.IndexOf(item.Name);
-                    Responses pair = new(
-                        [
-                            item with
-                            {
-                                Name = $"{item.Name} (1)",
-                            },
-                            retest.Items[again] with
-                            {
-                                Name = $"{item.Name} (2)",
-                            },
-                        ],
-                        [test.Values(j), retest.Values(again)]
-                    );
-                    return new RetestItem(item.Name, item.Label, Of(pair, confidence));
-                }
-            ),
-        ];
+        RetestItem Retested(Item item, int j)
+        {
+            int again = retest.IndexOf(item.Name);
+            Item first = item with { Name = $"{item.Name} (1)" };
+            Item second = retest.Items[again] with { Name = $"{item.Name} (2)" };
+            Responses pair = new([first, second], [test.Values(j), retest.Values(again)]);
+            return new(item.Name, item.Label, Of(pair, confidence));
+        }
 
-        // The table gives each item's own n, which says all that a finding on dropped rows would.
-        IEnumerable<Finding> ofItems = items.SelectMany(item =>
-            item.Agreement.Findings.Where(finding => finding.Code != FindingCodes.RowsDropped)
-                .Select(finding =>
-                    finding with
-                    {
-                        Message = Phrase.Of($"{item.Name}. {finding.Message}"),
-                        Item = item.Name,
-                    }
-                )
-        );
-        return new(items, [.. test.Findings.Union(retest.Findings), .. ofItems]);
+        RetestItem[] items = [.. test.Items.Select(Retested)];
+        return new(items, [.. test.Findings.Union(retest.Findings), .. items.SelectMany(FindingsOn)]);
+    }
+
+    /// <summary>The table gives each item's own n, which says all that a finding on dropped rows would.</summary>
+    private static IEnumerable<Finding> FindingsOn(RetestItem item) =>
+        item
+            .Agreement.Findings.Where(finding => finding.Code != FindingCodes.RowsDropped)
+            .Select(finding => AgreementFindings.About(item.Name, finding));
+
+    private static double? ShareIdentical(Responses used)
+    {
+        double[][] fromFirst =
+        [
+            .. Enumerable.Range(1, used.ItemCount - 1).Select(j => Ranks.Differences(used.Values(j), used.Values(0))),
+        ];
+        bool IsIdentical(int row) => Array.TrueForAll(fromFirst, differences => differences[row] == 0);
+        int identical = Enumerable.Range(0, used.RowCount).Count(IsIdentical);
+        return ((double)identical / used.RowCount).Defined();
     }
 
     /// <summary>
@@ -141,7 +114,7 @@ public static class Agreement
     {
         if (result.N < 2)
         {
-            yield return Finding.Undefined(Tr("Agreement"), Tr("fewer than two people have every measurement"));
+            yield return AgreementFindings.TooFewPeople();
             yield break;
         }
 
@@ -157,24 +130,18 @@ public static class Agreement
         ];
         if (forms.Any(form => form.Estimate is null))
         {
-            yield return Finding.Undefined(
-                Tr("ICC"),
-                squares.People == 0
-                    ? Tr("the people do not differ from one another")
-                    : Tr("the people differ far less than their own measurements do")
-            );
+            yield return squares.People == 0
+                ? AgreementFindings.PeopleAlike()
+                : AgreementFindings.ErrorOutweighsPeople();
         }
         else if (forms.Any(form => form.Lower is null || form.Upper is null))
         {
-            yield return Finding.Undefined(
-                Tr("A confidence limit of an ICC"),
-                Tr("the people are too few, or differ too little, to bound it")
-            );
+            yield return AgreementFindings.UnboundedIcc();
         }
 
         if (result.Kappa is { Unweighted.Estimate: null })
         {
-            yield return Finding.Undefined("Kappa", Tr("only one category was used"));
+            yield return AgreementFindings.SingleCategory();
         }
     }
 }

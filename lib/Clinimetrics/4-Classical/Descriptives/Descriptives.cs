@@ -12,11 +12,7 @@ public static class Descriptives
     public static DescriptivesResult Of(Responses responses, DescriptivesOptions? options = null)
     {
         options ??= new();
-        Responses answered = responses.Extras.TryGetValue(Responses.Responded, out double[]? responded)
-            ? responses.Where(row =>
-                responded[row] == 1 || responses.Items.Where((_, j) => !double.IsNaN(responses.Values(j)[row])).Any()
-            )
-            : responses.Usable(Deletion.Pairwise);
+        Responses answered = Respondents(responses);
         ItemDescriptives[] items =
         [
             .. answered.Items.Select((item, j) => Describe(item, answered.Values(j), options.Quantiles)),
@@ -26,13 +22,8 @@ public static class Descriptives
             .. answered.Findings,
             .. items.SelectMany(item => FindingsOn(item, options.FloorCeilingLimit)),
         ];
-        return new(
-            answered.RowCount,
-            answered.AnswerCounts().Count(count => count == answered.ItemCount),
-            options,
-            items,
-            findings
-        );
+        int completeRows = answered.AnswerCounts().Count(count => count == answered.ItemCount);
+        return new(answered.RowCount, completeRows, options, items, findings);
     }
 
     /// <summary>Describes one variable, such as age. NaN is a gap.</summary>
@@ -54,6 +45,18 @@ public static class Descriptives
         return (100.0 * present.Count(test) / present.Length).Defined();
     }
 
+    /// <summary>The rows with any answer, even if it gave no score.</summary>
+    private static Responses Respondents(Responses responses)
+    {
+        if (!responses.Extras.TryGetValue(Responses.Responded, out double[]? responded))
+        {
+            return responses.Usable(Deletion.Pairwise);
+        }
+
+        bool HasValue(int row) => responses.Items.Where((_, j) => !double.IsNaN(responses.Values(j)[row])).Any();
+        return responses.Where(row => responded[row] == 1 || HasValue(row));
+    }
+
     private static ItemDescriptives Describe(Item item, double[] values, QuantileRule rule)
     {
         double[] sorted = Moments.Present(values);
@@ -63,9 +66,8 @@ public static class Descriptives
         double? lowest = sorted.Length > 0 ? sorted[0] : null,
             highest = sorted.Length > 0 ? sorted[^1] : null;
         bool categorical = item.CategoryCount <= MostCategories;
-        double noise =
-            1e-9
-            * Math.Min(1, Math.Max(Math.Abs(range?.Minimum ?? lowest ?? 0), Math.Abs(range?.Maximum ?? highest ?? 0)));
+        double magnitude = Math.Max(Math.Abs(range?.Minimum ?? lowest ?? 0), Math.Abs(range?.Maximum ?? highest ?? 0));
+        double noise = 1e-9 * Math.Min(1, magnitude);
 
         int CountAt(double at) => sorted.Count(value => Math.Abs(value - at) <= noise);
         double? PercentAt(double? at) => at is { } value ? (100.0 * CountAt(value) / sorted.Length).Defined() : null;
@@ -97,7 +99,7 @@ public static class Descriptives
     {
         if (item.N == 0)
         {
-            yield return Finding.Undefined(item.Name, Tr("nobody has a value"), item.Name);
+            yield return DescriptivesFindings.NoValues(item.Name);
         }
         else if (item.N > 1 && item.Sd == 0)
         {
@@ -105,36 +107,18 @@ public static class Descriptives
         }
         else if (item.N < 3)
         {
-            yield return Finding.Undefined(
-                item.N == 1 ? Tr($"The SD and skewness of {item.Name}") : Tr($"The skewness of {item.Name}"),
-                Tr("too few people have a value"),
-                item.Name
-            );
+            yield return DescriptivesFindings.TooFewValues(item);
         }
 
         // The limit is meant for scores. An item with a few categories nearly always has more than that at one end.
         if (item.Categories.Count == 0 && item.FloorPercent > limit)
         {
-            yield return new(
-                "floor-effect",
-                Tr(
-                    $"{item.FloorPercent:0.0}% have the lowest possible value of {item.Name}, more than the "
-                        + $"limit of {limit}%. It cannot tell them apart."
-                ),
-                item.Name
-            );
+            yield return DescriptivesFindings.FloorEffect(item, limit);
         }
 
         if (item.Categories.Count == 0 && item.CeilingPercent > limit)
         {
-            yield return new(
-                "ceiling-effect",
-                Tr(
-                    $"{item.CeilingPercent:0.0}% have the highest possible value of {item.Name}, more than the "
-                        + $"limit of {limit}%. It cannot tell them apart."
-                ),
-                item.Name
-            );
+            yield return DescriptivesFindings.CeilingEffect(item, limit);
         }
     }
 }

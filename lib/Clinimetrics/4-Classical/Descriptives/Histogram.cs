@@ -21,17 +21,7 @@ public sealed record Histogram(double Start, double Width, IReadOnlyList<int> Co
 
         double lowest = Math.Min(present.Min(), range?.Minimum ?? double.MaxValue),
             highest = Math.Max(present.Max(), range?.Maximum ?? double.MinValue);
-        double rough = highest > lowest ? (highest - lowest) / Math.Max(1, bins) : 1,
-            power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double width =
-            power
-            * (rough / power) switch
-            {
-                <= 1.4 => 1,
-                <= 3.1 => 2,
-                <= 7 => 5,
-                _ => 10,
-            };
+        double width = RoundWidth(highest > lowest ? (highest - lowest) / Math.Max(1, bins) : 1);
         double start = Math.Floor(Ranks.WithoutNoise(lowest / width)) * width;
         if (width <= 1 && present.All(double.IsInteger))
         {
@@ -45,5 +35,19 @@ public sealed record Histogram(double Start, double Width, IReadOnlyList<int> Co
         }
 
         return new(start, width, counts);
+    }
+
+    /// <summary>The nearest of 1, 2 and 5 times a power of ten.</summary>
+    private static double RoundWidth(double rough)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        int multiple = (rough / power) switch
+        {
+            <= 1.4 => 1,
+            <= 3.1 => 2,
+            <= 7 => 5,
+            _ => 10,
+        };
+        return power * multiple;
     }
 }

@@ -46,10 +46,7 @@ internal sealed class ItemCovariances
             {
                 (double[] x, double[] y) = Moments.CompletePairs(used.Values(a), used.Values(b));
                 smallestN = Math.Min(smallestN, x.Length);
-                covariances[a, b] = covariances[b, a] =
-                    x.Length < 2
-                        ? double.NaN
-                        : Moments.Centered(x).Zip(Moments.Centered(y), (u, v) => u * v).Sum() / (x.Length - 1);
+                covariances[a, b] = covariances[b, a] = Covariance(x, y);
             }
         }
 
@@ -71,6 +68,11 @@ internal sealed class ItemCovariances
         (rowSums[item] - Variance(item)) / Math.Sqrt(Variance(item) * RestVariance(item));
 
     public double AlphaWithout(int item) => AlphaOf(Count - 1, RestTrace(item), RestVariance(item));
+
+    private static double Covariance(double[] x, double[] y) =>
+        x.Length < 2
+            ? double.NaN
+            : Moments.Centered(x).Zip(Moments.Centered(y), (u, v) => u * v).Sum() / (x.Length - 1);
 
     private static double AlphaOf(int k, double trace, double sumVariance) =>
         k > 1 && sumVariance > 0 ? k / (k - 1.0) * (1 - (trace / sumVariance)) : double.NaN;

@@ -15,10 +15,10 @@ internal static class RestRanks
         bool hasGaps = counts.AsSpan().ContainsAnyExcept(used.ItemCount);
         double?[] correlations = new double?[used.ItemCount];
         Cores.For(correlations.Length, used.RowCount > RowsWorthSharing, j =>
-            correlations[j] = (
-                (hasGaps ? null : ByCounting(used.Values(j), sums)) ?? ByRanking(used.Values(j), sums, counts)
-            ).Defined()
-        );
+        {
+            double? counted = hasGaps ? null : ByCounting(used.Values(j), sums);
+            correlations[j] = (counted ?? ByRanking(used.Values(j), sums, counts)).Defined();
+        });
         return correlations;
     }
 
@@ -94,10 +94,8 @@ internal static class RestRanks
 
         double[] columnSums = new double[table[0].Length];
         Array.ForEach(table, row => Crossproducts.AddScaled(columnSums, 1, row));
-        ((double[] rows, double rowSquares), (double[] columns, double columnSquares)) = (
-            Centred(Array.ConvertAll(table, row => row.Sum())),
-            Centred(columnSums)
-        );
+        (double[] rows, double rowSquares) = Centred(Array.ConvertAll(table, row => row.Sum()));
+        (double[] columns, double columnSquares) = Centred(columnSums);
         return Crossproducts.Dot(rows, Crossproducts.Times(table, columns)) / Math.Sqrt(rowSquares * columnSquares);
     }
 

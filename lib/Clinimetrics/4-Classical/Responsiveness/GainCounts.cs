@@ -100,10 +100,9 @@ internal sealed class GainCounts
     {
         // The likelihood is concave, so the slope's sign is that of the correlation, and it is finite only where the
         // classes overlap.
-        if (
-            !(Correlation > 1e-12)
-            || Array.FindIndex(improved, count => count > 0) >= Array.FindLastIndex(others, count => count > 0)
-        )
+        int lowestImproved = Array.FindIndex(improved, count => count > 0);
+        int highestOther = Array.FindLastIndex(others, count => count > 0);
+        if (!(Correlation > 1e-12) || lowestImproved >= highestOther)
         {
             return double.NaN;
         }
@@ -112,30 +111,7 @@ internal sealed class GainCounts
             slope = 0;
         for (int iteration = 0; iteration < 200; iteration++)
         {
-            double g0 = 0,
-                g1 = 0,
-                h00 = 0,
-                h01 = 0,
-                h11 = 0;
-            for (int i = 0; i < gains.Length; i++)
-            {
-                double z = (gains[i] - Mean) / Sd,
-                    p = 1 / (1 + Math.Exp(-intercept - (slope * z))),
-                    count = improved[i] + others[i];
-                double residual = improved[i] - (count * p),
-                    weight = count * p * (1 - p);
-                (g0, g1, h00, h01, h11) = (
-                    g0 + residual,
-                    g1 + (residual * z),
-                    h00 + weight,
-                    h01 + (weight * z),
-                    h11 + (weight * z * z)
-                );
-            }
-
-            double determinant = (h00 * h11) - (h01 * h01);
-            double step0 = ((h11 * g0) - (h01 * g1)) / determinant,
-                step1 = ((h00 * g1) - (h01 * g0)) / determinant;
+            (double step0, double step1) = NewtonStep(intercept, slope);
             double size = Math.Max(Math.Abs(step0), Math.Abs(step1)),
                 damping = Math.Min(1, (1 + Math.Abs(slope)) / size);
             (intercept, slope) = (intercept + (damping * step0), slope + (damping * step1));
@@ -149,6 +125,32 @@ internal sealed class GainCounts
     }
 
     public double Adjusted(double predictive) => predictive - ((0.090 + (0.103 * Correlation)) * Sd * LogOdds);
+
+    /// <summary>For the logistic regression of being improved on the standardised gain.</summary>
+    private (double Intercept, double Slope) NewtonStep(double intercept, double slope)
+    {
+        double g0 = 0,
+            g1 = 0,
+            h00 = 0,
+            h01 = 0,
+            h11 = 0;
+        for (int i = 0; i < gains.Length; i++)
+        {
+            double z = (gains[i] - Mean) / Sd,
+                p = 1 / (1 + Math.Exp(-intercept - (slope * z))),
+                count = improved[i] + others[i];
+            double residual = improved[i] - (count * p),
+                weight = count * p * (1 - p);
+            g0 += residual;
+            g1 += residual * z;
+            h00 += weight;
+            h01 += weight * z;
+            h11 += weight * z * z;
+        }
+
+        double determinant = (h00 * h11) - (h01 * h01);
+        return (((h11 * g0) - (h01 * g1)) / determinant, ((h00 * g1) - (h01 * g0)) / determinant);
+    }
 
     private double Total(Func<int, double> term) => Enumerable.Range(0, gains.Length).Sum(term);
 }

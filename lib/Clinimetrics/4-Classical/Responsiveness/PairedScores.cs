@@ -28,23 +28,36 @@ internal sealed class PairedScores
 
     public PairedScores Where(Func<int, bool> keepRow) => new(Name, allBefore, allAfter, Rows.Where(keepRow));
 
-    /// <param name="group">Null for all the patients.</param>
-    public ChangeSummary Summarise(string? group, ChangeOptions options, List<Finding> findings)
+    /// <summary>The change in all the patients.</summary>
+    public ChangeSummary Summarise(ChangeOptions options, List<Finding> findings) =>
+        Summarise(Name, Name, options, findings);
+
+    /// <summary>The change in one group, which findings call <paramref name="label"/>.</summary>
+    public ChangeSummary SummariseGroup(
+        Grouping groups,
+        int code,
+        Phrase label,
+        ChangeOptions options,
+        List<Finding> findings
+    )
+    {
+        PairedScores members = Where(row => groups.Codes[row] == code);
+        return members.Summarise(groups.Levels[code], Phrase.Of($"{Name} ({label})"), options, findings);
+    }
+
+    private ChangeSummary Summarise(string name, Phrase label, ChangeOptions options, List<Finding> findings)
     {
         int n = Rows.Length;
-        string label = group is null ? Name : $"{Name} ({group})";
         double mean = Moments.Mean(Changes),
             sd = Moments.Sd(Changes);
         double[] sizes = EffectSizes([.. Enumerable.Range(0, n)]);
-        IntervalEstimate[] intervals = PercentileBootstrap.Of(
-            sizes,
-            n,
-            EffectSizes,
-            options,
-            Tr($"the effect sizes of {label}"),
-            findings
-        );
-        ChangeSummary summary = new(group ?? Name, n)
+        (IntervalEstimate[] intervals, bool lacksLimits) = PercentileBootstrap.Of(sizes, n, EffectSizes, options);
+        if (lacksLimits)
+        {
+            findings.Add(ChangeFindings.NoEffectSizeInterval(label));
+        }
+
+        ChangeSummary summary = new(name, n)
         {
             MeanBefore = Moments.Mean(before).Defined(),
             SdBefore = Moments.Sd(before).Defined(),
@@ -62,41 +75,36 @@ internal sealed class PairedScores
             PairedT = MeanTests.Test(mean, sd / Math.Sqrt(n), n - 1, options.Confidence),
             Wilcoxon = SignedRanks(),
         };
-        findings.AddRange(
-            Gaps(summary).Select(gap => Finding.Undefined(Tr($"{gap.Statistic} of {label}"), gap.Reason, Name))
-        );
+        findings.AddRange(WhyUndefined(summary, label));
         return summary;
     }
 
-    private static IEnumerable<(Phrase Statistic, Phrase Reason)> Gaps(ChangeSummary summary)
+    private IEnumerable<Finding> WhyUndefined(ChangeSummary summary, Phrase label)
     {
         if (summary.N < 2)
         {
-            yield return (
-                Tr("The effect sizes and the t test"),
-                summary.N == 0 ? Tr("nobody has both scores") : Tr("only one patient has both scores")
-            );
+            yield return ChangeFindings.TooFewPairs(summary.N, label, Name);
             yield break;
         }
 
         if (summary.Ses is null)
         {
-            yield return ("SES", Tr("the baseline scores do not vary"));
+            yield return ChangeFindings.ConstantBaseline(label, Name);
         }
 
         if (summary.Srm is null)
         {
-            yield return (Tr("The SRM and the paired t"), Tr("everyone changed by the same amount"));
+            yield return ChangeFindings.ConstantChange(label, Name);
         }
 
         if (summary.SrmAdjusted is null)
         {
-            yield return (Tr("The adjusted SRM"), Tr("before and after correlate perfectly, or one does not vary"));
+            yield return ChangeFindings.NoAdjustedSrm(label, Name);
         }
 
         if (summary.Wilcoxon is null)
         {
-            yield return (Tr("Wilcoxon's test"), Tr("nobody changed"));
+            yield return ChangeFindings.NobodyChanged(label, Name);
         }
     }
 
@@ -137,14 +145,11 @@ internal sealed class PairedScores
             varianceAfter = Variance(yy, sy, y0),
             mean = d0 + (sd / n);
         double r = (xy - (sx * sy / n)) / (n - 1) / Math.Sqrt(varianceBefore * varianceAfter);
-        return
-        [
-            mean / Math.Sqrt(varianceBefore),
-            mean / Math.Sqrt(Variance(dd, sd, d0)),
-            double.IsFinite(r) && r < 1 - 1e-12
-                ? mean / Math.Sqrt((varianceBefore + varianceAfter) * (1 - r))
-                : double.NaN,
-        ];
+        double ses = mean / Math.Sqrt(varianceBefore);
+        double srm = mean / Math.Sqrt(Variance(dd, sd, d0));
+        bool canAdjust = double.IsFinite(r) && r < 1 - 1e-12;
+        double adjusted = canAdjust ? mean / Math.Sqrt((varianceBefore + varianceAfter) * (1 - r)) : double.NaN;
+        return [ses, srm, adjusted];
     }
 
     private SignedRankTest? SignedRanks()

@@ -69,45 +69,40 @@ public static partial class Responsiveness
     {
         CheckSem(options.Sem);
         ValueRange legal = options.Range ?? new(double.MinValue, double.MaxValue);
-        if (Array.FindIndex([score, after ?? score], value => !legal.Contains(value)) is >= 0 and int which)
+        foreach (double value in new[] { score, after ?? score })
         {
-            throw new InputException(
-                FormattableString.Invariant(
-                    $"The score {(which == 0 ? score : after)} is not a number{(options.Range is null ? "" : $" from {legal}")}."
-                )
-            );
+            if (!legal.Contains(value))
+            {
+                throw ChangeRefusals.IllegalScore(value, options.Range);
+            }
         }
 
-        double sdc = SmallestDetectable(options.Sem),
-            errorOfChange = Math.Sqrt(2) * options.Sem;
+        double sdc = SmallestDetectable(options.Sem);
         ValueRange Around(double margin) =>
             new(Math.Max(legal.Minimum, score - margin), Math.Min(legal.Maximum, score + margin));
-        PatientChange ChangeTo(double later)
-        {
-            double change = Ranks.WithoutNoise(later - score);
-            ReliableChange verdict =
-                Math.Abs(change) <= sdc ? ReliableChange.WithinError
-                : (change < 0) == options.LowerIsBetter ? ReliableChange.Improved
-                : ReliableChange.Worsened;
-            return new(
-                later,
-                change,
-                change / errorOfChange,
-                Tails.NormalTwoSided(change / errorOfChange),
-                verdict,
-                options.Mic is { } mic ? Math.Abs(change) >= Math.Abs(mic) : null
-            );
-        }
-
         return new(
             score,
             options,
             Around(options.Sem),
             Around(MeasurementError.Z95 * options.Sem),
-            Around(errorOfChange),
+            Around(ErrorOfChange(options.Sem)),
             Around(sdc),
             sdc,
-            after is { } second ? ChangeTo(second) : null
+            after is { } later ? JudgeChange(score, later, options) : null
         );
     }
+
+    private static PatientChange JudgeChange(double before, double after, PatientOptions options)
+    {
+        double change = Ranks.WithoutNoise(after - before);
+        double index = change / ErrorOfChange(options.Sem);
+        ReliableChange verdict =
+            Math.Abs(change) <= SmallestDetectable(options.Sem) ? ReliableChange.WithinError
+            : (change < 0) == options.LowerIsBetter ? ReliableChange.Improved
+            : ReliableChange.Worsened;
+        bool? isImportant = options.Mic is { } mic ? Math.Abs(change) >= Math.Abs(mic) : null;
+        return new(after, change, index, Tails.NormalTwoSided(index), verdict, isImportant);
+    }
+
+    private static double ErrorOfChange(double sem) => Math.Sqrt(2) * sem;
 }

@@ -10,18 +10,19 @@ internal static class PercentileBootstrap
     /// <summary>
     /// Each estimate with the percentiles of its replicates, in which patients are drawn with replacement.
     /// </summary>
-    public static IntervalEstimate[] Of(
+    /// <returns>
+    /// The intervals, and whether too many replicates were undefined for an estimate to get its limits.
+    /// </returns>
+    public static (IntervalEstimate[] Intervals, bool LacksLimits) Of(
         double[] estimates,
         int n,
         Func<int[], double[]> estimate,
-        ChangeOptions options,
-        Phrase subject,
-        List<Finding> findings
+        ChangeOptions options
     )
     {
         if (options.Bootstrap is not { } bootstrap || !estimates.Any(double.IsFinite))
         {
-            return [.. estimates.Select(value => IntervalEstimate.Of(value, double.NaN, double.NaN))];
+            return ([.. estimates.Select(value => IntervalEstimate.Of(value, double.NaN, double.NaN))], false);
         }
 
         double[][] replicates = n < 2 ? [] : bootstrap.Run(random => estimate(random.Resample(n)));
@@ -36,16 +37,6 @@ internal static class PercentileBootstrap
         }
 
         IntervalEstimate[] intervals = [.. estimates.Select(Interval)];
-        if (intervals.Any(interval => interval is { Estimate: not null, Lower: null }))
-        {
-            findings.Add(
-                Finding.Undefined(
-                    Tr($"A bootstrap interval of {subject}"),
-                    Tr("more than a tenth of the resamples gave no estimate")
-                )
-            );
-        }
-
-        return intervals;
+        return (intervals, intervals.Any(interval => interval is { Estimate: not null, Lower: null }));
     }
 }

@@ -19,51 +19,33 @@ public static partial class Responsiveness
     )
     {
         options ??= new();
-        Check(name, before, after, options);
-        PairedScores pairs = new(
-            name,
-            before,
-            after,
-            options.Bootstrap is null ? Enumerable.Range(0, before.Count) : InFixedOrder(before, after, options.Anchor)
-        );
+        Tails.CheckConfidence(options.Confidence);
+        CheckRows(name, before, after, options);
+        CheckMeasurementError(options);
+        IEnumerable<int> rows = options.Bootstrap is null
+            ? Enumerable.Range(0, before.Count)
+            : InFixedOrder(before, after, options.Anchor);
+        PairedScores pairs = new(name, before, after, rows);
         int offered = before.Zip(after).Count(pair => !double.IsNaN(pair.First) || !double.IsNaN(pair.Second));
-        List<Finding> findings =
-            offered > pairs.Rows.Length ? [Finding.RowsDropped(offered - pairs.Rows.Length, offered)] : [];
-        ChangeSummary everyone = pairs.Summarise(null, options, findings);
+        int dropped = offered - pairs.Rows.Length;
+        List<Finding> findings = dropped > 0 ? [Finding.RowsDropped(dropped, offered)] : [];
+
+        ChangeSummary everyone = pairs.Summarise(options, findings);
+        double? sem = options.Sem ?? MeasurementError.Sem(everyone.SdBefore, options.Reliability);
         ChangeResult result = new(everyone, options)
         {
-            Subgroups = options.Subgroups is { } groups
-                ?
-                [
-                    .. groups.Levels.Select(
-                        (level, g) => pairs.Where(row => groups.Codes[row] == g).Summarise(level, options, findings)
-                    ),
-                ]
-                : [],
+            Subgroups = options.Subgroups is { } groups ? SummariseEach(groups, pairs, options, findings) : [],
             Anchor = options.Anchor is { } anchor ? ImportantChange.Of(pairs, anchor, options, findings) : null,
-            Detectable = (options.Sem ?? MeasurementError.Sem(everyone.SdBefore, options.Reliability)) is { } sem
-                ? Detect(pairs.Changes, sem, options)
-                : null,
+            Detectable = sem is null ? null : Detect(pairs.Changes, sem.Value, options),
             Changes = [.. pairs.Changes.Order()],
+            Findings = findings,
         };
         if (result is { Detectable.Sdc: var sdc, Anchor.MicAdjusted.Estimate: { } mic } && sdc >= Math.Abs(mic))
         {
-            findings.Add(
-                new(
-                    "sdc-above-mic",
-                    Tr(
-                        $"The smallest detectable change of {name} ({sdc:0.0}) is not below its adjusted MIC "
-                            + $"({Math.Abs(mic):0.0}): in one patient, a change that matters may be measurement "
-                            + $"error."
-                    )
-                )
-            );
+            findings.Add(ChangeFindings.SdcAboveMic(name, sdc, Math.Abs(mic)));
         }
 
-        return result with
-        {
-            Findings = findings,
-        };
+        return result;
     }
 
     /// <summary>
@@ -74,21 +56,16 @@ public static partial class Responsiveness
     {
         if (options?.Sem is not null && before.ItemCount > 1)
         {
-            throw new InputException(
-                Tr("A SEM belongs to one score. Analyse the scores one at a time, each with its own.")
-            );
+            throw ChangeRefusals.SemForSeveralScores();
         }
 
         Finding[] known = [.. before.Findings.Union(after.Findings)];
-        ChangeResult[] each =
-        [
-            .. before.Items.Select(score =>
-                Of(before[score.Name], after[score.Name], options, score.Name) with
-                {
-                    Label = score.Label,
-                }
-            ),
-        ];
+        ChangeResult Change(Item score) =>
+            Of(before[score.Name], after[score.Name], options, score.Name) with
+            {
+                Label = score.Label,
+            };
+        ChangeResult[] each = [.. before.Items.Select(Change)];
         return new(
             [.. each.Select(one => one with { Findings = [.. known, .. one.Findings] })],
             [.. known, .. KnownGroups.Together([.. each.Select(one => (one.Name, one.Findings))])]
@@ -110,6 +87,13 @@ public static partial class Responsiveness
             .ThenBy(row => anchor?.Classes.Codes[row])
             .ThenBy(row => anchor?.Minimal?[row]);
 
+    private static ChangeSummary[] SummariseEach(
+        Grouping groups,
+        PairedScores pairs,
+        ChangeOptions options,
+        List<Finding> findings
+    ) => [.. groups.Levels.Select((level, g) => pairs.SummariseGroup(groups, g, level, options, findings))];
+
     private static DetectableChange Detect(double[] changes, double sem, ChangeOptions options)
     {
         double sdc = SmallestDetectable(sem);
@@ -128,43 +112,37 @@ public static partial class Responsiveness
 
     private static double SmallestDetectable(double sem) => MeasurementError.SmallestDetectableChange(sem)!.Value;
 
-    private static void Check(
+    private static void CheckRows(
         string name,
         IReadOnlyList<double> before,
         IReadOnlyList<double> after,
         ChangeOptions options
     )
     {
-        Tails.CheckConfidence(options.Confidence);
         if (before.Count != after.Count)
         {
-            throw new InputException(
-                Tr(
-                    $"{name} has {before.Count} rows before and {after.Count} after; they must be the same "
-                        + $"patients in the same order."
-                )
-            );
+            throw ChangeRefusals.UnevenRows(name, before.Count, after.Count);
         }
 
-        if (
-            Enumerable
-                .Range(0, before.Count)
-                .FirstOrDefault(row => double.IsInfinity(before[row]) || double.IsInfinity(after[row]), -1)
-            is >= 0
-                and int infinite
-        )
+        for (int row = 0; row < before.Count; row++)
         {
-            throw new InputException(Tr($"{name}, row {infinite + 1}: the value is infinite."));
+            if (double.IsInfinity(before[row]) || double.IsInfinity(after[row]))
+            {
+                throw GroupRefusals.InfiniteValue(name, row);
+            }
         }
 
         foreach (Grouping groups in new[] { options.Subgroups, options.Anchor?.Classes }.OfType<Grouping>())
         {
             KnownGroups.CheckRows(name, before.Count, groups);
         }
+    }
 
+    private static void CheckMeasurementError(ChangeOptions options)
+    {
         if (options is { Sem: not null, Reliability: not null })
         {
-            throw new InputException(Tr("Give either the SEM or the reliability from which to derive it, not both."));
+            throw ChangeRefusals.SemAndReliability();
         }
 
         if (options.Sem is { } sem)
@@ -174,11 +152,7 @@ public static partial class Responsiveness
 
         if (options.Reliability is not (null or (>= 0 and < 1)))
         {
-            throw new InputException(
-                FormattableString.Invariant(
-                    $"The reliability must be at least 0 and below 1, not {options.Reliability}."
-                )
-            );
+            throw ChangeRefusals.ReliabilityOutOfRange(options.Reliability.Value);
         }
     }
 
@@ -186,7 +160,7 @@ public static partial class Responsiveness
     {
         if (!(sem > 0 && double.IsFinite(sem)))
         {
-            throw new InputException(FormattableString.Invariant($"The SEM must be a number above 0, not {sem}."));
+            throw ChangeRefusals.SemOutOfRange(sem);
         }
     }
 }

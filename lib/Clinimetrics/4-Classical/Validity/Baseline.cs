@@ -2,79 +2,6 @@ using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
-/// <summary>How a characteristic is shown in a baseline table, and tested between groups.</summary>
-public enum SummaryKind
-{
-    /// <summary>Mean (SD); Student's t or ANOVA.</summary>
-    Mean,
-
-    /// <summary>Median (quartiles); Mann–Whitney or Kruskal–Wallis.</summary>
-    Median,
-
-    /// <summary>n (%); Pearson's χ².</summary>
-    Counts,
-}
-
-/// <summary>One variable of a baseline table.</summary>
-public sealed class Characteristic
-{
-    private Characteristic(string name, SummaryKind kind, double[] values, Grouping? categories) =>
-        (Name, Kind, Values, Categories) = (name, kind, values, categories);
-
-    public string Name { get; }
-
-    public SummaryKind Kind { get; }
-
-    internal double[] Values { get; }
-
-    internal Grouping? Categories { get; }
-
-    public static Characteristic Mean(string name, IEnumerable<double> values) =>
-        new(name, SummaryKind.Mean, [.. values], null);
-
-    public static Characteristic Median(string name, IEnumerable<double> values) =>
-        new(name, SummaryKind.Median, [.. values], null);
-
-    public static Characteristic Counts(Grouping categories) =>
-        new(
-            categories.Name,
-            SummaryKind.Counts,
-            [.. categories.Codes.Select(code => code < 0 ? double.NaN : code)],
-            categories
-        );
-}
-
-/// <summary>The sample, described: a paper's "table 1".</summary>
-/// <param name="Columns">Everyone, then each group.</param>
-public sealed record BaselineResult(
-    string? GroupedBy,
-    QuantileRule Quartiles,
-    IReadOnlyList<BaselineColumn> Columns,
-    IReadOnlyList<BaselineRow> Characteristics,
-    IReadOnlyList<Finding> Findings
-) : IResult
-{
-    public BaselineRow this[string name] =>
-        Characteristics[NameLookup.IndexOf([.. Characteristics.Select(row => row.Name)], name, Tr("characteristic"))];
-}
-
-public sealed record BaselineColumn(string Name, int N);
-
-/// <param name="Summaries">One for each column; empty for counts.</param>
-/// <param name="Categories">Empty for a number.</param>
-/// <param name="P">Of the difference between the groups, by the test that goes with <paramref name="Kind"/>.</param>
-public sealed record BaselineRow(
-    string Name,
-    SummaryKind Kind,
-    int Missing,
-    IReadOnlyList<GroupSummary> Summaries,
-    IReadOnlyList<BaselineCategory> Categories,
-    double? P
-);
-
-/// <param name="Percents">Of those in each column whose category is known, from 0 to 100.</param>
-public sealed record BaselineCategory(string Name, IReadOnlyList<int> Counts, IReadOnlyList<double?> Percents);
-
 public static class Baseline
 {
     /// <summary>
@@ -89,66 +16,54 @@ public static class Baseline
         IReadOnlyList<Finding>? about = null
     )
     {
-        int n =
-            characteristics.Count > 0
-                ? characteristics[0].Values.Length
-                : throw new InputException(Tr("A baseline table needs at least one characteristic."));
-        Grouping everyone = new(characteristics[0].Name, ["all"], new int[n]);
-        Grouping[] groupings = by is null ? [everyone] : [everyone, by];
-        GroupComparisonOptions options = new() { Quartiles = quartiles };
-        List<Finding> findings = [.. about ?? []];
-        BaselineRow[] rows =
-        [
-            .. characteristics.Select(each =>
-            {
-                double[][] columns =
-                [
-                    .. groupings.SelectMany(groups => KnownGroups.Split(each.Name, each.Values, groups)),
-                ];
-                string[] names = [.. groupings.SelectMany(groups => groups.Levels)];
-                GroupSummary[] summaries = each.Categories is null
-                    ? [.. columns.Select((values, c) => KnownGroups.Summarise(names[c], values, options))]
-                    : [];
-                BaselineCategory[] categories =
-                [
-                    .. (each.Categories?.Levels ?? []).Select(
-                        (level, code) =>
-                        {
-                            int[] counts = [.. columns.Select(values => values.Count(value => value == code))];
-                            return new BaselineCategory(
-                                level,
-                                counts,
-                                [.. counts.Zip(columns, (count, values) => (100.0 * count / values.Length).Defined())]
-                            );
-                        }
-                    ),
-                ];
-                if (columns[0].Length == 0)
-                {
-                    findings.Add(Finding.Undefined(each.Name, Tr("nobody has a value"), each.Name));
-                }
+        if (characteristics.Count == 0)
+        {
+            throw GroupRefusals.NoCharacteristics();
+        }
 
-                return new BaselineRow(
-                    each.Name,
-                    each.Kind,
-                    n - columns[0].Length,
-                    summaries,
-                    categories,
-                    by is null ? null : Test(each, by, findings)
-                );
-            }),
-        ];
-        return new(
-            by?.Name,
-            quartiles,
-            [
-                .. groupings.SelectMany(groups =>
-                    groups.Levels.Select((level, g) => new BaselineColumn(level, groups.Codes.Count(code => code == g)))
-                ),
-            ],
-            rows,
-            findings
-        );
+        Grouping everyone = new(characteristics[0].Name, ["all"], new int[characteristics[0].Values.Length]);
+        Grouping[] groupings = by is null ? [everyone] : [everyone, by];
+        List<Finding> findings = [.. about ?? []];
+        BaselineRow Row(Characteristic each)
+        {
+            BaselineRow row = Describe(each, groupings, quartiles);
+            if (row.Missing == each.Values.Length)
+            {
+                findings.Add(DescriptivesFindings.NoValues(each.Name));
+            }
+
+            return by is null ? row : row with { P = Test(each, by, findings) };
+        }
+
+        BaselineRow[] rows = [.. characteristics.Select(Row)];
+        return new(by?.Name, quartiles, [.. groupings.SelectMany(Columns)], rows, findings);
+    }
+
+    private static IEnumerable<BaselineColumn> Columns(Grouping groups) =>
+        groups.Levels.Select((level, g) => new BaselineColumn(level, groups.Codes.Count(code => code == g)));
+
+    /// <param name="groupings">The first has everyone in its one group.</param>
+    private static BaselineRow Describe(Characteristic each, Grouping[] groupings, QuantileRule quartiles)
+    {
+        double[][] columns = [.. groupings.SelectMany(groups => KnownGroups.Split(each.Name, each.Values, groups))];
+        int missing = each.Values.Length - columns[0].Length;
+        if (each.Categories is { Levels: var levels })
+        {
+            BaselineCategory[] categories = [.. levels.Select((level, code) => Count(level, code, columns))];
+            return new(each.Name, each.Kind, missing, [], categories, null);
+        }
+
+        string[] names = [.. groupings.SelectMany(groups => groups.Levels)];
+        GroupComparisonOptions options = new() { Quartiles = quartiles };
+        GroupSummary[] summaries = [.. columns.Select((values, c) => KnownGroups.Summarise(names[c], values, options))];
+        return new(each.Name, each.Kind, missing, summaries, [], null);
+    }
+
+    private static BaselineCategory Count(string level, int code, double[][] columns)
+    {
+        int[] counts = [.. columns.Select(values => values.Count(value => value == code))];
+        double?[] percents = [.. counts.Zip(columns, (count, values) => (100.0 * count / values.Length).Defined())];
+        return new(level, counts, percents);
     }
 
     private static double? Test(Characteristic each, Grouping by, List<Finding> findings)

@@ -1,52 +1,5 @@
 namespace Clinimetrics;
 
-/// <summary>Hypotheses stated in advance, each confirmed or not.</summary>
-/// <param name="Tested">
-/// The hypotheses whose statistics are all defined; the base of <paramref name="ConfirmedPercent"/>.
-/// </param>
-public sealed record HypothesesResult(
-    CorrelationMethod Method,
-    IReadOnlyList<HypothesisOutcome> Hypotheses,
-    int Tested,
-    int Confirmed,
-    double? ConfirmedPercent,
-    IReadOnlyList<Finding> Findings
-) : IResult;
-
-/// <param name="Name">The hypothesis's own name, or H1, H2 … by its place.</param>
-/// <param name="Confirmed">Null when a statistic is undefined.</param>
-public sealed record HypothesisOutcome(
-    string Name,
-    string Statement,
-    IReadOnlyList<ObservedStatistic> Observed,
-    bool? Confirmed
-);
-
-/// <summary>A statistic that a hypothesis speaks of, with its sign, on the rows that have both variables.</summary>
-public sealed record ObservedStatistic(string Statistic, string First, string Second, int N, IntervalEstimate Value)
-{
-    /// <summary>The rows that it is limited to, such as "surgery = 1".</summary>
-    public string? Among { get; init; }
-
-    public string Name => $"{Statistic}({First}, {Second}{(Among is null ? "" : $", {Among}")})";
-}
-
-/// <summary>The correlation of each score with each comparison measure, on the rows that have both.</summary>
-public sealed record ValidityCorrelations(
-    CorrelationMethod Method,
-    IReadOnlyList<string> Scores,
-    IReadOnlyList<string> Measures,
-    IReadOnlyList<PairCorrelation> Pairs,
-    IReadOnlyList<Finding> Findings
-) : IResult
-{
-    public PairCorrelation this[string score, string measure] =>
-        Pairs[
-            (NameLookup.IndexOf(Measures, measure, Tr("measure")) * Scores.Count)
-                + NameLookup.IndexOf(Scores, score, Tr("score"))
-        ];
-}
-
 /// <summary>Does a score relate to other measures as its meaning says that it should?</summary>
 public static class ConstructValidity
 {
@@ -62,43 +15,14 @@ public static class ConstructValidity
     {
         CheckMethod(method);
         List<Finding> findings = [.. variables.Findings];
-        HypothesisOutcome[] outcomes =
-        [
-            .. hypotheses.Select(
-                (hypothesis, place) =>
-                {
-                    string name = hypothesis.Name ?? $"H{place + 1}";
-                    ObservedStatistic?[] observed =
-                    [
-                        .. hypothesis.Terms.Select(term =>
-                            term.Statistic is null ? null : Observe(variables, term, method, name, findings)
-                        ),
-                    ];
-                    double?[] values = [.. hypothesis.Terms.Zip(observed, (term, seen) => term.Offset
-                            + (
-                                seen is null ? 0
-                                : term.IsAbsolute && seen.Value.Estimate < 0 ? -seen.Value.Estimate
-                                : seen.Value.Estimate
-                            ))];
-                    bool? confirmed = values.Contains(null)
-                        ? null
-                        : hypothesis
-                            .Signs.Index()
-                            .All(at => at.Item.Holds(values[at.Index]!.Value, values[at.Index + 1]!.Value));
-                    return new HypothesisOutcome(
-                        name,
-                        hypothesis.Statement,
-                        [.. observed.OfType<ObservedStatistic>()],
-                        confirmed
-                    );
-                }
-            ),
-        ];
+        HypothesisOutcome Outcome(Hypothesis hypothesis, int place) =>
+            Judge(variables, hypothesis, hypothesis.Name ?? $"H{place + 1}", method, findings);
+        HypothesisOutcome[] outcomes = [.. hypotheses.Select(Outcome)];
         int tested = outcomes.Count(outcome => outcome.Confirmed is not null),
             met = outcomes.Count(outcome => outcome.Confirmed == true);
         if (tested == 0)
         {
-            findings.Add(Finding.Undefined(Tr("The share confirmed"), Tr("no hypothesis could be tested")));
+            findings.Add(ValidityFindings.NothingTested());
         }
 
         return new(method, outcomes, tested, met, tested == 0 ? null : 100.0 * met / tested, findings);
@@ -115,38 +39,29 @@ public static class ConstructValidity
     )
     {
         CheckMethod(method);
+        PairCorrelation Pair(string score, string measure)
+        {
+            PairCorrelation pair = Correlate(scores[score], measures[measure], method);
+            return pair with { First = score, Second = measure, Findings = [] };
+        }
+
         PairCorrelation[] pairs =
         [
-            .. measures.Names.SelectMany(measure =>
-                scores.Names.Select(score =>
-                    Correlate(scores[score], measures[measure], method) with
-                    {
-                        First = score,
-                        Second = measure,
-                        Findings = [],
-                    }
-                )
-            ),
+            .. measures.Names.SelectMany(measure => scores.Names.Select(score => Pair(score, measure))),
         ];
-        return new(
-            method,
-            scores.Names,
-            measures.Names,
-            pairs,
-            [
-                .. scores.Findings.Union(measures.Findings),
-                .. pairs
-                    .Where(pair => pair.Estimate is null)
-                    .Select(pair => Finding.Undefined($"r({pair.First}, {pair.Second})", TooLittle(pair.N))),
-            ]
-        );
+        Finding[] findings =
+        [
+            .. scores.Findings.Union(measures.Findings),
+            .. pairs.Where(pair => pair.Estimate is null).Select(ValidityFindings.NoCorrelation),
+        ];
+        return new(method, scores.Names, measures.Names, pairs, findings);
     }
 
     internal static void CheckMethod(CorrelationMethod method)
     {
         if (method is not (CorrelationMethod.Pearson or CorrelationMethod.Spearman))
         {
-            throw new InputException(Tr($"Scores are correlated by Pearson's or Spearman's method, not {method}."));
+            throw ValidityRefusals.UnsuitableMethod(method);
         }
     }
 
@@ -156,21 +71,41 @@ public static class ConstructValidity
         CorrelationMethod method
     ) => method == CorrelationMethod.Pearson ? Correlation.Pearson(x, y) : Correlation.Spearman(x, y);
 
-    private static Phrase TooLittle(int n) =>
-        n < 3 ? Tr("too few rows have both values") : Tr("the values do not vary enough");
+    private static HypothesisOutcome Judge(
+        Responses variables,
+        Hypothesis hypothesis,
+        string name,
+        CorrelationMethod method,
+        List<Finding> findings
+    )
+    {
+        List<ObservedStatistic> observed = [];
+        List<double?> values = [];
+        foreach (Hypothesis.Term term in hypothesis.Terms)
+        {
+            if (term.Statistic is null)
+            {
+                values.Add(term.Offset);
+                continue;
+            }
+
+            ObservedStatistic seen = Observe(variables, term, method, name);
+            observed.Add(seen);
+            values.Add(term.ValueAt(seen.Value.Estimate));
+            findings.AddRange(WhyUndefined(seen, name));
+        }
+
+        return new(name, hypothesis.Statement, [.. observed], hypothesis.HoldsAt(values));
+    }
 
     private static ObservedStatistic Observe(
         Responses variables,
         Hypothesis.Term term,
         CorrelationMethod method,
-        string hypothesis,
-        List<Finding> findings
+        string hypothesis
     )
     {
-        Responses rows =
-            term.Among is { } among && variables[among] is var codes
-                ? variables.Where(row => codes[row] == term.Code)
-                : variables;
+        Responses rows = RowsFor(term, variables);
         IReadOnlyList<double> first = rows[term.First],
             second = rows[term.Second];
         ObservedStatistic Seen(int n, IntervalEstimate value) =>
@@ -178,45 +113,50 @@ public static class ConstructValidity
             {
                 Among = term.Among is null ? null : FormattableString.Invariant($"{term.Among} = {term.Code}"),
             };
-        ObservedStatistic observed;
+
         if (term.Statistic == "r")
         {
             PairCorrelation pair = Correlate(first, second, method);
-            observed = Seen(pair.N, pair.ToInterval());
+            return Seen(pair.N, pair.ToInterval());
         }
-        else if (term.Statistic is "ses" or "srm")
+
+        if (term.Statistic is "ses" or "srm")
         {
             ChangeResult change = Responsiveness.Of(first, second);
-            observed = Seen(change.N, term.Statistic == "ses" ? change.Intervals.Ses : change.Intervals.Srm);
-        }
-        else
-        {
-            GroupComparison groups = KnownGroups.Compare(first, Grouping.Of(term.Second, second));
-            observed =
-                term.Statistic == "trend" ? Seen(groups.N, new(groups.Jonckheere?.Z, null, null))
-                : groups.Groups.Count <= 2 ? Seen(groups.N, groups.CohensD)
-                : throw new InputException(
-                    Tr(
-                        $"{hypothesis}: d compares two groups, and {term.Second} has {groups.Groups.Count}. "
-                            + $"Use trend({term.First}, {term.Second})."
-                    )
-                );
+            return Seen(change.N, term.Statistic == "ses" ? change.Intervals.Ses : change.Intervals.Srm);
         }
 
+        GroupComparison groups = KnownGroups.Compare(first, Grouping.Of(term.Second, second));
+        if (term.Statistic == "trend")
+        {
+            return Seen(groups.N, new(groups.Jonckheere?.Z, null, null));
+        }
+
+        return groups.Groups.Count <= 2
+            ? Seen(groups.N, groups.CohensD)
+            : throw ValidityRefusals.TooManyGroupsForD(hypothesis, term, groups.Groups.Count);
+    }
+
+    private static Responses RowsFor(Hypothesis.Term term, Responses variables)
+    {
+        if (term.Among is null)
+        {
+            return variables;
+        }
+
+        IReadOnlyList<double> codes = variables[term.Among];
+        return variables.Where(row => codes[row] == term.Code);
+    }
+
+    private static IEnumerable<Finding> WhyUndefined(ObservedStatistic observed, string hypothesis)
+    {
         if (observed.Value.Estimate is null)
         {
-            findings.Add(Finding.Undefined($"{hypothesis}, {observed.Name}", TooLittle(observed.N)));
+            yield return ValidityFindings.NoStatistic(hypothesis, observed);
         }
-        else if (term.Statistic == "r" && observed.Value.Lower is null)
+        else if (observed.Statistic == "r" && observed.Value.Lower is null)
         {
-            findings.Add(
-                Finding.Undefined(
-                    Tr($"{hypothesis}, the interval of {observed.Name}"),
-                    Tr("it needs four rows with both values")
-                )
-            );
+            yield return ValidityFindings.NoInterval(hypothesis, observed);
         }
-
-        return observed;
     }
 }

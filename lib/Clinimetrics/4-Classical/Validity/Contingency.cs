@@ -53,26 +53,11 @@ public static partial class KnownGroups
         List<Finding> findings = offered.Length > n ? [Finding.RowsDropped(offered.Length - n, offered.Length)] : [];
         if (test is null)
         {
-            findings.Add(
-                Finding.Undefined(
-                    Tr($"χ² of {categories.Name}"),
-                    Tr("it needs two categories and two groups with someone in them"),
-                    categories.Name
-                )
-            );
+            findings.Add(GroupFindings.NoChiSquare(categories.Name));
         }
         else if (test.SmallestExpected < 5)
         {
-            findings.Add(
-                new(
-                    "small-expected-count",
-                    Tr(
-                        $"The smallest expected count of {categories.Name} is {test.SmallestExpected:0.0}. "
-                            + $"Below 5, the p of χ² is rough."
-                    ),
-                    categories.Name
-                )
-            );
+            findings.Add(GroupFindings.SmallExpectedCount(categories.Name, test.SmallestExpected));
         }
 
         return new(categories.Name, groups.Name, n, categories.Levels, groups.Levels, counts, test, findings);
@@ -128,13 +113,7 @@ internal static class Contingency
             - SpecialFunctions.BinomialLn(n, row);
         int lowest = Math.Max(0, row + column - n);
         double limit = LogChance(seen) + 1e-7;
-        return Math.Min(
-            1,
-            Enumerable
-                .Range(lowest, Math.Min(row, column) - lowest + 1)
-                .Select(LogChance)
-                .Where(chance => chance <= limit)
-                .Sum(Math.Exp)
-        );
+        IEnumerable<double> chances = Enumerable.Range(lowest, Math.Min(row, column) - lowest + 1).Select(LogChance);
+        return Math.Min(1, chances.Where(chance => chance <= limit).Sum(Math.Exp));
     }
 }

@@ -46,70 +46,65 @@ public sealed partial class Hypothesis
         string statement = (named.Success ? named.Groups["statement"].Value : text).Trim();
         string[] parts = Comparison().Split(statement);
         Term[] terms = [.. parts.Where((_, i) => i % 2 == 0).Select(part => ParseTerm(part.Trim(), statement))];
-        if (
-            terms.Length < 2
-            || terms.Zip(terms.Skip(1)).Any(pair => pair is ({ Statistic: null }, { Statistic: null }))
-        )
+        bool comparesTwoNumbers = terms
+            .Zip(terms.Skip(1))
+            .Any(pair => pair is ({ Statistic: null }, { Statistic: null }));
+        if (terms.Length < 2 || comparesTwoNumbers)
         {
-            throw new InputException(
-                Tr(
-                    $"The hypothesis '{statement}' must compare a statistic with a number or with another, as "
-                        + $"in r(a, b) >= 0.5."
-                )
-            );
+            throw ValidityRefusals.NoComparison(statement);
         }
 
-        Inequality[] signs =
-        [
-            .. parts
-                .Where((_, i) => i % 2 == 1)
-                .Select(sign =>
-                    sign switch
-                    {
-                        "<" => Inequality.Below,
-                        ">" => Inequality.Above,
-                        "<=" or "≤" => Inequality.AtMost,
-                        _ => Inequality.AtLeast,
-                    }
-                ),
-        ];
+        Inequality[] signs = [.. parts.Where((_, i) => i % 2 == 1).Select(ParseSign)];
         return new(named.Success ? named.Groups["name"].Value.Trim() : null, statement, terms, signs);
     }
 
     public override string ToString() => Name is null ? Statement : $"{Name}: {Statement}";
 
+    /// <summary>Whether every comparison holds when the terms have these values; null when one has none.</summary>
+    internal bool? HoldsAt(IReadOnlyList<double?> values) =>
+        values.Contains(null)
+            ? null
+            : Signs.Index().All(sign => sign.Item.Holds(values[sign.Index]!.Value, values[sign.Index + 1]!.Value));
+
+    private static Inequality ParseSign(string sign) =>
+        sign switch
+        {
+            "<" => Inequality.Below,
+            ">" => Inequality.Above,
+            "<=" or "≤" => Inequality.AtMost,
+            _ => Inequality.AtLeast,
+        };
+
+    private static double ParseNumber(string number) =>
+        double.Parse(number.Replace(" ", "", StringComparison.Ordinal).Replace('−', '-'), CultureInfo.InvariantCulture);
+
     private static Term ParseTerm(string text, string statement)
     {
-        static double Value(string number) =>
-            double.Parse(
-                number.Replace(" ", "", StringComparison.Ordinal).Replace('−', '-'),
-                CultureInfo.InvariantCulture
-            );
         if (Constant().IsMatch(text))
         {
-            return new(null, "", "", false, Value(text));
+            return new(null, "", "", false, ParseNumber(text));
         }
 
         Match call = Call().Match(text);
-        return call.Success
-            ? new(
-                call.Groups["statistic"].Value,
-                call.Groups["first"].Value.Trim('"'),
-                call.Groups["second"].Value.Trim('"'),
-                call.Groups["bar"].Success,
-                call.Groups["offset"].Success ? Value(call.Groups["offset"].Value) : 0
-            )
-            {
-                Among = call.Groups["among"].Success ? call.Groups["among"].Value.Trim('"') : null,
-                Code = call.Groups["code"].Success ? Value(call.Groups["code"].Value) : 0,
-            }
-            : throw new InputException(
-                Tr(
-                    $"In the hypothesis '{statement}', '{text}' is neither a number with a decimal point nor "
-                        + $"one of r(a, b), d(score, group), trend(score, group), ses(before, after) and srm(before, "
-                        + $"after)."
-                )
-            );
+        if (!call.Success)
+        {
+            throw ValidityRefusals.UnreadableTerm(statement, text);
+        }
+
+        bool Has(string part) => call.Groups[part].Success;
+        string Column(string part) => call.Groups[part].Value.Trim('"');
+        double NumberOrZero(string part) => Has(part) ? ParseNumber(call.Groups[part].Value) : 0;
+        return new(
+            call.Groups["statistic"].Value,
+            Column("first"),
+            Column("second"),
+            Has("bar"),
+            NumberOrZero("offset")
+        )
+        {
+            Among = Has("among") ? Column("among") : null,
+            Code = NumberOrZero("code"),
+        };
     }
 
     [GeneratedRegex(@"^(?<name>[^:]+):(?![^()]*\))(?<statement>.*)$")]
@@ -134,36 +129,7 @@ public sealed partial class Hypothesis
         public string? Among { get; init; }
 
         public double Code { get; init; }
+
+        public double? ValueAt(double? statistic) => Offset + (IsAbsolute && statistic < 0 ? -statistic : statistic);
     }
-}
-
-/// <summary>How a value must stand to a limit.</summary>
-public enum Inequality
-{
-    Below,
-    AtMost,
-    AtLeast,
-    Above,
-}
-
-internal static class Inequalities
-{
-    public static bool Holds(this Inequality inequality, double value, double limit) =>
-        Numerics.Ranks.WithoutNoise(value - limit) is var excess
-        && inequality switch
-        {
-            Inequality.Below => excess < 0,
-            Inequality.AtMost => excess <= 0,
-            Inequality.AtLeast => excess >= 0,
-            _ => excess > 0,
-        };
-
-    public static string Sign(this Inequality inequality) =>
-        inequality switch
-        {
-            Inequality.Below => "<",
-            Inequality.AtMost => "≤",
-            Inequality.AtLeast => "≥",
-            _ => ">",
-        };
 }

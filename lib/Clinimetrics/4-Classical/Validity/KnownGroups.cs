@@ -21,66 +21,26 @@ public static partial class KnownGroups
         Tails.CheckConfidence(options.Confidence);
         double[][] samples = Split(name, values, groups);
         int n = samples.Sum(sample => sample.Length);
-        int offered = Enumerable
-            .Range(0, values.Count)
-            .Count(row => !double.IsNaN(values[row]) || groups.Codes[row] >= 0);
-        List<Finding> findings = offered > n ? [Finding.RowsDropped(offered - n, offered)] : [];
-        findings.AddRange(
-            groups
-                .Levels.Where((_, g) => samples[g].Length == 0)
-                .Select(level =>
-                    Finding.Undefined(
-                        Tr($"{name} in group {level}"),
-                        Tr("the group has no values; the tests leave it out")
-                    )
-                )
-        );
+        List<Finding> findings = [.. LeftOut(name, values, groups, samples)];
 
         RankTests ranks = new(samples);
-        GroupSummary[] summaries =
-        [
-            .. samples.Select(
-                (sample, g) =>
-                    Summarise(groups.Levels[g], sample, options) with
-                    {
-                        RankSum = sample.Length == 0 ? null : ranks.Sums[g],
-                    }
-            ),
-        ];
-        GroupComparison result = new(name, groups.Name, n, options, summaries, findings);
+        GroupSummary Ranked(double[] sample, int g)
+        {
+            GroupSummary summary = Summarise(groups.Levels[g], sample, options);
+            return sample.Length == 0 ? summary : summary with { RankSum = ranks.Sums[g] };
+        }
+
+        GroupComparison described = new(name, groups.Name, n, options, [.. samples.Select(Ranked)], findings);
         double[][] filled = [.. samples.Where(sample => sample.Length > 0)];
-        if (WhyNotComparable(filled, ranks) is { } reason)
+        if (filled.Length < 2 || ranks.AllTied)
         {
-            findings.Add(Finding.Undefined(Tr($"The tests of {name}"), reason, name));
-            return result;
+            findings.Add(filled.Length < 2 ? GroupFindings.TooFewGroups(name) : GroupFindings.AllTied(name));
+            return described;
         }
 
-        result = result with
-        {
-            Anova = MeanTests.Anova(filled),
-            KruskalWallis = ranks.KruskalWallis(),
-            MedianTest = ranks.Median(),
-            Jonckheere = ranks.Jonckheere(),
-        };
-        if (filled is [var first, var second])
-        {
-            (IntervalEstimate d, IntervalEstimate g) = MeanTests.StandardisedDifference(
-                first,
-                second,
-                options.Confidence
-            );
-            result = result with
-            {
-                Student = MeanTests.Student(first, second, options.Confidence),
-                Welch = MeanTests.Welch(first, second, options.Confidence),
-                MannWhitney = ranks.MannWhitney(),
-                CohensD = d,
-                HedgesG = g,
-            };
-        }
-
-        findings.AddRange(Cautions(result, filled));
-        return result;
+        GroupComparison tested = WithTests(described, filled, ranks);
+        findings.AddRange(Cautions(tested, filled));
+        return tested;
     }
 
     /// <summary>Compares each of several scores between the same groups, each on the rows that have it.</summary>
@@ -102,19 +62,16 @@ public static partial class KnownGroups
     /// <summary>
     /// Several scores' findings in one list. A count of rows left out names its scores, unless it holds for all.
     /// </summary>
-    internal static IEnumerable<Finding> Together(
-        IReadOnlyList<(string Score, IReadOnlyList<Finding> Findings)> each
-    ) =>
-        each.SelectMany(one => one.Findings.Distinct(), (one, finding) => (one.Score, Finding: finding))
+    internal static IEnumerable<Finding> Together(IReadOnlyList<(string Score, IReadOnlyList<Finding> Findings)> each)
+    {
+        Finding Once(IGrouping<Finding, string> scores) =>
+            scores.Key.Code == FindingCodes.RowsDropped && scores.Count() < each.Count
+                ? GroupFindings.About(scores, scores.Key)
+                : scores.Key;
+        return each.SelectMany(one => one.Findings.Distinct(), (one, finding) => (one.Score, Finding: finding))
             .GroupBy(found => found.Finding, found => found.Score)
-            .Select(same =>
-                same.Key.Code == FindingCodes.RowsDropped && same.Count() < each.Count
-                    ? same.Key with
-                    {
-                        Message = Phrase.Of($"{string.Join(", ", same)}: {same.Key.Message}"),
-                    }
-                    : same.Key
-            );
+            .Select(Once);
+    }
 
     /// <param name="sorted">Ascending values without gaps.</param>
     internal static GroupSummary Summarise(string name, double[] sorted, GroupComparisonOptions options)
@@ -137,7 +94,7 @@ public static partial class KnownGroups
         {
             if (double.IsInfinity(values[row]))
             {
-                throw new InputException(Tr($"{name}, row {row + 1}: the value is infinite."));
+                throw GroupRefusals.InfiniteValue(name, row);
             }
 
             if (groups.Codes[row] >= 0 && !double.IsNaN(values[row]))
@@ -153,50 +110,77 @@ public static partial class KnownGroups
     {
         if (rows != groups.Codes.Count)
         {
-            throw new InputException(Tr($"{name} has {rows} rows, but {groups.Name} has {groups.Codes.Count}."));
+            throw GroupRefusals.UnevenRows(name, rows, groups);
         }
     }
 
-    private static Phrase? WhyNotComparable(double[][] filled, RankTests ranks) =>
-        filled.Length < 2 ? Tr("fewer than two groups have values")
-        : ranks.AllTied ? Tr("every value is the same")
-        : null;
+    /// <summary>The rows and the groups that take no part.</summary>
+    private static IEnumerable<Finding> LeftOut(
+        string name,
+        IReadOnlyList<double> values,
+        Grouping groups,
+        double[][] samples
+    )
+    {
+        int used = samples.Sum(sample => sample.Length);
+        int offered = values.Where((value, row) => !double.IsNaN(value) || groups.Codes[row] >= 0).Count();
+        if (offered > used)
+        {
+            yield return Finding.RowsDropped(offered - used, offered);
+        }
+
+        foreach (string level in groups.Levels.Where((_, g) => samples[g].Length == 0))
+        {
+            yield return GroupFindings.EmptyGroup(name, level);
+        }
+    }
+
+    private static GroupComparison WithTests(GroupComparison described, double[][] filled, RankTests ranks)
+    {
+        GroupComparison tested = described with
+        {
+            Anova = MeanTests.Anova(filled),
+            KruskalWallis = ranks.KruskalWallis(),
+            MedianTest = ranks.Median(),
+            Jonckheere = ranks.Jonckheere(),
+        };
+        if (filled is not [var first, var second])
+        {
+            return tested;
+        }
+
+        double confidence = described.Options.Confidence;
+        (IntervalEstimate d, IntervalEstimate g) = MeanTests.StandardisedDifference(first, second, confidence);
+        return tested with
+        {
+            Student = MeanTests.Student(first, second, confidence),
+            Welch = MeanTests.Welch(first, second, confidence),
+            MannWhitney = ranks.MannWhitney(),
+            CohensD = d,
+            HedgesG = g,
+        };
+    }
 
     private static IEnumerable<Finding> Cautions(GroupComparison result, double[][] filled)
     {
         string name = result.Name;
         if (result.Anova is null)
         {
-            yield return Finding.Undefined(
-                Tr($"The tests of the means of {name}"),
-                Tr("the values do not vary within the groups"),
-                name
-            );
+            yield return GroupFindings.ConstantWithinGroups(name);
         }
         else if (filled.Length == 2 && result.Welch is null)
         {
-            yield return Finding.Undefined(Tr($"Welch's t of {name}"), Tr("a group has a single value"), name);
+            yield return GroupFindings.GroupOfOne(name);
         }
 
         if (result.MedianTest is null)
         {
-            yield return Finding.Undefined(
-                Tr($"The median test of {name}"),
-                Tr("no value lies above the median"),
-                name
-            );
+            yield return GroupFindings.NothingAboveTheMedian(name);
         }
 
         if (filled.Any(sample => sample.Length < 5))
         {
-            yield return new(
-                "small-group",
-                Tr(
-                    $"A group has fewer than 5 values of {name}. The rank tests' p values are large-sample "
-                        + $"approximations, and rough here."
-                ),
-                name
-            );
+            yield return GroupFindings.SmallGroup(name);
         }
     }
 }

@@ -95,14 +95,20 @@ internal sealed class RankTests
 
         double[] sizes = [.. ranks.Select(sample => (double)sample.Length)],
             runs = [.. earlier.Where(count => count > 1).Select(count => (double)count)];
+        double expected = ((n * n) - sizes.Sum(size => size * size)) / 4;
+        double z = (statistic - expected) / Math.Sqrt(JonckheereVariance(sizes, runs));
+        return new(statistic, z, Tails.NormalTwoSided(z));
+    }
+
+    /// <param name="sizes">Of the groups.</param>
+    /// <param name="runs">The lengths of the runs of tied values.</param>
+    private double JonckheereVariance(double[] sizes, double[] runs)
+    {
         static double Pairs(double m) => m * (m - 1);
         static double Triples(double m) => Pairs(m) * (m - 2);
         static double Spread(double m) => Pairs(m) * ((2 * m) + 5);
-        double variance =
-            ((Spread(n) - sizes.Sum(Spread) - runs.Sum(Spread)) / 72)
+        return ((Spread(n) - sizes.Sum(Spread) - runs.Sum(Spread)) / 72)
             + (n > 2 ? sizes.Sum(Triples) * runs.Sum(Triples) / (36 * Triples(n)) : 0)
             + (sizes.Sum(Pairs) * runs.Sum(Pairs) / (8 * Pairs(n)));
-        double z = (statistic - (((n * n) - sizes.Sum(size => size * size)) / 4)) / Math.Sqrt(variance);
-        return new(statistic, z, Tails.NormalTwoSided(z));
     }
 }

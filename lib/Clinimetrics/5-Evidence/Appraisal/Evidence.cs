@@ -15,8 +15,8 @@ public sealed class Evidence
         FindingCodes.NotConverged,
         FindingCodes.Heywood,
         FindingCodes.NotPositiveDefinite,
-        "weak-anchor",
-        "anchor-direction",
+        AnchorFindings.WeakCode,
+        AnchorFindings.DirectionCode,
     ];
 
     private readonly Observation[] observations;

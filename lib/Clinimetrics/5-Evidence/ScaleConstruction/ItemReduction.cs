@@ -35,7 +35,7 @@ public sealed class ItemReduction
         criteria ??= new();
         areas ??= [new("scale", draft.Names)];
         Check(criteria, areas.Count);
-        ItemReduction run = new(Multitrait.Select(draft, areas, "area").Usable(Deletion.Pairwise), criteria);
+        ItemReduction run = new(ItemSets.Select(draft, areas, ItemSetKind.Area).Usable(Deletion.Pairwise), criteria);
         ReducedArea[] reduced =
         [
             .. areas.Select(
