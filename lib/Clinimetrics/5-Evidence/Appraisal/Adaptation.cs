@@ -7,30 +7,6 @@ public static class Adaptation
 {
     private const double Appropriate = 7;
 
-    private static readonly (Phrase Name, int? FewestPeople)[] Iqola =
-    [
-        (Tr("Forward translation"), 2),
-        (Tr("Reconciliation"), null),
-        (Tr("Back-translation"), 2),
-        (Tr("Comparison with the original"), null),
-        (Tr("Committee review"), null),
-        (Tr("Pilot test"), null),
-    ];
-
-    private static readonly (Phrase Name, int? FewestPeople)[] Ispor =
-    [
-        (Tr("Preparation"), null),
-        (Tr("Forward translation"), 2),
-        (Tr("Reconciliation"), null),
-        (Tr("Back-translation"), 1),
-        (Tr("Review of the back-translation"), null),
-        (Tr("Harmonisation"), null),
-        (Tr("Cognitive debriefing"), 5),
-        (Tr("Review of the debriefing"), null),
-        (Tr("Proofreading"), null),
-        (Tr("Final report"), null),
-    ];
-
     /// <summary>
     /// Sets what was done beside a protocol's stages. A stage without an entry counts as not reported.
     /// </summary>
@@ -41,43 +17,24 @@ public static class Adaptation
         params IReadOnlyList<AdaptationEntry> entries
     )
     {
-        (Phrase Name, int? FewestPeople)[] plan = protocol == AdaptationProtocol.Iqola ? Iqola : Ispor;
-        if (
-            entries.FirstOrDefault(entry =>
-                entry.Stage < 1
-                || entry.Stage > plan.Length
-                || entry.People < 0
-                || entries.Count(other => other.Stage == entry.Stage) > 1
-            ) is
-            { } faulty
-        )
+        IReadOnlyList<(Phrase Name, int? FewestPeople)> plan = protocol.Stages();
+        bool IsRepeated(AdaptationEntry entry) => entries.Count(other => other.Stage == entry.Stage) > 1;
+        bool IsFaulty(AdaptationEntry entry) =>
+            entry.Stage < 1 || entry.Stage > plan.Count || entry.People < 0 || IsRepeated(entry);
+        if (entries.FirstOrDefault(IsFaulty) is { } faulty)
         {
-            throw new InputException(
-                Tr(
-                    $"{name}, stage {faulty.Stage}: each of the stages 1 to {plan.Length} can have one entry, "
-                        + $"with no negative number of people."
-                )
-            );
+            throw AdaptationRefusals.FaultyEntry(name, faulty, plan.Count);
         }
 
-        AdaptationStage[] stages =
-        [
-            .. plan.Select(
-                (stage, i) =>
-                {
-                    AdaptationEntry entry = entries.FirstOrDefault(entry => entry.Stage == i + 1)
-                        ?? new(i + 1, StageStatus.NotReported);
-                    return new AdaptationStage(
-                        i + 1,
-                        stage.Name,
-                        stage.FewestPeople,
-                        entry.Status,
-                        entry.People,
-                        entry.Note
-                    );
-                }
-            ),
-        ];
+        AdaptationStage Stage(int number)
+        {
+            (Phrase title, int? fewestPeople) = plan[number - 1];
+            AdaptationEntry entry = entries.FirstOrDefault(entry => entry.Stage == number)
+                ?? new(number, StageStatus.NotReported);
+            return new(number, title, fewestPeople, entry.Status, entry.People, entry.Note);
+        }
+
+        AdaptationStage[] stages = [.. Enumerable.Range(1, plan.Count).Select(Stage)];
         return new(name, protocol, stages, [.. stages.Select(Departure).OfType<Finding>()]);
     }
 
@@ -86,35 +43,9 @@ public static class Adaptation
     /// </summary>
     public static ConsensusResult Consensus(IReadOnlyList<(string Item, double[] Ratings)> items, double required = 0.7)
     {
-        AdaptationItem[] rated =
-        [
-            .. items.Select(item =>
-            {
-                double[] ratings = [.. Moments.Present(item.Ratings).Order()];
-                return ratings.All(rating => rating is >= 1 and <= 10)
-                    ? Tally(item.Item, ratings.Count(rating => rating >= Appropriate), ratings.Length, required) with
-                    {
-                        Median = Quantiles.OfSorted(ratings, 0.5),
-                    }
-                    : throw new InputException(Tr($"{item.Item}: ratings go from 1 to 10."));
-            }),
-        ];
-        return new(
-            required,
-            rated,
-            [
-                .. rated
-                    .Where(item => !item.Passes)
-                    .Select(item => new Finding(
-                        "no-consensus",
-                        Tr(
-                            $"{item.Name}: {item.Count} of {item.N} rated it 7 or more, short of "
-                                + $"{100 * required:0.#}%. It goes back to the translators."
-                        ),
-                        item.Name
-                    )),
-            ]
-        );
+        AdaptationItem[] rated = [.. items.Select(item => TallyRatings(item.Item, item.Ratings, required))];
+        IEnumerable<AdaptationItem> failed = rated.Where(item => !item.Passes);
+        return new(required, rated, [.. failed.Select(item => AdaptationFindings.NoConsensus(item, required))]);
     }
 
     /// <summary>
@@ -127,76 +58,50 @@ public static class Adaptation
     )
     {
         AdaptationItem[] asked = [.. items.Select(item => Tally(item.Item, item.Understood, item.Asked, required))];
-        return new(
-            required,
-            asked,
-            [
-                .. asked
-                    .Where(item => item.Count <= (required * item.N) + 1e-9 && item.Count < item.N)
-                    .Select(item =>
-                        item.Passes
-                            ? new Finding(
-                                "on-the-line",
-                                Tr(
-                                    $"{item.Name}: {item.Count} of {item.N} understood it, exactly "
-                                        + $"{100 * required:0.#}%. It passes, but is worth a second look."
-                                ),
-                                item.Name
-                            )
-                            : new Finding(
-                                "not-understood",
-                                Tr(
-                                    $"{item.Name}: {item.Count} of {item.N} understood it, short of "
-                                        + $"{100 * required:0.#}%. It must be reworded and tested again."
-                                ),
-                                item.Name
-                            )
-                    ),
-            ]
-        );
+        bool NeedsReview(AdaptationItem item) => item.Count <= (required * item.N) + 1e-9 && item.Count < item.N;
+        Finding Review(AdaptationItem item) =>
+            item.Passes
+                ? AdaptationFindings.OnTheLine(item, required)
+                : AdaptationFindings.NotUnderstood(item, required);
+        return new(required, asked, [.. asked.Where(NeedsReview).Select(Review)]);
+    }
+
+    private static AdaptationItem TallyRatings(string name, double[] ratings, double required)
+    {
+        double[] sorted = [.. Moments.Present(ratings).Order()];
+        if (!sorted.All(rating => rating is >= 1 and <= 10))
+        {
+            throw AdaptationRefusals.RatingOutOfRange(name);
+        }
+
+        AdaptationItem tally = Tally(name, sorted.Count(rating => rating >= Appropriate), sorted.Length, required);
+        return tally with { Median = Quantiles.OfSorted(sorted, 0.5) };
     }
 
     private static AdaptationItem Tally(string name, int count, int n, double required)
     {
-        if (n < 1 || count < 0 || count > n || !(required > 0 && required <= 1))
+        if (required is not (> 0 and <= 1))
         {
-            throw new InputException(
-                required is > 0 and <= 1
-                    ? Tr($"{name}: {count} of {n} is not a share of one or more people.")
-                    : Tr("The required share lies above 0 and up to 1, such as 0.8.")
-            );
+            throw AdaptationRefusals.RequiredShareOutOfRange();
+        }
+
+        if (n < 1 || count < 0 || count > n)
+        {
+            throw AdaptationRefusals.NotAShare(name, count, n);
         }
 
         // The exact lower limit for k of n, from the F distribution; the upper limit is its mirror image.
         double Lower(int k) => k == 0 ? 0 : k / (k + ((n - k + 1) * Tails.FQuantile(0.975, 2 * (n - k + 1), 2 * k)));
-        return new(
-            name,
-            count,
-            n,
-            new((double)count / n, Lower(count), 1 - Lower(n - count)),
-            count >= (required * n) - 1e-9,
-            null
-        );
+        IntervalEstimate share = new((double)count / n, Lower(count), 1 - Lower(n - count));
+        return new(name, count, n, share, Passes: count >= (required * n) - 1e-9, Median: null);
     }
 
     private static Finding? Departure(AdaptationStage stage) =>
         stage switch
         {
-            { Status: StageStatus.NotReported } => new(
-                "stage-not-reported",
-                Tr($"Stage {stage.Number} ({stage.Name}) is not reported.")
-            ),
-            { Status: StageStatus.Omitted } => new(
-                "stage-omitted",
-                Tr($"Stage {stage.Number} ({stage.Name}) was left out.")
-            ),
-            _ when stage.People < stage.FewestPeople => new(
-                "too-few-people",
-                Tr(
-                    $"Stage {stage.Number} ({stage.Name}) calls for {stage.FewestPeople} or more people, and "
-                        + $"had {stage.People}."
-                )
-            ),
+            { Status: StageStatus.NotReported } => AdaptationFindings.StageNotReported(stage),
+            { Status: StageStatus.Omitted } => AdaptationFindings.StageOmitted(stage),
+            _ when stage.People < stage.FewestPeople => AdaptationFindings.TooFewPeople(stage),
             _ => null,
         };
 }

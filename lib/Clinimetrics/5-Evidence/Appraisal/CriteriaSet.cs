@@ -40,9 +40,7 @@ public sealed class CriteriaSet : IResult
     {
         if (scores.GroupBy(evidence => evidence.Score).FirstOrDefault(score => score.Count() > 1) is { } repeated)
         {
-            throw new InputException(
-                Tr($"The evidence on {repeated.Key} is given twice. Put all its results in one Evidence.")
-            );
+            throw CriteriaRefusals.RepeatedScore(repeated.Key);
         }
 
         List<PropertyRating> ratings = [];
@@ -50,35 +48,38 @@ public sealed class CriteriaSet : IResult
         {
             foreach (MeasurementProperty property in Properties)
             {
-                List<CriterionCheck> checks = [];
-                (bool? met, Phrase[] lacks) = property.Criterion.Judge(evidence, checks);
-                if (property.Requires is { } required && evidence[required].Length == 0)
-                {
-                    (met, lacks) = (null, [.. lacks, required.About().Needs]);
-                }
-
-                if (
-                    ratings.Find(earlier => earlier.Score == evidence.Score && earlier.Property == property.Given) is
-                    { Rating: not Sufficiency.Sufficient } premise
-                )
-                {
-                    (met, lacks) = (
-                        null,
-                        [.. lacks, Tr($"a sufficient rating of “{premise.Label}”"), .. premise.Lacks]
-                    );
-                }
-
-                Sufficiency rating = met switch
-                {
-                    true => Sufficiency.Sufficient,
-                    false => Sufficiency.Insufficient,
-                    null => Sufficiency.Indeterminate,
-                };
-                ratings.Add(new(evidence.Score, property.Id, property.Name, rating, checks, [.. lacks.Distinct()]));
+                PropertyRating? premise = ratings.Find(earlier =>
+                    earlier.Score == evidence.Score && earlier.Property == property.Given
+                );
+                ratings.Add(RateProperty(property, evidence, premise));
             }
         }
 
         return new(this, ratings, [.. scores.SelectMany(evidence => evidence.Findings).Distinct()]);
+    }
+
+    /// <summary>A property is rated only when its <paramref name="premise"/>, if it has one, is sufficient.</summary>
+    private static PropertyRating RateProperty(MeasurementProperty property, Evidence evidence, PropertyRating? premise)
+    {
+        List<CriterionCheck> checks = [];
+        (bool? met, Phrase[] lacks) = property.Criterion.Judge(evidence, checks);
+        if (property.Requires is { } required && evidence[required].Length == 0)
+        {
+            (met, lacks) = (null, [.. lacks, required.About().Needs]);
+        }
+
+        if (premise is { Rating: not Sufficiency.Sufficient })
+        {
+            (met, lacks) = (null, [.. lacks, CriteriaWording.LacksAPremise(premise), .. premise.Lacks]);
+        }
+
+        Sufficiency rating = met switch
+        {
+            true => Sufficiency.Sufficient,
+            false => Sufficiency.Insufficient,
+            null => Sufficiency.Indeterminate,
+        };
+        return new(evidence.Score, property.Id, property.Name, rating, checks, [.. lacks.Distinct()]);
     }
 }
 

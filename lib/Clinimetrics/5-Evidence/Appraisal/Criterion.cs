@@ -18,31 +18,22 @@ internal abstract record Criterion
 /// </summary>
 internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion> Parts) : Criterion
 {
-    public override Phrase Describe()
-    {
-        Phrase[] parts =
-        [
-            .. Parts.Select(part => part is CombinedCriterion ? Phrase.Of($"({part.Describe()})") : part.Describe()),
-        ];
-        return Phrase.Join(NeedsAll ? Tr(" and ") : Tr(" or "), parts);
-    }
+    public override Phrase Describe() => CriteriaWording.Combination(this);
 
     public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
     {
         (bool? Met, Phrase[] Lacks)[] outcomes = [.. Parts.Select(part => part.Judge(evidence, checks))];
         bool Some(bool? met) => outcomes.Any(outcome => outcome.Met == met);
         Phrase[] lacks = [.. outcomes.SelectMany(outcome => outcome.Lacks).Distinct()];
-        return NeedsAll
-            ? Some(false)
-                ? (false, [])
-                : Some(null)
-                    ? (null, lacks)
-                    : (true, [])
-            : Some(true)
-                ? (true, [])
-                : Some(false)
-                    ? (false, [])
-                    : (null, [Phrase.Join(Tr(", or "), lacks)]);
+        return NeedsAll switch
+        {
+            true when Some(false) => (false, []),
+            true when Some(null) => (null, lacks),
+            true => (true, []),
+            false when Some(true) => (true, []),
+            false when Some(false) => (false, []),
+            false => (null, [CriteriaWording.LacksAnyOf(lacks)]),
+        };
     }
 }
 
@@ -50,8 +41,9 @@ internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion>
 internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, double Limit, Indicator? Other = null)
     : Criterion
 {
-    public override Phrase Describe() =>
-        Phrase.Of($"{Indicator.About().Name} {Sign.Sign()} {Other?.About().Name ?? Phrase.Of($"{Limit}")}");
+    public bool IsUpper => Sign is Inequality.Below or Inequality.AtMost;
+
+    public override Phrase Describe() => CriteriaWording.Limit(this);
 
     public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
     {
@@ -59,66 +51,23 @@ internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, doub
             limits = Other is { } other ? evidence[other] : [new(Indicator, Limit)];
         Phrase[] lacks = [.. Lacking(Indicator, seen), .. Lacking(Other ?? Indicator, limits)];
         Observation[] defined = [.. seen.Where(each => each.Value is not null)];
-        bool upper = Sign is Inequality.Below or Inequality.AtMost;
-        if (
-            defined.Length == 0
-            || (upper ? limits.Min(each => each.Value) : limits.Max(each => each.Value)) is not { } limit
-        )
+        double? strictest = IsUpper ? limits.Min(each => each.Value) : limits.Max(each => each.Value);
+        if (defined.Length == 0 || strictest is not { } limit)
         {
             return (null, lacks);
         }
 
-        Observation worst = defined.MaxBy(each => upper ? each.Value : -each.Value)!;
+        Observation worst = defined.MaxBy(each => IsUpper ? each.Value : -each.Value)!;
         int failing = defined.Count(each => !Sign.Holds(each.Value!.Value, limit));
-        checks.Add(
-            new(
-                Indicator,
-                worst.Value!.Value,
-                worst.Of,
-                Sign,
-                limit,
-                failing == 0,
-                Wording(worst, limit, defined.Length, failing, upper)
-            )
-        );
+        Phrase text = CriteriaWording.Check(this, worst, limit, defined.Length, failing);
+        checks.Add(new(Indicator, worst.Value!.Value, worst.Of, Sign, limit, Met: failing == 0, text));
         return failing > 0 ? (false, [])
             : lacks.Length > 0 ? (null, lacks)
             : (true, []);
     }
 
-    /// <summary>"highest infit and outfit 1.810 [sport] (needs ≤ 1.5: not met by 2 of 22)".</summary>
-    private Phrase Wording(Observation worst, double limit, int values, int failing, bool upper)
-    {
-        Phrase Number(double? value) =>
-            Indicator switch
-            {
-                Indicator.KnownGroupsP or Indicator.ChangeP when value < 0.001 => Phrase.Of($"< {0.001}"),
-                Indicator.Missing
-                or Indicator.Floor
-                or Indicator.Ceiling
-                or Indicator.HypothesesConfirmed
-                or Indicator.ChangeHypothesesConfirmed => Phrase.Of($"{value:0.0}"),
-                _ => Math.Abs(value ?? 0) >= 2 ? Phrase.Of($"{value:0.00}") : Phrase.Of($"{value:0.000}"),
-            };
-        Phrase which =
-            values == 1 ? ""
-            : upper ? Tr("highest ")
-            : Tr("lowest ");
-        Phrase seen = Phrase.Of(
-            $"{which}{Indicator.About().Name} {Number(worst.Value)}{(worst.Of is null ? "" : $" [{worst.Of}]")}"
-        );
-        Phrase bound = Other is { } named
-            ? Phrase.Of($"{Sign.Sign()} {named.About().Name} {Number(limit)}")
-            : Phrase.Of($"{Sign.Sign()} {limit}");
-        Phrase verdict =
-            failing == 0 ? Tr("met")
-            : values == 1 ? Tr("not met")
-            : Tr($"not met by {failing} of {values}");
-        return Tr($"{seen} (needs {bound}: {verdict})");
-    }
-
     private static Phrase[] Lacking(Indicator indicator, Observation[] seen) =>
         seen.Length == 0 ? [indicator.About().Needs]
         : seen.All(each => each.Value is not null) ? []
-        : [Tr($"data on which the {indicator.About().Name} is defined")];
+        : [CriteriaWording.LacksAValue(indicator)];
 }

@@ -33,8 +33,6 @@ public sealed record FlowStage(Phrase Label, int Count, int Expected, IReadOnlyL
 /// </summary>
 public sealed record Flow : IResult
 {
-    private const string Mismatch = "flow-mismatch";
-
     private Flow(Phrase title) => Title = title;
 
     public Phrase Title { get; }
@@ -73,13 +71,8 @@ public sealed record Flow : IResult
     {
         int expected = Stages[^1].Count + Pending.Sum(change => change.IsAdded ? change.Count : -change.Count);
         FlowStage stage = new(label, Checked(label, count ?? expected), expected, Pending);
-        string sum =
-            Stages[^1].Count
-            + string.Concat(Pending.Select(change => $" {(change.IsAdded ? '+' : '−')} {change.Count}"));
-        return (this with { Stages = [.. Stages, stage], Pending = [] }).Unless(
-            stage.Count == expected,
-            Tr($"{label}: {sum} = {expected}, but {stage.Count} is given.")
-        );
+        Flow next = this with { Stages = [.. Stages, stage], Pending = [] };
+        return stage.Count == expected ? next : next.With(FlowFindings.StageDoesNotFollow(stage, Stages[^1].Count));
     }
 
     /// <summary>Divides the last stage into groups, which must sum to it.</summary>
@@ -88,42 +81,27 @@ public sealed record Flow : IResult
         FlowStage last = Stages[^1];
         if (Pending.Count > 0 || last.Groups.Count > 0)
         {
-            throw new InputException(Tr($"{last.Label} can be split once, and only directly after its own step."));
+            throw FlowRefusals.MisplacedSplit(last.Label);
         }
 
         bool agree = groups.Sum(group => Checked(group.Label, group.Count)) == last.Count;
-        return (
-            this with
-            {
-                Stages = [.. Stages.SkipLast(1), last with { Groups = [.. groups], GroupsAgree = agree }],
-            }
-        ).Unless(agree, Parts(last.Label, last.Count, groups));
+        FlowStage divided = last with { Groups = [.. groups], GroupsAgree = agree };
+        Flow next = this with { Stages = [.. Stages.SkipLast(1), divided] };
+        return agree ? next : next.With(FlowFindings.PartsDoNotSum(last.Label, last.Count, groups));
     }
 
     private static int Checked(Phrase label, int count) =>
-        count >= 0
-            ? count
-            : throw new InputException(Tr($"{label}: a count cannot be negative, but it comes to {count}."));
-
-    private static Phrase Parts(Phrase label, int count, IReadOnlyList<FlowPart> parts)
-    {
-        string sum = $"{string.Join(" + ", parts.Select(part => part.Count))} = {parts.Sum(part => part.Count)}";
-        return Tr($"{label}: its parts give {sum}, but {count} is given.");
-    }
+        count >= 0 ? count : throw FlowRefusals.NegativeCount(label, count);
 
     private Flow Change(Phrase label, int count, bool added, IReadOnlyList<FlowPart> parts, bool overlapping)
     {
         int sum = parts.Sum(part => Checked(part.Label, part.Count));
         bool agree =
             parts.Count == 0 || (overlapping ? sum >= count && parts.All(part => part.Count <= count) : sum == count);
-        return (
-            this with
-            {
-                Pending = [.. Pending, new(label, Checked(label, count), added, [.. parts], agree)],
-            }
-        ).Unless(agree, Parts(label, count, parts));
+        FlowChange change = new(label, Checked(label, count), added, [.. parts], agree);
+        Flow next = this with { Pending = [.. Pending, change] };
+        return agree ? next : next.With(FlowFindings.PartsDoNotSum(label, count, parts));
     }
 
-    private Flow Unless(bool holds, Phrase mismatch) =>
-        holds ? this : this with { Findings = [.. Findings, new(Mismatch, mismatch)] };
+    private Flow With(Finding mismatch) => this with { Findings = [.. Findings, mismatch] };
 }

@@ -55,32 +55,32 @@ public static class GraQol
         notApplicable ??= [];
         if (done.Intersect(notApplicable).ToArray() is [var both, ..])
         {
-            throw new InputException(Tr($"{name}: {both} cannot be both done and not applicable."));
+            throw GraQolRefusals.DoneAndNotApplicable(name, both);
         }
 
+        int? Points(GraQolCriterion criterion) =>
+            notApplicable.Contains(criterion) ? null
+            : done.Contains(criterion) ? 2
+            : 0;
         GraQolEntry[] criteria =
         [
-            .. Enum.GetValues<GraQolCriterion>()
-                .Select(criterion => new GraQolEntry(
-                    criterion,
-                    notApplicable.Contains(criterion) ? null
-                        : done.Contains(criterion) ? 2
-                        : 0
-                )),
+            .. Enum.GetValues<GraQolCriterion>().Select(criterion => new GraQolEntry(criterion, Points(criterion))),
         ];
         int possible = 2 * criteria.Count(entry => entry.Points is not null);
-        double index =
-            possible > 0
-                ? 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible
-                : throw new InputException(Tr($"{name}: at least one criterion must apply."));
-        return new(
-            name,
-            criteria,
-            index,
-            index < 50 ? GraQolBand.Poor
-                : index <= 70 ? GraQolBand.Acceptable
-                : GraQolBand.Satisfactory,
-            []
-        );
+        if (possible == 0)
+        {
+            throw GraQolRefusals.NothingApplies(name);
+        }
+
+        double index = 100.0 * criteria.Sum(entry => entry.Points ?? 0) / possible;
+        return new(name, criteria, index, Band(index), []);
     }
+
+    private static GraQolBand Band(double index) =>
+        index switch
+        {
+            < 50 => GraQolBand.Poor,
+            <= 70 => GraQolBand.Acceptable,
+            _ => GraQolBand.Satisfactory,
+        };
 }

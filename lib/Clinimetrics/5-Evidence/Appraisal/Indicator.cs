@@ -94,6 +94,6 @@ internal static class Indicators
             Indicator.Ses => ("|SES|", FollowUp),
             Indicator.Srm => ("|SRM|", FollowUp),
             Indicator.Auc => ("AUC", Anchor),
-            _ => throw new InputException(Tr($"There is no indicator {indicator}.")),
+            _ => throw CriteriaRefusals.UnknownIndicator(indicator),
         };
 }

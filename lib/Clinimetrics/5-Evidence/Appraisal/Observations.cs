@@ -9,107 +9,120 @@ internal static class Observations
         result switch
         {
             DescriptivesResult described => Distribution(described, score),
-            ReliabilityResult reliability =>
-            [
-                new(Indicator.Alpha, reliability.Alpha.Estimate),
-                .. reliability.Items.Select(item => new Observation(Indicator.ItemRest, item.RestSpearman, item.Name)),
-            ],
+            ReliabilityResult reliability => Consistency(reliability),
             AgreementResult agreement => Retest(agreement),
-            RetestResult retest => retest
-                .Items.Where(item => item.Name == score)
-                .SelectMany(item => Retest(item.Agreement)),
-            MultitraitResult scaling => scaling
-                .Items.Where(item => item.Scale == score || score == Total)
-                .Select(item => new Observation(Indicator.ItemScale, item.WithScale, item.Name)),
-            CorrelationMatrix matrix => matrix
-                .Pairs.Where(pair =>
-                    (pair.First == Total || pair.Second == Total) && (pair.First == score || pair.Second == score)
-                )
-                .Select(pair => new Observation(
-                    Indicator.ScaleTotal,
-                    pair.Estimate,
-                    pair.First == Total ? pair.Second : pair.First
-                )),
+            RetestResult retest => retest.Items.Where(item => item.Name == score).SelectMany(Retest),
+            MultitraitResult scaling => Scaling(scaling, score),
+            CorrelationMatrix matrix => WithTotal(matrix, score),
             HypothesesResult hypotheses => Hypotheses(hypotheses, score),
-            GroupComparison groups => [new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy)],
-            GroupComparisons groups => groups
-                .Scores.Where(each => each.Name == score)
-                .SelectMany(each => In(each, score)),
+            GroupComparison groups => [BetweenGroups(groups)],
+            GroupComparisons groups => groups.Scores.Where(each => each.Name == score).Select(BetweenGroups),
             ChangeResult change => Change(change),
             ChangeResults changes => changes.Scores.Where(each => each.Name == score).SelectMany(Change),
             CfaResult cfa => Structure(cfa),
-            EfaResult efa => efa.Items.Select(item => new Observation(
-                Indicator.FirstComponent,
-                item.Unrotated[0],
-                item.Name
-            )),
+            EfaResult efa => FirstComponent(efa),
             RaschResult rasch => rasch.Convergence.Converged ? Calibration(rasch) : [],
-            DifResult dif => dif.Items.Select(item => new Observation(
-                Indicator.Dif,
-                item.McFaddenChange,
-                $"{item.Name}, {dif.Group}"
-            )),
-            _ => throw new InputException(
-                Tr($"No criterion reads a {result.GetType().Name}. Add its figures with With(indicator, value).")
-            ),
+            DifResult dif => Dif(dif),
+            _ => throw CriteriaRefusals.UnreadResult(result),
         };
 
     /// <summary>A table of scores gives floor and ceiling; a table of items gives their gaps.</summary>
-    private static IEnumerable<Observation> Distribution(DescriptivesResult described, string score) =>
-        described.Items.FirstOrDefault(item => item.Name == score) is { } own
-            ? own.Range is null
+    private static IEnumerable<Observation> Distribution(DescriptivesResult described, string score)
+    {
+        if (described.Items.FirstOrDefault(item => item.Name == score) is { } own)
+        {
+            return own.Range is null
                 ? []
-                : [new(Indicator.Floor, own.FloorPercent), new(Indicator.Ceiling, own.CeilingPercent)]
-            : described.Items.All(item => item.Categories.Count == 0)
-                ? []
-                : described.Items.Select(item => new Observation(Indicator.Missing, item.MissingPercent, item.Name));
+                : [new(Indicator.Floor, own.FloorPercent), new(Indicator.Ceiling, own.CeilingPercent)];
+        }
+
+        bool isOfScores = described.Items.All(item => item.Categories.Count == 0);
+        return isOfScores
+            ? []
+            : described.Items.Select(item => new Observation(Indicator.Missing, item.MissingPercent, item.Name));
+    }
+
+    private static IEnumerable<Observation> Consistency(ReliabilityResult reliability) =>
+        [
+            new(Indicator.Alpha, reliability.Alpha.Estimate),
+            .. reliability.Items.Select(item => new Observation(Indicator.ItemRest, item.RestSpearman, item.Name)),
+        ];
+
+    private static IEnumerable<Observation> Scaling(MultitraitResult scaling, string score) =>
+        scaling
+            .Items.Where(item => item.Scale == score || score == Total)
+            .Select(item => new Observation(Indicator.ItemScale, item.WithScale, item.Name));
+
+    private static IEnumerable<Observation> WithTotal(CorrelationMatrix matrix, string score)
+    {
+        static bool Has(PairCorrelation pair, string name) => pair.First == name || pair.Second == name;
+        static string Subscale(PairCorrelation pair) => pair.First == Total ? pair.Second : pair.First;
+        return matrix
+            .Pairs.Where(pair => Has(pair, Total) && Has(pair, score))
+            .Select(pair => new Observation(Indicator.ScaleTotal, pair.Estimate, Subscale(pair)));
+    }
+
+    private static Observation BetweenGroups(GroupComparison groups) =>
+        new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy);
+
+    private static IEnumerable<Observation> FirstComponent(EfaResult efa) =>
+        efa.Items.Select(item => new Observation(Indicator.FirstComponent, item.Unrotated[0], item.Name));
+
+    private static IEnumerable<Observation> Dif(DifResult dif) =>
+        dif.Items.Select(item => new Observation(Indicator.Dif, item.McFaddenChange, $"{item.Name}, {dif.Group}"));
 
     /// <summary>
     /// A saturated model fits whatever the answers are, and an improper one is no support for a structure.
     /// </summary>
-    private static IEnumerable<Observation> Structure(CfaResult cfa) =>
-        !cfa.Convergence.Converged
-        || cfa.Fit.Df <= 0
-        || cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood)
-            ? []
-            :
-            [
-                new(Indicator.Cfi, cfa.Fit.Cfi),
-                new(Indicator.Tli, cfa.Fit.Tli),
-                new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate),
-                new(Indicator.Srmr, cfa.Fit.Srmr),
-                .. cfa
-                    .Parameters.Where(each => each.Kind == CfaParameterKind.Loading)
-                    .Select(each => new Observation(Indicator.Loading, each.Standardized, each.Right)),
-            ];
+    private static IEnumerable<Observation> Structure(CfaResult cfa)
+    {
+        bool isImproper = cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood);
+        if (!cfa.Convergence.Converged || cfa.Fit.Df <= 0 || isImproper)
+        {
+            return [];
+        }
+
+        IEnumerable<Observation> loadings = cfa
+            .Parameters.Where(each => each.Kind == CfaParameterKind.Loading)
+            .Select(each => new Observation(Indicator.Loading, each.Standardized, each.Right));
+        return
+        [
+            new(Indicator.Cfi, cfa.Fit.Cfi),
+            new(Indicator.Tli, cfa.Fit.Tli),
+            new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate),
+            new(Indicator.Srmr, cfa.Fit.Srmr),
+            .. loadings,
+        ];
+    }
 
     private static IEnumerable<Observation> Calibration(RaschResult rasch)
     {
-        RaschItem[] items = [.. rasch.Items.Where(item => !item.IsExtreme)];
+        foreach (RaschItem item in rasch.Items.Where(item => !item.IsExtreme))
+        {
+            yield return new(Indicator.MeanSquare, item.Infit, item.Name);
+            yield return new(Indicator.MeanSquare, item.Outfit, item.Name);
+        }
+
         NamedMatrix residuals = rasch.Q3.Correlations;
-        return
-        [
-            .. items.SelectMany(
-                item => new[] { item.Infit, item.Outfit },
-                (item, fit) => new Observation(Indicator.MeanSquare, fit, item.Name)
-            ),
-            .. residuals.Names.SelectMany(
-                (first, a) =>
-                    residuals
-                        .Names.Skip(a + 1)
-                        .Select(second => new Observation(
-                            Indicator.ResidualCorrelation,
-                            residuals[first, second],
-                            $"{first}, {second}"
-                        ))
-            ),
-            new(Indicator.PersonReliability, rasch.PersonSeparation.Real.Reliability),
-            new(Indicator.PersonSeparation, rasch.PersonSeparation.Real.Separation),
-            new(Indicator.ItemReliability, rasch.ItemSeparation.Real.Reliability),
-            new(Indicator.ItemSeparation, rasch.ItemSeparation.Real.Separation),
-            new(Indicator.FirstContrast, rasch.ResidualContrasts is [var largest, ..] ? largest.Eigenvalue : null),
-        ];
+        foreach ((int place, string first) in residuals.Names.Index())
+        {
+            foreach (string second in residuals.Names.Skip(place + 1))
+            {
+                yield return new(Indicator.ResidualCorrelation, residuals[first, second], $"{first}, {second}");
+            }
+        }
+
+        yield return new(Indicator.PersonReliability, rasch.PersonSeparation.Real.Reliability);
+        yield return new(Indicator.PersonSeparation, rasch.PersonSeparation.Real.Separation);
+        yield return new(Indicator.ItemReliability, rasch.ItemSeparation.Real.Reliability);
+        yield return new(Indicator.ItemSeparation, rasch.ItemSeparation.Real.Separation);
+        yield return new(
+            Indicator.FirstContrast,
+            rasch.ResidualContrasts is [var largest, ..] ? largest.Eigenvalue : null
+        );
     }
+
+    private static IEnumerable<Observation> Retest(RetestItem item) => Retest(item.Agreement);
 
     private static IEnumerable<Observation> Retest(AgreementResult agreement)
     {
@@ -123,34 +136,32 @@ internal static class Observations
 
     private static IEnumerable<Observation> Hypotheses(HypothesesResult result, string score)
     {
-        // A study's names are "scale.score@visit". "total" is the score of "r(ases-p.total, x)", but not of "r(x,
-        // barthel.total)".
-        static bool Qualifies(string longer, string shorter) =>
-            longer.EndsWith($".{shorter}", StringComparison.Ordinal);
-        bool IsScore(string variable, bool isFirst) =>
-            variable.Split('@')[0] is var name
-            && (name == score || Qualifies(score, name) || (isFirst && Qualifies(name, score)));
+        bool IsAboutScore(ObservedStatistic seen) =>
+            Names(seen.First, score, isFirst: true) || Names(seen.Second, score, isFirst: false);
         static bool IsOfChange(ObservedStatistic seen) =>
             seen.Statistic is "ses" or "srm" || seen.Name.Contains("..", StringComparison.Ordinal);
-        return result
-            .Hypotheses.Where(outcome =>
-                outcome.Observed.Any(seen => IsScore(seen.First, true) || IsScore(seen.Second, false))
-            )
-            .GroupBy(outcome =>
-                outcome.Observed.Any(IsOfChange) ? Indicator.ChangeHypothesesConfirmed : Indicator.HypothesesConfirmed
-            )
-            .Select(kind =>
-                (
-                    kind.Key,
-                    Met: kind.Count(outcome => outcome.Confirmed == true),
-                    Tested: kind.Count(outcome => outcome.Confirmed is not null)
-                )
-            )
-            .Select(kind => new Observation(
-                kind.Key,
-                kind.Tested == 0 ? null : 100.0 * kind.Met / kind.Tested,
-                $"{kind.Met}/{kind.Tested}"
-            ));
+        static Indicator Kind(HypothesisOutcome outcome) =>
+            outcome.Observed.Any(IsOfChange) ? Indicator.ChangeHypothesesConfirmed : Indicator.HypothesesConfirmed;
+        return result.Hypotheses.Where(outcome => outcome.Observed.Any(IsAboutScore)).GroupBy(Kind, ShareConfirmed);
+    }
+
+    /// <summary>
+    /// A study's variables are "scale.score@visit". "total" is the score of "r(ases-p.total, x)", but not of
+    /// "r(x, barthel.total)".
+    /// </summary>
+    private static bool Names(string variable, string score, bool isFirst)
+    {
+        static bool Qualifies(string longer, string shorter) =>
+            longer.EndsWith($".{shorter}", StringComparison.Ordinal);
+        string name = variable.Split('@')[0];
+        return name == score || Qualifies(score, name) || (isFirst && Qualifies(name, score));
+    }
+
+    private static Observation ShareConfirmed(Indicator kind, IEnumerable<HypothesisOutcome> outcomes)
+    {
+        int met = outcomes.Count(outcome => outcome.Confirmed == true);
+        int tested = outcomes.Count(outcome => outcome.Confirmed is not null);
+        return new(kind, tested == 0 ? null : 100.0 * met / tested, $"{met}/{tested}");
     }
 
     private static IEnumerable<Observation> Change(ChangeResult change)

@@ -60,24 +60,16 @@ public static class Audit
                 }
                 else
                 {
-                    findings.Add(
-                        Finding.Undefined($"{label} ({relation.Rule})", Tr($"{claim.Derived.Text} has no value"))
-                    );
+                    findings.Add(AuditFindings.NoValue(label, relation.Rule, claim.Derived));
                 }
             }
         }
 
-        checks.AddRange(
-            published
-                .Figures.SelectMany(ValueRules.OwnLimits)
-                .Where(claim => !claim.Holds)
-                .Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!))
-        );
+        IEnumerable<Claim> impossible = published.Figures.SelectMany(ValueRules.OwnLimits).Where(claim => !claim.Holds);
+        checks.AddRange(impossible.Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!)));
         if (published.Relations.Count == 0)
         {
-            findings.Add(
-                new("no-relations", Tr("No relations are stated, so the figures were not checked against one another."))
-            );
+            findings.Add(AuditFindings.NoRelations());
         }
 
         return new(published.Study, published.Title, published.Figures.Count, checks, findings);
@@ -92,21 +84,14 @@ public static class Audit
         try
         {
             RelationInputs inputs = new(published, relation);
-            Claim[] claims =
-            [
-                .. RulesByName[Rules[NameLookup.IndexOf(Rules, relation.Rule, Tr("rule"))]]
-                    (inputs)
-                    .Where(claim => claim.Tested is not null),
-            ];
+            string rule = Rules[NameLookup.IndexOf(Rules, relation.Rule, Tr("rule"))];
+            Claim[] claims = [.. RulesByName[rule](inputs).Where(claim => claim.Tested is not null)];
             inputs.RefuseUnused();
-            return claims.Length > 0 ? claims : throw new InputException(Tr("it names no figure to test."));
+            return claims.Length > 0 ? claims : throw RelationRefusals.NothingToTest();
         }
         catch (InputException fault)
         {
-            throw new InputException(
-                Tr($"{published.Study}, relation {number} ({relation.Label ?? relation.Rule}): {fault.Message}"),
-                fault
-            );
+            throw RelationRefusals.At(published.Study, number, relation, fault);
         }
     }
 

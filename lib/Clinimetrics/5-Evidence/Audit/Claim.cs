@@ -92,11 +92,8 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
         }
 
         double unit = Math.Pow(10, -printed.Decimals) * (1 - 1e-6);
-        return PrintedNumber.Overlap(
-            Allowed,
-            Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit)
-        )
-            ? Tr("They agree if the digits were cut off instead of rounded.")
-            : null;
+        ValueRange cutOff =
+            Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit);
+        return PrintedNumber.Overlap(Allowed, cutOff) ? AuditFindings.DigitsCutOff() : null;
     }
 }

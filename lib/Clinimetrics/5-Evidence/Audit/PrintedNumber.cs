@@ -50,7 +50,8 @@ internal sealed partial record PrintedNumber(double Value, int Decimals, string 
         a <= b || a - b <= 1e-11 * Math.Max(1, Math.Min(Math.Abs(a), Math.Abs(b)));
 
     [GeneratedRegex(
-        @"^\s*(?<comparison><=|>=|[<>≤≥])?\s*(?<sign>[-+−–])?\s*(?=[.,]?[0-9])(?<whole>[0-9]{0,15})([.,](?<decimals>[0-9]{1,12}))?\s*%?\s*$"
+        @"^\s*(?<comparison><=|>=|[<>≤≥])?\s*(?<sign>[-+−–])?\s*"
+            + @"(?=[.,]?[0-9])(?<whole>[0-9]{0,15})([.,](?<decimals>[0-9]{1,12}))?\s*%?\s*$"
     )]
     private static partial Regex Pattern();
 }

@@ -37,24 +37,13 @@ public sealed record PublishedFigure
     {
         if (string.IsNullOrWhiteSpace(id) || PrintedNumber.Parse(id) is not null)
         {
-            throw new InputException(
-                Tr(
-                    $"'{id}' cannot be a figure's id, because a relation would read it as a number. Use a name "
-                        + $"such as t1.age.mean."
-                )
-            );
+            throw FigureRefusals.UnusableId(id);
         }
 
-        number = PrintedNumber.Parse(printed)
-            ?? throw new InputException(
-                Tr(
-                    $"Figure {id}: '{printed}' is not a printed number. Write it as 12, 0.90, -1.5 or <0.001, "
-                        + $"with no unit or thousands separator."
-                )
-            );
+        number = PrintedNumber.Parse(printed) ?? throw FigureRefusals.NotANumber(id, printed);
         if (kind == FigureKind.Count && !double.IsInteger(number.Value))
         {
-            throw new InputException(Tr($"Figure {id} is a count, but '{printed}' is not a whole number."));
+            throw FigureRefusals.FractionalCount(id, printed);
         }
 
         (Id, Printed, Kind) = (id, printed, kind);

@@ -14,7 +14,7 @@ public sealed class PublishedFigures
         (Study, Figures, Relations) = (study, [.. figures], [.. relations ?? []]);
         if (Figures.FirstOrDefault(figure => !byId.TryAdd(figure.Id, figure)) is { } repeated)
         {
-            throw new InputException(Tr($"{study}: two figures have the id '{repeated.Id}'."));
+            throw FigureRefusals.RepeatedId(study, repeated.Id);
         }
     }
 

@@ -41,17 +41,7 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
         Combine(a, Product, "×", b, Product, a.Value * b.Value, Products(a, b.Low, b.High));
 
     public static Quantity operator /(Quantity a, Quantity b) =>
-        Combine(
-            a,
-            Product,
-            "/",
-            b,
-            Atom,
-            a.Value / b.Value,
-            b.Low >= 0 && b.High > 0 ? Products(a, 1 / b.High, 1 / Math.Abs(b.Low))
-                : b.High < 0 ? Products(a, 1 / b.High, 1 / b.Low)
-                : [double.NegativeInfinity, double.PositiveInfinity]
-        );
+        Combine(a, Product, "/", b, Atom, a.Value / b.Value, Quotients(a, b));
 
     public static Quantity Of(PrintedNumber printed, bool exact, string? id)
     {
@@ -68,6 +58,10 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
             Figures = id is null ? [] : [id],
         };
     }
+
+    /// <summary>A count is exact, even where <paramref name="exact"/> does not say so.</summary>
+    public static Quantity Of(PublishedFigure figure, bool exact = false) =>
+        Of(PrintedNumber.Parse(figure.Printed)!, exact || figure.Kind == FigureKind.Count, figure.Id);
 
     public static Quantity Total(IEnumerable<Quantity> terms) => terms.Aggregate((sum, term) => sum + term);
 
@@ -161,6 +155,11 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
             (x == 0 && double.IsInfinity(y)) || (y == 0 && double.IsInfinity(x)) ? 0 : x * y;
         return [Times(a.Low, low), Times(a.Low, high), Times(a.High, low), Times(a.High, high)];
     }
+
+    private static double[] Quotients(Quantity a, Quantity b) =>
+        b.Low >= 0 && b.High > 0 ? Products(a, 1 / b.High, 1 / Math.Abs(b.Low))
+        : b.High < 0 ? Products(a, 1 / b.High, 1 / b.Low)
+        : [double.NegativeInfinity, double.PositiveInfinity];
 
     private static Quantity Combine(
         Quantity a,

@@ -34,7 +34,7 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
         {
             null => null,
             string word when words.Contains(word) => word,
-            _ => throw new InputException(Tr($"'{name}' must be one of {string.Join(", ", words)}.")),
+            _ => throw RelationRefusals.UnknownWord(name, words),
         };
 
     public bool Switch(string name) =>
@@ -42,7 +42,7 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
         {
             null => false,
             bool on => on,
-            _ => throw new InputException(Tr($"'{name}' must be true or false.")),
+            _ => throw RelationRefusals.NotASwitch(name),
         };
 
     public double Confidence(double usual)
@@ -59,21 +59,17 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
     {
         if (relation.Inputs.Keys.FirstOrDefault(name => !asked.Contains(name)) is { } unused)
         {
-            throw new InputException(
-                Tr($"it has no use for '{unused}' here. With these inputs it reads: {string.Join(", ", asked)}.")
-            );
+            throw RelationRefusals.UnusedInput(unused, asked);
         }
     }
 
     private static Quantity Checked(string name, Quantity count, int atLeast) =>
         double.IsInteger(count.Value) && count.Value >= atLeast
             ? count
-            : throw new InputException(Tr($"'{name}' must be a whole number from {atLeast} up, not {count.Text}."));
+            : throw RelationRefusals.NotACount(name, count, atLeast);
 
     private InputException Missing(string name) =>
-        new(
-            $"it needs '{name}'.{(NameLookup.Nearest(relation.Inputs.Keys.Except(asked), name) is { } given ? $" Is that what '{given}' means?" : "")}"
-        );
+        RelationRefusals.MissingInput(name, NameLookup.Nearest(relation.Inputs.Keys.Except(asked), name));
 
     private object? Raw(string name)
     {
@@ -95,33 +91,21 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
             : [Resolve(name, value, exact)];
         return all.Length > 0 && all.Length == (length ?? all.Length)
             ? all
-            : throw new InputException(
-                Tr(
-                    $"'{name}' must list {(length is null ? "at least one figure" : $"{length} figures")}, not "
-                        + $"{all.Length}."
-                )
-            );
+            : throw RelationRefusals.WrongLength(name, length, all.Length);
     }
 
     private Quantity Resolve(string name, object value, bool exact)
     {
-        switch (value)
+        if (value is string text)
         {
-            case string text when PrintedNumber.Parse(text) is { } printed:
-                return Quantity.Of(printed, exact, null);
-            case string id:
-                PublishedFigure figure = published[id];
-                return Quantity.Of(PrintedNumber.Parse(figure.Printed)!, exact || figure.Kind == FigureKind.Count, id);
-            case int
-            or long
-            or double
-            or decimal
-                when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number):
-                return number;
-            default:
-                throw new InputException(
-                    Tr($"'{name}' must be a figure's id, a printed number in quotes, or an exact number.")
-                );
+            return PrintedNumber.Parse(text) is { } printed
+                ? Quantity.Of(printed, exact, null)
+                : Quantity.Of(published[text], exact);
         }
+
+        double number = value is int or long or double or decimal
+            ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+            : double.NaN;
+        return double.IsFinite(number) ? number : throw RelationRefusals.NotAFigure(name);
     }
 }

@@ -23,19 +23,11 @@ internal sealed class Attempts(List<Finding> findings)
         }
         catch (InputException refusal)
         {
-            findings.Add(new(NotRun, Tr($"{analysis} could not be run. {refusal.Message}")));
+            findings.Add(ExplorationFindings.Refused(analysis, refusal));
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {
-            findings.Add(
-                new(
-                    "failed",
-                    Tr(
-                        $"{analysis} failed through a fault in Clinimetrics, not in your data: "
-                            + $"{fault.GetType().Name}: {fault.Message}"
-                    )
-                )
-            );
+            findings.Add(ExplorationFindings.Failed(analysis, fault));
         }
 
         return null;

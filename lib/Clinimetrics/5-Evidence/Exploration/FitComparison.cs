@@ -14,49 +14,36 @@ public sealed record FitComparison(IReadOnlyList<FitSummary> Fits, IReadOnlyList
     {
         if (fits.Count < 2 || fits.DistinctBy(fit => fit.Name).Count() < fits.Count)
         {
-            throw new InputException(Tr("A comparison needs two or more results, each with a name of its own."));
+            throw ExplorationRefusals.TooFewFits();
         }
 
-        FitSummary[] summaries =
-        [
-            .. fits.Select(each =>
-                each.Fit switch
-                {
-                    ItemExploration explored => explored.Summary with { Name = each.Name },
-                    ReliabilityResult or CfaResult or RaschResult or DifResult => FitSummary.Of(each.Name, [each.Fit]),
-                    _ => throw new InputException(
-                        Tr(
-                            $"'{each.Name}' is a {each.Fit.GetType().Name}. "
-                                + $"Results of reliability, CFA, Rasch, DIF and the item explorer can be compared."
-                        )
-                    ),
-                }
-            ),
-        ];
-        Finding[] shared =
-        [
-            .. fits.Select(each => (IEnumerable<Finding>)each.Fit.Findings).Aggregate((a, b) => a.Intersect(b)),
-        ];
-        List<Finding> findings =
-        [
-            .. shared,
-            .. fits.SelectMany(each =>
-                each.Fit.Findings.Except(shared).Select(finding => Attempts.About(each.Name, finding))
-            ),
-        ];
+        FitSummary[] summaries = [.. fits.Select(each => Summarise(each.Name, each.Fit))];
+        List<Finding> findings = [.. FindingsOf(fits)];
         if (summaries.DistinctBy(fit => fit.N).Count() > 1)
         {
-            findings.Add(
-                new(
-                    "different-people",
-                    Tr(
-                        "These fits rest on different numbers of people, so part of any difference may come "
-                            + "from who is in them."
-                    )
-                )
-            );
+            findings.Add(ExplorationFindings.DifferentPeople());
         }
 
         return new(summaries, findings);
+    }
+
+    private static FitSummary Summarise(string name, IResult fit) =>
+        fit switch
+        {
+            ItemExploration explored => explored.Summary with { Name = name },
+            ReliabilityResult or CfaResult or RaschResult or DifResult => ItemModels.Of(fit).Summarise(name),
+            _ => throw ExplorationRefusals.NotComparable(name, fit),
+        };
+
+    /// <summary>What all the fits share, once; then the rest, each under its fit's name.</summary>
+    private static IEnumerable<Finding> FindingsOf(IReadOnlyList<(string Name, IResult Fit)> fits)
+    {
+        Finding[] shared =
+        [
+            .. fits.Select(each => each.Fit.Findings.AsEnumerable()).Aggregate((a, b) => a.Intersect(b)),
+        ];
+        IEnumerable<Finding> Own(string name, IResult fit) =>
+            fit.Findings.Except(shared).Select(finding => Attempts.About(name, finding));
+        return shared.Concat(fits.SelectMany(each => Own(each.Name, each.Fit)));
     }
 }

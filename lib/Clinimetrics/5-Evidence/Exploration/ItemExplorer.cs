@@ -1,41 +1,5 @@
 namespace Clinimetrics;
 
-/// <summary>The models behind an <see cref="ItemExploration"/>.</summary>
-public sealed record ExplorerOptions
-{
-    /// <summary>Null chooses WLSMV when any item is ordinal, else ML.</summary>
-    public CfaEstimator? Estimator { get; init; }
-
-    public RaschModel RaschModel { get; init; } = RaschModel.PartialCredit;
-
-    public RaschEstimator RaschEstimator { get; init; } = RaschEstimator.Cml;
-}
-
-/// <summary>
-/// What every item-level analysis says of one scale, and what the scale becomes without each item. An analysis that
-/// could not be run is null.
-/// </summary>
-public sealed record ItemExploration(
-    ExplorerOptions Options,
-    DescriptivesResult Descriptives,
-    ReliabilityResult? Reliability,
-    CfaResult? Cfa,
-    RaschResult? Rasch,
-    IReadOnlyList<DifResult> Dif,
-    FitSummary Summary,
-    IReadOnlyList<Finding> Findings
-) : IResult
-{
-    /// <summary>
-    /// For each item in order, the scale refitted without it, on the same people. Empty when the scale is too short or
-    /// too long for that.
-    /// </summary>
-    public IReadOnlyList<FitSummary> WithoutEach { get; init; } = [];
-
-    public FitSummary Without(string item) =>
-        WithoutEach[NameLookup.IndexOf([.. WithoutEach.Select(fit => fit.Name)], item, Tr("refit without the item"))];
-}
-
 /// <summary>Looks at each item of a scale from every side at once.</summary>
 public static class ItemExplorer
 {
@@ -66,90 +30,38 @@ public static class ItemExplorer
     {
         if (groups.FirstOrDefault(group => group.Codes.Count != responses.RowCount) is { } uneven)
         {
-            throw new InputException(
-                Tr($"{uneven.Name} has {uneven.Codes.Count} rows, but the answers have {responses.RowCount}.")
-            );
+            throw ExplorationRefusals.UnevenRows(uneven, responses.RowCount);
         }
 
-        Responses complete = responses.Usable(Deletion.Listwise, out int[] rows),
-            classed = InClasses(complete);
-        List<Finding> findings = [.. complete.Findings];
-        findings.AddRange(
-            complete
-                .Names.Zip(classed.Names)
-                .Where(pair => pair.First != pair.Second)
-                .Select(pair => new Finding(
-                    "in-classes",
-                    Tr(
-                        $"Alpha, the Rasch model and DIF take {pair.First} in classes, as {pair.Second}. The "
-                            + $"factor analyses take it as it is."
-                    ),
-                    pair.First
-                ))
-        );
-        Attempts attempts = new(findings);
-        string[] continuous =
-        [
-            .. classed.Items.Where(item => !(item.CategoryCount <= MostCategories)).Select(item => item.Name),
-        ];
-        if (continuous.Length > 0)
+        Responses complete = responses.Usable(Deletion.Listwise, out int[] rows);
+        Responses classed = InClasses(complete);
+        List<Finding> findings = [.. complete.Findings, .. TakenInClasses(complete, classed)];
+        string[] continuous = WithoutCategories(classed);
+        bool hasCategories = continuous.Length == 0;
+        if (!hasCategories)
         {
-            attempts.Skip(
-                Tr(
-                    $"The Rasch model and DIF need answer categories, and were left out because of "
-                        + $"{Spelling.Some(continuous)}."
-                )
-            );
+            findings.Add(ExplorationFindings.NoCategories(continuous));
         }
 
-        (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) = Fit(
-            complete,
-            classed,
-            options,
-            continuous.Length == 0,
-            attempts
-        );
-        DifResult[] dif =
-        [
-            .. groups
-                .Where(_ => continuous.Length == 0)
-                .Select(group => attempts.Run(Tr($"DIF by {group.Name}"), () => Dif.Of(classed, group.Rows(rows))))
-                .OfType<DifResult>(),
-        ];
-        IResult?[] all = [reliability, cfa, rasch, .. dif];
-        findings.AddRange(
-            all.OfType<IResult>()
-                .SelectMany(result =>
-                    result.Findings.Except(complete.Findings).Select(finding => Attempts.About(NameOf(result), finding))
-                )
-        );
-        bool refits = responses.ItemCount is > 2 and <= MostItemsRefitted && complete.RowCount > 0;
+        Attempts attempts = new(findings);
+        ItemModels models = Fit(complete, classed, options, attempts, withCfa: true, withRasch: hasCategories);
+        if (hasCategories)
+        {
+            models = models with { Dif = FitDif(classed, groups, rows, attempts) };
+        }
+
+        findings.AddRange(models.Results.SelectMany(result => OwnFindings(result, complete)));
         if (responses.ItemCount > MostItemsRefitted)
         {
-            attempts.Skip(
-                Tr(
-                    $"With more than {MostItemsRefitted} items the models are not refitted without each. Drop "
-                        + $"an item and explore again to see that."
-                )
-            );
+            findings.Add(ExplorationFindings.TooLongToRefit(MostItemsRefitted));
         }
 
-        FitSummary[] without = new FitSummary[refits ? responses.ItemCount : 0];
-        Numerics.Cores.For(without.Length, share: true, j =>
-            without[j] = Refit(complete, classed, j, options, cfa is not null, rasch is not null)
-        );
-        return new(
-            options,
-            Descriptives.Of(responses),
-            reliability,
-            cfa,
-            rasch,
-            dif,
-            FitSummary.Of("all", all, responses.Names),
-            findings
-        )
+        FitSummary[] withoutEach = RefitWithoutEach(complete, classed, options, models);
+        DescriptivesResult described = Descriptives.Of(responses);
+        FitSummary summary = models.Summarise("all", responses.Names);
+        return new(options, described, models.Reliability, models.Cfa, models.Rasch, models.Dif, summary, findings)
         {
-            WithoutEach = without,
+            WithoutEach = withoutEach,
         };
     }
 
@@ -157,85 +69,102 @@ public static class ItemExplorer
     internal static string[] ManyValued(Responses responses) =>
         [.. responses.Items.Where(item => item.CategoryCount > MostCategories).Select(item => item.Name)];
 
-    internal static CfaOptions CfaOptionsFor(Responses responses, ExplorerOptions options) =>
-        new()
-        {
-            Estimator = options.Estimator
-                ?? (
-                    responses.Items.Any(item => item.CategoryCount <= MostCategories)
-                        ? CfaEstimator.Wlsmv
-                        : CfaEstimator.Ml
-                ),
-            Continuous = ManyValued(responses),
-        };
+    internal static CfaOptions CfaOptionsFor(Responses responses, ExplorerOptions options)
+    {
+        CfaEstimator usual = responses.Items.Any(HasCategories) ? CfaEstimator.Wlsmv : CfaEstimator.Ml;
+        return new() { Estimator = options.Estimator ?? usual, Continuous = ManyValued(responses) };
+    }
 
-    private static Phrase NameOf(IResult result) =>
-        result switch
-        {
-            ReliabilityResult => Tr("Internal consistency"),
-            CfaResult => Tr("CFA"),
-            DifResult dif => Tr($"DIF by {dif.Group}"),
-            _ => "Rasch",
-        };
+    private static bool HasCategories(Item item) => item.CategoryCount <= MostCategories;
 
-    private static Responses InClasses(Responses responses) =>
-        responses.Instrument is { } instrument && responses.Items.Any(item => HasClasses(instrument, item))
-            ? responses
-                .Items.Select(item =>
-                    HasClasses(instrument, item)
-                        ? responses.Derived(instrument.InClasses[item.Name])
-                        : responses.Select(item.Name)
-                )
-                .Aggregate((left, right) => left.Join(right))
-            : responses;
+    private static string[] WithoutCategories(Responses responses) =>
+        [.. responses.Items.Where(item => !HasCategories(item)).Select(item => item.Name)];
+
+    /// <summary>The same answers, with each item that the instrument has in classes too replaced by those.</summary>
+    private static Responses InClasses(Responses responses)
+    {
+        if (responses.Instrument is not { } instrument || !responses.Items.Any(item => HasClasses(instrument, item)))
+        {
+            return responses;
+        }
+
+        Responses Column(Item item) =>
+            HasClasses(instrument, item)
+                ? responses.Derived(instrument.InClasses[item.Name])
+                : responses.Select(item.Name);
+        return responses.Items.Select(Column).Aggregate((left, right) => left.Join(right));
+    }
 
     private static bool HasClasses(Instrument instrument, Item item) =>
         instrument.InClasses.ContainsKey(item.Name) && instrument.DerivedItems.Contains(item);
 
-    private static (ReliabilityResult?, CfaResult?, RaschResult?) Fit(
-        Responses answers,
-        Responses classed,
-        ExplorerOptions options,
-        bool withRasch,
-        Attempts attempts,
-        bool withCfa = true
-    )
-    {
-        RaschOptions estimator = new() { Estimator = options.RaschEstimator };
-        return (
-            attempts.Run(Tr("Internal consistency"), () => Reliability.Of(classed)),
-            withCfa && answers.ItemCount > 2
-                ? attempts.Run(Tr("The CFA"), () => Cfa.OneFactor(answers, CfaOptionsFor(answers, options)))
-                : null,
-            withRasch
-                ? attempts.Run(Tr("The Rasch model"), () =>
-                    options.RaschModel == RaschModel.PartialCredit
-                        ? Rasch.PartialCredit(classed, estimator)
-                        : Rasch.RatingScale(classed, estimator)
-                )
-                : null
-        );
-    }
+    private static IEnumerable<Finding> TakenInClasses(Responses answers, Responses classed) =>
+        answers
+            .Names.Zip(classed.Names)
+            .Where(pair => pair.First != pair.Second)
+            .Select(pair => ExplorationFindings.TakenInClasses(pair.First, pair.Second));
 
-    /// <summary>A refit that fails leaves its figures null.</summary>
-    private static FitSummary Refit(
+    /// <summary>What an analysis adds to the findings on the answers, under its name.</summary>
+    private static IEnumerable<Finding> OwnFindings(IResult result, Responses answers) =>
+        result
+            .Findings.Except(answers.Findings)
+            .Select(finding => Attempts.About(ExplorationFindings.Heading(result), finding));
+
+    private static ItemModels Fit(
         Responses answers,
         Responses classed,
-        int item,
         ExplorerOptions options,
+        Attempts attempts,
         bool withCfa,
         bool withRasch
     )
     {
-        Responses fewer = answers.Drop(answers.Names[item]);
-        (ReliabilityResult? reliability, CfaResult? cfa, RaschResult? rasch) = Fit(
-            fewer,
-            classed.Drop(classed.Names[item]),
-            options,
-            withRasch,
-            new Attempts([]),
-            withCfa
+        RaschOptions estimator = new() { Estimator = options.RaschEstimator };
+        CfaResult FitCfa() => Cfa.OneFactor(answers, CfaOptionsFor(answers, options));
+        RaschResult FitRasch() =>
+            options.RaschModel == RaschModel.PartialCredit
+                ? Rasch.PartialCredit(classed, estimator)
+                : Rasch.RatingScale(classed, estimator);
+        return new(
+            attempts.Run(ExplorationFindings.ReliabilityName, () => Reliability.Of(classed)),
+            withCfa && answers.ItemCount > 2 ? attempts.Run(ExplorationFindings.CfaName, FitCfa) : null,
+            withRasch ? attempts.Run(ExplorationFindings.RaschName, FitRasch) : null
         );
-        return FitSummary.Of(answers.Names[item], [reliability, cfa, rasch], fewer.Names) with { Items = [] };
+    }
+
+    /// <summary>The groupings cover all the people, of whom the answers hold these <paramref name="rows"/>.</summary>
+    private static DifResult[] FitDif(Responses classed, IEnumerable<Grouping> groups, int[] rows, Attempts attempts)
+    {
+        DifResult? By(Grouping group) =>
+            attempts.Run(ExplorationFindings.DifName(group.Name), () => Dif.Of(classed, group.Rows(rows)));
+        return [.. groups.Select(By).OfType<DifResult>()];
+    }
+
+    /// <summary>Refits the models that the whole scale has. A refit that fails leaves its figures null.</summary>
+    private static FitSummary[] RefitWithoutEach(
+        Responses answers,
+        Responses classed,
+        ExplorerOptions options,
+        ItemModels whole
+    )
+    {
+        if (answers.ItemCount is <= 2 or > MostItemsRefitted || answers.RowCount == 0)
+        {
+            return [];
+        }
+
+        bool withCfa = whole.Cfa is not null;
+        bool withRasch = whole.Rasch is not null;
+        FitSummary Without(int item)
+        {
+            Responses fewer = answers.Drop(answers.Names[item]);
+            Responses fewerClassed = classed.Drop(classed.Names[item]);
+            ItemModels refitted = Fit(fewer, fewerClassed, options, new Attempts([]), withCfa, withRasch);
+            return refitted.Summarise(answers.Names[item], fewer.Names) with { Items = [] };
+        }
+
+        FitSummary[] summaries = new FitSummary[answers.ItemCount];
+        Numerics.Cores.For(summaries.Length, share: true, item => summaries[item] = Without(item));
+        return summaries;
     }
 }

@@ -12,13 +12,13 @@ public sealed class ItemReduction
     private readonly List<ReducedScale> scales = [];
     private readonly List<Finding> findings;
 
-    private ItemReduction(Responses answers, ReductionCriteria criteria) =>
-        (this.answers, this.criteria, held, findings) = (
-            answers,
-            criteria,
-            [.. criteria.Keep.Select(item => answers.Names[answers.IndexOf(item)])],
-            [.. answers.Findings]
-        );
+    private ItemReduction(Responses answers, ReductionCriteria criteria)
+    {
+        this.answers = answers;
+        this.criteria = criteria;
+        held = [.. criteria.Keep.Select(item => answers.Names[answers.IndexOf(item)])];
+        findings = [.. answers.Findings];
+    }
 
     /// <summary>
     /// The procedure of Fernández Concepción (2009), in each area apart: drop items with many gaps, factor the rest,
@@ -36,38 +36,22 @@ public sealed class ItemReduction
         areas ??= [new("scale", draft.Names)];
         Check(criteria, areas.Count);
         ItemReduction run = new(ItemSets.Select(draft, areas, ItemSetKind.Area).Usable(Deletion.Pairwise), criteria);
-        ReducedArea[] reduced =
-        [
-            .. areas.Select(
-                (area, a) =>
-                    run.Reduce(area, criteria.Factors.Count > 0 ? criteria.Factors[a] : criteria.Factoring.Factors)
-            ),
-        ];
+        int? Factors(int area) => criteria.Factors.Count > 0 ? criteria.Factors[area] : criteria.Factoring.Factors;
+        ReducedArea[] reduced = [.. areas.Select((area, a) => run.Reduce(area, Factors(a)))];
         return new(run.answers.RowCount, criteria, reduced, run.scales, run.trail, run.findings);
     }
 
     private static void Check(ReductionCriteria criteria, int areas)
     {
-        if (
-            criteria.MostMissingPercent is not (>= 0 and <= 100)
-            || !new[] { criteria.LeastLoading, criteria.LeastLead, criteria.AlphaGain, criteria.LeastAlpha }.All(
-                limit => limit is >= 0 and <= 1
-            )
-        )
+        double[] shares = [criteria.LeastLoading, criteria.LeastLead, criteria.AlphaGain, criteria.LeastAlpha];
+        if (criteria.MostMissingPercent is not (>= 0 and <= 100) || !shares.All(limit => limit is >= 0 and <= 1))
         {
-            throw new InputException(
-                Tr("The limit on gaps is a percentage from 0 to 100, and those on loadings and alpha lie from 0 to 1.")
-            );
+            throw ReductionRefusals.LimitOutOfRange();
         }
 
         if (criteria.Factors.Count > 0 && (criteria.Factors.Count != areas || criteria.Factors.Min() < 1))
         {
-            throw new InputException(
-                Tr(
-                    $"Give one number of factors, from 1 up, for each of the {areas} area(s), not "
-                        + $"{string.Join(", ", criteria.Factors)}."
-                )
-            );
+            throw ReductionRefusals.WrongFactorCounts(criteria.Factors, areas);
         }
     }
 
@@ -82,12 +66,8 @@ public sealed class ItemReduction
         }
 
         static int Home(EfaItem item) => item.Loadings.Index().MaxBy(loading => Math.Abs(loading.Item)).Index;
-        foreach (
-            IGrouping<int, EfaItem> factor in solution
-                .Items.Where(item => Loads(item, area.Name))
-                .GroupBy(Home)
-                .OrderBy(factor => factor.Key)
-        )
+        EfaItem[] kept = [.. solution.Items.Where(item => Loads(item, area.Name))];
+        foreach (IGrouping<int, EfaItem> factor in kept.GroupBy(Home).OrderBy(factor => factor.Key))
         {
             AddScale(
                 $"{area.Name} {factor.Key + 1}",
@@ -129,40 +109,33 @@ public sealed class ItemReduction
     private bool Loads(EfaItem item, string area)
     {
         double[] sizes = [.. item.Loadings.Select(Math.Abs).OrderDescending(), 0];
-        return (
-                sizes[0] > criteria.LeastLoading
-                || Survives(item.Name, area, ReductionStep.Loading, sizes[0], criteria.LeastLoading)
-            )
-            && (
-                sizes[0] - sizes[1] >= criteria.LeastLead
-                || Survives(item.Name, area, ReductionStep.CrossLoading, sizes[0] - sizes[1], criteria.LeastLead)
-            );
+        (double largest, double lead) = (sizes[0], sizes[0] - sizes[1]);
+        bool Excused(ReductionStep step, double value, double limit) => Survives(item.Name, area, step, value, limit);
+        return (largest > criteria.LeastLoading || Excused(ReductionStep.Loading, largest, criteria.LeastLoading))
+            && (lead >= criteria.LeastLead || Excused(ReductionStep.CrossLoading, lead, criteria.LeastLead));
     }
 
     private EfaResult? Factor(string area, string[] items, int? factors)
     {
-        Phrase reason = Tr("fewer than two items are left");
+        if (items.Length < 2)
+        {
+            findings.Add(ReductionFindings.TooFewItemsToFactor(area));
+            return null;
+        }
+
         try
         {
-            if (items.Length >= 2)
-            {
-                EfaResult solution = Efa.Fit(answers.Select(items), criteria.Factoring with { Factors = factors });
-                findings.AddRange(
-                    solution
-                        .Findings.Except(answers.Findings)
-                        .Select(finding => finding with { Message = Phrase.Of($"{area}: {finding.Message}") })
-                );
-                return solution;
-            }
+            EfaResult solution = Efa.Fit(answers.Select(items), criteria.Factoring with { Factors = factors });
+            IEnumerable<Finding> own = solution.Findings.Except(answers.Findings);
+            findings.AddRange(own.Select(finding => ReductionFindings.About(area, finding)));
+            return solution;
         }
         catch (InputException refusal)
         {
             // One area that cannot be factored must not cost the others their results.
-            reason = Tr($"the analysis was refused ({refusal.Message})");
+            findings.Add(ReductionFindings.FactoringRefused(area, refusal));
+            return null;
         }
-
-        findings.Add(Finding.Undefined(Tr($"The factors of {area}"), reason));
-        return null;
     }
 
     private void AddScale(string name, string area, List<string> items, string[] negative)
@@ -173,36 +146,52 @@ public sealed class ItemReduction
         }
 
         Responses aligned = answers.Select(items).Reverse(negative);
-        ReliabilityResult? Measure() =>
-            items.Count < 2
-                ? null
-                : Reliability.Of(aligned.Select(items), new() { Deletion = criteria.Factoring.Deletion });
-        ReliabilityResult? reliability = Measure();
-        HashSet<string> excused = [];
-        while (
-            items.Count > 2
-            && reliability!.Items.Where(item => !excused.Contains(item.Name)).MaxBy(item => item.AlphaIfDeleted)
-                is { } weakest
-            && weakest.AlphaIfDeleted - reliability.Alpha.Estimate is { } gain
-            && Ranks.WithoutNoise(gain) > criteria.AlphaGain
-        )
-        {
-            _ = Survives(weakest.Name, area, ReductionStep.Alpha, gain, criteria.AlphaGain)
-                ? excused.Add(weakest.Name)
-                : items.Remove(weakest.Name);
-            reliability = Measure();
-        }
-
+        ReliabilityResult? reliability = items.Count < 2 ? null : DropForAlpha(items, aligned, area);
         scales.Add(new(name, area, items, [.. negative.Intersect(items)], reliability));
         if (reliability?.Alpha.Estimate is not { } alpha)
         {
-            findings.Add(Finding.Undefined(Tr($"Alpha of {name}"), Tr("it needs two items whose sum varies")));
+            findings.Add(ReductionFindings.NoAlpha(name));
         }
         else if (alpha < criteria.LeastAlpha)
         {
-            findings.Add(
-                new("low-alpha", Tr($"The alpha of {name} is {alpha:0.00}, below {criteria.LeastAlpha:0.00}."))
-            );
+            findings.Add(ReductionFindings.LowAlpha(name, alpha, criteria.LeastAlpha));
         }
+    }
+
+    /// <summary>Removes, one at a time and down to two, the items without which alpha is higher.</summary>
+    /// <returns>The reliability of those that are left.</returns>
+    private ReliabilityResult DropForAlpha(List<string> items, Responses aligned, string area)
+    {
+        ReliabilityOptions options = new() { Deletion = criteria.Factoring.Deletion };
+        ReliabilityResult reliability = Reliability.Of(aligned.Select(items), options);
+        HashSet<string> excused = [];
+        while (items.Count > 2 && WorthDropping(reliability, excused) is (string weakest, double gain))
+        {
+            if (Survives(weakest, area, ReductionStep.Alpha, gain, criteria.AlphaGain))
+            {
+                excused.Add(weakest);
+            }
+            else
+            {
+                items.Remove(weakest);
+                reliability = Reliability.Of(aligned.Select(items), options);
+            }
+        }
+
+        return reliability;
+    }
+
+    /// <summary>The item without which alpha gains most, if it gains enough.</summary>
+    private (string Item, double Gain)? WorthDropping(ReliabilityResult reliability, HashSet<string> excused)
+    {
+        ItemReliability? weakest = reliability
+            .Items.Where(item => !excused.Contains(item.Name))
+            .MaxBy(item => item.AlphaIfDeleted);
+        if (weakest is null || weakest.AlphaIfDeleted - reliability.Alpha.Estimate is not { } gain)
+        {
+            return null;
+        }
+
+        return Ranks.WithoutNoise(gain) > criteria.AlphaGain ? (weakest.Name, gain) : null;
     }
 }

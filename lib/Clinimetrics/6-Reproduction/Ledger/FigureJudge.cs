@@ -27,17 +27,13 @@ internal sealed class FigureJudge
     public LedgerEntry FromStandIn(string id, double? value)
     {
         PublishedFigure figure = Published[id];
-        return Flag(id) is not null || figure.Unavailable is not null
-            ? FromPrint(id) with
-            {
-                FromStandIn = value,
-            }
-            : Entry(
-                figure,
-                value,
-                figure.HeldOut ? Basis.HeldOut : Basis.Fitted,
-                value is { } ours && StandInTolerance.Agrees(figure, ours)
-            );
+        if (Flag(id) is not null || figure.Unavailable is not null)
+        {
+            return FromPrint(id) with { FromStandIn = value };
+        }
+
+        bool agrees = value is { } ours && StandInTolerance.Agrees(figure, ours);
+        return Entry(figure, value, figure.HeldOut ? Basis.HeldOut : Basis.Fitted, agrees);
     }
 
     public LedgerEntry FromSupplied(string id, double? value) =>
@@ -63,31 +59,25 @@ internal sealed class FigureJudge
     public LedgerEntry FromPrint(string id)
     {
         PublishedFigure figure = Published[id];
-        return (Flag(id) ?? checks[id].FirstOrDefault(check => check.Recomputed is not null)) is { } check
-            ? Entry(figure, check.Recomputed, Basis.Recomputed, check.IsConsistent) with
-            {
-                Reason = check.Arithmetic.English,
-            }
-            : Entry(figure, null, Basis.Unavailable, false) with
-            {
-                Verdict = null,
-                Reason = figure.Unavailable ?? "No notebook of this run computed it.",
-            };
+        AuditCheck? check = Flag(id) ?? checks[id].FirstOrDefault(check => check.Recomputed is not null);
+        if (check is null)
+        {
+            LedgerEntry unavailable = Entry(figure, null, Basis.Unavailable, false);
+            return unavailable with { Verdict = null, Reason = figure.Unavailable ?? LedgerEntry.NotComputed };
+        }
+
+        LedgerEntry recomputed = Entry(figure, check.Recomputed, Basis.Recomputed, check.IsConsistent);
+        return recomputed with { Reason = check.Arithmetic.English };
     }
 
     private LedgerEntry Entry(PublishedFigure figure, double? value, Basis basis, bool agrees)
     {
         AuditCheck? flag = agrees ? null : Flag(figure.Id);
-        return new(
-            figure.Id,
-            Published.Study,
-            figure.Printed,
-            value,
-            basis,
+        Verdict verdict =
             agrees ? Verdict.Agrees
-                : flag is null ? Verdict.Differs
-                : Verdict.SourceInconsistent
-        )
+            : flag is null ? Verdict.Differs
+            : Verdict.SourceInconsistent;
+        return new(figure.Id, Published.Study, figure.Printed, value, basis, verdict)
         {
             Kind = figure.Kind,
             Table = figure.Table,

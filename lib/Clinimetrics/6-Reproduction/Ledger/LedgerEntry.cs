@@ -39,6 +39,9 @@ public sealed record LedgerEntry(
     Verdict? Verdict
 )
 {
+    /// <summary>The <see cref="Reason"/> of an unavailable figure that gives none of its own.</summary>
+    internal const string NotComputed = "No notebook of this run computed it.";
+
     public FigureKind Kind { get; init; }
 
     public string? Table { get; init; }

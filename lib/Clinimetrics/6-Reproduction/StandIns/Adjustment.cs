@@ -34,12 +34,8 @@ internal sealed class Adjustment
         places = [.. start.Select(column => column.ToArray())];
         proposals = new(design, places, random);
         Cohort.Fill(places);
-        talliesOfSlot =
-        [
-            .. Enumerable
-                .Range(0, Cohort.SlotCount)
-                .Select(slot => statistics.Tallies.Where(tally => tally.Slots.Contains(slot)).ToArray()),
-        ];
+        Tally[] TalliesOf(int slot) => [.. statistics.Tallies.Where(tally => tally.Slots.Contains(slot))];
+        talliesOfSlot = [.. Enumerable.Range(0, Cohort.SlotCount).Select(TalliesOf)];
         fits = [.. statistics.Tallies.OfType<FitTally>()];
         foreach (Tally tally in statistics.Tallies)
         {
@@ -80,9 +76,11 @@ internal sealed class Adjustment
                 Try(-temperature * Math.Log(random.Uniform()), aim.IsCostly && aim.Miss > 1);
             }
 
-            Array.ForEach(Aims, aim =>
-                aim.Weight = aim.Miss > 1 ? Math.Min(design.MostWeight ?? MostWeight, aim.Weight * 1.03) : aim.Weight
-            );
+            foreach (Aim aim in Aims.Where(aim => aim.Miss > 1))
+            {
+                aim.Weight = Math.Min(design.MostWeight ?? MostWeight, aim.Weight * 1.03);
+            }
+
             progress?.Report((round + 1.0) / Rounds);
         }
     }
@@ -105,7 +103,7 @@ internal sealed class Adjustment
         }
         catch (InputException fault)
         {
-            throw new InputException(Tr($"Target {target.Figure.Id}: {fault.Message}"), fault);
+            throw DesignRefusals.InTarget(target, fault);
         }
     }
 
@@ -153,13 +151,11 @@ internal sealed class Adjustment
         Array.ForEach(fits, fit => fit.Recall());
     }
 
-    private double Pull(Move move, int place) =>
-        PullToStart
-        * Math.Pow(
-            (place - start[move.Column][move.Person])
-                / Math.Max(1, (design.Columns[move.Column].Values.Count - 1) / 4.0),
-            2
-        );
+    private double Pull(Move move, int place)
+    {
+        double quarter = Math.Max(1, (design.Columns[move.Column].Values.Count - 1) / 4.0);
+        return PullToStart * Math.Pow((place - start[move.Column][move.Person]) / quarter, 2);
+    }
 
     private void Recount()
     {

@@ -50,13 +50,7 @@ internal sealed class Aim(PublishedFigure figure, Reading reading, int[] columns
 
         if (figure.Kind == FigureKind.P)
         {
-            double z = Z(value),
-                beyond = (isSignificant ? 1 : -1) * (Z(StandInTolerance.Significance) - z) + 0.01;
-            double wanted =
-                figure.IsBound || figure.Value == 0
-                    ? Math.Clamp(z, Z(figure.Interval.Maximum), Z(figure.Interval.Minimum))
-                    : Z(figure.Value);
-            return beyond > 0 ? 1 + (4 * beyond) : 1 - (1 / (1 + (2 * Math.Abs(z - wanted))));
+            return MissOfP(value);
         }
 
         double miss = StandInTolerance.Distance(figure, value) / (tolerance * Safe);
@@ -66,4 +60,16 @@ internal sealed class Aim(PublishedFigure figure, Reading reading, int[] columns
     }
 
     private static double Z(double p) => -Tails.NormalQuantile(Math.Clamp(p, 1e-300, 1) / 2);
+
+    /// <summary>A p value agrees when it is on the figure's side of significance. Distances are taken as z.</summary>
+    private double MissOfP(double p)
+    {
+        double z = Z(p);
+        double beyond = (isSignificant ? 1 : -1) * (Z(StandInTolerance.Significance) - z) + 0.01;
+        double wanted =
+            figure.IsBound || figure.Value == 0
+                ? Math.Clamp(z, Z(figure.Interval.Maximum), Z(figure.Interval.Minimum))
+                : Z(figure.Value);
+        return beyond > 0 ? 1 + (4 * beyond) : 1 - (1 / (1 + (2 * Math.Abs(z - wanted))));
+    }
 }

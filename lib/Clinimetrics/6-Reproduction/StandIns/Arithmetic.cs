@@ -40,13 +40,17 @@ internal static class Arithmetic
         expression.Arguments.Count > 0 && Functions.ContainsKey(expression.Head);
 
     /// <summary>A function of one argument ignores its second.</summary>
-    public static Func<double, double, double> Of(Expression call) =>
-        !Functions.TryGetValue(call.Head, out (int Arity, Func<double, double, double> Apply) function)
-            ? throw new InputException(
-                NameLookup.NoSuch([.. Functions.Keys], call.Head, Tr("function of one person's values"))
-            )
-        : function.Arity == call.Arguments.Count ? function.Apply
-        : throw new InputException(Tr($"{call.Head} takes {function.Arity} argument(s), not {call.Arguments.Count}."));
+    public static Func<double, double, double> Of(Expression call)
+    {
+        if (!Functions.TryGetValue(call.Head, out (int Arity, Func<double, double, double> Apply) function))
+        {
+            throw DesignRefusals.UnknownFunction(call.Head, Functions.Keys);
+        }
+
+        return function.Arity == call.Arguments.Count
+            ? function.Apply
+            : throw DesignRefusals.WrongArguments(call, function.Arity);
+    }
 
     private static double Truth(bool holds, double a, double b) =>
         double.IsNaN(a + b) ? double.NaN

@@ -40,7 +40,7 @@ internal sealed class Cohort
         if (!slotsByKey.TryGetValue(formula.Key, out int slot))
         {
             slot =
-                !resolving.Add(formula.Key) ? throw new InputException(Tr($"{formula.Key} depends on itself."))
+                !resolving.Add(formula.Key) ? throw DesignRefusals.Circular(formula)
                 : formula.Number is { } number ? Add(_ => number)
                 : formula.Arguments.Count == 0 ? Named(formula.Head)
                 : Apply(Arithmetic.Of(formula), SlotOf(formula.Arguments[0]), SlotOf(formula.Arguments[^1]));
@@ -116,29 +116,17 @@ internal sealed class Cohort
             return found.When is null ? column : Apply(Arithmetic.Where, column, SlotOf(found.When));
         }
 
-        if (
-            design.Forms.FirstOrDefault(form =>
-                form.Instrument.Scorer.Outputs.Any(output => $"{form.Name}.{output}" == name)
-            ) is
-            { } scored
-        )
+        if (design.Forms.FirstOrDefault(form => ScoreNames(form).Contains(name)) is { } scored)
         {
             return Score(scored, name[(scored.Name.Length + 1)..]);
         }
 
-        throw new InputException(
-            NameLookup.NoSuch(
-                [
-                    .. design.Columns.Select(each => each.Name),
-                    .. design.Forms.SelectMany(form =>
-                        form.Instrument.Scorer.Outputs.Select(output => $"{form.Name}.{output}")
-                    ),
-                ],
-                name,
-                Tr("column or score")
-            )
-        );
+        IEnumerable<string> columns = design.Columns.Select(each => each.Name);
+        throw DesignRefusals.UnknownColumn(name, columns.Concat(design.Forms.SelectMany(ScoreNames)));
     }
+
+    private static IEnumerable<string> ScoreNames(DesignForm form) =>
+        form.Instrument.Scorer.Outputs.Select(output => $"{form.Name}.{output}");
 
     /// <summary>
     /// A form's scores share the last scoring, since one changed answer asks for several of them in a row.
@@ -151,15 +139,8 @@ internal sealed class Cohort
             ? known
             : lastScorings[form] = new(scorer, inputs);
         int place = NameLookup.Find(scorer.Outputs, output);
-        return Add(
-            row => Tidy(last.Of(row)[place]),
-            [
-                .. scorer
-                    .InputsBehind(scorer.SlotOf(output))
-                    .Where(input => input < inputs.Length)
-                    .Select(input => inputs[input]),
-            ]
-        );
+        IEnumerable<int> itemsBehind = scorer.InputsBehind(scorer.SlotOf(output)).Where(input => input < inputs.Length);
+        return Add(row => Tidy(last.Of(row)[place]), [.. itemsBehind.Select(input => inputs[input])]);
     }
 
     private int Add(Func<double[], double> compute, params int[] inputs)

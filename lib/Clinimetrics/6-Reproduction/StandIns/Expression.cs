@@ -30,9 +30,7 @@ internal sealed partial record Expression(string Head, IReadOnlyList<Expression>
         Arguments.Count == 0 && char.IsAsciiDigit(Head[0]) ? double.Parse(Head, CultureInfo.InvariantCulture) : null;
 
     public static Expression Parse(string text) =>
-        ParseList(text) is [{ } only]
-            ? only
-            : throw new InputException(Tr($"'{text}' is a list, where one formula is needed."));
+        ParseList(text) is [{ } only] ? only : throw DesignRefusals.ListForFormula(text);
 
     public static IReadOnlyList<Expression> ParseList(string text)
     {
@@ -99,7 +97,7 @@ internal sealed partial record Expression(string Head, IReadOnlyList<Expression>
         tokens.TryPeek(out string? next) && next == token && tokens.TryDequeue(out _);
 
     private static InputException Unexpected(Queue<string> tokens, string text) =>
-        new(
-            $"Cannot read the formula '{text}': {(tokens.TryPeek(out string? next) ? $"'{next}' is out of place" : "it ends too soon")}."
-        );
+        tokens.TryPeek(out string? next)
+            ? DesignRefusals.MisplacedToken(text, next)
+            : DesignRefusals.UnfinishedFormula(text);
 }

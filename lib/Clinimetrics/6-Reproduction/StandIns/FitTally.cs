@@ -11,6 +11,17 @@ internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(s
 {
     private const BindingFlags AnyCase = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
 
+    private static readonly EfaOptions Axes = new()
+    {
+        Extraction = Extraction.PrincipalAxes,
+        Deletion = Deletion.Pairwise,
+    };
+    private static readonly EfaOptions Components = new()
+    {
+        Extraction = Extraction.PrincipalComponents,
+        Rotation = Rotation.Varimax,
+    };
+
     private readonly double[][] columns = [.. slots.Select(_ => new double[people])];
     private readonly string[] names = [.. slots.Select((_, j) => $"x{j + 1}")];
     private Lazy<IResult?>? result,
@@ -34,69 +45,53 @@ internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(s
     /// <summary>
     /// A number of the result, by its path in the JSON: "fit/chiSquare", "items/x3/loadings/0". NaN if the model fails.
     /// </summary>
-    public double Read(string path) =>
-        path.Split('/')
-            .Aggregate((object?)(result ??= new(Fit)).Value, (node, step) =>
-                node is null ? null : Child(node, step, path)
-            ) switch
+    public double Read(string path)
+    {
+        object? node = (result ??= new(Fit)).Value;
+        foreach (string step in path.Split('/'))
+        {
+            node = node is null ? null : Child(node, step, path);
+        }
+
+        return node switch
         {
             null => double.NaN,
             double value => value,
             int count => count,
             IntervalEstimate interval => interval.Estimate ?? double.NaN,
-            _ => throw new InputException(Tr($"'{path}' is not a number of the {fit.Analysis} result.")),
+            _ => throw DesignRefusals.PathToNoNumber(path, fit),
         };
+    }
 
-    private static object? Child(object node, string step, string path) =>
-        node is IEnumerable list
-            ? int.TryParse(step, CultureInfo.InvariantCulture, out int index)
-                ? list.Cast<object?>().ElementAtOrDefault(index)
-                : list.Cast<object>()
-                    .FirstOrDefault(element => step.Equals(element.GetType().GetProperty("Name")?.GetValue(element)))
-            : (
-                node.GetType().GetProperty(step, AnyCase)
-                ?? throw new InputException(Tr($"'{path}': the result has no '{step}' there."))
-            ).GetValue(node);
+    private static object? Child(object node, string step, string path)
+    {
+        if (node is IEnumerable list)
+        {
+            return Element(list.Cast<object>(), step);
+        }
+
+        PropertyInfo property = node.GetType().GetProperty(step, AnyCase)
+            ?? throw DesignRefusals.BrokenPath(path, step);
+        return property.GetValue(node);
+    }
+
+    /// <summary>By its place, from 0, or else by its name.</summary>
+    private static object? Element(IEnumerable<object> list, string step) =>
+        int.TryParse(step, CultureInfo.InvariantCulture, out int index)
+            ? list.ElementAtOrDefault(index)
+            : list.FirstOrDefault(element => step.Equals(element.GetType().GetProperty("Name")?.GetValue(element)));
 
     private IResult? Fit()
     {
-        double[] seen =
-        [
-            .. columns
-                .Where((_, j) => !fit.Continuous.Contains(j + 1))
-                .SelectMany(column => column)
-                .Where(double.IsFinite)
-                .DefaultIfEmpty(),
-        ];
-        ValueRange range = new(seen.Min(), seen.Max());
-        Responses responses = new(
-            [.. names.Select((name, j) => new Item(name, range) { IsContinuous = fit.Continuous.Contains(j + 1) })],
-            columns
-        );
+        Responses responses = AsResponses();
         try
         {
             return fit.Analysis switch
             {
                 "cfa" => Cfa.OneFactor(responses, CfaEstimator.Ulsmv),
                 "rasch" => Rasch.RatingScale(responses),
-                "axes" => Efa.Fit(
-                    responses,
-                    new EfaOptions
-                    {
-                        Factors = fit.Factors,
-                        Extraction = Extraction.PrincipalAxes,
-                        Deletion = Deletion.Pairwise,
-                    }
-                ),
-                _ => Efa.Fit(
-                    responses,
-                    new EfaOptions
-                    {
-                        Factors = fit.Factors,
-                        Extraction = Extraction.PrincipalComponents,
-                        Rotation = Rotation.Varimax,
-                    }
-                ),
+                "axes" => Efa.Fit(responses, Axes with { Factors = fit.Factors }),
+                _ => Efa.Fit(responses, Components with { Factors = fit.Factors }),
             };
         }
         catch (InputException)
@@ -104,5 +99,15 @@ internal sealed class FitTally(int[] slots, int people, DesignFit fit) : Tally(s
             // A move can make answers that the model refuses. Its targets are then undefined, and the move is not kept.
             return null;
         }
+    }
+
+    /// <summary>The variables share the range that the ordinal ones span.</summary>
+    private Responses AsResponses()
+    {
+        bool IsContinuous(int j) => fit.Continuous.Contains(j + 1);
+        IEnumerable<double> ordinal = columns.Where((_, j) => !IsContinuous(j)).SelectMany(column => column);
+        double[] seen = [.. ordinal.Where(double.IsFinite).DefaultIfEmpty()];
+        ValueRange range = new(seen.Min(), seen.Max());
+        return new([.. names.Select((name, j) => new Item(name, range) { IsContinuous = IsContinuous(j) })], columns);
     }
 }

@@ -16,34 +16,35 @@ internal static class LatentStart
             traits[name] = Mix(name, weights, traits, Noise(design.People, random, drawn));
         }
 
-        return
-        [
-            .. design.Columns.Select(column =>
+        List<int[]> places = [];
+        foreach (DesignColumn column in design.Columns)
+        {
+            double[] own = Noise(design.People, random, column.KeepsCounts ? null : drawn);
+            if (column.Repeats is { } earlier)
             {
-                double[] own = Noise(design.People, random, column.KeepsCounts ? null : drawn);
-                if (column.Repeats is { } earlier)
-                {
-                    double[] before = ownParts.GetValueOrDefault(earlier)
-                        ?? throw new InputException(
-                            Tr($"{column.Name} repeats {earlier}, which is not an earlier column.")
-                        );
-                    own =
-                    [
-                        .. own.Zip(before, (fresh, old) =>
-                            (column.Stability * old) + (Math.Sqrt(1 - (column.Stability * column.Stability)) * fresh)
-                        ),
-                    ];
-                }
+                double[] before = ownParts.GetValueOrDefault(earlier)
+                    ?? throw DesignRefusals.RepeatsNoEarlierColumn(column);
+                own = Correlated(own, before, column.Stability);
+            }
 
-                ownParts[column.Name] = own;
-                double[] latent = Array.ConvertAll(Mix(column.Name, column.Traits, traits, own), z =>
-                    column.Direction * z
-                );
-                return column.Shares is { } shares
-                    ? ByShares(latent, shares)
-                    : Array.ConvertAll(latent, z => Nearest(column.Values, column.Mean + (column.Sd * z)));
-            }),
-        ];
+            ownParts[column.Name] = own;
+            places.Add(Cut(column, Mix(column.Name, column.Traits, traits, own)));
+        }
+
+        return [.. places];
+    }
+
+    /// <summary>Fresh noise, blended with earlier noise so that the two correlate by <paramref name="r"/>.</summary>
+    private static double[] Correlated(double[] noise, double[] earlier, double r) =>
+        [.. noise.Zip(earlier, (fresh, old) => (r * old) + (Math.Sqrt(1 - (r * r)) * fresh))];
+
+    /// <summary>A standard normal variable, as places among the column's values.</summary>
+    private static int[] Cut(DesignColumn column, double[] normal)
+    {
+        double[] latent = Array.ConvertAll(normal, z => column.Direction * z);
+        return column.Shares is { } shares
+            ? ByShares(latent, shares)
+            : Array.ConvertAll(latent, z => Nearest(column.Values, column.Mean + (column.Sd * z)));
     }
 
     /// <param name="drawn">
@@ -79,9 +80,7 @@ internal static class LatentStart
         foreach ((string trait, double weight) in weights)
         {
             double[] values = traits.GetValueOrDefault(trait)
-                ?? throw new InputException(
-                    $"{name}: {NameLookup.NoSuch([.. traits.Keys], trait, Tr("earlier trait"))}"
-                );
+                ?? throw DesignRefusals.UnknownTrait(name, trait, traits.Keys);
             TensorPrimitives.MultiplyAdd<double>(values, weight, shared, shared);
         }
 

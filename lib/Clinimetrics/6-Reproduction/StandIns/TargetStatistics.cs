@@ -11,6 +11,8 @@ internal sealed record Reading(
 /// <summary>Turns the formulas of targets into readings of tallies, which targets share.</summary>
 internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
 {
+    private const int TwoOrMore = 0;
+
     private static readonly Dictionary<string, double> Quantiles = new()
     {
         ["min"] = 0,
@@ -20,7 +22,7 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
         ["max"] = 1,
     };
 
-    /// <summary>With the number of arguments, where 0 means two or more.</summary>
+    /// <summary>Each with its number of arguments.</summary>
     private static readonly Dictionary<string, (int Arity, Func<MomentTally, double> Read)> OfMoments = new()
     {
         ["n"] = (1, tally => tally.N),
@@ -30,10 +32,10 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
         ["variance"] = (1, tally => tally.Variance(0)),
         ["sd"] = (1, tally => Math.Sqrt(tally.Variance(0))),
         ["pearson"] = (2, tally => tally.Pearson),
-        ["alpha"] = (0, tally => tally.Alpha),
-        ["iccOneWay"] = (0, tally => Intraclass.OneWay(tally.Squares)),
-        ["iccAgreement"] = (0, tally => Intraclass.Agreement(tally.Squares)),
-        ["iccConsistency"] = (0, tally => Intraclass.Consistency(tally.Squares)),
+        ["alpha"] = (TwoOrMore, tally => tally.Alpha),
+        ["iccOneWay"] = (TwoOrMore, tally => Intraclass.OneWay(tally.Squares)),
+        ["iccAgreement"] = (TwoOrMore, tally => Intraclass.Agreement(tally.Squares)),
+        ["iccConsistency"] = (TwoOrMore, tally => Intraclass.Consistency(tally.Squares)),
     };
 
     private static readonly Dictionary<string, Func<RankTally, double>> OfRanks = new()
@@ -49,29 +51,32 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
 
     public IReadOnlyCollection<Tally> Tallies => tallies.Values;
 
-    public Reading Read(Expression statistic)
+    public Reading Read(Expression statistic) =>
+        statistic switch
+        {
+            { Number: { } number } => new(() => number, []),
+            _ when Arithmetic.Knows(statistic) => ReadArithmetic(statistic),
+            { Head: "[]", Arguments: [{ Head: { } name }, { Head: { } path }] } => ReadFit(name, path),
+            _ => ReadSummary(statistic),
+        };
+
+    private Reading ReadArithmetic(Expression call)
     {
-        if (statistic.Number is { } number)
-        {
-            return new(() => number, []);
-        }
+        Func<double, double, double> apply = Arithmetic.Of(call);
+        Reading first = Read(call.Arguments[0]),
+            second = call.Arguments.Count > 1 ? Read(call.Arguments[1]) : new(() => 0, []);
+        return new(() => apply(first.Value(), second.Value()), [.. first.Tallies.Union(second.Tallies)]);
+    }
 
-        if (Arithmetic.Knows(statistic))
-        {
-            Func<double, double, double> apply = Arithmetic.Of(statistic);
-            Reading first = Read(statistic.Arguments[0]),
-                second = statistic.Arguments.Count > 1 ? Read(statistic.Arguments[1]) : new(() => 0, []);
-            return new(() => apply(first.Value(), second.Value()), [.. first.Tallies.Union(second.Tallies)]);
-        }
+    private Reading ReadFit(string name, string path)
+    {
+        DesignFit fit = design.Fits.GetValueOrDefault(name) ?? throw DesignRefusals.UnknownFit(name, design.Fits.Keys);
+        FitTally fitted = Shared(new(name, fit.Variables), TwoOrMore, slots => new FitTally(slots, design.People, fit));
+        return new(() => fitted.Read(path.Trim('\'')), [fitted]);
+    }
 
-        if (statistic is { Head: "[]", Arguments: [{ Head: { } name }, { Head: { } path }] })
-        {
-            DesignFit fit = design.Fits.GetValueOrDefault(name)
-                ?? throw new InputException(NameLookup.NoSuch([.. design.Fits.Keys], name, Tr("fit")));
-            FitTally fitted = Shared(new(name, fit.Variables), 0, slots => new FitTally(slots, design.People, fit));
-            return new(() => fitted.Read(path.Trim('\'')), [fitted]);
-        }
-
+    private Reading ReadSummary(Expression statistic)
+    {
         if (Quantiles.TryGetValue(statistic.Head, out double p))
         {
             SortedTally sorted = Shared(statistic, 1, slots => new SortedTally(slots, design.People));
@@ -84,33 +89,26 @@ internal sealed class TargetStatistics(StandInDesign design, Cohort cohort)
             return new(() => ofRanks(ranks), [ranks]);
         }
 
-        (int arity, Func<MomentTally, double> ofMoments) = OfMoments.TryGetValue(
-            statistic.Head,
-            out (int, Func<MomentTally, double>) known
-        )
-            ? known
-            : throw new InputException(
-                NameLookup.NoSuch(
-                    [.. OfMoments.Keys, .. OfRanks.Keys, .. Quantiles.Keys],
-                    statistic.Head,
-                    Tr("statistic")
-                )
-            );
-        MomentTally moments = Shared(statistic, arity, slots => new MomentTally(slots, design.People));
-        return new(() => ofMoments(moments), [moments]);
+        if (OfMoments.TryGetValue(statistic.Head, out (int Arity, Func<MomentTally, double> Read) ofMoments))
+        {
+            MomentTally moments = Shared(statistic, ofMoments.Arity, slots => new MomentTally(slots, design.People));
+            return new(() => ofMoments.Read(moments), [moments]);
+        }
+
+        throw DesignRefusals.UnknownStatistic(statistic.Head, [.. OfMoments.Keys, .. OfRanks.Keys, .. Quantiles.Keys]);
     }
 
     private T Shared<T>(Expression call, int arity, Func<int[], T> create)
         where T : Tally
     {
-        if (arity == 0 ? call.Arguments.Count < 2 : call.Arguments.Count != arity)
+        if (arity == TwoOrMore && call.Arguments.Count < 2)
         {
-            throw new InputException(
-                Tr(
-                    $"{call.Head} takes {(arity == 0 ? "two or more" : $"{arity}")} argument(s), not "
-                        + $"{call.Arguments.Count}."
-                )
-            );
+            throw DesignRefusals.TooFewArguments(call);
+        }
+
+        if (arity != TwoOrMore && call.Arguments.Count != arity)
+        {
+            throw DesignRefusals.WrongArguments(call, arity);
         }
 
         int[] slots = [.. call.Arguments.Select(cohort.SlotOf)];

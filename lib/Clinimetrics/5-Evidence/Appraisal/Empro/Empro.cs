@@ -26,58 +26,29 @@ public static class Empro
     /// </summary>
     public static EmproResult Score(EmproRatings ratings)
     {
-        EmproResult result = new(
-            ratings.Name,
-            [
-                .. Enum.GetValues<EmproAttribute>()
-                    .Select(attribute =>
-                    {
-                        int[] values =
-                        [
-                            .. EmproRatings
-                                .ItemsOf(attribute)
-                                .Select(item => ratings.Ratings[item - 1])
-                                .Where(rating => rating != EmproRating.NotApplicable)
-                                .Select(rating => (int)rating),
-                        ];
-                        int rated = values.Count(value => value > 0);
-                        return new EmproAttributeScore(
-                            attribute,
-                            values.Length,
-                            rated,
-                            rated > 0 && 2 * rated >= values.Length
-                                ? (values.Average(value => Math.Max(1, value)) - 1) / 3 * 100
-                                : null
-                        );
-                    }),
-            ],
-            []
-        );
-        int unscored = new[]
-        {
+        EmproAttributeScore[] attributes =
+        [
+            .. Enum.GetValues<EmproAttribute>().Select(attribute => ScoreAttribute(attribute, ratings)),
+        ];
+        EmproResult result = new(ratings.Name, attributes, []);
+        double?[] core =
+        [
             result[EmproAttribute.ConceptualModel],
             result.Reliability,
             result[EmproAttribute.Validity],
             result[EmproAttribute.Responsiveness],
             result[EmproAttribute.Interpretability],
-        }.Count(score => score is null);
-        return unscored == 0
-            ? result
-            : result with
-            {
-                Findings =
-                [
-                    result.Overall is null
-                        ? NoOverall(ratings.Name)
-                        : new(
-                            "attributes-unscored",
-                            Tr(
-                                $"{ratings.Name}: attributes with too little information, which count as 0 in "
-                                    + $"the overall score: {unscored} of 5."
-                            )
-                        ),
-                ],
-            };
+        ];
+        int unscored = core.Count(score => score is null);
+        if (unscored == 0)
+        {
+            return result;
+        }
+
+        Finding finding = result.Overall is null
+            ? EmproFindings.NoOverall(ratings.Name)
+            : EmproFindings.AttributesUnscored(ratings.Name, unscored);
+        return result with { Findings = [finding] };
     }
 
     /// <summary>
@@ -106,27 +77,7 @@ public static class Empro
     /// </summary>
     public static EmproComparison Compare(EmproRatings first, EmproRatings second)
     {
-        static bool IsNumber(EmproRating rating) =>
-            rating is not (EmproRating.NoInformation or EmproRating.NotApplicable);
-        EmproDiscrepancy[] discrepancies =
-        [
-            .. Enum.GetValues<EmproAttribute>()
-                .SelectMany(attribute =>
-                    EmproRatings
-                        .ItemsOf(attribute)
-                        .Select(item =>
-                            (Item: item, Attribute: attribute, A: first.Ratings[item - 1], B: second.Ratings[item - 1])
-                        )
-                )
-                .Where(pair => pair.A != pair.B)
-                .Select(pair => new EmproDiscrepancy(
-                    pair.Item,
-                    pair.Attribute,
-                    pair.A,
-                    pair.B,
-                    IsNumber(pair.A) != IsNumber(pair.B) || (IsNumber(pair.A) && Math.Abs(pair.A - pair.B) > 1)
-                )),
-        ];
+        EmproDiscrepancy[] discrepancies = [.. Discrepancies(first, second)];
         int considered = first
             .Ratings.Zip(second.Ratings)
             .Count(pair => pair is not (EmproRating.NotApplicable, EmproRating.NotApplicable));
@@ -139,48 +90,64 @@ public static class Empro
     /// </summary>
     public static EmproRanking Rank(params IReadOnlyList<(string Name, double? Overall)> instruments)
     {
+        static double? Tidied(double? overall) => overall is { } score ? Ranks.WithoutNoise(Checked(score)) : null;
         (string Name, double? Overall)[] ordered =
         [
             .. instruments
-                .Select(entry =>
-                    (
-                        entry.Name,
-                        Overall: entry.Overall is { } score ? Ranks.WithoutNoise(Checked(score)) : (double?)null
-                    )
-                )
+                .Select(entry => (entry.Name, Overall: Tidied(entry.Overall)))
                 .OrderByDescending(entry => entry.Overall),
         ];
-        static int? Steps(double? gap) =>
-            gap is { } size ? (int)Math.Ceiling(Ranks.WithoutNoise(size / LargestStep) - 1e-6) : null;
-        EmproPlace[] places =
-        [
-            .. ordered.Select(
-                (entry, i) =>
-                    entry.Overall is not { } score
-                        ? new EmproPlace(entry.Name, null, null, null, null, null)
-                        : new(
-                            entry.Name,
-                            score,
-                            1 + ordered.Count(other => other.Overall > score),
-                            score >= Acceptable,
-                            Steps(score - ordered.ElementAtOrDefault(i + 1).Overall),
-                            Steps(score >= Acceptable ? score - Acceptable + 1e-4 : Acceptable - score)
-                        )
-            ),
-        ];
-        return new(places, [.. places.Where(place => place.Overall is null).Select(place => NoOverall(place.Name))]);
+        EmproPlace[] places = [.. ordered.Select((_, i) => Place(ordered, i))];
+        IEnumerable<EmproPlace> unscored = places.Where(place => place.Overall is null);
+        return new(places, [.. unscored.Select(place => EmproFindings.NoOverall(place.Name))]);
     }
 
-    private static double Checked(double score) =>
-        score is >= 0 and <= 100
-            ? score
-            : throw new InputException(
-                FormattableString.Invariant($"An EMPRO score lies from 0 to 100, not at {score}.")
-            );
+    private static EmproAttributeScore ScoreAttribute(EmproAttribute attribute, EmproRatings ratings)
+    {
+        IEnumerable<EmproRating> own = EmproRatings.ItemsOf(attribute).Select(item => ratings.Ratings[item - 1]);
+        EmproRating[] applicable = [.. own.Where(rating => rating != EmproRating.NotApplicable)];
+        int rated = applicable.Count(IsNumber);
+        bool hasEnough = rated > 0 && 2 * rated >= applicable.Length;
+        double? score = hasEnough ? (applicable.Average(rating => Math.Max(1, (int)rating)) - 1) / 3 * 100 : null;
+        return new(attribute, applicable.Length, rated, score);
+    }
 
-    private static Finding NoOverall(string name) =>
-        Finding.Undefined(
-            Tr($"The overall score of {name}"),
-            Tr("fewer than three of its five attributes have a score")
-        );
+    private static IEnumerable<EmproDiscrepancy> Discrepancies(EmproRatings first, EmproRatings second)
+    {
+        foreach (EmproAttribute attribute in Enum.GetValues<EmproAttribute>())
+        {
+            foreach (int item in EmproRatings.ItemsOf(attribute))
+            {
+                (EmproRating a, EmproRating b) = (first.Ratings[item - 1], second.Ratings[item - 1]);
+                if (a != b)
+                {
+                    bool isMajor = IsNumber(a) != IsNumber(b) || (IsNumber(a) && Math.Abs(a - b) > 1);
+                    yield return new(item, attribute, a, b, isMajor);
+                }
+            }
+        }
+    }
+
+    private static bool IsNumber(EmproRating rating) =>
+        rating is not (EmproRating.NoInformation or EmproRating.NotApplicable);
+
+    private static EmproPlace Place((string Name, double? Overall)[] ordered, int i)
+    {
+        if (ordered[i].Overall is not { } score)
+        {
+            return new(ordered[i].Name, null, null, null, null, null);
+        }
+
+        int rank = 1 + ordered.Count(other => other.Overall > score);
+        bool isAcceptable = score >= Acceptable;
+        double? toNext = score - ordered.ElementAtOrDefault(i + 1).Overall;
+        double toVerdict = isAcceptable ? score - Acceptable + 1e-4 : Acceptable - score;
+        return new(ordered[i].Name, score, rank, isAcceptable, Steps(toNext), Steps(toVerdict));
+    }
+
+    private static int? Steps(double? gap) =>
+        gap is { } size ? (int)Math.Ceiling(Ranks.WithoutNoise(size / LargestStep) - 1e-6) : null;
+
+    private static double Checked(double score) =>
+        score is >= 0 and <= 100 ? score : throw EmproRefusals.ScoreOutOfRange(score);
 }

@@ -63,12 +63,7 @@ public sealed class EmproRatings
         (Name, Ratings) = (name, [.. ratings]);
         if (Ratings.Count != Sizes.Sum() || !Ratings.All(Enum.IsDefined))
         {
-            throw new InputException(
-                Tr(
-                    $"{name}: EMPRO needs one of its ratings for each of {Sizes.Sum()} items, and there are "
-                        + $"{Ratings.Count}."
-                )
-            );
+            throw EmproRefusals.WrongRatings(name, Sizes.Sum(), Ratings.Count);
         }
     }
 
@@ -83,36 +78,18 @@ public sealed class EmproRatings
     public static EmproRatings Parse(string name, string ratings)
     {
         string[] blocks = ratings.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (
-            blocks.Length == Sizes.Length
-            && Enumerable.Range(0, Sizes.Length).FirstOrDefault(a => blocks[a].Length != Sizes[a], -1)
-                is >= 0
-                    and int wrong
-        )
+        if (blocks.Length == Sizes.Length)
         {
-            throw new InputException(
-                Tr(
-                    $"{name}: {(EmproAttribute)wrong} has {Sizes[wrong]} items, but '{blocks[wrong]}' gives "
-                        + $"{blocks[wrong].Length}."
-                )
-            );
+            CheckLengths(name, blocks);
         }
 
-        return new(
-            name,
-            string.Concat(blocks)
-                .Select(
-                    (symbol, i) =>
-                        Symbols.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and int place
-                            ? (EmproRating)place
-                            : throw new InputException(
-                                Tr(
-                                    $"{name}, item {i + 1}: '{symbol}' is not 1, 2, 3, 4, ? (no information) "
-                                        + $"or - (not applicable)."
-                                )
-                            )
-                )
-        );
+        EmproRating Rating(char symbol, int i)
+        {
+            int place = Symbols.IndexOf(symbol, StringComparison.Ordinal);
+            return place >= 0 ? (EmproRating)place : throw EmproRefusals.UnknownSymbol(name, i + 1, symbol);
+        }
+
+        return new(name, string.Concat(blocks).Select(Rating));
     }
 
     /// <summary>The numbers, from 1, of an attribute's items.</summary>
@@ -126,4 +103,15 @@ public sealed class EmproRatings
             Enum.GetValues<EmproAttribute>()
                 .Select(attribute => string.Concat(ItemsOf(attribute).Select(item => Symbols[(int)Ratings[item - 1]])))
         );
+
+    private static void CheckLengths(string name, string[] blocks)
+    {
+        for (int a = 0; a < Sizes.Length; a++)
+        {
+            if (blocks[a].Length != Sizes[a])
+            {
+                throw EmproRefusals.WrongBlockLength(name, (EmproAttribute)a, Sizes[a], blocks[a]);
+            }
+        }
+    }
 }

@@ -71,9 +71,7 @@ public sealed record EmproComparison : IResult
     public double ExactAgreement { get; }
 
     public IReadOnlyList<Finding> Findings =>
-        First.IsAcceptable == Second.IsAcceptable
-            ? []
-            : [new("raters-disagree", Tr("The two raters' scores lead to different verdicts."))];
+        First.IsAcceptable == Second.IsAcceptable ? [] : [EmproFindings.RatersDisagree()];
 
     /// <summary>
     /// The agreed ratings: what the raters shared, and their decision on each discrepancy. Nothing is averaged.
@@ -83,20 +81,28 @@ public sealed record EmproComparison : IResult
     {
         int[] open = [.. Discrepancies.Select(discrepancy => discrepancy.Item)],
             decided = [.. decisions.Select(decision => decision.Item)];
-        string? fault =
-            open.Except(decided).Any() ? $"the raters still differ on item {string.Join(", ", open.Except(decided))}"
-            : decided.Except(open).Any() ? $"the raters do not differ on item {string.Join(", ", decided.Except(open))}"
-            : decided.Length > open.Length ? "an item is decided twice"
-            : null;
-        return fault is null
-            ? new(
-                name,
-                firstRatings.Ratings.Select(
-                    (rating, i) =>
-                        Array.IndexOf(decided, i + 1) is >= 0 and int place ? decisions[place].Rating : rating
-                )
-            )
-            : throw new InputException($"{name}: {fault}.");
+        if (open.Except(decided).Any())
+        {
+            throw EmproRefusals.Undecided(name, open.Except(decided));
+        }
+
+        if (decided.Except(open).Any())
+        {
+            throw EmproRefusals.NothingToDecide(name, decided.Except(open));
+        }
+
+        if (decided.Length > open.Length)
+        {
+            throw EmproRefusals.DecidedTwice(name);
+        }
+
+        EmproRating[] agreed = [.. firstRatings.Ratings];
+        foreach ((int item, EmproRating rating) in decisions)
+        {
+            agreed[item - 1] = rating;
+        }
+
+        return new(name, agreed);
     }
 }
 

@@ -14,22 +14,14 @@ internal static class CountRules
         }
 
         // With no count printed, some whole number of people must still give the percentage.
-        double nearest = Math.Clamp(
-            Math.Round((percent.Printed?.Value ?? percent.Value) * total.Value / 100),
-            0,
-            total.Value
-        );
+        double implied = (percent.Printed?.Value ?? percent.Value) * total.Value / 100;
+        double nearest = Math.Clamp(Math.Round(implied), 0, total.Value);
         double[] candidates = [nearest, Math.Max(0, nearest - 1), Math.Min(total.Value, nearest + 1)];
-        Claim[] claims =
-        [
-            .. candidates.Select(count =>
-                Claim.Equal(percent, 100 * (Quantity)count / total) with
-                {
-                    Bound = Tr("the nearest count gives "),
-                }
-            ),
-        ];
-        yield return Claim.FirstThatHolds(claims);
+        Claim[] claims = [.. candidates.Select(count => Claim.Equal(percent, 100 * (Quantity)count / total))];
+        yield return Claim.FirstThatHolds(claims) with
+        {
+            Bound = Tr("the nearest count gives "),
+        };
     }
 
     public static IEnumerable<Claim> Sum(RelationInputs inputs)

@@ -71,7 +71,7 @@ internal static class ModelRules
             return [printed];
         }
 
-        Phrase swapped = Tr("They agree if CFI and TLI are swapped.");
+        Phrase swapped = AuditFindings.CfiAndTliSwapped();
         Claim reverse = df is null
             ? Claim.AtLeast(cfi, tli with { Text = Phrase.Of($"TLI {tli.Text}") })
             : Claim.Equal(cfi, 1 - ((1 - tli) * df / baseline!));

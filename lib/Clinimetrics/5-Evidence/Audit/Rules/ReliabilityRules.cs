@@ -81,14 +81,18 @@ internal static class ReliabilityRules
         }
 
         Quantity margin = (inputs.Optional("multiplier") ?? Z.Or(2)) * sd;
-        return inputs.Optional("bias") is { } bias
-            ?
-            [
-                Claim.Equal(inputs.Optional("lower"), bias - margin),
-                Claim.Equal(inputs.Optional("upper"), bias + margin),
-                Claim.Equal(coefficient, margin),
-            ]
-            : [Claim.Equal(coefficient, margin)];
+        Claim repeatability = Claim.Equal(coefficient, margin);
+        if (inputs.Optional("bias") is not { } bias)
+        {
+            return [repeatability];
+        }
+
+        return
+        [
+            Claim.Equal(inputs.Optional("lower"), bias - margin),
+            Claim.Equal(inputs.Optional("upper"), bias + margin),
+            repeatability,
+        ];
     }
 
     private static Phrase? OnRawSum(RelationInputs inputs, Quantity sem, Quantity? printed)
@@ -101,10 +105,7 @@ internal static class ReliabilityRules
         Quantity score = inputs.Optional("scoreSpan") ?? 100;
         double rescaled = sem.Value * raw.Value / score.Value;
         return Math.Abs(rescaled - printed?.Value ?? 0) < Math.Abs(sem.Value - printed?.Value ?? 0)
-            ? Tr(
-                $"The printed value is nearer to the SEM of the raw sum: {sem.Value:F2} × {raw.Text} / "
-                    + $"{score.Text} = {rescaled:F2}."
-            )
+            ? AuditFindings.SemOfRawSum(sem, raw, score, rescaled)
             : null;
     }
 }

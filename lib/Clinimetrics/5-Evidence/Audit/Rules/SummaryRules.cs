@@ -19,11 +19,9 @@ internal static class SummaryRules
         yield return Claim.Equal(inputs.Optional("mean"), mean);
         if (inputs.OptionalList("sds", means.Length) is { } sds)
         {
-            Quantity squares = Quantity.Total(
-                ns.Select(
-                    (size, g) => ((size - 1).Short() * sds[g].Squared()) + (size * (means[g] - mean.Short()).Squared())
-                )
-            );
+            Quantity Within(int g) => (ns[g] - 1).Short() * sds[g].Squared();
+            Quantity Between(int g) => ns[g] * (means[g] - mean.Short()).Squared();
+            Quantity squares = Quantity.Total(ns.Select((_, g) => Within(g) + Between(g)));
             yield return Claim.Equal(inputs["sd"], (squares / (n - 1).Short()).Sqrt());
         }
     }
@@ -38,9 +36,8 @@ internal static class SummaryRules
         Quantity? n = inputs.OptionalCount("n", atLeast: 2);
         Quantity se = inputs.Optional("se") ?? inputs["sd"] / inputs.Count("n", atLeast: 2).Sqrt();
         Quantity normal = Tails.NormalCritical(confidence);
-        Quantity critical = (
-            n is null ? normal : ((Quantity)Tails.StudentCritical(confidence, n.Value - 1)).Or(normal)
-        ).Short();
+        Quantity? student = n is null ? null : (Quantity)Tails.StudentCritical(confidence, n.Value - 1);
+        Quantity critical = (student?.Or(normal) ?? normal).Short();
         yield return Claim.Equal(inputs.Optional("lower"), estimate - (critical * se));
         yield return Claim.Equal(inputs.Optional("upper"), estimate + (critical * se));
     }
@@ -64,11 +61,14 @@ internal static class SummaryRules
     public static Quantity Difference(RelationInputs inputs) =>
         inputs.OptionalList("means", 2) is [var first, var second] ? first - second : inputs["difference"];
 
-    public static Quantity PooledSd(Quantity[] sds, Quantity[]? ns) =>
-        ns is null
-            ? ((sds[0].Squared() + sds[1].Squared()) / 2).Sqrt()
-            : (
-                (((ns[0] - 1).Short() * sds[0].Squared()) + ((ns[1] - 1).Short() * sds[1].Squared()))
-                / (ns[0] + ns[1] - 2).Short()
-            ).Sqrt();
+    public static Quantity PooledSd(Quantity[] sds, Quantity[]? ns)
+    {
+        if (ns is null)
+        {
+            return ((sds[0].Squared() + sds[1].Squared()) / 2).Sqrt();
+        }
+
+        Quantity Squares(int g) => (ns[g] - 1).Short() * sds[g].Squared();
+        return ((Squares(0) + Squares(1)) / (ns[0] + ns[1] - 2).Short()).Sqrt();
+    }
 }

@@ -25,11 +25,7 @@ internal static class TestRules
         Quantity first = sds[0].Squared() / ns[0],
             second = sds[1].Squared() / ns[1],
             welch = difference / (first + second).Sqrt();
-        Quantity welchDf = (
-            (first + second).Squared() / ((first.Squared() / (ns[0] - 1)) + (second.Squared() / (ns[1] - 1)))
-        )
-            .Within(Math.Min(ns[0].Value, ns[1].Value) - 1, ns[0].Value + ns[1].Value - 2)
-            .Short();
+        Quantity welchDf = SatterthwaiteDf(first, second, ns);
         string? variances = inputs.Word("variances", "equal", "unequal");
         Claim Chosen(Quantity? tested, Quantity byStudent, Quantity byWelch)
         {
@@ -54,36 +50,14 @@ internal static class TestRules
             rows = counts.Length / columns;
         if (rows < 2 || rows * columns != counts.Length)
         {
-            throw new InputException(Tr($"{counts.Length} counts do not make two or more rows of {columns}."));
+            throw RelationRefusals.NotATable(counts.Length, columns);
         }
 
-        double[][] table = [.. counts.Select(count => count.Value).Chunk(columns)];
-        Quantity Statistic(double correction, Phrase name)
-        {
-            double n = table.Sum(row => row.Sum()),
-                sum = 0;
-            foreach (double[] row in table)
-            {
-                for (int c = 0; c < columns; c++)
-                {
-                    double expected = row.Sum() * table.Sum(other => other[c]) / n;
-                    sum += Math.Pow(Math.Max(0, Math.Abs(row[c] - expected) - correction), 2) / expected;
-                }
-            }
-
-            string cells = string.Join(
-                " | ",
-                counts.Chunk(columns).Select(row => string.Join(' ', row.Select(count => count.Text)))
-            );
-            return new(sum, sum, sum, Phrase.Of($"{name} [{cells}]"))
-            {
-                Figures = [.. counts.SelectMany(count => count.Figures)],
-            };
-        }
-
-        Quantity pearson = Statistic(0, "χ²"),
+        Quantity[][] table = [.. counts.Chunk(columns)];
+        Quantity pearson = TableChiSquare(table, 0, "χ²"),
             df = (rows - 1) * (columns - 1);
-        Quantity[] statistics = counts.Length == 4 ? [pearson, Statistic(0.5, Tr("Yates's χ²"))] : [pearson];
+        Quantity[] statistics =
+            counts.Length == 4 ? [pearson, TableChiSquare(table, 0.5, Tr("Yates's χ²"))] : [pearson];
         Claim Best(string name, Func<Quantity, Quantity> derive) =>
             Claim.FirstThatHolds([
                 .. statistics.Select(statistic => Claim.Equal(inputs.Optional(name), derive(statistic))),
@@ -99,27 +73,48 @@ internal static class TestRules
             inputs[name] is { Printed.Decimals: 0 } ? inputs.Count(name, atLeast: 1) : inputs[name];
         Quantity p = inputs.Word("distribution", "z", "t", "chi-square", "f", "r") switch
         {
-            "z" => Quantity.Monotone(
-                Phrase.Of($"p(z = {statistic.Text})"),
-                x => Tails.NormalTwoSided(x[0]),
-                statistic.Abs()
-            ),
+            "z" => NormalP(statistic),
             "t" => StudentP(statistic, Df("df")),
             "chi-square" => ChiSquareP(statistic, Df("df")),
-            "f" => Quantity.Monotone(
-                Phrase.Of($"p(F = {statistic.Text}; {Df("df").Text}; {Df("df2").Text})"),
-                x => Tails.FUpper(x[0], x[1], x[2]),
-                statistic.Within(0),
-                Df("df"),
-                Df("df2")
-            ),
+            "f" => VarianceRatioP(statistic, Df("df"), Df("df2")),
             "r" => CorrelationP(statistic, inputs.Count("n", atLeast: 3)),
-            _ => throw new InputException(Tr("it needs 'distribution': z, t, chi-square, f or r.")),
+            _ => throw RelationRefusals.NoDistribution(),
         };
         yield return Claim.Equal(inputs["p"], inputs.Switch("oneSided") ? p / 2 : p);
     }
 
+    /// <summary>Welch's degrees of freedom, from the variances of the two means.</summary>
+    private static Quantity SatterthwaiteDf(Quantity first, Quantity second, Quantity[] ns)
+    {
+        Quantity df = (first + second).Squared() / ((first.Squared() / (ns[0] - 1)) + (second.Squared() / (ns[1] - 1)));
+        return df.Within(Math.Min(ns[0].Value, ns[1].Value) - 1, ns[0].Value + ns[1].Value - 2).Short();
+    }
+
+    private static Quantity TableChiSquare(Quantity[][] counts, double correction, Phrase name)
+    {
+        double[][] table = [.. counts.Select(row => Array.ConvertAll(row, count => count.Value))];
+        double n = table.Sum(row => row.Sum()),
+            sum = 0;
+        foreach (double[] row in table)
+        {
+            for (int c = 0; c < row.Length; c++)
+            {
+                double expected = row.Sum() * table.Sum(other => other[c]) / n;
+                sum += Math.Pow(Math.Max(0, Math.Abs(row[c] - expected) - correction), 2) / expected;
+            }
+        }
+
+        string cells = string.Join(" | ", counts.Select(row => string.Join(' ', row.Select(count => count.Text))));
+        return new(sum, sum, sum, Phrase.Of($"{name} [{cells}]"))
+        {
+            Figures = [.. counts.SelectMany(row => row).SelectMany(count => count.Figures)],
+        };
+    }
+
     private static Quantity SignedLike(Quantity size, Quantity? printed) => printed?.High <= 0 ? -1 * size : size;
+
+    private static Quantity NormalP(Quantity z) =>
+        Quantity.Monotone(Phrase.Of($"p(z = {z.Text})"), x => Tails.NormalTwoSided(x[0]), z.Abs());
 
     private static Quantity StudentP(Quantity t, Quantity df) =>
         Quantity.Monotone(
@@ -135,6 +130,15 @@ internal static class TestRules
             x => Tails.ChiSquareUpper(x[0], x[1]),
             statistic,
             df
+        );
+
+    private static Quantity VarianceRatioP(Quantity f, Quantity df1, Quantity df2) =>
+        Quantity.Monotone(
+            Phrase.Of($"p(F = {f.Text}; {df1.Text}; {df2.Text})"),
+            x => Tails.FUpper(x[0], x[1], x[2]),
+            f.Within(0),
+            df1,
+            df2
         );
 
     private static Quantity CorrelationP(Quantity r, Quantity n) =>

@@ -9,34 +9,28 @@ internal static class ValueRules
     public static IEnumerable<Claim> Same(RelationInputs inputs)
     {
         Quantity[] figures = inputs.List("figures");
-        return figures.Length > 1
-            ? figures
-                .Skip(1)
-                .Select(repeat => Claim.Equal(repeat, figures[0] with { Text = Tr($"elsewhere {figures[0].Text}") }))
-            : throw new InputException(Tr("'figures' must list at least two figures."));
+        if (figures.Length < 2)
+        {
+            throw RelationRefusals.NothingRepeated();
+        }
+
+        Quantity first = figures[0] with { Text = Tr($"elsewhere {figures[0].Text}") };
+        return figures.Skip(1).Select(repeat => Claim.Equal(repeat, first));
     }
 
     public static IEnumerable<Claim> Range(RelationInputs inputs)
     {
         (Quantity? least, Quantity? most) = (inputs.Optional("min"), inputs.Optional("max"));
-        return inputs
-            .List("values")
-            .Select(value =>
-                (least, most) switch
-                {
-                    (null, null) => throw new InputException(Tr("it needs 'min', 'max' or both.")),
-                    (null, _) => Claim.AtMost(value, most),
-                    (_, null) => Claim.AtLeast(value, least),
-                    _ when least.Low > most.High => throw new InputException(Tr("'min' is above 'max'.")),
-                    _ => Claim.Between(
-                        value,
-                        new(double.NaN, least.Low, most.High, Tr($"must lie from {least.Text} to {most.Text}"))
-                        {
-                            Figures = [.. least.Figures.Union(most.Figures)],
-                        }
-                    ),
-                }
-            );
+        Claim Limited(Quantity value) =>
+            (least, most) switch
+            {
+                (null, null) => throw RelationRefusals.NoLimits(),
+                (null, _) => Claim.AtMost(value, most),
+                (_, null) => Claim.AtLeast(value, least),
+                _ when least.Low > most.High => throw RelationRefusals.LimitsOutOfOrder(),
+                _ => Claim.Between(value, Span(least, most)),
+            };
+        return inputs.List("values").Select(Limited);
     }
 
     /// <summary>
@@ -51,19 +45,15 @@ internal static class ValueRules
         step = inputs.Switch("median") ? step / 2 : step;
         if (!(step.Low > 0))
         {
-            throw new InputException(Tr("'step' must be above 0."));
+            throw RelationRefusals.StepNotPositive();
         }
 
+        Quantity ValueAt(double steps) => origin.Value == 0 ? steps * step : origin + (steps * step);
         foreach (Quantity value in inputs.List("values"))
         {
             double nearest = Math.Round(((value.Printed?.Value ?? value.Value) - origin.Value) / step.Value);
             double[] candidates = [nearest, nearest - 1, nearest + 1];
-            Claim[] claims =
-            [
-                .. candidates.Select(steps =>
-                    Claim.Equal(value, origin.Value == 0 ? steps * step : origin + (steps * step))
-                ),
-            ];
+            Claim[] claims = [.. candidates.Select(steps => Claim.Equal(value, ValueAt(steps)))];
             yield return Claim.FirstThatHolds(claims) with
             {
                 Bound = Tr("the nearest possible value is "),
@@ -88,7 +78,7 @@ internal static class ValueRules
     /// <summary>What a figure's kind alone rules out.</summary>
     public static IEnumerable<Claim> OwnLimits(PublishedFigure figure)
     {
-        Quantity value = Quantity.Of(PrintedNumber.Parse(figure.Printed)!, figure.Kind == FigureKind.Count, figure.Id);
+        Quantity value = Quantity.Of(figure);
         return figure.Kind switch
         {
             FigureKind.P => [Claim.AtLeast(value, 0), Claim.AtMost(value, 1)],
@@ -96,4 +86,10 @@ internal static class ValueRules
             _ => [],
         };
     }
+
+    private static Quantity Span(Quantity least, Quantity most) =>
+        new(double.NaN, least.Low, most.High, Tr($"must lie from {least.Text} to {most.Text}"))
+        {
+            Figures = [.. least.Figures.Union(most.Figures)],
+        };
 }
