@@ -66,10 +66,8 @@ internal sealed class Adjustment
             for (int step = 0; step < design.Steps / Rounds; step++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Aim aim =
-                    unmet.Length > 0 && random.Below(3) > 0
-                        ? unmet[random.Below(unmet.Length)]
-                        : movable[random.Below(movable.Length)];
+                Aim[] choices = unmet.Length > 0 && random.Below(3) > 0 ? unmet : movable;
+                Aim aim = choices[random.Below(choices.Length)];
                 int column = aim.Columns[random.Below(aim.Columns.Length)];
                 moves.Clear();
                 proposals.Propose(SomeoneWith(column), column, SomeoneWith, moves);

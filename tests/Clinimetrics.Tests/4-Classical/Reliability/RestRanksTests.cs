@@ -12,15 +12,9 @@ public class RestRanksTests
         var result = Reliability.Of(data, new() { Deletion = Deletion.Pairwise });
         foreach (var item in data.Names)
         {
-            var rest = Enumerable
-                .Range(0, 200)
-                .Select(row =>
-                    data.Names.Where(other => other != item)
-                        .Select(other => data[other][row])
-                        .Where(double.IsFinite)
-                        .Average()
-                )
-                .ToArray();
+            var others = data.Names.Where(other => other != item);
+            double Rest(int row) => others.Select(other => data[other][row]).Where(double.IsFinite).Average();
+            var rest = Enumerable.Range(0, 200).Select(Rest).ToArray();
             Near(Correlation.Spearman(data[item], rest).Estimate!.Value, result[item].RestSpearman);
         }
     }

@@ -25,24 +25,11 @@ public class AuditPropertyTests
             var paper = new SimulatedPaper(seed).Published;
             foreach (var check in Audit.Of(paper).Checks.Where(check => check.Recomputed is not null))
             {
-                // The error's size owes nothing to the audit's own interval: 15% and 0.3, or two people.
                 var figure = paper[check.Figure!];
-                var wrong =
-                    figure.Kind == FigureKind.Count
-                        ? figure.Value + 2
-                        : (figure.Value * 1.15) + Math.CopySign(figure.Decimals == 0 ? 2 : 0.3, figure.Value);
-                var planted = new PublishedFigure(
-                    figure.Id,
-                    wrong.ToString($"F{figure.Decimals}", CultureInfo.InvariantCulture),
-                    figure.Kind
-                );
-                var audit = Audit.Of(
-                    new PublishedFigures(
-                        "planted",
-                        paper.Figures.Select(other => other == figure ? planted : other),
-                        paper.Relations.Where(relation => relation.Rule == check.Rule)
-                    )
-                );
+                var planted = Misprinted(figure);
+                var figures = paper.Figures.Select(other => other == figure ? planted : other);
+                var relations = paper.Relations.Where(relation => relation.Rule == check.Rule);
+                var audit = Audit.Of(new PublishedFigures("planted", figures, relations));
                 Assert.True(
                     audit.Flags.Any(flag => flag.Figure == figure.Id),
                     $"seed {seed}: {planted.Printed} passed for {check.Arithmetic}"
@@ -54,5 +41,15 @@ public class AuditPropertyTests
 
         // The other rules only bound a figure; AuditTests plants their errors.
         Assert.Equal(["grid", "largest-sd", "largest-statistic", "order", "range"], Audit.Rules.Except(rules).Order());
+    }
+
+    // The error's size owes nothing to the audit's own interval: 15% and 0.3, or two people.
+    private static PublishedFigure Misprinted(PublishedFigure figure)
+    {
+        var wrong =
+            figure.Kind == FigureKind.Count
+                ? figure.Value + 2
+                : (figure.Value * 1.15) + Math.CopySign(figure.Decimals == 0 ? 2 : 0.3, figure.Value);
+        return new(figure.Id, wrong.ToString($"F{figure.Decimals}", CultureInfo.InvariantCulture), figure.Kind);
     }
 }

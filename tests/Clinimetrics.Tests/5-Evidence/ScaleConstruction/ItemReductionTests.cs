@@ -70,26 +70,21 @@ public class ItemReductionTests
     private static Responses Plant(params (string Name, double A, double B)[] items)
     {
         var random = new SeededRandom(11);
-        return Responses.FromRows(
-            [.. items.Select(item => item.Name)],
-            [
-                .. Enumerable
-                    .Range(0, 1500)
-                    .Select(row =>
-                    {
-                        double a = random.Normal(),
-                            b = random.Normal();
-                        return items
-                            .Select(item =>
-                                item.Name == "flat" ? 1
-                                : item.Name == "blank" && row % 5 == 0 ? double.NaN
-                                : (item.A * a)
-                                    + (item.B * b)
-                                    + random.Normal(0, Math.Sqrt(1 - (item.A * item.A) - (item.B * item.B)))
-                            )
-                            .ToArray();
-                    }),
-            ]
-        );
+        double[] Answers(int row)
+        {
+            double a = random.Normal(),
+                b = random.Normal();
+            double Noise(double onA, double onB) => random.Normal(0, Math.Sqrt(1 - (onA * onA) - (onB * onB)));
+            double Answer((string Name, double A, double B) item) =>
+                item.Name switch
+                {
+                    "flat" => 1,
+                    "blank" when row % 5 == 0 => double.NaN,
+                    _ => (item.A * a) + (item.B * b) + Noise(item.A, item.B),
+                };
+            return [.. items.Select(Answer)];
+        }
+
+        return Responses.FromRows([.. items.Select(item => item.Name)], [.. Enumerable.Range(0, 1500).Select(Answers)]);
     }
 }

@@ -23,6 +23,8 @@ internal static class ModelRules
             return multiplier == "n-1" || (multiplier is null && !whole.Holds && lessOne.Holds) ? lessOne : whole;
         }
 
+        double Lower(double x, double d, double size) => RmseaFormulas.Lower(x, d, size, confidence);
+        double Upper(double x, double d, double size) => RmseaFormulas.Upper(x, d, size, confidence);
         Func<Quantity, Phrase> From(Phrase statistic) =>
             size => Tr($"{statistic} from the noncentral χ² (χ² {chiSquare.Text}; df {df.Text}; N {size.Text})");
         yield return Test(
@@ -30,12 +32,8 @@ internal static class ModelRules
             size => Phrase.Of($"√(max(0; {chiSquare.Text} − {df.Text}) / ({df.Text} × {size.Text}))"),
             RmseaFormulas.Estimate
         );
-        yield return Test("lower", From(Tr("lower limit")), (x, d, size) =>
-            RmseaFormulas.Lower(x, d, size, confidence)
-        );
-        yield return Test("upper", From(Tr("upper limit")), (x, d, size) =>
-            RmseaFormulas.Upper(x, d, size, confidence)
-        );
+        yield return Test("lower", From(Tr("lower limit")), Lower);
+        yield return Test("upper", From(Tr("upper limit")), Upper);
         yield return Test("p", From(Tr("p of close fit")), RmseaFormulas.CloseFitP);
     }
 
