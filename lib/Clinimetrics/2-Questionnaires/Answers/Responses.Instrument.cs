@@ -2,16 +2,14 @@ namespace Clinimetrics;
 
 public sealed partial class Responses
 {
-    /// <summary>
-    /// The extra that scores carry: 1 for whoever answered any item, whether or not that gave them a score.
-    /// </summary>
-    internal const string Responded = "(responded)";
-
     /// <summary>The instrument against which these answers were checked, if any.</summary>
     public Instrument? Instrument { get; }
 
     /// <summary>Columns that scoring may use and analyses do not see, such as age and sex.</summary>
     internal IReadOnlyDictionary<string, double[]> Extras { get; }
+
+    /// <summary>For scores: whether a row answered any item, even if that gave it no score.</summary>
+    internal Func<int, bool>? Responded { get; init; }
 
     /// <summary>
     /// The items of one of the instrument's scores or item sets, as an analysis should see them: reversed or recoded so

@@ -18,13 +18,12 @@ public sealed partial class Responses
     {
         int[] places = rows as int[] ?? [.. rows];
         double[] Take(double[] column) => Array.ConvertAll(places, i => column[i]);
-        return new(
-            Items,
-            Array.ConvertAll(columns, Take),
-            Findings,
-            Instrument,
-            Extras.ToDictionary(extra => extra.Key, extra => Take(extra.Value))
-        );
+        Dictionary<string, double[]> extras = Extras.ToDictionary(extra => extra.Key, extra => Take(extra.Value));
+        int[] origins = Responded is null ? [] : [.. places];
+        return new(Items, Array.ConvertAll(columns, Take), Findings, Instrument, extras)
+        {
+            Responded = Responded is { } responded ? row => responded(origins[row]) : null,
+        };
     }
 
     /// <summary>The rows whose place, counted from 0, passes a test.</summary>

@@ -137,5 +137,5 @@ public sealed partial class Responses
     internal Responses With(Finding finding) => Derive(Items, columns, [.. Findings, finding]);
 
     private Responses Derive(IReadOnlyList<Item> items, double[][] values, IReadOnlyList<Finding>? findings = null) =>
-        new(items, values, findings ?? Findings, Instrument, Extras);
+        new(items, values, findings ?? Findings, Instrument, Extras) { Responded = Responded };
 }

@@ -74,25 +74,10 @@ public sealed class Scores : IResult
             .. Definitions.SelectMany(score => score.Caveats).Except(chosen.SelectMany(s => Definitions[s].Caveats)),
         ];
         double[][] given = [.. inputs.Take(Instrument.Items.Count).OfType<double[]>()];
-        double[] responded =
-        [
-            .. Enumerable
-                .Range(0, RowCount)
-                .Select(row => Array.Exists(given, item => !double.IsNaN(item[row])) ? 1.0 : 0),
-        ];
-        return new(
-            [
-                .. chosen.Select(s => new Item(Names[s], Definitions[s].Range ?? Seen(columns[s]))
-                {
-                    Label = Definitions[s].Label,
-                    IsContinuous = true,
-                    RangeIsDeclared = Definitions[s].Range is not null,
-                }),
-            ],
-            [.. chosen.Select(s => columns[s])],
-            [.. lasting.Except(unused)],
-            extras: new Dictionary<string, double[]> { [Responses.Responded] = responded }
-        );
+        return new([.. chosen.Select(AsItem)], [.. chosen.Select(s => columns[s])], [.. lasting.Except(unused)])
+        {
+            Responded = row => given.Any(item => !double.IsNaN(item[row])),
+        };
     }
 
     /// <summary>The groups that a score's bands define.</summary>
@@ -164,6 +149,14 @@ public sealed class Scores : IResult
         yield return new($"{Names[s]}_answered", rows.Select(row => (double)Answered(s, row)));
         yield return new($"{Names[s]}_reason", none, [.. rows.Select(ReasonAt)]);
     }
+
+    private Item AsItem(int s) =>
+        new(Names[s], Definitions[s].Range ?? Seen(columns[s]))
+        {
+            Label = Definitions[s].Label,
+            IsContinuous = true,
+            RangeIsDeclared = Definitions[s].Range is not null,
+        };
 
     private int IndexOf(string score)
     {

@@ -48,13 +48,13 @@ public static class Descriptives
     /// <summary>The rows with any answer, even if it gave no score.</summary>
     private static Responses Respondents(Responses responses)
     {
-        if (!responses.Extras.TryGetValue(Responses.Responded, out double[]? responded))
+        if (responses.Responded is not { } responded)
         {
             return responses.Usable(Deletion.Pairwise);
         }
 
         bool HasValue(int row) => responses.Items.Where((_, j) => !double.IsNaN(responses.Values(j)[row])).Any();
-        return responses.Where(row => responded[row] == 1 || HasValue(row));
+        return responses.Where(row => HasValue(row) || responded(row));
     }
 
     private static ItemDescriptives Describe(Item item, double[] values, QuantileRule rule)
