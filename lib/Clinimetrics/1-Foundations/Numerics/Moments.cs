@@ -19,7 +19,7 @@ internal static class Moments
     {
         if (first.Count != second.Count)
         {
-            throw new InputException(Tr($"Paired values must be equally many, not {first.Count} and {second.Count}."));
+            throw NumericsRefusals.UnequalPairs(first.Count, second.Count);
         }
 
         int[] rows =

@@ -19,13 +19,8 @@ internal static class Ranks
     /// </summary>
     public static double[] Differences(double[] first, double[] second)
     {
-        double largest =
-            first.Length == 0
-                ? 0
-                : Math.Max(
-                    Math.Abs(TensorPrimitives.MaxMagnitude<double>(first)),
-                    Math.Abs(TensorPrimitives.MaxMagnitude<double>(second))
-                );
+        static double Size(double[] values) => Math.Abs(TensorPrimitives.MaxMagnitude<double>(values));
+        double largest = first.Length == 0 ? 0 : Math.Max(Size(first), Size(second));
         int exponent = largest > 0 ? (int)Math.Floor(Math.Log10(largest)) : 0,
             decimals = Math.Clamp(12 - exponent, 0, 10);
         double unit = exponent < -1 ? Math.Pow(10, exponent - 2) : 1;

@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 
 namespace Clinimetrics.Numerics;
 
@@ -34,31 +35,21 @@ internal static class Tails
     /// <summary>
     /// Solved on the log scale: MathNet's own quantile searches no higher than 1,000, which small samples pass.
     /// </summary>
-    public static double FQuantile(double p, double df1, double df2) =>
-        df1 > 0
-        && df2 > 0
-        && double.IsFinite(df1 + df2)
-        && MathNet.Numerics.RootFinding.Brent.TryFindRoot(
-            x => FUpper(Math.Exp(x), df1, df2) - (1 - p),
-            -200,
-            200,
-            1e-12,
-            300,
-            out double root
-        )
+    public static double FQuantile(double p, double df1, double df2)
+    {
+        double Excess(double logF) => FUpper(Math.Exp(logF), df1, df2) - (1 - p);
+        bool isDefined = df1 > 0 && df2 > 0 && double.IsFinite(df1 + df2);
+        return isDefined && Brent.TryFindRoot(Excess, -200, 200, 1e-12, 300, out double root)
             ? Math.Exp(root)
             : double.NaN;
+    }
 
     /// <summary>Refuses a confidence level that is not a proportion.</summary>
     public static void CheckConfidence(double confidence)
     {
         if (!(confidence > 0 && confidence < 1))
         {
-            throw new InputException(
-                FormattableString.Invariant(
-                    $"The confidence level must lie between 0 and 1, such as 0.95, not {confidence}."
-                )
-            );
+            throw NumericsRefusals.ConfidenceOutOfRange(confidence);
         }
     }
 }

@@ -71,29 +71,23 @@ public static class Correlation
         Tails.CheckConfidence(options.Confidence);
         if (responses.ItemCount < 2)
         {
-            throw new InputException(
-                Tr($"Correlations need at least two items, and there is only {responses.Names[0]}.")
-            );
+            throw CorrelationRefusals.OneItem(responses.Names[0]);
         }
 
         Responses usable = responses.Usable(options.Deletion);
         if (usable.RowCount < 2)
         {
-            throw new InputException(
-                $"Correlations need at least two rows, and {usable.RowCount} can be used{(options.Deletion == Deletion.Listwise ? " with listwise deletion" : "")}."
-                    + usable.WhyNoRows()
-            );
+            throw CorrelationRefusals.TooFewRows(usable, options.Deletion);
         }
 
         if (options.Method is CorrelationMethod.Polychoric or CorrelationMethod.Polyserial)
         {
-            return new LatentCorrelations(usable, options.Continuous, withInfluences: true, allCores: true).Result(
-                options
-            );
+            LatentCorrelations latent = new(usable, options.Continuous, withInfluences: true, allCores: true);
+            return latent.Result(options);
         }
 
         return options.AsymptoticCovariance
-            ? throw new InputException(Tr("The asymptotic covariance is given for polychoric matrices only."))
+            ? throw CorrelationRefusals.CovarianceNeedsPolychoric()
             : ObservedCorrelations.Matrix(usable, options);
     }
 
@@ -101,16 +95,11 @@ public static class Correlation
         IReadOnlyList<double> x,
         IReadOnlyList<double> y,
         CorrelationOptions options
-    ) =>
-        OverCompletePairs(x, y, options, (first, second) =>
-            ObservedCorrelations.Infer(
-                "x",
-                "y",
-                ObservedCorrelations.Of(first, second, options.Method),
-                first.Length,
-                options
-            )
-        );
+    ) => OverCompletePairs(x, y, options, (first, second) =>
+        {
+            double r = ObservedCorrelations.Of(first, second, options.Method);
+            return ObservedCorrelations.Infer("x", "y", r, first.Length, options);
+        });
 
     private static PairCorrelation OfLatentPair(
         IReadOnlyList<double> x,
@@ -121,16 +110,12 @@ public static class Correlation
     {
         CorrelationOptions options = new() { Method = CorrelationMethod.Polychoric, Confidence = confidence };
         Item item = new("x", default) { RangeIsDeclared = false };
+        Item[] items = [item with { IsContinuous = isContinuous }, item with { Name = "y" }];
         return OverCompletePairs(x, y, options, (first, second) =>
-            new LatentCorrelations(
-                new Responses([item with { IsContinuous = isContinuous }, item with { Name = "y" }], [first, second]),
-                [],
-                withInfluences: true,
-                allCores: false
-            )
-                .Result(options)
-                .Pairs[0]
-        );
+        {
+            LatentCorrelations latent = new(new(items, [first, second]), [], withInfluences: true, allCores: false);
+            return latent.Result(options).Pairs[0];
+        });
     }
 
     private static PairCorrelation OverCompletePairs(
@@ -144,7 +129,7 @@ public static class Correlation
         (double[] first, double[] second) = Moments.CompletePairs(x, y);
         if (first.Concat(second).Any(double.IsInfinity))
         {
-            throw new InputException(Tr("An infinite value cannot be correlated. Use NaN for a gap."));
+            throw CorrelationRefusals.InfiniteValue();
         }
 
         PairCorrelation pair = correlate(first, second);

@@ -55,6 +55,6 @@ public sealed record CorrelationMatrix(
         string a = Matrix.Names[NameLookup.IndexOf(Matrix.Names, first, Tr("item"))],
             b = Matrix.Names[NameLookup.IndexOf(Matrix.Names, second, Tr("item"))];
         return Pairs.FirstOrDefault(pair => (pair.First, pair.Second) == (a, b) || (pair.First, pair.Second) == (b, a))
-            ?? throw new InputException(Tr($"A pair needs two different items, not {a} twice."));
+            ?? throw CorrelationRefusals.SameItemTwice(a);
     }
 }

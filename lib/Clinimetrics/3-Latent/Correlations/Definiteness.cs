@@ -29,15 +29,7 @@ internal static class Definiteness
 
     /// <summary>No finding for a matrix that is positive definite or has an undefined entry, else one.</summary>
     public static Finding[] Findings(IReadOnlyList<string> names, double[,] correlations, int? n) =>
-        Fault(names, Rows(correlations), n) is { } fault
-            ?
-            [
-                new(
-                    FindingCodes.NotPositiveDefinite,
-                    Tr($"The correlation matrix is not positive definite: {fault}. It has not been smoothed.")
-                ),
-            ]
-            : [];
+        Fault(names, Rows(correlations), n) is { } fault ? [CorrelationFindings.NotPositiveDefinite(fault)] : [];
 
     /// <summary>
     /// Why a matrix with a unit diagonal is not positive definite, or null when it is or has an undefined entry.
@@ -51,7 +43,7 @@ internal static class Definiteness
 
         if (n <= names.Count)
         {
-            return Tr($"there are {names.Count} items and only {n} people");
+            return CorrelationFindings.TooFewPeople(names.Count, n.Value);
         }
 
         (double smallest, int[] involved) = WeakestDirection(correlations);
@@ -59,8 +51,8 @@ internal static class Definiteness
             string.Join(", ", involved.Take(MostNamed).Select(j => names[j]))
             + (involved.Length > MostNamed ? ", …" : "");
         return smallest > -1e-8
-            ? Tr($"{items} are linearly dependent")
-            : Tr($"its smallest eigenvalue is {smallest:0.####}, mainly through {items}");
+            ? CorrelationFindings.LinearlyDependent(items)
+            : CorrelationFindings.NegativeEigenvalue(smallest, items);
     }
 
     /// <summary>
@@ -73,20 +65,9 @@ internal static class Definiteness
             .Build.Dense(symmetric.Length, symmetric.Length, (a, b) => symmetric[Math.Max(a, b)][Math.Min(a, b)])
             .Evd(Symmetricity.Symmetric);
         int directions = Math.Max(1, evd.EigenValues.Count(value => value.Real < 1e-8));
-        double[] weights =
-        [
-            .. evd
-                .EigenVectors.EnumerateRows()
-                .Select(row => Math.Round(row.Take(directions).Sum(value => value * value), 8)),
-        ];
-        return (
-            evd.EigenValues[0].Real,
-            [
-                .. Enumerable
-                    .Range(0, weights.Length)
-                    .Where(j => weights[j] > weights.Max() / 25)
-                    .OrderByDescending(j => weights[j]),
-            ]
-        );
+        double Weight(Vector<double> row) => Math.Round(row.Take(directions).Sum(value => value * value), 8);
+        double[] weights = [.. evd.EigenVectors.EnumerateRows().Select(Weight)];
+        IEnumerable<int> involved = Enumerable.Range(0, weights.Length).Where(j => weights[j] > weights.Max() / 25);
+        return (evd.EigenValues[0].Real, [.. involved.OrderByDescending(j => weights[j])]);
     }
 }

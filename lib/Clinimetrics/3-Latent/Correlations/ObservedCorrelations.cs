@@ -78,15 +78,7 @@ internal static class ObservedCorrelations
     /// <summary>Adds the interval and p to a correlation.</summary>
     public static PairCorrelation Infer(string first, string second, double r, int n, CorrelationOptions options)
     {
-        double inflation =
-            options.Method != CorrelationMethod.Spearman
-                ? 1
-                : options.SpearmanInterval switch
-                {
-                    SpearmanInterval.Fieller => 1.06,
-                    SpearmanInterval.BonettWright => 1 + (r * r / 2),
-                    _ => 1,
-                };
+        double inflation = VarianceInflation(r, options);
         double margin = n > 3 ? Tails.NormalCritical(options.Confidence) * Math.Sqrt(inflation / (n - 3)) : double.NaN;
         double p =
             n < 3 ? double.NaN
@@ -105,23 +97,18 @@ internal static class ObservedCorrelations
         {
             Confidence = options.Confidence,
             Findings =
-                double.IsNaN(r) ? [Undefined(first, second, n)]
+                double.IsNaN(r) ? [CorrelationFindings.Undefined(first, second, n)]
                 : n > 3 ? []
-                : [TooFewForInterval(first, second, n)],
+                : [CorrelationFindings.TooFewForInterval(first, second, n)],
         };
     }
 
-    public static Finding Undefined(string first, string second, int n) =>
-        Finding.Undefined(
-            Tr($"The correlation of {first} and {second}"),
-            n < 2
-                ? Tr("fewer than two rows have both values")
-                : Tr($"one of them is constant in the {n} rows that have both")
-        );
-
-    private static Finding TooFewForInterval(string first, string second, int n) =>
-        Finding.Undefined(
-            Tr($"The interval of the correlation of {first} and {second}"),
-            Tr($"it needs four rows, and {n} have both values")
-        );
+    /// <summary>The variance of Fisher's z, as a multiple of 1 / (n − 3).</summary>
+    private static double VarianceInflation(double r, CorrelationOptions options) =>
+        (options.Method, options.SpearmanInterval) switch
+        {
+            (CorrelationMethod.Spearman, SpearmanInterval.Fieller) => 1.06,
+            (CorrelationMethod.Spearman, SpearmanInterval.BonettWright) => 1 + (r * r / 2),
+            _ => 1,
+        };
 }

@@ -8,12 +8,7 @@ internal static class FactorInput
         string[] constant = [.. names.Where((_, item) => double.IsNaN(correlations[item, item]))];
         if (constant.Length > 0)
         {
-            throw new InputException(
-                Tr(
-                    $"A constant item, or one that nobody answered, has no correlations and cannot enter a "
-                        + $"factor analysis. Leave out {string.Join(", ", constant)}."
-                )
-            );
+            throw FactorRefusals.ConstantItems(constant);
         }
 
         for (int a = 0; a < names.Count; a++)
@@ -22,12 +17,7 @@ internal static class FactorInput
             {
                 if (double.IsNaN(correlations[a, b]))
                 {
-                    throw new InputException(
-                        Tr(
-                            $"{names[a]} and {names[b]} have no correlation: too few rows answer both, or one "
-                                + $"is constant in those rows. Leave one of them out."
-                        )
-                    );
+                    throw FactorRefusals.NoCorrelation(names[a], names[b]);
                 }
             }
         }

@@ -16,25 +16,21 @@ internal static class GapFilling
             ImputationRule.RaschExpectation => RaschExpectation(responses, options.Model),
             _ => ItemMean(responses),
         };
+        if (guess is null)
+        {
+            return null;
+        }
+
         int[] answered = responses.AnswerCounts();
         double needed = Math.Max(1, (options.LeastAnswered * responses.ItemCount) - 1e-9);
-        return guess is null
-            ? null
-            :
-            [
-                .. responses.Items.Select(
-                    (item, j) =>
-                        responses
-                            .Values(j)
-                            .Select(
-                                (value, row) =>
-                                    !double.IsNaN(value) || answered[row] < needed ? value
-                                    : options.Round ? Nearest(item, guess(row, j))
-                                    : guess(row, j)
-                            )
-                            .ToArray()
-                ),
-            ];
+        double[] Filled(Item item, int column)
+        {
+            double Guess(int row) => options.Round ? Nearest(item, guess(row, column)) : guess(row, column);
+            double Answer(double given, int row) => !double.IsNaN(given) || answered[row] < needed ? given : Guess(row);
+            return [.. responses.Values(column).Select(Answer)];
+        }
+
+        return [.. responses.Items.Select(Filled)];
     }
 
     /// <summary>The nearest legal answer; the higher one when two are as near.</summary>
@@ -49,36 +45,25 @@ internal static class GapFilling
         [
             .. responses.Items.Select(item => (item.Range.Minimum, item.Range.Maximum - item.Range.Minimum)),
         ];
-        return (row, column) =>
-            ranges[column].Lowest
-            + (
-                ranges[column].Span
-                * Enumerable
-                    .Range(0, ranges.Length)
-                    .Where(j => !double.IsNaN(responses[j][row]))
-                    .Average(j => ranges[j].Span > 0 ? (responses[j][row] - ranges[j].Lowest) / ranges[j].Span : 0)
-            );
+        double Share(int row, int j) =>
+            ranges[j].Span > 0 ? (responses[j][row] - ranges[j].Lowest) / ranges[j].Span : 0;
+        double MeanShare(int row) =>
+            Enumerable.Range(0, ranges.Length).Where(j => !double.IsNaN(responses[j][row])).Average(j => Share(row, j));
+        return (row, column) => ranges[column].Lowest + (ranges[column].Span * MeanShare(row));
     }
 
     private static Func<int, int, double> ItemMean(Responses responses)
     {
-        double[] means =
-        [
-            .. Enumerable
-                .Range(0, responses.ItemCount)
-                .Select(j =>
-                    Moments.Present(responses[j]) is { Length: > 0 } present ? Moments.Mean(present) : double.NaN
-                ),
-        ];
+        double Mean(int j) =>
+            Moments.Present(responses[j]) is { Length: > 0 } present ? Moments.Mean(present) : double.NaN;
+        double[] means = [.. Enumerable.Range(0, responses.ItemCount).Select(Mean)];
         return (_, column) => means[column];
     }
 
     private static Func<int, int, double>? RaschExpectation(Responses responses, RaschModel model)
     {
-        if (
-            Calibration.IfEstimable(CodedAnswers.Of(responses), model, new() { Estimator = RaschEstimator.Cml })
-            is not { } fit
-        )
+        RaschOptions conditional = new() { Estimator = RaschEstimator.Cml };
+        if (Calibration.IfEstimable(CodedAnswers.Of(responses), model, conditional) is not { } fit)
         {
             return null;
         }

@@ -30,19 +30,16 @@ public static class Rasch
         double[][] thresholds = [.. items.Select(item => (item.Thresholds ?? [item.Measure]).ToArray())];
         if (items.FirstOrDefault(item => !double.IsFinite(item.Measure)) is { } faulty)
         {
-            throw new InputException(Tr($"{faulty.Item} needs one or more thresholds, all finite."));
+            throw RaschRefusals.ThresholdsNotFinite(faulty.Item);
         }
 
-        Item[] declared =
-        [
-            .. items.Select(
-                (item, i) =>
-                    new Item(
-                        item.Item,
-                        new(item.LowestCategory ?? 0, (item.LowestCategory ?? 0) + thresholds[i].Length)
-                    )
-            ),
-        ];
+        Item Declared(RaschAnchor item, int i)
+        {
+            double lowest = item.LowestCategory ?? 0;
+            return new(item.Item, new(lowest, lowest + thresholds[i].Length));
+        }
+
+        Item[] declared = [.. items.Select(Declared)];
         return RaschSimulation.Draw(
             ItemCurves.FromThresholds(thresholds),
             declared,
@@ -62,9 +59,10 @@ public static class Rasch
         };
         Check(options, responses, group);
         Responses usable = responses.Usable(options.Deletion.Value, out int[] rows);
-        if (usable.WhyNoRows() is { Length: > 0 } cause)
+        Phrase whyNoRows = usable.WhyNoRows();
+        if (whyNoRows.English.Length > 0)
         {
-            throw new InputException(Tr($"A Rasch model with listwise deletion needs complete rows.{cause}"));
+            throw RaschRefusals.NoCompleteRows(whyNoRows);
         }
 
         Calibration calibration = Calibration.Of(CodedAnswers.Of(usable), model, options, allCores: true);
@@ -84,20 +82,29 @@ public static class Rasch
 
     private static void Check(RaschOptions options, Responses responses, Grouping? group)
     {
-        string? fault =
-            !(options.ExtremeScore > 0 && options.ExtremeScore <= 0.5)
-                ? "The move of an extreme score must be above 0 and at most 0.5."
-            : options.MaxIterations < 1 ? "The number of iterations must be at least 1."
-            : options.BiasCorrection && options.Estimator == RaschEstimator.Cml
-                ? "The bias correction is for JML; CML has no such bias."
-            : options.BiasCorrection && options.Anchors.Count > 0
-                ? "The bias correction would move the anchored items. Use one or the other."
-            : group is not null && group.Codes.Count != responses.RowCount
-                ? $"{group.Name} has {group.Codes.Count} rows, but the answers have {responses.RowCount}."
-            : null;
-        if (fault is not null)
+        if (!(options.ExtremeScore > 0 && options.ExtremeScore <= 0.5))
         {
-            throw new InputException(fault);
+            throw RaschRefusals.ExtremeScoreOutOfRange();
+        }
+
+        if (options.MaxIterations < 1)
+        {
+            throw RaschRefusals.NoIterations();
+        }
+
+        if (options.BiasCorrection && options.Estimator == RaschEstimator.Cml)
+        {
+            throw RaschRefusals.BiasCorrectionOfCml();
+        }
+
+        if (options.BiasCorrection && options.Anchors.Count > 0)
+        {
+            throw AnchorRefusals.WithBiasCorrection();
+        }
+
+        if (group is not null && group.Codes.Count != responses.RowCount)
+        {
+            throw RaschRefusals.GroupOfOtherLength(group, responses);
         }
     }
 }

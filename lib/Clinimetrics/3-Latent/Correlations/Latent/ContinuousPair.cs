@@ -58,17 +58,14 @@ internal sealed class ContinuousPair : RowwisePair
             }
         }
 
-        RowInfluences =
-        [
-            .. scores.Select(
-                (score, row) =>
-                    (
-                        score
-                        - first.Influence(row, onFirstMean, onFirstVariance)
-                        - second.Influence(row, onSecondMean, onSecondVariance)
-                    ) / information
-            ),
-        ];
+        double Influence(double score, int row)
+        {
+            double throughFirst = first.Influence(row, onFirstMean, onFirstVariance),
+                throughSecond = second.Influence(row, onSecondMean, onSecondVariance);
+            return (score - throughFirst - throughSecond) / information;
+        }
+
+        RowInfluences = [.. scores.Select(Influence)];
         return Crossproducts.Dot(RowInfluences, RowInfluences);
     }
 }

@@ -32,11 +32,9 @@ internal sealed class LatentCorrelations
         }
 
         Pairs = new LatentPair[Places.Length];
-        Cores.For(
-            Pairs.Length,
-            allCores && (long)Pairs.Length * (usable.RowCount + RowsPerSearch) > WorthSharing,
-            pair =>
-                Pairs[pair] = LatentPair.Of(Margins[Places[pair].First], Margins[Places[pair].Second], withInfluences)
+        bool share = allCores && (long)Pairs.Length * (usable.RowCount + RowsPerSearch) > WorthSharing;
+        Cores.For(Pairs.Length, share, pair =>
+            Pairs[pair] = LatentPair.Of(Margins[Places[pair].First], Margins[Places[pair].Second], withInfluences)
         );
     }
 
@@ -50,16 +48,7 @@ internal sealed class LatentCorrelations
     public LatentPair[] Pairs { get; }
 
     public IReadOnlyList<ItemThresholds> Thresholds =>
-        [
-            .. Margins
-                .Select(
-                    (margin, j) =>
-                        margin is OrdinalMargin ordinal
-                            ? new ItemThresholds(Usable.Names[j], ordinal.Categories, ordinal.Thresholds)
-                            : null
-                )
-                .OfType<ItemThresholds>(),
-        ];
+        [.. Usable.Names.Zip(Margins, ThresholdsOf).OfType<ItemThresholds>()];
 
     /// <summary>NaN where a correlation is undefined.</summary>
     public double[,] Matrix()
@@ -81,45 +70,15 @@ internal sealed class LatentCorrelations
 
     public CorrelationMatrix Result(CorrelationOptions options)
     {
-        double critical = Tails.NormalCritical(options.Confidence);
-        PairCorrelation[] pairs = new PairCorrelation[Pairs.Length];
-        for (int k = 0; k < pairs.Length; k++)
-        {
-            (LatentPair pair, (int a, int b)) = (Pairs[k], Places[k]);
-            double se = pair.IsAtBound ? double.NaN : Math.Sqrt(pair.Variance),
-                z = Math.Atanh(pair.Rho),
-                margin = critical * se / (1 - (pair.Rho * pair.Rho));
-            CorrelationMethod kind = pair switch
-            {
-                PolychoricPair => CorrelationMethod.Polychoric,
-                PolyserialPair => CorrelationMethod.Polyserial,
-                _ => CorrelationMethod.Pearson,
-            };
-            pairs[k] = new(
-                Usable.Names[a],
-                Usable.Names[b],
-                kind,
-                pair.N,
-                pair.Rho.Defined(),
-                Math.Tanh(z - margin).Defined(),
-                Math.Tanh(z + margin).Defined(),
-                Tails.NormalTwoSided(pair.Rho / se).Defined()
-            )
-            {
-                Confidence = options.Confidence,
-                Se = se.Defined(),
-                Findings = LatentFindings.OfPair(this, k) is { } finding ? [finding] : [],
-            };
-        }
-
+        PairCorrelation[] pairs = [.. Pairs.Select((_, place) => Infer(place, options.Confidence))];
         double[,] r = Matrix();
-        return new(
-            options,
-            Usable.RowCount,
-            new NamedMatrix(Usable.Names, r),
-            pairs,
-            [.. Usable.Findings, .. LatentFindings.Of(this), .. Definiteness.Findings(Usable.Names, r, Usable.RowCount)]
-        )
+        IReadOnlyList<Finding> findings =
+        [
+            .. Usable.Findings,
+            .. LatentChecks.Of(this),
+            .. Definiteness.Findings(Usable.Names, r, Usable.RowCount),
+        ];
+        return new(options, Usable.RowCount, new NamedMatrix(Usable.Names, r), pairs, findings)
         {
             Thresholds = Thresholds,
             AsymptoticCovariance = options.AsymptoticCovariance
@@ -128,31 +87,56 @@ internal sealed class LatentCorrelations
         };
     }
 
+    private static ItemThresholds? ThresholdsOf(string item, Margin margin) =>
+        margin is OrdinalMargin ordinal ? new(item, ordinal.Categories, ordinal.Thresholds) : null;
+
+    /// <summary>A pair's correlation with its standard error, its interval on Fisher's z, and its p.</summary>
+    private PairCorrelation Infer(int place, double confidence)
+    {
+        (LatentPair pair, (int a, int b)) = (Pairs[place], Places[place]);
+        double se = pair.IsAtBound ? double.NaN : Math.Sqrt(pair.Variance),
+            z = Math.Atanh(pair.Rho),
+            margin = Tails.NormalCritical(confidence) * se / (1 - (pair.Rho * pair.Rho));
+        CorrelationMethod kind = pair switch
+        {
+            PolychoricPair => CorrelationMethod.Polychoric,
+            PolyserialPair => CorrelationMethod.Polyserial,
+            _ => CorrelationMethod.Pearson,
+        };
+        return new(
+            Usable.Names[a],
+            Usable.Names[b],
+            kind,
+            pair.N,
+            pair.Rho.Defined(),
+            Math.Tanh(z - margin).Defined(),
+            Math.Tanh(z + margin).Defined(),
+            Tails.NormalTwoSided(pair.Rho / se).Defined()
+        )
+        {
+            Confidence = confidence,
+            Se = se.Defined(),
+            Findings = LatentChecks.OfPair(this, place) is { } finding ? [finding] : [],
+        };
+    }
+
     private double[,] Covariance()
     {
         if (Margins.Length > MostItemsForCovariance)
         {
-            throw new InputException(
-                Tr(
-                    $"The asymptotic covariance of {Margins.Length} items would have {Pairs.Length} rows. It "
-                        + $"is given for at most {MostItemsForCovariance} items."
-                )
-            );
+            throw CorrelationRefusals.CovarianceTooLarge(Margins.Length, Pairs.Length, MostItemsForCovariance);
         }
 
         bool IsDefined(int pair) => !double.IsNaN(Pairs[pair].Rho) && !Pairs[pair].IsAtBound;
-        double[][] sums = InfluenceCovariance.Sum(
-            Pairs.Length,
-            Usable.RowCount,
-            allCores: true,
-            (pair, start, destination) =>
+        void Write(int pair, int start, Span<double> destination)
+        {
+            if (IsDefined(pair))
             {
-                if (IsDefined(pair))
-                {
-                    Pairs[pair].Influences(start, 1, destination);
-                }
+                Pairs[pair].Influences(start, 1, destination);
             }
-        );
+        }
+
+        double[][] sums = InfluenceCovariance.Sum(Pairs.Length, Usable.RowCount, allCores: true, Write);
         double[,] covariance = new double[Pairs.Length, Pairs.Length];
         for (int k = 0; k < Pairs.Length; k++)
         {

@@ -21,21 +21,11 @@ internal sealed class OrdinalMargin : Margin
     public OrdinalMargin(string name, double[] answers)
     {
         Categories = Encode(answers, Codes = new byte[answers.Length], out int[] counts)
-            ?? throw new InputException(
-                Tr(
-                    $"{name} has over {MostCategories} different answers, too many for an ordinal item. Name "
-                        + $"it as continuous."
-                )
-            );
+            ?? throw CorrelationRefusals.TooManyCategories(name, MostCategories);
         answered = counts.Sum();
         int cuts = Math.Max(0, Count - 1);
-        (Thresholds, Cumulative, densities, Shares, Scores) = (
-            new double[cuts],
-            new double[cuts],
-            new double[cuts],
-            new double[Count],
-            new double[Count]
-        );
+        (Thresholds, Cumulative, densities) = (new double[cuts], new double[cuts], new double[cuts]);
+        (Shares, Scores) = (new double[Count], new double[Count]);
         for (int c = 0, below = 0; c < Count; c++)
         {
             below += counts[c];
@@ -134,19 +124,33 @@ internal sealed class OrdinalMargin : Margin
             tallies[number]++;
         }
 
-        double[] categories = seen.Slice(1, used).ToArray();
+        return Renumber(codes, seen[..(used + 1)], tallies, out counts);
+    }
+
+    /// <summary>Turns the order of appearance into places among the ascending categories, and returns those.</summary>
+    /// <param name="seen">The answer that has each number; its first place stands for a gap.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Renumber(
+        byte[] codes,
+        ReadOnlySpan<double> seen,
+        ReadOnlySpan<int> tallies,
+        out int[] counts
+    )
+    {
+        double[] categories = seen[1..].ToArray();
         Array.Sort(categories);
-        counts = new int[used];
-        numberOf[0] = (byte)used;
-        for (int number = 1; number <= used; number++)
+        counts = new int[categories.Length];
+        Span<byte> placeOf = stackalloc byte[256];
+        placeOf[0] = (byte)categories.Length;
+        for (int number = 1; number < seen.Length; number++)
         {
-            numberOf[number] = (byte)Array.IndexOf(categories, seen[number]);
-            counts[numberOf[number]] = tallies[number];
+            placeOf[number] = (byte)Array.IndexOf(categories, seen[number]);
+            counts[placeOf[number]] = tallies[number];
         }
 
         for (int i = 0; i < codes.Length; i++)
         {
-            codes[i] = numberOf[codes[i]];
+            codes[i] = placeOf[codes[i]];
         }
 
         return categories;

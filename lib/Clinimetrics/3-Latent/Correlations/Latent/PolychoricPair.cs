@@ -26,46 +26,19 @@ internal sealed class PolychoricPair : LatentPair
         grid = new(first.Thresholds, second.Thresholds);
         (densities, slopes) = (new double[grid.Excess.Length], new double[grid.Excess.Length]);
 
-        double scoreProducts = 0;
-        int firstRow = int.MaxValue,
-            lastRow = -1,
-            lowest = int.MaxValue,
-            highest = -1;
-        bool ascends = true,
-            descends = true;
-        for (int a = 0; a < first.Count; a++)
+        double scoreProducts = Weigh();
+        (bool bothVary, bool ascends, bool descends) = Shape();
+        if (!bothVary)
         {
-            (int lowestAbove, int highestAbove) = (lowest, highest);
-            for (int b = 0; b < second.Count; b++)
-            {
-                if (counts[(a * width) + b] is > 0 and int count)
-                {
-                    weights[(a * width) + b] = count;
-                    N += count;
-                    scoreProducts += count * first.Scores[a] * second.Scores[b];
-                    (firstRow, lastRow, lowest, highest) = (
-                        Math.Min(firstRow, a),
-                        a,
-                        Math.Min(lowest, b),
-                        Math.Max(highest, b)
-                    );
-                    (ascends, descends) = (ascends && b >= highestAbove, descends && b <= lowestAbove);
-                }
-            }
+            return;
         }
 
-        if (firstRow < lastRow && lowest < highest)
-        {
-            // A table without a discordant pair is fitted exactly by ρ = 1, when the thresholds are its own.
-            IsCorrected = CorrectEmptyCell();
-            bool isPerfect = (ascends || descends) && !IsCorrected && N + counts[^1] == first.Codes.Length;
-            Finish(
-                isPerfect
-                    ? (ascends ? Bound : -Bound)
-                    : Maximise(scoreProducts / N / (first.ScoreVariance * second.ScoreVariance)),
-                withInfluences
-            );
-        }
+        // A table without a discordant pair is fitted exactly by ρ = 1, when the thresholds are its own.
+        IsCorrected = CorrectEmptyCell();
+        bool isPerfect = (ascends || descends) && !IsCorrected && N + counts[^1] == first.Codes.Length;
+        double bound = ascends ? Bound : -Bound,
+            start = scoreProducts / N / (first.ScoreVariance * second.ScoreVariance);
+        Finish(isPerfect ? bound : Maximise(start), withInfluences);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -203,6 +176,53 @@ internal sealed class PolychoricPair : LatentPair
         }
 
         return own.Influence(sums);
+    }
+
+    /// <summary>
+    /// Takes the weights and N from the rows that answered both items, and returns the sum of the products of their
+    /// normal scores.
+    /// </summary>
+    private double Weigh()
+    {
+        double scoreProducts = 0;
+        for (int a = 0; a < first.Count; a++)
+        {
+            for (int b = 0; b < second.Count; b++)
+            {
+                if (counts[(a * width) + b] is > 0 and int count)
+                {
+                    weights[(a * width) + b] = count;
+                    N += count;
+                    scoreProducts += count * first.Scores[a] * second.Scores[b];
+                }
+            }
+        }
+
+        return scoreProducts;
+    }
+
+    /// <summary>
+    /// Whether the filled cells span two rows and two columns, and whether they only rise or only fall.
+    /// </summary>
+    private (bool BothVary, bool Ascends, bool Descends) Shape()
+    {
+        int filledRows = 0,
+            lowest = int.MaxValue,
+            highest = -1;
+        bool ascends = true,
+            descends = true;
+        for (int a = 0; a < first.Count; a++)
+        {
+            ReadOnlySpan<int> row = counts.AsSpan(a * width, second.Count);
+            (int from, int to) = (row.IndexOfAnyExcept(0), row.LastIndexOfAnyExcept(0));
+            if (from >= 0)
+            {
+                (ascends, descends) = (ascends && from >= highest, descends && to <= lowest);
+                (filledRows, lowest, highest) = (filledRows + 1, Math.Min(lowest, from), Math.Max(highest, to));
+            }
+        }
+
+        return (filledRows > 1 && lowest < highest, ascends, descends);
     }
 
     /// <summary>Gives the one empty cell of a 2 × 2 table half a person, and keeps the margins.</summary>

@@ -15,24 +15,16 @@ internal sealed class PolyserialPair : RowwisePair
     public PolyserialPair(ContinuousMargin continuous, OrdinalMargin ordinal, bool withInfluences)
     {
         (this.continuous, this.ordinal) = (continuous, ordinal);
-        rows = continuous.IsConstant
-            ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, ordinal.Codes.Length)
-                    .Where(i => ordinal.Codes[i] < ordinal.Count && !double.IsNaN(continuous.Z[i])),
-            ];
+        bool HasBoth(int row) => ordinal.Codes[row] < ordinal.Count && !double.IsNaN(continuous.Z[row]);
+        rows = continuous.IsConstant ? [] : [.. Enumerable.Range(0, ordinal.Codes.Length).Where(HasBoth)];
         N = rows.Length;
-        if (
+        bool bothVary =
             rows.Any(i => ordinal.Codes[i] != ordinal.Codes[rows[0]])
-            && rows.Any(i => continuous.Z[i] != continuous.Z[rows[0]])
-        )
+            && rows.Any(i => continuous.Z[i] != continuous.Z[rows[0]]);
+        if (bothVary)
         {
-            Finish(
-                Maximise(rows.Sum(i => continuous.Z[i] * ordinal.Scores[ordinal.Codes[i]]) / N / ordinal.ScoreVariance),
-                withInfluences
-            );
+            double scoreProducts = rows.Sum(i => continuous.Z[i] * ordinal.Scores[ordinal.Codes[i]]);
+            Finish(Maximise(scoreProducts / N / ordinal.ScoreVariance), withInfluences);
         }
     }
 
@@ -89,14 +81,9 @@ internal sealed class PolyserialPair : RowwisePair
         }
 
         double[] byCategory = ordinal.Influence(onThresholds);
-        RowInfluences =
-        [
-            .. scores.Select(
-                (score, row) =>
-                    (score - byCategory[ordinal.Codes[row]] - continuous.Influence(row, onMean, onVariance))
-                    / information
-            ),
-        ];
+        double Influence(double score, int row) =>
+            (score - byCategory[ordinal.Codes[row]] - continuous.Influence(row, onMean, onVariance)) / information;
+        RowInfluences = [.. scores.Select(Influence)];
         return Crossproducts.Dot(RowInfluences, RowInfluences);
     }
 

@@ -56,28 +56,29 @@ public static class Cfa
         Responses responses,
         IReadOnlyList<(string Name, IReadOnlyList<string> Items)> factors,
         CfaOptions options
-    ) =>
-        new CfaProblem(
-            responses,
-            [
-                .. factors.SelectMany(factor =>
-                    factor.Items.Select(item => new Statement(factor.Name, true, item, "The subscales' model"))
-                ),
-            ],
-            options
-        ).Result(string.Join("; ", factors.Select(factor => $"{factor.Name} =~ {string.Join(" + ", factor.Items)}")));
+    )
+    {
+        IEnumerable<Statement> statements = factors.SelectMany(factor =>
+            factor.Items.Select(item => new Statement(factor.Name, true, item, ModelRefusals.InSubscalesModel))
+        );
+        string text = string.Join("; ", factors.Select(factor => Formula(factor.Name, factor.Items)));
+        return new CfaProblem(responses, [.. statements], options).Result(text);
+    }
 
     /// <summary>The one-factor model is not parsed from text, so any column name will do.</summary>
     private static List<Statement> Statements(Responses responses, string? model)
     {
         string factor = OnlyFactor(responses);
         return model is null
-            ? [.. responses.Names.Select(item => new Statement(factor, true, item, "The one-factor model"))]
+            ? [.. responses.Names.Select(item => new Statement(factor, true, item, ModelRefusals.InOneFactorModel))]
             : ModelSyntax.Parse(model);
     }
 
     private static string Text(Responses responses, string? model) =>
-        model ?? $"{OnlyFactor(responses)} =~ {string.Join(" + ", responses.Names)}";
+        model ?? Formula(OnlyFactor(responses), responses.Names);
+
+    private static string Formula(string factor, IReadOnlyList<string> items) =>
+        $"{factor} =~ {string.Join(" + ", items)}";
 
     private static string OnlyFactor(Responses responses) =>
         Enumerable

@@ -6,10 +6,6 @@ namespace Clinimetrics;
 internal sealed class CfaPopulation
 {
     private const int MostAnswers = 200_000_000;
-    private static readonly Finding Synthetic = new(
-        FindingCodes.Synthetic,
-        Tr("These answers are synthetic: they were simulated from a fitted factor model.")
-    );
 
     private readonly CfaResult fit;
     private readonly CholeskyFactor factor;
@@ -17,28 +13,23 @@ internal sealed class CfaPopulation
 
     public CfaPopulation(CfaResult fit)
     {
-        this.fit = fit.Convergence.Converged
-            ? fit
-            : throw new InputException(Tr("A fit that did not converge cannot be simulated from."));
+        this.fit = fit.Convergence.Converged ? fit : throw CfaRefusals.NotConverged();
         double[][] implied = Definiteness.Rows(fit.Implied.ToArray());
         factor = CholeskyFactor.Of(implied, 1e-10)
-            ?? throw new InputException(
-                Tr(
-                    $"The fit cannot be simulated from, because its implied matrix is not positive definite: "
-                        + $"{Definiteness.Fault(fit.Implied.Names, Estimation.Correlations(implied), null)}."
-                )
+            ?? throw CfaRefusals.ImpliedNotPositiveDefinite(
+                Definiteness.Fault(fit.Implied.Names, Estimation.Correlations(implied), null)
             );
         cuts = [.. fit.Items.Select(item => fit.Thresholds.FirstOrDefault(thresholds => thresholds.Name == item.Name))];
     }
 
     public Responses Draw(int rows, SeededRandom random)
     {
-        double[][] columns =
-            rows >= 1 && rows <= MostAnswers / cuts.Length
-                ? Crossproducts.Zeros(cuts.Length, rows)
-                : throw new InputException(
-                    Tr($"The number of rows to simulate must be from 1 to {MostAnswers / cuts.Length}, not {rows}.")
-                );
+        if (rows < 1 || rows > MostAnswers / cuts.Length)
+        {
+            throw CfaRefusals.RowsOutOfRange(rows, MostAnswers / cuts.Length);
+        }
+
+        double[][] columns = Crossproducts.Zeros(cuts.Length, rows);
         double[] independent = new double[cuts.Length];
         for (int row = 0; row < rows; row++)
         {
@@ -56,23 +47,19 @@ internal sealed class CfaPopulation
             }
         }
 
-        Item[] items =
-        [
-            .. fit.Declared.Select(
-                (item, j) =>
-                    cuts[j] is not null
-                        ? item
-                        : item with
-                        {
-                            IsContinuous = true,
-                            Values = null,
-                            RangeIsDeclared = false,
-                            Range = new(columns[j].Min(), columns[j].Max()),
-                        }
-            ),
-        ];
-        return new(items, columns, [Synthetic]);
+        Item[] items = [.. fit.Declared.Select((item, j) => cuts[j] is null ? Continuous(item, columns[j]) : item)];
+        return new(items, columns, [CfaFindings.Synthetic()]);
     }
+
+    /// <summary>Normal values keep to neither the declared categories nor the declared range.</summary>
+    private static Item Continuous(Item declared, double[] drawn) =>
+        declared with
+        {
+            IsContinuous = true,
+            Values = null,
+            RangeIsDeclared = false,
+            Range = new(drawn.Min(), drawn.Max()),
+        };
 
     private static double Answer(ItemThresholds item, double latent)
     {

@@ -13,31 +13,23 @@ internal sealed class CfaProblem
         Estimator = options.Estimator ?? (hasOrdinal ? CfaEstimator.Wlsmv : CfaEstimator.Ml);
         if (!hasOrdinal && Estimator is CfaEstimator.Ulsmv or CfaEstimator.Wlsmv)
         {
-            throw new InputException(
-                Tr(
-                    "ULSMV and WLSMV need at least one ordinal item, and all of the model's are continuous. "
-                        + "Use ML or MLR."
-                )
-            );
+            throw CfaRefusals.NoOrdinalItem();
         }
 
-        if (options.MaxIterations < 1 || model.ItemCount < 2)
+        if (model.ItemCount < 2)
         {
-            throw new InputException(
-                model.ItemCount < 2
-                    ? Tr($"The model is not identified: {model.Names[0]} is its only item.")
-                    : Tr("The limit on iterations must be at least 1.")
-            );
+            throw ModelRefusals.OnlyItem(model.Names[0]);
+        }
+
+        if (options.MaxIterations < 1)
+        {
+            throw CfaRefusals.NoIterations();
         }
 
         Identification.Check(model);
         Options = options with { Estimator = Estimator };
-        Estimation = Estimation.Of(
-            responses.Select(builder.Items).Usable(options.Deletion),
-            model,
-            Estimator,
-            allCores: true
-        );
+        Responses usable = responses.Select(builder.Items).Usable(options.Deletion);
+        Estimation = Estimation.Of(usable, model, Estimator, allCores: true);
         Solution = Solution.Best(builder, model, Estimation, options.MaxIterations);
     }
 
@@ -52,28 +44,20 @@ internal sealed class CfaProblem
     /// <summary>Null when the search did not converge or the information is singular where it ended.</summary>
     public static (CholeskyFactor Information, Inference Inference)? Infer(Solution solution, Estimation estimation) =>
         solution.Convergence.Converged
-        && CholeskyFactor.Of(solution.Implied.Information(solution.Discrepancy, observed: false), 1e-11)
-            is { } information
+        && CholeskyFactor.Of(solution.ExpectedInformation(), 1e-11) is { } information
         && estimation.Infer(solution, information.Inverse()) is { } inference
             ? (information, inference)
             : null;
 
     public CfaResult Result(string text)
     {
-        (FactorModel model, ImpliedMoments implied, Responses usable) = (
-            Solution.Model,
-            Solution.Implied,
-            Estimation.Usable
-        );
+        (ImpliedMoments implied, Responses usable) = (Solution.Implied, Estimation.Usable);
         (CholeskyFactor Information, Inference Inference)? inferred = Infer(Solution, Estimation);
         StandardizedSolution reported = new(Solution, inferred?.Inference.Covariance);
         CfaParameter[] parameters = reported.Parameters();
         CfaFit fit = FitIndices.Of(Solution, Estimation, inferred?.Inference, withIntervals: true);
         IReadOnlyList<ItemThresholds> thresholds = Estimation.Thresholds;
-        double[][]? flat =
-            inferred is null && Solution.Convergence.Converged
-                ? implied.Information(Solution.Discrepancy, observed: false)
-                : null;
+        IEnumerable<Finding> ofSolution = CfaChecks.Of(Solution, parameters, fit, isInferred: inferred is not null);
         return new()
         {
             Model = text,
@@ -83,18 +67,7 @@ internal sealed class CfaProblem
             Fit = fit,
             Parameters = parameters,
             Factors = FactorReliability.Of(Solution, thresholds, withSumScores: true),
-            Items =
-            [
-                .. usable.Names.Select(
-                    (name, item) =>
-                        new CfaItem(
-                            name,
-                            model.IsOrdinal[item],
-                            model.IsOrdinal[item] ? null : Moments.Mean(Moments.Present(usable.Values(item))),
-                            (1 - (implied.ResidualVariances[item] / implied.Covariances[item][item])).Defined()
-                        )
-                ),
-            ],
+            Items = [.. usable.Names.Select(Item)],
             Thresholds = thresholds,
             ModificationIndices =
                 inferred is { } found && fit.ScalingFactor is { } scaling
@@ -103,12 +76,7 @@ internal sealed class CfaProblem
             Observed = Named(usable.Names, Estimation.Sample),
             Implied = Named(usable.Names, implied.Covariances),
             Residuals = new(usable.Names, FitIndices.Residuals(Estimation.Sample, implied)),
-            Findings =
-            [
-                .. usable.Findings,
-                .. CfaFindings.Of(Solution, parameters, fit, flat),
-                .. Estimation.Findings(),
-            ],
+            Findings = [.. usable.Findings, .. ofSolution, .. Estimation.Findings()],
             Declared = usable.Items,
         };
     }
@@ -125,5 +93,13 @@ internal sealed class CfaProblem
         }
 
         return new(names, values);
+    }
+
+    private CfaItem Item(string name, int item)
+    {
+        bool isOrdinal = Solution.Model.IsOrdinal[item];
+        double? mean = isOrdinal ? null : Moments.Mean(Moments.Present(Estimation.Usable.Values(item)));
+        double unexplained = Solution.Implied.ResidualVariances[item] / Solution.Implied.Covariances[item][item];
+        return new(name, isOrdinal, mean, (1 - unexplained).Defined());
     }
 }

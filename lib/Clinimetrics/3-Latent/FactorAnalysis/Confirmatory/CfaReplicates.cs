@@ -13,56 +13,17 @@ internal static class CfaReplicates
     {
         if (!result.Convergence.Converged)
         {
-            return result with
-            {
-                Findings = [.. result.Findings, Finding.Undefined("Bootstrap", Tr("the fit did not converge"))],
-            };
+            return result with { Findings = [.. result.Findings, CfaFindings.NoBootstrap()] };
         }
 
         Responses sample = InFixedOrder(problem.Estimation.Usable);
         CfaPopulation? population = kind == BootstrapKind.Model ? new(result) : null;
-        Replicate[] used =
-        [
-            .. replication
-                .Run(random =>
-                    Refit(
-                        problem,
-                        population is null
-                            ? sample.Rows(random.Resample(sample.RowCount))
-                            : WithGapsOf(sample, population.Draw(sample.RowCount, random))
-                    )
-                )
-                .OfType<Replicate>(),
-        ];
-
-        double?[] observed = FitValues(result.Fit);
-        double[] chiSquares = [.. used.Select(replicate => replicate.Fit[0]).OfType<double>()];
-        CfaBootstrap bootstrap = new(
-            kind,
-            replication.Count,
-            replication.Seed,
-            used.Length,
-            used.Count(replicate => replicate.IsImproper),
-            [
-                .. result.Parameters.Select(
-                    (parameter, j) =>
-                        Summary(
-                            parameter.Name,
-                            parameter.Standardized,
-                            used.Select(replicate => replicate.Parameters[j])
-                        )
-                ),
-            ],
-            [
-                .. result.Factors.Select(
-                    (factor, j) => Summary(factor.Name, factor.Omega, used.Select(replicate => replicate.Omegas[j]))
-                ),
-            ],
-            [.. FitNames.Select((name, j) => Summary(name, observed[j], used.Select(replicate => replicate.Fit[j])))],
-            population is not null && result.Fit.P is not null && chiSquares.Length > 0
-                ? (1.0 + chiSquares.Count(value => value >= observed[0])) / (1 + chiSquares.Length)
-                : null
-        );
+        Responses Draw(SeededRandom random) =>
+            population is null
+                ? sample.Rows(random.Resample(sample.RowCount))
+                : WithGapsOf(sample, population.Draw(sample.RowCount, random));
+        Replicate[] used = [.. replication.Run(random => Refit(problem, Draw(random))).OfType<Replicate>()];
+        CfaBootstrap bootstrap = Summarise(result, used, replication, kind);
         return result with { Bootstrap = bootstrap, Findings = [.. result.Findings, .. Findings(bootstrap)] };
     }
 
@@ -84,23 +45,55 @@ internal static class CfaReplicates
             problem.Solution.Implied.Parameters,
             problem.Options.MaxIterations
         );
-        return !solution.Convergence.Converged
-            ? null
-            : new(
-                Array.ConvertAll(new StandardizedSolution(solution, null).Parameters(), parameter =>
-                    parameter.Standardized
-                ),
-                Array.ConvertAll(FactorReliability.Of(solution, [], withSumScores: false), factor => factor.Omega),
-                FitValues(
-                    FitIndices.Of(
-                        solution,
-                        estimation,
-                        CfaProblem.Infer(solution, estimation)?.Inference,
-                        withIntervals: false
-                    )
-                ),
-                CfaFindings.IsImproper(solution)
-            );
+        if (!solution.Convergence.Converged)
+        {
+            return null;
+        }
+
+        CfaParameter[] parameters = new StandardizedSolution(solution, null).Parameters();
+        CfaFactor[] factors = FactorReliability.Of(solution, [], withSumScores: false);
+        Inference? inference = CfaProblem.Infer(solution, estimation)?.Inference;
+        return new(
+            Array.ConvertAll(parameters, parameter => parameter.Standardized),
+            Array.ConvertAll(factors, factor => factor.Omega),
+            FitValues(FitIndices.Of(solution, estimation, inference, withIntervals: false)),
+            CfaChecks.IsImproper(solution)
+        );
+    }
+
+    private static CfaBootstrap Summarise(
+        CfaResult result,
+        Replicate[] used,
+        Replication replication,
+        BootstrapKind kind
+    )
+    {
+        double?[] observed = FitValues(result.Fit);
+        BootstrapEstimate OfParameter(CfaParameter parameter, int j) =>
+            Summary(parameter.Name, parameter.Standardized, used.Select(replicate => replicate.Parameters[j]));
+        BootstrapEstimate OfOmega(CfaFactor factor, int j) =>
+            Summary(factor.Name, factor.Omega, used.Select(replicate => replicate.Omegas[j]));
+        BootstrapEstimate OfFit(string name, int j) =>
+            Summary(name, observed[j], used.Select(replicate => replicate.Fit[j]));
+        return new(
+            kind,
+            replication.Count,
+            replication.Seed,
+            used.Length,
+            used.Count(replicate => replicate.IsImproper),
+            [.. result.Parameters.Select(OfParameter)],
+            [.. result.Factors.Select(OfOmega)],
+            [.. FitNames.Select(OfFit)],
+            kind == BootstrapKind.Model ? SimulatedP(result.Fit, used) : null
+        );
+    }
+
+    private static double? SimulatedP(CfaFit fit, Replicate[] used)
+    {
+        double[] chiSquares = [.. used.Select(replicate => replicate.Fit[0]).OfType<double>()];
+        return fit.P is not null && chiSquares.Length > 0
+            ? (1.0 + chiSquares.Count(value => value >= fit.ChiSquare)) / (1 + chiSquares.Length)
+            : null;
     }
 
     private static double?[] FitValues(CfaFit fit) => [fit.ChiSquare, fit.Rmsea.Estimate, fit.Cfi, fit.Tli, fit.Srmr];
@@ -131,43 +124,23 @@ internal static class CfaReplicates
         return responses.Rows(rows);
     }
 
-    private static Responses WithGapsOf(Responses sample, Responses drawn) =>
-        new(
-            drawn.Items,
-            [
-                .. drawn.Items.Select(
-                    (_, item) =>
-                        drawn
-                            .Values(item)
-                            .Zip(sample.Values(item), (answer, given) => double.IsNaN(given) ? given : answer)
-                            .ToArray()
-                ),
-            ]
-        );
+    private static Responses WithGapsOf(Responses sample, Responses drawn)
+    {
+        double[] Column(int item) =>
+            [.. drawn.Values(item).Zip(sample.Values(item), (answer, given) => double.IsNaN(given) ? given : answer)];
+        return new(drawn.Items, [.. Enumerable.Range(0, drawn.ItemCount).Select(Column)]);
+    }
 
     private static IEnumerable<Finding> Findings(CfaBootstrap bootstrap)
     {
         if (bootstrap.Used < bootstrap.Replicates)
         {
-            yield return new(
-                "replicates-dropped",
-                Tr(
-                    $"{bootstrap.Replicates - bootstrap.Used} of {bootstrap.Replicates} replicates had a "
-                        + $"constant item or a singular matrix, or did not converge. The intervals rest on the "
-                        + $"others."
-                )
-            );
+            yield return CfaFindings.ReplicatesDropped(bootstrap.Replicates - bootstrap.Used, bootstrap.Replicates);
         }
 
         if (bootstrap.Improper > 0)
         {
-            yield return new(
-                "improper-replicates",
-                Tr(
-                    $"{bootstrap.Improper} of {bootstrap.Used} replicates gave an improper solution. They are "
-                        + $"kept, wherever their values are defined."
-                )
-            );
+            yield return CfaFindings.ImproperReplicates(bootstrap.Improper, bootstrap.Used);
         }
     }
 

@@ -130,17 +130,13 @@ public sealed record CfaResult : IResult
     {
         string[] sides = name.Split(["=~", "~~"], StringSplitOptions.TrimEntries);
         bool isLoading = name.Contains("=~", StringComparison.Ordinal);
-        return Parameters.FirstOrDefault(parameter =>
+        bool Joins(CfaParameter parameter, string left, string right) =>
+            (parameter.Left, parameter.Right) == (left, right);
+        bool IsNamed(CfaParameter parameter) =>
             sides is [var left, var right]
             && isLoading == (parameter.Kind == CfaParameterKind.Loading)
-            && (
-                (parameter.Left, parameter.Right) == (left, right)
-                || (!isLoading && (parameter.Left, parameter.Right) == (right, left))
-            )
-        )
-            ?? throw new InputException(
-                NameLookup.NoSuch([.. Parameters.Select(parameter => parameter.Name)], name, Tr("parameter"))
-            );
+            && (Joins(parameter, left, right) || (!isLoading && Joins(parameter, right, left)));
+        return Parameters.FirstOrDefault(IsNamed) ?? throw CfaRefusals.UnknownParameter(name, Parameters);
     }
 
     /// <summary>

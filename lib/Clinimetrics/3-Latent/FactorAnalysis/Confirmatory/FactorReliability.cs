@@ -7,46 +7,44 @@ namespace Clinimetrics;
 /// </summary>
 internal static class FactorReliability
 {
-    public static CfaFactor[] Of(Solution solution, IReadOnlyList<ItemThresholds> thresholds, bool withSumScores)
+    public static CfaFactor[] Of(Solution solution, IReadOnlyList<ItemThresholds> thresholds, bool withSumScores) =>
+        [.. solution.Model.Factors.Select(factor => OfFactor(solution, factor, thresholds, withSumScores))];
+
+    private static CfaFactor OfFactor(
+        Solution solution,
+        int factor,
+        IReadOnlyList<ItemThresholds> thresholds,
+        bool withSumScores
+    )
     {
-        (FactorModel model, double[][] covariances) = (solution.Model, solution.Implied.Covariances);
-        return
-        [
-            .. model.Factors.Select(factor =>
-            {
-                int[] items = [.. Below(model, factor).Distinct()];
-                double[] scale = Array.ConvertAll(items, item =>
-                    model.IsOrdinal.Contains(true) ? 1 / Math.Sqrt(covariances[item][item]) : 1
-                );
-                double[] loadings =
-                [
-                    .. items.Select(
-                        (item, a) =>
-                            solution.Implied.Effects[factor][item] * Math.Sqrt(covariances[factor][factor]) * scale[a]
-                    ),
-                ];
-                double[][] total =
-                [
-                    .. items.Select(
-                        (first, a) =>
-                            items.Select((second, b) => covariances[first][second] * scale[a] * scale[b]).ToArray()
-                    ),
-                ];
-                return new CfaFactor(
-                    model.Names[factor],
-                    Array.ConvertAll(items, item => model.Names[item]),
-                    (Math.Pow(loadings.Sum(), 2) / total.Sum(row => row.Sum())).Defined(),
-                    withSumScores && items.All(item => model.IsOrdinal[item])
-                        ? OfSumScore(
-                            loadings,
-                            total,
-                            Array.ConvertAll(items, item => thresholds.First(cuts => cuts.Name == model.Names[item]))
-                        )
-                        : null,
-                    (Crossproducts.Dot(loadings, loadings) / total.Select((row, a) => row[a]).Sum()).Defined()
-                );
-            }),
-        ];
+        FactorModel model = solution.Model;
+        int[] items = [.. Below(model, factor).Distinct()];
+        string[] names = Array.ConvertAll(items, item => model.Names[item]);
+        (double[] loadings, double[][] total) = AsSummed(solution, factor, items);
+        ItemThresholds CutsOf(string name) => thresholds.First(cuts => cuts.Name == name);
+        bool hasSumScore = withSumScores && items.All(item => model.IsOrdinal[item]);
+        return new(
+            model.Names[factor],
+            names,
+            (Math.Pow(loadings.Sum(), 2) / total.Sum(row => row.Sum())).Defined(),
+            hasSumScore ? OfSumScore(loadings, total, Array.ConvertAll(names, CutsOf)) : null,
+            (Crossproducts.Dot(loadings, loadings) / total.Select((row, a) => row[a]).Sum()).Defined()
+        );
+    }
+
+    /// <summary>
+    /// The items' loadings on the standardised factor, and their covariances. When the model has an ordinal item, all
+    /// are standardised too.
+    /// </summary>
+    private static (double[] Loadings, double[][] Covariances) AsSummed(Solution solution, int factor, int[] items)
+    {
+        (double[] effects, double[][] covariances) = (solution.Implied.Effects[factor], solution.Implied.Covariances);
+        bool standardises = solution.Model.IsOrdinal.Contains(true);
+        double[] scale = Array.ConvertAll(items, item => standardises ? 1 / Math.Sqrt(covariances[item][item]) : 1);
+        double Loading(int item, int a) => effects[item] * Math.Sqrt(covariances[factor][factor]) * scale[a];
+        double[] Row(int item, int a) =>
+            [.. items.Select((other, b) => covariances[item][other] * scale[a] * scale[b])];
+        return ([.. items.Select(Loading)], [.. items.Select(Row)]);
     }
 
     private static IEnumerable<int> Below(FactorModel model, int variable) =>
@@ -102,11 +100,8 @@ internal static class FactorReliability
     private static double Variance(double[] cuts, double[] steps)
     {
         double[] below = Array.ConvertAll(cuts, BivariateNormalGrid.Cdf);
-        return steps
-            .Select(
-                (first, c) =>
-                    steps.Select((second, d) => first * second * (below[Math.Min(c, d)] - (below[c] * below[d]))).Sum()
-            )
-            .Sum();
+        double WithEveryStep(double first, int c) =>
+            steps.Select((second, d) => first * second * (below[Math.Min(c, d)] - (below[c] * below[d]))).Sum();
+        return steps.Select(WithEveryStep).Sum();
     }
 }

@@ -32,17 +32,29 @@ internal static class FitIndices
         {
             BaselineDf = p * (p - 1) / 2,
         };
-        if (!solution.Convergence.Converged || df == 0)
+        if (!solution.Convergence.Converged)
         {
-            return solution.Convergence.Converged
-                ? none with
-                {
-                    ChiSquare = n * solution.Discrepancy.Value < 1e-8 ? 0 : null,
-                }
-                : none;
+            return none;
         }
 
-        double[,] residuals = Residuals(estimation.Sample, solution.Implied);
+        if (df == 0)
+        {
+            return none with { ChiSquare = n * solution.Discrepancy.Value < 1e-8 ? 0 : null };
+        }
+
+        CfaFit untested = none with { Srmr = Srmr(Residuals(estimation.Sample, solution.Implied)) };
+        if (inference is not { Test.ScalingFactor: > 0 })
+        {
+            return untested;
+        }
+
+        CfaFit tested = WithTest(untested, inference.Test, inference.Baseline);
+        return WithRmsea(tested, inference.Test, n, withIntervals);
+    }
+
+    private static double Srmr(double[,] residuals)
+    {
+        int p = residuals.GetLength(0);
         double squares = 0;
         for (int a = 0; a < p; a++)
         {
@@ -52,41 +64,48 @@ internal static class FitIndices
             }
         }
 
-        double srmr = Math.Sqrt(squares / (p * (p + 1) / 2));
-        if (inference is not ({ }, { ScalingFactor: > 0 } test, { } baseline))
-        {
-            return none with { Srmr = srmr };
-        }
+        return Math.Sqrt(squares / (p * (p + 1) / 2));
+    }
 
+    /// <summary>Adds χ², and the indices that set it against the baseline's.</summary>
+    private static CfaFit WithTest(CfaFit fit, ScaledTest test, ScaledTest baseline)
+    {
         // A shift can take an almost perfect fit below zero.
         double chiSquare = Math.Max(0, test.ChiSquare),
-            excess = Math.Max(chiSquare - df, 0),
+            excess = Math.Max(chiSquare - fit.Df, 0),
             baselineRatio = baseline.ChiSquare / baseline.Df;
-
-        // Where χ² is scaled but not shifted, lavaan scales the degrees of freedom of RMSEA's distribution in its
-        // place.
-        (double statistic, double freedom) =
-            test.Shift == 0 ? (test.Unscaled, df * test.ScalingFactor) : (chiSquare, df);
-        double rmsea = RmseaFormulas.Estimate(chiSquare, df, n);
-        return none with
+        return fit with
         {
             ChiSquare = chiSquare,
-            P = Tails.ChiSquareUpper(chiSquare, df).Defined(),
-            Rmsea = withIntervals
-                ? IntervalEstimate.Of(
-                    rmsea,
-                    RmseaFormulas.Lower(statistic, freedom, n),
-                    RmseaFormulas.Upper(statistic, freedom, n)
-                )
-                : new(rmsea, null, null),
-            PClose = withIntervals ? RmseaFormulas.CloseFitP(statistic, freedom, n).Defined() : null,
+            P = Tails.ChiSquareUpper(chiSquare, fit.Df).Defined(),
             Cfi = excess == 0 ? 1 : (1 - (excess / Math.Max(excess, baseline.ChiSquare - baseline.Df))).Defined(),
-            Tli = ((baselineRatio - (chiSquare / df)) / (baselineRatio - 1)).Defined(),
-            Srmr = srmr,
+            Tli = ((baselineRatio - (chiSquare / fit.Df)) / (baselineRatio - 1)).Defined(),
             UnscaledChiSquare = test.Unscaled,
             ScalingFactor = test.ScalingFactor,
             Shift = test.Shift,
             BaselineChiSquare = baseline.ChiSquare.Defined(),
+        };
+    }
+
+    private static CfaFit WithRmsea(CfaFit tested, ScaledTest test, int n, bool withIntervals)
+    {
+        double chiSquare = tested.ChiSquare!.Value,
+            rmsea = RmseaFormulas.Estimate(chiSquare, tested.Df, n);
+        if (!withIntervals)
+        {
+            return tested with { Rmsea = new(rmsea, null, null) };
+        }
+
+        // Where χ² is scaled but not shifted, lavaan scales the degrees of freedom of RMSEA's distribution in its
+        // place.
+        (double statistic, double freedom) =
+            test.Shift == 0 ? (test.Unscaled, tested.Df * test.ScalingFactor) : (chiSquare, tested.Df);
+        double lower = RmseaFormulas.Lower(statistic, freedom, n),
+            upper = RmseaFormulas.Upper(statistic, freedom, n);
+        return tested with
+        {
+            Rmsea = IntervalEstimate.Of(rmsea, lower, upper),
+            PClose = RmseaFormulas.CloseFitP(statistic, freedom, n).Defined(),
         };
     }
 }

@@ -24,35 +24,40 @@ internal static class ScoreTests
         List<ModificationIndex> indices = [];
         for (int c = model.Free.Length; c < directions.Length; c++)
         {
-            double[] shared = new double[model.ParameterCount];
-            for (int s = 0; s < model.Free.Length; s++)
-            {
-                shared[model.Free[s].Parameter] += curvature(c, s);
-            }
-
             // Where the free parameters already span the term's direction, freeing it would leave the model
             // unidentified.
-            double[] whitened = information.Whiten(shared);
             double own = curvature(c, c),
-                remaining = own - Crossproducts.Dot(whitened, whitened);
+                remaining = own - Spanned(model, information, curvature, c);
             if (remaining > 1e-9 * own)
             {
                 Term term = candidates[c - model.Free.Length];
                 double slope = directions[c].Against(solution.Discrepancy.Slope),
-                    change = -slope / remaining;
+                    change = -slope / remaining,
+                    fall = multiplier * slope * slope / (2 * remaining);
                 (double scale, double standardScale) = reported.Scales(term);
-                indices.Add(
-                    new(
-                        model.NameOf(term),
-                        multiplier * slope * slope / (2 * remaining),
-                        change * scale,
-                        (change * standardScale).Defined()
-                    )
-                );
+                indices.Add(new(model.NameOf(term), fall, change * scale, (change * standardScale).Defined()));
             }
         }
 
         return [.. indices.OrderByDescending(index => Math.Round(index.Index, 8))];
+    }
+
+    /// <summary>The part of the curvature along one direction that the free parameters account for.</summary>
+    private static double Spanned(
+        FactorModel model,
+        CholeskyFactor information,
+        Func<int, int, double> curvature,
+        int direction
+    )
+    {
+        double[] shared = new double[model.ParameterCount];
+        for (int s = 0; s < model.Free.Length; s++)
+        {
+            shared[model.Free[s].Parameter] += curvature(direction, s);
+        }
+
+        double[] whitened = information.Whiten(shared);
+        return Crossproducts.Dot(whitened, whitened);
     }
 
     /// <summary>
@@ -66,12 +71,11 @@ internal static class ScoreTests
         {
             for (int b = 0; b < model.Names.Length; b++)
             {
-                if (
-                    (a >= model.ItemCount && b < model.ItemCount)
-                    || (b > a && a < model.ItemCount == b < model.ItemCount)
-                )
+                bool isLoading = a >= model.ItemCount && b < model.ItemCount,
+                    isCovariance = b > a && (a < model.ItemCount) == (b < model.ItemCount);
+                if (isLoading || isCovariance)
                 {
-                    absent.Add(new(b < a, a, b));
+                    absent.Add(new(isLoading, a, b));
                 }
             }
         }

@@ -11,29 +11,12 @@ internal static class CorrelationTable
         string[] names = [.. table.Names.Skip(hasRowNames ? 1 : 0)];
         if (names.Length != table.RowCount)
         {
-            throw new InputException(
-                Tr(
-                    $"{table.Source}: a correlation matrix is square, and this has {table.RowCount} rows under "
-                        + $"{table.Columns.Count} columns."
-                )
-            );
+            throw EfaRefusals.NotSquare(table);
         }
 
-        for (int row = 0; hasRowNames && row < names.Length; row++)
+        if (hasRowNames)
         {
-            if (
-                table.Columns[0].Text(row) is { } name
-                && NameLookup.Find(names, name) is >= 0 and int column
-                && column != row
-            )
-            {
-                throw new InputException(
-                    Tr(
-                        $"{table.Source}: row {row + 1} of the matrix is {name}, but column {row + 1} is "
-                            + $"{names[row]}. Put the rows in the order of the columns."
-                    )
-                );
-            }
+            RequireRowsInOrder(table, names);
         }
 
         int[] kept = [.. (items ?? names).Select(name => NameLookup.IndexOf(names, name, Tr("item")))];
@@ -56,37 +39,60 @@ internal static class CorrelationTable
         IReadOnlyList<string> names = matrix.Names;
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            throw new InputException(Tr($"The item {repeated} is named twice."));
+            throw EfaRefusals.NamedTwice(repeated);
         }
 
         double[,] r = new double[names.Count, names.Count];
         for (int a = 0; a < names.Count; a++)
         {
-            r[a, a] =
-                Math.Abs((matrix[a, a] ?? 1) - 1) <= Rounding
-                    ? 1
-                    : throw Refusal(
-                        $"{names[a]} has {matrix[a, a]} on the diagonal, where a correlation matrix has 1."
-                    );
+            if (matrix[a, a] is { } diagonal && Math.Abs(diagonal - 1) > Rounding)
+            {
+                throw EfaRefusals.DiagonalNotOne(names[a], diagonal);
+            }
+
+            r[a, a] = 1;
             for (int b = 0; b < a; b++)
             {
-                double lower = matrix[a, b]
-                    ?? matrix[b, a]
-                    ?? throw Refusal($"The correlation of {names[b]} and {names[a]} is missing.");
-                double upper = matrix[b, a] ?? lower;
-                r[a, b] = r[b, a] =
-                    Math.Abs(lower - upper) > Rounding
-                        ? throw Refusal(
-                            $"The matrix is not symmetric: {names[b]} and {names[a]} have both {upper} and {lower}."
-                        )
-                    : Math.Abs(lower) > 1 + Rounding
-                        ? throw Refusal($"The correlation of {names[b]} and {names[a]} is {lower}, outside -1 to 1.")
-                    : (lower + upper) / 2;
+                r[a, b] = r[b, a] = FromEitherTriangle(matrix, a, b);
             }
         }
 
         return r;
     }
 
-    private static InputException Refusal(FormattableString message) => new(FormattableString.Invariant(message));
+    /// <summary>A row's name may be anything but that of another column.</summary>
+    private static void RequireRowsInOrder(Dataset table, string[] names)
+    {
+        for (int row = 0; row < names.Length; row++)
+        {
+            if (
+                table.Columns[0].Text(row) is { } name
+                && NameLookup.Find(names, name) is >= 0 and int column
+                && column != row
+            )
+            {
+                throw EfaRefusals.RowOutOfOrder(table, row + 1, name, names[row]);
+            }
+        }
+    }
+
+    private static double FromEitherTriangle(NamedMatrix matrix, int row, int column)
+    {
+        (string first, string second) = (matrix.Names[column], matrix.Names[row]);
+        double lower = matrix[row, column]
+            ?? matrix[column, row]
+            ?? throw EfaRefusals.MissingCorrelation(first, second);
+        double upper = matrix[column, row] ?? lower;
+        if (Math.Abs(lower - upper) > Rounding)
+        {
+            throw EfaRefusals.NotSymmetric(first, second, upper, lower);
+        }
+
+        if (Math.Abs(lower) > 1 + Rounding)
+        {
+            throw EfaRefusals.CorrelationOutOfRange(first, second, lower);
+        }
+
+        return (lower + upper) / 2;
+    }
 }

@@ -24,15 +24,12 @@ public static class Efa
             correlations,
             usable.RowCount,
             fewest,
-            [.. usable.Findings, .. latent is null ? [] : LatentFindings.Of(latent)]
+            [.. usable.Findings, .. latent is null ? [] : LatentChecks.Of(latent)]
         );
-        return EfaSolution.Of(
-            input,
-            options,
-            ParallelFor(options, parallel) is { } replication
-                ? ParallelEigenvalues.Permuted(usable, options, correlations, replication)
-                : null
-        );
+        ParallelAnalysis? analysis = ParallelFor(options, parallel) is { } replication
+            ? ParallelEigenvalues.Permuted(usable, options, correlations, replication)
+            : null;
+        return EfaSolution.Of(input, options, analysis);
     }
 
     /// <summary>
@@ -49,14 +46,10 @@ public static class Efa
     )
     {
         options ??= new();
-        RequireSize(correlations.Names.Count, n);
+        RequireSize(correlations.Names.Count, n, Phrase.Empty);
         double[,] r = CorrelationTable.Checked(correlations);
         ParallelAnalysis? analysis = ParallelFor(options, parallel) is { } replication
-            ? ParallelEigenvalues.Normal(
-                n ?? throw new InputException(Tr("Parallel analysis needs the number of people behind the matrix.")),
-                r,
-                replication
-            )
+            ? ParallelEigenvalues.Normal(n ?? throw EfaRefusals.ParallelNeedsN(), r, replication)
             : null;
         return EfaSolution.Of(new(correlations.Names, r, n, n, []), options, analysis) with { IsFromMatrix = true };
     }
@@ -78,11 +71,8 @@ public static class Efa
     {
         if (options.Correlation is CorrelationMethod.Pearson or CorrelationMethod.Spearman)
         {
-            return (
-                ObservedCorrelations.Of(usable, options.Correlation, out int[,] counts),
-                counts.Cast<int>().Min(),
-                null
-            );
+            double[,] correlations = ObservedCorrelations.Of(usable, options.Correlation, out int[,] counts);
+            return (correlations, counts.Cast<int>().Min(), null);
         }
 
         LatentCorrelations latent = new(usable, options.Continuous, withInfluences: false, allCores);
@@ -92,15 +82,16 @@ public static class Efa
     private static Replication? ParallelFor(EfaOptions options, Replication? given) =>
         given ?? (options.Retention == Retention.Parallel ? new() : null);
 
-    private static void RequireSize(int items, int? rows, string cause = "")
+    private static void RequireSize(int items, int? rows, Phrase whyNoRows)
     {
-        if (items < 2 || rows < 3)
+        if (items < 2)
         {
-            throw new InputException(
-                items < 2
-                    ? Tr("A factor analysis needs at least two items.")
-                    : Tr($"A factor analysis needs at least three rows, and {rows} can be used.{cause}")
-            );
+            throw EfaRefusals.TooFewItems();
+        }
+
+        if (rows < 3)
+        {
+            throw FactorRefusals.TooFewRows(rows.Value, whyNoRows);
         }
     }
 }

@@ -13,159 +13,33 @@ internal sealed record EfaInput(
 );
 
 /// <summary>From a checked correlation matrix to a result.</summary>
-internal static class EfaSolution
+internal sealed class EfaSolution
 {
-    public static EfaResult Of(EfaInput input, EfaOptions options, ParallelAnalysis? parallel)
+    private readonly EfaInput input;
+    private readonly EfaOptions options;
+    private readonly Matrix<double> r;
+    private readonly double[] eigenvalues;
+
+    /// <summary>Why the matrix is not positive definite; null when it is, and then it has an inverse.</summary>
+    private readonly Phrase? fault;
+    private readonly Matrix<double>? inverse;
+
+    private EfaSolution(EfaInput input, EfaOptions options)
     {
-        int p = input.Names.Count;
-        Matrix<double> r = Matrix<double>.Build.DenseOfArray(input.Correlations);
-        double[] eigenvalues = PrincipalFactors.Eigenvalues(input.Correlations);
-        List<Finding> findings =
-        [
-            .. input.Findings,
-            .. Definiteness.Findings(input.Names, input.Correlations, input.N),
-        ];
-        Phrase? fault = Definiteness.Fault(input.Names, r.ToRowArrays(), input.N);
-        Matrix<double>? inverse = fault is null ? r.Inverse() : null;
-        int k = FactorCount(options, eigenvalues, parallel, findings);
-
-        ExtractedFactors extracted = options.Extraction switch
-        {
-            Extraction.PrincipalComponents => PrincipalFactors.Components(r, k),
-            Extraction.PrincipalAxes => PrincipalFactors.Axes(r, inverse, k),
-            _ => fault is null
-                ? MaximumLikelihoodFactors.Extract(input.Correlations, k)
-                : throw new InputException(
-                    Tr(
-                        $"Maximum likelihood needs a positive definite correlation matrix, and this one is "
-                            + $"not: {fault}. Principal axes and components do not."
-                    )
-                ),
-        };
-        Matrix<double> unrotated = Matrix<double>.Build.DenseOfArray(extracted.Loadings);
-        if (k > 1 && unrotated.Svd(computeVectors: false).S[k - 1] < 1e-6)
-        {
-            throw new InputException(
-                Tr($"These correlations do not hold {k} factors: one of them has no loadings. Ask for fewer.")
-            );
-        }
-
-        RotatedFactors rotated = Rotations.Of(unrotated, options);
-        Matrix<double> structure = rotated.Pattern * rotated.Correlations;
-        Vector<double> shares = rotated.Pattern.PointwiseMultiply(structure).ColumnSums() / p,
-            communalities = unrotated.PointwisePower(2).RowSums();
-        string[] factors =
-        [
-            .. Enumerable
-                .Range(1, k)
-                .Select(f => $"{(options.Extraction == Extraction.PrincipalComponents ? "C" : "F")}{f}"),
-        ];
-        (double? kmo, double?[] itemKmo) = SamplingAdequacy(r, inverse);
-        double multiplier = (input.TestN ?? double.NaN) - 1 - (((2 * p) + 5) / 6.0);
-        int df = (((p - k) * (p - k)) - p - k) / 2;
-        EfaResult result = new()
-        {
-            Options = options with { Factors = k },
-            N = input.N,
-            IsFromMatrix = false,
-            Convergence = extracted.Convergence,
-            RotationConvergence = rotated.Convergence,
-            Kmo = kmo,
-            Bartlett = Test(multiplier, fault is null ? -eigenvalues.Sum(Math.Log) : double.NaN, p * (p - 1) / 2),
-            Fit =
-                options.Extraction == Extraction.MaximumLikelihood
-                    ? Test(multiplier - (2.0 * k / 3), extracted.Discrepancy, df)
-                    : null,
-            Eigenvalues = eigenvalues,
-            Parallel = parallel,
-            Factors =
-            [
-                .. factors.Select(
-                    (name, f) =>
-                        new EfaFactor(
-                            name,
-                            rotated.Pattern.Column(f) * rotated.Pattern.Column(f),
-                            shares[f],
-                            shares.Take(f + 1).Sum()
-                        )
-                ),
-            ],
-            Items =
-            [
-                .. input.Names.Select(
-                    (name, j) =>
-                        new EfaItem(
-                            name,
-                            [.. rotated.Pattern.Row(j)],
-                            [.. structure.Row(j)],
-                            [.. unrotated.Row(j)],
-                            communalities[j],
-                            1 - communalities[j],
-                            itemKmo[j]
-                        )
-                ),
-            ],
-            FactorCorrelations = new(factors, rotated.Correlations.ToArray()),
-            Correlations = new(input.Names, input.Correlations),
-            Findings = findings,
-        };
-        return result with
-        {
-            Findings = [.. findings, .. EfaFindings.Of(result, extracted, isDefinite: fault is null, df)],
-        };
+        (this.input, this.options) = (input, options);
+        r = Matrix<double>.Build.DenseOfArray(input.Correlations);
+        eigenvalues = PrincipalFactors.Eigenvalues(input.Correlations);
+        fault = Definiteness.Fault(input.Names, r.ToRowArrays(), input.N);
+        inverse = fault is null ? r.Inverse() : null;
     }
 
-    private static int FactorCount(
-        EfaOptions options,
-        double[] eigenvalues,
-        ParallelAnalysis? parallel,
-        List<Finding> findings
-    )
-    {
-        int wanted = options.Factors
-            ?? (
-                options.Retention == Retention.Parallel
-                    ? parallel!.Suggested
-                    : eigenvalues.Count(eigenvalue => eigenvalue > 1 + 1e-12)
-            );
-        int most = Math.Min(
-            eigenvalues.Count(eigenvalue => eigenvalue > 1e-10),
-            eigenvalues.Length - (options.Extraction == Extraction.PrincipalComponents ? 0 : 1)
-        );
-        if (options.Factors < 1 || wanted > most)
-        {
-            throw new InputException(
-                Tr(
-                    $"The correlations of these {eigenvalues.Length} items allow from 1 to {most} factors, not "
-                        + $"{wanted}."
-                )
-            );
-        }
+    private int ItemCount => input.Names.Count;
 
-        if (!(options.PromaxPower > 1 && options.PromaxPower <= 20))
-        {
-            throw new InputException(
-                FormattableString.Invariant(
-                    $"The power of promax must be above 1 and at most 20, not {options.PromaxPower}."
-                )
-            );
-        }
+    /// <summary>Bartlett's correction of n, which turns a discrepancy into χ².</summary>
+    private double Multiplier => (input.TestN ?? double.NaN) - 1 - (((2 * ItemCount) + 5) / 6.0);
 
-        if (wanted == 0)
-        {
-            findings.Add(
-                new(
-                    "no-factor",
-                    Tr(
-                        "No eigenvalue meets the rule for keeping a factor. One is shown all the same, but "
-                            + "the items may have nothing in common."
-                    )
-                )
-            );
-        }
-
-        return Math.Max(1, wanted);
-    }
+    public static EfaResult Of(EfaInput input, EfaOptions options, ParallelAnalysis? parallel) =>
+        new EfaSolution(input, options).Result(parallel);
 
     private static EfaTest Test(double multiplier, double discrepancy, int df)
     {
@@ -173,12 +47,134 @@ internal static class EfaSolution
         return new(chiSquare.Defined(), df, Tails.ChiSquareUpper(chiSquare, df).Defined());
     }
 
+    private EfaResult Result(ParallelAnalysis? parallel)
+    {
+        int wanted = options.Factors ?? Retained(parallel);
+        CheckOptions(wanted);
+        int factors = Math.Max(1, wanted);
+        ExtractedFactors extracted = Extract(factors);
+        EfaResult result = WithoutFindings(extracted, factors, parallel);
+
+        List<Finding> findings = [.. input.Findings];
+        if (fault is not null)
+        {
+            findings.Add(CorrelationFindings.NotPositiveDefinite(fault));
+        }
+
+        if (wanted == 0)
+        {
+            findings.Add(EfaFindings.NoFactor());
+        }
+
+        findings.AddRange(EfaChecks.Of(result, extracted, isDefinite: fault is null, Df(factors)));
+        return result with { Findings = findings };
+    }
+
+    private int Retained(ParallelAnalysis? parallel) =>
+        options.Retention == Retention.Parallel
+            ? parallel!.Suggested
+            : eigenvalues.Count(eigenvalue => eigenvalue > 1 + 1e-12);
+
+    private void CheckOptions(int wanted)
+    {
+        int rank = eigenvalues.Count(eigenvalue => eigenvalue > 1e-10);
+        int most = Math.Min(rank, options.Extraction == Extraction.PrincipalComponents ? ItemCount : ItemCount - 1);
+        if (options.Factors < 1 || wanted > most)
+        {
+            throw EfaRefusals.FactorsOutOfRange(wanted, ItemCount, most);
+        }
+
+        if (!(options.PromaxPower > 1 && options.PromaxPower <= 20))
+        {
+            throw EfaRefusals.PromaxPowerOutOfRange(options.PromaxPower);
+        }
+    }
+
+    private ExtractedFactors Extract(int factors)
+    {
+        ExtractedFactors extracted = options.Extraction switch
+        {
+            Extraction.PrincipalComponents => PrincipalFactors.Components(r, factors),
+            Extraction.PrincipalAxes => PrincipalFactors.Axes(r, inverse, factors),
+            _ when fault is null => MaximumLikelihoodFactors.Extract(input.Correlations, factors),
+            _ => throw EfaRefusals.NotPositiveDefinite(fault),
+        };
+        Matrix<double> loadings = Matrix<double>.Build.DenseOfArray(extracted.Loadings);
+        bool hasEmptyFactor = factors > 1 && loadings.Svd(computeVectors: false).S[factors - 1] < 1e-6;
+        return hasEmptyFactor ? throw EfaRefusals.EmptyFactor(factors) : extracted;
+    }
+
+    private EfaResult WithoutFindings(ExtractedFactors extracted, int factors, ParallelAnalysis? parallel)
+    {
+        Matrix<double> unrotated = Matrix<double>.Build.DenseOfArray(extracted.Loadings);
+        RotatedFactors rotated = Rotations.Of(unrotated, options);
+        EfaFactor[] described = Factors(rotated);
+        (double? kmo, double?[] itemKmo) = SamplingAdequacy();
+        return new()
+        {
+            Options = options with { Factors = factors },
+            N = input.N,
+            IsFromMatrix = false,
+            Convergence = extracted.Convergence,
+            RotationConvergence = rotated.Convergence,
+            Kmo = kmo,
+            Bartlett = Bartlett(),
+            Fit = TestOfFit(extracted, factors),
+            Eigenvalues = eigenvalues,
+            Parallel = parallel,
+            Factors = described,
+            Items = Items(unrotated, rotated, itemKmo),
+            FactorCorrelations = new([.. described.Select(factor => factor.Name)], rotated.Correlations.ToArray()),
+            Correlations = new(input.Names, input.Correlations),
+            Findings = [],
+        };
+    }
+
+    private EfaFactor[] Factors(RotatedFactors rotated)
+    {
+        string letter = options.Extraction == Extraction.PrincipalComponents ? "C" : "F";
+        Vector<double> shares = rotated.Pattern.PointwiseMultiply(rotated.Structure()).ColumnSums() / ItemCount;
+        EfaFactor Factor(Vector<double> loadings, int f) =>
+            new($"{letter}{f + 1}", loadings * loadings, shares[f], shares.Take(f + 1).Sum());
+        return [.. rotated.Pattern.EnumerateColumns().Select(Factor)];
+    }
+
+    private EfaItem[] Items(Matrix<double> unrotated, RotatedFactors rotated, double?[] kmo)
+    {
+        Matrix<double> structure = rotated.Structure();
+        Vector<double> communalities = unrotated.PointwisePower(2).RowSums();
+        EfaItem Item(string name, int j) =>
+            new(
+                name,
+                [.. rotated.Pattern.Row(j)],
+                [.. structure.Row(j)],
+                [.. unrotated.Row(j)],
+                communalities[j],
+                1 - communalities[j],
+                kmo[j]
+            );
+        return [.. input.Names.Select(Item)];
+    }
+
+    private int Df(int factors) => (((ItemCount - factors) * (ItemCount - factors)) - ItemCount - factors) / 2;
+
+    private EfaTest Bartlett()
+    {
+        double logDeterminant = fault is null ? eigenvalues.Sum(Math.Log) : double.NaN;
+        return Test(Multiplier, -logDeterminant, ItemCount * (ItemCount - 1) / 2);
+    }
+
+    private EfaTest? TestOfFit(ExtractedFactors extracted, int factors) =>
+        options.Extraction == Extraction.MaximumLikelihood
+            ? Test(Multiplier - (2.0 * factors / 3), extracted.Discrepancy, Df(factors))
+            : null;
+
     /// <summary>Squared correlations over themselves plus the squared partial correlations.</summary>
-    private static (double? Overall, double?[] ByItem) SamplingAdequacy(Matrix<double> r, Matrix<double>? inverse)
+    private (double? Overall, double?[] ByItem) SamplingAdequacy()
     {
         if (inverse is null)
         {
-            return (null, new double?[r.RowCount]);
+            return (null, new double?[ItemCount]);
         }
 
         Vector<double> plain = r.MapIndexed((a, b, value) => a == b ? 0 : value * value).RowSums();

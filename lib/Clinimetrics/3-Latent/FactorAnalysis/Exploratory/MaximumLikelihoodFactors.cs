@@ -43,43 +43,35 @@ internal static class MaximumLikelihoodFactors
         int p = r.RowCount;
         if (factors >= p || (p - factors) * (p - factors) < p + factors)
         {
-            throw new InputException(
-                Tr(
-                    $"{p} items are too few to identify {factors} maximum likelihood factor(s). Ask for fewer "
-                        + $"factors, or use principal components."
-                )
-            );
+            throw EfaRefusals.LikelihoodNotIdentified(p, factors);
         }
 
         if (!r.ForAll(double.IsFinite) || r.Evd(Symmetricity.Symmetric).EigenValues[0].Real < 1e-10)
         {
-            throw new InputException(Tr("Maximum likelihood factors need a positive definite correlation matrix."));
+            throw EfaRefusals.NotPositiveDefinite();
         }
 
-        // With several factors the discrepancy can have several minima. The first start is Jöreskog's; all treat the
-        // items alike.
-        Vector<double> unexplained = r.Inverse().Diagonal().Map(value => 1 / value);
-        Vector<double>[] starts =
-        [
-            unexplained * (1 - (0.5 * factors / p)),
-            unexplained,
-            unexplained / 4,
-            Vector<double>.Build.Dense(p, 0.5),
-        ];
-        ExtractedFactors[] found =
-        [
-            .. starts.Take(factors == 1 ? 1 : starts.Length).Select(start => Search(r, factors, start)),
-        ];
+        ExtractedFactors[] found = [.. Starts(r, factors).Select(start => Search(r, factors, start))];
         ExtractedFactors best = found
             .OrderByDescending(solution => solution.Convergence.Converged)
             .ThenBy(solution => Math.Round(solution.Discrepancy, 8))
             .First();
-        return best with
-        {
-            HasRivals = found.Any(solution =>
-                solution.Convergence.Converged && solution.Discrepancy > best.Discrepancy + 1e-6
-            ),
-        };
+        bool IsRival(ExtractedFactors other) =>
+            other.Convergence.Converged && other.Discrepancy > best.Discrepancy + 1e-6;
+        return best with { HasRivals = found.Any(IsRival) };
+    }
+
+    /// <summary>
+    /// With several factors the discrepancy can have several minima. The first start is Jöreskog's; all treat the items
+    /// alike.
+    /// </summary>
+    private static Vector<double>[] Starts(Matrix<double> r, int factors)
+    {
+        Vector<double> unexplained = r.Inverse().Diagonal().Map(value => 1 / value);
+        Vector<double> first = unexplained * (1 - (0.5 * factors / r.RowCount));
+        return factors == 1
+            ? [first]
+            : [first, unexplained, unexplained / 4, Vector<double>.Build.Dense(r.RowCount, 0.5)];
     }
 
     private static ExtractedFactors Search(Matrix<double> r, int factors, Vector<double> start)
@@ -162,12 +154,8 @@ internal static class MaximumLikelihoodFactors
             );
             unused = Math.Max(p - factors, theta.Count(value => value <= 1));
             Value = theta.Take(unused).Sum(value => value - Math.Log(value) - 1);
-            Gradient =
-            [
-                .. Enumerable
-                    .Range(0, p)
-                    .Select(i => Enumerable.Range(0, unused).Sum(m => (1 - theta[m]) * vectors[i, m] * vectors[i, m])),
-            ];
+            double Slope(int i) => Enumerable.Range(0, unused).Sum(m => (1 - theta[m]) * vectors[i, m] * vectors[i, m]);
+            Gradient = [.. Enumerable.Range(0, p).Select(Slope)];
             Steepest = Enumerable.Range(0, p).Where(IsFree).Select(i => Math.Abs(Gradient[i])).DefaultIfEmpty().Max();
         }
 
@@ -195,13 +183,8 @@ internal static class MaximumLikelihoodFactors
                 plain += product;
                 for (int n = unused; n < theta.Length; n++)
                 {
-                    across +=
-                        (theta[m] - 1)
-                        * (theta[m] + theta[n])
-                        / Math.Min(theta[m] - theta[n], -1e-10)
-                        * product
-                        * vectors[i, n]
-                        * vectors[j, n];
+                    double coupling = (theta[m] - 1) * (theta[m] + theta[n]) / Math.Min(theta[m] - theta[n], -1e-10);
+                    across += coupling * product * vectors[i, n] * vectors[j, n];
                 }
             }
 
@@ -215,14 +198,8 @@ internal static class MaximumLikelihoodFactors
             for (int f = 0; f < factors; f++)
             {
                 int m = p - 1 - f;
-                double[] column =
-                [
-                    .. Enumerable
-                        .Range(0, p)
-                        .Select(i =>
-                            Math.Exp(LogUniquenesses[i] / 2) * vectors[i, m] * Math.Sqrt(Math.Max(theta[m] - 1, 0))
-                        ),
-                ];
+                double length = Math.Sqrt(Math.Max(theta[m] - 1, 0));
+                double[] column = [.. LogUniquenesses.Select((log, i) => Math.Exp(log / 2) * vectors[i, m] * length)];
                 double sign = column.Sum() < 0 ? -1 : 1;
                 for (int i = 0; i < p; i++)
                 {

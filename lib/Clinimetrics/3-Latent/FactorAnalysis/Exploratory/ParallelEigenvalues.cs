@@ -34,15 +34,12 @@ internal static class ParallelEigenvalues
             .. Enumerable.Range(0, correlations.GetLength(0)).Select(item => new Item($"x{item}", default)),
         ];
         return Summarise(correlations, replication, isPermuted: false, random =>
-            ObservedCorrelations.Of(
-                new Responses(
-                    items,
-                    Array.ConvertAll(items, _ => Enumerable.Range(0, n).Select(_ => random.Normal()).ToArray())
-                ),
-                CorrelationMethod.Pearson,
-                out _
-            )
-        );
+        {
+            double[][] columns = Array.ConvertAll(items, _ =>
+                Enumerable.Range(0, n).Select(_ => random.Normal()).ToArray()
+            );
+            return ObservedCorrelations.Of(new Responses(items, columns), CorrelationMethod.Pearson, out _);
+        });
     }
 
     private static ParallelAnalysis Summarise(
@@ -52,24 +49,16 @@ internal static class ParallelEigenvalues
         Func<SeededRandom, double[,]> draw
     )
     {
-        double[][] replicates =
-        [
-            .. replication
-                .Run(random =>
-                    draw(random) is var r && r.Cast<double>().All(double.IsFinite)
-                        ? PrincipalFactors.Eigenvalues(r)
-                        : null
-                )
-                .OfType<double[]>(),
-        ];
+        double[]? Replicate(SeededRandom random)
+        {
+            double[,] drawn = draw(random);
+            return drawn.Cast<double>().All(double.IsFinite) ? PrincipalFactors.Eigenvalues(drawn) : null;
+        }
+
+        double[][] replicates = [.. replication.Run(Replicate).OfType<double[]>()];
         if (replicates.Length == 0)
         {
-            throw new InputException(
-                Tr(
-                    "Parallel analysis is not possible: the items have too few answers for any shuffled "
-                        + "sample to give all their correlations."
-                )
-            );
+            throw EfaRefusals.TooFewAnswersToShuffle();
         }
 
         double[] observed = PrincipalFactors.Eigenvalues(correlations);

@@ -12,14 +12,11 @@ internal static class PrincipalFactors
     private const int MostIterations = 5000;
 
     /// <summary>Largest first.</summary>
-    public static double[] Eigenvalues(double[,] correlations) =>
-        [
-            .. Matrix<double>
-                .Build.DenseOfArray(correlations)
-                .Evd(Symmetricity.Symmetric)
-                .EigenValues.Select(value => value.Real)
-                .Reverse(),
-        ];
+    public static double[] Eigenvalues(double[,] correlations)
+    {
+        Evd<double> evd = Matrix<double>.Build.DenseOfArray(correlations).Evd(Symmetricity.Symmetric);
+        return [.. evd.EigenValues.Select(value => value.Real).Reverse()];
+    }
 
     public static ExtractedFactors Components(Matrix<double> correlations, int factors) =>
         Extracted(Leading(correlations, factors), new(true, 0, null));
@@ -31,12 +28,9 @@ internal static class PrincipalFactors
     {
         Matrix<double> reduced = correlations.Clone(),
             loadings;
-        reduced.SetDiagonal(
-            inverse?.Diagonal().Map(value => 1 - (1 / value))
-                ?? Vector<double>.Build.Dense(reduced.RowCount, a =>
-                    correlations.Row(a).Where((_, b) => b != a).Max(Math.Abs)
-                )
-        );
+        double LargestCorrelation(int a) => correlations.Row(a).Where((_, b) => b != a).Max(Math.Abs);
+        Vector<double>? squaredMultiple = inverse?.Diagonal().Map(value => 1 - (1 / value));
+        reduced.SetDiagonal(squaredMultiple ?? Vector<double>.Build.Dense(reduced.RowCount, LargestCorrelation));
         double change;
         int iterations = 0;
         do

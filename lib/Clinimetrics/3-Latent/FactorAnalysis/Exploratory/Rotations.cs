@@ -3,7 +3,11 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Clinimetrics;
 
 /// <summary>Pattern[item, factor], with the factors' correlations.</summary>
-internal sealed record RotatedFactors(Matrix<double> Pattern, Matrix<double> Correlations, Convergence Convergence);
+internal sealed record RotatedFactors(Matrix<double> Pattern, Matrix<double> Correlations, Convergence Convergence)
+{
+    /// <summary>The items' correlations with the factors.</summary>
+    public Matrix<double> Structure() => Pattern * Correlations;
+}
 
 internal static class Rotations
 {
@@ -31,11 +35,12 @@ internal static class Rotations
     /// <summary>
     /// The sign that makes loadings sum above zero; where they sum to zero, the one that makes the first positive.
     /// </summary>
-    public static double Direction(Vector<double> loadings) =>
-        (Math.Abs(loadings.Sum()) > 1e-9 ? loadings.Sum() : loadings.FirstOrDefault(value => Math.Abs(value) > 1e-9))
-        < 0
-            ? -1
-            : 1;
+    public static double Direction(Vector<double> loadings)
+    {
+        double sum = loadings.Sum();
+        double deciding = Math.Abs(sum) > 1e-9 ? sum : loadings.FirstOrDefault(value => Math.Abs(value) > 1e-9);
+        return deciding < 0 ? -1 : 1;
+    }
 
     /// <summary>
     /// Quartimin's criterion, a quarter of the sum over items of the products of squared loadings on different factors,
@@ -61,29 +66,43 @@ internal static class Rotations
             return new(loadings * turn, Identity(loadings), convergence);
         }
 
-        Matrix<double> transform;
-        if (options.Rotation == Rotation.Promax)
-        {
-            Matrix<double> fitted = (options.PromaxStyle == PromaxStyle.Psych ? normalised : loadings) * turn;
-            Matrix<double> target = ((options.PromaxStyle == PromaxStyle.R ? loadings : normalised) * turn).Map(value =>
-                Math.CopySign(Math.Pow(Math.Abs(value), options.PromaxPower), value)
-            );
-            Matrix<double> weights = fitted.QR().Solve(target);
-            transform = turn * weights * Matrix<double>.Build.DenseOfDiagonalVector(weights.Inverse().RowNorms(2));
-        }
-        else
-        {
-            // The criterion can have several minima, and the unrotated start can be a saddle.
-            (Matrix<double> axes, convergence, _) = new[]
-            {
-                Oblimin(normalised, Identity(loadings)),
-                Oblimin(normalised, turn),
-            }.MinBy(found => Math.Round(found.Value, 10));
-            transform = axes.Inverse().Transpose();
-        }
-
+        (Matrix<double> transform, convergence) =
+            options.Rotation == Rotation.Promax
+                ? (Promax(loadings, normalised, turn, options), convergence)
+                : BestOblimin(normalised, turn);
         Matrix<double> inverse = transform.Inverse();
         return new(loadings * transform, inverse.TransposeAndMultiply(inverse), convergence);
+    }
+
+    /// <summary>
+    /// The transformation that takes the varimax <paramref name="turn"/> nearest to a power of its loadings.
+    /// </summary>
+    private static Matrix<double> Promax(
+        Matrix<double> loadings,
+        Matrix<double> normalised,
+        Matrix<double> turn,
+        EfaOptions options
+    )
+    {
+        double Raised(double loading) => Math.CopySign(Math.Pow(Math.Abs(loading), options.PromaxPower), loading);
+        Matrix<double> fitted = (options.PromaxStyle == PromaxStyle.Psych ? normalised : loadings) * turn;
+        Matrix<double> target = ((options.PromaxStyle == PromaxStyle.R ? loadings : normalised) * turn).Map(Raised);
+        Matrix<double> weights = fitted.QR().Solve(target);
+        return turn * weights * Matrix<double>.Build.DenseOfDiagonalVector(weights.Inverse().RowNorms(2));
+    }
+
+    /// <summary>
+    /// The criterion can have several minima, and the unrotated start can be a saddle, so the varimax
+    /// <paramref name="turn"/> is tried too.
+    /// </summary>
+    private static (Matrix<double> Transform, Convergence Convergence) BestOblimin(
+        Matrix<double> loadings,
+        Matrix<double> turn
+    )
+    {
+        Matrix<double>[] starts = [Identity(loadings), turn];
+        var best = starts.Select(start => Oblimin(loadings, start)).MinBy(found => Math.Round(found.Value, 10));
+        return (best.Axes.Inverse().Transpose(), best.Convergence);
     }
 
     private static Matrix<double> Identity(Matrix<double> loadings) =>

@@ -7,90 +7,77 @@ namespace Clinimetrics;
 /// </summary>
 internal static class AndersenTesting
 {
-    private static readonly Phrase Name = Tr("Andersen's test");
-
     /// <summary>Null, with a finding, when the test cannot be made.</summary>
     public static AndersenTest? Of(Calibration fitted, Grouping grouping, List<Finding> findings)
     {
-        CodedAnswers answers = fitted.Sample.Answers;
-        Calibration? Fit(int[] rows) =>
-            Calibration.IfEstimable(answers.Rows(rows), fitted.Model, new() { Estimator = RaschEstimator.Cml });
-        AndersenTest? Undefined(Phrase reason)
+        AndersenTest? Undefined(Finding why)
         {
-            findings.Add(Finding.Undefined(Name, reason));
+            findings.Add(why);
             return null;
         }
 
-        (string Name, int[] Rows)[] groups =
-        [
-            .. grouping
-                .Levels.Select(level => (Name: level, Rows: grouping.RowsOf(level)))
-                .Where(group => group.Rows.Length > 0),
-        ];
-        int[] known = [.. groups.SelectMany(group => group.Rows)];
+        Group[] groups = Groups(grouping);
         if (groups.Length < 2)
         {
-            return Undefined(Tr($"{grouping.Name} has fewer than two groups"));
+            return Undefined(AndersenFindings.TooFewGroups(grouping.Name));
         }
 
-        Calibration?[] fits = Array.ConvertAll(groups, group => Fit(group.Rows));
-        if (Array.IndexOf(fits, null) is >= 0 and int failed)
+        List<GroupFit> apart = [];
+        foreach (Group group in groups)
         {
-            return Undefined(
-                Tr(
-                    $"the items have no finite estimates in {grouping.Name} = {groups[failed].Name} (n = "
-                        + $"{groups[failed].Rows.Length})"
-                )
-            );
+            if (Refit(fitted, group.Rows) is not { } fit)
+            {
+                return Undefined(AndersenFindings.NoEstimates(grouping.Name, group.Name, group.Rows.Length));
+            }
+
+            apart.Add(new(group, fit));
         }
 
-        Calibration[] apart = [.. fits.OfType<Calibration>()];
-        if (
-            Fit(known) is not { } pooled
-            || apart.Sum(fit => fit.ParameterCount) - pooled.ParameterCount is not (> 0 and int df)
-        )
+        Calibration? pooled = Refit(fitted, [.. groups.SelectMany(group => group.Rows)]);
+        if (pooled is null || Df(pooled, apart) < 1)
         {
-            return Undefined(Tr("the groups share too few items and categories"));
+            return Undefined(AndersenFindings.TooLittleShared());
         }
 
-        if (known.Length < answers.RowCount)
+        AndersenTest test = Test(grouping.Name, pooled, apart);
+        int total = fitted.Sample.Answers.RowCount;
+        if (test.N < total)
         {
-            findings.Add(
-                new(
-                    FindingCodes.RowsDropped,
-                    Tr(
-                        $"{answers.RowCount - known.Length} of {answers.RowCount} rows have no "
-                            + $"{grouping.Name}, and are left out of Andersen's test alone."
-                    )
-                )
-            );
+            findings.Add(AndersenFindings.RowsWithoutGroup(grouping.Name, total - test.N, total));
         }
 
-        findings.AddRange(
-            apart.SelectMany((fit, g) => Unused(pooled.Sample, fit.Sample, $"{grouping.Name} = {groups[g].Name}"))
+        findings.AddRange(apart.SelectMany(own => Unused(grouping.Name, pooled.Sample, own)));
+        return test;
+    }
+
+    private static Group[] Groups(Grouping grouping) =>
+        [
+            .. grouping
+                .Levels.Select(level => new Group(level, grouping.RowsOf(level)))
+                .Where(group => group.Rows.Length > 0),
+        ];
+
+    private static Calibration? Refit(Calibration fitted, int[] rows) =>
+        Calibration.IfEstimable(
+            fitted.Sample.Answers.Rows(rows),
+            fitted.Model,
+            new() { Estimator = RaschEstimator.Cml }
         );
+
+    private static int Df(Calibration pooled, List<GroupFit> apart) =>
+        apart.Sum(own => own.Fit.ParameterCount) - pooled.ParameterCount;
+
+    private static AndersenTest Test(string grouping, Calibration pooled, List<GroupFit> apart)
+    {
         int[] common = Array.FindAll(pooled.Sample.Columns, j =>
-            apart.All(fit => SameRange(fit.Sample.Screening, pooled.Sample.Screening, j))
+            apart.All(own => SameRange(own.Fit.Sample.Screening, pooled.Sample.Screening, j))
         );
-        double chiSquare = Math.Max(0, 2 * (apart.Sum(fit => fit.Search.LogLikelihood) - pooled.Search.LogLikelihood));
-        return new(
-            grouping.Name,
-            known.Length,
-            chiSquare,
-            df,
-            Tails.ChiSquareUpper(chiSquare, df),
-            [
-                .. apart.Select(
-                    (fit, g) =>
-                        new AndersenGroup(
-                            groups[g].Name,
-                            groups[g].Rows.Length,
-                            fit.Search.LogLikelihood,
-                            Centred(fit, common)
-                        )
-                ),
-            ]
-        );
+        AndersenGroup Described(GroupFit own) =>
+            new(own.Group.Name, own.Group.Rows.Length, own.Fit.Search.LogLikelihood, Centred(own.Fit, common));
+        AndersenGroup[] groups = [.. apart.Select(Described)];
+        double chiSquare = Math.Max(0, 2 * (groups.Sum(group => group.LogLikelihood) - pooled.Search.LogLikelihood));
+        int df = Df(pooled, apart);
+        return new(grouping, groups.Sum(group => group.N), chiSquare, df, Tails.ChiSquareUpper(chiSquare, df), groups);
     }
 
     private static bool SameRange(Screening a, Screening b, int column) =>
@@ -106,32 +93,23 @@ internal static class AndersenTesting
     /// A parameter that is infinite in one group leaves that group's model. The likelihood is then at its limit, and
     /// the degrees of freedom fall.
     /// </summary>
-    private static IEnumerable<Finding> Unused(RaschSample pooled, RaschSample own, string group)
+    private static IEnumerable<Finding> Unused(string grouping, RaschSample pooled, GroupFit own)
     {
+        Screening screening = own.Fit.Sample.Screening;
         foreach ((int item, int column) in pooled.Columns.Index())
         {
-            int[] sharing = own.Screening.KeepsItem[column] ? pooled.Sets[pooled.SetOf[item]].Columns : [column];
-            double[] unused =
-            [
-                .. pooled
-                    .Answers.Categories[column]
-                    .Where(
-                        (_, k) =>
-                            pooled.Screening.Counts[column][k] > 0 && sharing.All(j => own.Screening.Counts[j][k] == 0)
-                    ),
-            ];
+            int[] sharing = screening.KeepsItem[column] ? pooled.Sets[pooled.SetOf[item]].Columns : [column];
+            bool IsUnused(int k) =>
+                pooled.Screening.Counts[column][k] > 0 && sharing.All(j => screening.Counts[j][k] == 0);
+            double[] unused = [.. pooled.Answers.Categories[column].Where((_, k) => IsUnused(k))];
             if (unused.Length > 0)
             {
-                yield return new(
-                    FindingCodes.UnusedCategory,
-                    Tr(
-                        $"In {group}, nobody with a score between the extremes chose category "
-                            + $"{RaschFindings.Listed(unused)} of {pooled.Name(item)}. Andersen's test has fewer "
-                            + $"degrees of freedom for it, and its p is rough."
-                    ),
-                    pooled.Name(item)
-                );
+                yield return AndersenFindings.UnusedCategories(grouping, own.Group.Name, pooled.Name(item), unused);
             }
         }
     }
+
+    private sealed record Group(string Name, int[] Rows);
+
+    private sealed record GroupFit(Group Group, Calibration Fit);
 }

@@ -19,12 +19,7 @@ internal static class RaschReport
                 .Classes.Where(scored => scored.Score == scored.Pattern.HighestScore)
                 .Sum(scored => scored.Rows.Count),
             Items = items,
-            Scales =
-            [
-                .. Enumerable
-                    .Range(0, sample.Sets.Length)
-                    .Select(set => Scale(calibration, residuals, set, standardError)),
-            ],
+            Scales = new RaschScaleReport(calibration, residuals, standardError).All(),
             PersonSeparation = Separation(residuals.PersonEstimates(withExtremes: false)),
             PersonSeparationWithExtremes = Separation(residuals.PersonEstimates(withExtremes: true)),
             ItemSeparation = Separation(
@@ -38,7 +33,7 @@ internal static class RaschReport
             ScoreTable = ScoreTable(calibration),
             Persons = Persons(sample, residuals, rows, responses.RowCount),
         };
-        return result with { Findings = [.. known, .. RaschFindings.Of(result)] };
+        return result with { Findings = [.. known, .. RaschChecks.Of(result)] };
     }
 
     public static RaschSeparation Separation(IEnumerable<(double Measure, double Se, double Infit)> estimates)
@@ -82,86 +77,26 @@ internal static class RaschReport
                 .SelectMany(j => Enumerable.Range(0, j).Where(i => !double.IsNaN(q3[i, j])).Select(i => (i, j))),
         ];
         double mean = pairs.Sum(pair => q3[pair.I, pair.J]) / pairs.Length;
-        return new(
-            new(names, q3),
-            mean.Defined(),
-            [
-                .. pairs
-                    .Select(p => new ResidualPair(names[p.I], names[p.J], q3[p.I, p.J], q3[p.I, p.J] - mean))
-                    .OrderByDescending(pair => pair.Q3),
-            ]
-        );
+        ResidualPair Named((int I, int J) pair) =>
+            new(names[pair.I], names[pair.J], q3[pair.I, pair.J], q3[pair.I, pair.J] - mean);
+        return new(new(names, q3), mean.Defined(), [.. pairs.Select(Named).OrderByDescending(pair => pair.Q3)]);
     }
 
     /// <summary>What to add to a score that counts from 0 on each item, to count as the answers do.</summary>
     private static double ScoreOrigin(RaschSample sample, int[] items) =>
         items.Sum(i => sample.Answers.Categories[sample.Columns[i]][0] + sample.Lowest(i));
 
-    private static RaschScale Scale(
-        Calibration calibration,
-        RaschResiduals residuals,
-        int set,
-        Func<(int, double)[], double> standardError
-    )
-    {
-        (RaschSample sample, ItemCurves curves) = (calibration.Sample, calibration.Curves);
-        int[] items = sample.ItemsOf(set);
-        int one = items[0],
-            first = sample.FirstCell[one],
-            steps = sample.Steps[one];
-        RaschCategory[] categories =
-        [
-            .. Enumerable
-                .Range(0, steps + 1)
-                .Select(k =>
-                {
-                    CellSums sums = items.Aggregate(default(CellSums), (total, i) =>
-                        total + residuals.Cells[sample.FirstCell[i] + k]
-                    );
-                    double? threshold = k == 0 ? null : (curves.Threshold(one, k) - curves.Measure(one)).Defined();
-                    bool estimated = threshold is not null && steps > 1 && sample.Sets[set].Held is null;
-                    return new RaschCategory(
-                        sample.Answers.Categories[sample.Columns[one]][sample.Lowest(one) + k],
-                        sums.Count,
-                        (sums.Distance / sums.Count).Defined(),
-                        sums.Count == 0 ? null : (sums.Squares / sums.ExpectedSquares).Defined(),
-                        sums.Count == 0 ? null : (sums.Standardised / sums.ExpectedStandardised).Defined(),
-                        threshold,
-                        estimated
-                            ? standardError([(first + k, 1), (first + k - 1, -1), (first + steps, -1.0 / steps)])
-                                .Defined()
-                            : null
-                    );
-                }),
-        ];
-        double[] thresholds = [.. categories.Select(category => category.Threshold).OfType<double>()];
-        return new(
-            [.. items.Select(sample.Name)],
-            categories,
-            thresholds.Zip(thresholds.Skip(1)).Any(pair => pair.Second < pair.First - 1e-7)
-        );
-    }
-
     private static double? VarianceExplained(RaschSample sample, RaschResiduals residuals)
     {
-        (double Place, double Count)[] answers =
+        IEnumerable<double> Places(int i) =>
+            Enumerable.Range(sample.Lowest(i), sample.Steps[i] + 1).Select(k => (double)k);
+        (double Place, double Count)[] cells =
         [
-            .. Enumerable
-                .Range(0, sample.ItemCount)
-                .SelectMany(i =>
-                    Enumerable
-                        .Range(0, sample.Steps[i] + 1)
-                        .Select(k => ((double)sample.Lowest(i) + k, sample.Counts[sample.FirstCell[i] + k]))
-                ),
+            .. Enumerable.Range(0, sample.ItemCount).SelectMany(Places).Zip(sample.Counts),
         ];
-        double mean = answers.Sum(answer => answer.Place * answer.Count) / answers.Sum(answer => answer.Count);
-        return (
-            1
-            - (
-                residuals.Items.Sum(item => item.Squares)
-                / answers.Sum(answer => answer.Count * Math.Pow(answer.Place - mean, 2))
-            )
-        ).Defined();
+        double mean = cells.Sum(cell => cell.Place * cell.Count) / cells.Sum(cell => cell.Count);
+        double total = cells.Sum(cell => cell.Count * Math.Pow(cell.Place - mean, 2));
+        return (1 - (residuals.Items.Sum(item => item.Squares) / total)).Defined();
     }
 
     private static RaschScore[] ScoreTable(Calibration calibration)
@@ -177,35 +112,21 @@ internal static class RaschReport
         double origin = ScoreOrigin(calibration.Sample, all),
             least = measures[0].Measure,
             span = measures[^1].Measure - least;
-        return
-        [
-            .. measures.Select(
-                (at, score) =>
-                    new RaschScore(
-                        origin + score,
-                        at.Measure,
-                        at.Se,
-                        span > 0 ? 100 * (at.Measure - least) / span : 50,
-                        score == 0 || score == measures.Length - 1
-                    )
-            ),
-        ];
+        RaschScore Line((double Measure, double Se) at, int score)
+        {
+            double rescaled = span > 0 ? 100 * (at.Measure - least) / span : 50;
+            return new(origin + score, at.Measure, at.Se, rescaled, score == 0 || score == measures.Length - 1);
+        }
+
+        return [.. measures.Select(Line)];
     }
 
     private static RaschPersons Persons(RaschSample sample, RaschResiduals residuals, int[] rows, int rowCount) =>
         new(sample, residuals.Persons, rows, rowCount, scored =>
         {
             (double measure, double se) = residuals.Measures[scored.Index];
-            return new(
-                scored.Pattern.Items.Length,
-                ScoreOrigin(sample, scored.Pattern.Items) + scored.Score,
-                measure,
-                se.Defined(),
-                scored.IsExtreme,
-                null,
-                null,
-                null,
-                null
-            );
+            int[] items = scored.Pattern.Items;
+            double score = ScoreOrigin(sample, items) + scored.Score;
+            return new(items.Length, score, measure, se.Defined(), scored.IsExtreme, null, null, null, null);
         });
 }

@@ -87,18 +87,28 @@ internal sealed class RaschResiduals
 
         foreach (int i in items)
         {
-            for (int cell = first[i]; cell < first[i + 1]; cell++)
-            {
-                double square = (cell - first[i] - means[i]) * (cell - first[i] - means[i]);
-                Cells[cell] += new CellSums(
-                    counts[cell],
-                    counts[cell] * (measure - curves.Measure(i)),
-                    counts[cell] * square,
-                    scored.Rows.Count * p[cell] * square,
-                    counts[cell] * square * precisions[i] * precisions[i],
-                    scored.Rows.Count * p[cell] * square * precisions[i] * precisions[i]
-                );
-            }
+            AddCells(scored, i, means[i], precisions[i], counts, p);
+        }
+    }
+
+    /// <summary>Adds a class's answers to one item, as counted and as expected, to that item's categories.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddCells(ScoreClass scored, int item, double mean, double precision, int[] counts, double[] p)
+    {
+        double distance = Measures[scored.Index].Measure - curves.Measure(item);
+        for (int first = sample.FirstCell[item], cell = first; cell < sample.FirstCell[item + 1]; cell++)
+        {
+            double square = (cell - first - mean) * (cell - first - mean),
+                observed = counts[cell] * square,
+                expected = scored.Rows.Count * p[cell] * square;
+            Cells[cell] += new CellSums(
+                counts[cell],
+                counts[cell] * distance,
+                observed,
+                expected,
+                observed * precision * precision,
+                expected * precision * precision
+            );
         }
     }
 }

@@ -1,5 +1,6 @@
 using Clinimetrics.Numerics;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Clinimetrics;
 
@@ -55,64 +56,32 @@ internal sealed class ResidualCorrelations(RaschSample sample)
     public double[,] Q3()
     {
         double[][] products = rawProducts.Sum();
-        return Matrix(
-            (i, j) =>
-                Correlation(
-                    persons - blanks[j] - lostCounts[i][j],
-                    products[i][j],
-                    rawSums[i] - lostSums[j][i],
-                    products[i][i] - lostSquares[j][i],
-                    rawSums[j] - lostSums[i][j],
-                    products[j][j] - lostSquares[i][j]
-                )
-        );
+        double Entry(int i, int j) =>
+            Correlation(
+                persons - blanks[j] - lostCounts[i][j],
+                products[i][j],
+                rawSums[i] - lostSums[j][i],
+                products[i][i] - lostSquares[j][i],
+                rawSums[j] - lostSums[i][j],
+                products[j][j] - lostSquares[i][j]
+            );
+        return Matrix(Entry);
     }
 
-    /// <summary>
-    /// As in Winsteps, a missing residual counts as 0. Each contrast is turned so that its largest loading, of equals
-    /// the first by name, is positive.
-    /// </summary>
+    /// <summary>The largest first. As in Winsteps, a missing residual counts as 0.</summary>
     public RaschContrast[] Contrasts()
     {
-        double[][] products = standardisedProducts.Sum();
-        double[,] correlations = Matrix(
-            (i, j) =>
-                Correlation(
-                        persons,
-                        products[i][j],
-                        standardisedSums[i],
-                        products[i][i],
-                        standardisedSums[j],
-                        products[j][j]
-                    )
-                    .Defined()
-                ?? 0
-        );
-        var components = Matrix<double>.Build.DenseOfArray(correlations).Evd(Symmetricity.Symmetric);
-        return persons < 3
-            ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, sample.ItemCount)
-                    .Reverse()
-                    .Take(Math.Min(MostContrasts, sample.ItemCount - 1))
-                    .Select(place =>
-                    {
-                        double eigenvalue = Math.Max(0, components.EigenValues[place].Real);
-                        double[] vector = components.EigenVectors.Column(place).ToArray();
-                        double largest = vector.Max(Math.Abs);
-                        int leading = Enumerable
-                            .Range(0, vector.Length)
-                            .Where(i => Math.Abs(vector[i]) > largest - 1e-9)
-                            .MinBy(sample.Name, StringComparer.Ordinal);
-                        double scale = Math.CopySign(Math.Sqrt(eigenvalue), vector[leading]);
-                        return new RaschContrast(
-                            eigenvalue,
-                            vector.Select((weight, i) => (sample.Name(i), weight * scale)).ToDictionary()
-                        );
-                    }),
-            ];
+        if (persons < 3)
+        {
+            return [];
+        }
+
+        (double[][] products, double[] sums) = (standardisedProducts.Sum(), standardisedSums);
+        double Entry(int i, int j) =>
+            Correlation(persons, products[i][j], sums[i], products[i][i], sums[j], products[j][j]).Defined() ?? 0;
+        Evd<double> components = Matrix<double>.Build.DenseOfArray(Matrix(Entry)).Evd(Symmetricity.Symmetric);
+        int count = Math.Min(MostContrasts, sample.ItemCount - 1);
+        return [.. Enumerable.Range(1, count).Select(rank => Contrast(components, sample.ItemCount - rank))];
     }
 
     private static double[][] Square(RaschSample sample) => Crossproducts.Zeros(sample.ItemCount, sample.ItemCount);
@@ -124,6 +93,20 @@ internal sealed class ResidualCorrelations(RaschSample sample)
         return n < 3 || spreadX < 1e-10 || spreadY < 1e-10
             ? double.NaN
             : Math.Clamp((xy - (x * y / n)) / Math.Sqrt(spreadX * spreadY), -1, 1);
+    }
+
+    /// <summary>Turned so that its largest loading, of equals the first by name, is positive.</summary>
+    private RaschContrast Contrast(Evd<double> components, int place)
+    {
+        double eigenvalue = Math.Max(0, components.EigenValues[place].Real);
+        double[] vector = components.EigenVectors.Column(place).ToArray();
+        double largest = vector.Max(Math.Abs);
+        int leading = Enumerable
+            .Range(0, vector.Length)
+            .Where(i => Math.Abs(vector[i]) > largest - 1e-9)
+            .MinBy(sample.Name, StringComparer.Ordinal);
+        double scale = Math.CopySign(Math.Sqrt(eigenvalue), vector[leading]);
+        return new(eigenvalue, vector.Select((weight, i) => (sample.Name(i), weight * scale)).ToDictionary());
     }
 
     private double[,] Matrix(Func<int, int, double> entry)

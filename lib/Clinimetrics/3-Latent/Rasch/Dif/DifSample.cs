@@ -20,69 +20,23 @@ internal sealed class DifSample
     public DifSample(Responses complete, Grouping grouping)
     {
         (Responses, Name) = (complete, grouping.Name);
-        int[] present = [.. grouping.Codes.Distinct().Order()];
-        if (present.Length < 2)
-        {
-            throw new InputException(
-                $"DIF needs two or more groups, but {grouping.Name} has {present.Length} among the {complete.RowCount} people with a group and every answer."
-                    + complete.WhyNoRows()
-            );
-        }
+        int[] present = PresentCodes(complete, grouping);
+        DifGroup Group(int code) => new(grouping.Levels[code], grouping.Codes.Count(other => other == code));
+        Groups = Array.ConvertAll(present, Group);
 
-        if (present.Length > 2 && present.Length > Math.Min(50, complete.RowCount / 3))
-        {
-            throw new InputException(
-                Tr(
-                    $"{grouping.Name} has {present.Length} different values among {complete.RowCount} people, "
-                        + $"which are too many groups. Cut it into a few classes first."
-                )
-            );
-        }
-
-        Groups =
-        [
-            .. present.Select(code => new DifGroup(
-                grouping.Levels[code],
-                grouping.Codes.Count(other => other == code)
-            )),
-        ];
         CodedAnswers answers = CodedAnswers.Of(complete);
         double[] totals = Array.ConvertAll(complete.Sums(), Ranks.WithoutNoise),
-            sorted = [.. totals.Order()];
-        double mean = Moments.Mean(totals),
-            sd = Moments.Sd(totals);
-        int bands = Math.Clamp(Groups.Min(group => group.N) / PersonsInABand, 3, MostBands);
-        double[] cuts =
-        [
-            .. Enumerable.Range(1, bands - 1).Select(band => sorted[(int)((long)band * sorted.Length / bands)]),
-        ];
+            cuts = BandCuts(totals);
+        (double mean, double sd) = (Moments.Mean(totals), Moments.Sd(totals));
+        Stratum StratumOf(int group, double total) =>
+            new(group, total, cuts.Count(cut => total > cut), Predictors(sd > 0 ? (total - mean) / sd : 0, group));
         var members = Enumerable
             .Range(0, totals.Length)
             .GroupBy(row => (Group: Array.IndexOf(present, grouping.Codes[row]), Total: totals[row]))
             .OrderBy(rows => rows.Key)
             .ToArray();
-        strata =
-        [
-            .. members.Select(rows => new Stratum(
-                rows.Key.Group,
-                rows.Key.Total,
-                cuts.Count(cut => rows.Key.Total > cut),
-                Predictors(sd > 0 ? (rows.Key.Total - mean) / sd : 0, rows.Key.Group)
-            )),
-        ];
-        categories = answers.Categories;
-        counts = Array.ConvertAll(categories, legal => Array.ConvertAll(strata, _ => new int[legal.Length]));
-        for (int s = 0; s < members.Length; s++)
-        {
-            foreach (int row in members[s])
-            {
-                ReadOnlySpan<short> places = answers.Row(row);
-                for (int j = 0; j < places.Length; j++)
-                {
-                    counts[j][s][places[j]]++;
-                }
-            }
-        }
+        strata = Array.ConvertAll(members, rows => StratumOf(rows.Key.Group, rows.Key.Total));
+        (categories, counts) = (answers.Categories, Tabulate(answers, members));
     }
 
     public Responses Responses { get; }
@@ -98,44 +52,79 @@ internal sealed class DifSample
         [
             .. Enumerable.Range(0, categories[column].Length).Where(k => counts[column].Any(stratum => stratum[k] > 0)),
         ];
-        return (
-            [
-                .. strata
-                    .SelectMany(
-                        (stratum, s) =>
-                            used.Select((k, place) => new OrdinalCell(stratum.Predictors, place, counts[column][s][k]))
-                    )
-                    .Where(cell => cell.Count > 0),
-            ],
-            used.Length
-        );
+        IEnumerable<OrdinalCell> CellsOf(Stratum stratum, int s) =>
+            used.Select((k, place) => new OrdinalCell(stratum.Predictors, place, counts[column][s][k]));
+        return ([.. strata.SelectMany(CellsOf).Where(cell => cell.Count > 0)], used.Length);
     }
 
-    public (string Group, double[] Categories)[] Unused(int column) =>
-        [
-            .. Groups
-                .Select(
-                    (group, g) =>
-                        (group.Name, Categories: categories[column].Where((_, k) => !IsChosen(column, k, g)).ToArray())
-                )
-                .Where(entry => entry.Categories.Length > 0),
-        ];
+    public (string Group, double[] Categories)[] Unused(int column)
+    {
+        (string Group, double[] Categories) UnusedIn(DifGroup group, int g) =>
+            (group.Name, [.. categories[column].Where((_, k) => !IsChosen(column, k, g))]);
+        return [.. Groups.Select(UnusedIn).Where(entry => entry.Categories.Length > 0)];
+    }
 
-    public DifMean[] Means(int column) =>
-        [
-            .. Enumerable
-                .Range(0, strata.Length)
-                .GroupBy(s => (strata[s].Group, strata[s].Band))
-                .Select(band =>
+    public DifMean[] Means(int column)
+    {
+        int People(int s) => counts[column][s].Sum();
+        double AnswerSum(int s) => counts[column][s].Zip(categories[column], (count, value) => count * value).Sum();
+        DifMean Mean(int group, IEnumerable<int> band)
+        {
+            int n = band.Sum(People);
+            return new(Groups[group].Name, n, band.Sum(s => strata[s].Total * People(s)) / n, band.Sum(AnswerSum) / n);
+        }
+
+        var bands = Enumerable.Range(0, strata.Length).GroupBy(s => (strata[s].Group, strata[s].Band));
+        return [.. bands.Select(band => Mean(band.Key.Group, band))];
+    }
+
+    /// <summary>The groups that have a member, of which there must be neither too few nor too many.</summary>
+    private static int[] PresentCodes(Responses complete, Grouping grouping)
+    {
+        int[] present = [.. grouping.Codes.Distinct().Order()];
+        if (present.Length < 2)
+        {
+            throw DifRefusals.TooFewGroups(grouping.Name, present.Length, complete);
+        }
+
+        if (present.Length > 2 && present.Length > Math.Min(50, complete.RowCount / 3))
+        {
+            throw DifRefusals.TooManyGroups(grouping.Name, present.Length, complete.RowCount);
+        }
+
+        return present;
+    }
+
+    /// <param name="members">The rows of each stratum.</param>
+    private static int[][][] Tabulate(CodedAnswers answers, IEnumerable<int>[] members)
+    {
+        int[][][] counts = Array.ConvertAll(answers.Categories, legal =>
+            Array.ConvertAll(members, _ => new int[legal.Length])
+        );
+        for (int s = 0; s < members.Length; s++)
+        {
+            foreach (int row in members[s])
+            {
+                ReadOnlySpan<short> places = answers.Row(row);
+                for (int j = 0; j < places.Length; j++)
                 {
-                    int n = band.Sum(s => counts[column][s].Sum());
-                    double totals = band.Sum(s => strata[s].Total * counts[column][s].Sum()),
-                        answers = band.Sum(s =>
-                            counts[column][s].Zip(categories[column], (count, value) => count * value).Sum()
-                        );
-                    return new DifMean(Groups[band.Key.Group].Name, n, totals / n, answers / n);
-                }),
-        ];
+                    counts[j][s][places[j]]++;
+                }
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>
+    /// The totals that part the people into bands of about equal size, as many as the smallest group fills.
+    /// </summary>
+    private double[] BandCuts(double[] totals)
+    {
+        double[] sorted = [.. totals.Order()];
+        int bands = Math.Clamp(Groups.Min(group => group.N) / PersonsInABand, 3, MostBands);
+        return [.. Enumerable.Range(1, bands - 1).Select(band => sorted[(int)((long)band * sorted.Length / bands)])];
+    }
 
     private bool IsChosen(int column, int category, int group) =>
         strata.Index().Any(entry => entry.Item.Group == group && counts[column][entry.Index][category] > 0);

@@ -27,13 +27,7 @@ internal sealed record OrdinalRegression(
     {
         int cuts = categories - 1;
         double n = cells.Sum(cell => cell.Count);
-        double[] values = new double[cuts + predictors];
-        for (int k = 0; k < cuts; k++)
-        {
-            double below = cells.Where(cell => cell.Category <= k).Sum(cell => cell.Count);
-            values[k] = Math.Log(below / (n - below));
-        }
-
+        double[] values = [.. MarginalCuts(cells, cuts, n), .. new double[predictors]];
         (double value, double[] gradient, double[][] information) = Derivatives(cells, values, cuts);
         if (CholeskyFactor.Of(information, 1e-10) is null)
         {
@@ -113,17 +107,24 @@ internal sealed record OrdinalRegression(
                 gradient[i] += count * (((aboveA + odds) * upper[i]) - ((belowB + odds) * lower[i]));
                 for (int j = 0; j <= i; j++)
                 {
-                    information[i][j] +=
-                        count
-                        * (
-                            (belowA * aboveA * upper[i] * upper[j])
-                            + (belowB * aboveB * lower[i] * lower[j])
-                            + (bend * (upper[i] - lower[i]) * (upper[j] - lower[j]))
-                        );
+                    double ofUpper = belowA * aboveA * upper[i] * upper[j],
+                        ofLower = belowB * aboveB * lower[i] * lower[j],
+                        ofGap = bend * (upper[i] - lower[i]) * (upper[j] - lower[j]);
+                    information[i][j] += count * (ofUpper + ofLower + ofGap);
                 }
             }
         }
 
         return (value, gradient, information);
+    }
+
+    /// <summary>The cuts that fit best without predictors: the log odds of the cumulative shares.</summary>
+    private static IEnumerable<double> MarginalCuts(OrdinalCell[] cells, int cuts, double n)
+    {
+        for (int k = 0; k < cuts; k++)
+        {
+            double below = cells.Where(cell => cell.Category <= k).Sum(cell => cell.Count);
+            yield return Math.Log(below / (n - below));
+        }
     }
 }

@@ -18,12 +18,7 @@ internal sealed class Calibration
                 : new JointLikelihood(sample, allCores);
         parameters = new(sample);
         Search = RaschSearch.Run(likelihood, parameters, options.MaxIterations)
-            ?? throw new InputException(
-                Tr(
-                    "These answers do not determine all the thresholds: too few people used some categories. "
-                        + "Merge categories, or use the rating scale model."
-                )
-            );
+            ?? throw RaschRefusals.ThresholdsUndetermined();
 
         double answers = options.BiasCorrection
             ? sample.Counts.Sum() / sample.Screening.KeepsRow.Count(kept => kept)
@@ -32,18 +27,9 @@ internal sealed class Calibration
             ? 0
             : Enumerable.Range(0, sample.ItemCount).Average(Search.Curves.Measure);
         shrinkage = 1 - (1 / answers);
-        Curves = new(
-            sample.FirstCell,
-            [
-                .. Enumerable
-                    .Range(0, sample.ItemCount)
-                    .SelectMany(i =>
-                        Enumerable
-                            .Range(0, sample.Steps[i] + 1)
-                            .Select(k => shrinkage * (Search.Curves.Sums[sample.FirstCell[i] + k] - (k * centre)))
-                    ),
-            ]
-        );
+        double Sum(int item, int k) => shrinkage * (Search.Curves.Sums[sample.FirstCell[item] + k] - (k * centre));
+        IEnumerable<double> Sums(int item) => Enumerable.Range(0, sample.Steps[item] + 1).Select(k => Sum(item, k));
+        Curves = new(sample.FirstCell, [.. Enumerable.Range(0, sample.ItemCount).SelectMany(Sums)]);
     }
 
     public RaschSample Sample { get; }
@@ -65,26 +51,13 @@ internal sealed class Calibration
         bool IsAnchored(int item) => sample.Anchors[sample.Columns[item]] is not null;
         if (sample.ItemCount == 0 || (sample.ItemCount == 1 && !IsAnchored(0)))
         {
-            throw new InputException(
-                Tr(
-                    $"A Rasch model needs two or more items that vary among people who have neither the lowest "
-                        + $"nor the highest possible score. These answers ({answers.RowCount} rows, "
-                        + $"{answers.Items.Count} items) have "
-                        + $"{(sample.ItemCount == 0 ? "none" : $"only {sample.Name(0)}")}."
-                )
-            );
+            throw RaschRefusals.TooFewItems(answers, sample.ItemCount == 0 ? null : sample.Name(0));
         }
 
         List<int[]> linked = sample.LinkedItems();
         if (linked.Count > 1 && linked.Find(items => !items.Any(IsAnchored)) is { } apart)
         {
-            throw new InputException(
-                Tr(
-                    $"Nobody with a score between the extremes answered both one of "
-                        + $"{string.Join(", ", apart.Select(sample.Name))} and one of the other items, so they have "
-                        + $"no common scale. Analyse them apart, or anchor an item of each set."
-                )
-            );
+            throw RaschRefusals.NoCommonScale(apart.Select(sample.Name));
         }
 
         return new(sample, model, options, allCores);
@@ -113,15 +86,11 @@ internal sealed class Calibration
     public (double Measure, double Se) Measure(int[] items, int score, double[] cells)
     {
         double start = Curves.RoughMeasure(items, score);
+        double MovedInward() => Math.Clamp(score, Options.ExtremeScore, items.Sum(Curves.Steps) - Options.ExtremeScore);
         double measure =
             Options.Estimator == RaschEstimator.Cml
                 ? Curves.WeightedMeasureOf(items, score, start, cells)
-                : Curves.MeasureOf(
-                    items,
-                    Math.Clamp(score, Options.ExtremeScore, items.Sum(Curves.Steps) - Options.ExtremeScore),
-                    start,
-                    cells
-                );
+                : Curves.MeasureOf(items, MovedInward(), start, cells);
         return (measure, 1 / Math.Sqrt(Curves.ScoreCumulants(items, measure, cells).Variance));
     }
 

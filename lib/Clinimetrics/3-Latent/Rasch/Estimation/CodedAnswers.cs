@@ -18,13 +18,7 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
             && responses.Items.FirstOrDefault(item => item.IsContinuous) is { } continuous
         )
         {
-            throw new InputException(
-                Tr(
-                    $"{continuous.Name} is continuous, and this analysis needs answer categories. Choose a "
-                        + $"subscale without it (--subscale); {instrument.Id} has "
-                        + $"{string.Join(", ", instrument.Subscales)}."
-                )
-            );
+            throw RaschRefusals.Continuous(continuous.Name, instrument);
         }
 
         int width = responses.ItemCount;
@@ -32,28 +26,7 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
         short[] places = new short[checked(width * responses.RowCount)];
         for (int j = 0; j < width; j++)
         {
-            double[] values = responses.Values(j),
-                legal = categories[j];
-            bool consecutive = responses.Items[j].Values is null;
-            for (int row = 0; row < values.Length; row++)
-            {
-                double value = values[row];
-                if (double.IsNaN(value))
-                {
-                    places[(row * width) + j] = -1;
-                    continue;
-                }
-
-                int place = consecutive ? (int)(value - legal[0]) : Array.BinarySearch(legal, value);
-                places[(row * width) + j] =
-                    (uint)place < legal.Length && legal[place] == value
-                        ? (short)place
-                        : throw new InputException(
-                            FormattableString.Invariant(
-                                $"{responses.Names[j]}: {value} is not one of its answer categories."
-                            )
-                        );
-            }
+            Encode(responses, j, categories[j], places);
         }
 
         return new(responses.Items, categories, places);
@@ -95,5 +68,30 @@ internal sealed class CodedAnswers(IReadOnlyList<Item> items, double[][] categor
         }
 
         return chosen;
+    }
+
+    /// <summary>Writes one item's place in every row.</summary>
+    private static void Encode(Responses responses, int column, double[] legal, short[] places)
+    {
+        double[] values = responses.Values(column);
+        int width = responses.ItemCount;
+        bool consecutive = responses.Items[column].Values is null;
+        for (int row = 0; row < values.Length; row++)
+        {
+            double value = values[row];
+            if (double.IsNaN(value))
+            {
+                places[(row * width) + column] = -1;
+                continue;
+            }
+
+            int place = consecutive ? (int)(value - legal[0]) : Array.BinarySearch(legal, value);
+            if ((uint)place >= legal.Length || legal[place] != value)
+            {
+                throw RaschRefusals.NotACategory(responses.Names[column], value);
+            }
+
+            places[(row * width) + column] = (short)place;
+        }
     }
 }

@@ -40,16 +40,10 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
             int cells = curves.Sums.Length,
                 scores = cells - curves.ItemCount + 1;
             (this.curves, this.sums) = (curves, sums);
-            (p, vector, pairSums, spare) = (
-                new double[cells],
-                new double[cells],
-                new double[scores],
-                new double[scores]
-            );
-            (before, after) = (
-                Crossproducts.Zeros(curves.ItemCount + 1, scores),
-                Crossproducts.Zeros(curves.ItemCount + 1, scores)
-            );
+            (p, vector) = (new double[cells], new double[cells]);
+            (pairSums, spare) = (new double[scores], new double[scores]);
+            before = Crossproducts.Zeros(curves.ItemCount + 1, scores);
+            after = Crossproducts.Zeros(curves.ItemCount + 1, scores);
             without = Crossproducts.Zeros(sums.Pairs is null ? 0 : curves.ItemCount, scores);
         }
 
@@ -57,11 +51,8 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
         {
             int[] items = pattern.Items;
             List<ScoreClass> waiting = pattern.Classes.FindAll(scored => scored.Calibrates);
-            for (
-                double measure = items.Average(curves.Measure);
-                ;
-                measure = curves.MeasureOf(items, waiting[0].Score, measure, p)
-            )
+            double measure = items.Average(curves.Measure);
+            while (true)
             {
                 double logScale = Forward(items, measure);
                 double[] all = before[items.Length];
@@ -70,27 +61,38 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
                     near.Count == 0
                     && Math.Abs(curves.ScoreCumulants(items, measure, p).Mean - waiting[0].Score) is not > 0.5;
                 waiting.RemoveAll(scored => all[scored.Score] > Remote);
-                Array.Clear(after[items.Length]);
-                foreach (ScoreClass scored in near)
-                {
-                    sums.Normaliser +=
-                        scored.Rows.Count * (Math.Log(all[scored.Score]) + logScale - (scored.Score * measure));
-                    after[items.Length][scored.Score] = scored.Rows.Count / all[scored.Score];
-                }
-
-                Backward(items, pattern.HighestScore);
-                if (sums.Pairs is not null)
-                {
-                    AddPairs(items, sums.Pairs);
-                    near.ForEach(scored => AddScore(items, scored, all[scored.Score]));
-                }
-
+                AddClasses(pattern, near, measure, logScale);
                 if (waiting.Count == 0 || stuck)
                 {
                     // Thresholds so far out that a score is remote at every measure are no step for the search to take.
                     sums.Normaliser += stuck ? double.PositiveInfinity : 0;
                     return;
                 }
+
+                measure = curves.MeasureOf(items, waiting[0].Score, measure, p);
+            }
+        }
+
+        /// <summary>
+        /// Adds these classes' terms, after a pass forward at a measure at which their scores are likely.
+        /// </summary>
+        private void AddClasses(AnswerPattern pattern, List<ScoreClass> near, double measure, double logScale)
+        {
+            int[] items = pattern.Items;
+            double[] all = before[items.Length];
+            Array.Clear(after[items.Length]);
+            foreach (ScoreClass scored in near)
+            {
+                sums.Normaliser +=
+                    scored.Rows.Count * (Math.Log(all[scored.Score]) + logScale - (scored.Score * measure));
+                after[items.Length][scored.Score] = scored.Rows.Count / all[scored.Score];
+            }
+
+            Backward(items, pattern.HighestScore);
+            if (sums.Pairs is not null)
+            {
+                AddPairs(items, sums.Pairs);
+                near.ForEach(scored => AddScore(items, scored, all[scored.Score]));
             }
         }
 
@@ -184,11 +186,9 @@ internal sealed class ConditionalLikelihood(RaschSample sample, bool allCores) :
             {
                 int first = curves.FirstCell[items[i]],
                     steps = curves.Steps(items[i]);
-                for (
-                    int k = Math.Max(0, scored.Score - (scored.Pattern.HighestScore - steps));
-                    k <= Math.Min(steps, scored.Score);
-                    k++
-                )
+                int least = Math.Max(0, scored.Score - (scored.Pattern.HighestScore - steps)),
+                    most = Math.Min(steps, scored.Score);
+                for (int k = least; k <= most; k++)
                 {
                     vector[first + k] = weight * p[first + k] * without[i][scored.Score - k];
                 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Clinimetrics;
 
 /// <summary>The persons who answered the same items, by score.</summary>
@@ -30,12 +32,8 @@ internal sealed class RaschSample
         Answers = answers;
         Anchors = ThresholdSet.AnchorsByColumn(answers, options.Anchors);
         AllSets = ThresholdSet.Of(answers, model, Anchors);
-        Screening screening = Screening = new(
-            answers,
-            AllSets,
-            Anchors,
-            options.Estimator == RaschEstimator.Cml ? 2 : 1
-        );
+        int fewestAnswers = options.Estimator == RaschEstimator.Cml ? 2 : 1;
+        Screening screening = Screening = new(answers, AllSets, Anchors, fewestAnswers);
         Columns = [.. Enumerable.Range(0, answers.Items.Count).Where(j => screening.KeepsItem[j])];
         Sets = Array.FindAll(AllSets, set => set.Columns.Any(j => screening.KeepsItem[j]));
         SetOf = Array.ConvertAll(Columns, j => Array.FindIndex(Sets, set => set.Columns.Contains(j)));
@@ -43,12 +41,7 @@ internal sealed class RaschSample
         Steps = Array.ConvertAll(Columns, j => screening.Highest[j] - screening.Lowest[j]);
         if (Array.FindIndex(Steps, steps => steps > MostSteps) is >= 0 and int wide)
         {
-            throw new InputException(
-                Tr(
-                    $"{Name(Widest(SetOf[wide]))} makes a scale of {Steps[wide] + 1} categories, and a Rasch "
-                        + $"model takes up to {MostSteps + 1}. If it is no item, name those that are (--items)."
-                )
-            );
+            throw RaschRefusals.TooManyCategories(Name(Widest(SetOf[wide])), Steps[wide] + 1, MostSteps + 1);
         }
 
         FirstCell = ItemCurves.FirstCells(Steps);
@@ -138,21 +131,7 @@ internal sealed class RaschSample
         char[] gaps = new char[ItemCount];
         for (int row = 0; row < Answers.RowCount; row++)
         {
-            ReadOnlySpan<short> places = Answers.Row(row);
-            int gapCount = 0,
-                score = 0;
-            for (int i = 0; i < Columns.Length; i++)
-            {
-                if (places[Columns[i]] < 0)
-                {
-                    gaps[gapCount++] = (char)i;
-                }
-                else
-                {
-                    score += Score(places, i);
-                }
-            }
-
+            (int score, int gapCount) = ScoreAndGaps(Answers.Row(row), gaps);
             if (gapCount == ItemCount)
             {
                 continue;
@@ -174,5 +153,26 @@ internal sealed class RaschSample
 
             scored.Rows.Add(row);
         }
+    }
+
+    /// <param name="gaps">Receives the items that were left blank, as the characters of the pattern's key.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Score, int GapCount) ScoreAndGaps(ReadOnlySpan<short> places, char[] gaps)
+    {
+        int gapCount = 0,
+            score = 0;
+        for (int i = 0; i < Columns.Length; i++)
+        {
+            if (places[Columns[i]] < 0)
+            {
+                gaps[gapCount++] = (char)i;
+            }
+            else
+            {
+                score += Score(places, i);
+            }
+        }
+
+        return (score, gapCount);
     }
 }

@@ -17,12 +17,8 @@ internal sealed class Screening
     {
         this.answers = answers;
         int width = answers.Items.Count;
-        (Lowest, Highest, KeepsItem, KeepsRow) = (
-            new int[width],
-            new int[width],
-            new bool[width],
-            new bool[answers.RowCount]
-        );
+        (Lowest, Highest) = (new int[width], new int[width]);
+        (KeepsItem, KeepsRow) = (new bool[width], new bool[answers.RowCount]);
         Array.Fill(KeepsItem, true);
         Array.Fill(KeepsRow, true);
         Counts = Array.ConvertAll(answers.Categories, categories => new int[categories.Length]);
@@ -84,22 +80,15 @@ internal sealed class Screening
             : (answered.Min(First), answered.Max(Last));
         if (Array.FindIndex(answered, j => First(j) < lowest || Last(j) > highest) is >= 0 and int beyond)
         {
-            throw new InputException(
-                Tr(
-                    $"{answers.Items[answered[beyond]].Name} has answers beyond the categories that the "
-                        + $"anchored thresholds span. Anchor the measures alone, or merge those categories."
-                )
-            );
+            throw AnchorRefusals.AnswersBeyondThresholds(answers.Items[answered[beyond]].Name);
         }
 
         bool dropped = false;
         foreach (int j in set.Columns)
         {
             (Lowest[j], Highest[j]) = (lowest, highest);
-            if (
-                KeepsItem[j]
-                && (lowest == highest || (anchors[j] is null && (Last(j) <= lowest || First(j) == highest)))
-            )
+            bool isAtOneEnd = anchors[j] is null && (Last(j) <= lowest || First(j) == highest);
+            if (KeepsItem[j] && (lowest == highest || isAtOneEnd))
             {
                 (KeepsItem[j], dropped) = (false, true);
             }

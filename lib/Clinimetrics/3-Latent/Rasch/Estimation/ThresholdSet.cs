@@ -19,30 +19,29 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
         foreach (RaschAnchor anchor in anchors)
         {
             int column = NameLookup.IndexOf([.. answers.Items.Select(item => item.Name)], anchor.Item, Tr("item"));
-            byColumn[column] =
-                byColumn[column] is not null ? throw new InputException(Tr($"{anchor.Item} is anchored twice."))
-                : Math.Abs(anchor.Measure) <= 30
-                && (anchor.Thresholds ?? []).All(threshold => Math.Abs(threshold) <= 30)
-                    ? anchor
-                : throw new InputException(Tr($"The anchor of {anchor.Item} must be in logits, from -30 to 30."));
+            if (byColumn[column] is not null)
+            {
+                throw AnchorRefusals.AnchoredTwice(anchor.Item);
+            }
+
+            byColumn[column] = IsInLogits(anchor) ? anchor : throw AnchorRefusals.NotInLogits(anchor.Item);
         }
 
         return byColumn;
     }
 
-    public static ThresholdSet[] Of(CodedAnswers answers, RaschModel model, RaschAnchor?[] anchors) =>
-        [
-            .. Enumerable
-                .Range(0, answers.Items.Count)
-                .GroupBy(j =>
-                    model == RaschModel.PartialCredit
-                        ? j
-                        : Array.FindIndex(answers.Categories, other =>
-                            other.AsSpan().SequenceEqual(answers.Categories[j])
-                        )
-                )
-                .Select(columns => Of([.. columns], answers, anchors)),
-        ];
+    public static ThresholdSet[] Of(CodedAnswers answers, RaschModel model, RaschAnchor?[] anchors)
+    {
+        int FirstAlike(int j) =>
+            Array.FindIndex(answers.Categories, other => other.AsSpan().SequenceEqual(answers.Categories[j]));
+        var sets = Enumerable
+            .Range(0, answers.Items.Count)
+            .GroupBy(j => model == RaschModel.PartialCredit ? j : FirstAlike(j));
+        return [.. sets.Select(columns => Of([.. columns], answers, anchors))];
+    }
+
+    private static bool IsInLogits(RaschAnchor anchor) =>
+        Math.Abs(anchor.Measure) <= 30 && (anchor.Thresholds ?? []).All(threshold => Math.Abs(threshold) <= 30);
 
     private static ThresholdSet Of(int[] columns, CodedAnswers answers, RaschAnchor?[] anchors)
     {
@@ -68,12 +67,7 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
                 || around[a].Zip(around[0]).Any(pair => Math.Abs(pair.First - pair.Second) > TypedPrecision)
             )
             {
-                throw new InputException(
-                    Tr(
-                        $"The anchored thresholds of {held[0].Item} and {held[a].Item} are spaced differently, "
-                            + $"which the rating scale model does not allow. Use partial credit."
-                    )
-                );
+                throw AnchorRefusals.SpacedDifferently(held[0].Item, held[a].Item);
             }
         }
 
@@ -84,14 +78,11 @@ internal sealed record ThresholdSet(int[] Columns, double[]? Held, int HeldLowes
     {
         int lowest = anchor.LowestCategory is { } value ? Array.IndexOf(categories, value) : 0,
             spanned = anchor.Thresholds!.Count + 1;
-        return
-            lowest >= 0
-            && (anchor.LowestCategory is null ? spanned == categories.Length : lowest + spanned <= categories.Length)
+        bool fits = anchor.LowestCategory is null
+            ? spanned == categories.Length
+            : lowest + spanned <= categories.Length;
+        return lowest >= 0 && fits
             ? lowest
-            : throw new InputException(
-                FormattableString.Invariant(
-                    $"{anchor.Item} is anchored at {spanned - 1} thresholds, which do not match its categories, {categories[0]} to {categories[^1]}. Declare the range of the answers."
-                )
-            );
+            : throw AnchorRefusals.OtherCategories(anchor.Item, spanned - 1, categories);
     }
 }

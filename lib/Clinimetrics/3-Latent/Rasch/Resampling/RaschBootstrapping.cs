@@ -6,51 +6,35 @@ internal static class RaschBootstrapping
     public static RaschResult Add(RaschResult fit, Replication replication, double confidence)
     {
         RaschReplicates.Check(fit, replication, confidence);
-        RaschSample sample = fit.Calibration.Sample;
-        CodedAnswers answers = sample.Answers.InFixedOrder();
+        CodedAnswers answers = fit.Calibration.Sample.Answers.InFixedOrder();
         Refit[] refits = [.. replication.Run(random => Replicate(fit.Calibration, answers, random)).OfType<Refit>()];
+        (int count, int usable) = (replication.Count, refits.Length);
+        Finding lost = RaschFindings.BootstrapReplicatesLost(count, usable, RaschReplicates.GiveLimits(usable));
+        return fit with
+        {
+            Bootstrap = Summarise(fit, refits, replication, confidence),
+            Findings = RaschReplicates.Findings(fit, lost, anyLost: usable < count),
+        };
+    }
+
+    private static RaschBootstrap Summarise(RaschResult fit, Refit[] refits, Replication replication, double confidence)
+    {
         IntervalEstimate Interval(double? estimate, Func<Refit, double> statistic) =>
             estimate is not null && RaschReplicates.Central(refits.Select(statistic), confidence) is { } range
                 ? new(estimate, range.Minimum, range.Maximum)
                 : new(estimate, null, null);
+        RaschItemIntervals OfItem(RaschItem item, int i) =>
+            new(
+                item.Name,
+                Interval(item.Measure, refit => refit.Curves.Measure(i)),
+                [.. item.Thresholds.Select((value, k) => Interval(value, refit => refit.Curves.Threshold(i, k + 1)))],
+                Interval(item.Infit, refit => refit.Items[i].Infit),
+                Interval(item.Outfit, refit => refit.Items[i].Outfit)
+            );
 
-        RaschItemIntervals[] items =
-        [
-            .. sample
-                .Columns.Select(column => fit.Items[column])
-                .Select(
-                    (item, i) =>
-                        new RaschItemIntervals(
-                            item.Name,
-                            Interval(item.Measure, refit => refit.Curves.Measure(i)),
-                            [
-                                .. item.Thresholds.Select(
-                                    (threshold, k) => Interval(threshold, refit => refit.Curves.Threshold(i, k + 1))
-                                ),
-                            ],
-                            Interval(item.Infit, refit => refit.Items[i].Infit),
-                            Interval(item.Outfit, refit => refit.Items[i].Outfit)
-                        )
-                ),
-        ];
-        return fit with
-        {
-            Bootstrap = new(
-                replication.Count,
-                refits.Length,
-                replication.Seed,
-                confidence,
-                items,
-                Interval(fit.PersonSeparation.Real.Reliability, refit => refit.Reliability)
-            ),
-            Findings = RaschReplicates.Findings(
-                fit,
-                "bootstrap-replicates-lost",
-                "Bootstrap",
-                replication.Count,
-                refits.Length
-            ),
-        };
+        RaschItemIntervals[] items = [.. fit.Calibration.Sample.Columns.Select(j => fit.Items[j]).Select(OfItem)];
+        IntervalEstimate reliability = Interval(fit.PersonSeparation.Real.Reliability, refit => refit.Reliability);
+        return new(replication.Count, refits.Length, replication.Seed, confidence, items, reliability);
     }
 
     /// <summary>
@@ -59,9 +43,9 @@ internal static class RaschBootstrapping
     /// </summary>
     private static Refit? Replicate(Calibration original, CodedAnswers answers, SeededRandom random)
     {
+        CodedAnswers resampled = answers.Rows(random.Resample(answers.RowCount));
         if (
-            Calibration.IfEstimable(answers.Rows(random.Resample(answers.RowCount)), original.Model, original.Options)
-                is not { } refit
+            Calibration.IfEstimable(resampled, original.Model, original.Options) is not { } refit
             || !refit.Sample.Columns.SequenceEqual(original.Sample.Columns)
             || !refit.Sample.Steps.SequenceEqual(original.Sample.Steps)
         )

@@ -11,15 +11,18 @@ internal static class RaschReplicates
     public static void Check(RaschResult fit, Replication replication, double confidence)
     {
         Tails.CheckConfidence(confidence);
-        if (!fit.Convergence.Converged || replication.Count < FewestValues)
+        if (!fit.Convergence.Converged)
         {
-            throw new InputException(
-                fit.Convergence.Converged
-                    ? Tr($"Limits need at least {FewestValues} replicates.")
-                    : Tr("The model did not converge, so it cannot be refitted to replicates.")
-            );
+            throw RaschRefusals.NotConverged();
+        }
+
+        if (replication.Count < FewestValues)
+        {
+            throw RaschRefusals.TooFewReplicates(FewestValues);
         }
     }
+
+    public static bool GiveLimits(int usable) => usable >= FewestValues;
 
     public static double? Quantile(IEnumerable<double> values, double p) =>
         new Percentiles(values) is { Count: >= FewestValues } percentiles ? percentiles.At(p) : null;
@@ -32,19 +35,11 @@ internal static class RaschReplicates
     }
 
     /// <summary>
-    /// The fit's findings, with one on the replicates that were lost in place of any earlier one under this code.
+    /// The fit's findings without any earlier one on lost replicates, and with this one if any were lost.
     /// </summary>
-    public static IReadOnlyList<Finding> Findings(RaschResult fit, string code, Phrase task, int count, int usable)
+    public static IReadOnlyList<Finding> Findings(RaschResult fit, Finding lost, bool anyLost)
     {
-        Phrase outcome =
-            usable < FewestValues ? Tr("Too few are left to give limits.") : Tr("The limits rest on the others.");
-        Finding lost = new(
-            code,
-            Tr(
-                $"{task}: {count - usable} of {count} replicates lost an item or an end category, or did not "
-                    + $"converge. {outcome}"
-            )
-        );
-        return [.. fit.Findings.Where(finding => finding.Code != code), .. usable < count ? new[] { lost } : []];
+        IEnumerable<Finding> others = fit.Findings.Where(finding => finding.Code != lost.Code);
+        return anyLost ? [.. others, lost] : [.. others];
     }
 }

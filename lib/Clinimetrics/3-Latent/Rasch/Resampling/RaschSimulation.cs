@@ -3,11 +3,6 @@ namespace Clinimetrics;
 /// <summary>Draws answers from a Rasch model.</summary>
 internal static class RaschSimulation
 {
-    private static readonly Finding Synthetic = new(
-        FindingCodes.Synthetic,
-        Tr("These answers are synthetic: they were simulated from a Rasch model.")
-    );
-
     /// <summary>
     /// A stream of its own, so that measures which the caller drew with the same seed are independent of the answers'
     /// luck.
@@ -16,18 +11,10 @@ internal static class RaschSimulation
 
     public static Responses Draw(RaschResult fit, int persons, SeededRandom random)
     {
-        if (
-            persons < 1
-            || fit.PersonSeparationWithExtremes
-                is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability }
-        )
+        RaschSeparation measured = fit.PersonSeparationWithExtremes;
+        if (persons < 1 || measured is not { Mean: { } mean, Sd: { } sd, Model.Reliability: { } reliability })
         {
-            throw new InputException(
-                Tr(
-                    "To simulate new persons, their number must be at least 1, and the fit must have measured "
-                        + "two or more."
-                )
-            );
+            throw RaschRefusals.NoPersonsToSimulate();
         }
 
         return Draw(
@@ -65,7 +52,7 @@ internal static class RaschSimulation
         {
             double measure = double.IsFinite(measures[row])
                 ? measures[row]
-                : throw new InputException(Tr($"Measure {row + 1} is not a finite number."));
+                : throw RaschRefusals.MeasureNotFinite(row + 1);
             for (int i = 0; i < items.Length; i++)
             {
                 curves.Probabilities(i, measure, cells);
@@ -73,7 +60,7 @@ internal static class RaschSimulation
             }
         }
 
-        return new(items, columns, [Synthetic]);
+        return new(items, columns, [RaschFindings.Synthetic()]);
     }
 
     /// <summary>

@@ -87,9 +87,7 @@ public sealed record RaschResult : IResult
         int place = Array.IndexOf(Calibration.Sample.Columns, Responses.IndexOf(item));
         if (place < 0)
         {
-            throw new InputException(
-                Tr($"{item} has no curve in this model, because its answers do not vary enough to estimate it.")
-            );
+            throw RaschRefusals.NoCurve(item);
         }
 
         ItemCurves curves = Calibration.Curves;
@@ -103,28 +101,24 @@ public sealed record RaschResult : IResult
         Probabilities(item, measure).Zip(Item(item).Categories, (p, category) => p * category).Sum();
 
     /// <summary>The test information at this measure. One over its square root is the standard error there.</summary>
-    public double Information(double measure) =>
-        Calibration
-            .Curves.ScoreCumulants(
-                [.. Enumerable.Range(0, Calibration.Sample.ItemCount)],
-                measure,
-                new double[Calibration.Curves.Sums.Length]
-            )
-            .Variance;
+    public double Information(double measure)
+    {
+        int[] all = [.. Enumerable.Range(0, Calibration.Sample.ItemCount)];
+        return Calibration.Curves.ScoreCumulants(all, measure, new double[Calibration.Curves.Sums.Length]).Variance;
+    }
 
     /// <summary>
     /// These items' thresholds (all the estimated items', when none is named), to hold them in another analysis.
     /// </summary>
-    public IReadOnlyList<RaschAnchor> Anchors(params IReadOnlyList<string> items) =>
-        [
-            .. (items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item)).Select(item =>
-                !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
-                    ? new RaschAnchor(item.Name, [.. item.Thresholds.OfType<double>()], item.Categories[0])
-                    : throw new InputException(
-                        Tr($"{item.Name} cannot be an anchor, because some of its thresholds could not be estimated.")
-                    )
-            ),
-        ];
+    public IReadOnlyList<RaschAnchor> Anchors(params IReadOnlyList<string> items)
+    {
+        static RaschAnchor Anchor(RaschItem item) =>
+            !item.IsExtreme && item.Thresholds.All(threshold => threshold is not null)
+                ? new(item.Name, [.. item.Thresholds.OfType<double>()], item.Categories[0])
+                : throw AnchorRefusals.NotEstimated(item.Name);
+        IEnumerable<RaschItem> chosen = items.Count == 0 ? Items.Where(item => !item.IsExtreme) : items.Select(Item);
+        return [.. chosen.Select(Anchor)];
+    }
 
     /// <summary>Synthetic answers to the estimated items, from persons with these measures.</summary>
     public Responses Simulate(IReadOnlyList<double> measures, long seed = 1) =>

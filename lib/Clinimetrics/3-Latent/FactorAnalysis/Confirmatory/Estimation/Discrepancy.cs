@@ -45,18 +45,17 @@ internal sealed class SquaredResiduals : Discrepancy
         (Value, Slope) = (sum / 2, slope);
     }
 
-    public static double[][] UnitWeights(bool[] isOrdinal) =>
-        [
-            .. isOrdinal.Select(
-                (ordinal, a) =>
-                {
-                    double[] row = new double[isOrdinal.Length];
-                    Array.Fill(row, 1);
-                    row[a] = ordinal ? 0 : 2;
-                    return row;
-                }
-            ),
-        ];
+    public static double[][] UnitWeights(bool[] isOrdinal)
+    {
+        double[][] weights = Crossproducts.Zeros(isOrdinal.Length, isOrdinal.Length);
+        for (int a = 0; a < weights.Length; a++)
+        {
+            Array.Fill(weights[a], 1);
+            weights[a][a] = isOrdinal[a] ? 0 : 2;
+        }
+
+        return weights;
+    }
 
     public override Func<int, int, double> Curvature(Direction[] directions, bool observed) =>
         (s, t) => Curvature(directions[s], directions[t]);
@@ -134,15 +133,14 @@ internal sealed class NormalDeviance : Discrepancy
     }
 
     /// <summary>Σ⁻¹ − times·matrix.</summary>
-    private double[][] Less(double times, double[][] matrix) =>
-        [
-            .. Precision.Select(
-                (row, a) =>
-                {
-                    double[] difference = [.. row];
-                    Crossproducts.AddScaled(difference, -times, matrix[a]);
-                    return difference;
-                }
-            ),
-        ];
+    private double[][] Less(double times, double[][] matrix)
+    {
+        double[][] difference = Array.ConvertAll(Precision, row => row.ToArray());
+        for (int a = 0; a < difference.Length; a++)
+        {
+            Crossproducts.AddScaled(difference[a], -times, matrix[a]);
+        }
+
+        return difference;
+    }
 }

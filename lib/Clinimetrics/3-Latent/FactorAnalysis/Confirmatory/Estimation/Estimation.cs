@@ -28,12 +28,7 @@ internal abstract class Estimation(Responses usable)
     {
         if (usable.RowCount < 3)
         {
-            throw new InputException(
-                Tr(
-                    $"A factor analysis needs at least three rows, and {usable.RowCount} can be "
-                        + $"used.{usable.WhyNoRows()}"
-                )
-            );
+            throw FactorRefusals.TooFewRows(usable.RowCount, usable.WhyNoRows());
         }
 
         return estimator is CfaEstimator.Ml or CfaEstimator.Mlr

@@ -31,45 +31,13 @@ internal sealed class LeastSquaresEstimation : Estimation
         FactorInput.RequireDefined(usable.Names, correlations);
 
         moments = [.. latent.Places, .. continuous.Select(item => (item, item))];
-        (Sample, weights, roots) = (
-            Definiteness.Rows(correlations),
-            Crossproducts.Zeros(isOrdinal.Length, isOrdinal.Length),
-            new double[moments.Length]
-        );
+        Sample = Definiteness.Rows(correlations);
+        (weights, roots) = (Crossproducts.Zeros(isOrdinal.Length, isOrdinal.Length), new double[moments.Length]);
         double[] influences = new double[isWeighted && continuous.Length > 0 ? N : 0];
         for (int k = 0; k < moments.Length; k++)
         {
             (int a, int b) = moments[k];
-            double weight = 1;
-            if (isWeighted && isOrdinal[a] && isOrdinal[b])
-            {
-                weight = 1 / (N * latent.Pairs[k].Variance);
-            }
-            else if (isWeighted)
-            {
-                Influences(k, 0, 1, influences);
-                weight = 1 / (N * Crossproducts.Dot(influences, influences));
-                if (a == b && !(weight * Math.Pow(latent.Margins[a].Sd, 4) < 1e12))
-                {
-                    throw new InputException(
-                        Tr(
-                            $"{usable.Names[a]} has just two values, equally often, so its variance has no "
-                                + $"sampling error to weight it by. Take it as ordinal, not continuous."
-                        )
-                    );
-                }
-            }
-            else if (
-                a == b
-                && model.Variances[a] is { IsFree: true } variance
-                && model.Free.Count(term => term.Parameter == variance.Parameter) == 1
-            )
-            {
-                // A variance with a parameter of its own is fitted exactly, so its weight changes no result. Left at 1,
-                // a 0–100 scale's would swamp the traces.
-                weight = Math.Pow(latent.Margins[a].Sd, -4);
-            }
-
+            double weight = isWeighted ? InverseVariance(k, model, influences) : UnitWeight(k, model);
             Sample[a][b] = Sample[b][a] = correlations[a, b] * latent.Margins[a].Sd * latent.Margins[b].Sd;
             weights[a][b] = weights[b][a] = a == b ? 2 * weight : weight;
             roots[k] = Math.Sqrt(weight);
@@ -114,22 +82,7 @@ internal sealed class LeastSquaresEstimation : Estimation
     }
 
     public override IEnumerable<Finding> Findings() =>
-        [
-            .. LatentFindings.Of(latent),
-            .. Definiteness.Findings(Usable.Names, latent.Matrix(), N),
-            .. Usable
-                .Names.Select((name, item) => (Name: name, Variance: Sample[item][item]))
-                .Where(item => !isWeighted && item.Variance is > UnequalVariance or < 1 / UnequalVariance)
-                .Select(item => new Finding(
-                    "unequal-scales",
-                    Tr(
-                        $"{item.Name} enters with variance {item.Variance:0.###} beside the ordinal items' 1. "
-                            + $"ULSMV does not weight the residuals, so its unit affects the fit; WLSMV's does not "
-                            + $"depend on it."
-                    ),
-                    item.Name
-                )),
-        ];
+        [.. LatentChecks.Of(latent), .. Definiteness.Findings(Usable.Names, latent.Matrix(), N), .. UnequalScales()];
 
     /// <summary>
     /// Modified Gram–Schmidt. Projecting with the inverse information would lose twice the digits when units differ
@@ -150,6 +103,47 @@ internal sealed class LeastSquaresEstimation : Estimation
         }
 
         return basis;
+    }
+
+    /// <summary>WLSMV's weight of a moment.</summary>
+    /// <param name="influences">A buffer with a place for each row.</param>
+    private double InverseVariance(int moment, FactorModel model, double[] influences)
+    {
+        (int a, int b) = moments[moment];
+        if (model.IsOrdinal[a] && model.IsOrdinal[b])
+        {
+            return 1 / (N * latent.Pairs[moment].Variance);
+        }
+
+        Influences(moment, 0, 1, influences);
+        double weight = 1 / (N * Crossproducts.Dot(influences, influences));
+        bool isExactVariance = a == b && !(weight * Math.Pow(latent.Margins[a].Sd, 4) < 1e12);
+        return isExactVariance ? throw CfaRefusals.TwoEqualValues(Usable.Names[a]) : weight;
+    }
+
+    /// <summary>
+    /// ULSMV's weight of a moment. A variance with a parameter of its own is fitted exactly, so its weight changes no
+    /// result. Left at 1, a 0–100 scale's would swamp the traces.
+    /// </summary>
+    private double UnitWeight(int moment, FactorModel model)
+    {
+        (int a, int b) = moments[moment];
+        bool hasOwnParameter =
+            a == b
+            && model.Variances[a] is { IsFree: true } variance
+            && model.Free.Count(term => term.Parameter == variance.Parameter) == 1;
+        return hasOwnParameter ? Math.Pow(latent.Margins[a].Sd, -4) : 1;
+    }
+
+    private IEnumerable<Finding> UnequalScales()
+    {
+        foreach ((int item, string name) in Usable.Names.Index())
+        {
+            if (!isWeighted && Sample[item][item] is > UnequalVariance or < 1 / UnequalVariance)
+            {
+                yield return CfaFindings.UnequalScale(name, Sample[item][item]);
+            }
+        }
     }
 
     /// <summary>Gives the statistic the mean and variance of χ², from tr(UΓ) and tr(UΓUΓ) with U = I − QQ′.</summary>

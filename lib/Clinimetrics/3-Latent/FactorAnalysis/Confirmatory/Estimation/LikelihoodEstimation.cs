@@ -25,9 +25,7 @@ internal sealed class LikelihoodEstimation : Estimation
         (this.isRobust, hasGaps) = (isRobust, counts.Cast<int>().Any(count => count < N));
         if (isRobust && hasGaps)
         {
-            throw new InputException(
-                Tr("MLR needs complete rows. Use listwise deletion, or ULSMV, WLSMV or ML with pairwise deletion.")
-            );
+            throw CfaRefusals.RobustWithGaps();
         }
 
         double[,] covariances = usable.Covariances();
@@ -41,12 +39,7 @@ internal sealed class LikelihoodEstimation : Estimation
         }
 
         factor = CholeskyFactor.Of(Sample, 1e-10)
-            ?? throw new InputException(
-                Tr(
-                    $"Maximum likelihood needs a positive definite covariance matrix, and this one is not: "
-                        + $"{Definiteness.Fault(usable.Names, Correlations(Sample), N)}."
-                )
-            );
+            ?? throw CfaRefusals.SampleNotPositiveDefinite(Definiteness.Fault(usable.Names, Correlations(Sample), N));
         logDeterminant = factor.LogDeterminant;
     }
 
@@ -61,60 +54,57 @@ internal sealed class LikelihoodEstimation : Estimation
             N * (Sample.Select((row, a) => Math.Log(row[a])).Sum() - logDeterminant),
             p * (p - 1) / 2
         );
-        if (!isRobust)
-        {
-            return new(Crossproducts.Scaled(2.0 / N, inverseInformation), test, baseline);
-        }
+        return isRobust
+            ? Robust(solution, test, baseline)
+            : new(Crossproducts.Scaled(2.0 / N, inverseInformation), test, baseline);
+    }
 
+    public override IEnumerable<Finding> Findings() => hasGaps ? [CfaFindings.PairwiseLikelihood(N)] : [];
+
+    /// <summary>
+    /// The sandwich, and the tests scaled by each model's tr(A⁻¹B) of information and score products. Null when the
+    /// observed information is not positive definite.
+    /// </summary>
+    private Inference? Robust(Solution solution, ScaledTest test, ScaledTest baseline)
+    {
         if (CholeskyFactor.Of(solution.Implied.Information(solution.Discrepancy, observed: true)) is not { } hessian)
         {
             return null;
         }
 
-        // Each model's tr(A⁻¹B) of information and score products; the unrestricted and independence models have closed
-        // forms.
-        double[][] centred = [.. Enumerable.Range(0, p).Select(item => Moments.Centered(Usable.Values(item)))];
+        double[][] centred =
+        [
+            .. Enumerable.Range(0, Sample.Length).Select(item => Moments.Centered(Usable.Values(item))),
+        ];
         double[][] bread = Crossproducts.Scaled(2.0 / N, hessian.Inverse()),
             meat = ScoreProducts(solution, centred);
-        double unrestricted =
-            (
-                Enumerable
-                    .Range(0, N)
-                    .Average(row =>
-                        Math.Pow(factor.Whiten(Array.ConvertAll(centred, item => item[row])).Sum(z => z * z), 2)
-                    ) - p
-            ) / 2;
-        double independent =
-            centred.Select((item, a) => (item.Average(x => x * x * x * x) / (Sample[a][a] * Sample[a][a])) - 1).Sum()
-            / 2;
+        double unrestricted = UnrestrictedTrace(centred);
+        ScaledTest Scaled(ScaledTest plain, double trace) =>
+            plain with
+            {
+                ScalingFactor = (unrestricted - trace) / plain.Df,
+            };
         return new(
             Crossproducts.Of(Crossproducts.Of(bread, meat), bread),
-            test.Df == 0
-                ? test
-                : test with
-                {
-                    ScalingFactor = (unrestricted - Crossproducts.Inner(bread, meat)) / test.Df,
-                },
-            baseline with
-            {
-                ScalingFactor = (unrestricted - independent) / baseline.Df,
-            }
+            test.Df == 0 ? test : Scaled(test, Crossproducts.Inner(bread, meat)),
+            Scaled(baseline, IndependenceTrace(centred))
         );
     }
 
-    public override IEnumerable<Finding> Findings() =>
-        !hasGaps
-            ? []
-            :
-            [
-                new(
-                    "pairwise-likelihood",
-                    Tr(
-                        $"The pairwise covariances are treated as if all {N} rows were complete, so χ² and the "
-                            + $"standard errors are approximate."
-                    )
-                ),
-            ];
+    /// <summary>The closed form of tr(A⁻¹B) when every covariance is free.</summary>
+    private double UnrestrictedTrace(double[][] centred)
+    {
+        double SquaredDistance(int row) => factor.Whiten(Array.ConvertAll(centred, item => item[row])).Sum(z => z * z);
+        double kurtosis = Enumerable.Range(0, N).Average(row => Math.Pow(SquaredDistance(row), 2));
+        return (kurtosis - centred.Length) / 2;
+    }
+
+    /// <summary>The closed form of tr(A⁻¹B) when only the variances are free.</summary>
+    private double IndependenceTrace(double[][] centred)
+    {
+        double Kurtosis(double[] item, int a) => item.Average(x => x * x * x * x) / (Sample[a][a] * Sample[a][a]);
+        return centred.Select(Kurtosis).Sum(kurtosis => kurtosis - 1) / 2;
+    }
 
     private double PairwiseCovariance(int a, int b)
     {
@@ -126,40 +116,44 @@ internal sealed class LikelihoodEstimation : Estimation
     private double[][] ScoreProducts(Solution solution, double[][] centred)
     {
         double[][] precision = ((NormalDeviance)solution.Discrepancy).Precision;
-        ILookup<int, (double[] U, double[] V, double Centre)> parts = solution
-            .Model.Free.Zip(solution.Implied.Directions)
-            .ToLookup(
-                pair => pair.First.Parameter,
-                pair =>
-                    (
-                        Crossproducts.Times(precision, pair.Second.U),
-                        Crossproducts.Times(precision, pair.Second.V),
-                        pair.Second.Against(precision) / 2
-                    )
+        ScorePart PartOf(Direction direction) =>
+            new(
+                Crossproducts.Times(precision, direction.U),
+                Crossproducts.Times(precision, direction.V),
+                direction.Against(precision) / 2
             );
-        return InfluenceCovariance.Sum(
-            solution.Model.ParameterCount,
-            N,
-            allCores: false,
-            (parameter, start, destination) =>
+        ILookup<int, ScorePart> parts = solution
+            .Model.Free.Zip(solution.Implied.Directions)
+            .ToLookup(pair => pair.First.Parameter, pair => PartOf(pair.Second));
+        void WriteScores(int parameter, int start, Span<double> destination)
+        {
+            destination.Clear();
+            foreach (ScorePart part in parts[parameter])
             {
-                destination.Clear();
-                foreach ((double[] u, double[] v, double centre) in parts[parameter])
-                {
-                    double[] first = new double[destination.Length],
-                        second = new double[destination.Length];
-                    for (int item = 0; item < centred.Length; item++)
-                    {
-                        Crossproducts.AddScaled(first, u[item], centred[item].AsSpan(start));
-                        Crossproducts.AddScaled(second, v[item], centred[item].AsSpan(start));
-                    }
-
-                    for (int i = 0; i < destination.Length; i++)
-                    {
-                        destination[i] += (first[i] * second[i]) - centre;
-                    }
-                }
+                part.AddTo(destination, centred, start);
             }
-        );
+        }
+
+        return InfluenceCovariance.Sum(solution.Model.ParameterCount, N, allCores: false, WriteScores);
+    }
+
+    /// <summary>What one term adds to its parameter's score: Σ⁻¹U, Σ⁻¹V and U′Σ⁻¹V.</summary>
+    private sealed record ScorePart(double[] U, double[] V, double Centre)
+    {
+        public void AddTo(Span<double> scores, double[][] centred, int start)
+        {
+            double[] first = new double[scores.Length],
+                second = new double[scores.Length];
+            for (int item = 0; item < centred.Length; item++)
+            {
+                Crossproducts.AddScaled(first, U[item], centred[item].AsSpan(start));
+                Crossproducts.AddScaled(second, V[item], centred[item].AsSpan(start));
+            }
+
+            for (int i = 0; i < scores.Length; i++)
+            {
+                scores[i] += (first[i] * second[i]) - Centre;
+            }
+        }
     }
 }

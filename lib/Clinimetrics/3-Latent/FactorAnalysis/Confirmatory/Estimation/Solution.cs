@@ -23,48 +23,19 @@ internal sealed record Solution(
     /// </summary>
     public static Solution Best(ModelBuilder builder, FactorModel model, Estimation estimation, int mostIterations)
     {
-        bool sharesItems = model
-            .Terms.Where(term => term.IsLoading)
-            .CountBy(term => term.Right)
-            .Any(count => count.Value > 1);
-        Solution? best = null;
-        List<Solution> tried = [];
-        foreach (double[] start in StartingValues.Of(model, estimation.Sample))
+        (Solution best, List<Solution> tried) = FromUsualStarts(model, estimation, mostIterations);
+        if (!best.Convergence.Converged && model.Markers.Any(marker => marker is not null))
         {
-            Solution found = Search(model, estimation, start, mostIterations);
-            tried.Add(found);
-            best = best is null || found.IsBetterThan(best) ? found : best;
-            if (best.Convergence.Converged && !sharesItems)
-            {
-                break;
-            }
+            best = WithMarkers(builder.Build(fitWithMarkers: true), estimation, mostIterations, best) ?? best;
         }
 
-        if (!best!.Convergence.Converged && model.Markers.Any(marker => marker is not null))
+        if (!double.IsFinite(best.Discrepancy.Value))
         {
-            FactorModel marked = builder.Build(fitWithMarkers: true);
-            best = StartingValues
-                .Of(marked, estimation.Sample)
-                .Take(2)
-                .Concat(StartingValues.WithNegativeVariance(marked, estimation.Sample))
-                .Select(start => Search(marked, estimation, start, mostIterations))
-                .FirstOrDefault(found =>
-                    found.Convergence.Converged && found.Discrepancy.Value <= best.Discrepancy.Value
-                )
-                ?? best;
+            throw CfaRefusals.FixedValuesNotPositiveDefinite();
         }
 
-        return double.IsFinite(best.Discrepancy.Value)
-            ? best.Oriented(estimation) with
-            {
-                HasRivals = best.Convergence.Converged && tried.Exists(other => other.Rivals(best)),
-            }
-            : throw new InputException(
-                Tr(
-                    "The model's fixed values imply a covariance matrix that is not positive definite, so it "
-                        + "cannot be fitted."
-                )
-            );
+        bool hasRivals = best.Convergence.Converged && tried.Exists(other => other.Rivals(best));
+        return best.Oriented(estimation) with { HasRivals = hasRivals };
     }
 
     /// <summary>
@@ -114,20 +85,66 @@ internal sealed record Solution(
         return new(model, implied, discrepancy, new(false, iteration, change.Defined()));
     }
 
-    private static double[][] Damped(double[][] hessian, double damping) =>
-        damping == 0
-            ? hessian
-            :
-            [
-                .. hessian.Select(
-                    (row, j) =>
-                    {
-                        double[] copy = [.. row];
-                        copy[j] += damping * (row[j] > 0 ? row[j] : 1);
-                        return copy;
-                    }
-                ),
-            ];
+    /// <summary>The discrepancy's expected Hessian in the parameters.</summary>
+    public double[][] ExpectedInformation() => Implied.Information(Discrepancy, observed: false);
+
+    /// <summary>Stops at the first search that converges, unless factors share items.</summary>
+    private static (Solution Best, List<Solution> Tried) FromUsualStarts(
+        FactorModel model,
+        Estimation estimation,
+        int mostIterations
+    )
+    {
+        bool sharesItems = model
+            .Terms.Where(term => term.IsLoading)
+            .CountBy(term => term.Right)
+            .Any(count => count.Value > 1);
+        Solution? best = null;
+        List<Solution> tried = [];
+        foreach (double[] start in StartingValues.Of(model, estimation.Sample))
+        {
+            Solution found = Search(model, estimation, start, mostIterations);
+            tried.Add(found);
+            best = best is null || found.IsBetterThan(best) ? found : best;
+            if (best.Convergence.Converged && !sharesItems)
+            {
+                break;
+            }
+        }
+
+        return (best!, tried);
+    }
+
+    /// <summary>The first search that converges and fits at least as well as <paramref name="unfinished"/>.</summary>
+    private static Solution? WithMarkers(
+        FactorModel marked,
+        Estimation estimation,
+        int mostIterations,
+        Solution unfinished
+    ) =>
+        StartingValues
+            .Of(marked, estimation.Sample)
+            .Take(2)
+            .Concat(StartingValues.WithNegativeVariance(marked, estimation.Sample))
+            .Select(start => Search(marked, estimation, start, mostIterations))
+            .Where(found => found.Convergence.Converged)
+            .FirstOrDefault(found => found.Discrepancy.Value <= unfinished.Discrepancy.Value);
+
+    private static double[][] Damped(double[][] hessian, double damping)
+    {
+        if (damping == 0)
+        {
+            return hessian;
+        }
+
+        double[][] damped = Array.ConvertAll(hessian, row => row.ToArray());
+        for (int j = 0; j < damped.Length; j++)
+        {
+            damped[j][j] += damping * (hessian[j][j] > 0 ? hessian[j][j] : 1);
+        }
+
+        return damped;
+    }
 
     /// <summary>
     /// The size of each parameter when its standardised value is 1, so that convergence does not depend on the items'

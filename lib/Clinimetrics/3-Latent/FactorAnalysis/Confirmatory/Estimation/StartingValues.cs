@@ -25,15 +25,8 @@ internal static class StartingValues
         for (int start = 0; start < RandomStarts; start++)
         {
             SeededRandom random = new(1, start);
-            yield return Unstandardised(
-                model,
-                sample,
-                loadings.Keys.ToDictionary(
-                    term => term,
-                    term => Math.Clamp(loadings[term] + random.Normal(0, 0.25), -0.9, 0.9)
-                ),
-                null
-            );
+            double Jittered(Term term) => Math.Clamp(loadings[term] + random.Normal(0, 0.25), -0.9, 0.9);
+            yield return Unstandardised(model, sample, loadings.Keys.ToDictionary(term => term, Jittered), null);
         }
     }
 
@@ -44,21 +37,21 @@ internal static class StartingValues
     public static IEnumerable<double[]> WithNegativeVariance(FactorModel model, double[][] sample)
     {
         double[] usual = Of(model, sample).First();
-        return model
-            .Factors.Where(factor => model.Variances[factor] is { IsFree: true })
-            .Select(factor =>
+        double[] Start(int factor)
+        {
+            double[] start = [.. usual];
+            foreach (Term term in model.Free)
             {
-                double[] start = [.. usual];
-                foreach (Term term in model.Free)
-                {
-                    start[term.Parameter] =
-                        term.IsVariance && term.Left < model.ItemCount ? 2 * sample[term.Left][term.Left]
-                        : term.Left == factor && (term.IsLoading || term.IsVariance) ? -usual[term.Parameter] / 2
-                        : usual[term.Parameter];
-                }
+                start[term.Parameter] =
+                    term.IsVariance && term.Left < model.ItemCount ? 2 * sample[term.Left][term.Left]
+                    : term.Left == factor && (term.IsLoading || term.IsVariance) ? -usual[term.Parameter] / 2
+                    : usual[term.Parameter];
+            }
 
-                return start;
-            });
+            return start;
+        }
+
+        return model.Factors.Where(factor => model.Variances[factor] is { IsFree: true }).Select(Start);
     }
 
     /// <summary>
@@ -80,28 +73,15 @@ internal static class StartingValues
         }
 
         Dictionary<Term, double> loadings = [];
-        foreach (
-            int factor in model.BottomUp.OrderByDescending(factor =>
-                model.Loadings[factor].All(term => term.Right < model.ItemCount) ? model.Loadings[factor].Length : 0
-            )
-        )
+        foreach (int factor in LargestFirst(model))
         {
             int[] own = Array.ConvertAll(model.Loadings[factor], term => term.Right);
-            double[] axis = FirstAxis(
-                Array.ConvertAll(own, a => Array.ConvertAll(own, b => r[a][b] - explained[a][b]))
-            );
-            for (int other = 0; other < size; other++)
-            {
-                r[factor][other] = r[other][factor] = Math.Clamp(
-                    Crossproducts.Dot(axis, Array.ConvertAll(own, a => r[a][other])) / Crossproducts.Dot(axis, axis),
-                    -0.9,
-                    0.9
-                );
-            }
-
+            double[][] left = Array.ConvertAll(own, a => Array.ConvertAll(own, b => r[a][b] - explained[a][b]));
+            double[] axis = FirstAxis(left);
+            Join(r, factor, own, axis);
             for (int a = 0; a < own.Length; a++)
             {
-                r[factor][own[a]] = r[own[a]][factor] = loadings[model.Loadings[factor][a]] = axis[a];
+                loadings[model.Loadings[factor][a]] = axis[a];
                 for (int b = 0; b < own.Length; b++)
                 {
                     explained[own[a]][own[b]] += axis[a] * axis[b];
@@ -110,6 +90,31 @@ internal static class StartingValues
         }
 
         return (loadings, r);
+    }
+
+    /// <summary>The factors of items alone by their size, and then those of other factors from the bottom up.</summary>
+    private static IEnumerable<int> LargestFirst(FactorModel model)
+    {
+        bool IsFirstOrder(int factor) => model.Loadings[factor].All(term => term.Right < model.ItemCount);
+        return model.BottomUp.OrderByDescending(factor => IsFirstOrder(factor) ? model.Loadings[factor].Length : 0);
+    }
+
+    /// <summary>
+    /// Enters a factor's correlations: its loadings with its own indicators, and through them with the rest.
+    /// </summary>
+    private static void Join(double[][] r, int factor, int[] own, double[] axis)
+    {
+        for (int other = 0; other < r.Length; other++)
+        {
+            double[] withOwn = Array.ConvertAll(own, a => r[a][other]);
+            double slope = Crossproducts.Dot(axis, withOwn) / Crossproducts.Dot(axis, axis);
+            r[factor][other] = r[other][factor] = Math.Clamp(slope, -0.9, 0.9);
+        }
+
+        for (int a = 0; a < own.Length; a++)
+        {
+            r[factor][own[a]] = r[own[a]][factor] = axis[a];
+        }
     }
 
     private static double[] FirstAxis(double[][] block)
@@ -150,26 +155,7 @@ internal static class StartingValues
             unexplained[term.Right] = Math.Max(0.1, unexplained[term.Right] - (loading * loading));
         }
 
-        // A factor's standard deviation follows from whatever fixes its scale, and is negative where that turns it
-        // around.
-        double[] sd =
-        [
-            .. model.Names.Select(
-                (_, variable) => variable < model.ItemCount ? Math.Sqrt(sample[variable][variable]) : 1
-            ),
-        ];
-        foreach (int factor in model.BottomUp)
-        {
-            sd[factor] =
-                Array.Find(model.Loadings[factor], term => !term.IsFree && term.Value != 0) is { } marker
-                    ? Math.CopySign(Math.Max(0.2, Math.Abs(loadings[marker])), loadings[marker])
-                        * sd[marker.Right]
-                        / marker.Value
-                : model.Variances[factor] is { IsFree: false, Value: > 0 } variance
-                    ? Math.Sqrt(variance.Value / unexplained[factor])
-                : 1;
-        }
-
+        double[] sd = StandardDeviations(model, sample, loadings, unexplained);
         double[] start = new double[model.ParameterCount];
         foreach (Term term in model.Free)
         {
@@ -183,5 +169,32 @@ internal static class StartingValues
         }
 
         return start;
+    }
+
+    /// <summary>
+    /// By variable. A factor's follows from whatever fixes its scale, and is negative where that turns it around.
+    /// </summary>
+    private static double[] StandardDeviations(
+        FactorModel model,
+        double[][] sample,
+        Dictionary<Term, double> loadings,
+        double[] unexplained
+    )
+    {
+        double[] sd = [.. model.Names.Select((_, j) => j < model.ItemCount ? Math.Sqrt(sample[j][j]) : 1)];
+        foreach (int factor in model.BottomUp)
+        {
+            if (Array.Find(model.Loadings[factor], term => !term.IsFree && term.Value != 0) is { } marker)
+            {
+                double loading = Math.CopySign(Math.Max(0.2, Math.Abs(loadings[marker])), loadings[marker]);
+                sd[factor] = loading * sd[marker.Right] / marker.Value;
+            }
+            else if (model.Variances[factor] is { IsFree: false, Value: > 0 } variance)
+            {
+                sd[factor] = Math.Sqrt(variance.Value / unexplained[factor]);
+            }
+        }
+
+        return sd;
     }
 }

@@ -32,27 +32,13 @@ internal sealed class ImpliedMoments
     public ImpliedMoments(FactorModel model, double[] parameters)
     {
         (this.model, Parameters) = (model, parameters);
-        int size = model.Names.Length,
-            items = model.ItemCount;
-        (Effects, Covariances, ResidualVariances, reach) = (
-            Crossproducts.Zeros(size, size),
+        int size = model.Names.Length;
+        Effects = TotalEffects(model, parameters);
+        (Covariances, ResidualVariances, reach) = (
             Crossproducts.Zeros(size, size),
             new double[size],
             new Direction[size]
         );
-        for (int variable = 0; variable < size; variable++)
-        {
-            Effects[variable][variable] = 1;
-        }
-
-        foreach (int factor in model.BottomUp)
-        {
-            foreach (Term loading in model.Loadings[factor])
-            {
-                Crossproducts.AddScaled(Effects[factor], loading.At(parameters), Effects[loading.Right]);
-            }
-        }
-
         foreach (Term term in model.Terms)
         {
             if (term.IsVariance)
@@ -66,7 +52,7 @@ internal sealed class ImpliedMoments
             }
         }
 
-        for (int item = 0; item < items; item++)
+        for (int item = 0; item < model.ItemCount; item++)
         {
             if (model.IsOrdinal[item])
             {
@@ -123,21 +109,40 @@ internal sealed class ImpliedMoments
         return information;
     }
 
+    private static double[][] TotalEffects(FactorModel model, double[] parameters)
+    {
+        double[][] effects = Crossproducts.Zeros(model.Names.Length, model.Names.Length);
+        for (int variable = 0; variable < effects.Length; variable++)
+        {
+            effects[variable][variable] = 1;
+        }
+
+        foreach (int factor in model.BottomUp)
+        {
+            foreach (Term loading in model.Loadings[factor])
+            {
+                Crossproducts.AddScaled(effects[factor], loading.At(parameters), effects[loading.Right]);
+            }
+        }
+
+        return effects;
+    }
+
     /// <summary>tr(slope · ∂²Σ/∂s∂t): what the model's own curvature adds to the Hessian.</summary>
     private Func<Term, Term, double> Bend(double[][] slope)
     {
         double[][] effects = [.. Effects.Select((_, variable) => Reach(variable).U)];
-        double[][] pulled =
-        [
-            .. effects.Select(
-                (effect, variable) => variable < model.ItemCount ? slope[variable] : Crossproducts.Times(slope, effect)
-            ),
-        ];
+        double[] Pulled(double[] effect, int variable) =>
+            variable < model.ItemCount ? slope[variable] : Crossproducts.Times(slope, effect);
+        double[][] pulled = [.. effects.Select(Pulled)];
         double OfEffects(int a, int b) => b < model.ItemCount ? pulled[a][b] : Crossproducts.Dot(pulled[a], effects[b]);
         double ThroughFactor(Term s, Term t) =>
             Effects[t.Right][s.Left] is not 0 and double effect
                 ? effect * Crossproducts.Dot(pulled[s.Right], Covariances[t.Left])
                 : 0;
+        double OfLoadings(Term s, Term t) =>
+            2
+            * ((Covariances[s.Left][t.Left] * OfEffects(s.Right, t.Right)) + ThroughFactor(s, t) + ThroughFactor(t, s));
         double WithCovariance(Term loading, Term term) =>
             (term.IsVariance ? 1 : 2)
             * (
@@ -146,13 +151,7 @@ internal sealed class ImpliedMoments
             );
 
         return (s, t) =>
-            s.IsLoading && t.IsLoading
-                ? 2
-                    * (
-                        (Covariances[s.Left][t.Left] * OfEffects(s.Right, t.Right))
-                        + ThroughFactor(s, t)
-                        + ThroughFactor(t, s)
-                    )
+            s.IsLoading && t.IsLoading ? OfLoadings(s, t)
             : s.IsLoading ? WithCovariance(s, t)
             : t.IsLoading ? WithCovariance(t, s)
             : 0;

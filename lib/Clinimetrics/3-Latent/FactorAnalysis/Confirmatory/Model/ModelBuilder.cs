@@ -15,39 +15,13 @@ internal sealed class ModelBuilder
 
     public ModelBuilder(List<Statement> statements, Responses responses, CfaOptions options)
     {
-        List<string> factors = ModelSyntax.Factors(statements),
-            items = [];
-        string Resolve(string name, Statement statement) =>
-            factors.Contains(name) ? name
-            : NameLookup.Find(responses.Names, name) is >= 0 and int item ? responses.Names[item]
-            : throw statement.Refusal(
-                NameLookup.NoSuch([.. responses.Names, .. factors], name, Tr("item or factor"))
-                    + (name.Contains(' ') ? " Is a '+' missing?" : "")
-            );
-        statements =
-        [
-            .. statements.Select(statement =>
-                statement with
-                {
-                    Left = Resolve(statement.Left, statement),
-                    Right = Resolve(statement.Right, statement),
-                }
-            ),
-        ];
-        items.AddRange(ModelSyntax.Items(statements));
-        (Items, names, this.options) = (items, [.. items, .. factors], options);
-
-        string[] continuous = [.. options.Continuous.Select(name => responses.Names[responses.IndexOf(name)])];
-        isOrdinal =
-        [
-            .. items.Select(item =>
-                options.Estimator is not (CfaEstimator.Ml or CfaEstimator.Mlr)
-                && !continuous.Contains(item)
-                && !responses.Items[responses.IndexOf(item)].IsContinuous
-            ),
-        ];
+        List<string> factors = ModelSyntax.Factors(statements);
+        statements = statements.ConvertAll(statement => Resolved(statement, responses, factors));
+        Items = ModelSyntax.Items(statements);
+        (names, this.options) = ([.. Items, .. factors], options);
+        isOrdinal = AreOrdinal(Items, responses, options);
         statements.ForEach(Add);
-        for (int factor = items.Count; factor < names.Length; factor++)
+        for (int factor = Items.Count; factor < names.Length; factor++)
         {
             Visit(factor, []);
         }
@@ -61,65 +35,46 @@ internal sealed class ModelBuilder
     /// </param>
     public FactorModel Build(bool fitWithMarkers = false)
     {
-        List<(Term Term, double? Fixed, string? Label)> rows =
-        [
-            .. written.Select(row => (row.Term, row.Statement.Fixed, row.Statement.Label)),
-        ];
-        int[] markers = [.. names.Select(_ => -1)];
-        for (int variable = 0; variable < names.Length; variable++)
+        List<Row> rows = [.. written.Select(row => new Row(row.Term, row.Statement.Fixed, row.Statement.Label))];
+        foreach (int item in Enumerable.Range(0, Items.Count).Where(item => !isOrdinal[item]))
         {
-            double? variance = null;
-            if (variable >= Items.Count)
-            {
-                int first = written.FindIndex(row => row.Term.IsLoading && row.Term.Left == variable);
-                if (options.UnitVariances || (!fitWithMarkers && IsPlain(variable)))
-                {
-                    (variance, markers[variable]) = (1, options.UnitVariances ? -1 : first);
-                }
-                else if (!written[first].Statement.IsFreed)
-                {
-                    rows[first] = rows[first] with { Fixed = rows[first].Fixed ?? 1 };
-                }
-            }
-            else if (isOrdinal[variable])
-            {
-                continue;
-            }
-            else if (
-                Parents(variable) is [int parent]
-                && written.Count(row => row.Term.IsLoading && row.Term.Left == parent) == 1
-            )
-            {
-                variance = 0;
-            }
-
-            if (!keys.Contains((false, variable, variable)))
-            {
-                rows.Add((new(false, variable, variable), variance, null));
-            }
+            AddVariance(rows, item, IsOnlyIndicator(item) ? 0 : null);
         }
 
-        int[] exogenous = options.Orthogonal ? [] : [.. bottomUp.Where(factor => Parents(factor).Length == 0).Order()];
-        rows.AddRange(
-            exogenous.SelectMany(a =>
-                exogenous
-                    .Where(b => b > a && !keys.Contains((false, a, b)))
-                    .Select(b => (new Term(false, a, b), (double?)null, (string?)null))
-            )
-        );
+        int?[] markers = new int?[names.Length];
+        for (int factor = Items.Count; factor < names.Length; factor++)
+        {
+            markers[factor] = AddScale(rows, factor, fitWithMarkers);
+        }
 
+        rows.AddRange(FactorCovariances());
         Term[] terms = Number(rows);
-        return new(
-            names,
-            isOrdinal,
-            terms,
-            [.. bottomUp],
-            Array.ConvertAll(markers, row => row < 0 ? null : terms[row])
-        );
+        Term?[] markerTerms = Array.ConvertAll(markers, row => row is null ? null : terms[row.Value]);
+        return new(names, isOrdinal, terms, [.. bottomUp], markerTerms);
+    }
+
+    /// <summary>With the items spelt as the answers spell them.</summary>
+    private static Statement Resolved(Statement statement, Responses responses, List<string> factors)
+    {
+        string Resolve(string name) =>
+            factors.Contains(name) ? name
+            : NameLookup.Find(responses.Names, name) is >= 0 and int item ? responses.Names[item]
+            : throw ModelRefusals.UnknownName(statement, name, [.. responses.Names, .. factors]);
+        return statement with { Left = Resolve(statement.Left), Right = Resolve(statement.Right) };
+    }
+
+    private static bool[] AreOrdinal(IReadOnlyList<string> items, Responses responses, CfaOptions options)
+    {
+        string[] continuous = [.. options.Continuous.Select(name => responses.Names[responses.IndexOf(name)])];
+        bool IsOrdinal(string item) =>
+            options.Estimator is not (CfaEstimator.Ml or CfaEstimator.Mlr)
+            && !continuous.Contains(item)
+            && !responses.Items[responses.IndexOf(item)].IsContinuous;
+        return [.. items.Select(IsOrdinal)];
     }
 
     /// <summary>Terms with one label share a parameter, or the value of any of them that is fixed.</summary>
-    private static Term[] Number(List<(Term Term, double? Fixed, string? Label)> rows)
+    private static Term[] Number(List<Row> rows)
     {
         Term[] terms = new Term[rows.Count];
         for (int row = 0, count = 0; row < terms.Length; row++)
@@ -127,19 +82,65 @@ internal sealed class ModelBuilder
             (Term term, double? value, string? label) = rows[row];
             int first = label is null ? row : rows.FindIndex(other => other.Label == label);
             value ??= label is null ? null : rows.Find(other => other.Label == label && other.Fixed is not null).Fixed;
-            terms[row] = value is { } number
-                ? term with
-                {
-                    Value = number,
-                }
-                : term with
-                {
-                    Parameter = first == row ? count++ : terms[first].Parameter,
-                };
+            if (value is { } number)
+            {
+                terms[row] = term with { Value = number };
+            }
+            else
+            {
+                terms[row] = term with { Parameter = first == row ? count++ : terms[first].Parameter };
+            }
         }
 
         return terms;
     }
+
+    /// <summary>
+    /// Fixes a factor's variance or its first loading. Returns the row of that loading when it is left free, to be
+    /// reported as 1.
+    /// </summary>
+    private int? AddScale(List<Row> rows, int factor, bool fitWithMarkers)
+    {
+        int first = written.FindIndex(row => row.Term.IsLoading && row.Term.Left == factor);
+        if (options.UnitVariances || (!fitWithMarkers && IsPlain(factor)))
+        {
+            AddVariance(rows, factor, 1);
+            return options.UnitVariances ? null : first;
+        }
+
+        if (!written[first].Statement.IsFreed)
+        {
+            rows[first] = rows[first] with { Fixed = rows[first].Fixed ?? 1 };
+        }
+
+        AddVariance(rows, factor, null);
+        return null;
+    }
+
+    /// <summary>Unless the model has written it.</summary>
+    private void AddVariance(List<Row> rows, int variable, double? fixedAt)
+    {
+        if (!keys.Contains((false, variable, variable)))
+        {
+            rows.Add(new(new(false, variable, variable), fixedAt));
+        }
+    }
+
+    /// <summary>Those that the model has not written, among the factors that load on no other.</summary>
+    private IEnumerable<Row> FactorCovariances()
+    {
+        int[] exogenous = options.Orthogonal ? [] : [.. bottomUp.Where(factor => Parents(factor).Length == 0).Order()];
+        foreach (int a in exogenous)
+        {
+            foreach (int b in exogenous.Where(b => b > a && !keys.Contains((false, a, b))))
+            {
+                yield return new(new(false, a, b));
+            }
+        }
+    }
+
+    private bool IsOnlyIndicator(int item) =>
+        Parents(item) is [int parent] && written.Count(row => row.Term.IsLoading && row.Term.Left == parent) == 1;
 
     private int[] Parents(int variable) =>
         [.. written.Where(row => row.Term.IsLoading && row.Term.Right == variable).Select(row => row.Term.Left)];
@@ -161,35 +162,51 @@ internal sealed class ModelBuilder
             Array.IndexOf(names, statement.Left),
             Array.IndexOf(names, statement.Right)
         );
-        string? fault =
-            term.Left < 0 || term.Right < 0
-                ? $"{(term.Left < 0 ? statement.Left : statement.Right)} does not load on any factor."
-            : term.IsLoading && term.Left == term.Right
-                ? $"{statement.Left} is both the factor and one of its items. Give the factor another name."
-            : !term.IsLoading && term.Left < Items.Count != term.Right < Items.Count
-                ? "'~~' joins two items or two factors, not one of each."
-            : term.IsVariance && term.Left < Items.Count && isOrdinal[term.Left]
-                ? $"{statement.Left} is ordinal, so its residual variance follows from its loadings and cannot be set."
-            : !keys.Add(term.Key)
-                ? $"{statement.Left} {(term.IsLoading ? "=~" : "~~")} {statement.Right} is written twice."
-            : null;
-        written.Add(fault is null ? (term, statement) : throw statement.Refusal(fault));
+        Check(term, statement);
+        if (!keys.Add(term.Key))
+        {
+            throw ModelRefusals.WrittenTwice(statement);
+        }
+
+        written.Add((term, statement));
     }
+
+    private void Check(Term term, Statement statement)
+    {
+        if (term.Left < 0 || term.Right < 0)
+        {
+            throw ModelRefusals.OnNoFactor(statement, term.Left < 0 ? statement.Left : statement.Right);
+        }
+
+        if (term.IsLoading && term.Left == term.Right)
+        {
+            throw ModelRefusals.LoadsOnItself(statement);
+        }
+
+        if (!term.IsLoading && IsItem(term.Left) != IsItem(term.Right))
+        {
+            throw ModelRefusals.JoinsItemAndFactor(statement);
+        }
+
+        if (term.IsVariance && IsItem(term.Left) && isOrdinal[term.Left])
+        {
+            throw ModelRefusals.OrdinalVariance(statement);
+        }
+    }
+
+    private bool IsItem(int variable) => variable < Items.Count;
 
     private void Visit(int factor, int[] path)
     {
-        foreach (
-            (Term term, Statement statement) in written.Where(row =>
-                row.Term.IsLoading && row.Term.Left == factor && row.Term.Right >= Items.Count
-            )
-        )
+        bool LeadsToFactor(Term term) => term.IsLoading && term.Left == factor && !IsItem(term.Right);
+        foreach ((Term term, Statement statement) in written.Where(row => LeadsToFactor(row.Term)))
         {
-            Visit(
-                term.Right,
-                path.Contains(term.Right)
-                    ? throw statement.Refusal($"{statement.Left} and {statement.Right} load on each other.")
-                    : [.. path, factor]
-            );
+            if (path.Contains(term.Right))
+            {
+                throw ModelRefusals.LoadOnEachOther(statement);
+            }
+
+            Visit(term.Right, [.. path, factor]);
         }
 
         if (!bottomUp.Contains(factor))
@@ -197,4 +214,7 @@ internal sealed class ModelBuilder
             bottomUp.Add(factor);
         }
     }
+
+    /// <summary>A term before the free parameters are numbered.</summary>
+    private readonly record struct Row(Term Term, double? Fixed = null, string? Label = null);
 }

@@ -1,10 +1,11 @@
 using System.Globalization;
+using Clinimetrics.Numerics;
 
 namespace Clinimetrics;
 
 /// <summary>One relation as it was written, with its modifiers.</summary>
 /// <param name="Place">Where it stands, for error messages.</param>
-internal sealed record Statement(string Left, bool IsLoading, string Right, string Place)
+internal sealed record Statement(string Left, bool IsLoading, string Right, Phrase Place)
 {
     public double? Fixed { get; init; }
 
@@ -13,8 +14,6 @@ internal sealed record Statement(string Left, bool IsLoading, string Right, stri
     public string? Label { get; init; }
 
     public bool HasModifier => Fixed is not null || IsFreed || Label is not null;
-
-    public InputException Refusal(string cause) => new($"{Place}: {cause}");
 }
 
 /// <summary>
@@ -23,48 +22,10 @@ internal sealed record Statement(string Left, bool IsLoading, string Right, stri
 /// </summary>
 internal static class ModelSyntax
 {
-    private const int MostQuoted = 60;
-
     public static List<Statement> Parse(string model)
     {
-        List<Statement> statements = [];
-        foreach ((string text, int line) in Formulas(model))
-        {
-            string place = $"The model, line {line}, '{(text.Length > MostQuoted ? text[..MostQuoted] + "…" : text)}'";
-            bool isLoading = text.Contains("=~", StringComparison.Ordinal);
-            string[] sides = text.Split(isLoading ? "=~" : "~~");
-            if (sides.Length == 1)
-            {
-                throw new InputException(
-                    Tr(
-                        $"{place}: write 'factor =~ item + item' or 'item ~~ item'. Regressions, intercepts "
-                            + $"and constraints are not supported."
-                    )
-                );
-            }
-
-            if (sides.Length > 2 || sides.Any(side => side.AsSpan().ContainsAny('~', '=')))
-            {
-                throw new InputException(
-                    Tr($"{place}: there is more than one operator. Separate statements with ';' or a new line.")
-                );
-            }
-
-            foreach (string left in Terms(sides[0], place))
-            {
-                statements.AddRange(
-                    left.Contains('*')
-                        ? throw new InputException(
-                            Tr($"{place}: a modifier such as '{left}' belongs to the right of the operator.")
-                        )
-                        : Terms(sides[1], place).Select(term => Modified(left, isLoading, term, place))
-                );
-            }
-        }
-
-        return statements.Any(statement => statement.IsLoading)
-            ? statements
-            : throw new InputException(Tr("The model has no factor. Write one as 'factor =~ item + item + item'."));
+        List<Statement> statements = [.. Formulas(model).SelectMany(formula => Statements(formula.Text, formula.Line))];
+        return statements.Any(statement => statement.IsLoading) ? statements : throw ModelRefusals.NoFactor();
     }
 
     /// <summary>The indicators that are not factors themselves, in the order in which they first appear.</summary>
@@ -79,9 +40,7 @@ internal static class ModelSyntax
     public static List<string> Factors(List<Statement> statements) =>
         [.. statements.Where(statement => statement.IsLoading).Select(statement => statement.Left).Distinct()];
 
-    /// <summary>
-    /// Without comments. A formula goes on where a line ends with an operator or '+', or the next starts with '+'.
-    /// </summary>
+    /// <summary>Without comments, and with their continued lines joined.</summary>
     private static List<(string Text, int Line)> Formulas(string model)
     {
         List<(string Text, int Line)> formulas = [];
@@ -98,11 +57,7 @@ internal static class ModelSyntax
                     continue;
                 }
 
-                if (
-                    isOpen
-                    && !parts[part].Contains('~')
-                    && (formulas[^1].Text[^1] is '+' or '~' || parts[part][0] == '+')
-                )
+                if (isOpen && Continues(formulas[^1].Text, parts[part]))
                 {
                     formulas[^1] = ($"{formulas[^1].Text} {parts[part]}", formulas[^1].Line);
                 }
@@ -118,17 +73,52 @@ internal static class ModelSyntax
         return formulas;
     }
 
-    private static string[] Terms(string side, string place)
+    /// <summary>A formula goes on where a line ends with an operator or '+', or the next starts with '+'.</summary>
+    private static bool Continues(string formula, string next) =>
+        !next.Contains('~') && (formula[^1] is '+' or '~' || next[0] == '+');
+
+    /// <summary>One for each name on the left with each on the right.</summary>
+    private static IEnumerable<Statement> Statements(string formula, int line)
     {
-        string[] terms = side.Split('+', StringSplitOptions.TrimEntries);
-        return terms.Contains("")
-            ? throw new InputException(
-                Tr($"{place}: a name is missing beside {(terms.Length == 1 ? "the operator" : "a '+'")}.")
-            )
-            : terms;
+        Phrase place = ModelRefusals.AtLine(line, formula);
+        bool isLoading = formula.Contains("=~", StringComparison.Ordinal);
+        string[] sides = formula.Split(isLoading ? "=~" : "~~");
+        if (sides.Length == 1)
+        {
+            throw ModelRefusals.NoOperator(place);
+        }
+
+        if (sides.Length > 2 || sides.Any(side => side.AsSpan().ContainsAny('~', '=')))
+        {
+            throw ModelRefusals.SeveralOperators(place);
+        }
+
+        foreach (string left in Terms(sides[0], place))
+        {
+            if (left.Contains('*'))
+            {
+                throw ModelRefusals.ModifierOnTheLeft(place, left);
+            }
+
+            foreach (string term in Terms(sides[1], place))
+            {
+                yield return Modified(left, isLoading, term, place);
+            }
+        }
     }
 
-    private static Statement Modified(string left, bool isLoading, string term, string place)
+    private static string[] Terms(string side, Phrase place)
+    {
+        string[] terms = side.Split('+', StringSplitOptions.TrimEntries);
+        if (terms.Contains(""))
+        {
+            throw terms.Length == 1 ? ModelRefusals.NoNameBesideOperator(place) : ModelRefusals.NoNameBesidePlus(place);
+        }
+
+        return terms;
+    }
+
+    private static Statement Modified(string left, bool isLoading, string term, Phrase place)
     {
         string[] parts = term.Split('*', StringSplitOptions.TrimEntries);
         Statement statement = new(left, isLoading, parts[^1], place);
@@ -136,25 +126,19 @@ internal static class ModelSyntax
         {
             [_] => statement,
             ["NA", not ""] => statement with { IsFreed = true },
-            [var number, not ""]
-                when double.TryParse(
-                    number.Trim('(', ')'),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out double value
-                ) && double.IsFinite(value) => statement with
-            {
-                Fixed = value,
-            },
-            [[var initial, ..] label, not ""]
-                when char.IsLetter(initial) && label.All(c => char.IsLetterOrDigit(c) || c is '_' or '.') =>
-                statement with
-                {
-                    Label = label,
-                },
-            _ => throw statement.Refusal(
-                $"'{term}' is not a name with one modifier, such as 1*item, NA*item or label*item."
-            ),
+            [var number, not ""] when Number(number) is { } value => statement with { Fixed = value },
+            [var label, not ""] when IsLabel(label) => statement with { Label = label },
+            _ => throw ModelRefusals.UnreadableTerm(place, term),
         };
     }
+
+    private static double? Number(string modifier) =>
+        double.TryParse(modifier.Trim('(', ')'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value.Defined()
+            : null;
+
+    private static bool IsLabel(string modifier) =>
+        modifier is [var initial, ..]
+        && char.IsLetter(initial)
+        && modifier.All(c => char.IsLetterOrDigit(c) || c is '_' or '.');
 }

@@ -1,0 +1,119 @@
+namespace Clinimetrics;
+
+/// <summary>Looks for what makes a confirmatory solution improper or hard to read.</summary>
+internal static class CfaChecks
+{
+    public static bool IsImproper(Solution solution) => NegativeVariances(solution).Any() || Indefinite(solution).Any();
+
+    /// <param name="isInferred">False when the fit gave no standard errors and no test.</param>
+    public static IEnumerable<Finding> Of(Solution solution, CfaParameter[] parameters, CfaFit fit, bool isInferred) =>
+        [
+            .. MissingInference(solution, parameters, fit, isInferred),
+            .. Rivals(solution),
+            .. NegativeVariances(solution),
+            .. CorrelationsBeyondOne(parameters),
+            .. Indefinite(solution),
+            .. WithoutResidual(solution.Model),
+            .. Opposed(solution),
+        ];
+
+    /// <summary>The first reason why standard errors or fit indices are missing.</summary>
+    private static IEnumerable<Finding> MissingInference(
+        Solution solution,
+        CfaParameter[] parameters,
+        CfaFit fit,
+        bool isInferred
+    )
+    {
+        if (!solution.Convergence.Converged)
+        {
+            CfaParameter largest = parameters
+                .Where(parameter => parameter.Kind != CfaParameterKind.Variance)
+                .MaxBy(parameter => Math.Abs(parameter.Standardized ?? 0))!;
+            yield return CfaFindings.NotConverged(solution.Convergence.Iterations, largest.Name);
+        }
+        else if (!isInferred)
+        {
+            yield return CfaFindings.Undetermined(
+                Identification.Undetermined(solution.Model, solution.ExpectedInformation())
+            );
+        }
+        else if (fit.Cfi is null)
+        {
+            yield return solution.Model.Df == 0 ? CfaFindings.NoDegreesOfFreedom() : CfaFindings.NoScalingFactor();
+        }
+    }
+
+    private static IEnumerable<Finding> Rivals(Solution solution) =>
+        solution.HasRivals ? [CfaFindings.LocalOptimum()] : [];
+
+    private static IEnumerable<Finding> NegativeVariances(Solution solution)
+    {
+        FactorModel model = solution.Model;
+        foreach ((int variable, double variance) in solution.Implied.ResidualVariances.Index())
+        {
+            if (variance < 0)
+            {
+                bool hasParent = model.Terms.Any(term => term.IsLoading && term.Right == variable);
+                yield return hasParent
+                    ? CfaFindings.NegativeResidualVariance(model.Names[variable], variance)
+                    : CfaFindings.NegativeVariance(model.Names[variable], variance);
+            }
+        }
+    }
+
+    private static IEnumerable<Finding> CorrelationsBeyondOne(CfaParameter[] parameters) =>
+        parameters
+            .Where(parameter => parameter.Kind == CfaParameterKind.Covariance)
+            .Where(covariance => covariance.Standardized is > 1 + 1e-9 or < -1 - 1e-9)
+            .Select(CfaFindings.CorrelationBeyondOne);
+
+    /// <summary>Among the variables that have a positive residual variance and a covariance with another.</summary>
+    private static IEnumerable<Finding> Indefinite(Solution solution)
+    {
+        double[] variances = solution.Implied.ResidualVariances;
+        Term[] terms = Array.FindAll(solution.Model.Terms, term =>
+            !term.IsLoading && !term.IsVariance && variances[term.Left] > 0 && variances[term.Right] > 0
+        );
+        List<int> joined = [.. terms.SelectMany(term => new[] { term.Left, term.Right }).Distinct()];
+        double[][] correlations = [.. joined.Select(a => joined.Select(b => a == b ? 1.0 : 0).ToArray())];
+        foreach (Term term in terms)
+        {
+            (int a, int b) = (joined.IndexOf(term.Left), joined.IndexOf(term.Right));
+            correlations[a][b] = correlations[b][a] =
+                term.At(solution.Implied.Parameters) / Math.Sqrt(variances[term.Left] * variances[term.Right]);
+        }
+
+        string[] names = [.. joined.Select(variable => solution.Model.Names[variable])];
+        return Definiteness.Fault(names, correlations, null) is { } fault
+            ? [CfaFindings.NotPositiveDefinite(fault)]
+            : [];
+    }
+
+    private static IEnumerable<Finding> WithoutResidual(FactorModel model) =>
+        Enumerable
+            .Range(0, model.ItemCount)
+            .Where(item => model.Variances[item] is { IsFree: false, Value: 0 })
+            .Select(item => CfaFindings.NoResidual(model.Names[item]));
+
+    /// <summary>
+    /// Items that run against most of those on their only factor, as one does that has not been reversed.
+    /// </summary>
+    private static IEnumerable<Finding> Opposed(Solution solution)
+    {
+        (FactorModel model, double[] values) = (solution.Model, solution.Implied.Parameters);
+        ILookup<int, Term> ofItem = model.Terms.Where(term => term.IsLoading).ToLookup(term => term.Right);
+        bool IsItemsOnlyLoading(Term term) => term.Right < model.ItemCount && ofItem[term.Right].Count() == 1;
+        foreach (int factor in model.Factors)
+        {
+            int most = model.Loadings[factor].Sum(term => Math.Sign(term.At(values))) < 0 ? -1 : 1;
+            foreach (Term term in model.Loadings[factor].Where(IsItemsOnlyLoading))
+            {
+                if (term.At(values) * most < 0)
+                {
+                    yield return CfaFindings.LoadsAgainstTheRest(model.Names[term.Right], model.Names[factor]);
+                }
+            }
+        }
+    }
+}
