@@ -13,25 +13,21 @@ public class PolychoricTests
     /// A second route to a rectangle's probability: MathNet's quadrature over the conditional distribution, mirrored
     /// into the lower tail.
     /// </summary>
-    private static double Rectangle(double left, double right, double bottom, double top, double rho) =>
-        GaussLegendreRule.Integrate(
-            x =>
-            {
-                var (low, high) = (
-                    (bottom - (rho * x)) / Math.Sqrt(1 - (rho * rho)),
-                    (top - (rho * x)) / Math.Sqrt(1 - (rho * rho))
-                );
-                return Normal.PDF(0, 1, x)
-                    * (
-                        low > 0
-                            ? Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high)
-                            : Normal.CDF(0, 1, high) - Normal.CDF(0, 1, low)
-                    );
-            },
-            Math.Max(left, -9),
-            Math.Min(right, 9),
-            1024
-        );
+    private static double Rectangle(double left, double right, double bottom, double top, double rho)
+    {
+        double Slice(double x)
+        {
+            var spread = Math.Sqrt(1 - (rho * rho));
+            var (low, high) = ((bottom - (rho * x)) / spread, (top - (rho * x)) / spread);
+            var between =
+                low > 0
+                    ? Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high)
+                    : Normal.CDF(0, 1, high) - Normal.CDF(0, 1, low);
+            return Normal.PDF(0, 1, x) * between;
+        }
+
+        return GaussLegendreRule.Integrate(Slice, Math.Max(left, -9), Math.Min(right, 9), 1024);
+    }
 
     [Fact]
     public void Correlations_thresholds_and_covariances_match_lavaan()
@@ -265,26 +261,16 @@ public class PolychoricTests
         {
             var random = new SeededRandom(seed);
             var (rows, columns) = (2 + random.Below(4), 2 + random.Below(4));
-            int[][] counts =
-            [
-                .. Enumerable
-                    .Range(0, rows)
-                    .Select(_ =>
-                        Enumerable
-                            .Range(0, columns)
-                            .Select(_ => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200))
-                            .ToArray()
-                    ),
-            ];
+            int Count(int _) => random.Below(2) * random.Below(seed % 2 == 0 ? 4 : 200);
+            int[] Row(int _) => [.. Enumerable.Range(0, columns).Select(Count)];
+            int[][] counts = [.. Enumerable.Range(0, rows).Select(Row)];
             counts[0][0] += 2;
             var result = Of(FactorData.FromTable(counts));
-            Assert.True(
-                result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 }
-                    || result.Findings.Any(finding =>
-                        finding.Code is "perfect-correlation" or FindingCodes.ConstantItem
-                    ),
-                $"seed {seed}"
+            var isInBounds = result.Pairs[0] is { Estimate: > -0.999 and < 0.999, Se: > 0 };
+            var isExplained = result.Findings.Any(finding =>
+                finding.Code is "perfect-correlation" or FindingCodes.ConstantItem
             );
+            Assert.True(isInBounds || isExplained, $"seed {seed}");
         }
     }
 

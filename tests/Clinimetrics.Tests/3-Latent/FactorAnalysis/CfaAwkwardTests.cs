@@ -31,6 +31,17 @@ public class CfaAwkwardTests
     public void A_faulty_model_is_refused_with_its_place(string model, string naming) =>
         Refuses(() => Cfa.Fit(Reference, model), naming);
 
+    [Theory]
+    [InlineData("a =~ a1 + + a3", "falta un nombre junto a un '+'")]
+    [InlineData("a =~ a1 + a2 a3", "¿Falta un '+'?")]
+    [InlineData("a =~ a1 + a2 + a3; a1 ~~ b1", "b1 no satura")]
+    public void A_faulty_model_is_refused_in_Spanish_from_its_place_to_its_cause(string model, string cause)
+    {
+        var spanish = Assert.Throws<InputException>(() => Cfa.Fit(Reference, model)).Text.Spanish;
+        Assert.StartsWith("El modelo, línea 1, '", spanish, StringComparison.Ordinal);
+        Assert.Contains(cause, spanish, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Comments_continued_lines_and_letter_case_are_understood()
     {
@@ -164,15 +175,8 @@ public class CfaAwkwardTests
             "8 items and only 7 people"
         );
         Refuses(() => Cfa.Fit(Reference.Where(row => row < 2), TwoFactors), "three rows");
-        Refuses(
-            () =>
-                Cfa.Fit(
-                    Mixed,
-                    TwoFactors,
-                    new CfaOptions { Estimator = CfaEstimator.Mlr, Deletion = Deletion.Pairwise }
-                ),
-            "complete rows"
-        );
+        var robustPairwise = new CfaOptions { Estimator = CfaEstimator.Mlr, Deletion = Deletion.Pairwise };
+        Refuses(() => Cfa.Fit(Mixed, TwoFactors, robustPairwise), "complete rows");
         Refuses(
             () => Cfa.Fit(Reference, TwoFactors, new CfaOptions { Estimator = CfaEstimator.Ulsmv, Continuous = Names }),
             "ordinal"
@@ -201,13 +205,10 @@ public class CfaAwkwardTests
             var isWhole =
                 result.Fit is { ChiSquare: >= 0, Cfi: not null, Rmsea.Upper: not null }
                 && result.Parameters.Take(9).All(parameter => parameter.StandardizedSe > 0);
-            Assert.True(
-                isWhole
-                    || result.Findings.Any(finding =>
-                        finding.Code is FindingCodes.Undefined or FindingCodes.NotConverged or FindingCodes.Heywood
-                    ),
-                $"seed {seed}"
+            var isExplained = result.Findings.Any(finding =>
+                finding.Code is FindingCodes.Undefined or FindingCodes.NotConverged or FindingCodes.Heywood
             );
+            Assert.True(isWhole || isExplained, $"seed {seed}");
             Assert.All(result.ModificationIndices, index =>
                 Assert.True(double.IsFinite(index.Index + index.ExpectedChange), $"seed {seed}")
             );

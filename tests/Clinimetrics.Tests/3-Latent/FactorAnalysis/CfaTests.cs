@@ -196,25 +196,16 @@ public class CfaTests
     {
         var random = new SeededRandom(11);
         var traits = Enumerable.Range(0, 30_000).Select(_ => random.Normal()).ToArray();
-        Responses Form() =>
-            Responses.FromColumns(
-                Names[..4],
-                [
-                    .. Loadings[..4]
-                        .Select(loading =>
-                            traits
-                                .Select(trait =>
-                                    (loading * trait) + random.Normal(0, Math.Sqrt(1 - (loading * loading)))
-                                )
-                                .Select(latent =>
-                                    latent > 1.2 ? 3.0
-                                    : latent > 0.4 ? 1
-                                    : 0
-                                )
-                                .ToArray()
-                        ),
-                ]
-            );
+        double Answer(double loading, double trait)
+        {
+            var latent = (loading * trait) + random.Normal(0, Math.Sqrt(1 - (loading * loading)));
+            return latent > 1.2 ? 3
+                : latent > 0.4 ? 1
+                : 0;
+        }
+
+        double[] Column(double loading) => [.. traits.Select(trait => Answer(loading, trait))];
+        Responses Form() => Responses.FromColumns(Names[..4], [.. Loadings[..4].Select(Column)]);
         var form = Form();
         Near(
             Correlation.Pearson(form.Sums(), Form().Sums()).Estimate!.Value,

@@ -177,52 +177,20 @@ public class EfaTests
         Refuses(() => Efa.Fit(Data.Recoded("b2", _ => 1)), "constant", "b2");
         Refuses(() => Efa.Fit(Data, new() { Factors = 9 }), "1 to 8");
         Refuses(() => Efa.Fit(Data, Ml with { Factors = 5 }), "too few");
-        Refuses(
-            () =>
-                Efa.Fit(
-                    new NamedMatrix(
-                        ["x", "y"],
-                        new[,]
-                        {
-                            { 1, 0.3 },
-                            { 0.4, 1 },
-                        }
-                    ),
-                    50
-                ),
-            "not symmetric",
-            "x and y"
-        );
-        Refuses(
-            () =>
-                Efa.Fit(
-                    new NamedMatrix(
-                        ["x", "y"],
-                        new[,]
-                        {
-                            { 1, 0.3 },
-                            { 0.3, 2 },
-                        }
-                    ),
-                    50
-                ),
-            "y has 2"
-        );
-        Refuses(
-            () =>
-                Efa.Fit(
-                    new NamedMatrix(
-                        ["x", "y"],
-                        new[,]
-                        {
-                            { 1, 1.3 },
-                            { 1.3, 1 },
-                        }
-                    ),
-                    50
-                ),
-            "outside"
-        );
+
+        static EfaResult OfMatrix(double upper, double lower, double lastDiagonal = 1)
+        {
+            double[,] values =
+            {
+                { 1, upper },
+                { lower, lastDiagonal },
+            };
+            return Efa.Fit(new NamedMatrix(["x", "y"], values), 50);
+        }
+
+        Refuses(() => OfMatrix(0.3, 0.4), "not symmetric", "x and y");
+        Refuses(() => OfMatrix(0.3, 0.3, lastDiagonal: 2), "y has 2");
+        Refuses(() => OfMatrix(1.3, 1.3), "outside");
     }
 
     [Fact]

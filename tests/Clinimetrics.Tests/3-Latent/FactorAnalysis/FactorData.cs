@@ -18,30 +18,23 @@ internal static class FactorData
     public static Responses Draw(int rows, long seed, double gaps = 0, params string[] continuous)
     {
         var random = new SeededRandom(seed);
-        var answers = Enumerable
-            .Range(0, rows)
-            .Select(_ =>
-            {
-                var first = random.Normal();
-                var second =
-                    (FactorCorrelation * first)
-                    + random.Normal(0, Math.Sqrt(1 - (FactorCorrelation * FactorCorrelation)));
-                return Loadings
-                    .Select(
-                        (loading, j) =>
-                        {
-                            var latent =
-                                (loading * (j < 4 ? first : second))
-                                + random.Normal(0, Math.Sqrt(1 - (loading * loading)));
-                            return random.Uniform() < gaps ? double.NaN
-                                : continuous.Contains(Names[j]) ? Math.Round(5 + (2 * latent), 3)
-                                : Cuts.Count(cut => latent > cut);
-                        }
-                    )
-                    .ToArray();
-            })
-            .ToArray();
-        return Responses.FromRows(Names, answers);
+        double Answer(int j, double factor)
+        {
+            var latent = (Loadings[j] * factor) + random.Normal(0, Math.Sqrt(1 - (Loadings[j] * Loadings[j])));
+            return random.Uniform() < gaps ? double.NaN
+                : continuous.Contains(Names[j]) ? Math.Round(5 + (2 * latent), 3)
+                : Cuts.Count(cut => latent > cut);
+        }
+
+        double[] Row(int _)
+        {
+            var first = random.Normal();
+            var second =
+                (FactorCorrelation * first) + random.Normal(0, Math.Sqrt(1 - (FactorCorrelation * FactorCorrelation)));
+            return [.. Enumerable.Range(0, Names.Length).Select(j => Answer(j, j < 4 ? first : second))];
+        }
+
+        return Responses.FromRows(Names, [.. Enumerable.Range(0, rows).Select(Row)]);
     }
 
     /// <summary>Two items, x and y, with these counts of each pair of answers.</summary>

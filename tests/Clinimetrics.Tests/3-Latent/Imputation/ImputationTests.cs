@@ -21,23 +21,9 @@ public class ImputationTests
     public void The_person_mean_allows_for_items_with_other_ranges()
     {
         // 1 of 0–4 is a quarter of the way, which on 0–10 is 2.5.
-        var answers = Responses
-            .FromColumns(
-                ["a"],
-                [
-                    [1],
-                ],
-                new(0, 4)
-            )
-            .Join(
-                Responses.FromColumns(
-                    ["b"],
-                    [
-                        [double.NaN],
-                    ],
-                    new(0, 10)
-                )
-            );
+        static Responses OneAnswer(string item, double answer, double highest) =>
+            Responses.FromColumns([item], [new[] { answer }], new(0, highest));
+        var answers = OneAnswer("a", 1, 4).Join(OneAnswer("b", double.NaN, 10));
         Near(2.5, Imputation.Fill(answers, ImputationRule.PersonMean)["b"][0]);
     }
 

@@ -75,9 +75,11 @@ public class DifTests
     [Fact]
     public void Awkward_items_are_named()
     {
-        var result = Dif.Of(Changed(Small, (row, j, value) => j == 0 ? 1
-                : j == 1 && row % 2 == 0 ? 0
-                : value), Alternating(60));
+        static double Awkward(int row, int j, double value) =>
+            j == 0 ? 1
+            : j == 1 && row % 2 == 0 ? 0
+            : value;
+        var result = Dif.Of(Changed(Small, Awkward), Alternating(60));
         HasFinding(result, "constant-item", " a,");
         Assert.Null(result.Item("a").Uniform.ChiSquare);
         HasFinding(result, "separation", "to b ");

@@ -157,15 +157,9 @@ public class RaschAwkwardDataTests
         {
             var random = new SeededRandom(seed);
             var (items, categories) = (2 + random.Below(4), 2 + random.Below(4));
-            var rows = Enumerable
-                .Range(0, 1 + random.Below(14))
-                .Select(_ =>
-                    string.Concat(
-                        Enumerable
-                            .Range(0, items)
-                            .Select(_ => random.Uniform() < 0.15 ? "." : $"{random.Below(categories)}")
-                    )
-                );
+            string Answer(int _) => random.Uniform() < 0.15 ? "." : $"{random.Below(categories)}";
+            string Row(int _) => string.Concat(Enumerable.Range(0, items).Select(Answer));
+            var rows = Enumerable.Range(0, 1 + random.Below(14)).Select(Row);
             RaschResult? fit = null;
             var fault = Record.Exception(() =>
                 fit = Fit(Typed(string.Join(' ', rows), new(0, categories - 1)), model, estimator)
@@ -176,12 +170,8 @@ public class RaschAwkwardDataTests
                 // The serialiser refuses NaN and infinities.
                 System.Text.Json.JsonSerializer.Serialize(fit);
                 Assert.Equal(!fit.Convergence.Converged, fit.Findings.Any(finding => finding.Code == "not-converged"));
-                Assert.True(
-                    !fit.Convergence.Converged
-                        || fit.Items.SelectMany(item => item.Thresholds)
-                            .All(threshold => !(Math.Abs(threshold ?? 0) > 15)),
-                    $"seed {seed}"
-                );
+                var runsAway = fit.Items.SelectMany(item => item.Thresholds).Any(value => Math.Abs(value ?? 0) > 15);
+                Assert.False(fit.Convergence.Converged && runsAway, $"seed {seed}");
                 converged += fit.Convergence.Converged ? 1 : 0;
             }
         }

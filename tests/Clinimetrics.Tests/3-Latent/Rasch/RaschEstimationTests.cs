@@ -113,15 +113,9 @@ public class RaschEstimationTests
             model == RaschModel.RatingScale
                 ? Rasch.RatingScale(answers, options)
                 : Rasch.PartialCredit(answers, options);
-        var errors = Items(20)
-            .Zip(fit.Items)
-            .SelectMany(pair =>
-                pair.First.Thresholds!.Select(
-                    (truth, k) =>
-                        (Size: pair.Second.Thresholds[k]!.Value - truth, Se: pair.Second.ThresholdSes[k]!.Value)
-                )
-            )
-            .ToArray();
+        static IEnumerable<(double Size, double Se)> Errors(RaschAnchor truth, RaschItem item) =>
+            truth.Thresholds!.Select((value, k) => (item.Thresholds[k]!.Value - value, item.ThresholdSes[k]!.Value));
+        var errors = Items(20).Zip(fit.Items, Errors).SelectMany(ofItem => ofItem).ToArray();
         Assert.InRange(Math.Sqrt(errors.Average(error => error.Size * error.Size)), 0, 0.1);
 
         // Only CML is consistent, so only its errors should be as large as its standard errors say.

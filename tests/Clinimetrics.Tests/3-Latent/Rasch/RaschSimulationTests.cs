@@ -96,10 +96,12 @@ public class RaschSimulationTests
     public void A_noisy_item_and_a_copied_item_fall_outside_the_cut_offs()
     {
         var (sound, random) = (Simulated(8, 300, 6), new SeededRandom(1));
-        var answers = Changed(sound, (row, j, value) => random.Uniform() > 0.5 ? value
+        double Spoilt(int row, int j, double value) =>
+            random.Uniform() > 0.5 ? value
             : j == 0 ? random.Below(4)
             : j == 4 ? sound[3][row]
-            : value);
+            : value;
+        var answers = Changed(sound, Spoilt);
         var fit = Rasch.RatingScale(answers).WithCutOffs(new(100));
         Assert.True(fit.Item("i0").Infit > fit.CutOffs!.Items[0].Infit!.Value.Maximum);
         Assert.Equal(("i3", "i4"), (fit.Q3.Pairs[0].First, fit.Q3.Pairs[0].Second));
