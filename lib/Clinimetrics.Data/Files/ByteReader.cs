@@ -21,19 +21,19 @@ internal sealed class ByteReader(Stream stream, string source, string format)
             stream.Position =
                 value >= 0 && value <= length
                     ? value
-                    : throw Damaged("it points beyond its own end, so it may have been cut short");
+                    : throw Damaged(Tr("it points beyond its own end, so it may have been cut short"));
     }
 
     public long Left => length - stream.Position;
 
-    public InputException Damaged(string cause) =>
-        new($"{source} is a damaged {format} file: {cause} (at byte {stream.Position}). Save or copy it again.");
+    public InputException Damaged(Phrase cause) =>
+        new(Tr($"{source} is a damaged {format} file: {cause} (at byte {stream.Position}). Save or copy it again."));
 
     public void Fill(Span<byte> bytes)
     {
         if (stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) < bytes.Length)
         {
-            throw Damaged("it ends too soon");
+            throw Damaged(Tr("it ends too soon"));
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed class ByteReader(Stream stream, string source, string format)
     public int Fitting(long count, long size = 1) =>
         count >= 0 && count <= Array.MaxLength && (size == 0 || count <= Left / size)
             ? (int)count
-            : throw Damaged("it ends too soon for a length that it states");
+            : throw ShorterThanStated();
 
     public byte[] Bytes(long count)
     {
@@ -50,8 +50,7 @@ internal sealed class ByteReader(Stream stream, string source, string format)
         return bytes;
     }
 
-    public void Skip(long count) =>
-        Position += count >= 0 && count <= Left ? count : throw Damaged("it ends too soon for a length that it states");
+    public void Skip(long count) => Position += count >= 0 && count <= Left ? count : throw ShorterThanStated();
 
     /// <summary>An unsigned number of 1 to 8 bytes.</summary>
     public long Unsigned(int size)
@@ -89,4 +88,6 @@ internal sealed class ByteReader(Stream stream, string source, string format)
         Position = found ? Position : start;
         return found;
     }
+
+    private InputException ShorterThanStated() => Damaged(Tr("it ends too soon for a length that it states"));
 }

@@ -25,6 +25,8 @@ internal sealed class CellReader(char? stated, char? usual)
 {
     private const int MostPooled = 100_000;
     private const int LongestNumber = 64;
+    private const NumberStyles Styles =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Markers = new HashSet<string>(
         [
@@ -73,14 +75,7 @@ internal sealed class CellReader(char? stated, char? usual)
     public static bool TryNumber(ReadOnlySpan<char> text, out double value, out Mark mark)
     {
         (value, mark) = (0, Mark.None);
-        if (
-            text.IsEmpty
-            || text.Length > LongestNumber
-            || !(
-                char.IsAsciiDigit(text[^1])
-                && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',')
-            )
-        )
+        if (!MayBeNumber(text))
         {
             return false;
         }
@@ -88,14 +83,7 @@ internal sealed class CellReader(char? stated, char? usual)
         Span<char> plain = stackalloc char[text.Length];
         text.Replace(plain, ',', '.');
         plain[0] = plain[0] == '−' ? '-' : plain[0];
-        if (
-            !double.TryParse(
-                plain,
-                NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-                CultureInfo.InvariantCulture,
-                out value
-            ) || !double.IsFinite(value)
-        )
+        if (!double.TryParse(plain, Styles, CultureInfo.InvariantCulture, out value) || !double.IsFinite(value))
         {
             return false;
         }
@@ -108,10 +96,7 @@ internal sealed class CellReader(char? stated, char? usual)
                 && whole.Length is >= 1 and <= 3
                 && whole[0] != '0'
                 && !plain.ContainsAny('e', 'E');
-            mark =
-                text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point)
-                : grouped ? Mark.CommaOrThousands
-                : Mark.Comma;
+            mark = MarkOf(text[at], grouped);
         }
 
         value += 0.0;
@@ -153,10 +138,7 @@ internal sealed class CellReader(char? stated, char? usual)
         }
 
         bool grouped = text.Length - at == 4 && at - first <= 3 && text[first] != '0';
-        mark =
-            text[at] == '.' ? (grouped ? Mark.PointOrThousands : Mark.Point)
-            : grouped ? Mark.CommaOrThousands
-            : Mark.Comma;
+        mark = MarkOf(text[at], grouped);
         value = ((first == 1 ? -digits : digits) / power) + 0.0;
         return true;
     }
@@ -185,4 +167,16 @@ internal sealed class CellReader(char? stated, char? usual)
 
         return known;
     }
+
+    private static bool MayBeNumber(ReadOnlySpan<char> text) =>
+        text.Length is > 0 and <= LongestNumber
+        && char.IsAsciiDigit(text[^1])
+        && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '−' or '.' or ',');
+
+    /// <param name="grouped">The digits could also be thousands and the rest.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Mark MarkOf(char written, bool grouped) =>
+        written == '.'
+            ? (grouped ? Mark.PointOrThousands : Mark.Point)
+            : (grouped ? Mark.CommaOrThousands : Mark.Comma);
 }

@@ -97,29 +97,9 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
             Array.Resize(ref texts, Count);
         }
 
-        char? fileMark = cells.DecimalMark;
-        for (int row = 0; row < Math.Min(Count, marks?.Length ?? 0); row++)
-        {
-            char own = marks![row] is Mark.Point or Mark.PointOrThousands ? '.' : ',';
-            if (marks[row] != Mark.None && own != fileMark)
-            {
-                texts![row] ??= cells.Pooled(
-                    values[row]
-                        .ToString(
-                            marks[row] >= Mark.PointOrThousands ? "F3" : "0.0##############",
-                            CultureInfo.InvariantCulture
-                        )
-                        .Replace('.', own)
-                );
-                values[row] = double.NaN;
-            }
-        }
-
-        Column column = new(
-            name,
-            values,
-            texts is not null && Array.Exists(texts, text => text is not null) ? texts : null
-        )
+        TurnOtherMarksToText(values);
+        bool hasTexts = texts is not null && Array.Exists(texts, text => text is not null);
+        Column column = new(name, values, hasTexts ? texts : null)
         {
             Label = Label,
             ValueLabels = ValueLabels,
@@ -135,6 +115,25 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
             ? text.Length > 15 || (text.Length > 1 && text[0] is '0' or '+') || text.ContainsAny('e', 'E')
             : text.Length <= 8
                 && ((text[^1] == '0' && char.IsAsciiDigit(text[^2])) || (text[0] == '0' && char.IsAsciiDigit(text[1])));
+
+    /// <summary>A number whose decimal mark is not the file's is no number, and stays the text that it was.</summary>
+    private void TurnOtherMarksToText(double[] values)
+    {
+        char? fileMark = cells.DecimalMark;
+        for (int row = 0; row < Math.Min(Count, marks?.Length ?? 0); row++)
+        {
+            Mark mark = marks![row];
+            char own = mark is Mark.Point or Mark.PointOrThousands ? '.' : ',';
+            if (mark != Mark.None && own != fileMark)
+            {
+                string format = mark >= Mark.PointOrThousands ? "F3" : "0.0##############";
+                texts![row] ??= cells.Pooled(
+                    values[row].ToString(format, CultureInfo.InvariantCulture).Replace('.', own)
+                );
+                values[row] = double.NaN;
+            }
+        }
+    }
 
     private void AddUnusual(ReadOnlySpan<char> text)
     {

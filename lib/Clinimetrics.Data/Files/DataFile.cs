@@ -31,59 +31,57 @@ public static class DataFile
     internal static void Write(Dataset data, string path, Language language, IEnumerable<string> otherInputs) =>
         OutputFile.Write(path, data.Paths.Concat(otherInputs), Writer(data, path, language));
 
-    private static Action<Stream> Writer(Dataset data, string path, Language language) =>
-        (Path.GetExtension(path).ToLowerInvariant(), language == Language.Spanish) switch
-        {
-            (".csv", var spanish) => output =>
-                DelimitedWriter.Write(output, data, spanish ? ';' : ',', spanish ? ',' : '.'),
-            (".tsv", var spanish) => output => DelimitedWriter.Write(output, data, '\t', spanish ? ',' : '.'),
-            (".xlsx", _) => output => WorkbookWriter.Write(output, DataSheets.Of(data, language)),
-            _ => throw new InputException(Tr($"'{path}' must end in .csv, .tsv or .xlsx.")),
-        };
-
     internal static Dataset Read(Stream file, string name, ReadOptions options)
     {
-        if (
-            options.DecimalMark is not (null or '.' or ',')
-            || options.HeaderRow < 1
-            || options.Separator is '"' or '\n' or '\r'
-        )
-        {
-            throw new InputException(
-                Tr(
-                    "The decimal mark is a point or a comma, the header row counts from 1, and the separator "
-                        + "is no quote or line break."
-                )
-            );
-        }
-
+        Check(options);
         byte[] head = new byte[Math.Min(file.Length, 32)];
         file.ReadExactly(head);
         file.Position = 0;
-        return Unreadable(head) is { } advice ? throw new InputException(Tr($"{name} is {advice}."))
-            : XlsxFile.Starts(head) ? XlsxFile.Read(file, name, options)
-            : options.Sheet is not null
-                ? throw new InputException(Tr($"{name} is no workbook, so it has no sheet '{options.Sheet}'."))
-            : SavFile.Starts(head) ? SavFile.Read(file, name, options)
-            : DtaFile.Starts(head) ? DtaFile.Read(file, name, options)
-            : Path.GetExtension(name).ToLowerInvariant() is (".sav" or ".zsav" or ".dta") and var kind
-                ? throw new InputException(Tr($"{name} is damaged: it does not start as a {kind} file does."))
+        ForeignFormats.Refuse(head, name);
+        if (XlsxFile.Starts(head))
+        {
+            return XlsxFile.Read(file, name, options);
+        }
+
+        if (options.Sheet is not null)
+        {
+            throw new InputException(Tr($"{name} is no workbook, so it has no sheet '{options.Sheet}'."));
+        }
+
+        if (SavFile.Starts(head))
+        {
+            return SavFile.Read(file, name, options);
+        }
+
+        if (DtaFile.Starts(head))
+        {
+            return DtaFile.Read(file, name, options);
+        }
+
+        string extension = Path.GetExtension(name).ToLowerInvariant();
+        return extension is ".sav" or ".zsav" or ".dta"
+            ? throw new InputException(Tr($"{name} is damaged: it does not start as a {extension} file does."))
             : TextTable.Read(file, name, options);
     }
 
-    private static string? Unreadable(ReadOnlySpan<byte> head) =>
-        head switch
+    private static void Check(ReadOptions options)
+    {
+        bool isMarkWrong = options.DecimalMark is not (null or '.' or ',');
+        if (isMarkWrong || options.HeaderRow < 1 || options.Separator is '"' or '\n' or '\r')
         {
-            [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-                "an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password",
-            [0x1F, 0x8B, ..] or [0xFD, (byte)'7', (byte)'z', ..] =>
-                "compressed, or an R data file. Unpack it, or export it as CSV",
-            [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0xC2, 0xEA, ..] =>
-                "a SAS data set. Export it as CSV, .xlsx, .sav or .dta",
-            _ when head.IndexOf("ENCRYPTEDSAV"u8) >= 0 => "an SPSS file with a password. Save it without one",
-            _ when head.StartsWith("%PDF"u8) => "a PDF document, not a table of data",
-            _ when head.StartsWith("<?xml"u8) || head.StartsWith("<html"u8) || head.StartsWith("<!DOCTYPE"u8) =>
-                "a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV",
-            _ => null,
+            throw TableRefusals.BadOptions();
+        }
+    }
+
+    private static Action<Stream> Writer(Dataset data, string path, Language language)
+    {
+        (char separator, char decimalMark) = language == Language.Spanish ? (';', ',') : (',', '.');
+        return Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".csv" => output => DelimitedWriter.Write(output, data, separator, decimalMark),
+            ".tsv" => output => DelimitedWriter.Write(output, data, '\t', decimalMark),
+            ".xlsx" => output => WorkbookWriter.Write(output, DataSheets.Of(data, language)),
+            _ => throw new InputException(Tr($"'{path}' must end in .csv, .tsv or .xlsx.")),
         };
+    }
 }

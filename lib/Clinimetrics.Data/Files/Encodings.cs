@@ -32,15 +32,7 @@ internal static class Encodings
     }
 
     public static Encoding? Stated(ReadOptions options) =>
-        options.Encoding is null
-            ? null
-            : Find(options.Encoding)
-                ?? throw new InputException(
-                    Tr(
-                        $"There is no encoding '{options.Encoding}'. Examples: utf-8, utf-16, windows-1252, "
-                            + $"windows-1250, macintosh."
-                    )
-                );
+        options.Encoding is { } name ? Find(name) ?? throw TableRefusals.UnknownEncoding(name) : null;
 
     /// <summary>For files that do not say: UTF-8 where the bytes are valid as that, else Windows-1252.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, Encoding? encoding) =>

@@ -10,49 +10,72 @@ internal sealed record Header(TextRow Names, int LastRow, string[] Labels, strin
 
     public static Header Find(Func<RowSource> open, string source, int? stated)
     {
-        List<TextRow> head;
-        using (RowSource rows = open())
+        List<TextRow> head = Head(open, stated);
+        if (stated is { } row && head.FirstOrDefault()?.Number != row)
         {
-            head = rows.Take(1);
-            while (stated is not null && head is [var first] && first.Number < stated)
-            {
-                head = rows.Take(1);
-            }
-
-            head.AddRange(rows.Take(Sample));
+            throw TableRefusals.EmptyHeader(source, row);
         }
 
-        if (head.Count == 0 || (stated is not null && head[0].Number != stated))
+        if (head.Count == 0)
         {
-            throw new InputException(
-                stated is null
-                    ? Tr($"{source} is empty.")
-                    : Tr($"{source}: row {stated} is empty, so it cannot be the header.")
-            );
+            throw TableRefusals.Empty(source);
         }
 
         int at = stated is null ? Guess(head, source) : 0;
-        string[] names = head[at].Cells;
-        bool Has(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase);
-        bool IsImportIds(int row) =>
-            row < head.Count
-            && head[row]
-                .Cells.Any(cell =>
-                    cell.StartsWith("{\"ImportId\"", StringComparison.Ordinal)
-                    || cell.StartsWith("{'ImportId'", StringComparison.Ordinal)
-                );
-        int started = Array.IndexOf(names, "StartDate");
-        bool hasQuestions =
-            started >= 0
-            && Has("ResponseId")
-            && at + 1 < head.Count
-            && head[at + 1].Cells.ElementAtOrDefault(started) is { Length: > 0 } date
-            && !date.Any(char.IsAsciiDigit);
-        return IsImportIds(at + 2) ? new(head[at], head[at + 2].Number, head[at + 1].Cells, "Qualtrics")
-            : IsImportIds(at + 1) ? new(head[at], head[at + 1].Number, [], "Qualtrics")
-            : hasQuestions ? new(head[at], head[at + 1].Number, head[at + 1].Cells, "Qualtrics")
-            : new(head[at], head[at].Number, [], names.Any(IsRedcap) ? "REDCap" : null);
+        TextRow names = head[at];
+        return Qualtrics(names, head.ElementAtOrDefault(at + 1), head.ElementAtOrDefault(at + 2))
+            ?? new(names, names.Number, [], names.Cells.Any(IsRedcap) ? "REDCap" : null);
     }
+
+    /// <summary>The first rows, from the stated one on.</summary>
+    private static List<TextRow> Head(Func<RowSource> open, int? stated)
+    {
+        using RowSource rows = open();
+        List<TextRow> head = rows.Take(1);
+        while (stated is not null && head is [var first] && first.Number < stated)
+        {
+            head = rows.Take(1);
+        }
+
+        head.AddRange(rows.Take(Sample));
+        return head;
+    }
+
+    /// <summary>
+    /// Below its names, Qualtrics writes the questions, its import ids, or both. Null for any other file.
+    /// </summary>
+    private static Header? Qualtrics(TextRow names, TextRow? second, TextRow? third)
+    {
+        const string export = "Qualtrics";
+        if (second is null)
+        {
+            return null;
+        }
+
+        if (third is not null && IsImportIds(third))
+        {
+            return new(names, third.Number, second.Cells, export);
+        }
+
+        if (IsImportIds(second))
+        {
+            return new(names, second.Number, [], export);
+        }
+
+        return IsQuestions(second, names.Cells) ? new(names, second.Number, second.Cells, export) : null;
+    }
+
+    private static bool IsImportIds(TextRow row) =>
+        row.Cells.Any(cell =>
+            cell.StartsWith("{\"ImportId\"", StringComparison.Ordinal)
+            || cell.StartsWith("{'ImportId'", StringComparison.Ordinal)
+        );
+
+    /// <summary>A row of questions has words where a person's row has the date of starting.</summary>
+    private static bool IsQuestions(TextRow row, string[] names) =>
+        names.Contains("ResponseId", StringComparer.OrdinalIgnoreCase)
+        && row.Cells.ElementAtOrDefault(Array.IndexOf(names, "StartDate")) is { Length: > 0 } date
+        && !date.Any(char.IsAsciiDigit);
 
     private static bool IsRedcap(string name) =>
         name.StartsWith("redcap_", StringComparison.Ordinal)
@@ -80,18 +103,15 @@ internal sealed record Header(TextRow Names, int LastRow, string[] Labels, strin
         }
 
         // Taking a patient's row for the header would lose that patient without a word.
-        TextRow found = head[at];
-        double[] numbers = [.. found.Cells.Select(Spelling.Number).OfType<double>()];
+        return IsNumbers(head[at]) ? throw TableRefusals.NumbersForHeader(source, head[at]) : at;
+    }
+
+    /// <summary>All numbers, or mostly numbers that do not count up as those of items would.</summary>
+    private static bool IsNumbers(TextRow row)
+    {
+        double[] numbers = [.. row.Cells.Select(Spelling.Number).OfType<double>()];
         bool countsUp =
-            numbers.Length == found.Numeric && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
-        return found.Numeric == found.Filled || (found.Numeric * 2 > found.Filled && !countsUp)
-            ? throw new InputException(
-                Tr(
-                    $"{source}: row {found.Number} should name the columns, "
-                        + $"but holds numbers ({Spelling.Some([.. found.Cells.Select(Spelling.Short)], 5)}). "
-                        + $"Add a row of names, or say which row has them (--header-row)."
-                )
-            )
-            : at;
+            numbers.Length == row.Numeric && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
+        return row.Numeric == row.Filled || (row.Numeric * 2 > row.Filled && !countsUp);
     }
 }

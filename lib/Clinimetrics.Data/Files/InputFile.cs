@@ -21,22 +21,11 @@ internal static class InputFile
                 FileShare.ReadWrite | FileShare.Delete,
                 bufferSize: 1 << 16
             );
-            if (file.CanSeek)
-            {
-                return file;
-            }
-
-            using (file)
-            {
-                MemoryStream copy = new();
-                file.CopyTo(copy);
-                copy.Position = 0;
-                return copy;
-            }
+            return file.CanSeek ? file : InMemory(file);
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException(Tr($"There is no file {path}.{Hint(path)}"), fault);
+            throw new InputException(Absent(path), fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -44,14 +33,26 @@ internal static class InputFile
         }
     }
 
-    private static string Hint(string path)
+    private static MemoryStream InMemory(FileStream pipe)
     {
+        using (pipe)
+        {
+            MemoryStream copy = new();
+            pipe.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
+    }
+
+    private static Phrase Absent(string path)
+    {
+        Phrase absent = Tr($"There is no file {path}.");
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
         IEnumerable<string> beside = Directory.Exists(folder)
             ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000)
             : [];
         return NameLookup.Nearest(beside.Select(file => Path.GetFileName(file)), Path.GetFileName(path)) is { } nearest
-            ? $" The nearest name is '{nearest}'."
-            : "";
+            ? Tr($"{absent} The nearest name is '{nearest}'.")
+            : absent;
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Clinimetrics.Data;
 
 /// <summary>How large a file may be. The sizes are checked before memory is taken for them.</summary>
@@ -18,12 +16,9 @@ internal static class Limits
     {
         if (rows > Rows || columns > Columns || rows * columns > Cells)
         {
-            throw rows > Rows ? Exceeded(source, Rows, "rows")
-            : columns > Columns ? Exceeded(source, Columns, "columns")
-            : Exceeded(source, Cells, "cells (rows × columns) that this machine's memory holds");
+            throw rows > Rows ? LimitRefusals.TooManyRows(source)
+            : columns > Columns ? LimitRefusals.TooManyColumns(source)
+            : LimitRefusals.TooManyCells(source, Cells);
         }
     }
-
-    public static InputException Exceeded(string place, long limit, string unit) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{place} is over the limit of {limit:N0} {unit}."));
 }

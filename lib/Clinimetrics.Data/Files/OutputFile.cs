@@ -11,32 +11,12 @@ internal static class OutputFile
     {
         Check(files.Select(file => file.Path), inputs);
         string[] targets = [.. files.Select(file => Resolved(file.Path))];
-        string[] drafts =
-        [
-            .. targets.Select(target =>
-                Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.part")
-            ),
-        ];
+        string[] drafts = Array.ConvertAll(targets, DraftBeside);
         try
         {
             for (int i = 0; i < files.Count; i++)
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(drafts[i])!);
-                using FileStream draft = new(
-                    drafts[i],
-                    FileMode.CreateNew,
-                    FileAccess.ReadWrite,
-                    FileShare.None,
-                    1 << 16
-                );
-                if (!OperatingSystem.IsWindows() && File.Exists(targets[i]))
-                {
-                    // Patients' data that only their owner could read stay so.
-                    File.SetUnixFileMode(draft.SafeFileHandle, File.GetUnixFileMode(targets[i]));
-                }
-
-                files[i].Write(draft);
-                draft.Flush(flushToDisk: true);
+                WriteDraft(drafts[i], targets[i], files[i].Write);
             }
 
             for (int i = 0; i < files.Count; i++)
@@ -46,10 +26,8 @@ internal static class OutputFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new IOException(
-                $"{string.Join(", ", files.Select(file => file.Path))} could not be written: {fault.Message}",
-                fault
-            );
+            string paths = string.Join(", ", files.Select(file => file.Path));
+            throw new IOException($"{paths} could not be written: {fault.Message}", fault);
         }
         finally
         {
@@ -69,14 +47,19 @@ internal static class OutputFile
         );
         foreach (string path in paths)
         {
-            string? fault =
-                string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path) ? "is no name for a file"
-                : read.Contains(Resolved(path)) ? "is an input, and would be lost"
-                : File.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "would be inside a file, not a folder"
-                : null;
-            if (fault is not null)
+            if (string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path))
             {
-                throw new InputException(Tr($"'{path}' {fault}. Choose another name."));
+                throw new InputException(Tr($"'{path}' is no name for a file. Choose another name."));
+            }
+
+            if (read.Contains(Resolved(path)))
+            {
+                throw new InputException(Tr($"'{path}' is an input, and would be lost. Choose another name."));
+            }
+
+            if (File.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            {
+                throw new InputException(Tr($"'{path}' would be inside a file, not a folder. Choose another name."));
             }
         }
     }
@@ -84,14 +67,34 @@ internal static class OutputFile
     /// <summary>For a file that the user goes on to fill in, which a second run must not replace.</summary>
     public static void CheckNew(string path, string extension)
     {
-        if (Path.Exists(path) || !path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+        if (Path.Exists(path))
         {
             throw new InputException(
-                Path.Exists(path)
-                    ? Tr($"{path} exists already, and may hold your work. Choose another name (--out).")
-                    : Tr($"'{path}' must end in {extension}.")
+                Tr($"{path} exists already, and may hold your work. Choose another name (--out).")
             );
         }
+
+        if (!path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(Tr($"'{path}' must end in {extension}."));
+        }
+    }
+
+    private static string DraftBeside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.part");
+
+    private static void WriteDraft(string path, string target, Action<Stream> write)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using FileStream draft = new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            // Patients' data that only their owner could read stay so.
+            File.SetUnixFileMode(draft.SafeFileHandle, File.GetUnixFileMode(target));
+        }
+
+        write(draft);
+        draft.Flush(flushToDisk: true);
     }
 
     /// <summary>The full path, with the links in it followed.</summary>

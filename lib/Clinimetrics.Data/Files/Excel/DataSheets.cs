@@ -5,16 +5,7 @@ internal static class DataSheets
 {
     public static IEnumerable<SheetContent> Of(Dataset data, Language language)
     {
-        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable
-            .Range(0, data.RowCount)
-            .Select(row =>
-                data.Columns.Select(column =>
-                        column.IsSpelled(row)
-                            ? new SheetCell(column.Text(row))
-                            : new SheetCell(null, column.Values[row])
-                    )
-                    .ToArray()
-            );
+        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable.Range(0, data.RowCount).Select(row => Row(data, row));
         yield return new(
             Tr("Data").In(language),
             rows.Prepend([.. data.Names.Select(name => new SheetCell(name, Look: Look.Header))]),
@@ -32,4 +23,9 @@ internal static class DataSheets
             );
         }
     }
+
+    private static SheetCell[] Row(Dataset data, int row) => [.. data.Columns.Select(column => Cell(column, row))];
+
+    private static SheetCell Cell(Column column, int row) =>
+        column.IsSpelled(row) ? new(column.Text(row)) : new(null, column.Values[row]);
 }

@@ -30,23 +30,19 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     /// <summary>A reader that follows no reference to anything outside the part.</summary>
     public XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes)
     {
-        ZipArchiveEntry entry = Entry(part) ?? throw new InvalidDataException($"its part {part} is absent");
+        ZipArchiveEntry entry = Entry(part) ?? throw new DamagedWorkbookException(Tr($"its part {part} is absent"));
         long allowed = Math.Min(
             mostBytes,
             Math.Max(AlwaysUnpacked, Math.Min(entry.CompressedLength, file.Length) * MostPacking)
         );
         if (entry.Length > allowed)
         {
-            throw Limits.Exceeded(
-                $"{source}: its part {part}",
-                allowed,
-                $"bytes unpacked (at most {MostPacking} times the packed size, and {mostBytes >> 20} MB)"
-            );
+            throw LimitRefusals.LargePart(source, part, allowed, MostPacking, mostBytes);
         }
 
         if (verified.Add(entry) && Checksum(entry) != entry.Crc32)
         {
-            throw new InvalidDataException($"its part {part} fails its checksum");
+            throw new DamagedWorkbookException(Tr($"its part {part} fails its checksum"));
         }
 
         return XmlReader.Create(
@@ -99,33 +95,34 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     {
         string folder = part[..(part.LastIndexOf('/') + 1)],
             list = $"{folder}_rels/{part[folder.Length..]}.rels";
-        return Has(list)
-            ?
-            [
-                .. Elements(list, "Relationships", "Relationship")
-                    .Select(link =>
-                        (
-                            link.GetValueOrDefault("Id", ""),
-                            link.GetValueOrDefault("Type", "").Split('/')[^1],
-                            Resolve(folder, link.GetValueOrDefault("Target", ""))
-                        )
-                    ),
-            ]
-            : [];
+        List<(string, string, string)> relations = [];
+        foreach (Dictionary<string, string> link in Has(list) ? Elements(list, "Relationships", "Relationship") : [])
+        {
+            string kind = link.GetValueOrDefault("Type", "").Split('/')[^1];
+            string target = Resolve(folder, link.GetValueOrDefault("Target", ""));
+            relations.Add((link.GetValueOrDefault("Id", ""), kind, target));
+        }
+
+        return relations;
     }
 
-    private static string Resolve(string folder, string target) =>
-        string.Join(
-            '/',
-            (target.StartsWith('/') ? target : folder + target)
-                .Split('/')
-                .Aggregate(Array.Empty<string>(), (path, step) => step switch
-                    {
-                        "" or "." => path,
-                        ".." => [.. path.SkipLast(1)],
-                        _ => [.. path, step],
-                    })
-        );
+    private static string Resolve(string folder, string target)
+    {
+        Stack<string> path = [];
+        foreach (string step in (target.StartsWith('/') ? target : folder + target).Split('/'))
+        {
+            if (step == "..")
+            {
+                path.TryPop(out _);
+            }
+            else if (step is not ("" or "."))
+            {
+                path.Push(step);
+            }
+        }
+
+        return string.Join('/', path.Reverse());
+    }
 
     private static uint Checksum(ZipArchiveEntry entry)
     {

@@ -36,7 +36,7 @@ internal sealed class SavCases
         {
             if (!(dictionary.Compression == 0 ? Take(slots.Slice(at, 8)) : Expand(slots.Slice(at, 8))))
             {
-                return at == 0 ? false : throw file.Damaged("it ends in the middle of a case");
+                return at == 0 ? false : throw CutShort();
             }
         }
 
@@ -60,7 +60,7 @@ internal sealed class SavCases
 
         if (code == Raw)
         {
-            return Take(slot) ? true : throw file.Damaged("it ends in the middle of a case");
+            return Take(slot) ? true : throw CutShort();
         }
 
         long bits =
@@ -77,7 +77,7 @@ internal sealed class SavCases
         {
             if (position == block.Length && !NextBlock())
             {
-                return taken == 0 ? false : throw file.Damaged("it ends in the middle of a case");
+                return taken == 0 ? false : throw CutShort();
             }
 
             int count = Math.Min(8 - taken, block.Length - position);
@@ -87,6 +87,8 @@ internal sealed class SavCases
 
         return true;
     }
+
+    private InputException CutShort() => file.Damaged(Tr("it ends in the middle of a case"));
 
     private bool NextBlock()
     {
@@ -107,11 +109,11 @@ internal sealed class SavCases
         {
             // Reading past the end is what has the checksum verified.
             packed.ReadExactly(bytes);
-            return packed.ReadByte() < 0 ? bytes : throw file.Damaged("a compressed block is longer than stated");
+            return packed.ReadByte() < 0 ? bytes : throw file.Damaged(Tr("a compressed block is longer than stated"));
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)
         {
-            throw file.Damaged("a compressed block cannot be unpacked");
+            throw file.Damaged(Tr("a compressed block cannot be unpacked"));
         }
     }
 
@@ -132,14 +134,14 @@ internal sealed class SavCases
             blocks.Enqueue(
                 offset == end && size is > 0 and <= LargestBlock && size <= packed * 1100L
                     ? (offset, packed, size)
-                    : throw file.Damaged("its index of compressed blocks makes no sense")
+                    : throw file.Damaged(Tr("its index of compressed blocks makes no sense"))
             );
             (end, unpacked) = (end + packed, unpacked + size);
         }
 
         if (unpacked > Limits.UnpackedBytes)
         {
-            throw Limits.Exceeded(file.Source, Limits.UnpackedBytes, "bytes unpacked");
+            throw LimitRefusals.LargeUnpacked(file.Source);
         }
     }
 }

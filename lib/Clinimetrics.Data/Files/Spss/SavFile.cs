@@ -29,6 +29,22 @@ internal sealed class SavFile
 
     private Dataset Read()
     {
+        List<(ColumnBuilder Column, Filler Fill)> columns = Columns();
+        ReadCases([.. columns.Select(each => each.Fill)]);
+        return new(file.Source, [.. columns.Select(each => each.Column.Build())])
+        {
+            Layout = new(dictionary.Compression == 2 ? "SPSS (.zsav)" : "SPSS")
+            {
+                Encoding = encoding is null ? null : Encodings.NameOf(encoding),
+                EmptyMarkers = [.. cells.MarkersSeen],
+            },
+            Findings = dictionary.IsWeighted ? [TableFindings.WeightsIgnored(file.Source)] : [],
+        };
+    }
+
+    /// <summary>Each empty column, with the way to take its cell from a case.</summary>
+    private List<(ColumnBuilder Column, Filler Fill)> Columns()
+    {
         List<(ColumnBuilder Column, Filler Fill)> columns = [];
         for (int v = 0; v < dictionary.Variables.Count; v += dictionary.Variables[v].Segments)
         {
@@ -37,24 +53,23 @@ internal sealed class SavFile
             {
                 Label = variable.Label is null ? null : Text(variable.Label),
             };
-            columns.Add(
-                (
-                    column,
-                    variable.Width == 0
-                        ? Numbers(variable, column)
-                        : Strings([.. dictionary.Variables.Skip(v).Take(variable.Segments)], column)
-                )
-            );
+            SavVariable[] segments = [.. dictionary.Variables.Skip(v).Take(variable.Segments)];
+            columns.Add((column, variable.Width == 0 ? Numbers(variable, column) : Strings(segments, column)));
         }
 
-        Limits.Check(file.Source, dictionary.CaseCount, columns.Count);
+        return columns;
+    }
+
+    private void ReadCases(Filler[] fillers)
+    {
+        Limits.Check(file.Source, dictionary.CaseCount, fillers.Length);
         SavCases cases = new(file, dictionary);
         byte[] slots = new byte[dictionary.Slots * 8];
         long count = 0;
         while (cases.Next(slots))
         {
-            Limits.Check(file.Source, ++count, columns.Count);
-            foreach ((_, Filler fill) in columns)
+            Limits.Check(file.Source, ++count, fillers.Length);
+            foreach (Filler fill in fillers)
             {
                 fill(slots);
             }
@@ -62,26 +77,8 @@ internal sealed class SavFile
 
         if (dictionary.CaseCount >= 0 && count != dictionary.CaseCount)
         {
-            throw file.Damaged($"it declares {dictionary.CaseCount} cases and holds {count}");
+            throw file.Damaged(Tr($"it declares {dictionary.CaseCount} cases and holds {count}"));
         }
-
-        return new(file.Source, [.. columns.Select(each => each.Column.Build())])
-        {
-            Layout = new(dictionary.Compression == 2 ? "SPSS (.zsav)" : "SPSS")
-            {
-                Encoding = encoding is null ? null : Encodings.NameOf(encoding),
-                EmptyMarkers = [.. cells.MarkersSeen],
-            },
-            Findings = dictionary.IsWeighted
-                ?
-                [
-                    new(
-                        "weights-ignored",
-                        Tr($"{file.Source} has case weights turned on. They are not used: each case counts once.")
-                    ),
-                ]
-                : [],
-        };
     }
 
     private Filler Numbers(SavVariable variable, ColumnBuilder column)
@@ -90,17 +87,7 @@ internal sealed class SavFile
         [
             .. variable.MissingValues.Where(value => value.Length == 8).Select(value => file.Double(value)),
         ];
-        if (!sharedLabels.TryGetValue(variable.ValueLabels, out Dictionary<double, string>? labels))
-        {
-            sharedLabels[variable.ValueLabels] = labels = variable
-                .ValueLabels.Where(pair => pair.Value.Length == 8)
-                .Select(pair => (Code: file.Double(pair.Value), Label: Text(pair.Label)))
-                .Where(pair => double.IsFinite(pair.Code))
-                .DistinctBy(pair => pair.Code)
-                .ToDictionary();
-        }
-
-        column.ValueLabels = labels;
+        column.ValueLabels = NumberLabels(variable);
         bool isDate = variable.Format is 20 or 22 or 23 or 24 or 28 or 29 or 30 or 38 or 39 or 41,
             isTime = variable.Format is 21 or 25 or 40;
         return slots =>
@@ -125,6 +112,22 @@ internal sealed class SavFile
         };
     }
 
+    /// <summary>Variables that share their labels in the file share them here too.</summary>
+    private Dictionary<double, string> NumberLabels(SavVariable variable)
+    {
+        if (!sharedLabels.TryGetValue(variable.ValueLabels, out Dictionary<double, string>? labels))
+        {
+            sharedLabels[variable.ValueLabels] = labels = variable
+                .ValueLabels.Where(pair => pair.Value.Length == 8)
+                .Select(pair => (Code: file.Double(pair.Value), Label: Text(pair.Label)))
+                .Where(pair => double.IsFinite(pair.Code))
+                .DistinctBy(pair => pair.Code)
+                .ToDictionary();
+        }
+
+        return labels;
+    }
+
     /// <summary>
     /// A string that is a number keeps its label beside it. Any other labelled string is replaced by its label.
     /// </summary>
@@ -133,7 +136,7 @@ internal sealed class SavFile
         SavVariable variable =
             segments.Length == segments[0].Segments && segments.All(segment => segment.Width > 0)
                 ? segments[0]
-                : throw file.Damaged("a long string lacks some of its parts");
+                : throw file.Damaged(Tr("a long string lacks some of its parts"));
         HashSet<string> missing = [.. variable.MissingValues.Select(value => Text(value))];
         Dictionary<string, string> labels = variable
             .ValueLabels.Select(pair => (Code: Text(pair.Value), Label: Text(pair.Label)))

@@ -28,44 +28,10 @@ internal sealed class DtaDictionary
     public DtaDictionary(ByteReader file, Encoding? stated)
     {
         this.file = file;
-        bool tagged = file.Takes("<stata_dta><header><release>"u8);
-        Release =
-            !tagged ? (int)file.Unsigned(1)
-            : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release
-            : 0;
-        if (tagged ? Release is < 117 or > 119 : Release < 113)
-        {
-            throw new InputException(
-                Tr(
-                    $"{file.Source} has Stata format {Release}, and formats 113 to 119 can be read. "
-                        + $"Save it again in Stata with 'saveold', or export it as CSV."
-                )
-            );
-        }
-
+        Release = ReadRelease(file);
         Encoding = stated ?? (Release >= 118 ? Encoding.UTF8 : null);
         int count = ReadHeader();
-        (DtaType Type, int Size)[] types = Section("variable_types", count, IsTagged ? 2 : 1, bytes =>
-            TypeOf((int)file.Unsigned(bytes))
-        );
-        string[] names = Section("varnames", count, NameSize, bytes => Text(bytes));
-        _ = Section("sortlist", count + 1, Release == 119 ? 4 : 2, _ => 0);
-        string[] formats = Section(
-            "formats",
-            count,
-            Release == 113 ? 12
-                : Release < 118 ? 49
-                : 57,
-            bytes => Text(bytes)
-        );
-        string[] sets = Section("value_label_names", count, NameSize, bytes => Text(bytes));
-        string[] labels = Section("variable_labels", count, Release < 118 ? 81 : 321, bytes => Text(bytes));
-        Variables =
-        [
-            .. types.Select(
-                (type, j) => new DtaVariable(names[j], type.Type, type.Size, formats[j], sets[j], labels[j])
-            ),
-        ];
+        Variables = ReadVariables(count);
         SkipCharacteristics();
         Tag("<data>");
     }
@@ -92,8 +58,19 @@ internal sealed class DtaDictionary
     {
         if (IsTagged && !file.Takes(Encoding.ASCII.GetBytes(tag)))
         {
-            throw file.Damaged(file.Left < tag.Length ? "it ends too soon" : $"{tag} is not where it belongs");
+            throw file.Damaged(file.Left < tag.Length ? Tr("it ends too soon") : Tr($"{tag} is not where it belongs"));
         }
+    }
+
+    private static int ReadRelease(ByteReader file)
+    {
+        bool tagged = file.Takes("<stata_dta><header><release>"u8);
+        int release =
+            !tagged ? (int)file.Unsigned(1)
+            : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int stated) ? stated
+            : 0;
+        bool isKnown = tagged ? release is >= 117 and <= 119 : release >= 113;
+        return isKnown ? release : throw TableRefusals.UnknownStataFormat(file.Source, release);
     }
 
     private int ReadHeader()
@@ -115,6 +92,31 @@ internal sealed class DtaDictionary
         return count > 0 ? (int)count : throw new InputException(Tr($"{file.Source} has no variables."));
     }
 
+    private DtaVariable[] ReadVariables(int count)
+    {
+        string[] Texts(string section, int size) => Section(section, count, size, bytes => Text(bytes));
+        int typeSize = IsTagged ? 2 : 1;
+        int formatSize = Release switch
+        {
+            113 => 12,
+            < 118 => 49,
+            _ => 57,
+        };
+
+        (DtaType Type, int Size)[] types = Section("variable_types", count, typeSize, TypeOf);
+        string[] names = Texts("varnames", NameSize);
+        _ = Section("sortlist", count + 1, Release == 119 ? 4 : 2, _ => 0);
+        string[] formats = Texts("formats", formatSize);
+        string[] sets = Texts("value_label_names", NameSize);
+        string[] labels = Texts("variable_labels", Release < 118 ? 81 : 321);
+        return
+        [
+            .. types.Select(
+                (type, j) => new DtaVariable(names[j], type.Type, type.Size, formats[j], sets[j], labels[j])
+            ),
+        ];
+    }
+
     private T[] Section<T>(string name, int count, int size, Func<byte[], T> read)
     {
         Tag($"<{name}>");
@@ -123,8 +125,10 @@ internal sealed class DtaDictionary
         return entries;
     }
 
-    private (DtaType, int) TypeOf(int code) =>
-        (IsTagged, code) switch
+    private (DtaType, int) TypeOf(byte[] bytes)
+    {
+        int code = (int)file.Unsigned(bytes);
+        return (IsTagged, code) switch
         {
             (false, 251) or (true, 65530) => (DtaType.Byte, 1),
             (false, 252) or (true, 65529) => (DtaType.Int, 2),
@@ -133,8 +137,9 @@ internal sealed class DtaDictionary
             (false, 255) or (true, 65526) => (DtaType.Double, 8),
             (true, 32768) => (DtaType.LongString, 8),
             (false, >= 1 and <= 244) or (true, >= 1 and <= 2045) => (DtaType.String, code),
-            _ => throw file.Damaged($"a variable has the unknown type {code}"),
+            _ => throw file.Damaged(Tr($"a variable has the unknown type {code}")),
         };
+    }
 
     private void SkipCharacteristics()
     {

@@ -25,13 +25,13 @@ internal sealed class DtaFile
 
     private Dataset Read(CellReader cells)
     {
-        byte[] row = new byte[dictionary.Variables.Sum(variable => variable.Size)];
-        int rows = file.Fitting(dictionary.RowCount, row.Length);
+        int rowSize = dictionary.Variables.Sum(variable => variable.Size);
+        int rows = file.Fitting(dictionary.RowCount, rowSize);
         Limits.Check(file.Source, rows, dictionary.Variables.Length);
 
         // The long strings and the labels stand after the rows that refer to them.
         long start = file.Position;
-        file.Skip((long)rows * row.Length);
+        file.Skip((long)rows * rowSize);
         ReadLongStrings();
         Dictionary<string, Dictionary<double, string>> labels = ReadValueLabels();
         file.Position = start;
@@ -43,31 +43,7 @@ internal sealed class DtaFile
                 ValueLabels = labels.GetValueOrDefault(variable.LabelSet, []),
             }),
         ];
-        double[] secondsPerUnit =
-        [
-            .. dictionary.Variables.Select(variable =>
-                variable.Format.Replace("-", "", StringComparison.Ordinal) switch
-                {
-                    ['%', 'd', ..] or ['%', 't', 'd', ..] => 86_400,
-                    ['%', 't', 'c' or 'C', ..] => 0.001,
-                    _ => 0,
-                }
-            ),
-        ];
-        for (int i = 0; i < rows; i++)
-        {
-            file.Fill(row);
-            for (int j = 0, at = 0; j < columns.Length; at += dictionary.Variables[j++].Size)
-            {
-                Add(
-                    columns[j],
-                    dictionary.Variables[j].Type,
-                    row.AsSpan(at, dictionary.Variables[j].Size),
-                    secondsPerUnit[j]
-                );
-            }
-        }
-
+        ReadRows(columns, rows, rowSize);
         return new(file.Source, [.. columns.Select(column => column.Build())])
         {
             Layout = new($"Stata {dictionary.Release}")
@@ -76,6 +52,30 @@ internal sealed class DtaFile
                 EmptyMarkers = [.. cells.MarkersSeen],
             },
         };
+    }
+
+    /// <summary>What a date or a time counts in; 0 for any other display format.</summary>
+    private static double SecondsPerUnit(DtaVariable variable) =>
+        variable.Format.Replace("-", "", StringComparison.Ordinal) switch
+        {
+            ['%', 'd', ..] or ['%', 't', 'd', ..] => 86_400,
+            ['%', 't', 'c' or 'C', ..] => 0.001,
+            _ => 0,
+        };
+
+    private void ReadRows(ColumnBuilder[] columns, int rows, int rowSize)
+    {
+        DtaVariable[] variables = dictionary.Variables;
+        double[] secondsPerUnit = Array.ConvertAll(variables, SecondsPerUnit);
+        byte[] row = new byte[rowSize];
+        for (int i = 0; i < rows; i++)
+        {
+            file.Fill(row);
+            for (int j = 0, at = 0; j < columns.Length; at += variables[j++].Size)
+            {
+                Add(columns[j], variables[j].Type, row.AsSpan(at, variables[j].Size), secondsPerUnit[j]);
+            }
+        }
     }
 
     private void Add(ColumnBuilder column, DtaType type, ReadOnlySpan<byte> bytes, double secondsPerUnit)
@@ -127,19 +127,19 @@ internal sealed class DtaFile
             118 => 2,
             _ => 3,
         };
-        (long, long) key = (file.Unsigned(bytes[..split]), file.Unsigned(bytes[split..]));
+        (long, long) key = Reference(bytes, split);
+        string? text = key == (0, 0) ? "" : longStrings.GetValueOrDefault(key);
+        if (text is null && split == 3)
+        {
+            // R's haven writes format 119 with the references of format 118.
+            text = longStrings.GetValueOrDefault(Reference(bytes, 2));
+        }
 
-        // R's haven writes format 119 with the references of format 118.
-        return key == (0, 0)
-            ? ""
-            : longStrings.GetValueOrDefault(key)
-                ?? (
-                    split == 3
-                        ? longStrings.GetValueOrDefault((file.Unsigned(bytes[..2]), file.Unsigned(bytes[2..])))
-                        : null
-                )
-                ?? throw file.Damaged("a cell refers to a long string that is not there");
+        return text ?? throw file.Damaged(Tr("a cell refers to a long string that is not there"));
     }
+
+    private (long Variable, long Row) Reference(ReadOnlySpan<byte> bytes, int split) =>
+        (file.Unsigned(bytes[..split]), file.Unsigned(bytes[split..]));
 
     private void ReadLongStrings()
     {
@@ -149,17 +149,18 @@ internal sealed class DtaFile
         {
             (long, long) key = (file.Unsigned(4), file.Unsigned(dictionary.Release == 117 ? 4 : 8));
             (long kind, int length) = (file.Unsigned(1), file.Fitting(file.Unsigned(4)));
-            if (kind == binary && length > Limits.CellLength)
+            if (length <= Limits.CellLength)
+            {
+                longStrings[key] = dictionary.Text(file.Bytes(length));
+            }
+            else if (kind == binary)
             {
                 file.Skip(length);
                 longStrings[key] = "(binary data)";
             }
             else
             {
-                longStrings[key] =
-                    length <= Limits.CellLength
-                        ? dictionary.Text(file.Bytes(length))
-                        : throw Limits.Exceeded($"{file.Source}: a long string", Limits.CellLength, "characters");
+                throw LimitRefusals.LongStataString(file.Source);
             }
         }
 
@@ -168,31 +169,41 @@ internal sealed class DtaFile
 
     private Dictionary<string, Dictionary<double, string>> ReadValueLabels()
     {
-        const int longestLabel = 32_000;
         Dictionary<string, Dictionary<double, string>> sets = [];
         while (dictionary.IsTagged ? file.Takes("<lbl>"u8) : file.Left > 0)
         {
             file.Skip(4);
-            Dictionary<double, string> labels = sets[dictionary.Text(file.Bytes(dictionary.NameSize))] = [];
+            string name = dictionary.Text(file.Bytes(dictionary.NameSize));
             file.Skip(3);
-            (int count, int textLength) = (file.Fitting(file.Int32(), 8), file.Int32());
-            int[] numbers = [.. Enumerable.Range(0, 2 * count).Select(_ => file.Int32())];
-            byte[] texts = file.Bytes(textLength);
-            long used = 0;
-            for (int i = 0; i < count; i++)
-            {
-                (int offset, int value) = (numbers[i], numbers[count + i]);
-                labels[value] =
-                    offset >= 0 && offset < texts.Length && used <= 16L * texts.Length
-                        ? dictionary.Text(texts.AsSpan(offset, Math.Min(longestLabel, texts.Length - offset)))
-                        : throw file.Damaged("a table of value labels makes no sense");
-                used += labels[value].Length;
-            }
-
+            sets[name] = ReadLabelSet();
             dictionary.Tag("</lbl>");
         }
 
         dictionary.Tag("</value_labels></stata_dta>");
         return sets;
+    }
+
+    /// <summary>The offsets of the texts come first, then the values, and then the texts.</summary>
+    private Dictionary<double, string> ReadLabelSet()
+    {
+        const int longestLabel = 32_000;
+        (int count, int textLength) = (file.Fitting(file.Int32(), 8), file.Int32());
+        int[] numbers = [.. Enumerable.Range(0, 2 * count).Select(_ => file.Int32())];
+        byte[] texts = file.Bytes(textLength);
+        Dictionary<double, string> labels = [];
+        long used = 0;
+        for (int i = 0; i < count; i++)
+        {
+            (int offset, int value) = (numbers[i], numbers[count + i]);
+            if (offset < 0 || offset >= texts.Length || used > 16L * texts.Length)
+            {
+                throw file.Damaged(Tr("a table of value labels makes no sense"));
+            }
+
+            labels[value] = dictionary.Text(texts.AsSpan(offset, Math.Min(longestLabel, texts.Length - offset)));
+            used += labels[value].Length;
+        }
+
+        return labels;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
         while (NextLine())
         {
             (Number, Width) = (lines, 0);
-            if ((lines == 1 && TextTable.StatedSeparator(Line) is not null) || Line is "```" or "```csv")
+            if ((lines == 1 && Separators.Stated(Line) is not null) || Line is "```" or "```csv")
             {
                 continue;
             }
@@ -118,12 +118,7 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
         unquoted.CopyTo(0, cells, unquoted.Length);
         if (cells.Contains('\0'))
         {
-            throw new InputException(
-                Tr(
-                    $"{source}, row {Number}: this is not text. The file is damaged, or is none of CSV, TSV, "
-                        + $".xlsx, .sav, .zsav and .dta."
-                )
-            );
+            throw TableRefusals.NotText(source, Number);
         }
     }
 
@@ -152,15 +147,10 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
             }
         }
 
-        throw Limits.Exceeded(
-            $"{source}, row {Number}: a cell, perhaps one whose quote is never closed,",
-            Limits.CellLength,
-            "characters"
-        );
+        throw LimitRefusals.LongQuotedCell(source, Number);
     }
 
-    private InputException Unclosed(int line) =>
-        new($"{source}, row {line}: cell {Width + 1} opens a quote that is not closed at the cell's end.");
+    private InputException Unclosed(int line) => TableRefusals.UnclosedQuote(source, line, Width + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndCell(int end)
@@ -176,12 +166,12 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
     private void MakeRoom(int end)
     {
         Limits.Check(source, 1, Width + 1);
-        Array.Resize(
-            ref starts,
-            end - starts[Width] <= Limits.CellLength
-                ? Math.Min(starts.Length * 2, Limits.Columns + 1)
-                : throw Limits.Exceeded($"{source}, row {Number}: cell {Width + 1}", Limits.CellLength, "characters")
-        );
+        if (end - starts[Width] > Limits.CellLength)
+        {
+            throw LimitRefusals.LongCell(source, Number, Width + 1);
+        }
+
+        Array.Resize(ref starts, Math.Min(starts.Length * 2, Limits.Columns + 1));
     }
 
     /// <summary>A line ends at LF, CR LF or a lone CR.</summary>
@@ -205,17 +195,22 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
 
             if (rest.Length == buffer.Length)
             {
-                Array.Resize(
-                    ref buffer,
-                    buffer.Length < Limits.LineLength
-                        ? buffer.Length * 2
-                        : throw Limits.Exceeded($"{source}, row {lines + 1}", Limits.LineLength, "characters a line")
-                );
+                GrowBuffer();
             }
 
             rest.CopyTo(buffer);
             int read = reader.ReadBlock(buffer, rest.Length, buffer.Length - rest.Length);
             (position, filled, atEnd) = (0, rest.Length + read, read == 0);
         }
+    }
+
+    private void GrowBuffer()
+    {
+        if (buffer.Length >= Limits.LineLength)
+        {
+            throw LimitRefusals.LongLine(source, lines + 1);
+        }
+
+        Array.Resize(ref buffer, buffer.Length * 2);
     }
 }
