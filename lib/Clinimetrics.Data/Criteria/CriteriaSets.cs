@@ -48,19 +48,7 @@ public static class CriteriaSets
         List<MeasurementProperty> properties = [];
         foreach (JsonPlace property in root.List("properties"))
         {
-            string[] earlier = [.. properties.Select(each => each.Id)];
-            string id = earlier.Contains(property["id"].Text)
-                ? throw property["id"].Mistake(Tr("another property has this id."))
-                : property["id"].Text;
-            string? given = property.Find("given") is { } premise
-                ? earlier[premise.IndexIn(earlier, Tr("earlier property"))]
-                : null;
-            properties.Add(
-                new(id, property["name"].Phrase, given, ReadCriterion(property["sufficientWhen"]))
-                {
-                    Requires = property.Find("requires") is { } required ? ReadIndicator(required) : null,
-                }
-            );
+            properties.Add(ReadProperty(property, [.. properties.Select(each => each.Id)]));
         }
 
         return new(
@@ -72,6 +60,24 @@ public static class CriteriaSets
         );
     }
 
+    /// <param name="earlier">The ids of the properties before it.</param>
+    private static MeasurementProperty ReadProperty(JsonPlace place, string[] earlier)
+    {
+        string id = place["id"].Text;
+        if (earlier.Contains(id))
+        {
+            throw place["id"].Mistake(Tr("another property has this id."));
+        }
+
+        string? given = place.Find("given") is { } premise
+            ? earlier[premise.IndexIn(earlier, Tr("earlier property"))]
+            : null;
+        return new(id, place["name"].Phrase, given, ReadCriterion(place["sufficientWhen"]))
+        {
+            Requires = place.Find("requires") is { } required ? ReadIndicator(required) : null,
+        };
+    }
+
     private static Criterion ReadCriterion(JsonPlace place)
     {
         if (place.Members is [("all" or "any", _) only])
@@ -79,18 +85,10 @@ public static class CriteriaSets
             return new CombinedCriterion(only.Key == "all", [.. only.Value.Elements.Select(ReadCriterion)]);
         }
 
-        if (
-            (place.Find("all") ?? place.Find("any")) is not null
-            || place.Find("indicator") is null
-            || place.Members.Count < 2
-        )
+        bool combines = (place.Find("all") ?? place.Find("any")) is not null;
+        if (combines || place.Find("indicator") is null || place.Members.Count < 2)
         {
-            throw place.Mistake(
-                Tr(
-                    "a condition is \"all\" alone, \"any\" alone, or an \"indicator\" with \"atLeast\", "
-                        + "\"above\", \"atMost\" or \"below\"."
-                )
-            );
+            throw NoCondition(place);
         }
 
         Indicator indicator = ReadIndicator(place["indicator"]);
@@ -98,20 +96,28 @@ public static class CriteriaSets
         [
             .. Limits
                 .Where(limit => place.Find(limit.Key) is not null)
-                .Select(limit =>
-                    place[limit.Key] is { Kind: JsonValueKind.Number } number
-                        ? new LimitCriterion(indicator, limit.Sign, number.Number)
-                        : new LimitCriterion(indicator, limit.Sign, 0, ReadIndicator(place[limit.Key]))
-                ),
+                .Select(limit => ReadLimit(indicator, limit.Sign, place[limit.Key])),
         ];
         return limits is [var one] ? one : new CombinedCriterion(true, limits);
     }
 
-    private static Indicator ReadIndicator(JsonPlace name) =>
-        Enum.GetValues<Indicator>()[
-            name.IndexIn(
-                [.. Enum.GetNames<Indicator>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)],
-                Tr("indicator")
+    private static InputException NoCondition(JsonPlace place) =>
+        place.Mistake(
+            Tr(
+                "a condition is \"all\" alone, \"any\" alone, or an \"indicator\" with \"atLeast\", "
+                    + "\"above\", \"atMost\" or \"below\"."
             )
-        ];
+        );
+
+    /// <summary>The limit is a number, or another indicator.</summary>
+    private static LimitCriterion ReadLimit(Indicator indicator, Inequality sign, JsonPlace limit) =>
+        limit.Kind == JsonValueKind.Number
+            ? new(indicator, sign, limit.Number)
+            : new(indicator, sign, 0, ReadIndicator(limit));
+
+    private static Indicator ReadIndicator(JsonPlace name)
+    {
+        string[] names = [.. Enum.GetNames<Indicator>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)];
+        return Enum.GetValues<Indicator>()[name.IndexIn(names, Tr("indicator"))];
+    }
 }

@@ -1,5 +1,3 @@
-using Clinimetrics.Numerics;
-
 namespace Clinimetrics.Data;
 
 /// <summary>What was read from a file, before anything is scored or analysed.</summary>
@@ -13,8 +11,6 @@ public sealed record DataDescription(
     IReadOnlyList<Finding> Findings
 ) : IResult
 {
-    private const int MostValuesListed = 12;
-
     /// <summary>The checked items' distributions, gaps, floor and ceiling; null when no items were named.</summary>
     public DescriptivesResult? Items { get; init; }
 
@@ -48,38 +44,9 @@ public sealed record DataDescription(
     public static DataDescription Of(Dataset data, IReadOnlyList<string>? missingCodes = null)
     {
         MissingCodes missing = new(missingCodes);
-        ColumnDescription[] columns = [.. data.Columns.Select(column => Describe(column, missing))];
-        HashSet<string> names = [.. data.Names.Select(Spelling.Fold)];
-        IEnumerable<Finding> repeated = data
-            .Names.GroupBy(name => name)
-            .Where(same => same.Count() > 1)
-            .Select(same => new Finding(
-                "repeated-name",
-                Tr($"{same.Count()} columns are named {same.Key}, so none of them can be used by that name."),
-                same.Key
-            ));
-        return new(
-            data.Source,
-            data.Layout,
-            data.RowCount,
-            columns,
-            [
-                .. Data
-                    .Instruments.All.Where(known =>
-                        known.Items.Count > 0 && known.Items.All(item => names.Contains(item.Name))
-                    )
-                    .Select(known => known.Id),
-            ],
-            [
-                .. data.Findings,
-                .. columns.Where(column => column.Identifier is not null).Select(Identifier),
-                .. repeated,
-                .. data
-                    .Columns.Zip(columns)
-                    .Select(pair => Mixed(data, pair.First, pair.Second, missing))
-                    .OfType<Finding>(),
-            ]
-        );
+        ColumnDescription[] columns = [.. data.Columns.Select(column => ColumnSummary.Of(column, missing))];
+        Finding[] findings = [.. data.Findings, .. Warnings(data, columns, missing)];
+        return new(data.Source, data.Layout, data.RowCount, columns, InstrumentsIn(data), findings);
     }
 
     internal static Phrase Words(IdentifierKind kind) =>
@@ -93,96 +60,40 @@ public sealed record DataDescription(
             _ => Tr("addresses or locations"),
         };
 
-    private static ColumnDescription Describe(Column column, MissingCodes missing)
+    private static string[] InstrumentsIn(Dataset data)
     {
-        double[] numbers = Array.FindAll(column.Values, value => !double.IsNaN(value) && !missing.Has(value));
-        KeyValuePair<string, int>[] words = column.HasTexts
-            ?
-            [
-                .. Enumerable
-                    .Range(0, column.Count)
-                    .Select(column.Word)
-                    .OfType<string>()
-                    .CountBy(word => word)
-                    .Where(word => !missing.Has(word.Key)),
-            ]
-            : [];
-        KeyValuePair<double, int>[] values = [.. numbers.CountBy(value => value)];
-        int n = numbers.Length + words.Sum(word => word.Value),
-            distinct = values.Length + words.Length;
-        ColumnKind kind =
-            n == 0 ? ColumnKind.Empty
-            : words.Length == 0 ? ColumnKind.Numbers
-            : numbers.Length == 0 ? ColumnKind.Text
-            : ColumnKind.Mixed;
-        int coded = Enumerable.Range(0, column.Count).Count(row => !column.IsEmpty(row)) - n;
-        ColumnDescription counts = new(
-            column.Name,
-            column.Label,
-            kind,
-            n,
-            column.Count - n,
-            column.DeclaredMissing + coded,
-            distinct
-        )
+        HashSet<string> names = [.. data.Names.Select(Spelling.Fold)];
+        bool IsThere(Instrument known) => known.Items.Count > 0 && known.Items.All(item => names.Contains(item.Name));
+        return [.. Data.Instruments.All.Where(IsThere).Select(known => known.Id)];
+    }
+
+    private static IEnumerable<Finding> Warnings(Dataset data, ColumnDescription[] columns, MissingCodes missing)
+    {
+        foreach (ColumnDescription column in columns)
         {
-            Identifier = Identifiers.KindOf(column),
-        };
-        return counts.Identifier is not null
-            ? counts
-            : counts with
+            if (column.Identifier is { } kind)
             {
-                Mean = Moments.Mean(numbers).Defined(),
-                Sd = Moments.Sd(numbers).Defined(),
-                Minimum = values.Length == 0 ? null : values.Min(value => value.Key),
-                Maximum = values.Length == 0 ? null : values.Max(value => value.Key),
+                yield return DescriptionFindings.Identifier(column.Name, Words(kind));
+            }
+        }
 
-                // Words that hardly repeat are free text, which may say anything about anyone.
-                Values =
-                    distinct > MostValuesListed || words.Length * 2 > n
-                        ? []
-                        :
-                        [
-                            .. values
-                                .OrderBy(value => value.Key)
-                                .Select(value => new ValueCount(
-                                    Spelling.Of(value.Key),
-                                    column.ValueLabels.GetValueOrDefault(value.Key),
-                                    value.Value
-                                )),
-                            .. words
-                                .OrderBy(word => word.Key, StringComparer.Ordinal)
-                                .Select(word => new ValueCount(Spelling.Short(word.Key), null, word.Value)),
-                        ],
-            };
+        foreach ((string name, int count) in data.Names.CountBy(name => name).Where(same => same.Value > 1))
+        {
+            yield return DescriptionFindings.RepeatedName(name, count);
+        }
+
+        foreach ((Column column, ColumnDescription description) in data.Columns.Zip(columns))
+        {
+            if (description is { Kind: ColumnKind.Mixed, Identifier: null })
+            {
+                int[] rows = RowsWithWords(column, missing);
+                yield return DescriptionFindings.MixedColumn(column.Name, rows.Length, data.RowNumber(rows[0]));
+            }
+        }
     }
 
-    private static Finding Identifier(ColumnDescription column) =>
-        new(
-            "identifier",
-            Tr(
-                $"{column.Name} seems to hold {Words(column.Identifier!.Value)}. Its values are not shown; "
-                    + $"remove it before sharing the file."
-            ),
-            column.Name
-        );
-
-    private static Finding? Mixed(Dataset data, Column column, ColumnDescription description, MissingCodes missing)
-    {
-        int[] rows = description is { Kind: ColumnKind.Mixed, Identifier: null }
-            ? [.. Enumerable.Range(0, column.Count).Where(row => column.Word(row) is { } word && !missing.Has(word))]
-            : [];
-        return rows.Length == 0
-            ? null
-            : new(
-                "mixed-column",
-                Tr(
-                    $"{column.Name} has numbers, and {rows.Length} cells that are not; the first is in row "
-                        + $"{data.RowNumber(rows[0])}. Its summary is of the numbers alone."
-                ),
-                column.Name
-            );
-    }
+    private static int[] RowsWithWords(Column column, MissingCodes missing) =>
+        [.. Enumerable.Range(0, column.Count).Where(row => column.Word(row) is { } word && !missing.Has(word))];
 }
 
 public enum ColumnKind

@@ -15,19 +15,10 @@ public static class FrameConversions
     public static Frame<int, string> ToFrame(this Dataset data)
     {
         HashSet<string> used = [];
+        string Unused(string name) =>
+            Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? name : $"{name} ({n})").First(used.Add);
         int[] rows = [.. Enumerable.Range(0, data.RowCount)];
-        return Build(
-            rows,
-            data.Columns.Select(column =>
-                (
-                    Enumerable
-                        .Range(1, int.MaxValue - 1)
-                        .Select(n => n == 1 ? column.Name : $"{column.Name} ({n})")
-                        .First(used.Add),
-                    column
-                )
-            )
-        );
+        return Build(rows, data.Columns.Select(column => (Unused(column.Name), column)));
     }
 
     public static Frame<int, string> ToFrame(this Responses responses) =>
@@ -47,19 +38,18 @@ public static class FrameConversions
     public static Dataset ToDataset<TRow>(this Frame<TRow, string> frame)
     {
         CellReader cells = new(null, '.');
-        ColumnBuilder[] columns =
-        [
-            .. frame.ColumnKeys.Select(name =>
+        List<ColumnBuilder> columns = [];
+        foreach (string name in frame.ColumnKeys)
+        {
+            ColumnBuilder column = new(name, cells);
+            foreach (OptionalValue<object> cell in frame.GetColumn<object>(name).GetAllValues())
             {
-                ColumnBuilder column = new(name, cells);
-                foreach (OptionalValue<object> cell in frame.GetColumn<object>(name).GetAllValues())
-                {
-                    Add(column, cell.ValueOrDefault);
-                }
+                Add(column, cell.ValueOrDefault);
+            }
 
-                return column;
-            }),
-        ];
+            columns.Add(column);
+        }
+
         return new("the frame", [.. columns.Select(column => column.Build())]);
     }
 
@@ -96,23 +86,21 @@ public static class FrameConversions
         IEnumerable<int> rows = Enumerable.Range(0, keys.Length);
         foreach ((string name, Column column) in columns)
         {
-            bool isText =
-                column.HasTexts
-                && (
-                    column.Values.All(double.IsNaN)
-                    || rows.Any(row =>
-                        column.Word(row) is not null || (column.IsSpelled(row) && IsCode(column.Text(row)!))
-                    )
-                );
-            frame.AddColumn(
-                name,
-                isText
-                    ? new Series<TRow, string?>(keys, [.. rows.Select(column.Text)])
-                    : (ISeries<TRow>)new Series<TRow, double>(keys, [.. column.Values])
-            );
+            ISeries<TRow> series = IsText(column)
+                ? new Series<TRow, string?>(keys, [.. rows.Select(column.Text)])
+                : new Series<TRow, double>(keys, [.. column.Values]);
+            frame.AddColumn(name, series);
         }
 
         return frame;
+    }
+
+    private static bool IsText(Column column)
+    {
+        bool IsWordOrCode(int row) =>
+            column.Word(row) is not null || (column.IsSpelled(row) && IsCode(column.Text(row)!));
+        return column.HasTexts
+            && (column.Values.All(double.IsNaN) || Enumerable.Range(0, column.Count).Any(IsWordOrCode));
     }
 
     /// <summary>Digits that a double would not give back: 007, or a very long record number.</summary>

@@ -5,40 +5,42 @@ internal static class AnswerScale
 {
     public static (Item Item, AnswerLabels? Labels) Read(string name, JsonPlace place)
     {
+        Item item = ReadItem(name, place);
+        return (item, place.Find("labels") is { } labels ? ReadLabels(labels, item) : null);
+    }
+
+    private static Item ReadItem(string name, JsonPlace place)
+    {
         bool continuous = place.Find("continuous")?.IsTrue == true;
-        Item item = (place.Find("range"), place.Find("values")) switch
+        (JsonPlace? range, JsonPlace? values) = (place.Find("range"), place.Find("values"));
+        if (range is not null && values is null)
         {
-            ({ } range, null) when continuous || range.Numbers.All(double.IsInteger) => new(name, range.Range)
-            {
-                IsContinuous = continuous,
-            },
-            ({ } range, null) => throw range.Mistake(
-                Tr("whole-number answers need whole ends. Add \"continuous\": true, or list the \"values\".")
-            ),
-            (null, { } values) when !continuous => new(name, new(values.Numbers[0], values.Numbers[^1]))
-            {
-                Values = FormulaReader.Ascending(values),
-            },
-            _ => throw place.Mistake(Tr("answers have either a \"range\", which may be continuous, or \"values\".")),
-        };
-        if (place.Find("labels") is not { } labels)
-        {
-            return (item, null);
+            return continuous || range.Numbers.All(double.IsInteger)
+                ? new(name, range.Range) { IsContinuous = continuous }
+                : throw DefinitionRefusals.FractionalEnds(range);
         }
 
+        if (values is not null && range is null && !continuous)
+        {
+            return new(name, new(values.Numbers[0], values.Numbers[^1])) { Values = FormulaReader.Ascending(values) };
+        }
+
+        throw DefinitionRefusals.RangeOrValues(place);
+    }
+
+    private static AnswerLabels ReadLabels(JsonPlace labels, Item item)
+    {
         IReadOnlyList<double> categories = labels.Blame(item.Categories);
         JsonPlace[] wordings = [labels["en"], labels.Find("es") ?? labels["en"], .. labels.List("other")];
-        if (
-            Array.Find(wordings, wording =>
-                wording.Texts.Length != categories.Count
-                || wording.Texts.DistinctBy(Spelling.Fold).Count() != categories.Count
-            ) is
-            { } uneven
-        )
+        foreach (JsonPlace wording in wordings)
         {
-            throw uneven.Mistake(Tr($"there must be {categories.Count} different labels, one for each answer."));
+            string[] texts = wording.Texts;
+            if (texts.Length != categories.Count || texts.DistinctBy(Spelling.Fold).Count() != categories.Count)
+            {
+                throw wording.Mistake(Tr($"there must be {categories.Count} different labels, one for each answer."));
+            }
         }
 
-        return (item, new(categories, [.. wordings.Select(wording => wording.Texts)]));
+        return new(categories, [.. wordings.Select(wording => wording.Texts)]);
     }
 }

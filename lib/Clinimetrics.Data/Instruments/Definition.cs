@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Clinimetrics.Data;
 
 /// <summary>
@@ -24,12 +26,13 @@ internal sealed class Definition
         definition.layers.Add(root);
         while (definition.layers[0].Find("extends") is { } parent)
         {
-            definition.layers.Insert(
-                0,
-                definition.layers.Count > MostExtensions
-                    ? throw parent.Mistake(Tr("these definitions extend one another in a circle."))
-                    : parent.Blame(() => Instruments.Open(parent.Text, Path.GetDirectoryName(parent.Source) ?? ""))
-            );
+            if (definition.layers.Count > MostExtensions)
+            {
+                throw parent.Mistake(Tr("these definitions extend one another in a circle."));
+            }
+
+            string folder = Path.GetDirectoryName(parent.Source) ?? "";
+            definition.layers.Insert(0, parent.Blame(() => Instruments.Open(parent.Text, folder)));
         }
 
         definition.layers.ForEach(definition.Lay);
@@ -47,7 +50,7 @@ internal sealed class Definition
     /// </summary>
     public JsonPlace Resolve(JsonPlace place, string shared)
     {
-        if (place.Kind != System.Text.Json.JsonValueKind.String)
+        if (place.Kind != JsonValueKind.String)
         {
             return place;
         }
@@ -56,10 +59,9 @@ internal sealed class Definition
         [
             .. layers.SelectMany(layer => layer.Find(shared)?.Members ?? []).Reverse().DistinctBy(member => member.Key),
         ];
-        JsonPlace found = known[
-            place.IndexIn([.. known.Select(member => member.Key)], Tr($"entry under \"{shared}\" named"))
-        ].Value;
-        return found.Kind == System.Text.Json.JsonValueKind.String
+        string[] names = [.. known.Select(member => member.Key)];
+        JsonPlace found = known[place.IndexIn(names, Tr($"entry under \"{shared}\" named"))].Value;
+        return found.Kind == JsonValueKind.String
             ? throw found.Mistake(Tr("this must be written out, not be another name."))
             : found;
     }
@@ -78,10 +80,8 @@ internal sealed class Definition
             List<JsonPlace> inherited = [.. list];
             foreach (JsonPlace entry in layer.List(key))
             {
-                if (
-                    inherited.Find(old => old["name"].Text == entry["name"].Text) is { } replaced
-                    && inherited.Remove(replaced)
-                )
+                JsonPlace? replaced = inherited.Find(old => old["name"].Text == entry["name"].Text);
+                if (replaced is not null && inherited.Remove(replaced))
                 {
                     list[list.IndexOf(replaced)] = entry;
                 }

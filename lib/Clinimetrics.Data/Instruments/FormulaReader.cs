@@ -23,11 +23,7 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         of = [.. place["of"].Elements.Select(Slot)];
         count = of.Length;
         Step[] steps = [.. place.List("steps").Select((step, at) => Read(step, at == 0))];
-        return count == 1
-            ? new(place["name"].Text, of, steps)
-            : throw place.Mistake(
-                Tr($"its steps leave {count} values. End them with a sum, mean, best or weighted step.")
-            );
+        return count == 1 ? new(place["name"].Text, of, steps) : throw DefinitionRefusals.NotPooled(place, count);
     }
 
     private static double[] Exactly(JsonPlace place, int length) =>
@@ -35,21 +31,21 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
             ? place.Numbers
             : throw place.Mistake(Tr($"there must be {length} numbers here, not {place.Numbers.Length}."));
 
-    private static EachStep Band(JsonPlace step) =>
-        (step.Find("from"), step.Find("above")) switch
+    private static EachStep Band(JsonPlace step)
+    {
+        (JsonPlace cuts, bool inclusive) = (step.Find("from"), step.Find("above")) switch
         {
-            ({ } cuts, null) => EachStep.Band(
-                Ascending(cuts),
-                inclusive: true,
-                Exactly(step["to"], cuts.Numbers.Length + 1)
-            ),
-            (null, { } cuts) => EachStep.Band(
-                Ascending(cuts),
-                inclusive: false,
-                Exactly(step["to"], cuts.Numbers.Length + 1)
-            ),
+            ({ } from, null) => (from, true),
+            (null, { } above) => (above, false),
             _ => throw step.Mistake(Tr("a band step has its cuts under either \"from\" or \"above\".")),
         };
+        return EachStep.Band(Ascending(cuts), inclusive, Exactly(step["to"], cuts.Numbers.Length + 1));
+    }
+
+    private static EachStep Rescale(JsonPlace step) =>
+        step["from"].Numbers is [var a, var b] && a != b
+            ? EachStep.Rescale([a, b], step["to"].Numbers)
+            : throw step["from"].Mistake(Tr("the two ends must differ."));
 
     private static EachStep Cap(JsonPlace step)
     {
@@ -65,29 +61,19 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
     private Step Read(JsonPlace step, bool isFirst) =>
         step["step"].Text switch
         {
-            "reverse" => isFirst
-                ? Reverse(step)
-                : throw step.Mistake(
-                    Tr("reversing uses the declared ranges, so it must be the first step. Later, use rescale.")
-                ),
+            "reverse" => isFirst ? Reverse(step) : throw DefinitionRefusals.LateReversal(step),
             "recode" => Recode(step, isFirst),
             "band" => Band(step),
             "round" => new EachStep(value => Math.Round(Ranks.WithoutNoise(value), MidpointRounding.AwayFromZero)),
             "multiply" => Multiply(step["by"].Number),
-            "rescale" => step["from"].Numbers is [var a, var b] && a != b
-                ? EachStep.Rescale([a, b], step["to"].Numbers)
-                : throw step["from"].Mistake(Tr("the two ends must differ.")),
+            "rescale" => Rescale(step),
             "cap" => Cap(step),
             "sum" => new SumStep(Pool(step)),
             "mean" => new MeanStep(Pool(step)),
             "best" => new BestStep(Pool(step), highest: step.Find("lowest")?.IsTrue != true),
             "weighted" => Weighted(step, Pool(step)),
-            _ when count > 1 => throw step.Mistake(
-                Tr($"this step takes one value, and there are {count}. Put a sum or mean before it.")
-            ),
-            "when" => step["then"].Kind == JsonValueKind.Number
-                ? new WhenStep(Conditions(step["if"]), step["then"].Number, null)
-                : new WhenStep(Conditions(step["if"]), 0, Slot(step["then"])),
+            _ when count > 1 => throw DefinitionRefusals.TakesOneValue(step, count),
+            "when" => When(step),
             _ => new NormStep([.. step["table"].Elements.Select(Norm)]),
         };
 
@@ -121,15 +107,25 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
         int[]? turned = step.Find("items")
             ?.Elements.Select(item => item.IndexIn(listed, Tr("entry under \"of\" named")))
             .ToArray();
-        return new([
-            .. of.Select(
-                (slot, at) =>
-                    turned?.Contains(at) == false ? double.NaN
-                    : slots[slot].Range is { } range ? range.Minimum + range.Maximum
-                    : throw step.Mistake(Tr($"{names[slot]} has no range to be reversed in."))
-            ),
-        ]);
+        double Pivot(int slot, int at)
+        {
+            if (turned?.Contains(at) == false)
+            {
+                return double.NaN;
+            }
+
+            ValueRange range = slots[slot].Range
+                ?? throw step.Mistake(Tr($"{names[slot]} has no range to be reversed in."));
+            return range.Minimum + range.Maximum;
+        }
+
+        return new([.. of.Select(Pivot)]);
     }
+
+    private WhenStep When(JsonPlace step) =>
+        step["then"].Kind == JsonValueKind.Number
+            ? new(Conditions(step["if"]), step["then"].Number, null)
+            : new(Conditions(step["if"]), 0, Slot(step["then"]));
 
     /// <summary>The number of values that a pooling step needs. It leaves one.</summary>
     private int Pool(JsonPlace step)
@@ -144,20 +140,19 @@ internal sealed class FormulaReader(IReadOnlyList<(string Name, ValueRange? Rang
             ? throw row["mean"].Mistake(Tr("a score cannot be a percentage of 0."))
             : new(Conditions(row["for"]), row["mean"].Number, row.Find("sd")?.Number);
 
-    private Condition[] Conditions(JsonPlace list) =>
-        [
-            .. list.Elements.Select(test =>
-            {
-                double? Limit(string key) => test.Find(key)?.Number;
-                double? JustAbove(string key) => Limit(key) is { } limit ? Math.BitIncrement(limit) : null;
-                double from = new[] { Limit("is"), Limit("from"), JustAbove("above") }.Max() ?? double.NegativeInfinity;
-                double below = new[] { JustAbove("is"), Limit("below"), JustAbove("upTo") }.Min()
-                    ?? double.PositiveInfinity;
-                return from >= below || (test.Find("missing") is not null && test.Members.Count > 2)
-                    ? throw test.Mistake(Tr("the parts of this condition contradict one another."))
-                    : new Condition(Slot(test["value"]), from, below, test.Find("missing")?.IsTrue);
-            }),
-        ];
+    private Condition[] Conditions(JsonPlace list) => [.. list.Elements.Select(Condition)];
+
+    /// <summary>Its limits become one interval that includes its start and not its end.</summary>
+    private Condition Condition(JsonPlace test)
+    {
+        double? Limit(string key) => test.Find(key)?.Number;
+        double? JustAbove(string key) => Limit(key) is { } limit ? Math.BitIncrement(limit) : null;
+        double from = new[] { Limit("is"), Limit("from"), JustAbove("above") }.Max() ?? double.NegativeInfinity;
+        double below = new[] { JustAbove("is"), Limit("below"), JustAbove("upTo") }.Min() ?? double.PositiveInfinity;
+        return from >= below || (test.Find("missing") is not null && test.Members.Count > 2)
+            ? throw test.Mistake(Tr("the parts of this condition contradict one another."))
+            : new(Slot(test["value"]), from, below, test.Find("missing")?.IsTrue);
+    }
 
     private int Slot(JsonPlace name) => name.IndexIn(names, Tr("item or earlier value"));
 }

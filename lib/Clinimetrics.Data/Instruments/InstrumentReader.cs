@@ -17,10 +17,8 @@ internal sealed class InstrumentReader(Definition definition)
     private Instrument Read()
     {
         JsonPlace root = definition.Root;
-        if (
-            root.Find("cataloguedOnly")?.IsTrue != true
-            && (definition.List("items").Count == 0 || definition.List("scores").Count == 0)
-        )
+        bool isScored = definition.List("items").Count > 0 && definition.List("scores").Count > 0;
+        if (!isScored && root.Find("cataloguedOnly")?.IsTrue != true)
         {
             throw root.Mistake(Tr("a definition needs \"items\" and \"scores\"."));
         }
@@ -38,8 +36,6 @@ internal sealed class InstrumentReader(Definition definition)
             sets[Unused(set["name"])] = Members(set, analysable);
         }
 
-        string[] subscales = [.. sets.Keys],
-            derivedNames = [.. derived.Select(item => item.Name)];
         return new(root["id"].Text, root["name"].Phrase)
         {
             Description = definition.Find("description")?.Phrase,
@@ -51,27 +47,46 @@ internal sealed class InstrumentReader(Definition definition)
             Scores = scores,
             Formulas = formulas,
             Labels = labels,
-            Wording = name =>
-                RuleWording.Of(
-                    definition
-                        .List("derived")
-                        .Concat(definition.List("scores"))
-                        .First(place => place["name"].Text == name)
-                ),
+            Wording = Wording,
             Sets = [.. sets.Select(set => (set.Key, set.Value))],
-            InClasses = definition
-                .List("derived")
-                .Where(place => place.Find("inClasses") is not null)
-                .ToDictionary(
-                    place => place["name"].Text,
-                    place => derivedNames[place["inClasses"].IndexIn(derivedNames, Tr("derived item"))]
-                ),
-            WholeScale =
-                definition.Find("wholeScale") is { } whole ? subscales[whole.IndexIn(subscales, Tr("score or set"))]
-                : sets.ContainsKey("total") ? "total"
-                : scores is [var only] ? only.Name
-                : null,
+            InClasses = InClasses([.. derived.Select(item => item.Name)]),
+            WholeScale = WholeScale(scores),
         };
+    }
+
+    private Phrase Wording(string name)
+    {
+        IEnumerable<JsonPlace> rules = definition.List("derived").Concat(definition.List("scores"));
+        return RuleWording.Of(rules.First(place => place["name"].Text == name));
+    }
+
+    /// <summary>For each derived item that has one, the derived item that is the same in classes.</summary>
+    private Dictionary<string, string> InClasses(string[] derived)
+    {
+        Dictionary<string, string> inClasses = [];
+        foreach (JsonPlace place in definition.List("derived"))
+        {
+            if (place.Find("inClasses") is { } other)
+            {
+                inClasses[place["name"].Text] = derived[other.IndexIn(derived, Tr("derived item"))];
+            }
+        }
+
+        return inClasses;
+    }
+
+    /// <summary>The one that is stated, or else "total", or else the only score.</summary>
+    private string? WholeScale(ScoreDefinition[] scores)
+    {
+        if (definition.Find("wholeScale") is { } stated)
+        {
+            string[] subscales = [.. sets.Keys];
+            return subscales[stated.IndexIn(subscales, Tr("score or set"))];
+        }
+
+        return sets.ContainsKey("total") ? "total"
+            : scores is [var only] ? only.Name
+            : null;
     }
 
     /// <summary>The given order, except that an entry waits for those that it is made of.</summary>
@@ -82,9 +97,10 @@ internal sealed class InstrumentReader(Definition definition)
         while (waiting.Count > 0)
         {
             HashSet<string> names = [.. waiting.Select(entry => entry["name"].Text)];
-            JsonPlace next = waiting.Find(entry =>
-                !entry["of"].Texts.Any(name => name != entry["name"].Text && names.Contains(name))
-            ) ?? throw waiting[0]["of"].Mistake(Tr($"{string.Join(" and ", names)} are made of one another."));
+            bool IsReady(JsonPlace entry) =>
+                !entry["of"].Texts.Any(name => name != entry["name"].Text && names.Contains(name));
+            JsonPlace next = waiting.Find(IsReady)
+                ?? throw DefinitionRefusals.MadeOfOneAnother(waiting[0]["of"], names);
             waiting.Remove(next);
             ordered.Add(next);
         }
@@ -129,14 +145,7 @@ internal sealed class InstrumentReader(Definition definition)
         Formula formula = new FormulaReader(slots).Read(place);
         string[] of = [.. formula.Of.Select(slot => slots[slot].Name)],
             parts = [.. of.Where(sets.ContainsKey)];
-        bool Turned(int at) => formula.Steps.OfType<ReverseStep>().Count(step => step.Turns(at)) % 2 == 1;
-        sets[name] = place.Find("analyse") is { } stated
-            ? Members(stated, analysable)
-            :
-            [
-                .. of.SelectMany((part, at) => extras.Any(extra => extra.Name == part) ? [] : Expand(part, Turned(at)))
-                    .DistinctBy(member => member.Name),
-            ];
+        sets[name] = place.Find("analyse") is { } stated ? Members(stated, analysable) : Members(formula, of, extras);
         ValueRange? range = place.Find("range")?.Range;
         formulas.Add(formula);
         slots.Add((name, range, null));
@@ -145,20 +154,30 @@ internal sealed class InstrumentReader(Definition definition)
             Items = [.. sets[name].Select(member => member.Name)],
             Parts = parts,
             Bands = place.Find("bands") is { } bands ? Bands(definition.Resolve(bands, "bands"), range) : [],
-            Caveats =
-            [
-                .. (definition.Find("caveats")?.Elements ?? [])
-                    .Concat(place.List("caveats"))
-                    .Concat(
-                        definition
-                            .List("scores")
-                            .Where(other => parts.Contains(other["name"].Text))
-                            .SelectMany(other => other.List("caveats"))
-                    )
-                    .Select(caveat => new Finding(caveat["kind"].Text, caveat["text"].Phrase))
-                    .Distinct(),
-            ],
+            Caveats = [.. Caveats(place, parts)],
         };
+    }
+
+    /// <summary>The instrument's, the score's own, and those of the scores that it is made of.</summary>
+    private IEnumerable<Finding> Caveats(JsonPlace score, string[] parts)
+    {
+        IEnumerable<JsonPlace> ofParts = definition
+            .List("scores")
+            .Where(other => parts.Contains(other["name"].Text))
+            .SelectMany(other => other.List("caveats"));
+        JsonPlace[] all = [.. definition.Find("caveats")?.Elements ?? [], .. score.List("caveats"), .. ofParts];
+        return all.Select(caveat => new Finding(caveat["kind"].Text, caveat["text"].Phrase)).Distinct();
+    }
+
+    /// <summary>
+    /// The items that a formula is made of, turned as it turns them. Extras, such as age, are no items.
+    /// </summary>
+    private SetMember[] Members(Formula formula, string[] of, Item[] extras)
+    {
+        bool Turned(int at) => formula.Steps.OfType<ReverseStep>().Count(step => step.Turns(at)) % 2 == 1;
+        bool IsExtra(string name) => extras.Any(extra => extra.Name == name);
+        IEnumerable<SetMember> members = of.SelectMany((part, at) => IsExtra(part) ? [] : Expand(part, Turned(at)));
+        return [.. members.DistinctBy(member => member.Name)];
     }
 
     private IEnumerable<SetMember> Expand(string name, bool turned) =>
@@ -179,20 +198,14 @@ internal sealed class InstrumentReader(Definition definition)
 
     private static Band[] Bands(JsonPlace place, ValueRange? range)
     {
-        Band[] bands =
-        [
-            .. place.Elements.Select(
-                (band, i) =>
-                    new Band(band["label"].Phrase, i == 0 && band.Find("from") is null ? null : band["from"].Number)
-            ),
-        ];
+        static Band Read(JsonPlace band, int at) =>
+            new(band["label"].Phrase, at == 0 && band.Find("from") is null ? null : band["from"].Number);
+        Band[] bands = [.. place.Elements.Select(Read)];
         for (int i = 1; i < bands.Length; i++)
         {
             if (bands[i].From <= (bands[i - 1].From ?? range?.Minimum) || bands[i].From > range?.Maximum)
             {
-                throw place
-                    .Elements[i]
-                    .Mistake(Tr("each band must start above the one before it, and within the score's range."));
+                throw DefinitionRefusals.BandOutOfOrder(place.Elements[i]);
             }
         }
 

@@ -13,14 +13,6 @@ internal static class RuleWording
     /// <summary>A long run that counts up by one number or letter is shortened to its ends.</summary>
     private static string Names(string[] names)
     {
-        static bool Follows(string a, string b) =>
-            (a[..^1] == b[..^1] && b[^1] == a[^1] + 1)
-            || (
-                a.TrimEnd("0123456789".ToCharArray()) is var stem
-                && b.StartsWith(stem, StringComparison.Ordinal)
-                && Spelling.Number(a[stem.Length..]) is { } number
-                && Spelling.Number(b[stem.Length..]) == number + 1
-            );
         List<List<string>> runs = [];
         foreach (string name in names)
         {
@@ -33,6 +25,19 @@ internal static class RuleWording
         }
 
         return string.Join(", ", runs.Select(run => run.Count > 3 ? $"{run[0]} … {run[^1]}" : string.Join(", ", run)));
+    }
+
+    private static bool Follows(string a, string b)
+    {
+        if (a[..^1] == b[..^1] && b[^1] == a[^1] + 1)
+        {
+            return true;
+        }
+
+        string stem = a.TrimEnd("0123456789".ToCharArray());
+        return b.StartsWith(stem, StringComparison.Ordinal)
+            && Spelling.Number(a[stem.Length..]) is { } number
+            && Spelling.Number(b[stem.Length..]) == number + 1;
     }
 
     private static Phrase Numbers(JsonPlace list) =>
@@ -69,21 +74,28 @@ internal static class RuleWording
     private static Phrase Value(JsonPlace value) =>
         value.Kind == JsonValueKind.Number ? Phrase.Of($"{value.Number}") : value.Text;
 
-    private static Phrase Conditions(JsonPlace list) =>
-        Phrase.Join(
-            Tr(" and "),
-            list.Elements.SelectMany(test =>
-                test.Members.Where(part => part.Key != "value")
-                    .Select(part =>
-                        part.Key switch
-                        {
-                            "missing" when part.Value.IsTrue => Tr($"{test["value"].Text} is missing"),
-                            "missing" => Tr($"{test["value"].Text} is answered"),
-                            _ => Phrase.Of(
-                                $"{test["value"].Text} {part.Key switch { "is" => "=", "from" => "≥", "above" => ">", "below" => "<", _ => "≤" }} {part.Value.Number}"
-                            ),
-                        }
-                    )
-            )
-        );
+    private static Phrase Conditions(JsonPlace list) => Phrase.Join(Tr(" and "), list.Elements.SelectMany(Comparisons));
+
+    private static IEnumerable<Phrase> Comparisons(JsonPlace test) =>
+        test
+            .Members.Where(part => part.Key != "value")
+            .Select(part => Comparison(test["value"].Text, part.Key, part.Value));
+
+    private static Phrase Comparison(string name, string key, JsonPlace limit)
+    {
+        if (key == "missing")
+        {
+            return limit.IsTrue ? Tr($"{name} is missing") : Tr($"{name} is answered");
+        }
+
+        string sign = key switch
+        {
+            "is" => "=",
+            "from" => "≥",
+            "above" => ">",
+            "below" => "<",
+            _ => "≤",
+        };
+        return Phrase.Of($"{name} {sign} {limit.Number}");
+    }
 }

@@ -24,9 +24,7 @@ internal static class JsonFile
         using Stream file = InputFile.Open(path);
         if (file.Length > MostBytes)
         {
-            throw new InputException(
-                Tr($"{path} is larger than {MostBytes >> 20} MB, which is too large for a definition.")
-            );
+            throw JsonRefusals.TooLarge(path, MostBytes >> 20);
         }
 
         try
@@ -36,7 +34,7 @@ internal static class JsonFile
         }
         catch (DecoderFallbackException)
         {
-            throw new InputException(Tr($"{path} is not UTF-8 text. Save it with that encoding."));
+            throw JsonRefusals.NotUtf8(path);
         }
     }
 
@@ -52,18 +50,11 @@ internal static class JsonFile
         }
         catch (JsonException fault)
         {
-            string cause = fault.Message.Split(" LineNumber:")[0];
-            throw new InputException(
-                Tr(
-                    $"{source}, line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}: this is "
-                        + $"not valid JSON. {cause}"
-                ),
-                fault
-            );
+            throw JsonRefusals.Malformed(source, fault);
         }
         catch (InvalidOperationException fault)
         {
-            throw new InputException(Tr($"{source} is not valid JSON. {fault.Message}"), fault);
+            throw JsonRefusals.BrokenText(source, fault);
         }
     }
 
@@ -72,12 +63,7 @@ internal static class JsonFile
     {
         if (root.Find("version") is { Kind: JsonValueKind.Number } stated && stated.Number > version)
         {
-            throw stated.Mistake(
-                Tr(
-                    $"this file has format version {stated.Text}, and this Clinimetrics reads up to version "
-                        + $"{version}. Update Clinimetrics."
-                )
-            );
+            throw JsonRefusals.NewerVersion(stated, version);
         }
 
         SchemaCheck.Run(root, schema);

@@ -5,11 +5,9 @@ using Json.Schema;
 
 namespace Clinimetrics.Data;
 
-/// <summary>Checks JSON against an embedded schema, and words each failure for the person who wrote the file.</summary>
+/// <summary>Checks JSON against an embedded schema, and traces each failure to its place and its rule.</summary>
 internal static class SchemaCheck
 {
-    private const int MostMistakes = 20;
-
     private static readonly ConcurrentDictionary<string, Lazy<(JsonSchema Schema, JsonPlace Text)>> Schemas = new();
 
     /// <summary>Keywords whose failure only repeats that of something inside them.</summary>
@@ -38,17 +36,8 @@ internal static class SchemaCheck
             root.Value,
             new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, Culture = CultureInfo.InvariantCulture }
         );
-        string[] mistakes =
-        [
-            .. Mistakes(results, root, text)
-                .Select(mistake => mistake.Message)
-                .Distinct()
-                .DefaultIfEmpty($"{root.Source} does not follow {name}.schema.json."),
-        ];
-        throw new InputException(
-            string.Join('\n', mistakes.Take(MostMistakes))
-                + (mistakes.Length > MostMistakes ? $"\n… and {mistakes.Length - MostMistakes} more." : "")
-        );
+        IEnumerable<Phrase> mistakes = Mistakes(results, root, text).Select(mistake => mistake.Text);
+        throw JsonRefusals.AgainstSchema(root.Source, name, [.. mistakes.DistinctBy(mistake => mistake.English)]);
     }
 
     private static (JsonSchema, JsonPlace) Build(string name)
@@ -62,12 +51,7 @@ internal static class SchemaCheck
 
     private static IEnumerable<InputException> Mistakes(EvaluationResults result, JsonPlace root, JsonPlace schema)
     {
-        string[] path = Steps(result.EvaluationPath.ToString());
-        if (
-            result.IsValid
-            || path is [.., "if" or "not"] and not [.., "properties", _]
-            || path is [.., "oneOf" or "anyOf", _]
-        )
+        if (result.IsValid || IsTrial(Steps(result.EvaluationPath.ToString())))
         {
             yield break;
         }
@@ -78,20 +62,12 @@ internal static class SchemaCheck
         {
             if (keyword == "")
             {
-                // A key that the schema forbids. The rule that lists the legal ones is the parent's.
-                string[] known =
-                [
-                    .. Rule(result.Parent, schema)?.Find("properties")?.Members.Select(member => member.Key) ?? [],
-                ];
-                yield return place.Mistake(
-                    steps is [.., var key] && !known.Contains(key)
-                        ? NameLookup.NoSuch(known, key, Tr("setting"))
-                        : "this is not allowed here."
-                );
+                yield return place.Mistake(Forbidden(steps.LastOrDefault(), Rule(result.Parent, schema)));
             }
             else if (!Wrappers.Contains(keyword))
             {
-                yield return place.Mistake(Explain(keyword, place, Rule(result, schema)) ?? $"{message.TrimEnd('.')}.");
+                Phrase? cause = Explain(keyword, place, Rule(result, schema));
+                yield return place.Mistake(cause ?? $"{message.TrimEnd('.')}.");
             }
         }
 
@@ -101,42 +77,56 @@ internal static class SchemaCheck
         }
     }
 
-    private static string? Explain(string keyword, JsonPlace place, JsonPlace? rule) =>
-        (keyword, rule?.Find(keyword)) switch
+    /// <summary>A condition or one of several alternatives, whose failure is no mistake by itself.</summary>
+    private static bool IsTrial(string[] path) =>
+        path is ([.., "if" or "not"] and not [.., "properties", _]) or [.., "oneOf" or "anyOf", _];
+
+    /// <summary>A key that the schema forbids. The rule that lists the legal ones is the parent's.</summary>
+    private static Phrase Forbidden(string? key, JsonPlace? parentRule)
+    {
+        string[] known = [.. parentRule?.Find("properties")?.Members.Select(member => member.Key) ?? []];
+        return key is null || known.Contains(key) ? JsonRefusals.NotAllowed() : JsonRefusals.UnknownSetting(known, key);
+    }
+
+    /// <summary>Null where the validator's own words must do.</summary>
+    private static Phrase? Explain(string keyword, JsonPlace place, JsonPlace? rule)
+    {
+        bool IsAbsent(string key) => !place.Value.TryGetProperty(key, out _);
+        return (keyword, rule?.Find(keyword)) switch
         {
-            ("required", { } keys) =>
-                $"this lacks {string.Join(" and ", keys.Texts.Where(key => !place.Value.TryGetProperty(key, out _)).Select(key => $"\"{key}\""))}.",
-            ("enum", { } choices) =>
-                $"'{place.Text}' is not allowed. The choices are {string.Join(", ", choices.Texts)}.",
-            ("type", { } types) =>
-                $"this must be of type {string.Join(" or ", types.Texts.DefaultIfEmpty(types.Text))}.",
+            ("required", { } keys) => JsonRefusals.Lacks(keys.Texts.Where(IsAbsent)),
+            ("enum", { } choices) => JsonRefusals.NotAChoice(place.Text, choices.Texts),
+            ("type", { } types) => JsonRefusals.WrongType(types.Texts.DefaultIfEmpty(types.Text)),
             ("oneOf" or "anyOf" or "pattern" or "not", _) when rule?.Find("description") is { } wanted =>
-                $"this does not fit what is expected here. {wanted.Text}",
+                JsonRefusals.DoesNotFit(wanted.Text),
             _ => null,
         };
+    }
 
     /// <summary>
     /// The part of the schema that a result is about, found by following its evaluation path through references.
     /// </summary>
-    private static JsonPlace? Rule(EvaluationResults? result, JsonPlace schema) =>
-        result is null
-            ? null
-            : Steps(result.EvaluationPath.ToString())
-                .Aggregate((JsonPlace?)schema, (rule, step) =>
-                    step == "$ref" && rule?.Find(step) is { } target
-                        ? Follow(schema, Steps(target.Text))
-                        : Follow(rule, [step]) ?? rule
-                );
+    private static JsonPlace? Rule(EvaluationResults? result, JsonPlace schema)
+    {
+        if (result is null)
+        {
+            return null;
+        }
 
-    private static string[] Steps(string pointer) =>
-        [
-            .. pointer
-                .Split('/')
-                .Skip(1)
-                .Select(step =>
-                    step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal)
-                ),
-        ];
+        JsonPlace? rule = schema;
+        foreach (string step in Steps(result.EvaluationPath.ToString()))
+        {
+            JsonPlace? reference = step == "$ref" ? rule?.Find(step) : null;
+            rule = reference is null ? Follow(rule, [step]) ?? rule : Follow(schema, Steps(reference.Text));
+        }
+
+        return rule;
+    }
+
+    private static string[] Steps(string pointer) => [.. pointer.Split('/').Skip(1).Select(Unescaped)];
+
+    private static string Unescaped(string step) =>
+        step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal);
 
     private static JsonPlace? Follow(JsonPlace? from, string[] steps) =>
         steps.Aggregate(from, (place, step) =>

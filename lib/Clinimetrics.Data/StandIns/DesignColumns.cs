@@ -18,40 +18,13 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
     public void Add(string name, JsonPlace entry)
     {
         Expression? when = Present(name, entry, null);
-        if (entry.Find("instrument") is not { } id)
+        if (entry.Find("instrument") is { } id)
+        {
+            AddForm(name, entry, id.Blame(() => Instruments.Get(id.Text)), when);
+        }
+        else
         {
             Columns.Add(Column(name, [entry], null, 1) with { When = when, Repeats = entry.Find("repeats")?.Text });
-            return;
-        }
-
-        Instrument instrument = id.Blame(() => Instruments.Get(id.Text));
-        IReadOnlyList<(string Key, JsonPlace Value)> patterns = entry.Find("items")?.Members ?? [];
-        if (
-            patterns.FirstOrDefault(pattern => !instrument.Items.Any(item => Matches(pattern.Key, item))).Value is
-            { } unused
-        )
-        {
-            throw unused.Mistake(Tr($"no item of {instrument.Id} is named like this."));
-        }
-
-        Forms.Add(new(name, instrument));
-        foreach ((int place, Item item) in instrument.Items.Index())
-        {
-            JsonPlace[] own =
-            [
-                .. patterns.Where(pattern => Matches(pattern.Key, item)).Select(pattern => pattern.Value).Reverse(),
-            ];
-            Columns.Add(
-                Column($"{name}.{item.Name}", [.. own, entry], item, Direction(instrument, place)) with
-                {
-                    When = own.Index()
-                        .Aggregate(when, (condition, each) =>
-                            Present($"{name}.{item.Name}.{each.Index}", each.Item, condition)
-                        ),
-                    Repeats = entry.Find("repeats") is { } earlier ? $"{earlier.Text}.{item.Name}" : null,
-                    Form = name,
-                }
-            );
         }
     }
 
@@ -80,12 +53,57 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
         }
 
         ValueRange range = instrument.Items[item].Range;
-        return
-            ScoresWith(range.Maximum)
-                .Zip(ScoresWith(range.Minimum), (high, low) => high - low)
-                .FirstOrDefault(rise => Math.Abs(rise) > 1e-9) < 0
-            ? -1
-            : 1;
+        IEnumerable<double> rises = ScoresWith(range.Maximum).Zip(ScoresWith(range.Minimum), (high, low) => high - low);
+        return rises.FirstOrDefault(rise => Math.Abs(rise) > 1e-9) < 0 ? -1 : 1;
+    }
+
+    /// <summary>From a range's lower end up, in steps.</summary>
+    private static double[] Stepped(ValueRange range, double step)
+    {
+        int steps = (int)Math.Min(10_000, ((range.Maximum - range.Minimum) / step) + 1e-9);
+        return [.. Enumerable.Range(0, steps + 1).Select(i => Math.Round(range.Minimum + (i * step), 9))];
+    }
+
+    /// <summary>1, 2, 3 … for a column that gives its shares alone.</summary>
+    private static double[] Numbered(double[]? shares, JsonPlace entry) =>
+        shares is null
+            ? throw entry.Mistake(Tr("a column needs a range, values or counts."))
+            : [.. shares.Select((_, i) => i + 1.0)];
+
+    private static InputException UnevenValues(JsonPlace entry, string name, int count) =>
+        entry.Mistake(
+            Tr($"{name} has {count} values. They must ascend, and its counts, shares and labels must be as many.")
+        );
+
+    /// <summary>
+    /// Adds a column for each item. Of the entry's patterns that match an item, the last counts most.
+    /// </summary>
+    private void AddForm(string name, JsonPlace entry, Instrument instrument, Expression? when)
+    {
+        IReadOnlyList<(string Key, JsonPlace Value)> patterns = entry.Find("items")?.Members ?? [];
+        foreach ((string pattern, JsonPlace settings) in patterns)
+        {
+            if (!instrument.Items.Any(item => Matches(pattern, item)))
+            {
+                throw settings.Mistake(Tr($"no item of {instrument.Id} is named like this."));
+            }
+        }
+
+        Forms.Add(new(name, instrument));
+        foreach ((int place, Item item) in instrument.Items.Index())
+        {
+            string itemName = $"{name}.{item.Name}";
+            JsonPlace[] own = [.. patterns.Where(each => Matches(each.Key, item)).Select(each => each.Value).Reverse()];
+            DesignColumn column = Column(itemName, [.. own, entry], item, Direction(instrument, place));
+            Expression? condition = when;
+            foreach ((int index, JsonPlace settings) in own.Index())
+            {
+                condition = Present($"{itemName}.{index}", settings, condition);
+            }
+
+            string? repeats = entry.Find("repeats") is { } earlier ? $"{earlier.Text}.{item.Name}" : null;
+            Columns.Add(column with { When = condition, Repeats = repeats, Form = name });
+        }
     }
 
     /// <summary>Each setting comes from the first of <paramref name="entries"/> that has it.</summary>
@@ -96,37 +114,16 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
         double[]? shares = (Setting("counts") ?? Setting("shares"))?.Numbers;
         ValueRange? range = Setting("range")?.Range ?? (item?.Values is null ? item?.Range : null);
         double step = Setting("step")?.Number ?? 1;
-        IReadOnlyList<double> values = Setting("values")?.Numbers
-            ?? (
-                range is { } ends
-                    ?
-                    [
-                        .. Enumerable
-                            .Range(0, (int)Math.Min(10_000, ((ends.Maximum - ends.Minimum) / step) + 1e-9) + 1)
-                            .Select(i => Math.Round(ends.Minimum + (i * step), 9)),
-                    ]
-                    : item?.Values
-            )
-            ??
-            [
-                .. (shares ?? throw entries[0].Mistake(Tr("a column needs a range, values or counts."))).Select(
-                    (_, i) => i + 1.0
-                ),
-            ];
+        IReadOnlyList<double>? values = Setting("values")?.Numbers;
+        values ??= range is { } ends ? Stepped(ends, step) : item?.Values;
+        values ??= Numbered(shares, entries[0]);
+
         string[]? labels = Setting("labels")?.Texts;
-        if (
-            (shares ?? [.. values]).Length != values.Count
-            || (labels?.Length ?? values.Count) != values.Count
-            || !values.SequenceEqual(values.Order())
-        )
+        bool areAsMany =
+            (shares?.Length ?? values.Count) == values.Count && (labels?.Length ?? values.Count) == values.Count;
+        if (!areAsMany || !values.SequenceEqual(values.Order()))
         {
-            throw entries[0]
-                .Mistake(
-                    Tr(
-                        $"{name} has {values.Count} values. They must ascend, and its counts, shares and "
-                            + $"labels must be as many."
-                    )
-                );
+            throw UnevenValues(entries[0], name, values.Count);
         }
 
         if (labels is not null)
@@ -161,16 +158,12 @@ internal sealed class DesignColumns(int people, Func<JsonPlace, Expression> form
             return condition;
         }
 
-        Columns.Add(
-            new($"{name}.answered", [0, 1])
-            {
-                Shares =
-                    gaps.Whole <= people
-                        ? [gaps.Whole, people - gaps.Whole]
-                        : throw gaps.Mistake(Tr($"there are only {people} people.")),
-                KeepsCounts = true,
-            }
-        );
+        if (gaps.Whole > people)
+        {
+            throw gaps.Mistake(Tr($"there are only {people} people."));
+        }
+
+        Columns.Add(new($"{name}.answered", [0, 1]) { Shares = [gaps.Whole, people - gaps.Whole], KeepsCounts = true });
         return Both(new($"{name}.answered", []));
     }
 }

@@ -13,30 +13,13 @@ internal sealed partial class DesignFile
     {
         JsonPlace root = JsonFile.Load(path, "stand-in");
         definitions = (root.Find("define")?.Members ?? []).ToDictionary(word => word.Key, word => word.Value.Text);
-        DesignColumns columns = new(root["people"].Whole, place => Formula(place, definitions));
-        foreach ((string name, JsonPlace entry) in root["columns"].Members)
-        {
-            columns.Add(name, entry);
-        }
-
-        DesignTargets targets = new(
-            PublishedFile.Read(Path.Combine(Path.GetDirectoryName(path)!, root["published"].Text)),
-            Formula
-        );
-        foreach (JsonPlace group in root.List("targets"))
-        {
-            targets.Add(group);
-        }
-
+        DesignColumns columns = ReadColumns(root);
+        DesignTargets targets = ReadTargets(root, Path.GetDirectoryName(path)!);
         Design = new(
             root["seed"].Whole,
             root["people"].Whole,
             root["steps"].Whole,
-            [
-                .. (root.Find("traits")?.Members ?? []).Select(trait =>
-                    (trait.Key, (IReadOnlyDictionary<string, double>)DesignColumns.Weights(trait.Value))
-                ),
-            ],
+            [.. (root.Find("traits")?.Members ?? []).Select(trait => (trait.Key, DesignColumns.Weights(trait.Value)))],
             columns.Columns,
             columns.Forms,
             (root.Find("fits")?.Members ?? []).ToDictionary(fit => fit.Key, fit => Fit(fit.Value)),
@@ -49,10 +32,7 @@ internal sealed partial class DesignFile
         (Labels, Inconsistent) = (columns.Labels, targets.Inconsistent);
         Files =
         [
-            .. root["files"]
-                .Members.Select(file =>
-                    (file.Key, (IReadOnlyList<(string, int)>)[.. file.Value.Elements.SelectMany(Written)])
-                ),
+            .. root["files"].Members.Select(file => (file.Key, file.Value.Elements.SelectMany(Written).ToArray())),
         ];
     }
 
@@ -68,18 +48,44 @@ internal sealed partial class DesignFile
     [GeneratedRegex(@"\{([\w-]+)\}")]
     private static partial Regex Placeholder();
 
+    private DesignColumns ReadColumns(JsonPlace root)
+    {
+        DesignColumns columns = new(root["people"].Whole, place => Formula(place, definitions));
+        foreach ((string name, JsonPlace entry) in root["columns"].Members)
+        {
+            columns.Add(name, entry);
+        }
+
+        return columns;
+    }
+
+    private DesignTargets ReadTargets(JsonPlace root, string folder)
+    {
+        DesignTargets targets = new(PublishedFile.Read(Path.Combine(folder, root["published"].Text)), Formula);
+        foreach (JsonPlace group in root.List("targets"))
+        {
+            targets.Add(group);
+        }
+
+        return targets;
+    }
+
     private Expression Formula(JsonPlace text, IReadOnlyDictionary<string, string> words) =>
         text.Blame(() => Expression.Parse(Expanded(text.Text, words, 0)));
 
-    private string Expanded(string text, IReadOnlyDictionary<string, string> words, int depth) =>
-        Placeholder()
-            .Replace(text, match =>
-                (words.GetValueOrDefault(match.Groups[1].Value) ?? definitions.GetValueOrDefault(match.Groups[1].Value))
-                    is { } meaning
-                && depth < DeepestDefinition
-                    ? Expanded(meaning, words, depth + 1)
-                    : throw new InputException(Tr($"{match.Value} is not defined, or is defined by itself."))
-            );
+    private string Expanded(string text, IReadOnlyDictionary<string, string> words, int depth)
+    {
+        string Meaning(Match placeholder)
+        {
+            string word = placeholder.Groups[1].Value;
+            string? meaning = words.GetValueOrDefault(word) ?? definitions.GetValueOrDefault(word);
+            return meaning is not null && depth < DeepestDefinition
+                ? Expanded(meaning, words, depth + 1)
+                : throw new InputException(Tr($"{placeholder.Value} is not defined, or is defined by itself."));
+        }
+
+        return Placeholder().Replace(text, Meaning);
+    }
 
     private DesignFit Fit(JsonPlace fit) =>
         new(
@@ -98,23 +104,16 @@ internal sealed partial class DesignFile
         string[] parts = entry.Text.Split(" as ", 2, StringSplitOptions.TrimEntries);
         string name = parts[0],
             renamed = parts.ElementAtOrDefault(1) ?? "";
-        return Design.Forms.Any(form => form.Name == name)
-            ? Design
+        if (Design.Forms.Any(form => form.Name == name))
+        {
+            return Design
                 .Columns.Index()
                 .Where(column => column.Item.Form == name)
-                .Select(column => (renamed + column.Item.Name[(name.Length + 1)..], column.Index))
-            :
-            [
-                (
-                    renamed.Length > 0 ? renamed : name,
-                    entry.Blame(() =>
-                        NameLookup.IndexOf(
-                            [.. Design.Columns.Select(column => column.Name)],
-                            name,
-                            Tr("column or form")
-                        )
-                    )
-                ),
-            ];
+                .Select(column => (renamed + column.Item.Name[(name.Length + 1)..], column.Index));
+        }
+
+        string[] known = [.. Design.Columns.Select(column => column.Name)];
+        int index = entry.Blame(() => NameLookup.IndexOf(known, name, Tr("column or form")));
+        return [(renamed.Length > 0 ? renamed : name, index)];
     }
 }

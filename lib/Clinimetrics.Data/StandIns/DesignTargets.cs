@@ -18,84 +18,88 @@ internal sealed class DesignTargets(
 
     public void Add(JsonPlace group)
     {
-        Dictionary<string, (string Key, string Value)>[] rounds = Rounds(group.Find("for"));
+        Choice[][] rounds = Rounds(group.Find("for"));
         foreach ((string pattern, JsonPlace statistic) in group.Find("figures")?.Members ?? [])
         {
-            (string Id, Dictionary<string, (string Key, string Value)> Round)[] named =
-            [
-                .. rounds
-                    .Select(round =>
-                        (
-                            Id: round.Aggregate(pattern, (id, word) =>
-                                id.Replace($"{{{word.Key}}}", word.Value.Key, StringComparison.Ordinal)
-                            ),
-                            Round: round
-                        )
-                    )
-                    .DistinctBy(each => each.Id),
-            ];
-
-            // A table may have empty cells, but a pattern that matches no figure at all is a mistake.
-            if (named.All(each => published.Find(each.Id) is null))
-            {
-                throw statistic.Mistake(published.Absent(named[0].Id));
-            }
-
-            foreach (
-                (string id, Dictionary<string, (string Key, string Value)> round) in named.Where(each =>
-                    published.Find(each.Id) is not null
-                )
-            )
-            {
-                if (published[id].HeldOut)
-                {
-                    throw statistic.Mistake(Tr($"{id} is held out, so the generator must never see it."));
-                }
-
-                if (judge.Flag(id) is null)
-                {
-                    Targets.Add(new(published[id], formula(statistic, Values(round))));
-                }
-                else
-                {
-                    Inconsistent.Add(id);
-                }
-            }
+            AddFigures(pattern, statistic, rounds);
         }
 
         foreach (JsonPlace rule in group.List("holds"))
         {
-            foreach (
-                Expression condition in rounds
-                    .Select(round => formula(rule, Values(round)))
-                    .DistinctBy(condition => condition.Key)
-            )
+            IEnumerable<Expression> conditions = rounds.Select(round => formula(rule, Values(round)));
+            Targets.AddRange(conditions.DistinctBy(condition => condition.Key).Select(NobodyBreaks));
+        }
+    }
+
+    /// <summary>A condition as a target: the count of those who do not meet it is 0.</summary>
+    private static Target NobodyBreaks(Expression condition)
+    {
+        Expression breaks = new("=", [condition, new("0", [])]);
+        return new(new($"holds: {condition.Key}", "0", FigureKind.Count), new("sum", [breaks]));
+    }
+
+    /// <summary>Every combination of the words' choices.</summary>
+    private static Choice[][] Rounds(JsonPlace? words)
+    {
+        Choice[][] rounds =
+        [
+            [],
+        ];
+        foreach ((string word, JsonPlace listed) in words?.Members ?? [])
+        {
+            Choice[] choices =
+            [
+                .. listed.Texts.Select(text => new Choice(word, text, text)),
+                .. listed.Members.Select(member => new Choice(word, member.Key, member.Value.Text)),
+            ];
+            rounds = [.. rounds.SelectMany(round => choices.Select(choice => round.Append(choice).ToArray()))];
+        }
+
+        return rounds;
+    }
+
+    private static string IdOf(string pattern, Choice[] round) =>
+        round.Aggregate(pattern, (id, choice) =>
+            id.Replace($"{{{choice.Word}}}", choice.Key, StringComparison.Ordinal)
+        );
+
+    private static Dictionary<string, string> Values(Choice[] round) =>
+        round.ToDictionary(choice => choice.Word, choice => choice.Value);
+
+    private void AddFigures(string pattern, JsonPlace statistic, Choice[][] rounds)
+    {
+        (string Id, Choice[] Round)[] named =
+        [
+            .. rounds.Select(round => (Id: IdOf(pattern, round), round)).DistinctBy(each => each.Id),
+        ];
+        (string Id, Choice[] Round)[] printed = Array.FindAll(named, each => published.Find(each.Id) is not null);
+
+        // A table may have empty cells, but a pattern that matches no figure at all is a mistake.
+        if (printed.Length == 0)
+        {
+            throw statistic.Mistake(published.Absent(named[0].Id));
+        }
+
+        foreach ((string id, Choice[] round) in printed)
+        {
+            if (published[id].HeldOut)
             {
-                Targets.Add(
-                    new(
-                        new($"holds: {condition.Key}", "0", FigureKind.Count),
-                        new("sum", [new("=", [condition, new("0", [])])])
-                    )
-                );
+                throw statistic.Mistake(Tr($"{id} is held out, so the generator must never see it."));
+            }
+
+            if (judge.Flag(id) is null)
+            {
+                Targets.Add(new(published[id], formula(statistic, Values(round))));
+            }
+            else
+            {
+                Inconsistent.Add(id);
             }
         }
     }
 
-    private static Dictionary<string, string> Values(Dictionary<string, (string Key, string Value)> round) =>
-        round.ToDictionary(word => word.Key, word => word.Value.Value);
-
     /// <summary>
-    /// Every combination of the words' choices. A choice has a key for ids and a value for formulas, which may be the
-    /// same.
+    /// What a word stands for in one round: a key in ids and a value in formulas, which may be the same.
     /// </summary>
-    private static Dictionary<string, (string Key, string Value)>[] Rounds(JsonPlace? words) =>
-        (words?.Members ?? []).Aggregate(new Dictionary<string, (string, string)>[] { [] }, (rounds, word) =>
-            [
-                .. from round in rounds
-                from choice in word
-                    .Value.Texts.Select(text => (text, text))
-                    .Concat(word.Value.Members.Select(member => (member.Key, member.Value.Text)))
-                select new Dictionary<string, (string, string)>(round) { [word.Key] = choice },
-            ]
-        );
+    private sealed record Choice(string Word, string Key, string Value);
 }

@@ -27,14 +27,10 @@ public static class StandIn
         }
 
         TargetOutcome[] outcomes = Array.ConvertAll(adjustment.Aims, Outcome);
-        List<Finding> findings =
-        [
-            new(FindingCodes.Synthetic, Tr("These files are synthetic. They are no evidence about patients.")),
-        ];
+        List<Finding> findings = [StandInFindings.Synthetic()];
         if (file.Inconsistent.Count > 0)
         {
-            string ids = string.Join(", ", file.Inconsistent);
-            findings.Add(new("source-inconsistent", Tr($"Not aimed at, because the audit flags them: {ids}.")));
+            findings.Add(StandInFindings.NotAimedAt(file.Inconsistent));
         }
 
         return new(file.Design.Seed, file.Design.People, [.. file.Files.Select(each => each.Name)], outcomes, findings);
@@ -69,14 +65,14 @@ public static class StandIn
         Column Cells(string header, int column)
         {
             DesignColumn source = file.Design.Columns[column];
-            return file.Labels.TryGetValue(source.Name, out string[]? labels)
-                ? Column.OfTexts(
-                    header,
-                    people.Select(person =>
-                        labels.ElementAtOrDefault(source.Values.ToList().IndexOf(Value(person, column)))
-                    )
-                )
-                : new(header, people.Select(person => Value(person, column)));
+            IEnumerable<double> values = people.Select(person => Value(person, column));
+            if (!file.Labels.TryGetValue(source.Name, out string[]? labels))
+            {
+                return new(header, values);
+            }
+
+            List<double> legal = [.. source.Values];
+            return Column.OfTexts(header, values.Select(value => labels.ElementAtOrDefault(legal.IndexOf(value))));
         }
 
         return new(

@@ -2,29 +2,26 @@ using System.Text.RegularExpressions;
 
 namespace Clinimetrics.Data;
 
+/// <param name="Visit">"" for a column whose name has no visit's mark.</param>
+/// <param name="Stem">Its name without the mark.</param>
+internal sealed record MarkedColumn(Column Column, string Visit, string Stem)
+{
+    public static MarkedColumn Unmarked(Column column) => new(column, "", column.Name);
+}
+
 /// <summary>
 /// Finds the word in a wide file's column name that says which visit it is of: ohs_pre_pain, calm_t2, ases_1_post.
 /// </summary>
 internal static partial class VisitMarks
 {
-    /// <summary>
-    /// Each column with its visit and its name without it. Marks count only when two visits have a column in common;
-    /// else every visit is "".
-    /// </summary>
-    public static (Column Column, string Visit, string Stem)[] Split(IEnumerable<Column> columns)
+    private const string Before = "pre|preop|base|baseline|bl|before|test|antes|basal|inicial";
+    private const string Any =
+        $@"(?<visit>{Before}|post|postop|after|retest|followup|fu\d*|despues|final|[tvw]\d\d?|\d\d?[mwy]|m\d\d?)";
+
+    /// <summary>Marks count only when two visits have a column in common.</summary>
+    public static MarkedColumn[] Split(IEnumerable<Column> columns)
     {
-        (Column Column, string Visit, string Stem)[] split =
-        [
-            .. columns.Select(column =>
-                Mark().Match(column.Name) is { Success: true } mark
-                    ? (
-                        column,
-                        mark.Groups["visit"].Value.ToLowerInvariant(),
-                        column.Name.Remove(mark.Index, mark.Length)
-                    )
-                    : (column, "", column.Name)
-            ),
-        ];
+        MarkedColumn[] split = [.. columns.Select(Marked)];
         HashSet<string> real =
         [
             .. split
@@ -32,16 +29,17 @@ internal static partial class VisitMarks
                 .Where(same => same.DistinctBy(each => each.Visit).Count() > 1)
                 .SelectMany(same => same.Select(each => each.Visit)),
         ];
-        return [.. split.Select(each => real.Contains(each.Visit) ? each : (each.Column, "", each.Column.Name))];
+        return [.. split.Select(each => real.Contains(each.Visit) ? each : MarkedColumn.Unmarked(each.Column))];
     }
 
     /// <summary>Words for "before" come first; the rest keep their order.</summary>
     public static IEnumerable<string> InOrder(IEnumerable<string> visits) =>
         visits.Distinct().OrderBy(visit => visit == "" || Earliest().IsMatch(visit) ? 0 : 1);
 
-    private const string Before = "pre|preop|base|baseline|bl|before|test|antes|basal|inicial";
-    private const string Any =
-        $@"(?<visit>{Before}|post|postop|after|retest|followup|fu\d*|despues|final|[tvw]\d\d?|\d\d?[mwy]|m\d\d?)";
+    private static MarkedColumn Marked(Column column) =>
+        Mark().Match(column.Name) is { Success: true } mark
+            ? new(column, mark.Groups["visit"].Value.ToLowerInvariant(), column.Name.Remove(mark.Index, mark.Length))
+            : MarkedColumn.Unmarked(column);
 
     [GeneratedRegex($@"[_. -]{Any}(?=[_. -]|$)|^{Any}[_. -]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mark();

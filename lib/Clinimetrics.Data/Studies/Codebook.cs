@@ -14,36 +14,38 @@ public sealed record Codebook(
             ? [(null, new(patients))]
             : [];
         tables.AddRange(study.Visits.Select(visit => ((string?)visit.Name, visit.Rows)));
-        IEnumerable<CodebookEntry> variables = study.Variables.SelectMany(variable =>
-            tables
-                .Select(table => (table.Visit, Column: table.Rows.Find(variable.Name)))
-                .Where(found => found.Column is not null)
-                .DistinctBy(found => found.Column)
-                .Select(found => new CodebookEntry(
-                    found.Column!.Name,
-                    found.Visit,
-                    null,
-                    variable.Label,
-                    Legal(variable),
-                    ColumnGroups.Keys(found.Column, new(variable.MissingCodes)).Count(key => key is not null)
-                ))
-        );
+        IEnumerable<CodebookEntry> variables = study.Variables.SelectMany(variable => Entries(variable, tables));
         IEnumerable<CodebookEntry> items = study.Visits.SelectMany(visit =>
-            visit.Scales.SelectMany(scale =>
-                scale.Responses.Items.Select(
-                    (item, j) =>
-                        new CodebookEntry(
-                            scale.Columns[j],
-                            visit.Name,
-                            scale.Name,
-                            item.Label,
-                            scale.Instrument.LegalAnswers(item.Name),
-                            scale.Responses[j].Count(double.IsFinite)
-                        )
-                )
-            )
+            visit.Scales.SelectMany(scale => Entries(visit, scale))
         );
         return new(study.Title, study.Ids.Count, [.. variables, .. items], study.Findings);
+    }
+
+    /// <summary>A column that several visits share is listed at the first.</summary>
+    private static IEnumerable<CodebookEntry> Entries(
+        StudyVariable variable,
+        List<(string? Visit, VisitRows Rows)> tables
+    )
+    {
+        HashSet<Column> listed = [];
+        foreach ((string? visit, VisitRows rows) in tables)
+        {
+            if (rows.Find(variable.Name) is { } column && listed.Add(column))
+            {
+                int n = ColumnGroups.Keys(column, new(variable.MissingCodes)).Count(key => key is not null);
+                yield return new(column.Name, visit, null, variable.Label, Legal(variable), n);
+            }
+        }
+    }
+
+    private static IEnumerable<CodebookEntry> Entries(Visit visit, StudyScale scale)
+    {
+        foreach ((int j, Item item) in scale.Responses.Items.Index())
+        {
+            Phrase legal = scale.Instrument.LegalAnswers(item.Name);
+            int n = scale.Responses[j].Count(double.IsFinite);
+            yield return new(scale.Columns[j], visit.Name, scale.Name, item.Label, legal, n);
+        }
     }
 
     private static Phrase? Legal(StudyVariable variable) =>

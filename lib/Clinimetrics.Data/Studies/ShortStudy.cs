@@ -19,34 +19,10 @@ internal static class ShortStudy
         ReadOptions options
     )
     {
-        string? fault = selection switch
-        {
-            { Subscale: not null } => "A study covers every subscale of its instrument, so none can be chosen.",
-            { Instrument: not null }
-                when selection.Items is not null
-                    || selection.Range is not null
-                    || selection.Reverse.Count > 0
-                    || subscales is not null =>
-                "The instrument declares its items, their range and their direction. Say where its items are "
-                    + "with a map (--map).",
-            { Instrument: null } when selection.Range is null || (selection.Items is null) == (subscales is null) =>
-                "Say what the items are: an instrument (--instrument), or their range (--range) and either "
-                    + "the items (--items) or each subscale's (--scale).",
-            _ when subscales?.DistinctBy(set => set.Name).Count() < subscales?.Count =>
-                "Each subscale needs a name of its own.",
-            _ => null,
-        };
-        object scale =
-            fault is not null ? throw new InputException(fault)
-            : selection.Instrument is { } instrument ? new { instrument = instrument.Id, map = selection.Map }
-            : new
-            {
-                label = new { en = "a sum scale", es = "una escala sumativa" },
-                items = selection.Items,
-                subscales = subscales?.ToDictionary(set => set.Name, set => set.Items),
-                range = new[] { selection.Range!.Value.Minimum, selection.Range.Value.Maximum },
-                reverse = selection.Reverse,
-            };
+        Check(selection, subscales);
+        object scale = selection.Instrument is { } instrument
+            ? new { instrument = instrument.Id, map = selection.Map }
+            : SumScale(selection, subscales);
         var study = new
         {
             file,
@@ -59,11 +35,46 @@ internal static class ShortStudy
             scales = new[] { scale },
             groups = groups.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => new { name }),
         };
-        return StudyReader.Read(
-            new JsonPlace(JsonSerializer.SerializeToElement(study, WithoutNulls), "", "$"),
-            "",
-            null,
-            selection.Instrument
-        );
+        JsonPlace root = new(JsonSerializer.SerializeToElement(study, WithoutNulls), "", "$");
+        return StudyReader.Read(root, folder: "", file: null, selection.Instrument);
+    }
+
+    private static void Check(ItemSelection selection, IReadOnlyList<ItemSet>? subscales)
+    {
+        if (selection.Subscale is not null)
+        {
+            throw StudyRefusals.SubscaleChosen();
+        }
+
+        bool hasItems = selection.Items is not null,
+            hasSubscales = subscales is not null,
+            hasRange = selection.Range is not null;
+        if (selection.Instrument is not null && (hasItems || hasRange || selection.Reverse.Count > 0 || hasSubscales))
+        {
+            throw StudyRefusals.ItemsBesideInstrument();
+        }
+
+        if (selection.Instrument is null && (!hasRange || hasItems == hasSubscales))
+        {
+            throw StudyRefusals.NoItems();
+        }
+
+        if (subscales?.DistinctBy(set => set.Name).Count() < subscales?.Count)
+        {
+            throw StudyRefusals.RepeatedSubscale();
+        }
+    }
+
+    private static object SumScale(ItemSelection selection, IReadOnlyList<ItemSet>? subscales)
+    {
+        Phrase label = Tr("a sum scale");
+        return new
+        {
+            label = new { en = label.English, es = label.Spanish },
+            items = selection.Items,
+            subscales = subscales?.ToDictionary(set => set.Name, set => set.Items),
+            range = new[] { selection.Range!.Value.Minimum, selection.Range.Value.Maximum },
+            reverse = selection.Reverse,
+        };
     }
 }

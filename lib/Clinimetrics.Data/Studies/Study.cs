@@ -104,8 +104,11 @@ public sealed class Study
     /// </summary>
     public Codebook Codebook() => Data.Codebook.Of(this);
 
-    public override string ToString() =>
-        $"{Title}: {Ids.Count} patients{(IsSynthetic ? " (synthetic)" : "")}; visits: {string.Join(", ", Visits.Select(visit => visit.Name))}";
+    public override string ToString()
+    {
+        string visits = string.Join(", ", Visits.Select(visit => visit.Name));
+        return $"{Title.English}: {Ids.Count} patients{(IsSynthetic ? " (synthetic)" : "")}; visits: {visits}";
+    }
 }
 
 /// <summary>A plain column that the study file describes.</summary>

@@ -14,6 +14,9 @@ internal sealed class StudyColumns(
 
     public Dataset? Patients => patients;
 
+    /// <summary>Every score as "scale.score", once for each visit that has it.</summary>
+    public IEnumerable<string> ScoreNames => Visits.SelectMany(ScoresAt).Select(FullName);
+
     public Visit Visit(string name) =>
         Visits[NameLookup.IndexOf([.. Visits.Select(visit => visit.Name)], name, Tr("visit"))];
 
@@ -36,26 +39,11 @@ internal sealed class StudyColumns(
         VisitRows[] holders = [.. places.Where(place => place.Find(name) is not null)];
         if (holders.Length == 0)
         {
-            Dataset any = places[0]
-                .Data.With([
-                    .. places
-                        .Select(place => place.Data)
-                        .Distinct()
-                        .SelectMany(data => data.Columns)
-                        .GroupBy(column => column.Name)
-                        .Select(same => same.First()),
-                ]);
-            throw new InputException(
-                any.Find(name, out string? fault) is null
-                    ? fault!
-                    : $"Two columns of the study's files are both named '{name}'. Rename one."
-            );
+            throw NotFound(name, places);
         }
 
         // In a long file, what is recorded once may stand at any one visit.
-        VisitRows holder = Array.Find(holders, place =>
-            place.Find(name) is { } column && Enumerable.Range(0, column.Count).Any(row => !column.IsEmpty(row))
-        ) ?? holders[0];
+        VisitRows holder = Array.Find(holders, place => StudyColumn.IsFilled(place.Find(name))) ?? holders[0];
         Column found = holder.Find(name)!;
         StudyVariable? variable = variables.FirstOrDefault(each => holder.Find(each.Name) == found);
         return new(holder.Data, found, variable, variable?.MissingCodes ?? missingCodes);
@@ -68,29 +56,12 @@ internal sealed class StudyColumns(
     {
         foreach (Visit each in visit is null ? Visits : [visit])
         {
-            (StudyScale Scale, string Score)[] all =
-            [
-                .. each.Scales.SelectMany(scale => scale.Instrument.Scores.Select(score => (scale, score.Name))),
-            ];
-            (StudyScale Scale, string Score)[] matches =
-            [
-                .. all.Where(pair =>
-                    Same($"{pair.Scale.Name}.{pair.Score}", name)
-                    || (Same(pair.Scale.Name, name) && pair.Score == pair.Scale.Instrument.WholeScale)
-                ),
-            ];
-            matches = matches.Length > 0 ? matches : [.. all.Where(pair => Same(pair.Score, name))];
+            (StudyScale Scale, string Score)[] matches = Matches(name, [.. ScoresAt(each)]);
             if (matches.Length > 0)
             {
                 return matches is [var only]
                     ? only
-                    : throw new InputException(
-                        Tr(
-                            $"'{name}' could be "
-                                + $"{string.Join(" or ", matches.Select(pair => $"{pair.Scale.Name}.{pair.Score}"))}. "
-                                + $"Say which."
-                        )
-                    );
+                    : throw StudyRefusals.AmbiguousScore(name, matches.Select(FullName));
             }
         }
 
@@ -109,23 +80,43 @@ internal sealed class StudyColumns(
 
     private static bool Same(string a, string b) => a.Equals(b.Trim(), StringComparison.OrdinalIgnoreCase);
 
+    private static string FullName((StudyScale Scale, string Score) each) => $"{each.Scale.Name}.{each.Score}";
+
+    private static IEnumerable<(StudyScale Scale, string Score)> ScoresAt(Visit visit) =>
+        visit.Scales.SelectMany(scale => scale.Instrument.Scores.Select(score => (scale, score.Name)));
+
+    /// <summary>
+    /// By the full name, or by a scale's name for its whole score. Failing both, by the score's own name.
+    /// </summary>
+    private static (StudyScale Scale, string Score)[] Matches(string name, (StudyScale Scale, string Score)[] scores)
+    {
+        bool NamesScale((StudyScale Scale, string Score) each) =>
+            Same(FullName(each), name)
+            || (Same(each.Scale.Name, name) && each.Score == each.Scale.Instrument.WholeScale);
+        return scores.Any(NamesScale)
+            ? [.. scores.Where(NamesScale)]
+            : [.. scores.Where(each => Same(each.Score, name))];
+    }
+
+    /// <summary>The nearest name is sought among the columns of all the tables.</summary>
+    private static InputException NotFound(string name, VisitRows[] places)
+    {
+        IEnumerable<Column> columns = places.Select(place => place.Data).Distinct().SelectMany(data => data.Columns);
+        Dataset all = places[0].Data.With([.. columns.DistinctBy(column => column.Name)]);
+        return all.Find(name, out var fault) is null ? new((Phrase)fault!) : StudyRefusals.RepeatedColumn(name);
+    }
+
     private Responses Measure(string full, IReadOnlyList<StudyGroup> groups)
     {
         int at = full.LastIndexOf('@');
         string name = at < 0 ? full : full[..at];
-        if (at >= 0 && full[(at + 1)..].Split("..") is [var before, var after])
+        string? when = at < 0 ? null : full[(at + 1)..];
+        if (when?.Split("..") is [var before, var after])
         {
-            Responses first = Measure($"{name}@{before}", groups),
-                second = Measure($"{name}@{after}", groups);
-            return Plain(
-                name,
-                [.. second[0].Zip(first[0], (later, earlier) => later - earlier)],
-                null,
-                [.. first.Findings.Union(second.Findings)]
-            );
+            return Change(name, Measure($"{name}@{before}", groups), Measure($"{name}@{after}", groups));
         }
 
-        Visit? visit = at < 0 ? null : Visit(full[(at + 1)..]);
+        Visit? visit = when is null ? null : Visit(when);
         if (Score(name, visit) is { } found)
         {
             return found.Scale.Scores.AsResponses(found.Score);
@@ -133,21 +124,16 @@ internal sealed class StudyColumns(
 
         if (visit is null && groups.FirstOrDefault(group => Same(group.Name, name)) is { } declared)
         {
-            return Plain(
-                name,
-                [.. declared.Grouping.Codes.Select(code => code < 0 ? double.NaN : code + 1)],
-                null,
-                findings
-            );
+            double[] places = [.. declared.Grouping.Codes.Select(code => code < 0 ? double.NaN : code + 1)];
+            return Plain(name, places, null, findings);
         }
 
-        string[] known =
-        [
-            .. Visits
-                .SelectMany(each => each.Scales)
-                .SelectMany(scale => scale.Instrument.Scores.Select(score => $"{scale.Name}.{score.Name}")),
-            .. groups.Select(group => group.Name),
-        ];
+        return ColumnMeasure(name, visit, groups);
+    }
+
+    private Responses ColumnMeasure(string name, Visit? visit, IReadOnlyList<StudyGroup> groups)
+    {
+        string[] known = [.. ScoreNames, .. groups.Select(group => group.Name)];
         try
         {
             StudyColumn column = Locate(name, visit);
@@ -155,8 +141,14 @@ internal sealed class StudyColumns(
         }
         catch (InputException absent) when (NameLookup.Nearest(known, name) is { } nearest)
         {
-            throw new InputException(Tr($"{absent.Message} The nearest score or group is '{nearest}'."), absent);
+            throw StudyRefusals.WithNearestMeasure(absent, nearest);
         }
+    }
+
+    private static Responses Change(string name, Responses before, Responses after)
+    {
+        double[] changes = [.. after[0].Zip(before[0], (later, earlier) => later - earlier)];
+        return Plain(name, changes, null, [.. before.Findings.Union(after.Findings)]);
     }
 
     private static Responses Plain(string name, double[] values, ValueRange? range, IReadOnlyList<Finding> known)
@@ -169,50 +161,4 @@ internal sealed class StudyColumns(
         };
         return new([item], [values], known);
     }
-}
-
-/// <summary>A column of one of the study's tables, with what the study file says of it.</summary>
-internal sealed record StudyColumn(
-    Dataset Data,
-    Column Column,
-    StudyVariable? Variable,
-    IReadOnlyList<string> MissingCodes
-)
-{
-    public double[] Numbers()
-    {
-        if (Column.ValueLabels.Count == 0)
-        {
-            return Data.Numbers(Column.Name, MissingCodes);
-        }
-
-        ColumnCheck check = new(Data, MissingCodes, new BadCells());
-        double[] values = check.Read(
-            Column,
-            null,
-            new(
-                [.. Column.ValueLabels.Keys],
-                [
-                    [.. Column.ValueLabels.Values],
-                ]
-            )
-        );
-        check.Bad.ThrowIfAny();
-        return values;
-    }
-
-    /// <summary>
-    /// Without an order of its own, a variable whose codes are words keeps the order in which they are declared.
-    /// </summary>
-    public Grouping Grouping(IReadOnlyList<string>? order = null) =>
-        Data.Grouping(
-            Column.Name,
-            MissingCodes,
-            order
-                ?? (
-                    Variable?.Codes.Any(code => Spelling.Number(code.Code) is null) == true
-                        ? [.. Variable.Codes.Select(code => code.Code)]
-                        : null
-                )
-        );
 }

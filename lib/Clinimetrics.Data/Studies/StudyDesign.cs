@@ -4,228 +4,98 @@ namespace Clinimetrics.Data;
 /// Reads what a study compares: groups, retests, changes, anchors and hypotheses. Each is tried at once, so that a slip
 /// is refused on loading.
 /// </summary>
-internal sealed class StudyDesign
+internal sealed class StudyDesign(JsonPlace root, StudyColumns columns)
 {
-    private readonly JsonPlace root;
-    private readonly StudyColumns columns;
+    public IReadOnlyList<StudyGroup> Groups { get; } =
+    [.. StudyReader.Distinct(root.List("groups")).Select(place => new GroupReader(place, columns).Read())];
 
-    public StudyDesign(JsonPlace root, StudyColumns columns)
-    {
-        (this.root, this.columns) = (root, columns);
-        Groups =
-        [
-            .. StudyReader
-                .Distinct(root.List("groups"))
-                .Select(place => new StudyGroup(
-                    place["name"].Text,
-                    Label(place),
-                    place.Blame(() => Group(place)),
-                    place.Find("dif")?.IsTrue ?? place.Find("score") is null
-                )
-                {
-                    IsFromScore = place.Find("score") is not null,
-                    IsIdentifier =
-                        place.Find("score") is null
-                        && place.Find("cuts") is null
-                        && Identifiers.KindOf(Column(place).Column) is not null,
-                }),
-        ];
-    }
-
-    public IReadOnlyList<StudyGroup> Groups { get; }
-
-    public StudyRetest[] Retests() =>
-        [
-            .. root.List("retests")
-                .Select(place =>
-                {
-                    (string first, string second) = Pair(place, "first", "second");
-                    return new StudyRetest(
-                        first,
-                        second,
-                        place.Find("stable") is { } stable ? stable.Blame(() => Stable(stable, second)) : null
-                    );
-                }),
-        ];
+    public StudyRetest[] Retests() => [.. root.List("retests").Select(ReadRetest)];
 
     public StudyChange[] Changes() =>
-        [
-            .. root.List("changes")
-                .Concat(root.List("anchors"))
-                .Select(place => Pair(place, "before", "after"))
-                .Distinct()
-                .Select(pair => new StudyChange(pair.Item1, pair.Item2)),
-        ];
+        [.. root.List("changes").Concat(root.List("anchors")).Select(ReadChange).Distinct()];
 
     public StudyAnchor[] Anchors() =>
-        [
-            .. StudyReader
-                .Distinct(root.List("anchors"))
-                .Select(place =>
-                    place.Blame(() =>
-                    {
-                        (string before, string after) = Pair(place, "before", "after");
-                        StudyColumn column = Column(place, after);
-                        Grouping answers = column.Grouping();
-                        string[]? Levels(string key) =>
-                            place.Find(key)?.Texts.Select(value => Level(answers, column.Column, value)).ToArray();
-                        string[] improved = Levels("improved")!;
-                        return improved.Intersect(answers.Levels).Any()
-                            ? new StudyAnchor(
-                                place["name"].Text,
-                                Label(place),
-                                before,
-                                after,
-                                improved,
-                                Levels("notImproved"),
-                                Anchor.Of(answers, improved, Levels("notImproved"), Levels("minimallyImproved"))
-                            )
-                            : throw place["improved"]
-                                .Mistake(
-                                    Tr(
-                                        $"nobody gave these answers. {column.Column.Name} has: "
-                                            + $"{Spelling.Some(answers.Levels)}."
-                                    )
-                                );
-                    })
-                ),
-        ];
+        [.. StudyReader.Distinct(root.List("anchors")).Select(place => place.Blame(() => ReadAnchor(place)))];
 
     public Hypothesis[] Hypotheses() =>
-        [
-            .. root.List("hypotheses")
-                .Select(place =>
-                    place.Blame(() =>
-                    {
-                        Hypothesis hypothesis = Hypothesis.Parse(place.Text);
-                        _ = columns.Measures(hypothesis.Variables, Groups);
-                        foreach (
-                            StudyGroup group in Groups.Where(group =>
-                                hypothesis.Terms.Any(term =>
-                                    group.Name.Equals(term.Among, StringComparison.OrdinalIgnoreCase)
-                                )
-                            )
-                        )
-                        {
-                            // A declared group counts 1, 2, 3 in its order, and the user may be thinking of the
-                            // column's own codes.
-                            double[] codes = columns.Has(group.Name)
-                                ? [.. columns.Locate(group.Name).Column.Numbers]
-                                : [];
-                            if (
-                                codes
-                                    .Zip(group.Grouping.Codes)
-                                    .Any(row =>
-                                        row.Second >= 0 && !double.IsNaN(row.First) && row.First != row.Second + 1
-                                    )
-                            )
-                            {
-                                throw place.Mistake(
-                                    Tr(
-                                        $"'{group.Name}' is a group, numbered from 1 in its order, and a "
-                                            + $"column with other codes. Write {group.Name}@{columns.Visits[0].Name} "
-                                            + $"for the column."
-                                    )
-                                );
-                            }
-                        }
+        [.. root.List("hypotheses").Select(place => place.Blame(() => ReadHypothesis(place)))];
 
-                        return hypothesis;
-                    })
-                ),
-        ];
-
-    private static Phrase Label(JsonPlace place) => place.Find("label")?.Phrase ?? place["name"].Text;
-
-    /// <summary>The name that a value has among the groups, or the value itself when nobody has it.</summary>
-    private static string Level(Grouping groups, Column column, string value) =>
-        groups.Levels.FirstOrDefault(
-            level => ColumnGroups.Key(column, level) == ColumnGroups.Key(column, value),
-            value
-        );
-
-    private Visit? VisitOf(JsonPlace? name) => name?.Blame(() => columns.Visit(name.Text));
-
-    private (string, string) Pair(JsonPlace place, string first, string second) =>
-        (VisitOf(place[first])!.Name, VisitOf(place[second])!.Name) is var pair && pair.Item1 != pair.Item2
-            ? pair
-            : throw place[second].Mistake(Tr("this must be another visit."));
-
-    private StudyColumn Column(JsonPlace place, string? usualVisit = null)
+    /// <summary>The names that these values have among the groups. A value that nobody has stays as it is.</summary>
+    private static string[] Levels(JsonPlace values, Grouping groups, Column column)
     {
-        StudyColumn column = columns.Locate(
-            (place.Find("column") ?? place["name"]).Text,
-            VisitOf(place.Find("visit")) ?? (usualVisit is null ? null : columns.Visit(usualVisit))
-        );
-        return column with { MissingCodes = place.Find("missingCodes")?.Texts ?? column.MissingCodes };
+        string Level(string value) =>
+            groups.Levels.FirstOrDefault(
+                level => ColumnGroups.Key(column, level) == ColumnGroups.Key(column, value),
+                value
+            );
+        return Array.ConvertAll(values.Texts, Level);
     }
 
-    private int[] Stable(JsonPlace place, string second)
+    private (string, string) TwoVisits(JsonPlace place, string firstKey, string secondKey)
     {
-        StudyColumn column = Column(place, second);
+        string first = columns.VisitOf(place[firstKey])!.Name;
+        string second = columns.VisitOf(place[secondKey])!.Name;
+        return first != second ? (first, second) : throw place[secondKey].Mistake(Tr("this must be another visit."));
+    }
+
+    private StudyRetest ReadRetest(JsonPlace place)
+    {
+        (string first, string second) = TwoVisits(place, "first", "second");
+        JsonPlace? stable = place.Find("stable");
+        return new(first, second, stable?.Blame(() => StableRows(stable, second)));
+    }
+
+    private int[] StableRows(JsonPlace place, string second)
+    {
+        StudyColumn column = columns.ColumnOf(place, second);
         Grouping answers = column.Grouping();
-        int[] rows =
-        [
-            .. place["values"]
-                .Texts.Select(value => Level(answers, column.Column, value))
-                .Intersect(answers.Levels)
-                .SelectMany(answers.RowsOf)
-                .Order(),
-        ];
-        return rows.Length > 0
-            ? rows
-            : throw place["values"]
-                .Mistake(Tr($"nobody gave these answers. {column.Column.Name} has: {Spelling.Some(answers.Levels)}."));
+        IEnumerable<string> given = Levels(place["values"], answers, column.Column).Intersect(answers.Levels);
+        int[] rows = [.. given.SelectMany(answers.RowsOf).Order()];
+        return rows.Length > 0 ? rows : throw StudyRefusals.NobodyGave(place["values"], column.Column, answers);
     }
 
-    private Grouping Group(JsonPlace place)
+    private StudyChange ReadChange(JsonPlace place)
     {
-        string name = place["name"].Text;
-        (StudyScale Scale, string Score)? scored = place.Find("score") is not { } score
-            ? null
-            : columns.Score(score.Text, VisitOf(place.Find("visit")))
-                ?? throw score.Mistake(
-                    NameLookup.NoSuch(
-                        [
-                            .. columns
-                                .Visits.SelectMany(visit => visit.Scales)
-                                .SelectMany(scale =>
-                                    scale.Instrument.Scores.Select(each => $"{scale.Name}.{each.Name}")
-                                )
-                                .Distinct(),
-                        ],
-                        score.Text,
-                        Tr("score")
-                    )
-                );
-        Grouping groups = (scored, place.Find("cuts")) switch
+        (string before, string after) = TwoVisits(place, "before", "after");
+        return new(before, after);
+    }
+
+    private StudyAnchor ReadAnchor(JsonPlace place)
+    {
+        (string before, string after) = ReadChange(place);
+        StudyColumn column = columns.ColumnOf(place, after);
+        Grouping answers = column.Grouping();
+        string[]? Listed(string key) => place.Find(key) is { } values ? Levels(values, answers, column.Column) : null;
+        string[] improved = Listed("improved")!;
+        if (!improved.Intersect(answers.Levels).Any())
         {
-            ({ } found, { } cuts) => Grouping.Cut(name, found.Scale.Scores[found.Score], cuts.Numbers),
-            ({ } found, null) => found.Scale.Scores.Bands(found.Score),
-            (null, { } cuts) => Grouping.Cut(name, Column(place).Numbers(), cuts.Numbers),
-            _ => Column(place).Grouping(place.Find("order")?.Texts),
-        };
-        if (place.Find("order") is { } order && (scored is not null || place.Find("cuts") is not null))
-        {
-            int[] listed = [.. order.Elements.Select(level => level.IndexIn(groups.Levels, Tr("group"))).Distinct()];
-            groups =
-                listed.Length == groups.Levels.Count
-                    ? new(
-                        name,
-                        [.. listed.Select(code => groups.Levels[code])],
-                        groups.Codes.Select(code => Array.IndexOf(listed, code))
-                    )
-                    : throw order.Mistake(Tr($"this must list each of {string.Join(", ", groups.Levels)}."));
+            throw StudyRefusals.NobodyGave(place["improved"], column.Column, answers);
         }
 
-        return place.Find("labels") is not { } labels ? new(name, groups.Levels, groups.Codes)
-            : labels.Texts.Distinct().Count() == groups.Levels.Count && labels.Texts.Length == groups.Levels.Count
-                ? new(name, labels.Texts, groups.Codes)
-            : throw labels.Mistake(
-                Tr(
-                    $"there are {groups.Levels.Count} groups ({Spelling.Some(groups.Levels)}), so there must "
-                        + $"be as many different labels."
-                )
-            );
+        string[]? notImproved = Listed("notImproved");
+        Anchor anchor = Anchor.Of(answers, improved, notImproved, Listed("minimallyImproved"));
+        return new(place["name"].Text, StudyReferences.LabelOf(place), before, after, improved, notImproved, anchor);
+    }
+
+    private Hypothesis ReadHypothesis(JsonPlace place)
+    {
+        Hypothesis hypothesis = Hypothesis.Parse(place.Text);
+        _ = columns.Measures(hypothesis.Variables, Groups);
+        bool SelectsRows(StudyGroup group) =>
+            hypothesis.Terms.Any(term => group.Name.Equals(term.Among, StringComparison.OrdinalIgnoreCase));
+        return Groups.Where(SelectsRows).FirstOrDefault(DiffersFromItsColumn) is { } unclear
+            ? throw StudyRefusals.GroupOrColumn(place, unclear.Name, columns.Visits[0].Name)
+            : hypothesis;
+    }
+
+    /// <summary>
+    /// A declared group counts 1, 2, 3 in its order, and the user may be thinking of the column's own codes.
+    /// </summary>
+    private bool DiffersFromItsColumn(StudyGroup group)
+    {
+        static bool Differs((double Own, int Code) row) =>
+            row.Code >= 0 && !double.IsNaN(row.Own) && row.Own != row.Code + 1;
+        double[] own = columns.Has(group.Name) ? [.. columns.Locate(group.Name).Column.Numbers] : [];
+        return own.Zip(group.Grouping.Codes).Any(Differs);
     }
 }

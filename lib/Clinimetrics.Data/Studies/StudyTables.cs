@@ -3,7 +3,8 @@ namespace Clinimetrics.Data;
 /// <summary>
 /// Reads a study's files and lines their rows up by patient, whether visits are columns, rows or files.
 /// </summary>
-internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> findings)
+/// <param name="visits">Null stands for the one visit of a study that declares none.</param>
+internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<JsonPlace?> visits)
 {
     private readonly Dictionary<(string, ReadOptions), Dataset> read = [];
     private readonly Dictionary<string, int> places = new(StringComparer.OrdinalIgnoreCase);
@@ -12,67 +13,43 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
 
     public List<string> Files { get; } = [];
 
+    public List<Finding> Findings { get; } = [];
+
     /// <summary>The study's own file, when no visit uses it: it then has a row a patient.</summary>
     public Dataset? Patients { get; private set; }
 
-    /// <param name="visits">Null stands for the one visit of a study that declares none.</param>
-    public VisitRows[] Read(IReadOnlyList<JsonPlace?> visits)
+    public VisitRows[] Read()
     {
         Dataset? shared = root.Find("file") is null ? null : Table(root);
-        Dataset[] tables =
-        [
-            .. visits.Select(visit =>
-                visit?.Find("file") is not null ? Table(visit)
-                : visit?.Find("sheet") is not null && shared is not null ? Table(visit)
-                : shared ?? throw (visit ?? root).Mistake(Tr("\"file\" is needed, for the study or for each visit."))
-            ),
-        ];
+        Dataset[] tables = [.. visits.Select(visit => TableOf(visit, shared))];
         Patients = tables.Contains(shared) ? null : shared;
         if (root.Find("visitColumn") is { } column)
         {
-            tables = SplitLong(tables, visits, column);
+            tables = new LongFiles(column, visits, Findings).Split(tables);
         }
 
         if (root.Find("id") is null && (Patients is not null || tables.Distinct().Count() > 1))
         {
-            throw root.Mistake(
-                Tr("\"id\" is needed, to match the patients of several files or of a long file's visits.")
-            );
+            throw StudyRefusals.NoId(root);
         }
 
-        (Dataset Table, JsonPlace? Id)[] distinct =
-        [
-            .. (Patients is null ? [] : new[] { (Patients, root.Find("id")) })
-                .Concat(tables.Select((table, v) => (table, visits[v]?.Find("id") ?? root.Find("id"))))
-                .DistinctBy(pair => pair.Item1),
-        ];
-        BadCells bad = new();
-        int[][] patients = [.. distinct.Select(pair => PatientsOf(pair.Table, pair.Id, bad))];
-        bad.ThrowIfAny();
-        Dictionary<Dataset, Dataset> aligned = distinct
-            .Index()
-            .ToDictionary(each => each.Item.Table, each => Align(each.Item.Table, patients[each.Index]));
-        foreach ((int t, (Dataset table, _)) in distinct.Index())
-        {
-            ReportUnmatched(
-                table == Patients ? table.Source : visits[Array.IndexOf(tables, table)]?["name"].Text ?? "",
-                patients[t],
-                patients[0]
-            );
-        }
-
+        Dictionary<Dataset, Dataset> aligned = LineUp([.. Parts(tables).DistinctBy(part => part.Table)]);
         Patients = Patients is null ? null : aligned[Patients];
-        return
-        [
-            .. tables.Select(
-                (table, v) =>
-                    new VisitRows(
-                        aligned[table],
-                        visits[v]?.Find("prefix")?.Text ?? "",
-                        visits[v]?.Find("suffix")?.Text ?? ""
-                    )
-            ),
-        ];
+        return [.. visits.Zip(tables, (visit, table) => Rows(visit, aligned[table]))];
+    }
+
+    private static VisitRows Rows(JsonPlace? visit, Dataset table) =>
+        new(table, visit?.Find("prefix")?.Text ?? "", visit?.Find("suffix")?.Text ?? "");
+
+    /// <summary>The visit's own file, or its own sheet of the study's file, or else the study's table.</summary>
+    private Dataset TableOf(JsonPlace? visit, Dataset? shared)
+    {
+        if (visit?.Find("file") is not null || (visit?.Find("sheet") is not null && shared is not null))
+        {
+            return Table(visit);
+        }
+
+        return shared ?? throw (visit ?? root).Mistake(Tr("\"file\" is needed, for the study or for each visit."));
     }
 
     private Dataset Table(JsonPlace owner)
@@ -97,63 +74,35 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         return table;
     }
 
-    /// <summary>
-    /// Gives each visit of a long file its own rows. A visit's own file without the column stays whole.
-    /// </summary>
-    private Dataset[] SplitLong(Dataset[] tables, IReadOnlyList<JsonPlace?> visits, JsonPlace name)
+    /// <summary>The patients' file comes first, and then each visit's table.</summary>
+    private IEnumerable<Part> Parts(Dataset[] tables)
     {
-        Dataset[] split = [.. tables];
-        foreach (Dataset table in tables.Distinct())
+        if (Patients is not null)
         {
-            int[] users = [.. Enumerable.Range(0, tables.Length).Where(v => tables[v] == table)];
-            if (
-                users.All(v => visits[v]?.Find("file") is not null)
-                && users.Length == 1
-                && table.Find(name.Text, out _) is null
-            )
-            {
-                continue;
-            }
-
-            Column column = name.Blame(() => table[name.Text]);
-            string?[] keys = ColumnGroups.Keys(column, new MissingCodes(null));
-            HashSet<string?> declared = [];
-            foreach (int v in users)
-            {
-                JsonPlace value = visits[v]?.Find("value")
-                    ?? visits[v]?["name"]
-                    ?? throw name.Mistake(Tr("a long file needs its \"visits\" listed."));
-                string key = ColumnGroups.Key(column, value.Text);
-                split[v] =
-                    !declared.Add(key) ? throw value.Mistake(Tr("another visit has this value too."))
-                    : keys.Contains(key) ? table.Where(row => keys[row] == key)
-                    : throw value.Mistake(
-                        Tr(
-                            $"no row of {table.Source} is of this visit. "
-                                + $"{NameLookup.NoSuch(table.Grouping(column.Name).Levels, value.Text, Tr($"{column.Name} value"))}"
-                        )
-                    );
-            }
-
-            int[] strays = [.. Enumerable.Range(0, keys.Length).Where(row => !declared.Contains(keys[row]))];
-            string values = Spelling.Some([
-                .. strays.Select(row => $"'{Spelling.Short(column.Text(row))}'").Distinct(),
-            ]);
-            if (strays.Length > 0)
-            {
-                findings.Add(
-                    new(
-                        "undeclared-visit",
-                        Tr(
-                            $"{strays.Length} rows of {table.Source} were left out, because their "
-                                + $"{column.Name} is no declared visit: {values}."
-                        )
-                    )
-                );
-            }
+            yield return new(Patients, Patients.Source, root.Find("id"));
         }
 
-        return split;
+        foreach ((JsonPlace? visit, Dataset table) in visits.Zip(tables))
+        {
+            yield return new(table, visit?["name"].Text ?? "", visit?.Find("id") ?? root.Find("id"));
+        }
+    }
+
+    /// <summary>For each table, the same with a row for each of the study's patients.</summary>
+    private Dictionary<Dataset, Dataset> LineUp(Part[] parts)
+    {
+        BadCells bad = new();
+        int[][] patients = [.. parts.Select(part => PatientsOf(part.Table, part.Id, bad))];
+        bad.ThrowIfAny();
+
+        Dictionary<Dataset, Dataset> aligned = [];
+        foreach ((Part part, int[] own) in parts.Zip(patients))
+        {
+            aligned[part.Table] = Align(part.Table, own);
+            ReportUnmatched(part.Name, own, patients[0]);
+        }
+
+        return aligned;
     }
 
     /// <summary>Each row's place among the patients, to whom it adds those who are new.</summary>
@@ -166,7 +115,7 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         {
             if ((column is null ? Spelling.Of(row + 1) : column.Text(row)) is not { } patient)
             {
-                bad.Add($"{table.Place(row)}, column {column!.Name}: the id is empty.");
+                bad.Add(StudyRefusals.EmptyId(table, column!, row).English);
                 continue;
             }
 
@@ -175,17 +124,11 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
                 Ids.Add(patient);
             }
 
-            if (!firstRows.TryAdd(patients[row] = places[patient], row))
+            int place = patients[row] = places[patient];
+            if (!firstRows.TryAdd(place, row))
             {
-                bad.Add(
-                    $"{table.Place(row)}, column {column!.Name}: "
-                        + $"the id '{Spelling.Short(patient)}' is also in row {table.RowNumber(firstRows[patients[row]])}. "
-                        + (
-                            root.Find("visitColumn") is null
-                                ? "If rows are visits, declare \"visitColumn\"."
-                                : "A patient has one row a visit."
-                        )
-                );
+                bool isLongFile = root.Find("visitColumn") is not null;
+                bad.Add(StudyRefusals.RepeatedId(table, column!, row, firstRows[place], isLongFile).English);
             }
         }
 
@@ -208,27 +151,22 @@ internal sealed class StudyTables(JsonPlace root, string folder, List<Finding> f
         return table.Rows(rows);
     }
 
-    /// <summary>Counts only: findings go into reports, and ids do not.</summary>
     private void ReportUnmatched(string name, int[] patients, int[] first)
     {
         int absent = first.Except(patients).Count(),
             added = patients.Except(first).Count();
         if (absent > 0)
         {
-            findings.Add(new("unmatched-visit", Tr($"{absent} of {first.Length} patients have no row at {name}.")));
+            Findings.Add(StudyFindings.AbsentPatients(absent, first.Length, name));
         }
 
         if (added > 0)
         {
-            findings.Add(
-                new(
-                    "unmatched-visit",
-                    Tr(
-                        $"{added} patients at {name} have an id that does not occur at the start of the study. "
-                            + $"They count as other patients; check that their ids are typed alike."
-                    )
-                )
-            );
+            Findings.Add(StudyFindings.NewPatients(added, name));
         }
     }
+
+    /// <param name="Name">What findings call the table.</param>
+    /// <param name="Id">The name of its id column.</param>
+    private sealed record Part(Dataset Table, string Name, JsonPlace? Id);
 }

@@ -10,26 +10,9 @@ internal sealed class StudyVariables
 
     public StudyVariables(JsonPlace root, string[] missingCodes, string[] visits)
     {
-        (places, this.visits) = (
-            StudyReader.Distinct(root.List("variables"), place =>
-                place["name"].Text + (place.Find("visit") is { } visit ? $"@{visit.Text}" : "")
-            ),
-            visits
-        );
-        All =
-        [
-            .. places.Select(place =>
-                place.Find("range") is not null && place.Find("codes") is not null
-                    ? throw place.Mistake(Tr("a variable has either a \"range\" or \"codes\"."))
-                    : new StudyVariable(
-                        place["name"].Text,
-                        place.Find("label")?.Phrase,
-                        place.Find("range")?.Range,
-                        [.. place.Find("codes")?.Members.Select(code => (code.Key, code.Value.Phrase)) ?? []],
-                        place.Find("missingCodes")?.Texts ?? missingCodes
-                    )
-            ),
-        ];
+        this.visits = visits;
+        places = StudyReader.Distinct(root.List("variables"), NameAndVisit);
+        All = [.. places.Select(place => Read(place, missingCodes))];
     }
 
     public IReadOnlyList<StudyVariable> All { get; }
@@ -47,104 +30,114 @@ internal sealed class StudyVariables
         foreach ((JsonPlace place, StudyVariable variable) in places.Zip(All))
         {
             VisitRows[] searched = place.Find("visit") is { } visit ? [rows[visit.IndexIn(visits, Tr("visit"))]] : all;
-            VisitRows[] holders =
-            [
-                .. searched
-                    .Where(table => table.Find(variable.Name) is not null)
-                    .DistinctBy(table => table.Find(variable.Name)),
-            ];
-            if (holders.Length == 0)
-            {
-                bad.Add(
-                    place
-                        .Mistake(
-                            NameLookup.NoSuch(
-                                [.. searched.SelectMany(table => table.Data.Names).Distinct()],
-                                variable.Name,
-                                Tr("column")
-                            )
-                        )
-                        .Message
-                );
-            }
-
-            foreach (VisitRows table in holders)
+            foreach (VisitRows table in Holders(place, searched, bad))
             {
                 Column column = table.Find(variable.Name)!;
                 labelled[column] = Check(table.Data, column, variable, place.Find("whole")?.IsTrue == true, bad);
             }
         }
 
-        Dictionary<Dataset, Dataset> tables = all.Select(table => table.Data)
+        Dataset Labelled(Dataset data)
+        {
+            Column[] columns = [.. data.Columns.Select(column => labelled.GetValueOrDefault(column, column))];
+            return data.With(columns, [.. lasting, .. data.Findings]);
+        }
+
+        // Visits that share a table go on sharing it.
+        Dictionary<Dataset, Dataset> tables = all.Select(each => each.Data)
             .Distinct()
-            .ToDictionary(
-                data => data,
-                data =>
-                    data.With(
-                        [.. data.Columns.Select(column => labelled.GetValueOrDefault(column, column))],
-                        [.. lasting, .. data.Findings]
-                    )
-            );
-        return (
-            patients is null ? null : tables[patients],
-            [.. rows.Select(visit => visit with { Data = tables[visit.Data] })]
+            .ToDictionary(data => data, Labelled);
+        VisitRows[] visitRows = [.. rows.Select(visit => visit with { Data = tables[visit.Data] })];
+        return (patients is null ? null : tables[patients], visitRows);
+    }
+
+    private static string NameAndVisit(JsonPlace place) =>
+        place["name"].Text + (place.Find("visit") is { } visit ? $"@{visit.Text}" : "");
+
+    private static StudyVariable Read(JsonPlace place, string[] missingCodes)
+    {
+        if (place.Find("range") is not null && place.Find("codes") is not null)
+        {
+            throw place.Mistake(Tr("a variable has either a \"range\" or \"codes\"."));
+        }
+
+        return new(
+            place["name"].Text,
+            place.Find("label")?.Phrase,
+            place.Find("range")?.Range,
+            [.. place.Find("codes")?.Members.Select(code => (code.Key, code.Value.Phrase)) ?? []],
+            place.Find("missingCodes")?.Texts ?? missingCodes
         );
+    }
+
+    /// <summary>One table for each column that the variable has. That it has none is listed as a fault.</summary>
+    private static VisitRows[] Holders(JsonPlace variable, VisitRows[] searched, BadCells bad)
+    {
+        string name = variable["name"].Text;
+        VisitRows[] holders =
+        [
+            .. searched.Where(table => table.Find(name) is not null).DistinctBy(table => table.Find(name)),
+        ];
+        if (holders.Length == 0)
+        {
+            string[] columns = [.. searched.SelectMany(table => table.Data.Names).Distinct()];
+            bad.Add(variable.Mistake(NameLookup.NoSuch(columns, name, Tr("column"))).Text.English);
+        }
+
+        return holders;
     }
 
     private static Column Check(Dataset data, Column column, StudyVariable variable, bool whole, BadCells bad)
     {
         column = column with { Label = variable.Label?.English ?? column.Label };
         ColumnCheck check = new(data, variable.MissingCodes, bad);
+        if (variable.Range is { } range)
+        {
+            return WithValues(column, check.Read(column, new Item(variable.Name, range) { IsContinuous = !whole }));
+        }
+
         if (variable.Codes.Count == 0)
         {
-            return variable.Range is null
-                ? column
-                : WithValues(
-                    column,
-                    check.Read(column, new Item(variable.Name, variable.Range.Value) { IsContinuous = !whole })
-                );
+            return column;
         }
 
         if (variable.Codes.All(code => Spelling.Number(code.Code) is not null))
         {
-            (double Value, Phrase Meaning)[] codes =
-            [
-                .. variable
-                    .Codes.Select(code => (Spelling.Number(code.Code)!.Value, code.Meaning))
-                    .DistinctBy(code => code.Value)
-                    .OrderBy(code => code.Value),
-            ];
-            double[] legal = [.. codes.Select(code => code.Value)];
-            AnswerLabels labels = new(
-                legal,
-                [
-                    [.. codes.Select(code => code.Meaning.English)],
-                    [.. codes.Select(code => code.Meaning.Spanish)],
-                ]
-            );
-            return WithValues(
-                column,
-                check.Read(column, new Item(variable.Name, new(legal[0], legal[^1])) { Values = legal }, labels)
-            ) with
-            {
-                ValueLabels = codes.ToDictionary(code => code.Value, code => code.Meaning.English),
-            };
+            return WithNumericCodes(column, variable, check);
         }
 
-        HashSet<string> keys = [.. variable.Codes.Select(code => ColumnGroups.Key(column, code.Code))];
-        foreach (
-            (int row, _) in ColumnGroups
-                .Keys(column, new MissingCodes(variable.MissingCodes))
-                .Index()
-                .Where(cell => cell.Item is not null && !keys.Contains(cell.Item))
-        )
-        {
-            bad.Add(data, column, row, () =>
-                $"is not allowed. Allowed: {string.Join(", ", variable.Codes.Select(code => code.Code))}."
-            );
-        }
-
+        CheckWords(data, column, variable, bad);
         return column;
+    }
+
+    /// <summary>A cell may hold a code, or its meaning in either language.</summary>
+    private static Column WithNumericCodes(Column column, StudyVariable variable, ColumnCheck check)
+    {
+        (double Value, Phrase Meaning)[] codes =
+        [
+            .. variable
+                .Codes.Select(code => (Spelling.Number(code.Code)!.Value, code.Meaning))
+                .DistinctBy(code => code.Value)
+                .OrderBy(code => code.Value),
+        ];
+        double[] legal = [.. codes.Select(code => code.Value)];
+        string[] english = [.. codes.Select(code => code.Meaning.English)];
+        string[] spanish = [.. codes.Select(code => code.Meaning.Spanish)];
+        Item item = new(variable.Name, new(legal[0], legal[^1])) { Values = legal };
+        double[] values = check.Read(column, item, new AnswerLabels(legal, [english, spanish]));
+        return WithValues(column, values) with { ValueLabels = legal.Zip(english).ToDictionary() };
+    }
+
+    private static void CheckWords(Dataset data, Column column, StudyVariable variable, BadCells bad)
+    {
+        HashSet<string> legal = [.. variable.Codes.Select(code => ColumnGroups.Key(column, code.Code))];
+        foreach ((int row, string? key) in ColumnGroups.Keys(column, new MissingCodes(variable.MissingCodes)).Index())
+        {
+            if (key is not null && !legal.Contains(key))
+            {
+                bad.Add(data, column, row, () => StudyRefusals.NotAmongCodes(variable).English);
+            }
+        }
     }
 
     private static Column WithValues(Column column, double[] values) =>

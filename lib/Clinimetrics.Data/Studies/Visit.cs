@@ -45,16 +45,14 @@ public sealed class Visit
     private StudyScale Scale(Instrument instrument) =>
         Scales.FirstOrDefault(scale => scale.Instrument.Id == instrument.Id) ?? Scale(instrument.Id);
 
-    private StudyScale Scale(string name) =>
-        NameLookup.Find([.. Scales.Select(scale => scale.Name)], name) is >= 0 and int index
+    private StudyScale Scale(string name)
+    {
+        string[] names = [.. Scales.Select(scale => scale.Name)];
+        StudyScale? found = NameLookup.Find(names, name) is >= 0 and int index
             ? Scales[index]
-            : Scales.FirstOrDefault(scale => scale.Instrument.Id == name)
-                ?? throw new InputException(
-                    Tr(
-                        $"At the visit {Name}: "
-                            + $"{NameLookup.NoSuch([.. Scales.Select(scale => scale.Name)], name, Tr("scale"))}"
-                    )
-                );
+            : Scales.FirstOrDefault(scale => scale.Instrument.Id == name);
+        return found ?? throw StudyRefusals.NoSuchScale(Name, names, name);
+    }
 }
 
 /// <summary>An instrument as it was given at one visit.</summary>
@@ -68,15 +66,11 @@ public sealed class StudyScale
         Responses responses,
         IReadOnlyList<string> columns,
         bool isComparator
-    ) =>
-        (Name, Label, Responses, Columns, IsComparator, scores) = (
-            name,
-            label,
-            responses,
-            columns,
-            isComparator,
-            new(() => Scoring.Score(responses))
-        );
+    )
+    {
+        (Name, Label, Responses, Columns, IsComparator) = (name, label, responses, columns, isComparator);
+        scores = new(() => Scoring.Score(responses));
+    }
 
     public string Name { get; }
 

@@ -11,14 +11,6 @@ internal sealed class ScaleValidator(
     List<Finding> findings
 )
 {
-    private const int ParallelReplicates = 100;
-
-    /// <summary>
-    /// In people × items. Beyond it the simulated ranges of Rasch fit are so narrow that every item falls outside them,
-    /// and they take minutes.
-    /// </summary>
-    private const int MostAnswersSimulated = 25_000;
-
     private readonly (Visit Visit, StudyScale Scale)[] given =
     [
         .. study.Visits.SelectMany(visit =>
@@ -27,130 +19,84 @@ internal sealed class ScaleValidator(
     ];
 
     /// <summary>Two scores of the same items share their item analyses.</summary>
-    private readonly Dictionary<string, (ItemExploration?, EfaResult?)> explored = [];
+    private readonly Dictionary<string, ItemAnalyses> explored = [];
 
     private StudyScale First => given[0].Scale;
 
     public ScaleValidation Run()
     {
-        VisitScores[] distributions =
-        [
-            .. given.Select(each => new VisitScores(
-                each.Visit.Name,
-                each.Visit.Label,
-                Descriptives.Of(each.Scale.Scores.AsResponses())
-            )),
-        ];
+        VisitScores[] distributions = [.. given.Select(each => Distribution(each.Visit, each.Scale))];
         findings.AddRange(First.Scores.Definitions.SelectMany(score => score.Caveats));
         ScoreValidation[] scores = [.. First.Scores.Definitions.Select(score => Validate(score, distributions))];
-        return new(
-            name,
-            First.Label,
-            First.Instrument.Citation,
-            given[0].Visit.Name,
-            distributions,
-            Subscales(),
-            scores
-        );
+        CfaResult? subscales = Subscales();
+        return new(name, First.Label, First.Instrument.Citation, given[0].Visit.Name, distributions, subscales, scores);
     }
 
-    private Replication Replication(int count) => new(count, options.Seed) { Cancellation = options.Cancellation };
+    private static VisitScores Distribution(Visit visit, StudyScale scale) =>
+        new(visit.Name, visit.Label, Descriptives.Of(scale.Scores.AsResponses()));
 
     private ScoreValidation Validate(ScoreDefinition score, VisitScores[] distributions)
     {
+        string fullName = $"{name}.{score.Name}";
+        Phrase label = isOneOfSeveral ? Phrase.Of($"{name}: {score.Label}") : score.Label;
         options.Cancellation.ThrowIfCancellationRequested();
-        options.Progress?.Report($"{name}.{score.Name}");
+        options.Progress?.Report(fullName);
+
         List<Finding> own = [];
         Attempts attempts = new(own);
-        string items = string.Join('\n', First.Instrument.SetOf(score.Name));
-        bool isFirstOfItsItems = score is { Items.Count: > 1, Range: not null } && !explored.ContainsKey(items);
-        (ItemExploration? exploration, EfaResult? efa) =
-            isFirstOfItsItems ? explored[items] = Explore(score, attempts)
-            : score.Range is null ? default
-            : explored.GetValueOrDefault(items);
-        if (score.Items.Count < 2 || score.Range is null)
+        (ItemAnalyses? items, bool isFirstOfItsItems) = Explore(score, attempts);
+        if (items is null)
         {
-            own.Add(
-                new(
-                    "no-item-analyses",
-                    Tr(
-                        "It is a single item, or is set against a norm, so structure, internal consistency "
-                            + "and DIF do not apply to it. Their ratings stay indeterminate."
-                    )
-                )
-            );
+            own.Add(ValidationFindings.NoItemAnalyses());
         }
 
-        VisitPair<AgreementResult>[] retests =
-        [
-            .. study.Retests.Select(retest => Retest(score, retest, attempts)).OfType<VisitPair<AgreementResult>>(),
-        ];
+        ScoreOverTime overTime = new(score, given, options, attempts);
+        VisitPair<AgreementResult>[] retests = overTime.Retests(study);
+        GroupComparison[] comparisons = CompareGroups(score, attempts);
         double? sem = retests.Select(retest => retest.Result.SemAgreement).FirstOrDefault(value => value > 0);
+        VisitPair<ChangeResult>[] changes = overTime.Changes(study, sem);
+
         ScoreValidation result = new(
-            $"{name}.{score.Name}",
+            fullName,
             score.Name,
-            isOneOfSeveral ? Phrase.Of($"{name}: {score.Label}") : score.Label,
+            label,
             score.HigherIsBetter,
-            exploration,
-            efa,
+            items?.Exploration,
+            items?.Efa,
             retests,
-            [
-                .. groups
-                    .Select(group =>
-                        attempts.Run(Tr($"The comparison by {group.Name}"), () =>
-                            KnownGroups.Compare(First.Scores.AsResponses(score.Name), group.Grouping).Scores[0]
-                        )
-                    )
-                    .OfType<GroupComparison>(),
-            ],
-            [.. study.Changes.SelectMany(change => Changes(score, change, sem, attempts))]
+            comparisons,
+            changes
         );
-        findings.AddRange(
-            own.Concat(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings))
-                .Select(finding => Attempts.About(result.Label, finding) with { Item = result.Name })
-        );
+        own.AddRange(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings));
+        findings.AddRange(own.Select(finding => Attempts.About(label, finding) with { Item = fullName }));
         return result;
     }
 
-    private (ItemExploration?, EfaResult?) Explore(ScoreDefinition score, Attempts attempts)
+    /// <summary>No analyses for a score of one item, or for one without a fixed range.</summary>
+    private (ItemAnalyses? Analyses, bool IsFirstOfItsItems) Explore(ScoreDefinition score, Attempts attempts)
     {
-        Responses items = First.Responses.Subscale(score.Name);
-        ItemExploration? exploration = attempts.Run(Tr("The analysis of the items"), () =>
-            ItemExplorer.Of(
-                items,
-                options.Models,
-                [.. groups.Where(group => group.TestsDif).Select(group => group.Grouping)]
-            )
-        );
-        if (
-            exploration?.Rasch is { Convergence.Converged: true } rasch
-            && items.ItemCount > 2
-            && (long)rasch.N * items.ItemCount <= MostAnswersSimulated
-        )
+        if (score.Items.Count < 2 || score.Range is null)
         {
-            exploration = exploration with
-            {
-                Rasch = attempts.Run(Tr("The simulation of Rasch fit"), () =>
-                    rasch.WithCutOffs(Replication(options.Replicates))
-                ) ?? rasch,
-            };
+            return (null, false);
         }
 
-        bool isOrdinal = ItemExplorer.CfaOptionsFor(items, new()).Estimator == CfaEstimator.Wlsmv;
-        EfaOptions exploratory = new()
+        string items = string.Join('\n', First.Instrument.SetOf(score.Name));
+        if (explored.TryGetValue(items, out ItemAnalyses? earlier))
         {
-            Extraction = Extraction.PrincipalAxes,
-            Rotation = Rotation.Oblimin,
-            Retention = Retention.Parallel,
-            Correlation = isOrdinal ? CorrelationMethod.Polychoric : CorrelationMethod.Pearson,
-            Continuous = isOrdinal ? ItemExplorer.ManyValued(items) : [],
-        };
-        return (
-            exploration,
-            items.ItemCount < 3
-                ? null
-                : attempts.Run(Tr("The EFA"), () => Efa.Fit(items, exploratory, Replication(ParallelReplicates)))
-        );
+            return (earlier, false);
+        }
+
+        explored[items] = ItemAnalyses.Of(First.Responses.Subscale(score.Name), groups, options, attempts);
+        return (explored[items], true);
+    }
+
+    private GroupComparison[] CompareGroups(ScoreDefinition score, Attempts attempts)
+    {
+        GroupComparison? Compare(StudyGroup group) =>
+            attempts.Run(Tr($"The comparison by {group.Name}"), () =>
+                KnownGroups.Compare(First.Scores.AsResponses(score.Name), group.Grouping).Scores[0]
+            );
+        return [.. groups.Select(Compare).OfType<GroupComparison>()];
     }
 
     /// <summary>The subscales that make up the whole score, if they share no item and each has at least two.</summary>
@@ -177,63 +123,5 @@ internal sealed class ScaleValidator(
         return new Attempts(findings).Run(Tr($"The CFA of {name}'s subscales"), () =>
             Cfa.Factors(items, parts, ItemExplorer.CfaOptionsFor(items, options.Models))
         );
-    }
-
-    /// <summary>Null when the scale was not given at that visit, or this score cannot be computed there.</summary>
-    private Responses? At(string visit, ScoreDefinition score) =>
-        Array.Find(given, each => each.Visit.Name == visit).Scale?.Scores is { } scores
-        && scores.Names.Contains(score.Name)
-            ? scores.AsResponses(score.Name)
-            : null;
-
-    private VisitPair<AgreementResult>? Retest(ScoreDefinition score, StudyRetest retest, Attempts attempts)
-    {
-        Responses? Stable(string visit) =>
-            retest.StableRows is { } rows ? At(visit, score)?.Rows(rows) : At(visit, score);
-        return
-            (Stable(retest.First), Stable(retest.Second)) is ({ } first, { } second)
-            && attempts.Run(Tr("The retest"), () => Agreement.Retest(first, second).Items[0].Agreement) is { } agreement
-            ? new(
-                retest.First,
-                retest.Second,
-                agreement with
-                {
-                    Measurements = [retest.First, retest.Second],
-                    Findings = [.. first.Findings, .. agreement.Findings],
-                }
-            )
-            : null;
-    }
-
-    /// <summary>One result for each anchor of this pair of visits, or one without any.</summary>
-    private IEnumerable<VisitPair<ChangeResult>> Changes(
-        ScoreDefinition score,
-        StudyChange change,
-        double? sem,
-        Attempts attempts
-    )
-    {
-        if ((At(change.Before, score), At(change.After, score)) is not ({ } before, { } after))
-        {
-            return [];
-        }
-
-        ChangeOptions settings = new()
-        {
-            LowerIsBetter = score.HigherIsBetter == false,
-            Sem = sem,
-            Bootstrap = Replication(options.Replicates),
-        };
-        return study
-            .Anchors.Where(anchor => (anchor.Before, anchor.After) == (change.Before, change.After))
-            .Select(Anchor? (anchor) => anchor.Anchor)
-            .DefaultIfEmpty()
-            .Select(anchor =>
-                attempts.Run(Tr("The analysis of change"), () =>
-                    Responsiveness.Of(before, after, settings with { Anchor = anchor }).Scores[0]
-                )
-            )
-            .OfType<ChangeResult>()
-            .Select(result => new VisitPair<ChangeResult>(change.Before, change.After, result));
     }
 }

@@ -27,6 +27,8 @@ public sealed record ValidationOptions
 
     [JsonIgnore]
     public CancellationToken Cancellation { get; init; }
+
+    internal Replication Replication(int count) => new(count, Seed) { Cancellation = Cancellation };
 }
 
 /// <summary>

@@ -37,10 +37,8 @@ internal sealed class SheetRows(XmlReader xml, SheetContext context, string sour
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                Number =
-                    int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out int stated) && stated > Number
-                        ? stated
-                        : Number + 1;
+                bool isNumbered = int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out int stated);
+                Number = isNumbered && stated > Number ? stated : Number + 1;
                 ReadRow();
                 if (Width > 0)
                 {

@@ -1,0 +1,44 @@
+namespace Clinimetrics.Data;
+
+/// <summary>
+/// What a drafted study file asks its user to check. They are part of that file, which is in English.
+/// </summary>
+internal static class DraftNotes
+{
+    public const string NoScale =
+        "No columns looked like the items of a scale. List them under \"scales\", as docs/studies.md shows.";
+
+    public const string NoGroups =
+        "No column was taken for groups. Add sex, age or language under \"groups\" to test DIF, and groups "
+        + "that should differ.";
+
+    public const string Groups =
+        "Each of the \"groups\" is compared and tested for DIF. Check their order and missing codes; \"dif\": "
+        + "false leaves one out of the test.";
+
+    public static string IdRepeats(string id) =>
+        $"{id} does not tell the rows apart, so each row counts as a patient. "
+        + "If rows are visits, declare \"id\", \"visitColumn\" and \"visits\".";
+
+    public static string RivalInstruments(string id, string[] rivals) =>
+        $"The columns of {id} are also those of {string.Join(", ", rivals)}. Name the right one.";
+
+    public static string ItemsByOrder(string id, Column[] columns) =>
+        $"The items of {id} were taken to be {columns[0].Name} … {columns[^1].Name}, in the file's order. "
+        + $"'clinimetrics instruments {id}' shows the instrument's order.";
+
+    public static string SumScale(string scale, ValueRange range) =>
+        $"{scale}: its items were grouped by their names, and its range, {range}, is the one seen. "
+        + "Give the form's range, the items to \"reverse\", and whether \"higherIsBetter\".";
+
+    public static string MissingCodes(string scale, string[] codes) =>
+        $"{scale}: {string.Join(", ", codes)} was taken to mean 'no answer'.";
+
+    public static string ChangeOrRetest(string first, string second) =>
+        $"Change is expected from {first} to {second}. If they are test and retest, empty \"changes\", "
+        + $"and add to \"retests\": {{ \"first\": \"{first}\", \"second\": \"{second}\" }}";
+
+    public static string Anchor(string column, string first, string second) =>
+        "For the minimal important change, add to \"anchors\", with the answers that mean improved: "
+        + $"{{ \"name\": \"{column}\", \"before\": \"{first}\", \"after\": \"{second}\", \"improved\": [1, 2] }}";
+}

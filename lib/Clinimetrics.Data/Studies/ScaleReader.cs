@@ -1,0 +1,115 @@
+namespace Clinimetrics.Data;
+
+/// <summary>Reads the answers to a study's scales, one visit's at a time.</summary>
+/// <param name="tables">The patients' file, if there is one, and then each visit's table.</param>
+internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] tables, string[] missingCodes, BadCells bad)
+{
+    /// <summary>How each scale so far is scored, by its name.</summary>
+    private readonly Dictionary<string, string> rules = [];
+
+    public string NameOf(JsonPlace scale) => scale.Find("name")?.Text ?? instruments.Of(scale).Id;
+
+    /// <summary>Null when it has bad cells, which are listed with all the others.</summary>
+    public StudyScale? Read(JsonPlace scale, VisitRows rows)
+    {
+        Instrument instrument = instruments.Of(scale);
+        RequireAlike(scale, instrument);
+
+        ColumnMap named = DeclaredColumns(scale, instrument);
+        Dictionary<string, string> map = instrument.Items.ToDictionary(
+            item => item.Name,
+            item => rows.Affixed(named.ColumnOf(item.Name))
+        );
+        foreach (Item extra in instrument.Extras.Where(extra => named.Names(extra.Name)))
+        {
+            map[extra.Name] = named.ColumnOf(extra.Name);
+        }
+
+        ItemSelection selection = new()
+        {
+            Instrument = instrument,
+            Map = map,
+            MissingCodes = scale.Find("missingCodes")?.Texts ?? missingCodes,
+        };
+        AnswerReader answers = new(WithExtras(rows, instrument, named), selection, bad);
+        if (scale.Blame(answers.TryRead) is not { } responses)
+        {
+            return null;
+        }
+
+        string name = NameOf(scale);
+        Phrase label = scale.Find("label")?.Phrase ?? (name == instrument.Id ? instrument.Name : name);
+        string[] columns = [.. instrument.Items.Select(item => rows.Data[map[item.Name]].Name)];
+        return new(name, label, responses, columns, scale.Find("comparator")?.IsTrue == true);
+    }
+
+    /// <summary>The "map", and for the items that it does not name, the "columns" in the items' order.</summary>
+    private static ColumnMap DeclaredColumns(JsonPlace scale, Instrument instrument)
+    {
+        JsonPlace? map = scale.Find("map");
+        Dictionary<string, string> given = (map?.Members ?? []).ToDictionary(each => each.Key, each => each.Value.Text);
+        if (scale.Find("columns") is { } listed)
+        {
+            string[] columns = listed.Texts;
+            foreach ((Item item, string column) in instrument.Items.Zip(columns))
+            {
+                if (columns.Length != instrument.Items.Count)
+                {
+                    throw StudyRefusals.WrongColumnCount(listed, instrument);
+                }
+
+                given.TryAdd(item.Name, column);
+            }
+        }
+
+        return (map ?? scale).Blame(() => new ColumnMap(instrument, given));
+    }
+
+    private static string RuleOf(Instrument instrument, ScoreDefinition score)
+    {
+        int reversed = instrument.SetOf(score.Name).Count(member => member.IsReversed);
+        return $"{instrument.Id} {score.Name} {score.Range} {score.HigherIsBetter} {score.Items.Count} {reversed}";
+    }
+
+    /// <summary>Scores of one name are subtracted across visits, so they must follow one rule.</summary>
+    private void RequireAlike(JsonPlace scale, Instrument instrument)
+    {
+        string name = NameOf(scale);
+        IEnumerable<string> ofScores = instrument.Scores.Select(score => RuleOf(instrument, score));
+        string rule = string.Join(';', ofScores.Order(StringComparer.Ordinal));
+        if (!rules.TryAdd(name, rule) && rules[name] != rule)
+        {
+            throw StudyRefusals.UnlikeScales(scale, name);
+        }
+    }
+
+    /// <summary>
+    /// The visit's table, with each of the instrument's extras under the name by which it will be sought.
+    /// </summary>
+    private Dataset WithExtras(VisitRows rows, Instrument instrument, ColumnMap named)
+    {
+        List<Column> columns = [.. rows.Data.Columns];
+        foreach (Item extra in instrument.Extras)
+        {
+            string name = named.ColumnOf(extra.Name);
+            Column? found = name == "" ? null : FindExtra(extra, name, rows, instrument.ScoringUses(extra));
+            string alias = named.Names(extra.Name) ? name : extra.Name;
+            columns.RemoveAll(column => Spelling.Fold(column.Name) == Spelling.Fold(alias));
+            if (found is not null)
+            {
+                columns.Add(found with { Name = alias });
+            }
+        }
+
+        return rows.Data.With(columns);
+    }
+
+    /// <summary>Age and sex are recorded once: without the visit's affixes, and perhaps in another table.</summary>
+    private Column? FindExtra(Item extra, string name, VisitRows rows, bool isScored)
+    {
+        IEnumerable<Column?> elsewhere = isScored
+            ? tables.Select(data => data?.Find(name, out _) ?? data?.Find(extra.Name, out _))
+            : [];
+        return elsewhere.Prepend(rows.Find(name)).FirstOrDefault(StudyColumn.IsFilled);
+    }
+}

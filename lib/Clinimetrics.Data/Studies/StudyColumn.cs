@@ -1,0 +1,38 @@
+namespace Clinimetrics.Data;
+
+/// <summary>A column of one of the study's tables, with what the study file says of it.</summary>
+internal sealed record StudyColumn(
+    Dataset Data,
+    Column Column,
+    StudyVariable? Variable,
+    IReadOnlyList<string> MissingCodes
+)
+{
+    /// <summary>It is there, and someone has a value in it.</summary>
+    public static bool IsFilled(Column? column) =>
+        column is not null && Enumerable.Range(0, column.Count).Any(row => !column.IsEmpty(row));
+
+    public double[] Numbers()
+    {
+        if (Column.ValueLabels.Count == 0)
+        {
+            return Data.Numbers(Column.Name, MissingCodes);
+        }
+
+        ColumnCheck check = new(Data, MissingCodes, new BadCells());
+        string[] words = [.. Column.ValueLabels.Values];
+        double[] values = check.Read(Column, null, new([.. Column.ValueLabels.Keys], [words]));
+        check.Bad.ThrowIfAny();
+        return values;
+    }
+
+    /// <summary>
+    /// Without an order of its own, a variable whose codes are words keeps the order in which they are declared.
+    /// </summary>
+    public Grouping Grouping(IReadOnlyList<string>? order = null)
+    {
+        string[] codes = [.. Variable?.Codes.Select(code => code.Code) ?? []];
+        bool hasWords = codes.Any(code => Spelling.Number(code) is null);
+        return Data.Grouping(Column.Name, MissingCodes, order ?? (hasWords ? codes : null));
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+
+namespace Clinimetrics.Data;
+
+/// <summary>
+/// Gives each scale of a study file its instrument: built in, from a file, or a sum of the items that it lists.
+/// </summary>
+/// <param name="loaded">An instrument that is already loaded, which every reference then means.</param>
+internal sealed class StudyInstruments(string folder, Instrument? loaded)
+{
+    private static readonly string[] SumScaleKeys = ["items", "subscales", "range", "reverse", "higherIsBetter"];
+
+    /// <summary>By id or path; a sum scale by its place in the study file.</summary>
+    private readonly Dictionary<string, Instrument> known = [];
+
+    /// <summary>The full paths of the definitions that were read.</summary>
+    public List<string> Files { get; } = [];
+
+    public Instrument Of(JsonPlace scale)
+    {
+        JsonPlace? reference = scale.Kind == JsonValueKind.String ? scale : scale.Find("instrument");
+        if (reference is null)
+        {
+            return known.GetValueOrDefault(scale.Path) ?? (known[scale.Path] = Summed(scale));
+        }
+
+        if (SumScaleKeys.Select(scale.Find).OfType<JsonPlace>().FirstOrDefault() is { } surplus)
+        {
+            throw StudyRefusals.DeclaredByInstrument(surplus);
+        }
+
+        return loaded ?? Load(reference);
+    }
+
+    private static Instrument Summed(JsonPlace scale)
+    {
+        (string, IReadOnlyList<string>)[] subscales = (scale.Find("items"), scale.Find("subscales")) switch
+        {
+            ({ } items, null) => [("total", items.Texts)],
+            (null, { } listed) =>
+            [
+                .. listed.Members.Select(member => (member.Key, (IReadOnlyList<string>)member.Value.Texts)),
+            ],
+            _ => throw scale.Mistake(Tr("a scale needs one of \"instrument\", \"items\" and \"subscales\".")),
+        };
+        return scale.Blame(() =>
+            Instrument.Summed(
+                scale.Find("name")?.Text ?? "scale",
+                scale["range"].Range,
+                subscales,
+                scale.Find("reverse")?.Texts,
+                scale.Find("higherIsBetter")?.IsTrue
+            )
+        );
+    }
+
+    private Instrument Load(JsonPlace reference)
+    {
+        bool builtIn = NameLookup.Find(Instruments.Ids, reference.Text) >= 0;
+        string path =
+            builtIn || !Path.HasExtension(reference.Text) ? reference.Text : Path.Combine(folder, reference.Text);
+        if (!known.TryGetValue(path, out Instrument? instrument))
+        {
+            known[path] = instrument = reference.Blame(() => Instruments.Get(path));
+            Files.AddRange(builtIn ? [] : [Path.GetFullPath(path)]);
+        }
+
+        return instrument;
+    }
+}

@@ -1,0 +1,80 @@
+namespace Clinimetrics.Data;
+
+/// <summary>Analyses one score between pairs of visits: its agreement on a retest, and its change.</summary>
+/// <param name="given">The visits that have the score's scale.</param>
+internal sealed class ScoreOverTime(
+    ScoreDefinition score,
+    (Visit Visit, StudyScale Scale)[] given,
+    ValidationOptions options,
+    Attempts attempts
+)
+{
+    public VisitPair<AgreementResult>[] Retests(Study study) =>
+        [.. study.Retests.Select(Retest).OfType<VisitPair<AgreementResult>>()];
+
+    /// <param name="sem">The standard error of measurement, if a retest gave one.</param>
+    public VisitPair<ChangeResult>[] Changes(Study study, double? sem) =>
+        [.. study.Changes.SelectMany(change => Changes(change, study.Anchors, sem))];
+
+    /// <summary>Null when the scale was not given at that visit, or this score cannot be computed there.</summary>
+    private Responses? At(string visit)
+    {
+        Scores? scores = Array.Find(given, each => each.Visit.Name == visit).Scale?.Scores;
+        return scores is not null && scores.Names.Contains(score.Name) ? scores.AsResponses(score.Name) : null;
+    }
+
+    private VisitPair<AgreementResult>? Retest(StudyRetest retest)
+    {
+        Responses? Stable(string visit) => retest.StableRows is { } rows ? At(visit)?.Rows(rows) : At(visit);
+        if ((Stable(retest.First), Stable(retest.Second)) is not ({ } first, { } second))
+        {
+            return null;
+        }
+
+        if (attempts.Run(Tr("The retest"), () => Agreement.Retest(first, second).Items[0].Agreement) is not { } result)
+        {
+            return null;
+        }
+
+        AgreementResult ofVisits = result with
+        {
+            Measurements = [retest.First, retest.Second],
+            Findings = [.. first.Findings, .. result.Findings],
+        };
+        return new(retest.First, retest.Second, ofVisits);
+    }
+
+    /// <summary>One result for each anchor of this pair of visits, or one without any.</summary>
+    private IEnumerable<VisitPair<ChangeResult>> Changes(
+        StudyChange change,
+        IReadOnlyList<StudyAnchor> anchors,
+        double? sem
+    )
+    {
+        if ((At(change.Before), At(change.After)) is not ({ } before, { } after))
+        {
+            yield break;
+        }
+
+        IEnumerable<StudyAnchor> own = anchors.Where(each =>
+            (each.Before, each.After) == (change.Before, change.After)
+        );
+        foreach (StudyAnchor? anchor in own.DefaultIfEmpty())
+        {
+            ChangeOptions settings = new()
+            {
+                LowerIsBetter = score.HigherIsBetter == false,
+                Sem = sem,
+                Bootstrap = options.Replication(options.Replicates),
+                Anchor = anchor?.Anchor,
+            };
+            ChangeResult? result = attempts.Run(Tr("The analysis of change"), () =>
+                Responsiveness.Of(before, after, settings).Scores[0]
+            );
+            if (result is not null)
+            {
+                yield return new(change.Before, change.After, result);
+            }
+        }
+    }
+}
