@@ -84,20 +84,12 @@ public class CriteriaSetsTests
             ],
             new(0, 100)
         );
+        double[] likeA = [.. scores[0]];
+        var withComparator = scores.Join(Responses.FromColumns(["c"], [likeA]));
         IResult[] results =
         [
             Descriptives.Of(scores),
-            ConstructValidity.Test(
-                scores.Join(
-                    Responses.FromColumns(
-                        ["c"],
-                        [
-                            [.. scores[0]],
-                        ]
-                    )
-                ),
-                ["r(a, c) > 0.9", "r(b, c) < 0"]
-            ),
+            ConstructValidity.Test(withComparator, ["r(a, c) > 0.9", "r(b, c) < 0"]),
         ];
         var stroke = CriteriaSets.Load("stroke-thesis").Rate(Evidence.Of("a", results), Evidence.Of("b", results));
         Assert.Equal(
@@ -122,28 +114,16 @@ public class CriteriaSetsTests
         PropertyRating[] Rate(double bias)
         {
             var random = new SeededRandom(2);
+            double Answer(double mean) => Math.Clamp(Math.Round(random.Normal(mean, 0.7)), 0, 3);
+            double[] Person(int row)
+            {
+                double level = 1.5 + random.Normal();
+                return [.. Enumerable.Range(0, 6).Select(item => Answer(level + (item == 0 ? bias * (row % 2) : 0)))];
+            }
+
             var answers = Responses.FromRows(
                 ["a", "b", "c", "d", "e", "f"],
-                [
-                    .. Enumerable
-                        .Range(0, 600)
-                        .Select(row =>
-                            random.Normal() is var trait
-                                ? Enumerable
-                                    .Range(0, 6)
-                                    .Select(item =>
-                                        Math.Clamp(
-                                            Math.Round(
-                                                random.Normal(1.5 + trait + (item == 0 ? bias * (row % 2) : 0), 0.7)
-                                            ),
-                                            0,
-                                            3
-                                        )
-                                    )
-                                    .ToArray()
-                                : []
-                        ),
-                ]
+                [.. Enumerable.Range(0, 600).Select(Person)]
             );
             var sex = Grouping.Of("sex", Enumerable.Range(0, 600).Select(row => row % 2.0));
             var evidence = Evidence.Of(
@@ -175,7 +155,10 @@ public class CriteriaSetsTests
         using var scratch = new Scratch();
         string path = scratch.Write(
             "mine.json",
-            $$"""{ "version": 1, "id": "mine", "name": "Mine", "properties": [{ "id": "p", "name": "P", "sufficientWhen": {{condition}} }] }"""
+            $$"""
+            { "version": 1, "id": "mine", "name": "Mine",
+              "properties": [{ "id": "p", "name": "P", "sufficientWhen": {{condition}} }] }
+            """
         );
         Refuses(() => CriteriaSets.Load(path), "mine.json", "sufficientWhen", naming);
     }

@@ -8,7 +8,8 @@ public class BinaryFormatTests
     private const string SheetRows = """
         <row r="1"><c r="A1" t="inlineStr"><is><t>Título</t></is></c></row><row r="2"/>
         <row r="3"><c r="B3" t="s"><v>0</v></c><c t="str"><v>note</v></c><c r="D3" t="str"><v>seen</v></c></row>
-        <row r="4"><c r="B4" s="2"><f>1+2</f><v>2.9999999999999996</v></c><c r="C4" t="b"><v>1</v></c><c r="D4" s="1"><v>25569</v></c></row>
+        <row r="4"><c r="B4" s="2"><f>1+2</f><v>2.9999999999999996</v></c>
+        <c r="C4" t="b"><v>1</v></c><c r="D4" s="1"><v>25569</v></c></row>
         <row r="6"><c r="B6" s="1"/></row>
         <row r="7"><c r="B7" t="inlineStr"><is><t> 2,5 </t></is></c><c r="C7" t="e"><v>#N/A</v></c></row>
         """;
@@ -31,24 +32,20 @@ public class BinaryFormatTests
     public void Any_table_is_read_as_it_was_written_in_either_byte_order(string format)
     {
         Random random = new(7);
+        double AnyAnswer() =>
+            random.Next(4) switch
+            {
+                0 => double.NaN,
+                1 => random.Next(-120, 300),
+                2 => random.Next(10),
+                _ => random.NextDouble() * 200,
+            };
+        string AnyNote() => new(random.GetItems("abñé".AsSpan(), random.Next(7)));
         for (int trial = 0; trial < 40; trial++)
         {
             (double Answer, string Note)[] rows =
             [
-                .. Enumerable
-                    .Range(0, random.Next(12))
-                    .Select(_ =>
-                        (
-                            random.Next(4) switch
-                            {
-                                0 => double.NaN,
-                                1 => random.Next(-120, 300),
-                                2 => random.Next(10),
-                                _ => random.NextDouble() * 200,
-                            },
-                            new string(random.GetItems("abñé".AsSpan(), random.Next(7)))
-                        )
-                    ),
+                .. Enumerable.Range(0, random.Next(12)).Select(_ => (AnyAnswer(), AnyNote())),
             ];
             var data = Csv.Read(Sample(format, rows, bigEndian: trial % 2 == 1));
             Assert.Equal(
@@ -138,26 +135,17 @@ public class BinaryFormatTests
     public void A_file_cut_short_anywhere_is_refused(string format)
     {
         var whole = Sample(format, Rows);
-        foreach (
-            int length in Enumerable
-                .Range(1, whole.Length - 1)
-                .Where(length => length % 3 == 0 || length > whole.Length - 200)
-        )
+        string name = format == "xlsx" ? "d.sav" : $"d.{format[..3]}";
+        var lengths = Enumerable.Range(1, whole.Length - 1);
+        foreach (int length in lengths.Where(length => length % 3 == 0 || length > whole.Length - 200))
         {
-            // An old Stata file that ends just after its rows is a whole file without value labels.
             var outcome = Record.Exception(() =>
-                Assert.Equal(
-                    Csv.Cells(Csv.Read(whole)),
-                    Csv.Cells(Csv.Read(whole[..length], name: format == "xlsx" ? "d.sav" : $"d.{format[..3]}"))
-                )
+                Assert.Equal(Csv.Cells(Csv.Read(whole)), Csv.Cells(Csv.Read(whole[..length], name: name)))
             );
-            Assert.True(
-                outcome is InputException
-                    || (
-                        outcome is null && format is "dta 113" or "dta 114" or "dta 115" && length == whole.Length - 72
-                    ),
-                $"cut at {length}: {outcome}"
-            );
+
+            // An old Stata file that ends just after its rows is a whole file without value labels.
+            bool isWhole = format is "dta 113" or "dta 114" or "dta 115" && length == whole.Length - 72;
+            Assert.True(outcome is InputException || (outcome is null && isWhole), $"cut at {length}: {outcome}");
         }
     }
 

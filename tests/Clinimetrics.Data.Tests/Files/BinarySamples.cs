@@ -47,24 +47,7 @@ internal static class BinarySamples
             .Text("UTF-8")
             .Int32(999, 0);
 
-        // 14 October 1582 lies 141,428 days before 1 January 1970.
-        (int Code, byte[] Raw)[] slots =
-        [
-            .. rows.SelectMany(row =>
-                new[]
-                {
-                    (
-                        double.IsNaN(row.Answer) ? 255
-                        : double.IsInteger(row.Answer) && row.Answer is > -100 and < 152 ? (int)row.Answer + 100
-                        : 253,
-                        new Bytes(bigEndian).Double(double.IsNaN(row.Answer) ? double.MinValue : row.Answer).ToArray()
-                    ),
-                    (row.Note == "" ? 254 : 253, new Bytes(false).Text(row.Note, 16, ' ').ToArray()[..8]),
-                    (253, new Bytes(false).Text(row.Note, 16, ' ').ToArray()[8..]),
-                    (253, new Bytes(bigEndian).Double(141_428 * 86_400.0).ToArray()),
-                }
-            ),
-        ];
+        (int Code, byte[] Raw)[] slots = [.. rows.SelectMany(row => Slots(row.Answer, row.Note, bigEndian))];
         foreach (var eight in slots.Chunk(8))
         {
             cases.AddRange(
@@ -95,43 +78,22 @@ internal static class BinarySamples
             Tag($"</{tag}>");
         }
 
-        _ = tagged
-            ? Tag(
-                    $"<stata_dta><header><release>{release}</release><byteorder>{(bigEndian ? "MSF" : "LSF")}</byteorder><K>"
-                )
-                .Whole(3, release == 119 ? 4 : 2)
-                .Text("</K><N>")
-                .Whole(rows.Length, release == 117 ? 4 : 8)
-                .Text("</N><label>")
-                .Whole(0, release == 117 ? 1 : 2)
-                .Text("</label><timestamp>\0</timestamp></header><map>")
-                .Text("", 112)
-                .Text("</map><variable_types>")
-                .Whole(65526, 2)
-                .Whole(32768, 2)
-                .Whole(65529, 2)
-            : file.Whole(release, 1)
-                .Whole(bigEndian ? 1 : 2, 1)
-                .Whole(1, 1)
-                .Whole(0, 1)
-                .Whole(3, 2)
-                .Int32(rows.Length)
-                .Text("", 99)
-                .Whole(255, 1)
-                .Whole(NoteWidth, 1)
-                .Whole(252, 1);
-        Tag("</variable_types>");
+        if (tagged)
+        {
+            TaggedHeader(file, release, rows.Length, bigEndian);
+        }
+        else
+        {
+            BareHeader(file, release, rows.Length, bigEndian);
+        }
+
+        int formatSize =
+            release == 113 ? 12
+            : release < 118 ? 49
+            : 57;
         Section("varnames", name, "answer", "note", "seen");
         Section("sortlist", release == 119 ? 4 : 2, "", "", "", "");
-        Section(
-            "formats",
-            release == 113 ? 12
-                : release < 118 ? 49
-                : 57,
-            "%9.0g",
-            "%9s",
-            "%td"
-        );
+        Section("formats", formatSize, "%9.0g", "%9s", "%td");
         Section("value_label_names", name, "yn", "", "");
         Section("variable_labels", release < 118 ? 81 : 321, "Dolor?", "", "");
         file.Text(tagged ? "<characteristics></characteristics><data>" : "\0\0\0\0\0");
@@ -173,29 +135,27 @@ internal static class BinarySamples
     {
         static string Link(string id, string kind, string target) =>
             $"""<Relationship Id="{id}" Type="http://x/{kind}" Target="{target}"/>""";
+        string bookLinks =
+            Link("a", "worksheet", "/xl/one.xml")
+            + Link("b", "styles", "styles.xml")
+            + Link("c", "sharedStrings", "../xl/texts.xml");
+        const string styles = """
+            <styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/></numFmts>
+            <cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>
+            """;
+        (string, string)[] parts =
+        [
+            ("_rels/.rels", $"<Relationships>{Link("a", "officeDocument", "xl/workbook.xml")}</Relationships>"),
+            ("xl/_rels/workbook.xml.rels", $"<Relationships>{bookLinks}</Relationships>"),
+            ("xl/workbook.xml", """<workbook xmlns:r="r"><sheets><sheet name="Hoja1" r:id="a"/></sheets></workbook>"""),
+            ("xl/styles.xml", styles),
+            ("xl/texts.xml", "<sst><si><r><t>ans</t></r><r><t>wer</t></r><rPh><t>x</t></rPh></si></sst>"),
+            ("xl/one.xml", $"<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ];
         using MemoryStream bytes = new();
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
         {
-            foreach (
-                var (part, xml) in new[]
-                {
-                    ("_rels/.rels", $"<Relationships>{Link("a", "officeDocument", "xl/workbook.xml")}</Relationships>"),
-                    (
-                        "xl/_rels/workbook.xml.rels",
-                        $"<Relationships>{Link("a", "worksheet", "/xl/one.xml")}{Link("b", "styles", "styles.xml")}{Link("c", "sharedStrings", "../xl/texts.xml")}</Relationships>"
-                    ),
-                    (
-                        "xl/workbook.xml",
-                        """<workbook xmlns:r="r"><sheets><sheet name="Hoja1" r:id="a"/></sheets></workbook>"""
-                    ),
-                    (
-                        "xl/styles.xml",
-                        """<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>"""
-                    ),
-                    ("xl/texts.xml", "<sst><si><r><t>ans</t></r><r><t>wer</t></r><rPh><t>x</t></rPh></si></sst>"),
-                    ("xl/one.xml", $"<worksheet><sheetData>{rows}</sheetData></worksheet>"),
-                }
-            )
+            foreach (var (part, xml) in parts)
             {
                 var entry = zip.CreateEntry(part, level);
                 entry.LastWriteTime = new(2020, 1, 1, 0, 0, 0, default);
@@ -205,6 +165,44 @@ internal static class BinarySamples
         }
 
         return bytes.ToArray();
+    }
+
+    /// <summary>One case of an SPSS file: each slot's bytecode, and its bytes.</summary>
+    private static (int Code, byte[] Raw)[] Slots(double answer, string note, bool bigEndian)
+    {
+        byte[] Number(double value) => [.. new Bytes(bigEndian).Double(value)];
+        byte[] text = [.. new Bytes(false).Text(note, 16, ' ')];
+        int answerCode =
+            double.IsNaN(answer) ? 255
+            : double.IsInteger(answer) && answer is > -100 and < 152 ? (int)answer + 100
+            : 253;
+
+        // 14 October 1582 lies 141,428 days before 1 January 1970.
+        return
+        [
+            (answerCode, Number(double.IsNaN(answer) ? double.MinValue : answer)),
+            (note == "" ? 254 : 253, text[..8]),
+            (253, text[8..]),
+            (253, Number(141_428 * 86_400.0)),
+        ];
+    }
+
+    private static void TaggedHeader(Bytes file, int release, int rows, bool bigEndian)
+    {
+        file.Text($"<stata_dta><header><release>{release}</release>");
+        file.Text($"<byteorder>{(bigEndian ? "MSF" : "LSF")}</byteorder>");
+        file.Text("<K>").Whole(3, release == 119 ? 4 : 2).Text("</K>");
+        file.Text("<N>").Whole(rows, release == 117 ? 4 : 8).Text("</N>");
+        file.Text("<label>").Whole(0, release == 117 ? 1 : 2).Text("</label><timestamp>\0</timestamp></header>");
+        file.Text("<map>").Text("", 112).Text("</map>");
+        file.Text("<variable_types>").Whole(65526, 2).Whole(32768, 2).Whole(65529, 2).Text("</variable_types>");
+    }
+
+    private static void BareHeader(Bytes file, int release, int rows, bool bigEndian)
+    {
+        file.Whole(release, 1).Whole(bigEndian ? 1 : 2, 1).Whole(1, 1).Whole(0, 1);
+        file.Whole(3, 2).Int32(rows).Text("", 99);
+        file.Whole(255, 1).Whole(NoteWidth, 1).Whole(252, 1);
     }
 
     /// <summary>Blocks of 20 bytes, so that slots straddle them.</summary>

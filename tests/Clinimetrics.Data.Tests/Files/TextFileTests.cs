@@ -81,27 +81,17 @@ public class TextFileTests
     public void A_sheet_of_notes_before_the_table_is_passed_over()
     {
         using MemoryStream book = new();
-        WorkbookWriter.Write(
-            book,
-            [
-                new(
-                    "Read me",
-                    [
-                        [new("Exported"), new("today")],
-                        [new("By"), new("us")],
-                    ],
-                    [9]
-                ),
-                new(
-                    "Data",
-                    [
-                        [new("a"), new("b")],
-                        [new(null, 1), new(null, 2)],
-                    ],
-                    [9]
-                ),
-            ]
-        );
+        SheetCell[][] notes =
+        [
+            [new("Exported"), new("today")],
+            [new("By"), new("us")],
+        ];
+        SheetCell[][] table =
+        [
+            [new("a"), new("b")],
+            [new(null, 1), new(null, 2)],
+        ];
+        WorkbookWriter.Write(book, [new("Read me", notes, [9]), new("Data", table, [9])]);
         Assert.Equal(
             ("Data", "Read me"),
             (Csv.Read(book.ToArray()).Layout.Sheet, Csv.Read(book.ToArray(), new() { Sheet = "1" }).Layout.Sheet)
@@ -137,8 +127,12 @@ public class TextFileTests
     [Fact]
     public void Limits_are_stated_and_a_registrys_width_is_within_them()
     {
-        static string Wide(int columns) =>
-            $"{string.Join(',', Enumerable.Range(0, columns).Select(j => $"c{j}"))}\n{string.Join(',', Enumerable.Repeat(1, columns))}\n";
+        static string Wide(int columns)
+        {
+            string names = string.Join(',', Enumerable.Range(0, columns).Select(j => $"c{j}"));
+            return $"{names}\n{string.Join(',', Enumerable.Repeat(1, columns))}\n";
+        }
+
         Assert.Equal(50_000, Csv.Read(Wide(50_000)).Columns.Count);
         Refuses(() => Csv.Read(Wide(50_001)), "limit of 50,000 columns");
         Refuses(() => Csv.Read($"a,b\n1,{new string('x', 1_000_001)}\n"), "row 2", "limit of 1,000,000 characters");
@@ -148,7 +142,8 @@ public class TextFileTests
     public void Exports_of_Qualtrics_and_REDCap_are_known()
     {
         var qualtrics = Csv.Read(
-            "StartDate,ResponseId,Q1\nStart Date,Response ID,\"How\nmuch?\"\n\"{\"\"ImportId\"\":\"\"startDate\"\"}\",{},{}\n2024-01-01,R_1,3\n"
+            "StartDate,ResponseId,Q1\nStart Date,Response ID,\"How\nmuch?\"\n"
+                + "\"{\"\"ImportId\"\":\"\"startDate\"\"}\",{},{}\n2024-01-01,R_1,3\n"
         );
         Assert.Equal(
             ("Qualtrics", "2024-01-01|R_1|3", "How\nmuch?"),
@@ -172,30 +167,20 @@ public class TextFileTests
     {
         using Scratch scratch = new();
         Random random = new(5);
+        double AnyWhole(int _) => random.Next(-3, 300);
+        string AnyText(int _) => $"x{new string(random.GetItems("a ñ,;\t\"\n|<&_".AsSpan(), random.Next(20)))}😀";
+        double AnyPart(int _) => random.Next(3) == 0 ? double.NaN : random.Next(10_000) / 100.0;
         for (int trial = 0; trial < 15; trial++)
         {
             // The longer tables run over the edge of the reader's buffer.
-            int rows = trial == 0 ? 4000 : random.Next(1, 9);
-            Dataset data = new(
-                "made up",
-                [
-                    new("whole", Enumerable.Range(0, rows).Select(_ => (double)random.Next(-3, 300))),
-                    Column.OfTexts(
-                        "text",
-                        Enumerable
-                            .Range(0, rows)
-                            .Select(_ =>
-                                $"x{new string(random.GetItems("a ñ,;\t\"\n|<&_😀".AsSpan()[..^2], random.Next(20)))}😀"
-                            )
-                    ),
-                    new(
-                        "part",
-                        Enumerable
-                            .Range(0, rows)
-                            .Select(_ => random.Next(3) == 0 ? double.NaN : random.Next(10_000) / 100.0)
-                    ),
-                ]
-            );
+            var rows = Enumerable.Range(0, trial == 0 ? 4000 : random.Next(1, 9));
+            Column[] columns =
+            [
+                new("whole", rows.Select(AnyWhole)),
+                Column.OfTexts("text", rows.Select(AnyText)),
+                new("part", rows.Select(AnyPart)),
+            ];
+            Dataset data = new("made up", columns);
             DataFile.Write(data, scratch.PathOf($"d.{extension}"), language);
             Assert.Equal(Csv.Cells(data), Csv.Cells(DataFile.Read(scratch.PathOf($"d.{extension}"))));
         }

@@ -22,21 +22,16 @@ public sealed class DefinitionTests : IDisposable
     [Fact]
     public void A_user_replaces_a_norm_table_by_extending_a_definition()
     {
-        var instrument = Instruments.Get(
-            scratch.Write(
-                "mine.json",
-                """
-                { "version": 1, "id": "mine", "name": "Local norms", "extends": "constant-secec", "scores": [{ "name": "relative", "of": ["total"], "steps": [
-                  { "step": "norm", "table": [{ "for": [{ "value": "age", "upTo": 50 }], "mean": 80 }, { "for": [{ "value": "age", "above": 50 }], "mean": 70, "sd": 10 }] }] }] }
-                """
-            )
-        );
-        var scores = Scoring.Score(
-            Csv.Read(
-                    $"{string.Join(',', instrument.Items.Select(item => item.Name))},age\n15,0,4,4,2,10,180,180,10,10,13,50\n15,0,4,4,2,10,180,180,10,10,13,51\n"
-                )
-                .Responses(instrument)
-        );
+        const string definition = """
+            { "version": 1, "id": "mine", "name": "Local norms", "extends": "constant-secec",
+              "scores": [{ "name": "relative", "of": ["total"], "steps": [{ "step": "norm", "table": [
+                { "for": [{ "value": "age", "upTo": 50 }], "mean": 80 },
+                { "for": [{ "value": "age", "above": 50 }], "mean": 70, "sd": 10 }] }] }] }
+            """;
+        var instrument = Instruments.Get(scratch.Write("mine.json", definition));
+        const string best = "15,0,4,4,2,10,180,180,10,10,13";
+        string items = string.Join(',', instrument.Items.Select(item => item.Name));
+        var scores = Scoring.Score(Csv.Read($"{items},age\n{best},50\n{best},51\n").Responses(instrument));
         Assert.Equal([100 * 100 / 80.0, (100 - 70) / 10.0], scores["relative"].ToArray());
         Assert.Empty(scores.Findings);
     }
@@ -83,30 +78,17 @@ public sealed class DefinitionTests : IDisposable
         Refuses(() => Own(score), $"own.json, at {path}:", cause);
 
     [Fact]
-    public void A_rule_that_leaves_its_declared_range_gives_no_score() =>
-        Refuses(
-            () =>
-                Scoring.Score(
-                    Csv.Read("a,b\n3,3\n")
-                        .Responses(Own(""" "of": ["a", "b"], "range": [0, 3], "steps": [{ "step": "sum" }] """))
-                ),
-            "total the value 6"
-        );
+    public void A_rule_that_leaves_its_declared_range_gives_no_score()
+    {
+        var instrument = Own(""" "of": ["a", "b"], "range": [0, 3], "steps": [{ "step": "sum" }] """);
+        Refuses(() => Scoring.Score(Csv.Read("a,b\n3,3\n").Responses(instrument)), "total the value 6");
+    }
 
     [Fact]
     public void Circles_unknown_ids_and_unscored_instruments_are_refused()
     {
-        Refuses(
-            () =>
-                Instruments.Get(
-                    scratch.Write(
-                        "loop.json",
-                        """{ "version": 1, "id": "loop", "name": "x", "extends": "loop.json" }"""
-                    )
-                ),
-            "$.extends",
-            "circle"
-        );
+        const string loop = """{ "version": 1, "id": "loop", "name": "x", "extends": "loop.json" }""";
+        Refuses(() => Instruments.Get(scratch.Write("loop.json", loop)), "$.extends", "circle");
         Refuses(() => Instruments.Get("gds15"), "'gds-15'");
         Refuses(() => Csv.Read("a\n1\n").Responses(Instruments.Get("penn")), "catalogued only");
     }
@@ -117,7 +99,8 @@ public sealed class DefinitionTests : IDisposable
                 "own.json",
                 $$"""
                 { "version": 1, "id": "own", "name": "Own", "answers": { "four": { "range": [0, 3] } },
-                  "items": [{ "name": "a", "answers": "four" }, { "name": "b", "answers": "four" }], "scores": [{ "name": "total", {{score}} }] }
+                  "items": [{ "name": "a", "answers": "four" }, { "name": "b", "answers": "four" }],
+                  "scores": [{ "name": "total", {{score}} }] }
                 """
             )
         );

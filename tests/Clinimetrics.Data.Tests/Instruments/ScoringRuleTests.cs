@@ -232,15 +232,8 @@ public class ScoringRuleTests
                 random.Next(40) == 0 ? double.NaN
                 : item.IsContinuous ? random.NextDouble() * item.Range.Maximum
                 : item.Categories()[random.Next(item.Categories().Count)];
-            var data = new Dataset(
-                "made up",
-                [
-                    .. instrument.Items.Select(item => new Column(
-                        item.Name,
-                        Enumerable.Range(0, 50).Select(_ => Any(item))
-                    )),
-                ]
-            );
+            Column Answered(Item item) => new(item.Name, Enumerable.Range(0, 50).Select(_ => Any(item)));
+            var data = new Dataset("made up", [.. instrument.Items.Select(Answered)]);
             var scores = Scoring.Score(data.Responses(instrument));
             var outputs = new double[scores.Names.Count];
             for (int row = 0; row < data.RowCount; row++)
@@ -249,21 +242,24 @@ public class ScoringRuleTests
                 Assert.Equal(scores.Names.Select(name => scores[name][row]), outputs);
             }
 
-            Assert.All(instrument.Subscales.Select(data.Responses(instrument).Subscale), subscale =>
-                Assert.All(subscale.Items, item =>
-                    Assert.All(subscale[item.Name].Where(double.IsFinite), value =>
-                        Assert.True(item.Range.Contains(value))
-                    )
-                )
-            );
+            Assert.All(instrument.Subscales.Select(data.Responses(instrument).Subscale), StaysInRange);
         }
     }
 
-    private static Responses Constant(string people) =>
-        Csv.Read(
-                $"{string.Join(',', Instruments.ConstantSecec.Scorer.Inputs)}\n{string.Join('\n', people.Split('|').Select(person => $"15,0,4,4,2,10,180,180,10,10,13,{person}"))}"
-            )
-            .Responses(Instruments.ConstantSecec);
+    private static void StaysInRange(Responses answers)
+    {
+        foreach (var item in answers.Items)
+        {
+            Assert.All(answers[item.Name].Where(double.IsFinite), value => Assert.True(item.Range.Contains(value)));
+        }
+    }
+
+    private static Responses Constant(string people)
+    {
+        string header = string.Join(',', Instruments.ConstantSecec.Scorer.Inputs);
+        var rows = people.Split('|').Select(person => $"15,0,4,4,2,10,180,180,10,10,13,{person}");
+        return Csv.Read($"{header}\n{string.Join('\n', rows)}").Responses(Instruments.ConstantSecec);
+    }
 
     private static double Number(string text) =>
         text == "_" ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);

@@ -5,19 +5,26 @@ public sealed class StandInTests : IDisposable
 {
     private const string Published = """
         { "version": 1, "study": "made-up", "figures": [
-          { "id": "test.mean", "printed": "61.0", "kind": "mean" }, { "id": "retest.mean", "printed": "58.5", "kind": "mean" },
-          { "id": "complete", "printed": "34", "kind": "count" }, { "id": "icc", "printed": "0.66", "kind": "coefficient" },
-          { "id": "alpha", "printed": "0.60", "kind": "coefficient" }, { "id": "rho", "printed": "-0.35", "kind": "coefficient" },
+          { "id": "test.mean", "printed": "61.0", "kind": "mean" },
+          { "id": "retest.mean", "printed": "58.5", "kind": "mean" },
+          { "id": "complete", "printed": "34", "kind": "count" },
+          { "id": "icc", "printed": "0.66", "kind": "coefficient" },
+          { "id": "alpha", "printed": "0.60", "kind": "coefficient" },
+          { "id": "rho", "printed": "-0.35", "kind": "coefficient" },
           { "id": "median", "printed": "70", "kind": "quantile" }, { "id": "h", "printed": "4.0", "kind": "statistic" },
           { "id": "above", "printed": "1.6", "kind": "statistic" },
-          { "id": "secret", "printed": "12.0", "kind": "sd", "heldOut": true }, { "id": "women", "printed": "10", "kind": "percent" } ],
+          { "id": "secret", "printed": "12.0", "kind": "sd", "heldOut": true },
+          { "id": "women", "printed": "10", "kind": "percent" } ],
           "relations": [{ "rule": "percent", "count": 22, "total": 40, "percent": "women" }] }
         """;
 
     private const string Targets = """
-        { "for": { "visit": ["test", "retest"] }, "figures": { "{visit}.mean": "mean({visit}.total)" }, "holds": ["{visit}.total >= 20"] },
-        { "figures": { "complete": "n(test.total)", "icc": "iccAgreement(test.total, retest.total)", "alpha": "alpha(test.ases_1, test.ases_2, test.ases_10)",
-          "rho": "spearman(test.total, age)", "median": "median(retest.total where sex = 2)", "h": "kruskalWallis(test.total, sex)",
+        { "for": { "visit": ["test", "retest"] }, "figures": { "{visit}.mean": "mean({visit}.total)" },
+          "holds": ["{visit}.total >= 20"] },
+        { "figures": { "complete": "n(test.total)", "icc": "iccAgreement(test.total, retest.total)",
+          "alpha": "alpha(test.ases_1, test.ases_2, test.ases_10)",
+          "rho": "spearman(test.total, age)", "median": "median(retest.total where sex = 2)",
+          "h": "kruskalWallis(test.total, sex)",
           "above": "medianTest(retest.total, sex)", "women": "percent(sex = 2)" } }
         """;
 
@@ -66,10 +73,12 @@ public sealed class StandInTests : IDisposable
             scratch.Write(
                 "design.json",
                 $$"""
-                { "version": 1, "seed": 3, "people": 12, "steps": 0, "published": "published.json", "uncorrelatedNoise": true, "traits": { "f": {} },
+                { "version": 1, "seed": 3, "people": 12, "steps": 0, "published": "published.json",
+                  "uncorrelatedNoise": true, "traits": { "f": {} },
                   "columns": { {{Item("a", "0.66")}}, {{Item("b", "0.8")}}, {{Item("c", "0.5")}} },
                   "fits": { "one": { "analysis": "axes", "of": "a, b, c", "factors": 1 } },
-                  "targets": [{ "figures": { "icc": "one['items/x1/loadings/0']" } }], "files": { "synthetic.csv": ["a", "b", "c"] } }
+                  "targets": [{ "figures": { "icc": "one['items/x1/loadings/0']" } }],
+                  "files": { "synthetic.csv": ["a", "b", "c"] } }
                 """
             )
         );
@@ -114,11 +123,14 @@ public sealed class StandInTests : IDisposable
             scratch.Write(
                 "design.json",
                 $$"""
-                { "version": 1, "seed": {{seed}}, "people": 40, "steps": {{steps}}, "published": "published.json", "traits": { "shoulder": {} },
+                { "version": 1, "seed": {{seed}}, "people": 40, "steps": {{steps}}, "published": "published.json",
+                  "traits": { "shoulder": {} },
                   "columns": {
                     "age": { "range": [20, 80] }, "sex": { "labels": ["man", "woman"], "counts": [18, 22] },
-                    "test": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "items": { "ases_9, ases_10": { "gaps": 4 } } },
-                    "retest": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "repeats": "test", "stability": 0.5 } },
+                    "test": { "instrument": "ases-p", "traits": { "shoulder": 0.6 },
+                      "items": { "ases_9, ases_10": { "gaps": 4 } } },
+                    "retest": { "instrument": "ases-p", "traits": { "shoulder": 0.6 }, "repeats": "test",
+                      "stability": 0.5 } },
                   "targets": [{{targets}}],
                   "files": { "synthetic-test.csv": ["age", "sex", "test"], "synthetic-retest.csv": ["retest"] } }
                 """

@@ -14,7 +14,8 @@ public sealed class StarterTests : IDisposable
     {
         string data = scratch.Write(
             "in/d.csv",
-            "id,Sexo,nombre,x_post_a,x_post_b,x_post_c,x_pre_a,x_pre_b,x_pre_c,success\n1,H,Ana Gil,4,4,4,0,1,9,1\n2,M,Eva Paz,3,3,2,1,1,2,2\n3,*,Luz Rey,0,0,0,0,0,0,5\n"
+            "id,Sexo,nombre,x_post_a,x_post_b,x_post_c,x_pre_a,x_pre_b,x_pre_c,success\n"
+                + "1,H,Ana Gil,4,4,4,0,1,9,1\n2,M,Eva Paz,3,3,2,1,1,2,2\n3,*,Luz Rey,0,0,0,0,0,0,5\n"
         );
         var guesses = StudyDraft.Write(data, scratch.PathOf("study.json"));
         var study = Study.Load(scratch.Folder);
@@ -34,7 +35,8 @@ public sealed class StarterTests : IDisposable
         var guesses = StudyDraft.Write(
             scratch.Write(
                 "d.csv",
-                "record_id,visit,clock_face,clock_hands,clock_numbers\n1,Month 6 (phone),2,4,4\n1,baseline,1,1,1\n2,baseline,0,3.5,99\n"
+                "record_id,visit,clock_face,clock_hands,clock_numbers\n"
+                    + "1,Month 6 (phone),2,4,4\n1,baseline,1,1,1\n2,baseline,0,3.5,99\n"
             ),
             scratch.PathOf("study.json")
         );
@@ -67,23 +69,16 @@ public sealed class StarterTests : IDisposable
                 .WorkbookPart.WorksheetParts.SelectMany(part => part.Worksheet.Descendants<DataValidation>())
                 .ToArray();
             Assert.Equal(instrument.Scorer.Inputs.Count, rules.Count(rule => rule.ShowErrorMessage));
-            Assert.Equal(
-                instrument.Id switch
-                {
-                    "constant-secec" => ["C2:C1048576 list \"0,5,10,15\" ", "D2:D1048576 decimal 0 15"],
-                    "clock-drawing" =>
-                    [
-                        "C2:C1048576 whole 0 2",
-                        "D2:D1048576 custom OR(D2=0,D2=1,D2=2,D2=3,D2=3.5,D2=4) ",
-                    ],
-                    _ => ["C2:C1048576 whole 1 5", "D2:D1048576 whole 1 5"],
-                },
-                rules
-                    .Take(2)
-                    .Select(rule =>
-                        $"{rule.SequenceOfReferences.InnerText} {rule.Type.InnerText} {rule.Formula1.Text} {rule.Formula2?.Text}"
-                    )
-            );
+            string[] firstTwo = instrument.Id switch
+            {
+                "constant-secec" => ["C2:C1048576 list \"0,5,10,15\" ", "D2:D1048576 decimal 0 15"],
+                "clock-drawing" => ["C2:C1048576 whole 0 2", "D2:D1048576 custom OR(D2=0,D2=1,D2=2,D2=3,D2=3.5,D2=4) "],
+                _ => ["C2:C1048576 whole 1 5", "D2:D1048576 whole 1 5"],
+            };
+            Assert.Equal(firstTwo, rules.Take(2).Select(Text));
         }
     }
+
+    private static string Text(DataValidation rule) =>
+        $"{rule.SequenceOfReferences.InnerText} {rule.Type.InnerText} {rule.Formula1.Text} {rule.Formula2?.Text}";
 }

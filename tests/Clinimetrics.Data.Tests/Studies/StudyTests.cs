@@ -18,9 +18,16 @@ public sealed class StudyTests : IDisposable
         scratch.Write("two.csv", "code;b;a\nz;0;1\nx;3;3\n");
         string[] layouts =
         [
-            """ "file": "wide.csv", "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }] """,
-            """ "file": "long.csv", "visitColumn": "when", "visits": [{ "name": "pre", "value": "T1" }, { "name": "post", "value": "T2" }] """,
-            """ "visits": [{ "name": "pre", "file": "one.csv" }, { "name": "post", "file": "two.csv", "id": "code" }] """,
+            """
+                "file": "wide.csv", "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }]
+                """,
+            """
+                "file": "long.csv", "visitColumn": "when",
+                "visits": [{ "name": "pre", "value": "T1" }, { "name": "post", "value": "T2" }]
+                """,
+            """
+                "visits": [{ "name": "pre", "file": "one.csv" }, { "name": "post", "file": "two.csv", "id": "code" }]
+                """,
         ];
         Assert.All(layouts.Select(layout => Load($""" "id": "id", {Scale}, {layout} """)), study =>
         {
@@ -40,7 +47,10 @@ public sealed class StudyTests : IDisposable
             "id,when,a,b\nann,pre,1,2\nbob,pre,0,1\nann,post,3,3\nbobb,post,1,1\nann,extra,1,1\n"
         );
         var study = Load(
-            $$""" "file": "long.csv", "id": "id", "visitColumn": "when", {{Scale}}, "visits": [{ "name": "pre" }, { "name": "post" }] """
+            $$"""
+            "file": "long.csv", "id": "id", "visitColumn": "when", {{Scale}},
+            "visits": [{ "name": "pre" }, { "name": "post" }]
+            """
         );
         Assert.Equal(
             ["undeclared-visit", "unmatched-visit", "unmatched-visit"],
@@ -70,8 +80,10 @@ public sealed class StudyTests : IDisposable
             () =>
                 Load(
                     $$"""
-                    "file": "d.csv", {{Scale}}, "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
-                    "variables": [{ "name": "age", "range": [18, 110] }, { "name": "arm", "codes": { "left": "Left", "right": "Right" } }]
+                    "file": "d.csv", {{Scale}},
+                    "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
+                    "variables": [{ "name": "age", "range": [18, 110] },
+                      { "name": "arm", "codes": { "left": "Left", "right": "Right" } }]
                     """
                 ),
             "row 2, column age: '340'",
@@ -104,13 +116,13 @@ public sealed class StudyTests : IDisposable
     {
         var items = Instruments.ConstantSecec.Items.Select(item => item.Name).ToArray();
         scratch.Write("patients.csv", "id,years,gender\n1,45,1\n");
-        scratch.Write(
-            "visit.csv",
-            $"id,{string.Join(',', items)},{string.Join(',', items.Select(item => item + "_other"))}\n1,15,0,4,4,2,10,180,180,10,10,2.5,15,0,4,4,2,10,180,180,10,10,15\n"
-        );
+        string header = string.Join(',', ["id", .. items, .. items.Select(item => item + "_other")]);
+        const string allButStrength = "15,0,4,4,2,10,180,180,10,10";
+        scratch.Write("visit.csv", $"{header}\n1,{allButStrength},2.5,{allButStrength},15\n");
         var study = Load(
             """
-            "file": "patients.csv", "id": "id", "variables": [{ "name": "gender", "codes": { "0": "man", "1": "woman" } }],
+            "file": "patients.csv", "id": "id",
+            "variables": [{ "name": "gender", "codes": { "0": "man", "1": "woman" } }],
             "visits": [{ "name": "baseline", "file": "visit.csv", "scales": [
               { "instrument": "constant-secec", "map": { "age": "years", "sex": "gender" } },
               { "name": "other", "instrument": "constant-secec", "map": { "*": "*_other" } }] }]
@@ -136,10 +148,14 @@ public sealed class StudyTests : IDisposable
         );
         var study = Load(
             $$"""
-            "file": "d.csv", "missingCodes": [9], {{Scale}}, "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
+            "file": "d.csv", "missingCodes": [9], {{Scale}},
+            "visits": [{ "name": "pre", "suffix": "_1" }, { "name": "post", "suffix": "_2" }],
             "variables": [{ "name": "rating", "codes": { "1": "better", "2": "same" } }],
-            "groups": [{ "name": "size", "order": ["small", "large"] }, { "name": "old", "column": "age", "cuts": [60], "labels": ["no", "yes"] }, { "name": "high", "score": "total", "cuts": [2] }],
-            "anchors": [{ "name": "rating", "before": "pre", "after": "post", "improved": [1], "notImproved": ["Same"] }],
+            "groups": [{ "name": "size", "order": ["small", "large"] },
+              { "name": "old", "column": "age", "cuts": [60], "labels": ["no", "yes"] },
+              { "name": "high", "score": "total", "cuts": [2] }],
+            "anchors": [{ "name": "rating", "before": "pre", "after": "post", "improved": [1],
+              "notImproved": ["Same"] }],
             "retests": [{ "first": "pre", "second": "post", "stable": { "column": "rating", "values": [2] } }],
             "hypotheses": ["r(total@pre, age) > 0", "d(s.total, size) < 0"]
             """
@@ -169,7 +185,10 @@ public sealed class StudyTests : IDisposable
     [InlineData(""" "changes": [{ "before": "baseline", "after": "later" }] """, "$.changes[0].after", "later")]
     [InlineData(""" "visits": [{ "name": "x" }, { "name": "y", "file": "e.csv" }] """, "$.visits[1].file", "e.csv")]
     [InlineData(
-        """ "visits": [{ "name": "x", "scales": [{ "items": ["a"], "range": [0, 3] }] }, { "name": "y", "scales": [{ "items": ["b"], "range": [0, 4] }] }] """,
+        """
+            "visits": [{ "name": "x", "scales": [{ "items": ["a"], "range": [0, 3] }] },
+              { "name": "y", "scales": [{ "items": ["b"], "range": [0, 4] }] }]
+            """,
         "$.visits[1].scales[0]",
         "alike"
     )]
