@@ -98,7 +98,7 @@ internal sealed class TableReader
 
         if (Enumerable.Range(columns.Count, row.Width - columns.Count).Any(j => row.Text(j).Length > 0))
         {
-            bad.Add(TableRefusals.LongRow(source, row.Number, row.Width, columns.Count).English);
+            bad.Add(TableRefusals.LongRow(source, row.Number, row.Width, columns.Count));
         }
     }
 

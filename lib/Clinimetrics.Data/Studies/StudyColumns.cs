@@ -103,7 +103,7 @@ internal sealed class StudyColumns(
     {
         IEnumerable<Column> columns = places.Select(place => place.Data).Distinct().SelectMany(data => data.Columns);
         Dataset all = places[0].Data.With([.. columns.DistinctBy(column => column.Name)]);
-        return all.Find(name, out var fault) is null ? new((Phrase)fault!) : StudyRefusals.RepeatedColumn(name);
+        return all.Find(name, out Phrase? fault) is null ? new(fault!) : StudyRefusals.RepeatedColumn(name);
     }
 
     private Responses Measure(string full, IReadOnlyList<StudyGroup> groups)

@@ -115,7 +115,7 @@ internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<J
         {
             if ((column is null ? Spelling.Of(row + 1) : column.Text(row)) is not { } patient)
             {
-                bad.Add(StudyRefusals.EmptyId(table, column!, row).English);
+                bad.Add(StudyRefusals.EmptyId(table, column!, row));
                 continue;
             }
 
@@ -128,7 +128,7 @@ internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<J
             if (!firstRows.TryAdd(place, row))
             {
                 bool isLongFile = root.Find("visitColumn") is not null;
-                bad.Add(StudyRefusals.RepeatedId(table, column!, row, firstRows[place], isLongFile).English);
+                bad.Add(StudyRefusals.RepeatedId(table, column!, row, firstRows[place], isLongFile));
             }
         }
 

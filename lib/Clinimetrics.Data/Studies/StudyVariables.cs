@@ -81,7 +81,7 @@ internal sealed class StudyVariables
         if (holders.Length == 0)
         {
             string[] columns = [.. searched.SelectMany(table => table.Data.Names).Distinct()];
-            bad.Add(variable.Mistake(NameLookup.NoSuch(columns, name, Tr("column"))).Text.English);
+            bad.Add(variable.Mistake(NameLookup.NoSuch(columns, name, Tr("column"))).Text);
         }
 
         return holders;
@@ -135,7 +135,7 @@ internal sealed class StudyVariables
         {
             if (key is not null && !legal.Contains(key))
             {
-                bad.Add(data, column, row, () => StudyRefusals.NotAmongCodes(variable).English);
+                bad.Add(data, column, row, () => StudyRefusals.NotAmongCodes(variable));
             }
         }
     }
