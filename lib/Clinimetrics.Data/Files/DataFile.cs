@@ -13,7 +13,10 @@ public static class DataFile
     public static Dataset Read(string path, ReadOptions? options = null)
     {
         using Stream file = InputFile.Open(path);
-        return Read(file, Path.GetFileName(path), options ?? new()).From(Path.GetFullPath(path));
+        options ??= new();
+        Dataset data = Read(file, Path.GetFileName(path), options).From(Path.GetFullPath(path));
+        data = options.Where is { } wanted ? ChosenRows.Of(data, wanted) : data;
+        return options.Stacked is var (item, answer) ? data.Unstack(item, answer) : data;
     }
 
     /// <inheritdoc cref="Read(string, ReadOptions)"/>

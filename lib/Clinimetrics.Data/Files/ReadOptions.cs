@@ -18,4 +18,10 @@ public sealed record ReadOptions
 
     /// <summary>The row that has the columns' names, counted from 1.</summary>
     public int? HeaderRow { get; init; }
+
+    /// <summary>Keeps only the rows that have, in each of these columns, one of its values or value labels.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? Where { get; init; }
+
+    /// <summary>For a file with a row an answer: the columns that hold the item's name and the answer.</summary>
+    public (string Item, string Answer)? Stacked { get; init; }
 }

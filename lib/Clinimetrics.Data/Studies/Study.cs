@@ -43,6 +43,9 @@ public sealed class Study
     /// <summary>Their variables are names that <see cref="Measures"/> takes.</summary>
     public IReadOnlyList<Hypothesis> Hypotheses { get; internal init; } = [];
 
+    /// <summary>The patients among the rows: fewer than <see cref="Ids"/> when an undeclared id repeats.</summary>
+    internal int DistinctPatients { get; init; }
+
     /// <summary>True when the id column looks like a direct identifier, such as a record number.</summary>
     internal bool IdsIdentify { get; init; }
 
@@ -135,7 +138,11 @@ public sealed record StudyGroup(string Name, Phrase Label, Grouping Grouping, bo
 
 /// <summary>Two visits between which no change is expected.</summary>
 /// <param name="StableRows">The places of the patients who count as unchanged; null when everyone does.</param>
-public sealed record StudyRetest(string First, string Second, IReadOnlyList<int>? StableRows);
+public sealed record StudyRetest(string First, string Second, IReadOnlyList<int>? StableRows)
+{
+    /// <summary>The scores that it is meant for, each as "scale.score"; null for all of them.</summary>
+    public IReadOnlyList<string>? Scores { get; init; }
+}
 
 public sealed record StudyChange(string Before, string After);
 
@@ -148,4 +155,8 @@ public sealed record StudyAnchor(
     IReadOnlyList<string> Improved,
     IReadOnlyList<string>? NotImproved,
     Anchor Anchor
-);
+)
+{
+    /// <summary>The scores that it is meant for, each as "scale.score"; null for all of them.</summary>
+    public IReadOnlyList<string>? Scores { get; init; }
+}

@@ -42,7 +42,25 @@ internal sealed class StudyDesign(JsonPlace root, StudyColumns columns)
     {
         (string first, string second) = TwoVisits(place, "first", "second");
         JsonPlace? stable = place.Find("stable");
-        return new(first, second, stable?.Blame(() => StableRows(stable, second)));
+        return new(first, second, stable?.Blame(() => StableRows(stable, second))) { Scores = TiedScores(place) };
+    }
+
+    /// <summary>The full names of an entry's "scores". A scale's own name stands for all of its scores.</summary>
+    private string[]? TiedScores(JsonPlace entry)
+    {
+        IEnumerable<string> Named(JsonPlace name)
+        {
+            string[] all = [.. columns.ScoreNames.Distinct()];
+            string[] ofScale =
+            [
+                .. all.Where(full => full.StartsWith($"{name.Text}.", StringComparison.OrdinalIgnoreCase)),
+            ];
+            return ofScale.Length > 0 ? ofScale
+                : name.Blame(() => columns.Score(name.Text, null)) is { } found ? [$"{found.Scale.Name}.{found.Score}"]
+                : throw name.Mistake(NameLookup.NoSuch(all, name.Text, Tr("score")));
+        }
+
+        return entry.Find("scores")?.Elements.SelectMany(Named).Distinct().ToArray();
     }
 
     private int[] StableRows(JsonPlace place, string second)
@@ -74,7 +92,10 @@ internal sealed class StudyDesign(JsonPlace root, StudyColumns columns)
 
         string[]? notImproved = Listed("notImproved");
         Anchor anchor = Anchor.Of(answers, improved, notImproved, Listed("minimallyImproved"));
-        return new(place["name"].Text, StudyReferences.LabelOf(place), before, after, improved, notImproved, anchor);
+        return new(place["name"].Text, StudyReferences.LabelOf(place), before, after, improved, notImproved, anchor)
+        {
+            Scores = TiedScores(place),
+        };
     }
 
     private Hypothesis ReadHypothesis(JsonPlace place)

@@ -8,7 +8,15 @@ namespace Clinimetrics.Data;
 /// <param name="loaded">An instrument that is already loaded, which every reference then means.</param>
 internal sealed class StudyInstruments(string folder, Instrument? loaded)
 {
-    private static readonly string[] SumScaleKeys = ["items", "subscales", "range", "reverse", "higherIsBetter"];
+    private static readonly string[] SumScaleKeys =
+    [
+        "items",
+        "subscales",
+        "range",
+        "reverse",
+        "higherIsBetter",
+        "total",
+    ];
 
     /// <summary>By id or path; a sum scale by its place in the study file.</summary>
     private readonly Dictionary<string, Instrument> known = [];
@@ -44,12 +52,13 @@ internal sealed class StudyInstruments(string folder, Instrument? loaded)
             _ => throw scale.Mistake(Tr("a scale needs one of \"instrument\", \"items\" and \"subscales\".")),
         };
         return scale.Blame(() =>
-            Instrument.Summed(
+            SummedInstrument.Of(
                 scale.Find("name")?.Text ?? "scale",
                 scale["range"].Range,
                 subscales,
-                scale.Find("reverse")?.Texts,
-                scale.Find("higherIsBetter")?.IsTrue
+                scale.Find("reverse")?.Texts ?? [],
+                scale.Find("higherIsBetter")?.IsTrue,
+                hasTotal: scale.Find("total")?.IsTrue ?? true
             )
         );
     }

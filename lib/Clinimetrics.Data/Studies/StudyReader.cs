@@ -52,6 +52,7 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             Description = root.Find("description")?.Phrase,
             IsSynthetic = isSynthetic,
             Ids = tables.Ids,
+            DistinctPatients = tables.Ids.Count,
             IdsIdentify = Identify(tables.Ids),
             Files = [.. own.Union(tables.Files).Union(instruments.Files)],
             Findings = Findings(tables, columns.Visits),

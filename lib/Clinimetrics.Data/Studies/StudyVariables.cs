@@ -141,5 +141,10 @@ internal sealed class StudyVariables
     }
 
     private static Column WithValues(Column column, double[] values) =>
-        new(column.Name, values, null) { Label = column.Label, ValueLabels = column.ValueLabels };
+        new(column.Name, values, null)
+        {
+            Label = column.Label,
+            ValueLabels = column.ValueLabels,
+            Notes = column.Notes,
+        };
 }

@@ -30,7 +30,8 @@ internal sealed class BadCells
         if (listed.Count < MostListed)
         {
             string cell = Spelling.Short(column.Text(row));
-            listed.Add((data.RowNumber(row), Tr($"{data.Place(row)}, column {column.Name}: '{cell}' {cause()}")));
+            int line = data.RowNumber(row, column);
+            listed.Add((line, Tr($"{data.Source}, row {line}, column {column.Name}: '{cell}' {cause()}")));
         }
     }
 

@@ -39,6 +39,12 @@ public sealed record Column
     /// </summary>
     internal int DeclaredMissing { get; init; }
 
+    /// <summary>What reading found doubtful in this column. It is repeated wherever the column is used.</summary>
+    internal IReadOnlyList<Finding> Notes { get; init; } = [];
+
+    /// <summary>Each cell's row in the file, where that is not the row of the table.</summary>
+    internal int[]? Origins { get; init; }
+
     /// <summary>The stored numbers, for the library's own loops. They must not be written to.</summary>
     internal double[] Values => numbers;
 
@@ -78,5 +84,7 @@ public sealed record Column
         {
             Label = Label,
             ValueLabels = ValueLabels,
+            Notes = Notes,
+            Origins = Origins is null ? null : Array.ConvertAll(rows, i => i < 0 ? 0 : Origins[i]),
         };
 }

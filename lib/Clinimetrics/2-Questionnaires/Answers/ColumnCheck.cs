@@ -26,6 +26,7 @@ internal sealed class ColumnCheck(Dataset data, IReadOnlyList<string>? missingCo
     /// <param name="item">The legal answers; null allows any number.</param>
     public double[] Read(Column column, Item? item, AnswerLabels? labels = null)
     {
+        Findings.AddRange(column.Notes);
         double[] given = column.Values,
             values = given;
         Dictionary<string, double?> words = column.HasTexts ? Words(column, labels) : [];

@@ -35,6 +35,9 @@ public sealed class Dataset
     /// </summary>
     internal int[]? RowNumbers { get; init; }
 
+    /// <summary>The columns that are known to be the items, when not all are.</summary>
+    internal IReadOnlyList<string>? ItemNames { get; init; }
+
     /// <summary>The files that these data came from, which nothing made of them may overwrite.</summary>
     internal IReadOnlyList<string> Paths { get; init; } = [];
 
@@ -98,6 +101,13 @@ public sealed class Dataset
         return Where(row => wanted.Contains(groups.Codes[row]));
     }
 
+    /// <summary>
+    /// Turns a table with a row an answer into one with a column an item. Rows that share their id and visit become
+    /// one, and keep every other column that is the same in all of them.
+    /// </summary>
+    public Dataset Unstack(string itemColumn, string answerColumn) =>
+        StackedAnswers.Unstack(this, this[itemColumn], this[answerColumn]);
+
     public override string ToString() => $"{Source}: {RowCount} rows, {Columns.Count} columns";
 
     /// <summary>The rows at these places; −1 gives an empty row.</summary>
@@ -107,6 +117,7 @@ public sealed class Dataset
             Findings = Findings,
             Layout = Layout,
             Paths = Paths,
+            ItemNames = ItemNames,
             RowNumbers = Array.ConvertAll(rows, row => row < 0 ? 0 : RowNumber(row)),
         };
 
@@ -116,6 +127,7 @@ public sealed class Dataset
             Findings = findings ?? Findings,
             Layout = Layout,
             Paths = Paths,
+            ItemNames = ItemNames,
             RowNumbers = RowNumbers,
         };
 
@@ -125,10 +137,13 @@ public sealed class Dataset
             Findings = Findings,
             Layout = Layout,
             Paths = [path],
+            ItemNames = ItemNames,
             RowNumbers = RowNumbers,
         };
 
     internal int RowNumber(int row) => RowNumbers?[row] ?? (row + 1);
+
+    internal int RowNumber(int row, Column column) => column.Origins?[row] ?? RowNumber(row);
 
     internal Phrase Place(int row) => Tr($"{Source}, row {RowNumber(row)}");
 

@@ -14,7 +14,8 @@ internal static class SummedInstrument
         ValueRange answers,
         IReadOnlyList<Scale> subscales,
         IReadOnlyList<string> reverse,
-        bool? higherIsBetter
+        bool? higherIsBetter,
+        bool hasTotal = true
     )
     {
         if (
@@ -27,7 +28,7 @@ internal static class SummedInstrument
         }
 
         string[] names = [.. subscales.SelectMany(scale => scale.Items).Distinct(AnyCase)];
-        bool addsTotal = subscales.Count > 1 && !subscales.Any(scale => AnyCase.Equals(scale.Name, Total));
+        bool addsTotal = hasTotal && subscales.Count > 1 && !subscales.Any(scale => AnyCase.Equals(scale.Name, Total));
         Scale[] scales = addsTotal ? [.. subscales, (Total, names)] : [.. subscales];
         CheckNames(id, scales, names);
 
@@ -43,7 +44,10 @@ internal static class SummedInstrument
             Formulas = [.. scales.Select(scale => Sum(scale.Name, Slots(scale), turned, answers))],
             Scores = [.. scales.Select(scale => Score(scale, subscales, answers, higherIsBetter))],
             Sets = [.. scales.Select(scale => (scale.Name, (IReadOnlyList<SetMember>)Members(scale)))],
-            WholeScale = scales.Length == 1 ? scales[0].Name : Total,
+            WholeScale =
+                scales.Length == 1 ? scales[0].Name
+                : hasTotal ? Total
+                : null,
         };
     }
 
