@@ -5,14 +5,13 @@ namespace Clinimetrics.Reporting.Tests;
 
 public class CatalogueTests
 {
-    private const string Introduction = """
-        # Catalogue of instruments
-
-        This page is generated from the definitions in `data-schema/instruments/`; `clinimetrics instruments ID` prints the same for one.
-        Labels are our own, not the questionnaires' wording. A rule reads from left to right, and a sum or mean needs every value unless it says otherwise.
-        [Instruments](instruments.md) explains scoring and how to add a definition.
-
-        """;
+    private const string Introduction =
+        "# Catalogue of instruments\n\n"
+        + "This page is generated from the definitions in `data-schema/instruments/`; "
+        + "`clinimetrics instruments ID` prints the same for one.\n"
+        + "Labels are our own, not the questionnaires' wording. "
+        + "A rule reads from left to right, and a sum or mean needs every value unless it says otherwise.\n"
+        + "[Instruments](instruments.md) explains scoring and how to add a definition.\n";
 
     [Fact]
     public void The_catalogue_page_is_what_the_definitions_generate()

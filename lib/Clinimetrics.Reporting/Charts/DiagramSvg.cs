@@ -1,5 +1,4 @@
-using System.Globalization;
-using System.Text;
+using static System.FormattableString;
 
 namespace Clinimetrics.Reporting;
 
@@ -11,70 +10,34 @@ internal static class DiagramSvg
     private const double LetterWidth = 7.0;
     private const double HeadLength = 9;
 
-    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+    private const string Font = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif";
+
+    /// <summary>A white outline, which keeps a label legible over the lines.</summary>
+    private const string Halo = "stroke=\"white\" stroke-width=\"6\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
 
     public static string Of(Diagram diagram, Language language)
     {
-        (double X, double Y)[] corners =
-        [
-            .. diagram.Nodes.SelectMany(node =>
-                new[]
-                {
-                    (node.X - (node.Width / 2), node.Y - (node.Height / 2)),
-                    (node.X + (node.Width / 2), node.Y + (node.Height / 2)),
-                }
-            ),
-            .. diagram.Arrows.SelectMany(arrow => new[] { Along(arrow, 0), Along(arrow, 0.5), Along(arrow, 1) }),
-            .. diagram.Arrows.Where(arrow => arrow.Label is not null).SelectMany(arrow => LabelEnds(arrow, language)),
-        ];
-        double left = corners.DefaultIfEmpty().Min(c => c.X) - Margin,
-            width = corners.DefaultIfEmpty().Max(c => c.X) + Margin - left;
-        double top = corners.DefaultIfEmpty().Min(c => c.Y) - Margin,
-            height = corners.DefaultIfEmpty().Max(c => c.Y) + Margin - top;
-        height += diagram.IsSynthetic ? LineHeight : 0;
-        StringBuilder svg = new();
-        svg.Append(
-                Invariant,
-                $"""<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{Html.Escape(diagram.Title.In(language))}" """
-            )
-            .Append(
-                Invariant,
-                $"""viewBox="{left:0} {top:0} {width:0} {height:0}" width="{width:0}" height="{height:0}" style="min-width:{Math.Min(width, 0.7 * width):0}px" """
-            )
-            .Append(
-                Invariant,
-                $"""font-family="system-ui, 'Segoe UI', 'Liberation Sans', sans-serif" font-size="13" text-anchor="middle" fill="{Palette.Ink}">"""
-            );
-        foreach (Arrow arrow in diagram.Arrows)
-        {
-            Draw(svg, arrow);
-        }
-
-        foreach (Node node in diagram.Nodes)
-        {
-            Draw(svg, node, language);
-        }
-
-        foreach (Arrow arrow in diagram.Arrows.Where(arrow => arrow.Label is not null))
-        {
-            (double x, double y) = Along(arrow, arrow.LabelAt);
-            svg.Append(
-                Invariant,
-                $"""<text x="{x:0.#}" y="{y + 4:0.#}" font-size="12" stroke="white" stroke-width="6" stroke-linejoin="round" paint-order="stroke">{Html.Escape(arrow.Label!.In(language))}</text>"""
-            );
-        }
-
+        Arrow[] labelled = [.. diagram.Arrows.Where(arrow => arrow.Label is not null)];
+        ViewBox view = ViewBox.Around([
+            .. diagram.Nodes.SelectMany(Corners),
+            .. diagram.Arrows.SelectMany(EndsAndMiddle),
+            .. labelled.SelectMany(arrow => LabelEnds(arrow, language)),
+        ]);
         if (diagram.IsSynthetic)
         {
-            svg.Append(
-                    Invariant,
-                    $"""<text x="{left + width - Margin:0}" y="{top + height - 6:0}" text-anchor="end" font-size="11" fill="{Palette.At(3)}">"""
-                )
-                .Append(Html.Escape(PlotlyChart.Synthetic.In(language)))
-                .Append("</text>");
+            view = view with { Height = view.Height + LineHeight };
         }
 
-        return svg.Append("</svg>").ToString();
+        string[] elements =
+        [
+            Opening(diagram.Title.In(language), view),
+            .. diagram.Arrows.Select(Curve),
+            .. diagram.Nodes.Select(node => Shape(node) + Text(node, language)),
+            .. labelled.Select(arrow => Label(arrow, language)),
+            diagram.IsSynthetic ? SyntheticMark(view, language) : "",
+            "</svg>",
+        ];
+        return string.Concat(elements);
     }
 
     /// <summary>How tall this text is in a node of this width.</summary>
@@ -83,58 +46,87 @@ internal static class DiagramSvg
     private static string[] Wrapped(string text, double width) =>
         [.. text.Split('\n').SelectMany(line => PlainText.Lines(line, (int)((width - 10) / LetterWidth)))];
 
-    private static (double, double)[] LabelEnds(Arrow arrow, Language language)
+    private static (double X, double Y)[] Corners(Node node) =>
+        [
+            (node.X - (node.Width / 2), node.Y - (node.Height / 2)),
+            (node.X + (node.Width / 2), node.Y + (node.Height / 2)),
+        ];
+
+    private static (double X, double Y)[] EndsAndMiddle(Arrow arrow) =>
+        [Along(arrow, 0), Along(arrow, 0.5), Along(arrow, 1)];
+
+    private static (double X, double Y)[] LabelEnds(Arrow arrow, Language language)
     {
         (double x, double y) = Along(arrow, arrow.LabelAt);
         double half = arrow.Label!.In(language).Length * LetterWidth / 2;
         return [(x - half, y), (x + half, y)];
     }
 
-    private static void Draw(StringBuilder svg, Node node, Language language)
+    private static string Opening(string title, ViewBox view)
     {
-        string paint = node.IsFlagged
-            ? $"""fill="#fdf1e7" stroke="{Palette.At(1)}" """
-            : $"""fill="#f3f8fc" stroke="{Palette.At(0)}" """;
-        svg.Append(
-            node.IsEllipse
-                ? string.Create(
-                    Invariant,
-                    $"""<ellipse cx="{node.X:0.#}" cy="{node.Y:0.#}" rx="{node.Width / 2:0.#}" ry="{node.Height / 2:0.#}" {paint}/>"""
-                )
-                : string.Create(
-                    Invariant,
-                    $"""<rect x="{node.X - (node.Width / 2):0.#}" y="{node.Y - (node.Height / 2):0.#}" width="{node.Width:0.#}" height="{node.Height:0.#}" rx="4" {paint}/>"""
-                )
-        );
+        (double left, double top, double width, double height) = view;
+        return $"""<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{Html.Escape(title)}" """
+            + Invariant($"""viewBox="{left:0} {top:0} {width:0} {height:0}" width="{width:0}" height="{height:0}" """)
+            + Invariant($"""style="min-width:{0.7 * width:0}px" """)
+            + $"""font-family="{Font}" font-size="13" text-anchor="middle" fill="{Palette.Ink}">""";
+    }
+
+    private static string Shape(Node node)
+    {
+        (_, double x, double y, double width, double height) = node;
+        (double left, double top) = Corners(node)[0];
+        string outline = node.IsEllipse
+            ? Invariant($"""<ellipse cx="{x:0.#}" cy="{y:0.#}" rx="{width / 2:0.#}" ry="{height / 2:0.#}" """)
+            : Invariant($"""<rect x="{left:0.#}" y="{top:0.#}" width="{width:0.#}" height="{height:0.#}" rx="4" """);
+        (string fill, string stroke) = node.IsFlagged ? ("#fdf1e7", Palette.At(1)) : ("#f3f8fc", Palette.At(0));
+        return $"""{outline}fill="{fill}" stroke="{stroke}" />""";
+    }
+
+    private static string Text(Node node, Language language)
+    {
         string[] lines = Wrapped(node.Text.In(language), node.Width);
-        for (int i = 0; i < lines.Length; i++)
+        string Line(string text, int i)
         {
-            svg.Append(
-                Invariant,
-                $"""<text x="{node.X:0.#}" y="{node.Y + 4.5 + ((i - ((lines.Length - 1) / 2.0)) * LineHeight):0.#}">{Html.Escape(lines[i])}</text>"""
-            );
+            double y = node.Y + 4.5 + ((i - ((lines.Length - 1) / 2.0)) * LineHeight);
+            return Invariant($"""<text x="{node.X:0.#}" y="{y:0.#}">{Html.Escape(text)}</text>""");
         }
+
+        return string.Concat(lines.Select(Line));
     }
 
-    private static void Draw(StringBuilder svg, Arrow arrow)
+    private static string Curve(Arrow arrow)
     {
-        (double X, double Y) control = Control(arrow);
-        svg.Append(
-            Invariant,
-            $"""<path d="M{arrow.FromX:0.#} {arrow.FromY:0.#} Q{control.X:0.#} {control.Y:0.#} {arrow.ToX:0.#} {arrow.ToY:0.#}" fill="none" stroke="{Palette.Muted}"/>"""
-        );
-        Head(svg, control, arrow.ToX, arrow.ToY);
-        if (arrow.TwoHeaded)
-        {
-            Head(svg, control, arrow.FromX, arrow.FromY);
-        }
+        static string At((double X, double Y) point) => Invariant($"{point.X:0.#} {point.Y:0.#}");
+        (double, double) from = (arrow.FromX, arrow.FromY),
+            control = Control(arrow),
+            to = (arrow.ToX, arrow.ToY);
+        string line = $"""<path d="M{At(from)} Q{At(control)} {At(to)}" fill="none" stroke="{Palette.Muted}"/>""";
+        return line + Head(control, to) + (arrow.TwoHeaded ? Head(control, from) : "");
     }
 
-    private static void Head(StringBuilder svg, (double X, double Y) from, double x, double y) =>
-        svg.Append(
-            Invariant,
-            $"""<path d="M0 0 l-{HeadLength} -3.5 v7z" transform="translate({x:0.#} {y:0.#}) rotate({double.RadiansToDegrees(Math.Atan2(y - from.Y, x - from.X)):0.#})" fill="{Palette.Muted}"/>"""
+    private static string Head((double X, double Y) from, (double X, double Y) tip)
+    {
+        double degrees = double.RadiansToDegrees(Math.Atan2(tip.Y - from.Y, tip.X - from.X));
+        string placed = Invariant($"translate({tip.X:0.#} {tip.Y:0.#}) rotate({degrees:0.#})");
+        return Invariant($"""<path d="M0 0 l-{HeadLength} -3.5 v7z" transform="{placed}" fill="{Palette.Muted}"/>""");
+    }
+
+    private static string Label(Arrow arrow, Language language)
+    {
+        (double x, double y) = Along(arrow, arrow.LabelAt);
+        string text = Html.Escape(arrow.Label!.In(language));
+        return Invariant($"""<text x="{x:0.#}" y="{y + 4:0.#}" font-size="12" {Halo}>{text}</text>""");
+    }
+
+    private static string SyntheticMark(ViewBox view, Language language)
+    {
+        double x = view.Left + view.Width - Margin,
+            y = view.Top + view.Height - 6;
+        string opening = Invariant(
+            $"""<text x="{x:0}" y="{y:0}" text-anchor="end" font-size="11" fill="{Palette.At(3)}">"""
         );
+        return $"{opening}{Html.Escape(PlotlyChart.Synthetic.In(language))}</text>";
+    }
 
     /// <summary>A quadratic curve passes halfway to its control point.</summary>
     private static (double X, double Y) Control(Arrow arrow)
@@ -148,8 +140,21 @@ internal static class DiagramSvg
     private static (double X, double Y) Along(Arrow arrow, double t)
     {
         (double x, double y) = Control(arrow);
-        double Curve(double from, double control, double to) =>
+        double Between(double from, double control, double to) =>
             ((1 - t) * (1 - t) * from) + (2 * t * (1 - t) * control) + (t * t * to);
-        return (Curve(arrow.FromX, x, arrow.ToX), Curve(arrow.FromY, y, arrow.ToY));
+        return (Between(arrow.FromX, x, arrow.ToX), Between(arrow.FromY, y, arrow.ToY));
+    }
+
+    private sealed record ViewBox(double Left, double Top, double Width, double Height)
+    {
+        /// <summary>Holds every one of these points, with a margin.</summary>
+        public static ViewBox Around((double X, double Y)[] points)
+        {
+            double[] xs = [.. points.Select(point => point.X).DefaultIfEmpty()];
+            double[] ys = [.. points.Select(point => point.Y).DefaultIfEmpty()];
+            double left = xs.Min() - Margin,
+                top = ys.Min() - Margin;
+            return new(left, top, xs.Max() + Margin - left, ys.Max() + Margin - top);
+        }
     }
 }

@@ -36,6 +36,20 @@ public sealed record Axis(Phrase Title)
     public static implicit operator Axis(Phrase title) => new(title);
 
     public static implicit operator Axis(string title) => new(title);
+
+    internal static Axis Of(Phrase title, IEnumerable<Phrase> categories) =>
+        new(title) { Categories = [.. categories] };
+
+    internal static Axis Of(Phrase title, IEnumerable<string> names) => Of(title, names.Select(name => (Phrase)name));
+
+    /// <summary>A vertical axis that reads like a table, with the first category on top.</summary>
+    internal static Axis TopDown(Phrase title, IEnumerable<Phrase> categories) =>
+        Of(title, categories) with
+        {
+            Reversed = true,
+        };
+
+    internal static Axis TopDown(Phrase title, IEnumerable<string> names) => Of(title, names) with { Reversed = true };
 }
 
 /// <summary>

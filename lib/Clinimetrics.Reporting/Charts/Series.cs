@@ -53,6 +53,28 @@ public sealed record Points(IReadOnlyList<double> X, IReadOnlyList<double> Y) : 
             Counts = [.. groups.Select(g => g.Count())],
         };
     }
+
+    internal static Points Of<T>(IReadOnlyList<T> source, Func<T, double> x, Func<T, double> y) =>
+        new([.. source.Select(x)], [.. source.Select(y)]);
+
+    /// <summary>A point in each of the rows 0, 1, 2 … of an axis with categories. Null leaves a row empty.</summary>
+    internal static Points InRows(IEnumerable<double?> values, double offset = 0)
+    {
+        double[] x = [.. values.Select(value => value ?? double.NaN)];
+        return new(x, [.. x.Select((_, row) => row + offset)]);
+    }
+
+    /// <summary>An estimate in each row, with its interval as a horizontal whisker.</summary>
+    internal static Points WithIntervals(IReadOnlyList<IntervalEstimate> estimates)
+    {
+        static ValueRange Whisker(IntervalEstimate value) =>
+            new(value.Lower ?? value.Estimate ?? 0, value.Upper ?? value.Estimate ?? 0);
+        return InRows(estimates.Select(value => value.Estimate)) with
+        {
+            Intervals = [.. estimates.Select(Whisker)],
+            HorizontalIntervals = true,
+        };
+    }
 }
 
 public sealed record Line(IReadOnlyList<double> X, IReadOnlyList<double> Y) : Series
@@ -60,6 +82,9 @@ public sealed record Line(IReadOnlyList<double> X, IReadOnlyList<double> Y) : Se
     public bool Dashed { get; init; }
 
     public bool Markers { get; init; }
+
+    internal static Line Through<T>(IReadOnlyList<T> source, Func<T, double> x, Func<T, double> y) =>
+        new([.. source.Select(x)], [.. source.Select(y)]);
 }
 
 /// <summary>
@@ -78,6 +103,16 @@ public sealed record Bars(IReadOnlyList<double> Positions, IReadOnlyList<double>
         double[] all = [.. lengths];
         return new([.. Enumerable.Range(0, all.Length).Select(i => (double)i)], all);
     }
+
+    /// <summary>Horizontal bars in the rows 0, 1, 2 … Null leaves a row empty.</summary>
+    internal static Bars InRows(IEnumerable<double?> lengths) =>
+        InOrder(lengths.Select(length => length ?? double.NaN)) with
+        {
+            Horizontal = true,
+        };
+
+    internal static Bars Of(Histogram histogram) =>
+        new(histogram.Centers(), [.. histogram.Counts.Select(count => (double)count)]) { Width = histogram.Width };
 }
 
 /// <summary>

@@ -15,105 +15,135 @@ internal sealed class Traces(Plot plot, Language language)
         Trace trace = series switch
         {
             Points points => Of(points, colour),
-            Line line => new Trace2D("scatter").With(
-                new
-                {
-                    x = Numbers(line.X),
-                    y = Numbers(line.Y),
-                    mode = line.Markers ? "lines+markers" : "lines",
-                    line = new
-                    {
-                        color = colour,
-                        width = 2,
-                        dash = line.Dashed ? "dash" : "solid",
-                    },
-                }
-            ),
-            Bars bars => new Trace2D("bar").With(
-                new
-                {
-                    x = Numbers(bars.Horizontal ? bars.Lengths : bars.Positions),
-                    y = Numbers(bars.Horizontal ? bars.Positions : bars.Lengths),
-                    orientation = bars.Horizontal ? "h" : "v",
-                    width = bars.Width,
-                    marker = new { color = colour, line = new { color = "white", width = 1 } },
-                }
-            ),
-            Box box => new Trace2D("box").With(
-                new
-                {
-                    x = Numbers([box.Position]),
-                    lowerfence = Numbers([box.Lowest]),
-                    q1 = Numbers([box.LowerQuartile]),
-                    median = Numbers([box.Median]),
-                    q3 = Numbers([box.UpperQuartile]),
-                    upperfence = Numbers([box.Highest]),
-                    width = 0.5,
-                    line = new { color = colour, width = 1.5 },
-                }
-            ),
+            Line line => Of(line, colour),
+            Bars bars => Of(bars, colour),
+            Box box => Of(box, colour),
             Heatmap heatmap => Of(heatmap),
             _ => throw new NotSupportedException($"{series.GetType().Name} cannot be drawn."),
         };
-        return trace.With(
-            new { name = PlotlyChart.Text(series.Name ?? "", language), showlegend = series.Name is not null }
-        );
+        string name = PlotlyChart.Text(series.Name ?? "", language);
+        return trace.With(new { name, showlegend = series.Name is not null });
     }
 
+    private static double?[] Numbers(IEnumerable<double> values) => [.. values.Select(Number)];
+
     /// <summary>Six digits are more than a screen shows, and keep pages small.</summary>
-    private static double?[] Numbers(IEnumerable<double> values) =>
-        [
-            .. values.Select(value =>
-                !double.IsFinite(value) ? (double?)null
-                : Math.Abs(value) < 1e-3 ? value
-                : Math.Round(value, 5)
-            ),
-        ];
+    private static double? Number(double value) =>
+        !double.IsFinite(value) ? null
+        : Math.Abs(value) < 1e-3 ? value
+        : Math.Round(value, 5);
+
+    private static Trace2D Of(Line line, string colour) =>
+        new Trace2D("scatter").With(
+            new
+            {
+                x = Numbers(line.X),
+                y = Numbers(line.Y),
+                mode = line.Markers ? "lines+markers" : "lines",
+                line = new
+                {
+                    color = colour,
+                    width = 2,
+                    dash = line.Dashed ? "dash" : "solid",
+                },
+            }
+        );
+
+    private static Trace2D Of(Bars bars, string colour) =>
+        new Trace2D("bar").With(
+            new
+            {
+                x = Numbers(bars.Horizontal ? bars.Lengths : bars.Positions),
+                y = Numbers(bars.Horizontal ? bars.Positions : bars.Lengths),
+                orientation = bars.Horizontal ? "h" : "v",
+                width = bars.Width,
+                marker = new { color = colour, line = new { color = "white", width = 1 } },
+            }
+        );
+
+    private static Trace2D Of(Box box, string colour) =>
+        new Trace2D("box").With(
+            new
+            {
+                x = Numbers([box.Position]),
+                lowerfence = Numbers([box.Lowest]),
+                q1 = Numbers([box.LowerQuartile]),
+                median = Numbers([box.Median]),
+                q3 = Numbers([box.UpperQuartile]),
+                upperfence = Numbers([box.Highest]),
+                width = 0.5,
+                line = new { color = colour, width = 1.5 },
+            }
+        );
+
+    private static object? Whiskers(Points points, string colour)
+    {
+        if (points.Intervals is not { } intervals)
+        {
+            return null;
+        }
+
+        IReadOnlyList<double> along = points.HorizontalIntervals ? points.X : points.Y;
+        return new
+        {
+            type = "data",
+            symmetric = false,
+            array = Numbers(intervals.Select((interval, i) => interval.Maximum - along[i])),
+            arrayminus = Numbers(intervals.Select((interval, i) => along[i] - interval.Minimum)),
+            color = colour,
+            thickness = 1.3,
+            width = 3,
+        };
+    }
+
+    /// <summary>Where points stand for several people, their areas grow with the counts.</summary>
+    private static object Marker(Points points, string colour)
+    {
+        if (points.Counts is not { } counts)
+        {
+            return new
+            {
+                color = colour,
+                opacity = 0.9,
+                size = 8,
+            };
+        }
+
+        double largest = Math.Max(12, counts.DefaultIfEmpty().Max());
+        double Diameter(int count) => Math.Round(Math.Sqrt(45 + (750 * (count - 1) / largest)), 1);
+        return new
+        {
+            color = colour,
+            opacity = 0.6,
+            size = counts.Select(Diameter).ToArray(),
+        };
+    }
 
     private Trace2D Of(Points points, string colour)
     {
-        IReadOnlyList<double> along = points.HorizontalIntervals ? points.X : points.Y;
-        object? whiskers = points.Intervals is not { } intervals
-            ? null
-            : new
-            {
-                type = "data",
-                symmetric = false,
-                array = Numbers(intervals.Select((interval, i) => interval.Maximum - along[i])),
-                arrayminus = Numbers(intervals.Select((interval, i) => along[i] - interval.Minimum)),
-                color = colour,
-                thickness = 1.3,
-                width = 3,
-            };
-        double largest = Math.Max(12, points.Counts?.DefaultIfEmpty().Max() ?? 0);
+        object? whiskers = Whiskers(points, colour);
+        string[]? labels = points.Labels?.Select(label => PlotlyChart.Text(label, language)).ToArray();
         return new Trace2D("scatter").With(
             new
             {
                 x = Numbers(points.X),
                 y = Numbers(points.Y),
                 mode = points.ShowLabels ? "markers+text" : "markers",
-                text = points.Labels?.Select(label => PlotlyChart.Text(label, language)).ToArray()
-                    ?? points.Counts?.Select(count => $"n = {count}").ToArray(),
+                text = labels ?? points.Counts?.Select(count => $"n = {count}").ToArray(),
                 textposition = "middle right",
                 cliponaxis = false,
                 error_x = points.HorizontalIntervals ? whiskers : null,
                 error_y = points.HorizontalIntervals ? null : whiskers,
-                marker = new
-                {
-                    color = colour,
-                    opacity = points.Counts is null ? 0.9 : 0.6,
-                    size = (object?)
-                        points
-                            .Counts?.Select(count => Math.Round(Math.Sqrt(45 + (750 * (count - 1) / largest)), 1))
-                            .ToArray()
-                        ?? 8,
-                },
+                marker = Marker(points, colour),
             }
         );
     }
 
-    private Trace2D Of(Heatmap heatmap) =>
-        new Trace2D("heatmap").With(
+    private Trace2D Of(Heatmap heatmap)
+    {
+        string[] Labels(IReadOnlyList<double> row, int r) =>
+            [.. row.Select((_, c) => $"{Category(plot.Y, r)}, {Category(plot.X, c)}")];
+        return new Trace2D("heatmap").With(
             new
             {
                 z = heatmap.Values.Select(Numbers).ToArray(),
@@ -122,11 +152,7 @@ internal sealed class Traces(Plot plot, Language language)
                 colorscale = new object[][] { [0, "#e8934f"], [0.5, "#ffffff"], [1, "#5b9fd0"] },
                 textfont = new { color = Palette.Ink },
                 texttemplate = heatmap.Values.Sum(row => row.Count) <= MostLabelledCells ? "%{z:.2f}" : null,
-                text = heatmap
-                    .Values.Select(
-                        (row, r) => row.Select((_, c) => $"{Category(plot.Y, r)}, {Category(plot.X, c)}").ToArray()
-                    )
-                    .ToArray(),
+                text = heatmap.Values.Select(Labels).ToArray(),
                 hovertemplate = "%{text}: %{z:.3f}<extra></extra>",
                 hoverongaps = false,
                 xgap = 1,
@@ -134,6 +160,7 @@ internal sealed class Traces(Plot plot, Language language)
                 colorbar = new { thickness = 10, outlinewidth = 0 },
             }
         );
+    }
 
     private string Category(Axis axis, int place) =>
         PlotlyChart.Text(axis.Categories?.ElementAtOrDefault(place) ?? $"{place}", language);

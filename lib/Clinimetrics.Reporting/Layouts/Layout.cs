@@ -11,14 +11,8 @@ public static class Layout
     public static Presentation Present(this IResult result)
     {
         Presentation presentation = Layouts.GetOrAdd(result.GetType(), Find).Of(result);
-        return (
-            result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic)
-                ? presentation.AsSynthetic()
-                : presentation
-        ) with
-        {
-            Findings = result.Findings,
-        };
+        bool isSynthetic = result.Findings.Any(finding => finding.Code == FindingCodes.Synthetic);
+        return (isSynthetic ? presentation.AsSynthetic() : presentation) with { Findings = result.Findings };
     }
 
     /// <summary>

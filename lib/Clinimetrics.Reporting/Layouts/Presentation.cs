@@ -23,24 +23,17 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
     {
         string[] all =
         [
-            .. Tables
-                .Select(t => t.Title)
-                .Concat(Plots.Select(p => p.Title))
-                .Concat(Diagrams.Select(d => d.Title))
-                .Select(title => title.English),
+            .. Tables.Select(table => table.Title.English),
+            .. Plots.Select(plot => plot.Title.English),
+            .. Diagrams.Select(diagram => diagram.Title.English),
         ];
-        if (
-            titles.FirstOrDefault(wanted =>
-                !all.Any(title => title.Contains(wanted, StringComparison.OrdinalIgnoreCase))
-            ) is
-            { } absent
-        )
+        static bool Has(string title, string words) => title.Contains(words, StringComparison.OrdinalIgnoreCase);
+        if (titles.FirstOrDefault(words => !all.Any(title => Has(title, words))) is { } absent)
         {
             throw new InputException(NameLookup.NoSuch(all, absent, Tr("table or chart")));
         }
 
-        bool Wanted(Phrase title) =>
-            titles.Any(wanted => title.English.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+        bool Wanted(Phrase title) => titles.Any(words => Has(title.English, words));
         return this with
         {
             Tables = [.. Tables.Where(table => Wanted(table.Title))],

@@ -31,51 +31,28 @@ public static class Html
             .ToString();
     }
 
-    public static string Of(IReadOnlyList<Finding> findings, Language language = Language.English) =>
-        findings.Count == 0
-            ? ""
-            : $"""<ul class="cm-findings">{string.Concat(findings.Select(finding => $"""<li data-code="{Escape(finding.Code)}">{Escape(finding.Message.In(language))}</li>"""))}</ul>""";
+    public static string Of(IReadOnlyList<Finding> findings, Language language = Language.English)
+    {
+        string Item(Finding finding) =>
+            $"""<li data-code="{Escape(finding.Code)}">{Escape(finding.Message.In(language))}</li>""";
+        return findings.Count == 0 ? "" : $"""<ul class="cm-findings">{string.Concat(findings.Select(Item))}</ul>""";
+    }
 
     /// <param name="allRows">Shows every row of a patient-level table, not only the first ten.</param>
     public static string Of(Table table, Language language = Language.English, bool allRows = false)
     {
-        string[] classes =
-        [
-            .. table.Headers.Select((_, j) => table.IsNumeric(j) ? """ class="cm-number" """.TrimEnd() : ""),
-        ];
-        int shown = table.IsPatientLevel && !allRows ? Math.Min(MostPatientRows, table.Rows.Count) : table.Rows.Count;
-        StringBuilder html = new("""<figure class="cm-table"><figcaption>""");
-        html.Append(Escape(table.Title.In(language)))
-            .Append("""</figcaption><div class="cm-scroll" tabindex="0"><table><thead><tr>""")
-            .AppendJoin(
-                "",
-                table.Headers.Select(
-                    (header, j) => $"""<th scope="col"{classes[j]}>{Escape(header.In(language))}</th>"""
-                )
-            )
-            .Append("</tr></thead><tbody>");
-        foreach (IReadOnlyList<Cell> row in table.Rows.Take(shown))
-        {
-            html.Append("<tr>")
-                .AppendJoin(
-                    "",
-                    row.Select(
-                        (cell, j) =>
-                            j == 0
-                                ? $"""<th scope="row">{Of(cell, language)}</th>"""
-                                : $"<td{classes[j]}>{Of(cell, language)}</td>"
-                    )
-                )
-                .Append("</tr>");
-        }
+        string[] classes = [.. table.Headers.Select((_, j) => table.IsNumeric(j) ? " class=\"cm-number\"" : "")];
+        string Header(Phrase header, int j) => $"""<th scope="col"{classes[j]}>{Escape(header.In(language))}</th>""";
+        string Entry(Cell cell, int j) =>
+            j == 0 ? $"""<th scope="row">{Of(cell, language)}</th>""" : $"<td{classes[j]}>{Of(cell, language)}</td>";
+        string Row(IReadOnlyList<Cell> row) => $"<tr>{string.Concat(row.Select(Entry))}</tr>";
 
-        IEnumerable<Phrase> notes = table.Notes.Concat(
-            shown < table.Rows.Count ? [PlainText.Excerpt(shown, table.Rows.Count)] : []
-        );
-        return html.Append("</tbody></table></div>")
-            .AppendJoin("", notes.Select(note => Note(note, language)))
-            .Append("</figure>")
-            .ToString();
+        int shown = table.IsPatientLevel && !allRows ? Math.Min(MostPatientRows, table.Rows.Count) : table.Rows.Count;
+        string head = $"<thead><tr>{string.Concat(table.Headers.Select(Header))}</tr></thead>";
+        string body = $"<tbody>{string.Concat(table.Rows.Take(shown).Select(Row))}</tbody>";
+        string notes = string.Concat(table.NotesWhenCutTo(shown).Select(note => Note(note, language)));
+        return $"""<figure class="cm-table">{Caption(table.Title, language)}"""
+            + $"""<div class="cm-scroll" tabindex="0"><table>{head}{body}</table></div>{notes}</figure>""";
     }
 
     public static string Of(Plot plot, Language language = Language.English) =>
@@ -101,7 +78,7 @@ public static class Html
 
     private static string Of(Cell cell, Language language)
     {
-        string text = Escape(cell.IsNumeric ? cell.Text.In(language).Replace('-', '−') : cell.Text.In(language));
+        string text = Escape(cell.Typeset(language));
         return (cell.IsFlagged ? $"""<mark class="cm-flag">{text}</mark>""" : text)
             + (cell.Aside is { } aside ? $"""<span class="cm-aside"> {Escape(aside.In(language))}</span>""" : "");
     }
@@ -110,13 +87,22 @@ public static class Html
     /// Radio buttons and style rules do the picking, so it works wherever the HTML is shown. The form keeps its buttons
     /// apart from any others.
     /// </summary>
-    private static string Picker(IReadOnlyList<Presentation> panels, Language language) =>
-        panels.Count == 0
-            ? ""
-            : $"""<form class="cm-picker">{string.Concat(panels.Select((panel, i) => Panel(panel, i == 0, language)))}</form>""";
+    private static string Picker(IReadOnlyList<Presentation> panels, Language language)
+    {
+        IEnumerable<string> choices = panels.Select(
+            (panel, i) => Button(panel.Title, isPicked: i == 0, language) + Panel(panel, language)
+        );
+        return panels.Count == 0 ? "" : $"""<form class="cm-picker">{string.Concat(choices)}</form>""";
+    }
 
-    private static string Panel(Presentation panel, bool isPicked, Language language) =>
-        $"""<label><input type="radio" name="panel"{(isPicked ? " checked" : "")}>{Escape(panel.Title.In(language))}</label><div class="cm-panel">"""
+    private static string Button(Phrase label, bool isPicked, Language language)
+    {
+        string input = $"""<input type="radio" name="panel"{(isPicked ? " checked" : "")}>""";
+        return $"<label>{input}{Escape(label.In(language))}</label>";
+    }
+
+    private static string Panel(Presentation panel, Language language) =>
+        """<div class="cm-panel">"""
         + Note(panel.Basis, language)
         + Of(panel.Findings, language)
         + string.Concat(panel.Tables.Select(table => Of(table, language)))
@@ -126,9 +112,15 @@ public static class Html
     private static string Note(Phrase? note, Language language) =>
         note is null ? "" : $"""<p class="cm-note">{Escape(note.In(language))}</p>""";
 
-    private static string Figure(Phrase title, string body, Phrase? caption, Language language) =>
-        $"""<figure class="cm-figure"><figcaption>{Escape(title.In(language))}</figcaption>{body}{Note(caption, language)}</figure>""";
+    private static string Caption(Phrase title, Language language) =>
+        $"<figcaption>{Escape(title.In(language))}</figcaption>";
 
-    private static string Chart(GenericChart chart, int height) =>
-        $"""<div class="cm-plot" style="min-height:{height}px"><script type="application/json">{ScriptJson(GenericChart.toFigureJson(chart))}</script></div>""";
+    private static string Figure(Phrase title, string body, Phrase? note, Language language) =>
+        $"""<figure class="cm-figure">{Caption(title, language)}{body}{Note(note, language)}</figure>""";
+
+    private static string Chart(GenericChart chart, int height)
+    {
+        string figure = $"""<script type="application/json">{ScriptJson(GenericChart.toFigureJson(chart))}</script>""";
+        return $"""<div class="cm-plot" style="min-height:{height}px">{figure}</div>""";
+    }
 }

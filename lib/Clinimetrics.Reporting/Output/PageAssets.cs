@@ -13,14 +13,16 @@ public static class PageAssets
     /// The plotly.js that Plotly.NET carries, and the script that draws each chart once it is in the page and visible.
     /// Module loaders are hidden from plotly.js, because Jupyter's would take it and leave no global.
     /// </summary>
-    public static string Scripts =>
-        $"if (!window.Plotly) (function (define, exports, module) {{\n{PlotlyJs()}\n}}).call(window);\n{Text("clinimetrics.js")}";
+    public static string Scripts => $"{WithoutModuleLoaders(PlotlyJs())}\n{Text("clinimetrics.js")}";
 
     /// <summary>Both, for a page that is one file.</summary>
     public static string Inline() => $"<style>{Styles}</style><script>{Scripts}</script>";
 
     /// <summary>A style sheet or script of this library, by its file name.</summary>
     internal static string Text(string name) => Read(typeof(PageAssets).Assembly, name);
+
+    private static string WithoutModuleLoaders(string plotly) =>
+        $"if (!window.Plotly) (function (define, exports, module) {{\n{plotly}\n}}).call(window);";
 
     private static string PlotlyJs()
     {

@@ -37,46 +37,22 @@ public static class PlainText
     public static string Of(Table table, Language language = Language.English)
     {
         IReadOnlyList<Cell>[] rows = [.. table.Rows.Take(table.IsPatientLevel ? MostPatientRows : int.MaxValue)];
-        int[] columns = [.. Enumerable.Range(0, table.Headers.Count)];
-        bool[] flagged = Array.ConvertAll(columns, j => rows.Any(row => row[j].IsFlagged)),
-            numeric = Array.ConvertAll(columns, table.IsNumeric);
-        string[][] lines =
+        string[][] columns =
         [
-            Array.ConvertAll(columns, j => Printable(table.Headers[j].In(language)) + (flagged[j] ? " " : "")),
-            .. rows.Select(row => Array.ConvertAll(columns, j => Printable(
-                        row[j].Text.In(language) + (row[j].Aside is { } aside ? $" [{aside.In(language)}]" : "")
-                    )
-                    + (
-                        row[j].IsFlagged ? "*"
-                        : flagged[j] ? " "
-                        : ""
-                    ))),
+            .. table.Headers.Select(
+                (header, j) => Column(header, [.. rows.Select(row => row[j])], table.IsNumeric(j), language)
+            ),
         ];
-        int[] widths = Array.ConvertAll(columns, j => lines.Max(line => line[j].Length));
         StringBuilder text = new StringBuilder(Printable(table.Title.In(language))).Append('\n');
-        foreach (
-            string[] line in lines
-                .Take(1)
-                .Append(Array.ConvertAll(widths, width => new string('-', width)))
-                .Concat(lines.Skip(1))
-        )
+
+        // The headers and the rule under them come before the rows.
+        for (int line = 0; line < rows.Length + 2; line++)
         {
-            text.Append("  ")
-                .Append(
-                    string.Join(
-                            "  ",
-                            columns.Select(j => numeric[j] ? line[j].PadLeft(widths[j]) : line[j].PadRight(widths[j]))
-                        )
-                        .TrimEnd()
-                )
-                .Append('\n');
+            string cells = string.Join("  ", columns.Select(column => column[line]));
+            text.Append("  ").Append(cells.TrimEnd()).Append('\n');
         }
 
-        foreach (
-            Phrase note in table.Notes.Concat(
-                table.Rows.Count > rows.Length ? [Excerpt(rows.Length, table.Rows.Count)] : []
-            )
-        )
+        foreach (Phrase note in table.NotesWhenCutTo(rows.Length))
         {
             Wrap(text, note.In(language), "  ", "  ");
         }
@@ -89,8 +65,6 @@ public static class PlainText
     /// </summary>
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
-
-    internal static Phrase Excerpt(int shown, int total) => Tr($"The first {shown} of {total} rows.");
 
     /// <summary>Breaks text between words into lines of at most <paramref name="width"/> characters.</summary>
     internal static IEnumerable<string> Lines(string text, int width)
@@ -108,6 +82,22 @@ public static class PlainText
         }
 
         yield return line.ToString();
+    }
+
+    /// <summary>The header, a rule and the cells, all of one width. A star hangs to the right of the rest.</summary>
+    private static string[] Column(Phrase header, Cell[] cells, bool isNumeric, Language language)
+    {
+        string unflagged = cells.Any(cell => cell.IsFlagged) ? " " : "";
+        string Entry(Cell cell)
+        {
+            string aside = cell.Aside is null ? "" : $" [{cell.Aside.In(language)}]";
+            return Printable(cell.Text.In(language) + aside) + (cell.IsFlagged ? "*" : unflagged);
+        }
+
+        string[] texts = [Printable(header.In(language)) + unflagged, .. cells.Select(Entry)];
+        int width = texts.Max(text => text.Length);
+        string[] padded = [.. texts.Select(text => isNumeric ? text.PadLeft(width) : text.PadRight(width))];
+        return [padded[0], new string('-', width), .. padded[1..]];
     }
 
     private static void Wrap(StringBuilder text, string paragraph, string firstIndent, string indent) =>

@@ -24,18 +24,15 @@ public static class ResultJson
         JsonSerializer.Serialize(output, result, result.GetType(), WithoutPatients(language));
 
     private static JsonSerializerOptions WithoutPatients(Language language) =>
-        new(Options(language))
+        new(Options(language)) { TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(HidePatients) };
+
+    private static void HidePatients(JsonTypeInfo type)
+    {
+        foreach (JsonPropertyInfo property in type.Properties.Where(property => property.Name is "persons" or "rows"))
         {
-            TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
-            {
-                foreach (
-                    JsonPropertyInfo property in type.Properties.Where(property => property.Name is "persons" or "rows")
-                )
-                {
-                    property.ShouldSerialize = (_, _) => false;
-                }
-            }),
-        };
+            property.ShouldSerialize = (_, _) => false;
+        }
+    }
 
     private static JsonSerializerOptions Options(Language language) =>
         new()

@@ -46,13 +46,11 @@ public sealed record Cell(Phrase Text)
     /// <summary>
     /// A number with the decimals that it needs, up to <paramref name="mostDecimals"/>: 3, 2.5, 71.67.
     /// </summary>
-    public static Cell Compact(double? value, int mostDecimals = 2) =>
-        Number(
-            value,
-            Enumerable
-                .Range(0, mostDecimals)
-                .FirstOrDefault(d => value is not { } x || Math.Abs(Math.Round(x, d) - x) < 1e-9, mostDecimals)
-        );
+    public static Cell Compact(double? value, int mostDecimals = 2)
+    {
+        bool AreEnough(int decimals) => value is not { } x || Math.Abs(Math.Round(x, decimals) - x) < 1e-9;
+        return Number(value, Enumerable.Range(0, mostDecimals).FirstOrDefault(AreEnough, mostDecimals));
+    }
 
     /// <summary>A p value to three decimals, or "&lt; 0.001".</summary>
     public static Cell P(double? p) => p < 0.001 ? Number(p, 3) with { Text = Tr("< 0.001") } : Number(p, 3);
@@ -61,12 +59,9 @@ public sealed record Cell(Phrase Text)
     public static Cell Interval(IntervalEstimate? interval, int decimals = 2)
     {
         Cell estimate = Number(interval?.Estimate, decimals);
-        return interval is { Estimate: not null } and ({ Lower: not null } or { Upper: not null })
-            ? estimate with
-            {
-                Text = Phrase.Of($"{estimate.Text} ({Span(interval.Lower, interval.Upper, decimals).Text})"),
-                Decimals = null,
-            }
+        bool hasLimit = interval is { Lower: not null } or { Upper: not null };
+        return hasLimit && interval?.Estimate is not null
+            ? estimate.WithBrackets(Span(interval.Lower, interval.Upper, decimals))
             : estimate;
     }
 
@@ -82,13 +77,21 @@ public sealed record Cell(Phrase Text)
 
     public override string ToString() => Text.English;
 
+    /// <summary>"12.3 (4.5)", which keeps the first value and is no longer a single number.</summary>
+    internal Cell WithBrackets(Cell inside) =>
+        this with
+        {
+            Text = Phrase.Of($"{Text} ({inside.Text})"),
+            Decimals = null,
+        };
+
+    /// <summary>As typeset on a page, where a number has a true minus sign.</summary>
+    internal string Typeset(Language language) => IsNumeric ? Text.In(language).Replace('-', '−') : Text.In(language);
+
     private static Phrase Format(double number, int decimals)
     {
         // Adding 0 turns the −0 of a small negative number into 0.
-        string text = (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
-            $"F{decimals}",
-            CultureInfo.InvariantCulture
-        );
-        return Phrase.Numeral(text);
+        double rounded = Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0;
+        return Phrase.Numeral(rounded.ToString($"F{decimals}", CultureInfo.InvariantCulture));
     }
 }

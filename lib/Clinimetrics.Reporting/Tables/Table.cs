@@ -45,21 +45,12 @@ public sealed record Table
         Of(title, values, (Tr("Statistic"), row => row.Name), (Tr("Value"), row => row.Value));
 
     /// <summary>The lower triangle of a symmetric matrix.</summary>
-    public static Table OfMatrix(Phrase title, NamedMatrix matrix, int decimals = 2) =>
-        new(
-            title,
-            ["", .. matrix.Names.Select(name => (Phrase)name)],
-            matrix.Names.Select(
-                (name, row) =>
-                    (IReadOnlyList<Cell>)
-                        [
-                            name,
-                            .. matrix.Names.Select(
-                                (_, column) => column <= row ? Cell.Number(matrix[row, column], decimals) : Cell.Empty
-                            ),
-                        ]
-            )
-        );
+    public static Table OfMatrix(Phrase title, NamedMatrix matrix, int decimals = 2)
+    {
+        Cell Entry(int row, int column) => column <= row ? Cell.Number(matrix[row, column], decimals) : Cell.Empty;
+        Cell[] Row(string name, int row) => [name, .. matrix.Names.Select((_, column) => Entry(row, column))];
+        return new(title, ["", .. matrix.Names], matrix.Names.Select(Row));
+    }
 
     public Table WithNote(Phrase note) => this with { Notes = [.. Notes, note] };
 
@@ -67,4 +58,10 @@ public sealed record Table
     public bool IsNumeric(int column) => column > 0 && Rows.Any(row => row[column].IsNumeric);
 
     public override string ToString() => PlainText.Of(this);
+
+    internal static Phrase Excerpt(int shown, int total) => Tr($"The first {shown} of {total} rows.");
+
+    /// <summary>The notes, and one more if the rows shown are not all.</summary>
+    internal IReadOnlyList<Phrase> NotesWhenCutTo(int shown) =>
+        shown < Rows.Count ? [.. Notes, Excerpt(shown, Rows.Count)] : Notes;
 }

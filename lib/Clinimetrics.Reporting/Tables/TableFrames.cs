@@ -36,20 +36,17 @@ public static class TableFrames
         where TColumn : notnull
     {
         TColumn[] columns = [.. frame.ColumnKeys];
+        Cell[] Row(TRow row) =>
+            [
+                Phrase.Of($"{row}"),
+                .. columns.Select(column => CellOf(frame.Columns[column].TryGet(row).ValueOrDefault)),
+            ];
         Table table = new(
             Tr($"{frame.RowCount} rows × {frame.ColumnCount} columns"),
             ["", .. columns.Select(column => Phrase.Of($"{column}"))],
-            frame
-                .RowKeys.Take(mostRows)
-                .Select(row =>
-                    (IReadOnlyList<Cell>)
-                        [
-                            Phrase.Of($"{row}"),
-                            .. columns.Select(column => CellOf(frame.Columns[column].TryGet(row).ValueOrDefault)),
-                        ]
-                )
+            frame.RowKeys.Take(mostRows).Select(Row)
         );
-        return frame.RowCount > mostRows ? table.WithNote(PlainText.Excerpt(mostRows, frame.RowCount)) : table;
+        return frame.RowCount > mostRows ? table.WithNote(Table.Excerpt(mostRows, frame.RowCount)) : table;
     }
 
     private static Cell CellOf(object? value) =>

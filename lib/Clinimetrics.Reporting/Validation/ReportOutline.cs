@@ -23,121 +23,113 @@ internal static class ReportOutline
     /// <summary>The sections that have anything in them. No table has a row for each patient.</summary>
     public static Section[] Of(ValidationResult result)
     {
+        // Scores of the same items share their analyses, which are shown once.
         ScoreValidation[] explored =
         [
             .. result
                 .Scores.Where(score => score.Items is not null)
                 .DistinctBy(score => score.Items!.Descriptives, ReferenceEqualityComparer.Instance),
         ];
-        IEnumerable<Presentation> Each(
-            Func<ScoreValidation, IEnumerable<IResult?>> results,
-            IEnumerable<ScoreValidation>? among = null
-        ) =>
-            (among ?? explored).SelectMany(score =>
-                results(score).OfType<IResult>().Select(analysis => Full(score.Label, analysis))
-            );
-        (Phrase Label, AgreementResult Result)[] retests = ValidationTables.Pairs(result, score => score.Retests);
-        (Phrase Label, ChangeResult Result)[] changes = ValidationTables.Pairs(result, score => score.Changes);
-        Presentation[] visits =
-        [
-            .. result.Scales.SelectMany(scale =>
-                scale.Distributions.Select(visit => Full(Phrase.Of($"{scale.Name}, {visit.Label}"), visit.Scores))
-            ),
-        ];
-        Presentation? hypotheses = result.Hypotheses?.Present();
         Section[] sections =
         [
-            new(
-                "sample",
-                Tr("Sample and scores"),
-                Present(
-                    SampleTables.Visits(result),
-                    SampleTables.Characteristics(result),
-                    SampleTables.Distributions(result)
-                ),
-                [.. visits.Select(visit => visit with { Plots = [] }), .. Each(score => [score.Items!.Descriptives])]
-            )
-            {
-                Plots =
-                [
-                    .. result.Scales.SelectMany(scale =>
-                        scale.Distributions.SelectMany(visit => Labelled(visit.Label, visit.Scores.Present().Plots))
-                    ),
-                ],
-            },
-            new(
-                "structure",
-                Tr("Structure and internal consistency"),
-                Present(ValidationTables.Structure(result), ValidationTables.Consistency(result)),
-                [
-                    .. Each(score => [score.Efa, score.Items!.Cfa, score.Items.Rasch, score.Items.Reliability]),
-                    .. result
-                        .Scales.Where(scale => scale.Subscales is not null)
-                        .Select(scale => Full(Tr($"{scale.Name}, subscales"), scale.Subscales!)),
-                ]
-            ),
-            new(
-                "items",
-                Tr("Item explorer"),
-                [
-                    .. explored.Select(score =>
-                        ItemExplorationLayout.Overview(score.Items!, Tr($"Items: {score.Label}"))
-                    ),
-                ],
-                []
-            )
-            {
-                Explorers =
-                [
-                    .. explored.Select(score => new Presentation(score.Label, [])
-                    {
-                        Panels = score.Items!.Present().Panels,
-                    }),
-                ],
-            },
-            new(
-                "invariance",
-                Tr("Measurement invariance"),
-                Present(ValidationTables.Dif(result)),
-                [.. Each(score => score.Items!.Dif)]
-            ),
-            new(
-                "retest",
-                Tr("Test–retest"),
-                Present(ValidationTables.Retest(result)),
-                [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })]
-            )
-            {
-                Plots = [.. retests.SelectMany(pair => Labelled(pair.Label, pair.Result.Present().Plots))],
-            },
-            new(
-                "validity",
-                Tr("Construct validity"),
-                [.. hypotheses?.Tables ?? [], .. SampleTables.KnownGroups(result)],
-                [.. Each(score => score.Groups, result.Scores)]
-            )
-            {
-                Plots = hypotheses?.Plots ?? [],
-            },
-            new(
-                "change",
-                Tr("Responsiveness"),
-                Present(ValidationTables.Change(result), ValidationTables.ImportantChange(result)),
-                [.. changes.Select(pair => Full(pair.Label, pair.Result))]
-            )
-            {
-                Plots =
-                [
-                    .. changes
-                        .SelectMany(pair => ChangeLayout.AnchorPlots(pair.Result))
-                        .Select(plot => plot with { IsSynthetic = result.IsSynthetic }),
-                ],
-            },
+            Sample(result, explored),
+            Structure(result, explored),
+            Items(explored),
+            Invariance(result, explored),
+            Retest(result),
+            Validity(result),
+            Change(result),
         ];
         return [.. sections.Where(section => section.Tables.Count > 0)];
     }
 
-    private static Table[] Present(params IReadOnlyList<Table?> tables) => [.. tables.OfType<Table>()];
+    private static Section Sample(ValidationResult result, ScoreValidation[] explored)
+    {
+        Table[] tables = Given(
+            SampleTables.Visits(result),
+            SampleTables.Characteristics(result),
+            SampleTables.Distributions(result)
+        );
+        List<Presentation> details = [];
+        List<Plot> plots = [];
+        foreach (ScaleValidation scale in result.Scales)
+        {
+            foreach (VisitScores visit in scale.Distributions)
+            {
+                Presentation full = Full(Phrase.Of($"{scale.Name}, {visit.Label}"), visit.Scores);
+                details.Add(full with { Plots = [] });
+                plots.AddRange(Labelled(visit.Label, full.Plots));
+            }
+        }
+
+        details.AddRange(EachInFull(explored, score => [score.Items!.Descriptives]));
+        return new("sample", Tr("Sample and scores"), tables, details) { Plots = plots };
+    }
+
+    private static Section Structure(ValidationResult result, ScoreValidation[] explored)
+    {
+        Table[] tables = Given(ValidationTables.Structure(result), ValidationTables.Consistency(result));
+        Presentation[] ofScores = EachInFull(explored, score =>
+            [score.Efa, score.Items!.Cfa, score.Items.Rasch, score.Items.Reliability]
+        );
+        IEnumerable<Presentation> ofSubscales = result
+            .Scales.Where(scale => scale.Subscales is not null)
+            .Select(scale => Full(Tr($"{scale.Name}, subscales"), scale.Subscales!));
+        return new("structure", Tr("Structure and internal consistency"), tables, [.. ofScores, .. ofSubscales]);
+    }
+
+    private static Section Items(ScoreValidation[] explored)
+    {
+        static Table Overview(ScoreValidation score) =>
+            ItemExplorationLayout.Overview(score.Items!, Tr($"Items: {score.Label}"));
+        static Presentation Explorer(ScoreValidation score) =>
+            new(score.Label, []) { Panels = score.Items!.Present().Panels };
+        return new("items", Tr("Item explorer"), [.. explored.Select(Overview)], [])
+        {
+            Explorers = [.. explored.Select(Explorer)],
+        };
+    }
+
+    private static Section Invariance(ValidationResult result, ScoreValidation[] explored)
+    {
+        Presentation[] details = EachInFull(explored, score => score.Items!.Dif);
+        return new("invariance", Tr("Measurement invariance"), Given(ValidationTables.Dif(result)), details);
+    }
+
+    private static Section Retest(ValidationResult result)
+    {
+        (Phrase Label, AgreementResult Result)[] retests = ValidationTables.Pairs(result, score => score.Retests);
+        Presentation[] details = [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })];
+        Plot[] plots = [.. retests.SelectMany(pair => Labelled(pair.Label, pair.Result.Present().Plots))];
+        return new("retest", Tr("Test–retest"), Given(ValidationTables.Retest(result)), details) { Plots = plots };
+    }
+
+    private static Section Validity(ValidationResult result)
+    {
+        Presentation? hypotheses = result.Hypotheses?.Present();
+        Table[] tables = [.. hypotheses?.Tables ?? [], .. SampleTables.KnownGroups(result)];
+        Presentation[] details = EachInFull(result.Scores, score => score.Groups);
+        return new("validity", Tr("Construct validity"), tables, details) { Plots = hypotheses?.Plots ?? [] };
+    }
+
+    private static Section Change(ValidationResult result)
+    {
+        (Phrase Label, ChangeResult Result)[] changes = ValidationTables.Pairs(result, score => score.Changes);
+        Table[] tables = Given(ValidationTables.Change(result), ValidationTables.ImportantChange(result));
+        Presentation[] details = [.. changes.Select(pair => Full(pair.Label, pair.Result))];
+        IEnumerable<Plot> plots = changes.SelectMany(pair => AnchorViews.Plots(pair.Result));
+        return new("change", Tr("Responsiveness"), tables, details)
+        {
+            Plots = [.. plots.Select(plot => plot with { IsSynthetic = result.IsSynthetic })],
+        };
+    }
+
+    private static Table[] Given(params IReadOnlyList<Table?> tables) => [.. tables.OfType<Table>()];
+
+    private static Presentation[] EachInFull(
+        IEnumerable<ScoreValidation> scores,
+        Func<ScoreValidation, IEnumerable<IResult?>> analyses
+    ) => [.. scores.SelectMany(score => analyses(score).OfType<IResult>().Select(each => Full(score.Label, each)))];
 
     private static IEnumerable<Plot> Labelled(Phrase label, IEnumerable<Plot> plots) =>
         plots.Select(plot => plot with { Title = Phrase.Of($"{plot.Title} ({label})") });

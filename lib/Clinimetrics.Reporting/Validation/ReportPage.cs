@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Clinimetrics.Data;
 
@@ -13,43 +11,24 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
         "default-src 'none'; style-src 'unsafe-inline'; "
         + "script-src 'unsafe-inline' 'unsafe-eval'; img-src data: blob:; form-action 'none'; base-uri 'none'";
 
-    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
-
-    private readonly StringBuilder html = new();
-
     public string Build()
     {
-        Phrase summary = Verdicts.SummaryTitle,
-            methods = MethodsText.Title;
-        (string Id, Phrase Title)[] parts =
+        Part[] parts =
         [
-            ("summary", summary),
-            .. sections.Select(section => (section.Id, section.Title)),
-            ("methods", methods),
+            new("summary", Verdicts.SummaryTitle, Summary()),
+            .. sections.Select(section => new Part(section.Id, section.Title, Body(section))),
+            new("methods", MethodsText.Title, Methods()),
         ];
-        html.Append(
-                Invariant,
-                $"""<!DOCTYPE html><html lang="{Text(Tr("en"))}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"""
-            )
-            .Append(
-                Invariant,
-                $"""<meta http-equiv="Content-Security-Policy" content="{Policy}"><title>{Text(Verdicts.Title(result))}</title>"""
-            )
-            .Append(Invariant, $"<style>{PageAssets.Styles}{PageAssets.Text("report.css")}</style></head><body>")
-            .Append(
-                Invariant,
-                $"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>"
-            )
-            .AppendJoin("", parts.Select(part => $"""<a href="#{part.Id}">{Text(part.Title)}</a>"""))
-            .Append("</nav><main>");
-        Part("summary", summary, Summary);
-        foreach (Section section in sections)
-        {
-            Part(section.Id, section.Title, () => Body(section));
-        }
-
-        Part("methods", methods, Methods);
-        return html.Append(Invariant, $"</main><script>{PageAssets.Scripts}</script></body></html>\n").ToString();
+        string[] page =
+        [
+            $"""<!DOCTYPE html><html lang="{Text(Tr("en"))}">{Head()}<body>""",
+            $"<header><h1>{Text(Verdicts.Title(result))}</h1><p>{Text(Verdicts.Basis(result))}</p></header><nav>",
+            .. parts.Select(part => $"""<a href="#{part.Id}">{Text(part.Title)}</a>"""),
+            "</nav><main>",
+            .. parts.Select(part => $"""<section id="{part.Id}"><h2>{Text(part.Title)}</h2>{part.Body}</section>"""),
+            $"</main><script>{PageAssets.Scripts}</script></body></html>\n",
+        ];
+        return string.Concat(page);
     }
 
     [GeneratedRegex("<td>([+−?])([^<]*)</td>")]
@@ -57,81 +36,61 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
 
     private string Text(Phrase phrase) => Html.Escape(phrase.In(language));
 
-    private void Part(string id, Phrase title, Action body)
+    private string Head() =>
+        """<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"""
+        + $"""<meta http-equiv="Content-Security-Policy" content="{Policy}">"""
+        + $"<title>{Text(Verdicts.Title(result))}</title>"
+        + $"<style>{PageAssets.Styles}{PageAssets.Text("report.css")}</style></head>";
+
+    private string Summary()
     {
-        html.Append(Invariant, $"""<section id="{id}"><h2>{Text(title)}</h2>""");
-        body();
-        html.Append("</section>");
+        IEnumerable<string> verdicts = Verdicts
+            .Blocks(result)
+            .Select(block => Heading(block.Title) + Html.Of(block.Lines, language));
+        Presentation evidence = result.Ratings.Present() with
+        {
+            Title = Tr("The evidence behind each rating"),
+            Plots = [],
+            Findings = [],
+        };
+        return Html.Of(Verdicts.General(result), language) + Ratings() + string.Concat(verdicts) + Folded(evidence);
     }
 
-    private void Summary()
+    /// <summary>A rating's sign gives its cell a colour, and stands alone on a narrow screen.</summary>
+    private string Ratings()
     {
-        // A rating's sign gives its cell a colour, and stands alone on a narrow screen.
-        string ratings = Rating()
-            .Replace(
-                Html.Of(ValidationTables.Ratings(result), language),
-                """<td data-rating="$1">$1<span>$2</span></td>"""
-            );
-        html.Append(Html.Of(Verdicts.General(result), language))
-            .Append(Invariant, $"""<div class="ratings">{ratings}</div>""");
-        html.AppendJoin(
-            "",
-            Verdicts.Blocks(result).Select(block => $"<h3>{Text(block.Title)}</h3>{Html.Of(block.Lines, language)}")
-        );
-        Fold(
-            result.Ratings.Present() with
-            {
-                Title = Tr("The evidence behind each rating"),
-                Plots = [],
-                Findings = [],
-            }
-        );
+        string table = Html.Of(RatingsTable.Of(result), language);
+        string marked = Rating().Replace(table, """<td data-rating="$1">$1<span>$2</span></td>""");
+        return $"""<div class="ratings">{marked}</div>""";
     }
 
-    private void Body(Section section)
+    private string Body(Section section)
     {
-        foreach ((int i, Table table) in section.Tables.Index())
-        {
-            html.Append(Html.Of(table, language));
-            if (i < section.Explorers.Count)
-            {
-                html.Append(
-                    Html.Of(
-                        section.Explorers[i] with
-                        {
-                            Title = Tr($"Pick an item: {section.Explorers[i].Title}"),
-                        },
-                        language
-                    )
-                );
-            }
-        }
-
-        html.Append("""<div class="plots">""")
-            .AppendJoin("", section.Plots.Select(plot => Html.Of(plot, language)))
-            .Append("</div>");
-        if (section.Details.Count > 0)
-        {
-            html.Append(Invariant, $"<h3>{Text(Tr("Each analysis in full"))}</h3>");
-        }
-
-        foreach (Presentation detail in section.Details)
-        {
-            Fold(detail);
-        }
+        IEnumerable<string> tables = section.Tables.Select(
+            (table, i) => Html.Of(table, language) + Explorer(section.Explorers.ElementAtOrDefault(i))
+        );
+        string plots = string.Concat(section.Plots.Select(plot => Html.Of(plot, language)));
+        return $"""{string.Concat(tables)}<div class="plots">{plots}</div>{Details(section.Details)}""";
     }
 
-    private void Fold(Presentation detail) =>
-        html.Append(
-            Invariant,
-            $"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>"
-        );
+    private string Explorer(Presentation? explorer) =>
+        explorer is null ? "" : Html.Of(explorer with { Title = Tr($"Pick an item: {explorer.Title}") }, language);
 
-    private void Methods()
+    private string Details(IReadOnlyList<Presentation> details) =>
+        details.Count == 0 ? "" : Heading(Tr("Each analysis in full")) + string.Concat(details.Select(Folded));
+
+    private string Heading(Phrase title) => $"<h3>{Text(title)}</h3>";
+
+    private string Folded(Presentation detail) =>
+        $"<details><summary>{Text(detail.Title)}</summary>{Html.Of(detail with { Title = "" }, language)}</details>";
+
+    private string Methods()
     {
         MethodsText methods = new(result);
-        html.Append(Invariant, $"""<p>{Text(methods.Paragraph)}</p><ol class="references">""")
-            .AppendJoin("", methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>"))
-            .Append("</ol>");
+        string references = string.Concat(methods.References.Select(reference => $"<li>{Html.Escape(reference)}</li>"));
+        return $"""<p>{Text(methods.Paragraph)}</p><ol class="references">{references}</ol>""";
     }
+
+    /// <param name="Body">As HTML.</param>
+    private sealed record Part(string Id, Phrase Title, string Body);
 }

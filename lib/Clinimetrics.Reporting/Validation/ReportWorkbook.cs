@@ -7,6 +7,29 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
 {
     public IEnumerable<SheetContent> Sheets()
     {
+        yield return Ratings();
+        foreach (Section section in sections)
+        {
+            yield return Sheet(section.Title, section.Tables, section.Details);
+        }
+
+        if (result.Rows is { Count: > 0 } patients)
+        {
+            yield return Patients(patients);
+        }
+    }
+
+    /// <summary>Each column fits its longest text, up to a limit. Titles and notes may run across.</summary>
+    private static double[] Widths(IReadOnlyList<IReadOnlyList<SheetCell>> rows)
+    {
+        IReadOnlyList<SheetCell>[] ofTables = [.. rows.Where(row => row.Count > 1)];
+        int Longest(int j) => ofTables.Max(row => row.ElementAtOrDefault(j).Text?.Length ?? 0);
+        int columns = ofTables.Max(row => row.Count);
+        return [.. Enumerable.Range(0, columns).Select(j => Math.Min(j == 0 ? 45 : 26, Longest(j)))];
+    }
+
+    private SheetContent Ratings()
+    {
         Finding[] lines = [.. result.Findings, .. Verdicts.Lacking(result)];
         Table findings = Table.Of(
             Tr("Findings", context: "report workbook"),
@@ -17,68 +40,41 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
         IEnumerable<Table> evidence = result
             .Ratings.Present()
             .Tables.SkipWhile(table => table.Title.English.StartsWith("Ratings", StringComparison.Ordinal));
-        yield return Sheet(Tr("Ratings"), [ValidationTables.Ratings(result), .. evidence, findings], []);
-        foreach (Section section in sections)
-        {
-            yield return Sheet(section.Title, section.Tables, section.Details);
-        }
+        return Sheet(Tr("Ratings"), [RatingsTable.Of(result), .. evidence, findings], []);
+    }
 
-        if (result.Rows is [var first, ..] patients)
-        {
-            string[] columns = [.. first.Scores.Keys];
-            IEnumerable<IReadOnlyList<SheetCell>> rows = patients.Select(patient =>
-                (IReadOnlyList<SheetCell>)
-                    [
-                        new(patient.Id),
-                        .. columns.Select(name => new SheetCell(null, patient.Scores[name] ?? double.NaN)),
-                    ]
-            );
-            Phrase name = result.IsSynthetic ? Tr("Patients (synthetic)") : Tr("Patients");
-            yield return new(
-                name.In(language),
-                rows.Prepend([.. columns.Prepend("id").Select(column => new SheetCell(column, Look: Look.Header))]),
-                [12, .. columns.Select(column => (double)column.Length)]
-            )
-            {
-                HasHeader = true,
-            };
-        }
+    private SheetContent Patients(IReadOnlyList<PatientScores> patients)
+    {
+        string[] scores = [.. patients[0].Scores.Keys];
+        SheetCell[] header = [.. scores.Prepend("id").Select(column => new SheetCell(column, Look: Look.Header))];
+        SheetCell[] Row(PatientScores patient) =>
+            [new(patient.Id), .. scores.Select(score => new SheetCell(null, patient.Scores[score] ?? double.NaN))];
+        double[] widths = [12, .. scores.Select(score => score.Length)];
+        Phrase name = result.IsSynthetic ? Tr("Patients (synthetic)") : Tr("Patients");
+        return new(name.In(language), patients.Select(Row).Prepend(header), widths) { HasHeader = true };
     }
 
     private SheetContent Sheet(Phrase name, IReadOnlyList<Table> tables, IReadOnlyList<Presentation> details)
     {
-        List<IReadOnlyList<SheetCell>> rows =
+        IReadOnlyList<SheetCell>[] rows =
         [
             Line(Verdicts.Title(result), Look.Bold),
             Line(Verdicts.Basis(result)),
             [],
             .. tables.SelectMany(Rows),
+            .. details.SelectMany(Rows),
         ];
-        foreach (Presentation detail in details)
-        {
-            rows.AddRange([
-                Line(detail.Title, Look.Bold),
-                Line(detail.Basis ?? ""),
-                .. detail.Findings.Select(finding => Line(finding.Message)),
-                [],
-                .. detail.Tables.SelectMany(Rows),
-            ]);
-        }
-
-        IReadOnlyList<SheetCell>[] cells = [.. rows.Where(row => row.Count > 1)];
-        return new(
-            name.In(language),
-            rows,
-            [
-                .. Enumerable
-                    .Range(0, cells.Max(row => row.Count))
-                    .Select(j =>
-                        (double)
-                            Math.Min(j == 0 ? 45 : 26, cells.Max(row => row.ElementAtOrDefault(j).Text?.Length ?? 0))
-                    ),
-            ]
-        );
+        return new(name.In(language), rows, Widths(rows));
     }
+
+    private IEnumerable<IReadOnlyList<SheetCell>> Rows(Presentation detail) =>
+        [
+            Line(detail.Title, Look.Bold),
+            Line(detail.Basis ?? ""),
+            .. detail.Findings.Select(finding => Line(finding.Message)),
+            [],
+            .. detail.Tables.SelectMany(Rows),
+        ];
 
     private IEnumerable<IReadOnlyList<SheetCell>> Rows(Table table) =>
         [

@@ -19,38 +19,22 @@ internal static class SampleTables
 
     public static Table Distributions(ValidationResult result)
     {
-        (Phrase Label, ItemDescriptives Spread, double Limit)[] rows =
-        [
-            .. from scale in result.Scales
-            from score in scale.Scores
-            from visit in scale.Distributions
-            from spread in visit.Scores.Items
-            where spread.Name == score.Score
-            select (
-                scale.Distributions.Count > 1 ? Phrase.Of($"{score.Label}, {visit.Label}") : score.Label,
-                spread,
-                visit.Scores.Options.FloorCeilingLimit
-            ),
-        ];
-        return Table
-            .Of(
-                Tr("Scores, floor and ceiling"),
-                rows,
-                (Tr("Score"), row => row.Label),
-                (Tr("Possible"), row => Cell.Span(row.Spread.Range?.Minimum, row.Spread.Range?.Maximum, 0)),
-                ("n", row => row.Spread.N),
-                (Tr("Mean (SD)"), row => Pair(row.Spread.Mean, row.Spread.Sd)),
-                (Tr("Median (Q1 to Q3)"), row =>
-                    Cell.Interval(new(row.Spread.Median, row.Spread.LowerQuartile, row.Spread.UpperQuartile), 1)
-                ),
-                (Tr("Floor %"), row =>
-                    Cell.Number(row.Spread.FloorPercent, 1).FlaggedIf(row.Spread.FloorPercent > row.Limit)
-                ),
-                (Tr("Ceiling %"), row =>
-                    Cell.Number(row.Spread.CeilingPercent, 1).FlaggedIf(row.Spread.CeilingPercent > row.Limit)
-                )
-            )
-            .WithNote(Tr($"* More than {rows[0].Limit}% at the lowest or highest possible score."));
+        (Phrase Label, ItemDescriptives Spread, double Limit)[] rows = [.. Spreads(result)];
+        static Cell Quartiles(ItemDescriptives spread) =>
+            Cell.Interval(new(spread.Median, spread.LowerQuartile, spread.UpperQuartile), 1);
+        static Cell End(double? percent, double limit) => Cell.Number(percent, 1).FlaggedIf(percent > limit);
+        Table table = Table.Of(
+            Tr("Scores, floor and ceiling"),
+            rows,
+            (Tr("Score"), row => row.Label),
+            (Tr("Possible"), row => Cell.Span(row.Spread.Range?.Minimum, row.Spread.Range?.Maximum, 0)),
+            ("n", row => row.Spread.N),
+            (Tr("Mean (SD)"), row => Pair(row.Spread.Mean, row.Spread.Sd)),
+            (Tr("Median (Q1 to Q3)"), row => Quartiles(row.Spread)),
+            (Tr("Floor %"), row => End(row.Spread.FloorPercent, row.Limit)),
+            (Tr("Ceiling %"), row => End(row.Spread.CeilingPercent, row.Limit))
+        );
+        return table.WithNote(Tr($"* More than {rows[0].Limit}% at the lowest or highest possible score."));
     }
 
     public static Table? Characteristics(ValidationResult result) =>
@@ -59,24 +43,7 @@ internal static class SampleTables
             : new Table(
                 Tr("Characteristics of the sample"),
                 [Tr("Characteristic"), Tr("Mean (SD) or n (%)"), Tr("Missing")],
-                result.Sample.Characteristics.SelectMany(row =>
-                    (IReadOnlyList<Cell>[])
-                        [
-                            [
-                                Label(result, row.Name),
-                                row.Summaries is [var all, ..] ? Pair(all.Mean.Estimate, all.Sd) : Cell.Empty,
-                                row.Missing,
-                            ],
-                            .. row.Categories.Select(category =>
-                                (IReadOnlyList<Cell>)
-                                    [
-                                        Level(result, row.Name, category.Name),
-                                        Pair(category.Counts[0], category.Percents[0], 0),
-                                        Cell.Empty,
-                                    ]
-                            ),
-                        ]
-                )
+                result.Sample.Characteristics.SelectMany(characteristic => Rows(result, characteristic))
             );
 
     /// <summary>
@@ -86,64 +53,85 @@ internal static class SampleTables
         result
             .Scores.Where(score => score.Groups.Count > 0)
             .Chunk(MostScoresAcross)
-            .Select(scores =>
-            {
-                IReadOnlyList<Cell> Row(Phrase name, string grouping, Func<GroupComparison, Cell> cell) =>
-                    [
-                        name,
-                        .. scores.Select(score =>
-                            score.Groups.FirstOrDefault(groups => groups.GroupedBy == grouping) is { } found
-                                ? cell(found)
-                                : Cell.Empty
-                        ),
-                    ];
-                static Cell Test(GroupComparison groups) =>
-                    groups.KruskalWallis is not { P: var p }
-                        ? Cell.Number(null)
-                        : new(
-                            Phrase.Of(
-                                $"p {(p < 0.001 ? "" : "= ")}{Cell.P(p).Text}{(groups.CohensD.Estimate is null ? "" : Phrase.Of($"; d = {Cell.Number(groups.CohensD.Estimate).Text}"))}"
-                            )
-                        )
-                        {
-                            IsNumeric = true,
-                        };
-                static Cell Summary(GroupSummary group) =>
-                    new(Phrase.Of($"{Pair(group.Mean.Estimate, group.Sd).Text}; {group.N}")) { IsNumeric = true };
-                return new Table(
-                    Tr("Scores by group: mean (SD); n"),
-                    [Tr("Group"), .. scores.Select(score => score.Label)],
-                    scores
-                        .SelectMany(score => score.Groups)
-                        .DistinctBy(groups => groups.GroupedBy)
-                        .SelectMany(first =>
-                            first
-                                .Groups.Select(
-                                    (group, g) =>
-                                        Row(Level(result, first.GroupedBy, group.Name), first.GroupedBy, groups =>
-                                            Summary(groups.Groups[g])
-                                        )
-                                )
-                                .Prepend(Row(Label(result, first.GroupedBy), first.GroupedBy, Test))
-                        )
-                ).WithNote(
-                    Tr(
-                        "p of the Kruskal–Wallis test. Cohen's d is the first group minus the second. Only a "
-                            + "difference stated as a hypothesis counts toward a COSMIN rating."
-                    )
-                );
-            });
+            .Select(scores => KnownGroups(result, scores));
 
     public static Phrase Label(ValidationResult result, string name) => result.Labels.GetValueOrDefault(name, name);
 
     /// <summary>"12.3 (4.5)".</summary>
     public static Cell Pair(double? first, double? second, int decimals = 1) =>
-        Cell.Number(first, decimals) with
-        {
-            Text = Phrase.Of($"{Cell.Number(first, decimals).Text} ({Cell.Number(second, 1).Text})"),
-            Decimals = null,
-        };
+        Cell.Number(first, decimals).WithBrackets(Cell.Number(second, 1));
 
     private static Phrase Level(ValidationResult result, string name, string level) =>
         Phrase.Of($"\u2003{result.Labels.GetValueOrDefault($"{name}={level}", level)}");
+
+    /// <summary>Each score at each visit, with the share that counts as a floor or ceiling effect.</summary>
+    private static IEnumerable<(Phrase, ItemDescriptives, double)> Spreads(ValidationResult result) =>
+        from scale in result.Scales
+        from score in scale.Scores
+        from visit in scale.Distributions
+        from spread in visit.Scores.Items
+        where spread.Name == score.Score
+        let label = scale.Distributions.Count > 1 ? Phrase.Of($"{score.Label}, {visit.Label}") : score.Label
+        select (label, spread, visit.Scores.Options.FloorCeilingLimit);
+
+    private static IEnumerable<Cell[]> Rows(ValidationResult result, BaselineRow characteristic)
+    {
+        Cell summary = characteristic.Summaries is [var all, ..] ? Pair(all.Mean.Estimate, all.Sd) : Cell.Empty;
+        yield return [Label(result, characteristic.Name), summary, characteristic.Missing];
+        foreach (BaselineCategory category in characteristic.Categories)
+        {
+            Cell count = Pair(category.Counts[0], category.Percents[0], 0);
+            yield return [Level(result, characteristic.Name, category.Name), count, Cell.Empty];
+        }
+    }
+
+    private static Table KnownGroups(ValidationResult result, ScoreValidation[] scores)
+    {
+        IEnumerable<GroupComparison> groupings = scores
+            .SelectMany(score => score.Groups)
+            .DistinctBy(groups => groups.GroupedBy);
+        Table table = new(
+            Tr("Scores by group: mean (SD); n"),
+            [Tr("Group"), .. scores.Select(score => score.Label)],
+            groupings.SelectMany(grouping => Rows(result, grouping, scores))
+        );
+        return table.WithNote(
+            Tr(
+                "p of the Kruskal–Wallis test. Cohen's d is the first group minus the second. Only a "
+                    + "difference stated as a hypothesis counts toward a COSMIN rating."
+            )
+        );
+    }
+
+    /// <summary>The tests of one grouping, then each of its groups.</summary>
+    private static IEnumerable<Cell[]> Rows(ValidationResult result, GroupComparison grouping, ScoreValidation[] scores)
+    {
+        string name = grouping.GroupedBy;
+        GroupComparison?[] ofScores =
+        [
+            .. scores.Select(score => score.Groups.FirstOrDefault(groups => groups.GroupedBy == name)),
+        ];
+        yield return [Label(result, name), .. ofScores.Select(groups => groups is null ? Cell.Empty : Test(groups))];
+        foreach ((int g, GroupSummary group) in grouping.Groups.Index())
+        {
+            IEnumerable<Cell> summaries = ofScores.Select(groups =>
+                groups is null ? Cell.Empty : Summary(groups.Groups[g])
+            );
+            yield return [Level(result, name, group.Name), .. summaries];
+        }
+    }
+
+    private static Cell Test(GroupComparison groups)
+    {
+        if (groups.KruskalWallis is not { P: var p })
+        {
+            return Cell.Number(null);
+        }
+
+        Phrase effect = groups.CohensD.Estimate is { } d ? Phrase.Of($"; d = {Cell.Number(d).Text}") : "";
+        return new(Phrase.Of($"p {(p < 0.001 ? "" : "= ")}{Cell.P(p).Text}{effect}")) { IsNumeric = true };
+    }
+
+    private static Cell Summary(GroupSummary group) =>
+        new(Phrase.Of($"{Pair(group.Mean.Estimate, group.Sd).Text}; {group.N}")) { IsNumeric = true };
 }

@@ -23,73 +23,45 @@ public static class ValidationReport
         Action<Stream>[] writers =
         [
             output => output.Write(Encoding.UTF8.GetBytes(new ReportPage(result, sections, language).Build())),
-            output =>
-                Document(result, sections, language)
-                    .Write(output, result.IsSynthetic ? Tr($"{result.Title} (synthetic data)") : result.Title),
+            output => ReportDocument.Write(output, result, sections, language),
             output => WorkbookWriter.Write(output, new ReportWorkbook(result, sections, language).Sheets()),
-            output =>
-                (
-                    result.Options.PatientRows
-                        ? (Action<Stream, object, Language>)ResultJson.Write
-                        : ResultJson.WriteWithoutPatients
-                )(output, result, language),
+            output => WriteJson(output, result, language),
         ];
         OutputFile.Write([.. Paths(folder).Zip(writers)], result.Paths);
         return Paths(folder);
     }
 
     /// <summary>The ratings, then the findings in plain words: what the report opens with.</summary>
-    public static Presentation Summary(this ValidationResult result) =>
-        new(Verdicts.Title(result), [ValidationTables.Ratings(result, isNarrow: true)])
+    public static Presentation Summary(this ValidationResult result)
+    {
+        IEnumerable<Finding> Concerns(ScoreValidation score) =>
+            Verdicts
+                .Of(result, score)
+                .Where(line => line.Code != "sufficient")
+                .Select(line => line with { Message = Phrase.Of($"{score.Label}. {line.Message}") });
+        return new(Verdicts.Title(result), [RatingsTable.Of(result, isNarrow: true)])
         {
             Basis = Verdicts.Basis(result),
             Findings =
             [
                 .. Verdicts.General(result),
-                .. result.Scores.SelectMany(score =>
-                    Verdicts
-                        .Of(result, score)
-                        .Where(line => line.Code != "sufficient")
-                        .Select(line => line with { Message = Phrase.Of($"{score.Label}. {line.Message}") })
-                ),
+                .. result.Scores.SelectMany(Concerns),
                 .. Verdicts.Lacking(result),
             ],
         };
+    }
 
     internal static string[] Paths(string folder) => [.. Names.Select(name => Path.Combine(folder, name))];
 
-    private static WordDocument Document(ValidationResult result, Section[] sections, Language language)
+    private static void WriteJson(Stream output, ValidationResult result, Language language)
     {
-        WordDocument document = new(language);
-        document.Add(Verdicts.Title(result), "Title");
-        document.Add(Verdicts.Basis(result), "Subtitle");
-        document.Add(Verdicts.SummaryTitle, "Heading1");
-        Array.ForEach(Verdicts.General(result), finding => document.AddListed("•", finding.Message));
-        document.Add(ValidationTables.Ratings(result, isNarrow: true));
-        foreach ((Phrase title, Finding[] lines) in Verdicts.Blocks(result))
+        if (result.Options.PatientRows)
         {
-            document.Add(title, "Heading2");
-            Array.ForEach(lines, line => document.AddListed("•", line.Message));
+            ResultJson.Write(output, result, language);
         }
-
-        MethodsText methods = new(result);
-        document.Add(MethodsText.Title, "Heading1");
-        document.Add(methods.Paragraph);
-        foreach (Section section in sections)
+        else
         {
-            document.Add(section.Explorers.Count > 0 ? Tr("Items") : section.Title, "Heading1");
-            foreach (Table table in section.Tables)
-            {
-                document.Add(table);
-            }
+            ResultJson.WriteWithoutPatients(output, result, language);
         }
-
-        document.Add(Tr("References"), "Heading1");
-        foreach ((int i, string reference) in methods.References.Index())
-        {
-            document.AddListed($"{i + 1}.", reference);
-        }
-
-        return document;
     }
 }

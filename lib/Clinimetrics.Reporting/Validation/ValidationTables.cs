@@ -10,67 +10,10 @@ internal static class ValidationTables
 {
     private static readonly Phrase Score = Tr("Score");
 
-    /// <param name="isNarrow">
-    /// For paper and terminals: with many scores, the properties are then numbered, and named in a note.
-    /// </param>
-    public static Table Ratings(ValidationResult result, bool isNarrow = false)
-    {
-        ScoreValidation[] scores = [.. result.Scores];
-        IReadOnlyList<MeasurementProperty> properties = result.Ratings.Criteria.Properties;
-        bool isWide = scores.Length > 4;
-        Cell Mark(ScoreValidation score, MeasurementProperty property) =>
-            result.Ratings[score.Name, property.Id].Rating switch
-            {
-                Sufficiency.Sufficient => isWide ? "+" : Tr("+ sufficient"),
-                Sufficiency.Insufficient => isWide ? "−" : Tr("− insufficient"),
-                _ => isWide ? "?" : Tr("? indeterminate"),
-            };
-        Phrase title = Tr($"Ratings by {result.Ratings.Criteria.Name}");
-        Table table = isWide
-            ? new(
-                title,
-                [Score, .. properties.Select((property, i) => isNarrow ? Phrase.Of($"{i + 1}") : property.Name)],
-                scores.Select(score =>
-                    (IReadOnlyList<Cell>)[score.Label, .. properties.Select(property => Mark(score, property))]
-                )
-            )
-            : new(
-                title,
-                [Tr("Property"), .. scores.Select(score => score.Label)],
-                properties.Select(property =>
-                    (IReadOnlyList<Cell>)[property.Name, .. scores.Select(score => Mark(score, property))]
-                )
-            );
-        table =
-            isWide && isNarrow
-                ? table.WithNote(
-                    Phrase.Join(" ", properties.Select((property, i) => Phrase.Of($"{i + 1}: {property.Name}.")))
-                )
-                : table;
-        table = table.WithNote(
-            Tr(
-                "+ sufficient; − insufficient; ? indeterminate: the evidence is lacking, which says nothing "
-                    + "against the score."
-            )
-        );
-        return result.Ratings.Criteria.Note is { } note ? table.WithNote(note) : table;
-    }
-
     public static Table? Structure(ValidationResult result) =>
         Rows(
             Tr("Factor structure"),
-            [
-                .. result.Scales.SelectMany(scale =>
-                    scale
-                        .Scores.Where(score => score.Items?.Cfa is not null || score.Efa is not null)
-                        .Select(score => (score.Label, Cfa: score.Items?.Cfa, score.Efa))
-                        .Concat(
-                            scale.Subscales is { } cfa
-                                ? [(Tr($"{cfa.Factors.Count} correlated subscales"), cfa, null)]
-                                : []
-                        )
-                ),
-            ],
+            result.Scales.SelectMany(FactorModels),
             Tr(
                 "Each score is tested as one factor, which is what summing its items presumes. Factors: the "
                     + "number that parallel analysis suggests. Three items leave nothing to test."
@@ -89,11 +32,7 @@ internal static class ValidationTables
     public static Table? Consistency(ValidationResult result) =>
         Rows(
             Tr("Internal consistency and Rasch summary"),
-            [
-                .. result
-                    .Scores.Where(score => score.Items is not null)
-                    .Select(score => (score.Label, Items: score.Items!)),
-            ],
+            result.Scores.Where(score => score.Items is not null).Select(score => (score.Label, Items: score.Items!)),
             Tr(
                 "Person reliability is that of the Rasch measures. Fit: the highest infit or outfit. Q3: the "
                     + "highest correlation of two items' residuals."
@@ -111,14 +50,7 @@ internal static class ValidationTables
     public static Table? Dif(ValidationResult result) =>
         Rows(
             Tr("Differential item functioning"),
-            [
-                .. result.Scores.SelectMany(score =>
-                    score.Items?.Dif.Select(dif =>
-                        (score.Label, Dif: dif, Worst: dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!)
-                    )
-                    ?? []
-                ),
-            ],
+            result.Scores.SelectMany(DifTests),
             Tr("The item with the largest change in McFadden's R², and Holm's adjusted p for it. * 0.02 or more."),
             (Score, row => row.Label),
             (Tr("Groups"), row => SampleTables.Label(result, row.Dif.Group)),
@@ -165,11 +97,9 @@ internal static class ValidationTables
     public static Table? ImportantChange(ValidationResult result) =>
         Rows(
             Tr("Minimal important change"),
-            [
-                .. Pairs(result, score => score.Changes)
-                    .Where(row => row.Result.Anchor is not null)
-                    .Select(row => (row.Label, Anchor: row.Result.Anchor!)),
-            ],
+            Pairs(result, score => score.Changes)
+                .Where(row => row.Result.Anchor is not null)
+                .Select(row => (row.Label, Anchor: row.Result.Anchor!)),
             Tr(
                 "r: of change with the anchor. The last four columns estimate the minimal important change; "
                     + "the adjusted one corrects the predictive one for the share who improved."
@@ -184,32 +114,49 @@ internal static class ValidationTables
             (Tr("Adjusted (95% CI)"), row => Cell.Interval(row.Anchor.MicAdjusted, 1))
         );
 
-    /// <summary>A label names its visits only when a score has more than one pair of them.</summary>
     public static (Phrase Label, T Result)[] Pairs<T>(
         ValidationResult result,
         Func<ScoreValidation, IEnumerable<VisitPair<T>>> pairs
-    ) =>
-        [
-            .. result.Scores.SelectMany(score =>
-                pairs(score)
-                    .Select(pair =>
-                        (
-                            pairs(score).DistinctBy(other => (other.First, other.Second)).Count() > 1
-                                ? Phrase.Of($"{score.Label}, {pair.First}–{pair.Second}")
-                                : score.Label,
-                            pair.Result
-                        )
-                    )
-            ),
-        ];
+    ) => [.. result.Scores.SelectMany(score => Labelled(score.Label, [.. pairs(score)]))];
+
+    /// <summary>A label names its visits only when a score has more than one pair of them.</summary>
+    private static IEnumerable<(Phrase, T)> Labelled<T>(Phrase score, VisitPair<T>[] pairs)
+    {
+        bool hasSeveral = pairs.DistinctBy(pair => (pair.First, pair.Second)).Count() > 1;
+        Phrase Label(VisitPair<T> pair) => hasSeveral ? Phrase.Of($"{score}, {pair.First}–{pair.Second}") : score;
+        return pairs.Select(pair => (Label(pair), pair.Result));
+    }
+
+    /// <summary>Each score as one factor, then the subscales together.</summary>
+    private static IEnumerable<(Phrase Label, CfaResult? Cfa, EfaResult? Efa)> FactorModels(ScaleValidation scale)
+    {
+        foreach (
+            ScoreValidation score in scale.Scores.Where(score => score.Items?.Cfa is not null || score.Efa is not null)
+        )
+        {
+            yield return (score.Label, score.Items?.Cfa, score.Efa);
+        }
+
+        if (scale.Subscales is { } cfa)
+        {
+            yield return (Tr($"{cfa.Factors.Count} correlated subscales"), cfa, null);
+        }
+    }
+
+    private static IEnumerable<(Phrase Label, DifResult Dif, DifItem Worst)> DifTests(ScoreValidation score) =>
+        (score.Items?.Dif ?? []).Select(dif => (score.Label, dif, dif.Items.MaxBy(item => item.McFaddenChange ?? -1)!));
 
     private static CfaFit? Tested(CfaResult? cfa) =>
         cfa is { Fit.Df: > 0, Convergence.Converged: true } ? cfa.Fit : null;
 
     private static Table? Rows<T>(
         Phrase title,
-        T[] rows,
+        IEnumerable<T> rows,
         Phrase note,
         params IReadOnlyList<(Phrase, Func<T, Cell>)> columns
-    ) => rows.Length == 0 ? null : Table.Of(title, rows, columns).WithNote(note);
+    )
+    {
+        Table table = Table.Of(title, rows, columns);
+        return table.Rows.Count == 0 ? null : table.WithNote(note);
+    }
 }

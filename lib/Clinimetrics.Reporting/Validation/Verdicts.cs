@@ -15,51 +15,23 @@ internal static class Verdicts
     /// </summary>
     public static Finding[] Of(ValidationResult result, ScoreValidation score)
     {
-        PropertyRating[] Rated(Sufficiency level) =>
-            [.. result.Ratings.Ratings.Where(rating => rating.Score == score.Name && rating.Rating == level)];
-        Phrase Bare(Phrase message) =>
-            Phrase.From(language => message.In(language)[(score.Label.In(language).Length + 2)..]);
+        ILookup<Sufficiency, PropertyRating> rated = result
+            .Ratings.Ratings.Where(rating => rating.Score == score.Name)
+            .ToLookup(rating => rating.Rating);
 
         // A criterion with alternatives can be met while some of them are missed. Those are not why another property
         // falls short, but a reader should know.
-        Phrase[] forgiven =
+        Phrase[] forgiven = [.. rated[Sufficiency.Sufficient].SelectMany(Missed).Distinct()];
+        Finding[] own = OwnFindings(result, score);
+        Finding?[] lines =
         [
-            .. Rated(Sufficiency.Sufficient)
-                .SelectMany(rating => rating.Checks)
-                .Where(check => !check.Met)
-                .Select(check => check.Text)
-                .Distinct(),
+            .. own.Where(CastsDoubt),
+            Sufficient(rated[Sufficiency.Sufficient]),
+            .. rated[Sufficiency.Insufficient].Select(rating => FallsShort(rating, forgiven)),
+            forgiven.Length == 0 ? null : MixedEvidence(forgiven),
+            .. own.Where(finding => !CastsDoubt(finding)),
         ];
-        Phrase Missed(PropertyRating rating) =>
-            rating.Checks.Where(check => !check.Met).Select(check => check.Text).ToArray() is var all
-            && all.Except(forgiven).Any()
-                ? Phrase.Join("; ", all.Except(forgiven))
-                : Phrase.Join("; ", all);
-        Phrase good = Phrase.Join("; ", Rated(Sufficiency.Sufficient).Select(rating => Lower(rating.Label)));
-        ILookup<bool, Finding> own = result
-            .Findings.Where(finding => IsAbout(finding, score))
-            .Select(finding => finding with { Message = Bare(finding.Message) })
-            .ToLookup(finding => finding.Code is FindingCodes.NegativeItem or "small-sample");
-        return
-        [
-            .. own[true],
-            .. good.English == "" ? [] : new Finding[] { new("sufficient", Tr($"Sufficient: {good}.")) },
-            .. Rated(Sufficiency.Insufficient)
-                .Select(rating => new Finding("insufficient", Tr($"{rating.Label} falls short: {Missed(rating)}."))),
-            .. forgiven.Length == 0
-                ? []
-                : new Finding[]
-                {
-                    new(
-                        "mixed-evidence",
-                        Tr(
-                            $"One of several alternative limits is enough for a sufficient rating, and not all "
-                                + $"were met: {Phrase.Join("; ", forgiven)}."
-                        )
-                    ),
-                },
-            .. own[false],
-        ];
+        return [.. lines.OfType<Finding>()];
     }
 
     /// <summary>Each score's lines under its label, then what is lacking.</summary>
@@ -76,26 +48,14 @@ internal static class Verdicts
     /// <summary>
     /// For each indeterminate property, the data that would settle it. Scores that lack the same are said together.
     /// </summary>
-    public static Finding[] Lacking(ValidationResult result) =>
-        [
-            .. result
-                .Ratings.Ratings.Where(rating => rating.Rating == Sufficiency.Indeterminate && Applies(result, rating))
-                .GroupBy(rating => rating.Label)
-                .SelectMany(property =>
-                    property
-                        .GroupBy(rating => Phrase.Join("; ", rating.Lacks))
-                        .Select(same =>
-                        {
-                            Phrase which =
-                                same.Count() == result.Scores.Count()
-                                    ? ""
-                                    : Phrase.Of(
-                                        $" ({Phrase.Join("; ", same.Select(rating => result.Scores.First(score => score.Name == rating.Score).Label))})"
-                                    );
-                            return new Finding("indeterminate", Tr($"{property.Key}{which} needs {same.Key}."));
-                        })
-                ),
-        ];
+    public static Finding[] Lacking(ValidationResult result)
+    {
+        IEnumerable<IGrouping<Phrase, PropertyRating>> byNeed = result
+            .Ratings.Ratings.Where(rating => rating.Rating == Sufficiency.Indeterminate && Applies(result, rating))
+            .GroupBy(rating => rating.Label)
+            .SelectMany(property => property.GroupBy(rating => Phrase.Join("; ", rating.Lacks)));
+        return [.. byNeed.Select(same => Needs(result, [.. same], same.Key))];
+    }
 
     public static Phrase Basis(ValidationResult result) =>
         Tr(
@@ -104,6 +64,51 @@ internal static class Verdicts
         );
 
     public static Phrase Title(ValidationResult result) => Tr($"Validation report: {result.Title}");
+
+    private static bool CastsDoubt(Finding finding) => finding.Code is FindingCodes.NegativeItem or "small-sample";
+
+    /// <summary>The findings on this score, without its label and the ". " before each.</summary>
+    private static Finding[] OwnFindings(ValidationResult result, ScoreValidation score)
+    {
+        Phrase Bare(Phrase message) =>
+            Phrase.From(language => message.In(language)[(score.Label.In(language).Length + 2)..]);
+        IEnumerable<Finding> own = result.Findings.Where(finding => IsAbout(finding, score));
+        return [.. own.Select(finding => finding with { Message = Bare(finding.Message) })];
+    }
+
+    private static Phrase[] Missed(PropertyRating rating) =>
+        [.. rating.Checks.Where(check => !check.Met).Select(check => check.Text)];
+
+    private static Finding? Sufficient(IEnumerable<PropertyRating> ratings)
+    {
+        Phrase properties = Phrase.Join("; ", ratings.Select(rating => Lower(rating.Label)));
+        return properties.English == "" ? null : new("sufficient", Tr($"Sufficient: {properties}."));
+    }
+
+    private static Finding FallsShort(PropertyRating rating, Phrase[] forgiven)
+    {
+        Phrase[] unforgiven = [.. Missed(rating).Except(forgiven)];
+        Phrase reasons = Phrase.Join("; ", unforgiven.Length > 0 ? unforgiven : Missed(rating));
+        return new("insufficient", Tr($"{rating.Label} falls short: {reasons}."));
+    }
+
+    private static Finding MixedEvidence(Phrase[] forgiven) =>
+        new(
+            "mixed-evidence",
+            Tr(
+                $"One of several alternative limits is enough for a sufficient rating, and not all "
+                    + $"were met: {Phrase.Join("; ", forgiven)}."
+            )
+        );
+
+    /// <param name="ratings">Of one property. Their scores are named unless they are all that there are.</param>
+    private static Finding Needs(ValidationResult result, PropertyRating[] ratings, Phrase evidence)
+    {
+        Phrase ScoreOf(PropertyRating rating) => result.Scores.First(score => score.Name == rating.Score).Label;
+        bool isOfAll = ratings.Length == result.Scores.Count();
+        Phrase which = isOfAll ? "" : Phrase.Of($" ({Phrase.Join("; ", ratings.Select(ScoreOf))})");
+        return new("indeterminate", Tr($"{ratings[0].Label}{which} needs {evidence}."));
+    }
 
     /// <summary>No data could give a single item a structure, so none is asked for.</summary>
     private static bool Applies(ValidationResult result, PropertyRating rating) =>
@@ -123,32 +128,4 @@ internal static class Verdicts
 
     private static Phrase Patients(ValidationResult result) =>
         result.IsSynthetic ? Tr($"{result.Patients} patients (synthetic)") : Tr($"{result.Patients} patients");
-}
-
-/// <summary>
-/// The ratings and the tables that a paper would print. The full report is <see cref="ValidationReport"/>'s.
-/// </summary>
-internal sealed class ValidationLayout : Layout<ValidationResult>
-{
-    protected override Presentation Of(ValidationResult result)
-    {
-        Section[] sections = ReportOutline.Of(result);
-        Table lacking = Table.Of(
-            Verdicts.LackingTitle,
-            Verdicts.Lacking(result),
-            (Tr("Evidence"), finding => finding.Message)
-        );
-        return new(
-            Verdicts.Title(result),
-            [
-                ValidationTables.Ratings(result),
-                .. lacking.Rows.Count > 0 ? [lacking] : Array.Empty<Table>(),
-                .. sections.SelectMany(section => section.Tables),
-            ]
-        )
-        {
-            Basis = Verdicts.Basis(result),
-            Plots = [.. sections.SelectMany(section => section.Plots)],
-        };
-    }
 }

@@ -29,17 +29,11 @@ public sealed class ValidationTests : IDisposable
         );
         Assert.Equal("2/2", result.Ratings["s.total", "construct-validity"].Checks[0].Of);
         HasFinding(result, "dif", "q6");
-        Assert.All(
-            ReportOutline
-                .Of(result)
-                .SelectMany(section =>
-                    section
-                        .Details.Concat(section.Explorers.SelectMany(explorer => explorer.Panels))
-                        .SelectMany(view => view.Plots)
-                        .Concat(section.Plots)
-                ),
-            plot => Assert.True(plot.IsSynthetic, plot.Title.English)
-        );
+        var sections = ReportOutline.Of(result);
+        var panels = sections.SelectMany(section => section.Explorers).SelectMany(explorer => explorer.Panels);
+        var views = sections.SelectMany(section => section.Details).Concat(panels);
+        var plots = views.SelectMany(view => view.Plots).Concat(sections.SelectMany(section => section.Plots));
+        Assert.All(plots, plot => Assert.True(plot.IsSynthetic, plot.Title.English));
 
         var retest = Agreement.Of(study.Numbers("total@pre"), study.Numbers("total@retest"));
         Assert.Equal(retest.Icc, result["total"].Retests[0].Result.Icc);
@@ -209,10 +203,8 @@ public sealed class ValidationTests : IDisposable
     [Fact]
     public void An_analysis_that_cannot_be_run_takes_no_other_down()
     {
-        scratch.Write(
-            "d.csv",
-            $"a,b,c,d,g\n{string.Concat(Enumerable.Range(0, 40).Select(i => $"{i % 4},{i / 2 % 4},{(i + (i / 4)) % 4},2,x\n"))}"
-        );
+        var rows = Enumerable.Range(0, 40).Select(i => $"{i % 4},{i / 2 % 4},{(i + (i / 4)) % 4},2,x\n");
+        scratch.Write("d.csv", $"a,b,c,d,g\n{string.Concat(rows)}");
         var result = Validation.Of(
             Study.Of(scratch.PathOf("d.csv"), new() { Items = ["a", "b", "c", "d"], Range = new(0, 3) }, ["g"]),
             Quick
@@ -229,56 +221,40 @@ public sealed class ValidationTests : IDisposable
         Random random = new(9);
         for (int trial = 0; trial < 60; trial++)
         {
-            (int items, int top, double gaps) = (
-                random.Next(1, 6),
-                random.GetItems<int>([1, 3, 100], 1)[0],
-                random.GetItems<double>([0, 0, 0.2, 0.9], 1)[0]
-            );
-            string[] names = [.. Enumerable.Range(0, items).Select(j => $"q{j}")];
-            int spread = random.Next(4) == 0 ? 1 : top + 1;
-            string Row(int i) =>
-                string.Join(
-                    ',',
-                    Enumerable
-                        .Range(0, 2 * items)
-                        .Select(_ => random.NextDouble() < gaps ? "" : $"{random.Next(spread)}")
-                        .Append($"{(i == 0 ? 1 : random.Next(2))}")
-                );
-            scratch.Write(
-                "d.csv",
-                string.Join(
-                    '\n',
-                    Enumerable
-                        .Range(0, random.Next(1, 14))
-                        .Select(Row)
-                        .Prepend(string.Join(',', [.. names, .. names.Select(name => $"{name}b"), "g"]))
-                )
-            );
-            var result = Validation.Of(
-                Study.Load(
-                    scratch.Write(
-                        "study.json",
-                        $$"""
-                        { "version": 1, "file": "d.csv", "scales": [{ "items": ["{{string.Join(
-                            "\", \"",
-                            names
-                        )}}"], "range": [0, {{top}}] }], "groups": [{ "name": "g" }],
-                          "visits": [{ "name": "a" }, { "name": "b", "suffix": "b" }], "retests": [{ "first": "a", "second": "b" }],
-                          "anchors": [{ "name": "g", "before": "a", "after": "b", "improved": [1] }], "hypotheses": ["d(total, g) > 0"] }
-                        """
-                    )
-                ),
-                Quick with
-                {
-                    Replicates = 5,
-                }
-            );
+            var result = Validation.Of(TinyStudy(random), Quick with { Replicates = 5 });
             Assert.DoesNotContain(result.Findings, finding => finding.Code == "failed");
             Assert.DoesNotMatch(
                 "NaN|∞|Infinity",
                 result.Summary().ToString() + result.Present() + ResultJson.Of(result)
             );
         }
+    }
+
+    /// <summary>Up to 5 items and 13 people at two visits, perhaps mostly gaps, or all with one answer.</summary>
+    private Study TinyStudy(Random random)
+    {
+        int items = random.Next(1, 6);
+        int top = random.GetItems<int>([1, 3, 100], 1)[0];
+        double gaps = random.GetItems<double>([0, 0, 0.2, 0.9], 1)[0];
+        int spread = random.Next(4) == 0 ? 1 : top + 1;
+        string Answer(int column) => random.NextDouble() < gaps ? "" : $"{random.Next(spread)}";
+        string Row(int i)
+        {
+            string group = $"{(i == 0 ? 1 : random.Next(2))}";
+            return string.Join(',', Enumerable.Range(0, 2 * items).Select(Answer).Append(group));
+        }
+
+        string[] names = [.. Enumerable.Range(0, items).Select(j => $"q{j}")];
+        string header = string.Join(',', [.. names, .. names.Select(name => $"{name}b"), "g"]);
+        scratch.Write("d.csv", string.Join('\n', Enumerable.Range(0, random.Next(1, 14)).Select(Row).Prepend(header)));
+        string listed = string.Join("\", \"", names);
+        string design = $$"""
+            { "version": 1, "file": "d.csv", "scales": [{ "items": ["{{listed}}"], "range": [0, {{top}}] }],
+              "groups": [{ "name": "g" }], "visits": [{ "name": "a" }, { "name": "b", "suffix": "b" }],
+              "retests": [{ "first": "a", "second": "b" }], "hypotheses": ["d(total, g) > 0"],
+              "anchors": [{ "name": "g", "before": "a", "after": "b", "improved": [1] }] }
+            """;
+        return Study.Load(scratch.Write("study.json", design));
     }
 
     private static string Unpacked(string path)

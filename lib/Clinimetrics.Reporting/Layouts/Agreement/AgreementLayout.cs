@@ -28,34 +28,12 @@ internal sealed class AgreementLayout : Layout<AgreementResult>
         List<Table> tables = [Iccs(result.Icc, estimate), Error(result)];
         if (result.BlandAltman is { } limits)
         {
-            tables.Add(
-                Intervals(
-                        Tr("Limits of agreement"),
-                        estimate,
-                        (Tr("Mean difference"), limits.Bias),
-                        (Tr("Lower limit"), limits.LowerLimit),
-                        (Tr("Upper limit"), limits.UpperLimit)
-                    )
-                    .WithNote(
-                        Tr(
-                            $"{result.Measurements[0]} minus {result.Measurements[1]}, ±1.96 SD. "
-                                + $"{limits.Outside} of {result.N} differences lie outside the limits."
-                        )
-                    )
-            );
+            tables.Add(Limits(result, limits, estimate));
         }
 
         if (result.Kappa is { } kappa)
         {
-            tables.Add(
-                Intervals(
-                    Tr("Cohen's kappa"),
-                    estimate,
-                    (Tr("Unweighted"), kappa.Unweighted),
-                    (Tr("Linear weights"), kappa.Linear),
-                    (Tr("Quadratic weights"), kappa.Quadratic)
-                )
-            );
+            tables.Add(Kappas(kappa, estimate));
         }
 
         string measurements = string.Join(", ", result.Measurements);
@@ -76,6 +54,32 @@ internal sealed class AgreementLayout : Layout<AgreementResult>
         Phrase estimate,
         params IReadOnlyList<(Phrase Name, IntervalEstimate Value)> rows
     ) => Table.Of(title, rows, (Tr("Statistic"), row => row.Name), (estimate, row => Cell.Interval(row.Value)));
+
+    private static Table Limits(AgreementResult result, BlandAltman limits, Phrase estimate)
+    {
+        Table table = Intervals(
+            Tr("Limits of agreement"),
+            estimate,
+            (Tr("Mean difference"), limits.Bias),
+            (Tr("Lower limit"), limits.LowerLimit),
+            (Tr("Upper limit"), limits.UpperLimit)
+        );
+        return table.WithNote(
+            Tr(
+                $"{result.Measurements[0]} minus {result.Measurements[1]}, ±1.96 SD. "
+                    + $"{limits.Outside} of {result.N} differences lie outside the limits."
+            )
+        );
+    }
+
+    private static Table Kappas(Kappas kappa, Phrase estimate) =>
+        Intervals(
+            Tr("Cohen's kappa"),
+            estimate,
+            (Tr("Unweighted"), kappa.Unweighted),
+            (Tr("Linear weights"), kappa.Linear),
+            (Tr("Quadratic weights"), kappa.Quadratic)
+        );
 
     private static Table Iccs(IntraclassCorrelations icc, Phrase estimate) =>
         Intervals(

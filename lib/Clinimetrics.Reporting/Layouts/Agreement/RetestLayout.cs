@@ -13,19 +13,18 @@ internal sealed class RetestLayout : Layout<RetestResult>
                 $"Each row uses the people with both measurements. Differences are test minus retest; "
                     + $"intervals are {100 * result.Items[0].Agreement.Confidence:0.#}%."
             ),
-            Plots =
-            [
-                .. scores
-                    .Where(score => score.Agreement.BlandAltman?.Sd is not null)
-                    .Select(score =>
-                        AgreementLayout.BlandAltmanPlot(
-                            score.Agreement.BlandAltman!,
-                            Tr($"Bland–Altman plot: {score.Label ?? score.Name}")
-                        )
-                    ),
-            ],
+            Plots = [.. scores.Where(score => score.Agreement.BlandAltman?.Sd is not null).Select(BlandAltmanPlot)],
         };
     }
+
+    private static Plot BlandAltmanPlot(RetestItem score) =>
+        AgreementLayout.BlandAltmanPlot(
+            score.Agreement.BlandAltman!,
+            Tr($"Bland–Altman plot: {score.Label ?? score.Name}")
+        );
+
+    private static Cell Limits(BlandAltman? limits) =>
+        Cell.Span(limits?.LowerLimit.Estimate, limits?.UpperLimit.Estimate, 1);
 
     private static Table Scores(RetestItem[] scores) =>
         Table
@@ -37,13 +36,7 @@ internal sealed class RetestLayout : Layout<RetestResult>
                 (Tr("ICC(2,1)"), score => Cell.Interval(score.Agreement.Icc.AgreementSingle)),
                 (Tr("ICC(3,1)"), score => Cell.Interval(score.Agreement.Icc.ConsistencySingle)),
                 (Tr("Mean difference"), score => Cell.Number(score.Agreement.BlandAltman?.Bias.Estimate)),
-                (Tr("Limits of agreement"), score =>
-                    Cell.Span(
-                        score.Agreement.BlandAltman?.LowerLimit.Estimate,
-                        score.Agreement.BlandAltman?.UpperLimit.Estimate,
-                        1
-                    )
-                ),
+                (Tr("Limits of agreement"), score => Limits(score.Agreement.BlandAltman)),
                 (Tr("SEM"), score => Cell.Number(score.Agreement.SemAgreement, 1)),
                 (Tr("SDC"), score => Cell.Number(score.Agreement.SmallestDetectableChange, 1))
             )

@@ -5,19 +5,15 @@ internal sealed class AdaptationLayout : Layout<AdaptationRecord>
     protected override Presentation Of(AdaptationRecord record)
     {
         string protocol = record.Protocol.ToString().ToUpperInvariant();
-        return new(
-            Tr($"Cross-cultural adaptation: {record.Name}"),
-            [
-                Table.Of(
-                    Tr($"{protocol} stages"),
-                    record.Stages,
-                    (Tr("Stage"), stage => Phrase.Of($"{stage.Number}. {stage.Name}")),
-                    (Tr("Status"), stage => Status(stage.Status)),
-                    (Tr("People"), stage => stage.People is { } people ? people : Cell.Empty),
-                    (Tr("What was done"), stage => stage.Note)
-                ),
-            ]
+        Table stages = Table.Of(
+            Tr($"{protocol} stages"),
+            record.Stages,
+            (Tr("Stage"), stage => Phrase.Of($"{stage.Number}. {stage.Name}")),
+            (Tr("Status"), stage => Status(stage.Status)),
+            (Tr("People"), stage => stage.People is { } people ? people : Cell.Empty),
+            (Tr("What was done"), stage => stage.Note)
         );
+        return new(Tr($"Cross-cultural adaptation: {record.Name}"), [stages]);
     }
 
     private static Phrase Status(StageStatus status) =>
@@ -39,10 +35,16 @@ internal sealed class ConsensusLayout : Layout<ConsensusResult>
             result.Items,
             result.Required,
             (Tr("Median rating"), item => Cell.Compact(item.Median)),
-            (Tr("Reading of the median"), item => item.Median >= 7 ? Tr("appropriate")
-                : item.Median > 3 ? Tr("doubtful")
-                : Tr("not appropriate"))
+            (Tr("Reading of the median"), item => Reading(item.Median))
         );
+
+    private static Phrase Reading(double? median) =>
+        median switch
+        {
+            >= 7 => Tr("appropriate"),
+            > 3 => Tr("doubtful"),
+            _ => Tr("not appropriate"),
+        };
 }
 
 internal sealed class ComprehensionLayout : Layout<ComprehensionResult>
@@ -62,48 +64,33 @@ internal static class AdaptationShares
         params IReadOnlyList<(Phrase, Func<AdaptationItem, Cell>)> more
     )
     {
-        Phrase name = Tr("Item");
-        Table shares = Table
-            .Of(
-                Tr("Items"),
-                items,
-                [
-                    (name, item => item.Name),
-                    (counted, item => item.Count),
-                    (Tr("Of"), item => item.N),
-                    (Tr("% (95% CI)"), item =>
-                        Cell.Interval(new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper), 0)
-                            .FlaggedIf(!item.Passes)
-                    ),
-                    .. more,
-                ]
-            )
-            .WithNote(Tr($"* marks a share below {100 * required:0.#}%. The intervals are exact."));
-        Plot chart = new(
+        Table shares = Table.Of(
+            Tr("Items"),
+            items,
+            [
+                (Tr("Item"), item => item.Name),
+                (counted, item => item.Count),
+                (Tr("Of"), item => item.N),
+                (Tr("% (95% CI)"), item => Cell.Interval(Percent(item), 0).FlaggedIf(!item.Passes)),
+                .. more,
+            ]
+        );
+        Phrase note = Tr($"* marks a share below {100 * required:0.#}%. The intervals are exact.");
+        return new(title, [shares.WithNote(note)]) { Plots = [Chart(counted, items, required)] };
+    }
+
+    private static IntervalEstimate Percent(AdaptationItem item) =>
+        new(100 * item.Share.Estimate, 100 * item.Share.Lower, 100 * item.Share.Upper);
+
+    private static Plot Chart(Phrase counted, IReadOnlyList<AdaptationItem> items, double required) =>
+        new(
             Tr("Shares against the rule"),
             new Axis(Phrase.Of($"{counted} (%)")) { Range = new(0, 102) },
-            new Axis(name) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
-            [
-                new Points(
-                    [.. items.Select(item => 100 * item.Share.Estimate!.Value)],
-                    [.. items.Select((_, i) => (double)i)]
-                )
-                {
-                    Intervals =
-                    [
-                        .. items.Select(item => new ValueRange(
-                            100 * item.Share.Lower!.Value,
-                            100 * item.Share.Upper!.Value
-                        )),
-                    ],
-                    HorizontalIntervals = true,
-                },
-            ]
+            Axis.TopDown(Tr("Item"), items.Select(item => item.Name)),
+            [Points.WithIntervals([.. items.Select(Percent)])]
         )
         {
             Guides = [new(100 * required, Tr("required"), Vertical: true)],
             Height = 110 + (32 * items.Count),
         };
-        return new(title, [shares]) { Plots = [chart] };
-    }
 }

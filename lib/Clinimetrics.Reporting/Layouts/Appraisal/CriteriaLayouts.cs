@@ -4,20 +4,20 @@ internal sealed class CriteriaSetLayout : Layout<CriteriaSet>
 {
     public static Phrase Property => Tr("Property");
 
-    public static Table Limits(CriteriaSet set) =>
-        Table.Of(
+    public static Table Limits(CriteriaSet set)
+    {
+        Cell Condition(MeasurementProperty property) =>
+            set.Properties.FirstOrDefault(earlier => earlier.Id == property.Given) is { } premise
+                ? Tr($"{property.SufficientWhen}, given a sufficient “{premise.Name}”")
+                : property.SufficientWhen;
+        Table table = Table.Of(
             Tr("Criteria"),
             set.Properties,
             (Property, property => property.Name),
-            (Tr("Sufficient when"), property =>
-                set.Properties.FirstOrDefault(earlier => earlier.Id == property.Given) is { } premise
-                    ? Tr($"{property.SufficientWhen}, given a sufficient “{premise.Name}”")
-                    : property.SufficientWhen
-            )
-        ) with
-        {
-            Notes = set.Note is { } note ? [note] : [],
-        };
+            (Tr("Sufficient when"), Condition)
+        );
+        return set.Note is { } note ? table.WithNote(note) : table;
+    }
 
     protected override Presentation Of(CriteriaSet set) =>
         new(set.Name, [Limits(set)]) { Basis = set.Source is { } source ? (Phrase)source : null };
@@ -30,75 +30,70 @@ internal sealed class CriteriaRatingsLayout : Layout<CriteriaRatings>
     protected override Presentation Of(CriteriaRatings result)
     {
         string[] scores = [.. result.Ratings.Select(rating => rating.Score).Distinct()];
-        Phrase[] headers = [.. scores.Select(score => (Phrase)score)];
-        IEnumerable<Table> overview = scores
-            .Chunk(ScoresAcross)
-            .Select(
-                (some, part) =>
-                    new Table(
-                        part == 0 ? Tr("Ratings") : Tr("Ratings, continued"),
-                        [CriteriaSetLayout.Property, .. some.Select(score => (Phrase)score)],
-                        result.Criteria.Properties.Select(property =>
-                            (IReadOnlyList<Cell>)
-                                [property.Name, .. some.Select(score => Mark(result[score, property.Id].Rating))]
-                        )
-                    ).WithNote(Tr("Indeterminate: the evidence is lacking, which says nothing against the score."))
-            );
-        IEnumerable<Table> evidence = scores.Select(score =>
-            Table.Of(
-                Tr($"Evidence for {score}"),
-                result.Ratings.Where(rating => rating.Score == score),
-                (CriteriaSetLayout.Property, rating => rating.Label),
-                (Tr("Rating"), rating => Mark(rating.Rating)),
-                (Tr("Evidence"), rating =>
-                    Phrase.Join(
-                        "; ",
-                        [
-                            .. rating.Checks.Select(check => check.Text),
-                            .. rating.Lacks.Select(lack => Tr($"lacks {lack}")),
-                        ]
-                    )
-                )
-            )
+        Table[] tables =
+        [
+            .. scores.Chunk(ScoresAcross).Select((some, part) => Overview(result, some, isContinued: part > 0)),
+            .. scores.Select(score => Evidence(result, score)),
+            CriteriaSetLayout.Limits(result.Criteria),
+        ];
+        return new(Tr($"Ratings: {result.Criteria.Name}"), tables)
+        {
+            Basis = Tr($"Set {result.Criteria.Id}, applied to unrounded values. {result.Criteria.Source}"),
+            Plots = [Counts(result, scores)],
+        };
+    }
+
+    private static Table Overview(CriteriaRatings result, string[] scores, bool isContinued)
+    {
+        Cell[] Row(MeasurementProperty property) =>
+            [property.Name, .. scores.Select(score => Mark(result[score, property.Id].Rating))];
+        Phrase title = isContinued ? Tr("Ratings, continued") : Tr("Ratings");
+        Table table = new(title, [CriteriaSetLayout.Property, .. scores], result.Criteria.Properties.Select(Row));
+        return table.WithNote(Tr("Indeterminate: the evidence is lacking, which says nothing against the score."));
+    }
+
+    private static Table Evidence(CriteriaRatings result, string score)
+    {
+        static Phrase[] Reasons(PropertyRating rating) =>
+            [.. rating.Checks.Select(check => check.Text), .. rating.Lacks.Select(lack => Tr($"lacks {lack}"))];
+        return Table.Of(
+            Tr($"Evidence for {score}"),
+            result.Ratings.Where(rating => rating.Score == score),
+            (CriteriaSetLayout.Property, rating => rating.Label),
+            (Tr("Rating"), rating => Mark(rating.Rating)),
+            (Tr("Evidence"), rating => Phrase.Join("; ", Reasons(rating)))
         );
-        Plot counts = new(
+    }
+
+    private static Plot Counts(CriteriaRatings result, string[] scores)
+    {
+        double? Count(string score, Sufficiency level) =>
+            result.Ratings.Count(rating => rating.Score == score && rating.Rating == level);
+        Bars BarsOf(Sufficiency level) =>
+            Bars.InRows(scores.Select(score => Count(score, level))) with
+            {
+                Name = Word(level),
+                Colour = Colour(level),
+            };
+        return new(
             Tr("Properties by rating"),
             Tr("Properties"),
-            new Axis(GroupViews.Score) { Categories = headers, Reversed = true },
-            [
-                .. Enum.GetValues<Sufficiency>()
-                    .Select(level =>
-                        Bars.InOrder(
-                            scores.Select(score =>
-                                (double)result.Ratings.Count(rating => rating.Score == score && rating.Rating == level)
-                            )
-                        ) with
-                        {
-                            Horizontal = true,
-                            Name = Word(level),
-                            Colour = level switch
-                            {
-                                Sufficiency.Sufficient => 2,
-                                Sufficiency.Insufficient => 1,
-                                _ => 0,
-                            },
-                        }
-                    ),
-            ]
+            Axis.TopDown(GroupViews.Score, scores),
+            [.. Enum.GetValues<Sufficiency>().Select(BarsOf)]
         )
         {
             Stacked = true,
             Height = CorrelationViews.HeightFor(scores.Length),
         };
-        return new(
-            Tr($"Ratings: {result.Criteria.Name}"),
-            [.. overview, .. evidence, CriteriaSetLayout.Limits(result.Criteria)]
-        )
-        {
-            Basis = Tr($"Set {result.Criteria.Id}, applied to unrounded values. {result.Criteria.Source}"),
-            Plots = [counts],
-        };
     }
+
+    private static int Colour(Sufficiency rating) =>
+        rating switch
+        {
+            Sufficiency.Sufficient => 2,
+            Sufficiency.Insufficient => 1,
+            _ => 0,
+        };
 
     private static Phrase Word(Sufficiency rating) =>
         rating switch

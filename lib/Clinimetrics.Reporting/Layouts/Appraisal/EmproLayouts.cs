@@ -23,57 +23,61 @@ internal sealed class EmproLayout : Layout<EmproResult>
         new(
             title,
             new Axis(Tr("EMPRO score (0 to 100)")) { Range = new(0, 100) },
-            new Axis(rows) { Categories = [.. scores.Select(row => row.Name)], Reversed = true },
-            [Bars.InOrder(scores.Select(row => row.Score ?? double.NaN)) with { Horizontal = true }]
+            Axis.TopDown(rows, scores.Select(row => row.Name)),
+            [Bars.InRows(scores.Select(row => row.Score))]
         )
         {
             Guides = [new(Empro.Acceptable, Tr("acceptable"), Vertical: true)],
             Height = 110 + (28 * scores.Count),
         };
 
-    protected override Presentation Of(EmproResult result)
+    protected override Presentation Of(EmproResult result) =>
+        new($"EMPRO: {result.Name}", [Scores(result)]) { Plots = [Profile(result)] };
+
+    private static Table Scores(EmproResult result)
     {
-        Phrase overall = Tr("Overall"),
-            attribute = Tr("Attribute");
-        Table scores = new Table(
+        Cell[][] rows =
+        [
+            .. result.Attributes.Select(row =>
+                new Cell[] { Name(row.Attribute), row.Applicable, row.Rated, Score(row.Score) }
+            ),
+            [Tr("Overall"), Cell.Empty, Cell.Empty, Score(result.Overall)],
+        ];
+        Table table = new(
             Tr("Scores"),
-            [attribute, Tr("Items that apply"), Tr("Rated 1 to 4"), Tr("Score")],
-            [
-                .. result.Attributes.Select(row =>
-                    new Cell[] { Name(row.Attribute), row.Applicable, row.Rated, Score(row.Score) }
-                ),
-                [overall, Cell.Empty, Cell.Empty, Score(result.Overall)],
-            ]
-        ).WithNote(
+            [Tr("Attribute"), Tr("Items that apply"), Tr("Rated 1 to 4"), Tr("Score")],
+            rows
+        );
+        return table.WithNote(
             Tr(
                 "The overall score is the mean of the conceptual model, the better reliability score, "
                     + "validity, responsiveness and interpretability. * marks a score below 50."
             )
         );
-        return new($"EMPRO: {result.Name}", [scores])
-        {
-            Plots =
-            [
-                Chart(
-                    Tr("Profile"),
-                    attribute,
-                    [
-                        .. result
-                            .Attributes.Where(row => row.Score is not null)
-                            .Select(row => (Name(row.Attribute), row.Score)),
-                        (overall, result.Overall),
-                    ]
-                ),
-            ],
-        };
+    }
+
+    private static Plot Profile(EmproResult result)
+    {
+        IEnumerable<(Phrase, double?)> scored = result
+            .Attributes.Where(row => row.Score is not null)
+            .Select(row => (Name(row.Attribute), row.Score));
+        return Chart(Tr("Profile"), Tr("Attribute"), [.. scored, (Tr("Overall"), result.Overall)]);
     }
 }
 
 internal sealed class EmproComparisonLayout : Layout<EmproComparison>
 {
-    protected override Presentation Of(EmproComparison result)
-    {
-        Table discrepancies = Table
+    protected override Presentation Of(EmproComparison result) =>
+        new(Tr("EMPRO: two raters"), [Discrepancies(result), Scores(result)])
+        {
+            Basis = Tr(
+                $"The same rating on {100 * result.ExactAgreement:F0}% of the items that apply. To discuss: "
+                    + $"{result.Discrepancies.Count}."
+            ),
+        };
+
+    private static Table Discrepancies(EmproComparison result) =>
+        Table
             .Of(
                 Tr("Discrepancies"),
                 result.Discrepancies,
@@ -83,24 +87,21 @@ internal sealed class EmproComparisonLayout : Layout<EmproComparison>
                 (result.Second.Name, row => Rating(row.Second))
             )
             .WithNote(Tr("* marks ratings two or more steps apart, or a number from one rater only."));
-        Table scores = Table.Of<(Phrase Name, double? First, double? Second)>(
+
+    private static Table Scores(EmproComparison result)
+    {
+        (Phrase Name, double? First, double? Second)[] rows =
+        [
+            .. Enum.GetValues<EmproAttribute>().Select(a => (EmproLayout.Name(a), result.First[a], result.Second[a])),
+            (Tr("Overall"), result.First.Overall, result.Second.Overall),
+        ];
+        return Table.Of(
             Tr("Each rater's scores"),
-            [
-                .. Enum.GetValues<EmproAttribute>()
-                    .Select(a => (EmproLayout.Name(a), result.First[a], result.Second[a])),
-                (Tr("Overall"), result.First.Overall, result.Second.Overall),
-            ],
+            rows,
             (Tr("Attribute"), row => row.Name),
             (result.First.Name, row => Cell.Number(row.First, 1)),
             (result.Second.Name, row => Cell.Number(row.Second, 1))
         );
-        return new(Tr("EMPRO: two raters"), [discrepancies, scores])
-        {
-            Basis = Tr(
-                $"The same rating on {100 * result.ExactAgreement:F0}% of the items that apply. To discuss: "
-                    + $"{result.Discrepancies.Count}."
-            ),
-        };
     }
 
     private static Phrase Rating(EmproRating rating) =>
@@ -133,16 +134,11 @@ internal sealed class EmproRankingLayout : Layout<EmproRanking>
                         + "These are the fewest that could close the gap, when every item applies."
                 )
             );
-        return new(Tr("EMPRO scores compared"), [ranking])
-        {
-            Plots =
-            [
-                EmproLayout.Chart(
-                    Tr("Overall scores"),
-                    rated,
-                    [.. result.Places.Select(place => ((Phrase)place.Name, place.Overall))]
-                ),
-            ],
-        };
+        Plot chart = EmproLayout.Chart(
+            Tr("Overall scores"),
+            rated,
+            [.. result.Places.Select(place => (place.Name, place.Overall))]
+        );
+        return new(Tr("EMPRO scores compared"), [ranking]) { Plots = [chart] };
     }
 }

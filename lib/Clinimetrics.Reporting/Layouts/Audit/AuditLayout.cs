@@ -9,15 +9,11 @@ internal sealed class AuditLayout : Layout<AuditResult>
         List<Table> tables = [Summary(result)];
         if (flags.Count > 0)
         {
-            tables.Add(
-                Checks(Tr("Inconsistencies"), flags)
-                    .WithNote(
-                        Tr(
-                            "No rounding explains these. A flag says that figures disagree with one another, "
-                                + "not which of them is wrong, or why."
-                        )
-                    )
+            Phrase caution = Tr(
+                "No rounding explains these. A flag says that figures disagree with one another, "
+                    + "not which of them is wrong, or why."
             );
+            tables.Add(Checks(Tr("Inconsistencies"), flags).WithNote(caution));
         }
 
         if (consistent.Length > 0)

@@ -29,19 +29,19 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
             tables.Add(Table.OfMatrix(Tr("Asymptotic covariance"), covariance, 6));
         }
 
-        Phrase interval =
-            options.Method != CorrelationMethod.Spearman
-                ? ""
-                : options.SpearmanInterval switch
-                {
-                    SpearmanInterval.Fieller => Tr("; Fieller's intervals"),
-                    SpearmanInterval.BonettWright => Tr("; Bonett–Wright intervals"),
-                    _ => Tr("; Fisher's intervals"),
-                };
+        Phrase interval = options.Method == CorrelationMethod.Spearman ? Intervals(options.SpearmanInterval) : "";
         return new(Tr($"Correlations ({CorrelationViews.Name(options.Method)})"), tables)
         {
             Basis = Phrase.Of($"n = {result.N}; {CorrelationViews.Name(options.Deletion)}{interval}."),
             Plots = [CorrelationViews.HeatMap(Tr("Correlation heat map"), result.Matrix, 1)],
         };
     }
+
+    private static Phrase Intervals(SpearmanInterval kind) =>
+        kind switch
+        {
+            SpearmanInterval.Fieller => Tr("; Fieller's intervals"),
+            SpearmanInterval.BonettWright => Tr("; Bonett–Wright intervals"),
+            _ => Tr("; Fisher's intervals"),
+        };
 }

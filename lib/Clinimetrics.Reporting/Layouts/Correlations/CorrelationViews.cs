@@ -41,19 +41,11 @@ internal static class CorrelationViews
     public static Table Thresholds(IReadOnlyList<ItemThresholds> items)
     {
         int[] steps = [.. Enumerable.Range(0, items.Max(item => item.Thresholds.Count))];
-        return new Table(
-            Tr("Thresholds"),
-            [Item, .. steps.Select(step => (Phrase)$"τ{step + 1}")],
-            items.Select(item =>
-                (IReadOnlyList<Cell>)
-                    [
-                        item.Name,
-                        .. steps.Select(step =>
-                            step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty
-                        ),
-                    ]
-            )
-        ).WithNote(Tr("Cuts of a standard normal variable between the categories in use."));
+        static Cell Threshold(ItemThresholds item, int step) =>
+            step < item.Thresholds.Count ? Cell.Number(item.Thresholds[step]) : Cell.Empty;
+        Cell[] Row(ItemThresholds item) => [item.Name, .. steps.Select(step => Threshold(item, step))];
+        Table table = new(Tr("Thresholds"), [Item, .. steps.Select(step => $"τ{step + 1}")], items.Select(Row));
+        return table.WithNote(Tr("Cuts of a standard normal variable between the categories in use."));
     }
 
     /// <summary>
@@ -61,14 +53,10 @@ internal static class CorrelationViews
     /// </summary>
     public static Plot HeatMap(Phrase title, NamedMatrix matrix, double limit)
     {
-        Axis items = new(Item) { Categories = [.. matrix.Names.Select(name => (Phrase)name)] };
-        double[][] values =
-        [
-            .. matrix.Names.Select(
-                (_, row) => matrix.Names.Select((_, column) => matrix[row, column] ?? double.NaN).ToArray()
-            ),
-        ];
-        return new(title, items, items with { Reversed = true }, [new Heatmap(values, new(-limit, limit))])
+        double[] Row(string name, int row) =>
+            [.. matrix.Names.Select((_, column) => matrix[row, column] ?? double.NaN)];
+        Heatmap values = new([.. matrix.Names.Select(Row)], new(-limit, limit));
+        return new(title, Axis.Of(Item, matrix.Names), Axis.TopDown(Item, matrix.Names), [values])
         {
             Height = HeightFor(matrix.Names.Count),
         };

@@ -12,20 +12,22 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
         [
             .. items.SelectMany(item => item.Categories.Select(category => category.Value)).Distinct().Order(),
         ];
-        return new(
-            Tr("Descriptive statistics"),
-            [Summary(result), .. items.Length > 0 ? [Answers(items, categories)] : Array.Empty<Table>()]
-        )
+        List<Table> tables = [Summary(result)];
+        List<Plot> plots = [];
+        if (items.Length > 0)
+        {
+            tables.Add(Answers(items, categories));
+            plots.Add(Shares(items, categories));
+        }
+
+        plots.AddRange(scores.Length <= MostHistograms ? scores.Select(Distribution) : [Boxes(scores)]);
+        return new(Tr("Descriptive statistics"), tables)
         {
             Basis = Tr(
                 $"{result.N} people with any answer, {result.CompleteRows} without a gap. Quartiles as in "
                     + $"{Program(result.Options.Quantiles)}."
             ),
-            Plots =
-            [
-                .. items.Length > 0 ? [Shares(items, categories)] : Array.Empty<Plot>(),
-                .. scores.Length <= MostHistograms ? scores.Select(Distribution) : [Boxes(scores)],
-            ],
+            Plots = plots,
         };
     }
 
@@ -64,53 +66,42 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
     private static double? Share(ItemDescriptives item, double category) =>
         item.Categories.FirstOrDefault(each => each.Value == category)?.Percent;
 
-    private static Table Answers(ItemDescriptives[] items, double[] categories) =>
-        Table.Of(
+    private static Table Answers(ItemDescriptives[] items, double[] categories)
+    {
+        static (Phrase, Func<ItemDescriptives, Cell>) Column(double category) =>
+            (Cell.Compact(category).Text, item =>
+                Share(item, category) is { } share ? Cell.Number(share, 1) : Cell.Empty
+            );
+        return Table.Of(
             Tr("Answers, % in each category"),
             items,
-            [
-                (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
-                .. categories.Select<double, (Phrase, Func<ItemDescriptives, Cell>)>(category =>
-                    (Cell.Compact(category).Text, item =>
-                        Share(item, category) is { } share ? Cell.Number(share, 1) : Cell.Empty
-                    )
-                ),
-            ]
+            [(Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)), .. categories.Select(Column)]
         );
+    }
 
-    private static Plot Shares(ItemDescriptives[] items, double[] categories) =>
-        new(
+    private static Plot Shares(ItemDescriptives[] items, double[] categories)
+    {
+        Bars BarsOf(double category) =>
+            Bars.InOrder(items.Select(item => Share(item, category) ?? 0)) with
+            {
+                Horizontal = true,
+                Name = Cell.Compact(category).Text,
+            };
+        return new(
             Tr("Distribution of the answers"),
             new Axis(Tr("% of answers")) { Range = new(0, 100) },
-            new Axis(Tr("Item")) { Categories = [.. items.Select(item => (Phrase)item.Name)], Reversed = true },
-            [
-                .. categories.Select(category =>
-                    Bars.InOrder(items.Select(item => Share(item, category) ?? 0)) with
-                    {
-                        Horizontal = true,
-                        Name = Cell.Compact(category).Text,
-                    }
-                ),
-            ]
+            Axis.TopDown(Tr("Item"), items.Select(item => item.Name)),
+            [.. categories.Select(BarsOf)]
         )
         {
             Stacked = true,
             Graded = true,
             Height = 130 + (24 * items.Length),
         };
+    }
 
     private static Plot Distribution(ItemDescriptives score) =>
-        new(
-            Tr($"Distribution of {score.Name}"),
-            score.Label ?? score.Name,
-            Tr("People"),
-            [
-                new Bars(score.Histogram.Centers(), [.. score.Histogram.Counts.Select(count => (double)count)])
-                {
-                    Width = score.Histogram.Width,
-                },
-            ]
-        )
+        new(Tr($"Distribution of {score.Name}"), score.Label ?? score.Name, Tr("People"), [Bars.Of(score.Histogram)])
         {
             Height = 250,
         };
@@ -118,7 +109,7 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
     private static Plot Boxes(ItemDescriptives[] scores) =>
         new(
             Tr("Distribution of the scores"),
-            new Axis(Tr("Variable")) { Categories = [.. scores.Select(score => score.Label ?? score.Name)] },
+            Axis.Of(Tr("Variable"), scores.Select(score => score.Label ?? score.Name)),
             Tr("Value"),
             [.. scores.Index().Where(each => each.Item.N > 0).Select(each => BoxOf(each.Index, each.Item))]
         )

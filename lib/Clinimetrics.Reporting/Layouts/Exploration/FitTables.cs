@@ -1,131 +1,74 @@
 namespace Clinimetrics.Reporting;
 
+/// <summary>A figure of a fit, or of an item in it, and how it is shown.</summary>
+internal sealed record FitFigure<T>(Phrase Name, Func<T, double?> Value, int Decimals)
+{
+    public Cell CellOf(T source) => Cell.Number(Value(source), Decimals);
+}
+
 /// <summary>
 /// The figures of a <see cref="FitSummary"/> as table cells, for comparisons, the explorer and the report.
 /// </summary>
 internal static class FitTables
 {
-    private static readonly (Phrase Name, Func<FitSummary, double?> Value, int Decimals)[] Figures =
+    private static readonly FitFigure<FitSummary>[] Figures =
     [
-        (Tr("Items"), fit => fit.ItemCount, 0),
-        (Tr("People"), fit => fit.N, 0),
-        (Tr("Alpha"), fit => fit.Alpha, 3),
-        ("Omega", fit => fit.Omega, 3),
-        (Tr("CFA χ²"), fit => fit.ChiSquare, 1),
-        (Tr("Its df"), fit => fit.Df, 0),
-        ("CFI", fit => fit.Cfi, 3),
-        ("TLI", fit => fit.Tli, 3),
-        ("RMSEA", fit => fit.Rmsea, 3),
-        ("SRMR", fit => fit.Srmr, 3),
-        (Tr("Rasch person reliability"), fit => fit.PersonReliability, 3),
-        (Tr("Highest infit or outfit"), fit => fit.HighestMeanSquare, 2),
-        (Tr("Highest Q3"), fit => fit.HighestQ3, 2),
-        (Tr("Highest DIF (change in R²)"), fit => fit.HighestDif, 3),
+        new(Tr("Items"), fit => fit.ItemCount, 0),
+        new(Tr("People"), fit => fit.N, 0),
+        new(Tr("Alpha"), fit => fit.Alpha, 3),
+        new("Omega", fit => fit.Omega, 3),
+        new(Tr("CFA χ²"), fit => fit.ChiSquare, 1),
+        new(Tr("Its df"), fit => fit.Df, 0),
+        new("CFI", fit => fit.Cfi, 3),
+        new("TLI", fit => fit.Tli, 3),
+        new("RMSEA", fit => fit.Rmsea, 3),
+        new("SRMR", fit => fit.Srmr, 3),
+        new(Tr("Rasch person reliability"), fit => fit.PersonReliability, 3),
+        new(Tr("Highest infit or outfit"), fit => fit.HighestMeanSquare, 2),
+        new(Tr("Highest Q3"), fit => fit.HighestQ3, 2),
+        new(Tr("Highest DIF (change in R²)"), fit => fit.HighestDif, 3),
     ];
 
-    public static (Phrase Name, Func<ItemSummary, double?> Value, int Decimals)[] ItemFigures { get; } =
-    [
-        (Tr("Item–rest r"), item => item.Rest, 2),
-        (Tr("Loading"), item => item.Loading, 2),
-        (Tr("Measure"), item => item.Measure, 2),
-        ("Infit", item => item.Infit, 2),
-        ("Outfit", item => item.Outfit, 2),
-        ("DIF", item => item.Dif, 3),
-    ];
+    public static FitFigure<ItemSummary> Rest { get; } = new(Tr("Item–rest r"), item => item.Rest, 2);
+
+    public static FitFigure<ItemSummary> Loading { get; } = new(Tr("Loading"), item => item.Loading, 2);
+
+    public static FitFigure<ItemSummary> Measure { get; } = new(Tr("Measure"), item => item.Measure, 2);
+
+    public static FitFigure<ItemSummary> Infit { get; } = new("Infit", item => item.Infit, 2);
+
+    public static FitFigure<ItemSummary> Outfit { get; } = new("Outfit", item => item.Outfit, 2);
+
+    public static FitFigure<ItemSummary> Dif { get; } = new("DIF", item => item.Dif, 3);
+
+    /// <summary>The figures that any of these items has.</summary>
+    public static FitFigure<ItemSummary>[] FiguresOf(IReadOnlyList<ItemSummary> items) =>
+        Known([Rest, Loading, Measure, Infit, Outfit, Dif], items);
 
     /// <summary>
     /// A column for each fit, and their difference when there are two. A figure that no fit has is left out.
     /// </summary>
     public static Table SideBySide(Phrase title, IReadOnlyList<(Phrase Name, FitSummary Fit)> fits)
     {
-        Table table = new(
-            title,
-            [
-                "",
-                .. fits.Select(each => each.Fit.IsProper ? each.Name : Phrase.Of($"{each.Name} †")),
-                .. fits.Count == 2 ? [Tr("Difference")] : Array.Empty<Phrase>(),
-            ],
-            Figures
-                .Where(figure => fits.Any(each => figure.Value(each.Fit) is not null))
-                .Select(figure =>
-                    (IReadOnlyList<Cell>)
-                        [
-                            figure.Name,
-                            .. fits.Select(each => Cell.Number(figure.Value(each.Fit), figure.Decimals)),
-                            .. fits is [var first, var second]
-                                ? [Cell.Number(figure.Value(second.Fit) - figure.Value(first.Fit), figure.Decimals)]
-                                : Array.Empty<Cell>(),
-                        ]
-                )
-        );
+        List<(Phrase, Func<FitFigure<FitSummary>, Cell>)> columns = [("", figure => figure.Name)];
+        foreach ((Phrase name, FitSummary fit) in fits)
+        {
+            columns.Add((fit.IsProper ? name : Phrase.Of($"{name} †"), figure => figure.CellOf(fit)));
+        }
+
+        if (fits is [var first, var second])
+        {
+            Cell Difference(FitFigure<FitSummary> figure) =>
+                Cell.Number(figure.Value(second.Fit) - figure.Value(first.Fit), figure.Decimals);
+            columns.Add((Tr("Difference"), Difference));
+        }
+
+        Table table = Table.Of(title, Known(Figures, [.. fits.Select(each => each.Fit)]), columns);
         return fits.All(each => each.Fit.IsProper)
             ? table
             : table.WithNote(Tr("† A model did not converge, or gave an impossible solution."));
     }
-}
 
-internal sealed class FitComparisonLayout : Layout<FitComparison>
-{
-    protected override Presentation Of(FitComparison result)
-    {
-        string[] names = [.. result.Fits.SelectMany(fit => fit.Items).Select(item => item.Name).Distinct()];
-        (Phrase Name, Func<ItemSummary, double?> Value, int Decimals)[] figures =
-        [
-            .. FitTables.ItemFigures.Where(figure =>
-                result.Fits.SelectMany(fit => fit.Items).Any(item => figure.Value(item) is not null)
-            ),
-        ];
-        static double? Figure(FitSummary fit, string item, Func<ItemSummary, double?> value) =>
-            fit.Items.FirstOrDefault(each => each.Name == item) is { } found ? value(found) : null;
-        (string Item, FitSummary Fit, bool IsFirst)[] rows =
-        [
-            .. names.SelectMany(name => result.Fits.Select((fit, i) => (name, fit, i == 0))),
-        ];
-        Table items = Table.Of(
-            Tr("The items"),
-            rows,
-            [
-                (Tr("Item"), row => row.IsFirst ? row.Item : Cell.Empty),
-                (Tr("Fit"), row => row.Fit.Name),
-                .. figures.Select(figure =>
-                    (
-                        figure.Name,
-                        (Func<(string Item, FitSummary Fit, bool IsFirst), Cell>)(
-                            row => Cell.Number(Figure(row.Fit, row.Item, figure.Value), figure.Decimals)
-                        )
-                    )
-                ),
-            ]
-        );
-        double[] places = [.. names.Select((_, i) => (double)i)];
-        return new(
-            Tr("Fits side by side"),
-            [FitTables.SideBySide(Tr("The scale"), [.. result.Fits.Select(fit => ((Phrase)fit.Name, fit))]), items]
-        )
-        {
-            Basis = Tr("A description, not a test. Rasch measures are centred on each fit's own items."),
-            Plots =
-            [
-                .. figures
-                    .Take(1)
-                    .Select(figure => new Plot(
-                        Tr($"{figure.Name} in each fit"),
-                        figure.Name,
-                        new Axis(Tr("Item")) { Categories = [.. names.Select(name => (Phrase)name)], Reversed = true },
-                        [
-                            .. result.Fits.Select(fit => new Points(
-                                [.. names.Select(name => Figure(fit, name, figure.Value) ?? double.NaN)],
-                                places
-                            )
-                            {
-                                Name = fit.Name,
-                            }),
-                        ]
-                    )
-                    {
-                        Height = 130 + (24 * names.Length),
-                    }),
-            ],
-        };
-    }
+    private static FitFigure<T>[] Known<T>(FitFigure<T>[] figures, IReadOnlyList<T> sources) =>
+        [.. figures.Where(figure => sources.Any(source => figure.Value(source) is not null))];
 }

@@ -41,9 +41,9 @@ internal sealed class CfaLayout : Layout<CfaResult>
             ? Tr($"converged in {result.Convergence.Iterations} iterations")
             : Tr("did not converge");
         Phrase orthogonal = result.Options.Orthogonal ? Tr("; orthogonal factors") : "";
-        return Phrase.Of(
-            $"n = {result.N}; {result.Options.Estimator.ToString()!.ToUpperInvariant()}; {items}; {CorrelationViews.Name(result.Options.Deletion)}{orthogonal}; {ending}."
-        );
+        string estimator = result.Options.Estimator.ToString()!.ToUpperInvariant();
+        Phrase deletion = CorrelationViews.Name(result.Options.Deletion);
+        return Phrase.Of($"n = {result.N}; {estimator}; {items}; {deletion}{orthogonal}; {ending}.");
     }
 
     private static Table Fit(CfaResult result)

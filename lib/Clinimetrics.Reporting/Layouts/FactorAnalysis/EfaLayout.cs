@@ -13,15 +13,7 @@ internal sealed class EfaLayout : Layout<EfaResult>
         if (isOblique)
         {
             tables.Add(Table.OfMatrix(Tr("Factor correlations"), result.FactorCorrelations));
-            tables.Add(
-                Table
-                    .Of(
-                        Tr("Structure"),
-                        result.Items,
-                        [(CorrelationViews.Item, item => item.Name), .. ByFactor(result, item => item.Structure)]
-                    )
-                    .WithNote(Tr("The correlations of the items with the factors."))
-            );
+            tables.Add(Structure(result));
         }
 
         Phrase title =
@@ -45,23 +37,33 @@ internal sealed class EfaLayout : Layout<EfaResult>
             Extraction.PrincipalAxes => Tr($"principal axes, {result.Convergence.Iterations} iterations"),
             _ => Tr($"maximum likelihood, {result.Convergence.Iterations} iterations"),
         };
+        Phrase size = result.N is { } n ? Phrase.Of($"n = {n}") : Tr("n not given");
+        return Phrase.Of($"{size}; {source}; {extraction}; {RotationUsed(result)}.");
+    }
+
+    private static Phrase RotationUsed(EfaResult result)
+    {
+        EfaOptions options = result.Options;
+        if (result.Factors.Count == 1 || options.Rotation == Rotation.None)
+        {
+            return Tr("no rotation");
+        }
+
         Phrase style = options.PromaxStyle switch
         {
             PromaxStyle.Spss => "SPSS",
             PromaxStyle.R => "R",
             _ => "psych",
         };
-        Phrase name =
-            options.Rotation == Rotation.Promax ? Tr($"promax (power {options.PromaxPower}, as in {style})")
-            : options.Rotation == Rotation.Varimax ? "varimax"
-            : "oblimin";
-        Phrase rotation =
-            result.Factors.Count == 1 || options.Rotation == Rotation.None ? Tr("no rotation")
-            : options.KaiserNormalization ? Tr($"{name} with Kaiser normalisation")
+        Phrase name = options.Rotation switch
+        {
+            Rotation.Promax => Tr($"promax (power {options.PromaxPower}, as in {style})"),
+            Rotation.Varimax => "varimax",
+            _ => "oblimin",
+        };
+        return options.KaiserNormalization
+            ? Tr($"{name} with Kaiser normalisation")
             : Tr($"{name} without normalisation");
-        return Phrase.Of(
-            $"{(result.N is { } n ? $"n = {n}" : Tr("n not given"))}; {source}; {extraction}; {rotation}."
-        );
     }
 
     private static Table Suitability(EfaResult result)
@@ -96,43 +98,51 @@ internal sealed class EfaLayout : Layout<EfaResult>
             (Tr("% of variance"), rank => Cell.Number(100 * values[rank] / values.Count, 1)),
             (Tr("Cumulative %"), rank => Cell.Number(100 * values.Take(rank + 1).Sum() / values.Count, 1)),
         ];
-        List<Phrase> notes = [];
         if (result.Parallel is { } parallel)
         {
             columns.Add((Tr("By chance: mean"), rank => Cell.Number(parallel.Means[rank], 3)));
             columns.Add((Tr("95th percentile"), rank => Cell.Number(parallel.Percentiles[rank], 3)));
-            Phrase samples = parallel.IsPermuted ? Tr("shuffled samples") : Tr("normal samples");
-            notes.Add(
-                Tr(
-                    $"Parallel analysis ({parallel.Replicates} {samples}, seed {parallel.Seed}) suggests "
-                        + $"keeping {parallel.Suggested}."
-                )
-            );
         }
 
-        int shown = Math.Min(
-            values.Count,
-            Math.Max(result.Factors.Count, Math.Max(values.Count(value => value > 1), result.Parallel?.Suggested ?? 0))
-                + 4
+        // The table goes a little past the most factors that any rule would keep.
+        int kept = Math.Max(
+            result.Factors.Count,
+            Math.Max(values.Count(value => value > 1), result.Parallel?.Suggested ?? 0)
         );
-        Table table = Table.Of(Tr("Eigenvalues"), Enumerable.Range(0, shown), columns) with { Notes = notes };
-        return shown < values.Count ? table.WithNote(PlainText.Excerpt(shown, values.Count)) : table;
+        int shown = Math.Min(values.Count, kept + 4);
+        Table table = Table.Of(Tr("Eigenvalues"), Enumerable.Range(0, shown), columns);
+        table = result.Parallel is null ? table : table.WithNote(Suggestion(result.Parallel));
+        return shown < values.Count ? table.WithNote(Table.Excerpt(shown, values.Count)) : table;
+    }
+
+    private static Phrase Suggestion(ParallelAnalysis parallel)
+    {
+        Phrase samples = parallel.IsPermuted ? Tr("shuffled samples") : Tr("normal samples");
+        return Tr(
+            $"Parallel analysis ({parallel.Replicates} {samples}, seed {parallel.Seed}) suggests "
+                + $"keeping {parallel.Suggested}."
+        );
     }
 
     private static IEnumerable<(Phrase, Func<EfaItem, Cell>)> ByFactor(
         EfaResult result,
         Func<EfaItem, IReadOnlyList<double>> values,
         bool flags = false
-    ) =>
-        result.Factors.Select(
-            (factor, f) =>
-                (
-                    (Phrase)factor.Name,
-                    (Func<EfaItem, Cell>)(
-                        item => Cell.Number(values(item)[f]).FlaggedIf(flags && Math.Abs(values(item)[f]) >= Salient)
-                    )
-                )
-        );
+    )
+    {
+        Cell Entry(double value) => Cell.Number(value).FlaggedIf(flags && Math.Abs(value) >= Salient);
+        (Phrase, Func<EfaItem, Cell>) Column(EfaFactor factor, int f) => (factor.Name, item => Entry(values(item)[f]));
+        return result.Factors.Select(Column);
+    }
+
+    private static Table Structure(EfaResult result) =>
+        Table
+            .Of(
+                Tr("Structure"),
+                result.Items,
+                [(CorrelationViews.Item, item => item.Name), .. ByFactor(result, item => item.Structure)]
+            )
+            .WithNote(Tr("The correlations of the items with the factors."));
 
     private static Table Loadings(EfaResult result, bool isOblique) =>
         Table
@@ -181,12 +191,8 @@ internal sealed class EfaLayout : Layout<EfaResult>
         EfaItem[] items = [.. result.Items.OrderBy(Main).ThenByDescending(item => Math.Abs(item.Loadings[Main(item)]))];
         return new(
             Tr("Loadings heat map"),
-            new Axis("Factor") { Categories = [.. result.Factors.Select(factor => (Phrase)factor.Name)] },
-            new Axis(CorrelationViews.Item)
-            {
-                Categories = [.. items.Select(item => (Phrase)item.Name)],
-                Reversed = true,
-            },
+            Axis.Of("Factor", result.Factors.Select(factor => factor.Name)),
+            Axis.TopDown(CorrelationViews.Item, items.Select(item => item.Name)),
             [new Heatmap([.. items.Select(item => item.Loadings)], new(-1, 1))]
         )
         {

@@ -29,92 +29,75 @@ internal sealed class McaLayout : Layout<McaResult>
             )
             .WithNote(Tr("Greenacre's adjustment leaves out each item's association with itself."));
 
-    private static Table Items(McaResult result) =>
-        Table
-            .Of(
-                Tr("Item weights and discrimination"),
-                result.Items,
-                [
-                    (CorrelationViews.Item, item => item.Name),
-                    (Tr("Weight %"), item => Cell.Number(100 * item.Weight, 1)),
-                    .. result.Dimensions.Select(
-                        (dimension, d) =>
-                            (
-                                (Phrase)$"η² {dimension.Name}",
-                                (Func<McaItem, Cell>)(item => Cell.Number(item.Discriminations[d]))
-                            )
-                    ),
-                ]
-            )
-            .WithNote(
-                Tr(
-                    "Weight: the item's share of the range of the first dimension. η²: the share of a "
-                        + "dimension's variance that lies between the item's categories."
-                )
-            );
-
-    private static Table Categories(McaResult result) =>
-        new Table(
-            Tr("Categories"),
+    private static Table Items(McaResult result)
+    {
+        static (Phrase, Func<McaItem, Cell>) Discrimination(McaDimension dimension, int d) =>
+            ($"η² {dimension.Name}", item => Cell.Number(item.Discriminations[d]));
+        Table table = Table.Of(
+            Tr("Item weights and discrimination"),
+            result.Items,
             [
-                CorrelationViews.Item,
-                Answer,
-                "n",
-                .. result.Dimensions.Select(dimension => (Phrase)dimension.Name),
-                Earned,
-            ],
-            result.Items.SelectMany(item =>
-                item.Categories.Select(category =>
-                    (IReadOnlyList<Cell>)
-                        [
-                            item.Name,
-                            Cell.Compact(category.Value),
-                            category.Count,
-                            .. category.Coordinates.Select(value => Cell.Number(value)),
-                            Cell.Number(category.Points, 1),
-                        ]
-                )
+                (CorrelationViews.Item, item => item.Name),
+                (Tr("Weight %"), item => Cell.Number(100 * item.Weight, 1)),
+                .. result.Dimensions.Select(Discrimination),
+            ]
+        );
+        return table.WithNote(
+            Tr(
+                "Weight: the item's share of the range of the first dimension. η²: the share of a "
+                    + "dimension's variance that lies between the item's categories."
             )
-        ).WithNote(
+        );
+    }
+
+    private static Table Categories(McaResult result)
+    {
+        static Cell[] Row(McaItem item, McaCategory category) =>
+            [
+                item.Name,
+                Cell.Compact(category.Value),
+                category.Count,
+                .. category.Coordinates.Select(value => Cell.Number(value)),
+                Cell.Number(category.Points, 1),
+            ];
+        Table table = new(
+            Tr("Categories"),
+            [CorrelationViews.Item, Answer, "n", .. result.Dimensions.Select(dimension => dimension.Name), Earned],
+            result.Items.SelectMany(item => item.Categories, Row)
+        );
+        return table.WithNote(
             Tr(
                 "Principal coordinates. A person's points add up to a 0–100 score along the first dimension; "
                     + "they are fitted to this sample, and are not a validated scoring rule."
             )
         );
+    }
 
-    private static Plot Weights(McaResult result) =>
-        new(
-            Tr("Points by answer"),
-            Answer,
-            Earned,
-            [
-                .. result.Items.Select(item => new Line(
-                    [.. item.Categories.Select(category => category.Value)],
-                    [.. item.Categories.Select(category => category.Points)]
-                )
-                {
-                    Name = item.Name,
-                    Markers = true,
-                }),
-            ]
-        );
+    private static Plot Weights(McaResult result)
+    {
+        static Line LineOf(McaItem item) =>
+            Line.Through(item.Categories, category => category.Value, category => category.Points) with
+            {
+                Name = item.Name,
+                Markers = true,
+            };
+        return new(Tr("Points by answer"), Answer, Earned, [.. result.Items.Select(LineOf)]);
+    }
 
-    private static Plot Map(McaResult result) =>
-        new(
+    private static Plot Map(McaResult result)
+    {
+        static Points Marks(McaItem item) =>
+            Points.Of(item.Categories, category => category.Coordinates[0], category => category.Coordinates[1]) with
+            {
+                Name = item.Name,
+                Labels = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text)],
+                ShowLabels = true,
+            };
+        return new(
             Tr("Category map"),
             Phrase.Of($"{Dimension} 1"),
             Phrase.Of($"{Dimension} 2"),
-            [
-                .. result.Items.Select(item => new Points(
-                    [.. item.Categories.Select(category => category.Coordinates[0])],
-                    [.. item.Categories.Select(category => category.Coordinates[1])]
-                )
-                {
-                    Name = item.Name,
-                    Labels = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text)],
-                    ShowLabels = true,
-                }),
-            ]
+            [.. result.Items.Select(Marks)]
         )
         {
             Height = 480,
@@ -122,4 +105,5 @@ internal sealed class McaLayout : Layout<McaResult>
                 "Answers that the same people give lie close together. An arch is the usual sign of one ordered trait."
             ),
         };
+    }
 }

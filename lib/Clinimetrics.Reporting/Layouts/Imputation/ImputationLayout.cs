@@ -5,7 +5,18 @@ internal sealed class ImputationLayout : Layout<ImputationComparison>
     protected override Presentation Of(ImputationComparison result)
     {
         string items = string.Join(", ", result.MaskedItems);
-        Table accuracy = Table
+        return new(Tr("Imputation rules compared"), [Accuracy(result)])
+        {
+            Basis = Tr(
+                $"One answer ({items}) hidden in {result.Hidden} of {result.N} complete rows, "
+                    + $"{result.Replicates} times (seed {result.Seed})."
+            ),
+            Plots = [Errors(result)],
+        };
+    }
+
+    private static Table Accuracy(ImputationComparison result) =>
+        Table
             .Of(
                 Tr("Errors of each rule"),
                 result.Rules,
@@ -22,24 +33,17 @@ internal sealed class ImputationLayout : Layout<ImputationComparison>
                         + "at random; people who really skip an item may differ from those who answer it."
                 )
             );
-        Plot errors = new(
+
+    private static Plot Errors(ImputationComparison result) =>
+        new(
             Tr("Imputation error"),
             Tr("Root mean square error (points)"),
-            new Axis(Tr("Rule")) { Categories = [.. result.Rules.Select(rule => Name(rule.Rule))], Reversed = true },
-            [Bars.InOrder(result.Rules.Select(rule => rule.Rmse ?? double.NaN)) with { Horizontal = true }]
+            Axis.TopDown(Tr("Rule"), result.Rules.Select(rule => Name(rule.Rule))),
+            [Bars.InRows(result.Rules.Select(rule => rule.Rmse))]
         )
         {
             Height = 220,
         };
-        return new(Tr("Imputation rules compared"), [accuracy])
-        {
-            Basis = Tr(
-                $"One answer ({items}) hidden in {result.Hidden} of {result.N} complete rows, "
-                    + $"{result.Replicates} times (seed {result.Seed})."
-            ),
-            Plots = [errors],
-        };
-    }
 
     private static Phrase Name(ImputationRule rule) =>
         rule switch

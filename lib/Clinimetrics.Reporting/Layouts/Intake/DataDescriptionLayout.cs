@@ -6,7 +6,33 @@ internal sealed class DataDescriptionLayout : Layout<DataDescription>
 {
     protected override Presentation Of(DataDescription result)
     {
-        Table columns = Table.Of(
+        Presentation? items = result.Items?.Present(),
+            scores = result.Scores?.Present();
+        Table labels = Labels(result);
+        Table[] ofFile = labels.Rows.Count == 0 ? [Columns(result)] : [Columns(result), labels];
+        return new(result.Source, [.. ofFile, .. Part(Tr("Items"), items), .. Part(Tr("Scores"), scores)])
+        {
+            Basis = Basis(result, items?.Basis),
+            Plots = [.. items?.Plots ?? [], .. scores?.Plots ?? []],
+        };
+    }
+
+    private static Phrase Basis(DataDescription result, Phrase? ofItems)
+    {
+        string known = string.Join(", ", result.Instruments);
+        Phrase?[] sentences =
+        [
+            Tr($"{result.Rows} rows and {result.Columns.Count} columns."),
+            result.Layout is null ? null : Phrase.Of($"{result.Layout.InWords()}."),
+            known == "" ? null : Tr($"It has the columns of: {known}."),
+            ofItems,
+        ];
+        return Phrase.Join(" ", sentences.OfType<Phrase>());
+    }
+
+    private static Table Columns(DataDescription result)
+    {
+        Table table = Table.Of(
             Tr("Columns"),
             result.Columns,
             (Tr("Column"), column => column.Name),
@@ -19,45 +45,22 @@ internal sealed class DataDescriptionLayout : Layout<DataDescription>
             (Tr("Min"), column => Cell.Compact(column.Minimum)),
             (Tr("Max"), column => Cell.Compact(column.Maximum))
         );
-        columns = result.Columns.Any(column => column.Identifier is not null)
-            ? columns.WithNote(Tr("* Looks like a direct identifier."))
-            : columns;
-        ColumnDescription[] worded =
-        [
-            .. result.Columns.Where(column => !string.IsNullOrEmpty(column.Label) || HasWords(column)),
-        ];
-        Table labels = Table.Of(
+        return result.Columns.Any(column => column.Identifier is not null)
+            ? table.WithNote(Tr("* Looks like a direct identifier."))
+            : table;
+    }
+
+    private static Table Labels(DataDescription result) =>
+        Table.Of(
             Tr("Labels and categories"),
-            worded,
+            result.Columns.Where(column => !string.IsNullOrEmpty(column.Label) || HasWords(column)),
             (Tr("Column"), column => column.Name),
             (Tr("Label"), column => column.Label?.Length > 50 ? $"{column.Label[..49]}…" : column.Label ?? ""),
-            (Tr("Values (n)"), column =>
-                HasWords(column)
-                    ? string.Join(
-                        "; ",
-                        column.Values.Select(value =>
-                            $"{value.Value}{(value.Label is null ? "" : $" = {value.Label}")} ({value.Count})"
-                        )
-                    )
-                    : ""
-            )
+            (Tr("Values (n)"), column => HasWords(column) ? string.Join("; ", column.Values.Select(Counted)) : "")
         );
-        string known = string.Join(", ", result.Instruments);
-        Phrase?[] basis =
-        [
-            Tr($"{result.Rows} rows and {result.Columns.Count} columns."),
-            result.Layout is null ? null : Phrase.Of($"{result.Layout.InWords()}."),
-            known == "" ? null : Tr($"It has the columns of: {known}."),
-        ];
-        Presentation? items = result.Items?.Present(),
-            scores = result.Scores?.Present();
-        Table[] ofFile = worded.Length == 0 ? [columns] : [columns, labels];
-        return new(result.Source, [.. ofFile, .. Part(Tr("Items"), items), .. Part(Tr("Scores"), scores)])
-        {
-            Basis = Phrase.Join(" ", basis.Append(items?.Basis).OfType<Phrase>()),
-            Plots = [.. items?.Plots ?? [], .. scores?.Plots ?? []],
-        };
-    }
+
+    private static string Counted(ValueCount value) =>
+        value.Label is null ? $"{value.Value} ({value.Count})" : $"{value.Value} = {value.Label} ({value.Count})";
 
     private static IEnumerable<Table> Part(Phrase name, Presentation? part) =>
         (part?.Tables ?? []).Select(table => table with { Title = Phrase.Of($"{name}. {table.Title}") });

@@ -27,39 +27,40 @@ internal sealed class ScoresLayout : Layout<Scores>
 
     private static Table People(Scores result)
     {
-        Column[] ids = [.. result.Ids?.Columns.Where(column => Identifiers.KindOf(column) is null) ?? []];
-        (int Index, ScoredRow Row)[] rows = [.. result.Rows.Take(MostRows).Index()];
-        List<(Phrase, Func<(int Index, ScoredRow Row), Cell>)> columns =
-            ids.Length == 0 ? [(Tr("Row"), row => row.Index + 1)] : [];
-        columns.AddRange(
-            ids.Select(id => ((Phrase)id.Name, (Func<(int Index, ScoredRow), Cell>)(row => id.Text(row.Index) ?? "")))
-        );
-        columns.AddRange(
-            result.Names.Select(name =>
-                ((Phrase)name, (Func<(int, ScoredRow Row), Cell>)(row => Cell.Number(row.Row.Scores[name], 1)))
-            )
-        );
+        ScoredRow[] rows = [.. result.Rows.Take(MostRows)];
+        (Phrase, Func<int, Cell>) Score(string name) => (name, i => Cell.Number(rows[i].Scores[name], 1));
+        List<(Phrase, Func<int, Cell>)> columns = [.. Ids(result), .. result.Names.Select(Score)];
         if (result.Definitions.FirstOrDefault(score => score.Name == result.Instrument.WholeScale) is { } whole)
         {
-            columns.Add((Tr("Answered", context: "items of a score"), row => row.Row.Answered[whole.Name]));
+            columns.Add((Tr("Answered", context: "items of a score"), i => rows[i].Answered[whole.Name]));
             if (whole.Bands.Count > 0)
             {
-                columns.Add((Tr("Band"), row => row.Row.Bands[whole.Name] ?? ""));
+                columns.Add((Tr("Band"), i => rows[i].Bands[whole.Name] ?? ""));
             }
         }
 
-        if (rows.Any(row => row.Row.Reasons.Count > 0))
+        if (rows.Any(row => row.Reasons.Count > 0))
         {
-            columns.Add(
-                (Tr("Why undefined"), row =>
-                    row.Row.Reasons.Select(reason => Phrase.Of($"{reason.Key}: {reason.Value}")).FirstOrDefault() ?? ""
-                )
-            );
+            columns.Add((Tr("Why undefined"), i => FirstReason(rows[i])));
         }
 
-        Table table = Table.Of(Tr("Each row"), rows, columns) with { IsPatientLevel = true };
+        Table table = Table.Of(Tr("Each row"), Enumerable.Range(0, rows.Length), columns) with
+        {
+            IsPatientLevel = true,
+        };
         return result.RowCount > MostRows
             ? table.WithNote(Tr($"This table stops at row {MostRows} of {result.RowCount}."))
             : table;
     }
+
+    /// <summary>The id columns that are no direct identifiers, or else the row's number.</summary>
+    private static (Phrase, Func<int, Cell>)[] Ids(Scores result)
+    {
+        static (Phrase, Func<int, Cell>) Id(Column column) => (column.Name, i => column.Text(i) ?? "");
+        Column[] ids = [.. result.Ids?.Columns.Where(column => Identifiers.KindOf(column) is null) ?? []];
+        return ids.Length == 0 ? [(Tr("Row"), i => i + 1)] : [.. ids.Select(Id)];
+    }
+
+    private static Phrase FirstReason(ScoredRow row) =>
+        row.Reasons.Select(reason => Phrase.Of($"{reason.Key}: {reason.Value}")).FirstOrDefault() ?? "";
 }

@@ -8,7 +8,6 @@ internal sealed class SubjectsPerItemLayout : Layout<SubjectsPerItemPlan>
 
     protected override Presentation Of(SubjectsPerItemPlan plan)
     {
-        double[] losses = [.. Enumerable.Range(0, 11).Select(step => step * 0.05).Append(plan.Attrition).Order()];
         Table table = Table
             .OfValues(Tr("Sample size"), (Complete, plan.Complete), (Recruit(plan.Attrition), plan.Recruit))
             .WithNote(
@@ -20,30 +19,18 @@ internal sealed class SubjectsPerItemLayout : Layout<SubjectsPerItemPlan>
         return new(Tr("Sample size by subjects per item"), [table])
         {
             Basis = Tr($"{plan.Items} items × {plan.PerItem} subjects: a rule of thumb."),
-            Plots =
-            [
-                new(
-                    Tr("Recruitment by attrition"),
-                    Tr("Attrition (%)"),
-                    Tr("Patients to recruit"),
-                    [
-                        new Line(
-                            [.. losses.Select(loss => 100 * loss)],
-                            [
-                                .. losses.Select(loss =>
-                                    (double)SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit
-                                ),
-                            ]
-                        )
-                        {
-                            Markers = true,
-                        },
-                    ]
-                )
-                {
-                    Guides = [new(100 * plan.Attrition, Tr("Planned"), Vertical: true)],
-                },
-            ],
+            Plots = [Recruitment(plan)],
+        };
+    }
+
+    private static Plot Recruitment(SubjectsPerItemPlan plan)
+    {
+        double[] losses = [.. Enumerable.Range(0, 11).Select(step => step * 0.05).Append(plan.Attrition).Order()];
+        double Needed(double loss) => SampleSize.PerItem(plan.Items, plan.PerItem, loss).Recruit;
+        Line needed = Line.Through(losses, loss => 100 * loss, Needed) with { Markers = true };
+        return new(Tr("Recruitment by attrition"), Tr("Attrition (%)"), Tr("Patients to recruit"), [needed])
+        {
+            Guides = [new(100 * plan.Attrition, Tr("Planned"), Vertical: true)],
         };
     }
 }
@@ -68,23 +55,18 @@ internal sealed class IccPlanLayout : Layout<IccPlan>
                 $"Exact F test of an ICC of {design.Expected} against {design.Minimum}; {design.Measurements} "
                     + $"measurements; {sides} α = {design.Alpha}; power {design.Power}."
             ),
-            Plots =
-            [
-                new(
-                    Tr("Power by sample size"),
-                    SubjectsPerItemLayout.Complete,
-                    new Axis(Tr("Power")) { Range = new(0, 1) },
-                    [
-                        new Line(
-                            [.. plan.Curve.Select(point => (double)point.N)],
-                            [.. plan.Curve.Select(point => point.Power)]
-                        ),
-                    ]
-                )
-                {
-                    Guides = [new(design.Power), new(plan.Complete, Phrase.Of($"n = {plan.Complete}"), Vertical: true)],
-                },
-            ],
+            Plots = [Power(plan)],
         };
     }
+
+    private static Plot Power(IccPlan plan) =>
+        new(
+            Tr("Power by sample size"),
+            SubjectsPerItemLayout.Complete,
+            new Axis(Tr("Power")) { Range = new(0, 1) },
+            [Line.Through(plan.Curve, point => point.N, point => point.Power)]
+        )
+        {
+            Guides = [new(plan.Design.Power), new(plan.Complete, Phrase.Of($"n = {plan.Complete}"), Vertical: true)],
+        };
 }

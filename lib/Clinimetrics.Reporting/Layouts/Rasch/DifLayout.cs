@@ -44,39 +44,36 @@ internal sealed class DifLayout : Layout<DifResult>
                 )
             );
 
-    private static Table OddsRatios(DifResult result) =>
-        new Table(
+    private static Table OddsRatios(DifResult result)
+    {
+        string reference = result.Groups[0].Name;
+        string[] others = [.. result.Groups.Skip(1).Select(group => group.Name)];
+        Cell[] Row(DifItem item) => [item.Name, .. others.Select(group => Cell.Interval(item.OddsRatios[group]))];
+        Table table = new(
             Tr($"Odds ratios ({100 * result.Options.Confidence:0.#}% CI)"),
-            [Tr("Item"), .. result.Groups.Skip(1).Select(group => Tr($"{group.Name} against {result.Groups[0].Name}"))],
-            result.Items.Select(item =>
-                (IReadOnlyList<Cell>)
-                    [item.Name, .. result.Groups.Skip(1).Select(group => Cell.Interval(item.OddsRatios[group.Name]))]
-            )
-        ).WithNote(
+            [Tr("Item"), .. others.Select(group => Tr($"{group} against {reference}"))],
+            result.Items.Select(Row)
+        );
+        return table.WithNote(
             Tr(
                 "Above 1, the group gives higher answers than the reference at the same total. "
                     + "Since the total is fixed, DIF in one item pushes the others the opposite way."
             )
         );
+    }
 
     private static Plot Sizes(DifResult result)
     {
         Bars Part(Phrase name, Func<DifItem, DifTest> test) =>
-            Bars.InOrder(result.Items.Select(item => test(item).McFaddenChange ?? double.NaN)) with
+            Bars.InRows(result.Items.Select(item => test(item).McFaddenChange)) with
             {
                 Name = name,
-                Horizontal = true,
             };
+        double largest = Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0);
         return new(
             Tr("Size of DIF"),
-            new Axis(Tr("Change in McFadden's R²"))
-            {
-                Range = new(
-                    0,
-                    1.15 * Math.Max(result.Options.Criterion, result.Items.Max(item => item.McFaddenChange) ?? 0)
-                ),
-            },
-            new Axis(Tr("Item")) { Categories = [.. result.Items.Select(item => (Phrase)item.Name)], Reversed = true },
+            new Axis(Tr("Change in McFadden's R²")) { Range = new(0, 1.15 * largest) },
+            Axis.TopDown(Tr("Item"), result.Items.Select(item => item.Name)),
             [Part(Tr("Uniform"), item => item.Uniform), Part(Tr("Non-uniform"), item => item.NonUniform)]
         )
         {
@@ -88,24 +85,15 @@ internal sealed class DifLayout : Layout<DifResult>
 
     public static Plot Curves(DifResult result, DifItem item)
     {
+        Line Curve(string group, IEnumerable<DifMean> means) =>
+            Line.Through([.. means], mean => mean.Score, mean => mean.Answer) with
+            {
+                Name = $"{result.Group} = {group}",
+                Markers = true,
+            };
+        Line[] curves = [.. item.Means.GroupBy(mean => mean.Group, Curve)];
         Phrase name = ItemNames.WithLabel(item.Name, item.Label);
-        return new(
-            Tr($"Answers by group: {name}"),
-            Tr("Total score"),
-            Tr("Mean answer"),
-            [
-                .. item
-                    .Means.GroupBy(mean => mean.Group)
-                    .Select(means => new Line(
-                        [.. means.Select(mean => mean.Score)],
-                        [.. means.Select(mean => mean.Answer)]
-                    )
-                    {
-                        Name = $"{result.Group} = {means.Key}",
-                        Markers = true,
-                    }),
-            ]
-        )
+        return new(Tr($"Answers by group: {name}"), Tr("Total score"), Tr("Mean answer"), curves)
         {
             Height = 300,
             Caption = Tr("Each point is a band of total scores. Without DIF the lines coincide."),

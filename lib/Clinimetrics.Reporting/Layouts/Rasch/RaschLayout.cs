@@ -12,8 +12,8 @@ internal sealed class RaschLayout : Layout<RaschResult>
             Separation(result),
             RaschItemTables.Thresholds(result),
             RaschItemTables.Categories(result),
-            Contrasts(result),
-            Pairs(result),
+            RaschResidualTables.Contrasts(result),
+            RaschResidualTables.Pairs(result),
             Andersen(result.Andersen),
             RaschItemTables.CutOffs(result),
             RaschItemTables.Bootstrap(result),
@@ -76,82 +76,27 @@ internal sealed class RaschLayout : Layout<RaschResult>
                 )
             );
 
-    private static Table? Contrasts(RaschResult result)
+    private static Table? Andersen(AndersenTest? test)
     {
-        static string Pole(RaschContrast contrast, int sign) =>
-            string.Join(
-                ", ",
-                contrast
-                    .Loadings.Where(item => sign * item.Value >= 0.4)
-                    .OrderByDescending(item => sign * item.Value)
-                    .Take(4)
-                    .Select(item => item.Key)
-            );
-        double limit = result.CutOffs?.FirstContrast ?? 2;
-        Phrase source = result.CutOffs?.FirstContrast is null ? Tr("a rule of thumb") : Tr("the simulated cut-off");
-        return result.ResidualContrasts.Count == 0
-            ? null
-            : Table
-                .Of(
-                    Tr("Residual contrasts"),
-                    result.ResidualContrasts.Index(),
-                    (Tr("Contrast"), row => row.Index + 1),
-                    (Tr("Eigenvalue"), row =>
-                        Cell.Number(row.Item.Eigenvalue).FlaggedIf(row.Index == 0 && row.Item.Eigenvalue > limit)
-                    ),
-                    (Tr("Items at one end"), row => Pole(row.Item, 1)),
-                    (Tr("Items at the other"), row => Pole(row.Item, -1))
-                )
-                .WithNote(
-                    Tr(
-                        $"Principal components of the standardised residuals, with up to four items that load "
-                            + $"0.40 or more. * marks a first eigenvalue above {limit:0.##} ({source}), which hints "
-                            + $"at a second dimension."
-                    )
-                );
-    }
+        if (test is null)
+        {
+            return null;
+        }
 
-    private static Table? Pairs(RaschResult result)
-    {
-        double limit = result.CutOffs?.Q3AboveMean ?? 0.2;
-        Phrase source = result.CutOffs?.Q3AboveMean is null ? Tr("a rule of thumb") : Tr("the simulated cut-off");
-        int flagged = result.Q3.Pairs.Count(pair => pair.AboveMean > limit);
-        return result.Q3.Pairs.Count == 0
-            ? null
-            : Table
-                .Of(
-                    Tr("Local dependence (Q3)"),
-                    result.Q3.Pairs.Take(Math.Clamp(flagged, 5, 15)),
-                    (Tr("Items"), pair => $"{pair.First}, {pair.Second}"),
-                    ("Q3", pair => Cell.Number(pair.Q3)),
-                    (Tr("Above the mean"), pair => Cell.Number(pair.AboveMean).FlaggedIf(pair.AboveMean > limit))
-                )
-                .WithNote(
-                    Tr(
-                        $"The highest correlations between residuals; the mean of all {result.Q3.Pairs.Count} "
-                            + $"is {result.Q3.Mean:F2}. * marks more than {limit:F2} above it ({source}); pairs that "
-                            + $"far above: {flagged}."
-                    )
-                );
+        Cell[] Row(string item) => [item, .. test.Groups.Select(group => Cell.Number(group.Measures[item]))];
+        Table table = new(
+            Tr($"Andersen's test by {test.Group}"),
+            [Tr("Item"), .. test.Groups.Select(group => $"{group.Name} (n = {group.N})")],
+            test.Groups[0].Measures.Keys.Select(Row)
+        );
+        return table.WithNote(
+            Tr(
+                $"χ² = {test.ChiSquare:F2}, df = {test.Df}, p "
+                    + $"{(test.P < 0.001 ? "" : "= ")}{Cell.P(test.P).Text}. A small p says that the items do "
+                    + $"not work alike in the groups. The table has each group's own CML measures."
+            )
+        );
     }
-
-    private static Table? Andersen(AndersenTest? test) =>
-        test is null
-            ? null
-            : new Table(
-                Tr($"Andersen's test by {test.Group}"),
-                [Tr("Item"), .. test.Groups.Select(group => (Phrase)$"{group.Name} (n = {group.N})")],
-                test.Groups[0]
-                    .Measures.Keys.Select(item =>
-                        (IReadOnlyList<Cell>)[item, .. test.Groups.Select(group => Cell.Number(group.Measures[item]))]
-                    )
-            ).WithNote(
-                Tr(
-                    $"χ² = {test.ChiSquare:F2}, df = {test.Df}, p "
-                        + $"{(test.P < 0.001 ? "" : "= ")}{Cell.P(test.P).Text}. A small p says that the items do "
-                        + $"not work alike in the groups. The table has each group's own CML measures."
-                )
-            );
 
     private static Table Scores(RaschResult result)
     {
@@ -159,29 +104,25 @@ internal sealed class RaschLayout : Layout<RaschResult>
         int panels = result.ScoreTable.Count > 15 ? 3 : 1,
             height = (result.ScoreTable.Count + panels - 1) / panels;
         Phrase[] headers = [Tr("Score"), Tr("Measure"), Tr("SE"), "0–100"];
-        Cell[] Line(int place) =>
-            result.ScoreTable.ElementAtOrDefault(place) is { } line
-                ?
-                [
-                    Cell.Compact(line.Score),
-                    Cell.Number(line.Measure),
-                    Cell.Number(line.Se),
-                    Cell.Number(line.Rescaled, 1),
-                ]
-                : [Cell.Empty, Cell.Empty, Cell.Empty, Cell.Empty];
-        return new Table(
+        Cell[] Row(int row) =>
+            [.. Enumerable.Range(0, panels).SelectMany(panel => ScoreLine(result, (panel * height) + row))];
+        Table table = new(
             Tr("From score to measure"),
             [.. Enumerable.Repeat(headers, panels).SelectMany(panel => panel)],
-            Enumerable
-                .Range(0, height)
-                .Select(row => Enumerable.Range(0, panels).SelectMany(panel => Line((panel * height) + row)).ToArray())
-        ).WithNote(
+            Enumerable.Range(0, height).Select(Row)
+        );
+        return table.WithNote(
             Tr(
                 "For a person who answers every estimated item, with the categories counted in steps of 1. "
                     + "The first and the last measure are extrapolations."
             )
         );
     }
+
+    private static Cell[] ScoreLine(RaschResult result, int place) =>
+        result.ScoreTable.ElementAtOrDefault(place) is { } line
+            ? [Cell.Compact(line.Score), Cell.Number(line.Measure), Cell.Number(line.Se), Cell.Number(line.Rescaled, 1)]
+            : [Cell.Empty, Cell.Empty, Cell.Empty, Cell.Empty];
 
     private static Table Persons(RaschResult result) =>
         Table.Of(

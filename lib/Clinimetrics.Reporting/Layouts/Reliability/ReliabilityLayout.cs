@@ -7,39 +7,34 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
     protected override Presentation Of(ReliabilityResult result) =>
         new(Tr("Internal consistency"), [Scale(result), Items(result)])
         {
-            Basis =
-                result.Options.Deletion == Deletion.Listwise
-                    ? Tr($"{result.Items.Count} items; {result.N} people who answered them all.")
-                    : Tr(
-                        $"{result.Items.Count} items; {result.N} people, each pair of items from those who "
-                            + $"answered both."
-                    ),
-            Plots =
-            [
-                new(
-                    Tr("Item–rest correlations"),
-                    new Axis(Tr("Pearson's correlation with the other items' sum"))
-                    {
-                        Range = new(Math.Min(0, (result.Items.Min(item => item.RestPearson) ?? 0) - 0.05), 1),
-                    },
-                    new Axis(Tr("Item"))
-                    {
-                        Categories = [.. result.Items.Select(item => (Phrase)item.Name)],
-                        Reversed = true,
-                    },
-                    [
-                        Bars.InOrder(result.Items.Select(item => item.RestPearson ?? double.NaN)) with
-                        {
-                            Horizontal = true,
-                        },
-                    ]
-                )
-                {
-                    Guides = [new(WeakCorrelation, Cell.Number(WeakCorrelation).Text, Vertical: true)],
-                    Height = 110 + (24 * result.Items.Count),
-                },
-            ],
+            Basis = Basis(result),
+            Plots = [RestCorrelations(result)],
         };
+
+    private static Phrase Basis(ReliabilityResult result) =>
+        result.Options.Deletion == Deletion.Listwise
+            ? Tr($"{result.Items.Count} items; {result.N} people who answered them all.")
+            : Tr($"{result.Items.Count} items; {result.N} people, each pair of items from those who answered both.");
+
+    private static Plot RestCorrelations(ReliabilityResult result)
+    {
+        double lowest = result.Items.Min(item => item.RestPearson) ?? 0;
+        return new(
+            Tr("Item–rest correlations"),
+            new Axis(Tr("Pearson's correlation with the other items' sum"))
+            {
+                Range = new(Math.Min(0, lowest - 0.05), 1),
+            },
+            Axis.TopDown(Tr("Item"), result.Items.Select(item => item.Name)),
+            [Bars.InRows(result.Items.Select(item => item.RestPearson))]
+        )
+        {
+            Guides = [new(WeakCorrelation, Cell.Number(WeakCorrelation).Text, Vertical: true)],
+            Height = 110 + (24 * result.Items.Count),
+        };
+    }
+
+    private static Cell Rest(double? correlation) => Cell.Number(correlation).FlaggedIf(correlation < WeakCorrelation);
 
     private static Table Scale(ReliabilityResult result)
     {
@@ -72,12 +67,8 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
                 (Tr("Item"), item => ItemNames.WithLabel(item.Name, item.Label)),
                 (Tr("Mean"), item => Cell.Number(item.Mean)),
                 (Tr("SD"), item => Cell.Number(item.Sd)),
-                (Tr("Item–rest Pearson"), item =>
-                    Cell.Number(item.RestPearson).FlaggedIf(item.RestPearson < WeakCorrelation)
-                ),
-                (Tr("Item–rest Spearman"), item =>
-                    Cell.Number(item.RestSpearman).FlaggedIf(item.RestSpearman < WeakCorrelation)
-                ),
+                (Tr("Item–rest Pearson"), item => Rest(item.RestPearson)),
+                (Tr("Item–rest Spearman"), item => Rest(item.RestSpearman)),
                 (Tr("Alpha without it"), item =>
                     Cell.Number(item.AlphaIfDeleted, 3).FlaggedIf(item.AlphaIfDeleted > result.Alpha.Estimate)
                 )

@@ -6,6 +6,19 @@ internal sealed class BaselineLayout : Layout<BaselineResult>
 {
     protected override Presentation Of(BaselineResult result)
     {
+        string program = result.Quartiles.ToString().ToUpperInvariant();
+        Phrase title = result.GroupedBy is null ? Tr("The sample") : Tr($"The sample by {result.GroupedBy}");
+        return new(title, [Characteristics(result)])
+        {
+            Basis = Tr($"n = {result.Columns[0].N}; quartiles as in {program}."),
+            Plots = result.Characteristics.Any(row => row.Categories.Count > 0) ? [Composition(result)] : [],
+        };
+    }
+
+    private static TElement[] Only<TElement>(bool wanted, TElement element) => wanted ? [element] : [];
+
+    private static Table Characteristics(BaselineResult result)
+    {
         bool grouped = result.GroupedBy is not null,
             gaps = result.Characteristics.Any(row => row.Missing > 0);
         Phrase[] headers =
@@ -17,71 +30,52 @@ internal sealed class BaselineLayout : Layout<BaselineResult>
             .. Only<Phrase>(gaps, Tr("Missing")),
             .. Only<Phrase>(grouped, "p"),
         ];
-        Table table = new(
-            Tr("Baseline characteristics"),
-            headers,
-            result.Characteristics.SelectMany(row => Lines(row, result.Columns.Count, gaps, grouped))
-        )
+        IEnumerable<Cell[]> rows = result.Characteristics.SelectMany(row =>
+            Lines(row, result.Columns.Count, gaps, grouped)
+        );
+        Phrase tests = Tr(
+            "p: Student's t or ANOVA for means, Mann–Whitney or Kruskal–Wallis for medians, "
+                + "Pearson's χ² for counts."
+        );
+        return new(Tr("Baseline characteristics"), headers, rows)
         {
-            Notes =
-            [
-                Tr("Percentages are of those with a value."),
-                .. Only(
-                    grouped,
-                    Tr(
-                        "p: Student's t or ANOVA for means, Mann–Whitney or Kruskal–Wallis for medians, "
-                            + "Pearson's χ² for counts."
-                    )
-                ),
-            ],
+            Notes = [Tr("Percentages are of those with a value."), .. Only(grouped, tests)],
         };
-        (Phrase Label, double Percent)[] shares =
-        [
-            .. result.Characteristics.SelectMany(row =>
-                row.Categories.Select(category =>
-                    ((Phrase)$"{row.Name}: {category.Name}", category.Percents[0] ?? double.NaN)
-                )
-            ),
-        ];
-        Plot plot = new(
+    }
+
+    private static Plot Composition(BaselineResult result)
+    {
+        static (string, double?) Share(BaselineRow row, BaselineCategory category) =>
+            ($"{row.Name}: {category.Name}", category.Percents[0]);
+        (string Label, double? Percent)[] shares = [.. result.Characteristics.SelectMany(row => row.Categories, Share)];
+        return new(
             Tr("Composition of the sample"),
             new Axis(Tr("% of the patients")) { Range = new(0, 100) },
-            new Axis(Tr("Category")) { Categories = [.. shares.Select(share => share.Label)], Reversed = true },
-            [Bars.InOrder(shares.Select(share => share.Percent)) with { Horizontal = true }]
+            Axis.TopDown(Tr("Category"), shares.Select(share => share.Label)),
+            [Bars.InRows(shares.Select(share => share.Percent))]
         )
         {
             Height = CorrelationViews.HeightFor(shares.Length),
         };
-        string program = result.Quartiles.ToString().ToUpperInvariant();
-        return new(grouped ? Tr($"The sample by {result.GroupedBy}") : Tr("The sample"), [table])
+    }
+
+    private static Cell[] Summary(BaselineRow row, int columns)
+    {
+        int decimals = DecimalsFor(row.Summaries);
+        IEnumerable<Cell> means = row.Summaries.Select(each => MeanAndSd(each, decimals));
+        IEnumerable<Cell> medians = row.Summaries.Select(each => MedianAndQuartiles(each, decimals));
+        return row.Kind switch
         {
-            Basis = Tr($"n = {result.Columns[0].N}; quartiles as in {program}."),
-            Plots = Only(shares.Length > 0, plot),
+            SummaryKind.Mean => [Tr($"{row.Name}, mean (SD)"), .. means],
+            SummaryKind.Median => [Tr($"{row.Name}, median (Q1, Q3)"), .. medians],
+            _ => [$"{row.Name}, n (%)", .. Enumerable.Repeat(Cell.Empty, columns)],
         };
     }
 
-    private static TElement[] Only<TElement>(bool wanted, TElement element) => wanted ? [element] : [];
-
     private static IEnumerable<Cell[]> Lines(BaselineRow row, int columns, bool gaps, bool grouped)
     {
-        int decimals = DecimalsFor(row.Summaries);
         Cell[] tail = [.. Only<Cell>(gaps, row.Missing), .. Only(grouped, Cell.P(row.P))];
-        yield return row.Kind switch
-        {
-            SummaryKind.Mean =>
-            [
-                Tr($"{row.Name}, mean (SD)"),
-                .. row.Summaries.Select(each => MeanAndSd(each, decimals)),
-                .. tail,
-            ],
-            SummaryKind.Median =>
-            [
-                Tr($"{row.Name}, median (Q1, Q3)"),
-                .. row.Summaries.Select(each => MedianAndQuartiles(each, decimals)),
-                .. tail,
-            ],
-            _ => [$"{row.Name}, n (%)", .. Enumerable.Repeat(Cell.Empty, columns), .. tail],
-        };
+        yield return [.. Summary(row, columns), .. tail];
         foreach (BaselineCategory category in row.Categories)
         {
             // Em spaces indent in a terminal, a page and a document alike.

@@ -37,37 +37,37 @@ internal sealed class GroupComparisonLayout : Layout<GroupComparison>
 
     private static Table Tests(GroupComparison r)
     {
-        static Cell[] Row(Phrase test, double? statistic, double? df, double? p) =>
-            [test, Cell.Number(statistic), Cell.Compact(df, 1), Cell.P(p)];
-        Cell[][] means = HasTwoGroups(r)
-            ?
-            [
-                Row(Tr("Student's t"), r.Student?.T, r.Student?.Df, r.Student?.P),
-                Row(Tr("Welch's t"), r.Welch?.T, r.Welch?.Df, r.Welch?.P),
-                Row("Mann–Whitney, U", r.MannWhitney?.U, null, r.MannWhitney?.P),
-            ]
-            : [Row("ANOVA, F", r.Anova?.F, null, r.Anova?.P)];
-        if (!HasTwoGroups(r) && r.Anova is { } anova)
-        {
-            means[0][2] = new Cell(Tr($"{anova.DfBetween}, {anova.DfWithin}")) { IsNumeric = true };
-        }
-
-        Table table = new(
-            Tr("Tests"),
-            [Test, Statistic, Df, "p"],
-            [
-                .. means,
-                Row("Kruskal–Wallis, H", r.KruskalWallis?.H, r.KruskalWallis?.Df, r.KruskalWallis?.P),
-                Row(Tr("Median test, χ²"), r.MedianTest?.ChiSquare, r.MedianTest?.Df, r.MedianTest?.P),
-                Row(Tr("Jonckheere–Terpstra trend, z"), r.Jonckheere?.Z, null, r.Jonckheere?.P),
-            ]
-        );
-        table = table.WithNote(
+        Cell[][] rows =
+        [
+            .. HasTwoGroups(r) ? TestsOfTwo(r) : [Anova(r)],
+            Row("Kruskal–Wallis, H", r.KruskalWallis?.H, r.KruskalWallis?.Df, r.KruskalWallis?.P),
+            Row(Tr("Median test, χ²"), r.MedianTest?.ChiSquare, r.MedianTest?.Df, r.MedianTest?.P),
+            Row(Tr("Jonckheere–Terpstra trend, z"), r.Jonckheere?.Z, null, r.Jonckheere?.P),
+        ];
+        Table table = new Table(Tr("Tests"), [Test, Statistic, Df, "p"], rows).WithNote(
             Tr("The trend test takes the groups in the order shown; it means nothing for groups without an order.")
         );
         return r.MannWhitney is { } u
             ? table.WithNote(Tr($"U is the first group's; SPSS prints the smaller of the two, {u.SmallerU:0.#}."))
             : table;
+    }
+
+    private static Cell[] Row(Phrase test, double? statistic, double? df, double? p) =>
+        [test, Cell.Number(statistic), Cell.Compact(df, 1), Cell.P(p)];
+
+    private static Cell[][] TestsOfTwo(GroupComparison r) =>
+        [
+            Row(Tr("Student's t"), r.Student?.T, r.Student?.Df, r.Student?.P),
+            Row(Tr("Welch's t"), r.Welch?.T, r.Welch?.Df, r.Welch?.P),
+            Row("Mann–Whitney, U", r.MannWhitney?.U, null, r.MannWhitney?.P),
+        ];
+
+    private static Cell[] Anova(GroupComparison r)
+    {
+        Cell dfs = r.Anova is { } anova
+            ? new(Tr($"{anova.DfBetween}, {anova.DfWithin}")) { IsNumeric = true }
+            : Cell.Number(null);
+        return ["ANOVA, F", Cell.Number(r.Anova?.F), dfs, Cell.P(r.Anova?.P)];
     }
 
     private static Table EffectSizes(GroupComparison r, int decimals)
@@ -97,44 +97,54 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
 {
     protected override Presentation Of(GroupComparisons result)
     {
-        IReadOnlyList<GroupSummary> groups = result.Scores[0].Groups;
-        Table ByGroup(
-            Phrase title,
-            Func<GroupSummary, int, Cell> cell,
-            params (Phrase, Func<GroupComparison, Cell>)[] tests
-        ) =>
-            Table.Of(
-                title,
-                result.Scores,
-                [
-                    (Score, score => score.Called()),
-                    .. groups.Select(
-                        (group, g) =>
-                            (
-                                (Phrase)group.Name,
-                                (Func<GroupComparison, Cell>)(score => cell(score.Groups[g], DecimalsFor(score.Groups)))
-                            )
-                    ),
-                    .. tests,
-                ]
-            );
-        Table means =
-            groups.Count == 2
-                ? ByGroup(
-                    MeanSd,
-                    MeanAndSd,
-                    ("t", s => Cell.Number(s.Student?.T)),
-                    ("p", s => Cell.P(s.Student?.P)),
-                    (Tr("Cohen's d"), s => Cell.Interval(s.CohensD))
-                )
-                : ByGroup(
-                    MeanSd,
-                    MeanAndSd,
-                    ("F", s => Cell.Number(s.Anova?.F)),
-                    ("p", s => Cell.P(s.Anova?.P)),
-                    ("η²", s => Cell.Number(s.Anova?.EtaSquared))
-                );
-        Table ranks = Table
+        Table[] tables =
+        [
+            ByGroup(result, Tr("Patients"), (group, _) => group.N),
+            ByGroup(result, MedianQuartiles, MedianAndQuartiles),
+            RankTests(result),
+            ByGroup(result, MeanSd, MeanAndSd, result.Scores[0].Groups.Count == 2 ? TTest() : Anova()),
+        ];
+        Phrase conventions = GroupComparisonLayout.Conventions(result.Scores[0].Options);
+        return new(Tr($"Known groups by {result.GroupedBy}"), tables)
+        {
+            Basis = Phrase.Of($"{Tr("Each score on the rows that have it")}; {conventions}."),
+            Plots = [.. result.Scores.Select(Boxes)],
+        };
+    }
+
+    /// <param name="cell">From a group's summary and the decimals that its score needs.</param>
+    private static Table ByGroup(
+        GroupComparisons result,
+        Phrase title,
+        Func<GroupSummary, int, Cell> cell,
+        params (Phrase, Func<GroupComparison, Cell>)[] tests
+    )
+    {
+        (Phrase, Func<GroupComparison, Cell>) Column(GroupSummary group, int g) =>
+            (group.Name, score => cell(score.Groups[g], DecimalsFor(score.Groups)));
+        return Table.Of(
+            title,
+            result.Scores,
+            [(Score, score => score.Called()), .. result.Scores[0].Groups.Select(Column), .. tests]
+        );
+    }
+
+    private static (Phrase, Func<GroupComparison, Cell>)[] TTest() =>
+        [
+            ("t", s => Cell.Number(s.Student?.T)),
+            ("p", s => Cell.P(s.Student?.P)),
+            (Tr("Cohen's d"), s => Cell.Interval(s.CohensD)),
+        ];
+
+    private static (Phrase, Func<GroupComparison, Cell>)[] Anova() =>
+        [
+            ("F", s => Cell.Number(s.Anova?.F)),
+            ("p", s => Cell.P(s.Anova?.P)),
+            ("η²", s => Cell.Number(s.Anova?.EtaSquared)),
+        ];
+
+    private static Table RankTests(GroupComparisons result) =>
+        Table
             .Of(
                 Tr("Rank tests"),
                 result.Scores,
@@ -147,70 +157,4 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
                 ("p", s => Cell.P(s.Jonckheere?.P))
             )
             .WithNote(Tr("The trend is Jonckheere–Terpstra's, over the groups in the order shown."));
-        return new(
-            Tr($"Known groups by {result.GroupedBy}"),
-            [ByGroup(Tr("Patients"), (group, _) => group.N), ByGroup(MedianQuartiles, MedianAndQuartiles), ranks, means]
-        )
-        {
-            Basis = Phrase.Of(
-                $"{Tr("Each score on the rows that have it")}; {GroupComparisonLayout.Conventions(result.Scores[0].Options)}."
-            ),
-            Plots = [.. result.Scores.Select(Boxes)],
-        };
-    }
-}
-
-internal sealed class CrossTableLayout : Layout<CrossTable>
-{
-    protected override Presentation Of(CrossTable result)
-    {
-        int[] totals = [.. result.Groups.Select((_, g) => result.Counts.Sum(row => row[g]))];
-        double Percent(int category, int group) => 100.0 * result.Counts[category][group] / totals[group];
-        Table counts = new(
-            Tr("Counts (% of the group)"),
-            [result.Name, .. result.Groups.Select((group, g) => Phrase.Of($"{group} (n = {totals[g]})"))],
-            result.Categories.Select(
-                (category, c) =>
-                    (IReadOnlyList<Cell>)
-                        [category, .. totals.Select((_, g) => Bracketed(result.Counts[c][g], Percent(c, g), 0, 1))]
-            )
-        );
-        ChiSquareTest? test = result.ChiSquare;
-        (Phrase, Cell)[] exact = test?.FisherP is { } p ? [(Tr("Fisher's exact p"), Cell.P(p))] : [];
-        Table tests = Table.OfValues(
-            Test,
-            [
-                (Tr("Pearson's χ²"), Cell.Number(test?.ChiSquare)),
-                (Df, Cell.Number(test?.Df, 0)),
-                ("p", Cell.P(test?.P)),
-                .. exact,
-                (Tr("Cramér's V"), Cell.Number(test?.CramersV)),
-            ]
-        );
-        Phrase title = Tr($"{result.Name} by {result.GroupedBy}");
-        return new(title, [counts, tests])
-        {
-            Basis = Tr($"n = {result.N}; no continuity correction."),
-            Plots =
-            [
-                new(
-                    title,
-                    new Axis(result.GroupedBy) { Categories = [.. result.Groups.Select(group => (Phrase)group)] },
-                    Tr("% of the group"),
-                    [
-                        .. result.Categories.Select(
-                            (category, c) =>
-                                Bars.InOrder(totals.Select((_, g) => Percent(c, g))) with
-                                {
-                                    Name = category,
-                                }
-                        ),
-                    ]
-                )
-                {
-                    Stacked = true,
-                },
-            ],
-        };
-    }
 }

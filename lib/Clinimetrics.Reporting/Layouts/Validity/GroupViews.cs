@@ -25,11 +25,7 @@ internal static class GroupViews
     /// <summary>"46.5 (22.9)".</summary>
     public static Cell Bracketed(double? value, double? inBrackets, int decimals = 1, int? bracketDecimals = null) =>
         Cell.Number(value, decimals) is { Value: not null } cell
-            ? cell with
-            {
-                Text = Phrase.Of($"{cell.Text} ({Cell.Number(inBrackets, bracketDecimals ?? decimals).Text})"),
-                Decimals = null,
-            }
+            ? cell.WithBrackets(Cell.Number(inBrackets, bracketDecimals ?? decimals))
             : Cell.Number(null);
 
     public static Cell MeanAndSd(GroupSummary group, int decimals) =>
@@ -57,27 +53,9 @@ internal static class GroupViews
     public static Plot Boxes(GroupComparison result) =>
         new(
             Tr($"{result.Called()} by {result.GroupedBy}"),
-            new Axis(result.GroupedBy)
-            {
-                Categories = [.. result.Groups.Select(group => Phrase.Of($"{group.Name} (n = {group.N})"))],
-            },
+            Axis.Of(result.GroupedBy, result.Groups.Select(group => Phrase.Of($"{group.Name} (n = {group.N})"))),
             result.Called(),
-            [
-                .. result
-                    .Groups.Index()
-                    .Where(at => at.Item.N > 0)
-                    .Select(at => new Box(
-                        at.Index,
-                        at.Item.Minimum!.Value,
-                        at.Item.LowerQuartile!.Value,
-                        at.Item.Median!.Value,
-                        at.Item.UpperQuartile!.Value,
-                        at.Item.Maximum!.Value
-                    )
-                    {
-                        Colour = 0,
-                    }),
-            ]
+            [.. result.Groups.Index().Where(at => at.Item.N > 0).Select(at => BoxOf(at.Index, at.Item))]
         )
         {
             Caption = Tr(
@@ -91,34 +69,27 @@ internal static class GroupViews
         Phrase measure,
         Phrase rows,
         IReadOnlyList<(Phrase Label, IntervalEstimate Value)> lines
-    ) =>
+    )
+    {
+        bool labelsWrap = lines.Any(line => line.Label.English.Length > 30);
+        Points estimates = Points.WithIntervals([.. lines.Select(line => line.Value)]);
+        return new(title, measure, Axis.TopDown(rows, lines.Select(line => line.Label)), [estimates])
+        {
+            Height = CorrelationViews.HeightFor(labelsWrap ? 2 * lines.Count : lines.Count),
+            Guides = [new(0, Vertical: true)],
+        };
+    }
+
+    private static Box BoxOf(int position, GroupSummary group) =>
         new(
-            title,
-            measure,
-            new Axis(rows) { Categories = [.. lines.Select(line => line.Label)], Reversed = true },
-            [
-                new Points(
-                    [.. lines.Select(line => line.Value.Estimate ?? double.NaN)],
-                    [.. lines.Select((_, i) => (double)i)]
-                )
-                {
-                    Intervals =
-                    [
-                        .. lines
-                            .Select(line => line.Value)
-                            .Select(value => new ValueRange(
-                                value.Lower ?? value.Estimate ?? 0,
-                                value.Upper ?? value.Estimate ?? 0
-                            )),
-                    ],
-                    HorizontalIntervals = true,
-                },
-            ]
+            position,
+            group.Minimum!.Value,
+            group.LowerQuartile!.Value,
+            group.Median!.Value,
+            group.UpperQuartile!.Value,
+            group.Maximum!.Value
         )
         {
-            Height = CorrelationViews.HeightFor(
-                lines.Any(line => line.Label.English.Length > 30) ? 2 * lines.Count : lines.Count
-            ),
-            Guides = [new(0, Vertical: true)],
+            Colour = 0,
         };
 }

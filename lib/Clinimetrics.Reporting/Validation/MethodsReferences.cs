@@ -1,0 +1,38 @@
+namespace Clinimetrics.Reporting;
+
+/// <summary>The works that <see cref="MethodsText"/> cites, by first author.</summary>
+internal static class MethodsReferences
+{
+    public const string Andrich =
+        "Andrich D. A rating formulation for ordered response categories. Psychometrika 1978;43:561–573.";
+    public const string Bland =
+        "Bland JM, Altman DG. Statistical methods for assessing agreement between two methods of clinical measurement. "
+        + "Lancet 1986;1:307–310.";
+    public const string Choi =
+        "Choi SW, Gibbons LE, Crane PK. lordif: "
+        + "an R package for detecting differential item functioning using iterative hybrid ordinal "
+        + "logistic regression/item response theory and Monte Carlo simulations. J Stat Softw 2011;39(8):1–30.";
+    public const string Cronbach =
+        "Cronbach LJ. Coefficient alpha and the internal structure of tests. Psychometrika 1951;16:297–334.";
+    public const string Feldt =
+        "Feldt LS, Woodruff DJ, Salih FA. Statistical inference for coefficient alpha. Appl Psychol Meas "
+        + "1987;11:93–103.";
+    public const string Horn =
+        "Horn JL. A rationale and test for the number of factors in factor analysis. Psychometrika 1965;30:179–185.";
+    public const string Masters =
+        "Masters GN. A Rasch model for partial credit scoring. Psychometrika 1982;47:149–174.";
+    public const string McDonald = "McDonald RP. Test theory: a unified treatment. Mahwah, NJ: Erlbaum; 1999.";
+    public const string Muthen =
+        "Muthén B. A general structural equation model with dichotomous, "
+        + "ordered categorical, and continuous latent variable indicators. Psychometrika 1984;49:115–132.";
+    public const string Prinsen =
+        "Prinsen CAC, Mokkink LB, Bouter LM, et al. COSMIN guideline for systematic reviews of "
+        + "patient-reported outcome measures. Qual Life Res 2018;27:1147–1157.";
+    public const string Shrout =
+        "Shrout PE, Fleiss JL. Intraclass correlations: uses in assessing rater reliability. Psychol Bull "
+        + "1979;86:420–428.";
+    public const string Terluin =
+        "Terluin B, Eekhout I, Terwee CB. The anchor-based minimal important change, based on receiver "
+        + "operating characteristic analysis or predictive modeling, may need to be adjusted for the proportion "
+        + "of improved patients. J Clin Epidemiol 2017;83:90–100.";
+}
