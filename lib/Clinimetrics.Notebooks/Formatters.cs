@@ -26,7 +26,7 @@ internal static class Formatters
         AsHtml<GenericChart>(Html.Of);
         AsHtml<IReadOnlyList<Finding>>(findings => findings.Count == 0 ? "No findings." : Html.Of(findings));
         AsHtml<IntervalEstimate>(interval => Html.Escape(Cell.Interval(interval, 3).ToString()));
-        AsHtml<NamedMatrix>(matrix => Html.Of(Table.OfMatrix("Matrix", matrix)));
+        AsHtml<NamedMatrix>(matrix => Html.Of(Table.OfMatrix(Tr("Matrix"), matrix)));
         AsHtml<Phrase>(phrase => Html.Escape(phrase.English));
         AsHtml<Frame<int, string>>(frame => Html.Of(frame.ToTable()));
         AsHtml<Frame<string, string>>(frame => Html.Of(frame.ToTable()));
@@ -42,18 +42,14 @@ internal static class Formatters
     private static void AsHtml<T>(Func<T, string> html) =>
         Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
 
-    private static Table FirstRows(Responses responses) =>
-        Table.Of(
-            $"{responses.RowCount} people × {responses.ItemCount} items",
+    private static Table FirstRows(Responses responses)
+    {
+        (Phrase, Func<int, Cell>) Answers(string name, int j) => (name, row => Cell.Compact(responses[j][row]));
+        Table table = Table.Of(
+            Tr($"{responses.RowCount} people × {responses.ItemCount} items"),
             Enumerable.Range(0, responses.RowCount),
-            [
-                ("Row", row => row + 1),
-                .. responses.Names.Select<string, (Phrase, Func<int, Cell>)>(
-                    (name, j) => (name, row => Cell.Compact(responses[j][row]))
-                ),
-            ]
-        ) with
-        {
-            IsPatientLevel = true,
-        };
+            [(Tr("Row"), row => row + 1), .. responses.Names.Select(Answers)]
+        );
+        return table with { IsPatientLevel = true };
+    }
 }

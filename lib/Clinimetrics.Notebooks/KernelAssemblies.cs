@@ -9,31 +9,31 @@ internal static class KernelAssemblies
     private static readonly string Folder = Path.GetDirectoryName(typeof(KernelAssemblies).Assembly.Location)!;
     private static readonly SideBySide Newer = new();
 
-    public static void Hook() =>
-        AssemblyLoadContext.Default.Resolving += (kernel, name) =>
+    public static void Hook() => AssemblyLoadContext.Default.Resolving += Resolve;
+
+    private static Assembly? Resolve(AssemblyLoadContext kernel, AssemblyName name)
+    {
+        // F# cells must share its types with Deedle and Plotly.NET, so there can be one FSharp.Core alone: the
+        // kernel's.
+        if (name.Name == "FSharp.Core")
         {
-            // F# cells must share its types with Deedle and Plotly.NET, so there can be one FSharp.Core alone: the
-            // kernel's.
-            if (name.Name == "FSharp.Core")
-            {
-                return Assembly.Load("FSharp.Core");
-            }
+            return Assembly.Load("FSharp.Core");
+        }
 
-            // The cell that sets us up has loaded some of our own libraries already, and a second copy's types would
-            // match nothing.
-            if (
-                name.Name?.StartsWith(nameof(Clinimetrics), StringComparison.Ordinal) == true
-                && Array.Find(AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.GetName().Name == name.Name)
-                    is { } ours
-            )
-            {
-                return ours;
-            }
+        // The cell that sets us up has loaded some of our own libraries already, and a second copy's types would
+        // match nothing.
+        if (name.Name?.StartsWith(nameof(Clinimetrics), StringComparison.Ordinal) == true && Loaded(name) is { } ours)
+        {
+            return ours;
+        }
 
-            return !File.Exists(Ours(name)) ? null
-                : KernelHas(name) ? Newer.LoadFromAssemblyName(name)
-                : kernel.LoadFromAssemblyPath(Ours(name));
-        };
+        return !File.Exists(Ours(name)) ? null
+            : KernelHas(name) ? Newer.LoadFromAssemblyName(name)
+            : kernel.LoadFromAssemblyPath(Ours(name));
+    }
+
+    private static Assembly? Loaded(AssemblyName name) =>
+        Array.Find(AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.GetName().Name == name.Name);
 
     private static string Ours(AssemblyName name) => Path.Combine(Folder, name.Name + ".dll");
 

@@ -30,28 +30,19 @@ public static partial class Notebook
         }
 
         bool isSupplied = SuppliedData is not null && Directory.Exists(Path.Combine(SuppliedData, name));
-        string folder = Path.Combine(isSupplied ? SuppliedData! : "data", name),
-            design = Path.Combine(folder, "design.json");
+        string folder = Path.Combine(isSupplied ? SuppliedData! : "data", name);
         Study study = Data.Study.Load(folder);
         if (isSupplied)
         {
             Supplied.Add(study);
         }
 
-        long? seed =
-            !isSupplied && File.Exists(design) ? (long?)JsonNode.Parse(File.ReadAllText(design))?["seed"] : null;
-        Journal.Add(
-            new JournalNote(
-                Data: new(
-                    name,
-                    isSupplied,
-                    study.IsSynthetic,
-                    seed,
-                    study.Files.Distinct().ToDictionary(file => Path.GetRelativePath(folder, file), Hash)
-                )
-            )
-        );
-        Formatters.Display(Banner(name, study, isSupplied));
+        long? seed = isSupplied ? null : SeedOfStandIn(folder);
+        Dictionary<string, string> hashes = study
+            .Files.Distinct()
+            .ToDictionary(file => Path.GetRelativePath(folder, file), Hash);
+        Journal.Add(new JournalNote(Data: new(name, isSupplied, study.IsSynthetic, seed, hashes)));
+        Formatters.Display(study.IsSynthetic && !isSupplied ? SyntheticBanner(name) : SuppliedBanner(name, study));
         return study;
     }
 
@@ -76,20 +67,23 @@ public static partial class Notebook
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    private static string Banner(string name, Study study, bool isSupplied) =>
-        study.IsSynthetic && !isSupplied
-            ? $"""
-                <p class="cm-banner cm-synthetic"><strong>Synthetic data.</strong> The answers in <code>{Html.Escape(
-                    name
-                )}</code> were generated to come near the printed
-                figures. They show the method, and that those figures can hold together. They are no evidence about patients.</p>
-                """
-            : $"""
-                <p class="cm-banner"><strong>Supplied data.</strong> The figures below are computed from your files for <code>{Html.Escape(
-                    name
-                )}</code>
-                ({study.Ids.Count} people){(
-                    study.IsSynthetic ? ", whose study.json still marks them as synthetic" : ""
-                )}.</p>
-                """;
+    private static long? SeedOfStandIn(string folder)
+    {
+        string design = Path.Combine(folder, "design.json");
+        return File.Exists(design) ? (long?)JsonNode.Parse(File.ReadAllText(design))?["seed"] : null;
+    }
+
+    private static string SyntheticBanner(string name) =>
+        """<p class="cm-banner cm-synthetic"><strong>Synthetic data.</strong> """
+        + $"The answers in <code>{Html.Escape(name)}</code> were generated to come near the printed\n"
+        + "figures. They show the method, and that those figures can hold together. "
+        + "They are no evidence about patients.</p>";
+
+    private static string SuppliedBanner(string name, Study study)
+    {
+        string caveat = study.IsSynthetic ? ", whose study.json still marks them as synthetic" : "";
+        return """<p class="cm-banner"><strong>Supplied data.</strong> """
+            + $"The figures below are computed from your files for <code>{Html.Escape(name)}</code>\n"
+            + $"({study.Ids.Count} people){caveat}.</p>";
+    }
 }

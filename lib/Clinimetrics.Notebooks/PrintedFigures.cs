@@ -21,7 +21,7 @@ public sealed class PrintedFigures
 
     /// <summary>Figures computed from the data, a row each.</summary>
     public Table Compare(string title, params IReadOnlyList<(string Id, double? Value)> figures) =>
-        ComparisonTables.List(title, Record([.. figures.Select(figure => FromData(figure.Id, figure.Value))]));
+        ComparisonTables.List(title, Record(figures.Select(figure => FromData(figure.Id, figure.Value))));
 
     /// <summary>
     /// A table computed from the data, with each printed figure under ours. A cell's id is
@@ -32,10 +32,11 @@ public sealed class PrintedFigures
         string prefix,
         IEnumerable<string> rows,
         params IReadOnlyList<(string Column, Func<string, double?> Value)> columns
-    ) =>
-        Table(title, prefix, rows, columns.Select(column => column.Column), (row, column) =>
-            columns.First(each => each.Column == column).Value(row)
-        );
+    )
+    {
+        double? Value(string row, string column) => columns.First(each => each.Column == column).Value(row);
+        return Table(title, prefix, rows, columns.Select(column => column.Column), Value);
+    }
 
     /// <summary>As above, with one calculation for every row and column, as in a table of correlations.</summary>
     public Table Table(
@@ -44,7 +45,7 @@ public sealed class PrintedFigures
         IEnumerable<string> rows,
         IEnumerable<string> columns,
         Func<string, string, double?> value
-    ) => Grid(title, prefix, rows, columns, value, FromData);
+    ) => Grid(title, new(prefix, [.. rows], [.. columns]), value, FromData);
 
     /// <summary>As above, for a table that follows from exact printed data.</summary>
     public Table RecomputeTable(
@@ -53,13 +54,13 @@ public sealed class PrintedFigures
         IEnumerable<string> rows,
         IEnumerable<string> columns,
         Func<string, string, double?> value
-    ) => Grid(title, prefix, rows, columns, value, FromExact);
+    ) => Grid(title, new(prefix, [.. rows], [.. columns]), value, FromExact);
 
     /// <summary>
     /// Figures that follow from exact printed data, such as counts. They must round to what is printed.
     /// </summary>
     public Table Recompute(string title, params IReadOnlyList<(string Id, double? Value)> figures) =>
-        ComparisonTables.List(title, Record([.. figures.Select(figure => FromExact(figure.Id, figure.Value))]));
+        ComparisonTables.List(title, Record(figures.Select(figure => FromExact(figure.Id, figure.Value))));
 
     /// <summary>
     /// Figures that follow from rounded ones. Each formula takes the values of the figures named in <c>From</c>, and is
@@ -68,79 +69,70 @@ public sealed class PrintedFigures
     public Table Recompute(
         string title,
         params IReadOnlyList<(string Id, string[] From, Func<double[], double?> Formula)> figures
-    ) =>
-        ComparisonTables.List(
-            title,
-            Record([
-                .. figures.Select(figure =>
-                    WithRounding(figure.Id, Array.ConvertAll(figure.From, id => All[id]), figure.Formula)
-                ),
-            ])
-        );
+    )
+    {
+        LedgerEntry[] entries = Record(figures.Select(figure => WithRounding(figure.Id, figure.From, figure.Formula)));
+        return ComparisonTables.List(title, entries);
+    }
 
     /// <summary>The audit of the figures whose ids start in these ways, or of them all.</summary>
     public AuditResult Audit(params IReadOnlyList<string> idPrefixes)
     {
         AuditResult audit = idPrefixes.Count == 0 ? judge.Audit : judge.Audit.About(idPrefixes);
-        Record([.. audit.Checks.Select(check => check.Figure).OfType<string>().Distinct().Select(judge.FromPrint)]);
+        Record(audit.Checks.Select(check => check.Figure).OfType<string>().Distinct().Select(judge.FromPrint));
         return audit;
     }
 
     /// <summary>
     /// The figures whose ids start in these ways, as printed, each with the reason why it cannot be computed.
     /// </summary>
-    public Table Unavailable(string title, params IReadOnlyList<string> idPrefixes) =>
-        ComparisonTables.Reasons(
-            title,
-            Record([
-                .. All
-                    .Figures.Where(figure =>
-                        figure.Unavailable is not null
-                        && idPrefixes.Any(prefix => figure.Id.StartsWith(prefix, StringComparison.Ordinal))
-                    )
-                    .Select(figure => judge.FromPrint(figure.Id)),
-            ])
-        );
-
-    private static LedgerEntry[] Record(LedgerEntry[] entries)
+    public Table Unavailable(string title, params IReadOnlyList<string> idPrefixes)
     {
-        Journal.Add(entries.Select(entry => new JournalNote(entry)));
-        return entries;
+        bool IsWanted(PublishedFigure figure) =>
+            figure.Unavailable is not null
+            && idPrefixes.Any(prefix => figure.Id.StartsWith(prefix, StringComparison.Ordinal));
+        LedgerEntry[] entries = Record(All.Figures.Where(IsWanted).Select(figure => judge.FromPrint(figure.Id)));
+        return ComparisonTables.Reasons(title, entries);
+    }
+
+    /// <summary>Nothing goes into the ledger until every entry has been computed.</summary>
+    private static LedgerEntry[] Record(IEnumerable<LedgerEntry> entries)
+    {
+        LedgerEntry[] all = [.. entries];
+        Journal.Add(all.Select(entry => new JournalNote(entry)));
+        return all;
     }
 
     private Table Grid(
         string title,
-        string prefix,
-        IEnumerable<string> rows,
-        IEnumerable<string> columns,
+        FigureGrid grid,
         Func<string, string, double?> value,
         Func<string, double?, LedgerEntry> judged
     )
     {
-        string[] rowKeys = [.. rows],
-            columnKeys = [.. columns];
-        string Id(string row, string column) => $"{prefix}.{row}.{column}";
+        RefuseUnprintedLines(grid);
+        LedgerEntry? Entry(string row, string column)
+        {
+            string id = grid.Id(row, column);
+            return IsPrinted(id) ? judged(id, value(row, column)) : null;
+        }
 
-        // A whole row or column that matches nothing is a slip of the pen.
-        IEnumerable<string[]> lines = rowKeys
-            .Select(row => Array.ConvertAll(columnKeys, column => Id(row, column)))
-            .Concat(columnKeys.Select(column => Array.ConvertAll(rowKeys, row => Id(row, column))));
-        if (lines.FirstOrDefault(ids => ids.All(id => All.Find(id) is null)) is [{ } absent, ..])
+        LedgerEntry?[] Row(string row) => [.. grid.Columns.Select(column => Entry(row, column))];
+        LedgerEntry?[][] cells = [.. grid.Rows.Select(Row)];
+        Record(cells.SelectMany(row => row.OfType<LedgerEntry>()));
+        return ComparisonTables.Grid(title, grid.Rows, grid.Columns, cells);
+    }
+
+    /// <summary>A whole row or column that matches nothing is a slip of the pen.</summary>
+    private void RefuseUnprintedLines(FigureGrid grid)
+    {
+        if (grid.Lines().FirstOrDefault(ids => !ids.Any(IsPrinted)) is [{ } absent, ..])
         {
             throw new InputException(All.Absent(absent));
         }
-
-        LedgerEntry?[][] cells =
-        [
-            .. rowKeys.Select(row =>
-                Array.ConvertAll(columnKeys, column =>
-                    All.Find(Id(row, column)) is null ? null : judged(Id(row, column), value(row, column))
-                )
-            ),
-        ];
-        Record([.. cells.SelectMany(row => row.OfType<LedgerEntry>())]);
-        return ComparisonTables.Grid(title, rowKeys, columnKeys, cells);
     }
+
+    private bool IsPrinted(string id) => All.Find(id) is not null;
 
     private LedgerEntry FromExact(string id, double? value) =>
         judge.Recomputed(id, value?.Defined(), new(value ?? 0, value ?? 0));
@@ -158,25 +150,28 @@ public sealed class PrintedFigures
             ),
         };
 
-    private LedgerEntry WithRounding(string id, PublishedFigure[] inputs, Func<double[], double?> formula)
+    private LedgerEntry WithRounding(string id, string[] from, Func<double[], double?> formula)
     {
-        double[] printed = Array.ConvertAll(inputs, input => input.Value),
-            lowering = [.. printed],
-            raising = [.. printed];
+        PublishedFigure[] inputs = Array.ConvertAll(from, input => All[input]);
+        double[] printed = Array.ConvertAll(inputs, input => input.Value);
         double? At(int input, double value) => formula([.. printed[..input], value, .. printed[(input + 1)..]]);
+
+        // For each input, the end of its rounding that lowers the result, and the end that raises it.
+        double[] lowering = [.. printed],
+            raising = [.. printed];
         for (int i = 0; i < inputs.Length; i++)
         {
-            (double low, double high) = inputs[i].IsBound
-                ? throw new InputException(Tr($"{id} cannot be computed from {inputs[i].Id}, which is only a bound."))
-                : inputs[i].Interval;
+            if (inputs[i].IsBound)
+            {
+                throw new InputException(Tr($"{id} cannot be computed from {inputs[i].Id}, which is only a bound."));
+            }
+
+            (double low, double high) = inputs[i].Interval;
             (lowering[i], raising[i]) = At(i, low) <= At(i, high) ? (low, high) : (high, low);
         }
 
         double? value = formula(printed)?.Defined();
-        return judge.Recomputed(
-            id,
-            value,
-            new(formula(lowering)?.Defined() ?? value ?? 0, formula(raising)?.Defined() ?? value ?? 0)
-        );
+        double Limit(double[] ends) => formula(ends)?.Defined() ?? value ?? 0;
+        return judge.Recomputed(id, value, new(Limit(lowering), Limit(raising)));
     }
 }
