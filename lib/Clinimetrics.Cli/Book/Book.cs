@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text;
 using Clinimetrics.Reporting;
 
@@ -8,119 +9,85 @@ namespace Clinimetrics.Cli;
 /// </summary>
 internal sealed class Book(BookContents contents, IReadOnlyList<NotebookFile> notebooks, Ledger ledger)
 {
-    /// <summary>The browser itself refuses any request beyond the book's folder, whatever a cell printed.</summary>
-    private const string NoNetwork =
-        "default-src 'self' file: data: blob: 'unsafe-inline' 'unsafe-eval'; connect-src 'none'; form-action 'none'";
+    private const string ResourcePrefix = "book/";
 
     private readonly IReadOnlyList<(string Title, NotebookFile[] Notebooks)> parts = contents.Arrange(notebooks);
     private readonly HashSet<string> names = [.. notebooks.Select(notebook => notebook.Name)];
 
+    public static string Address(string page) => Uri.EscapeDataString(page) + ".html";
+
+    public static string Link(string page, string text) => $"""<a href="{Address(page)}">{Html.Escape(text)}</a>""";
+
     public void Write(string folder)
     {
-        void Save(string name, string text) => SaveBytes(folder, name, Encoding.UTF8.GetBytes(text));
+        PageFrame frame = new(contents.Title, parts);
+        BookFile[] files = [.. Chapters(frame), .. LedgerAndIndex(frame), .. Assets()];
+        foreach (BookFile file in files)
+        {
+            string path = Path.Combine(folder, file.Name);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            using FileStream output = File.Create(path);
+            file.Write(output);
+        }
+    }
 
+    private static IEnumerable<BookFile> Assets()
+    {
+        yield return BookFile.Of("assets/clinimetrics.css", PageAssets.Styles);
+        yield return BookFile.Of("assets/clinimetrics.js", PageAssets.Scripts);
+
+        Assembly tool = typeof(Book).Assembly;
+        foreach (string resource in tool.GetManifestResourceNames())
+        {
+            if (resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+            {
+                string name = "assets/" + resource[ResourcePrefix.Length..];
+                yield return new(name, output => tool.GetManifestResourceStream(resource)!.CopyTo(output));
+            }
+        }
+    }
+
+    private static string Neighbours(NotebookFile? previous, NotebookFile current, NotebookFile? next) =>
+        $"""
+            <footer><span>{(previous is null ? "" : Link(previous.Name, "← " + previous.Title))}</span>
+            <span><a href="{Uri.EscapeDataString(current.Name)}.ipynb" download>Executed notebook</a></span>
+            <span>{(next is null ? "" : Link(next.Name, next.Title + " →"))}</span></footer>
+            """;
+
+    private IEnumerable<BookFile> Chapters(PageFrame frame)
+    {
         NotebookFile[] ordered = [.. parts.SelectMany(part => part.Notebooks)];
         foreach ((int place, NotebookFile notebook) in ordered.Index())
         {
             Prose prose = new(names);
-            string body =
-                NotebookPage.Body(notebook, prose)
-                + Neighbours(ordered.ElementAtOrDefault(place - 1), notebook, ordered.ElementAtOrDefault(place + 1));
-            Save($"{notebook.Name}.html", Page(notebook.Name, notebook.Title, body, prose.Sections));
-            Save($"{notebook.Name}.ipynb", notebook.ToExecutedJson());
-        }
-
-        Save("ledger.json", ResultJson.Of(ledger) + "\n");
-        Save("ledger.html", Page("ledger", "The ledger", LedgerPage.Body(ledger), LedgerPage.Sections));
-        Save("index.html", Page("index", contents.Title, Index(), []));
-        Save("assets/clinimetrics.css", PageAssets.Styles);
-        Save("assets/clinimetrics.js", PageAssets.Scripts);
-        foreach (
-            string resource in typeof(Book)
-                .Assembly.GetManifestResourceNames()
-                .Where(name => name.StartsWith("book/", StringComparison.Ordinal))
-        )
-        {
-            using MemoryStream bytes = new();
-            typeof(Book).Assembly.GetManifestResourceStream(resource)!.CopyTo(bytes);
-            SaveBytes(folder, "assets" + resource["book".Length..], bytes.ToArray());
+            string body = NotebookPage.Body(notebook, prose);
+            string footer = Neighbours(
+                ordered.ElementAtOrDefault(place - 1),
+                notebook,
+                ordered.ElementAtOrDefault(place + 1)
+            );
+            string page = frame.Around(body + footer, notebook.Name, notebook.Title, prose.Sections);
+            yield return BookFile.Of($"{notebook.Name}.html", page);
+            yield return BookFile.Of($"{notebook.Name}.ipynb", notebook.ToExecutedJson());
         }
     }
 
-    public static string Address(string page) => Uri.EscapeDataString(page) + ".html";
-
-    private static void SaveBytes(string folder, string name, byte[] bytes)
+    private BookFile[] LedgerAndIndex(PageFrame frame)
     {
-        string path = Path.Combine(folder, name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllBytes(path, bytes);
+        string figures = LedgerPage.Body(ledger);
+        string index = IndexPage.Body(contents, parts, ledger, new Prose(names));
+        return
+        [
+            BookFile.Of("ledger.json", ResultJson.Of(ledger) + "\n"),
+            BookFile.Of("ledger.html", frame.Around(figures, "ledger", LedgerPage.Title, LedgerPage.Sections)),
+            BookFile.Of("index.html", frame.Around(index, "index", contents.Title, [])),
+        ];
     }
 
-    private static string Link(NotebookFile notebook, string text) =>
-        $"""<a href="{Address(notebook.Name)}">{Html.Escape(text)}</a>""";
-
-    private static string Neighbours(NotebookFile? previous, NotebookFile current, NotebookFile? next) =>
-        $"""
-            <footer><span>{(previous is null ? "" : Link(previous, "← " + previous.Title))}</span>
-            <span><a href="{Uri.EscapeDataString(current.Name)}.ipynb" download>Executed notebook</a></span>
-            <span>{(next is null ? "" : Link(next, next.Title + " →"))}</span></footer>
-            """;
-
-    private string Index()
+    /// <param name="Name">Its path within the book's folder.</param>
+    private sealed record BookFile(string Name, Action<Stream> Write)
     {
-        Prose prose = new(names);
-        string Entry(NotebookFile notebook) =>
-            $"""<li>{Link(notebook, notebook.Title)}{(notebook.FailedCell is null ? "" : """ <strong class="failure">failed</strong>""")}{prose.ToHtml(notebook.Summary)}</li>""";
-        return $"<h1>{Html.Escape(contents.Title)}</h1>{prose.ToHtml(contents.Introduction)}{LedgerPage.DataBanner(ledger)}"
-            + string.Concat(
-                parts.Select(part =>
-                    $"""<h2>{Html.Escape(part.Title)}</h2><ul class="contents">{string.Concat(part.Notebooks.Select(Entry))}</ul>"""
-                )
-            )
-            + """<h2>For reviewers</h2><ul class="contents"><li><a href="ledger.html">The ledger</a><p>Every printed figure beside ours, with what the comparison rests on.</p></li></ul>""";
+        public static BookFile Of(string name, string text) =>
+            new(name, output => output.Write(Encoding.UTF8.GetBytes(text)));
     }
-
-    private string Navigation(string current, IReadOnlyList<(string Id, string Title)> sections)
-    {
-        string Entry(string page, string title) =>
-            page != current
-                ? $"""<li><a href="{Address(page)}">{Html.Escape(title)}</a></li>"""
-                : $"""<li><a href="#" aria-current="page">{Html.Escape(title)}</a><ul>{string.Concat(sections.Select(section => $"""<li><a href="#{Html.Escape(section.Id)}">{section.Title}</a></li>"""))}</ul></li>""";
-        return string.Concat(
-                parts.Select(part =>
-                    $"<p>{Html.Escape(part.Title)}</p><ul>{string.Concat(part.Notebooks.Select(notebook => Entry(notebook.Name, notebook.Title)))}</ul>"
-                )
-            ) + $"<p>For reviewers</p><ul>{Entry("ledger", "The ledger")}</ul>";
-    }
-
-    private string Page(string name, string title, string body, IReadOnlyList<(string Id, string Title)> sections) =>
-        $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="{NoNetwork}">
-            <title>{Html.Escape(name == "index" ? title : $"{title} · {contents.Title}")}</title>
-            <link rel="icon" href="data:,">
-            <link rel="stylesheet" href="assets/katex/katex.min.css">
-            <link rel="stylesheet" href="assets/clinimetrics.css">
-            <link rel="stylesheet" href="assets/book.css">
-            <script defer src="assets/katex/katex.min.js"></script>
-            <script defer src="assets/book.js"></script>
-            <script defer src="assets/clinimetrics.js"></script>
-            </head>
-            <body>
-            <header><button id="menu" type="button" aria-expanded="false">Contents</button><a href="index.html">{Html.Escape(
-                contents.Title
-            )}</a>
-            {(names.Contains(name) ? """<button id="fold" type="button">Hide code</button>""" : "")}</header>
-            <nav aria-label="Contents">{Navigation(name, sections)}</nav>
-            <main class="{(name == "ledger" ? "wide" : "")}">
-            {body}
-            </main>
-            </body>
-            </html>
-
-            """;
 }

@@ -23,46 +23,47 @@ internal sealed record BookContents(
     public static BookContents Read(Workspace workspace)
     {
         string path = Path.Combine(workspace.Notebooks, FileName);
-        try
+        if (!File.Exists(path))
         {
-            BookContents contents = File.Exists(path)
-                ? JsonSerializer.Deserialize<BookContents>(File.ReadAllText(path), Strict)
-                    ?? throw new JsonException("It is empty.")
-                : new(1, "Notebooks", "", []);
-            return contents.Version == 1
-                ? contents
-                : throw new JsonException(
-                    $"It has format version {contents.Version}, and this Clinimetrics reads version 1."
-                );
+            return new(1, "Notebooks", "", []);
         }
-        catch (JsonException fault)
+
+        BookContents contents = Parse(path) ?? throw new InputException(Tr($"{path}: It is empty."));
+        if (contents.Version != 1)
         {
-            throw new InputException($"{path}: {fault.Message}", fault);
+            throw new InputException(
+                Tr($"{path}: It has format version {contents.Version}, and this Clinimetrics reads version 1.")
+            );
         }
+
+        return contents;
     }
 
     /// <summary>The parts that have any of these notebooks, in the book's order.</summary>
-    public IReadOnlyList<(string Title, NotebookFile[] Notebooks)> Arrange(IReadOnlyList<NotebookFile> notebooks) =>
+    public IReadOnlyList<(string Title, NotebookFile[] Notebooks)> Arrange(IReadOnlyList<NotebookFile> notebooks)
+    {
+        NotebookFile[] Of(BookPart part) =>
+            [.. part.Notebooks.SelectMany(name => notebooks.Where(notebook => notebook.Name == name))];
+        bool IsListed(NotebookFile notebook) => Parts.Any(part => part.Notebooks.Contains(notebook.Name));
+        (string Title, NotebookFile[] Notebooks)[] arranged =
         [
-            .. Parts
-                .Select(part =>
-                    (
-                        part.Title,
-                        Notebooks: part.Notebooks.SelectMany(name => notebooks.Where(notebook => notebook.Name == name))
-                            .ToArray()
-                    )
-                )
-                .Append(
-                    (
-                        Title: Parts.Count == 0 ? "Notebooks" : "More",
-                        Notebooks:
-                        [
-                            .. notebooks.Where(notebook => !Parts.Any(part => part.Notebooks.Contains(notebook.Name))),
-                        ]
-                    )
-                )
-                .Where(part => part.Notebooks.Length > 0),
+            .. Parts.Select(part => (part.Title, Of(part))),
+            (Parts.Count == 0 ? "Notebooks" : "More", [.. notebooks.Where(notebook => !IsListed(notebook))]),
         ];
+        return [.. arranged.Where(part => part.Notebooks.Length > 0)];
+    }
+
+    private static BookContents? Parse(string path)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<BookContents>(File.ReadAllText(path), Strict);
+        }
+        catch (JsonException fault)
+        {
+            throw new InputException(Phrase.Of($"{path}: {fault.Message}"), fault);
+        }
+    }
 }
 
 internal sealed record BookPart(string Title, IReadOnlyList<string> Notebooks);

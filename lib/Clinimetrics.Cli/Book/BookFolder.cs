@@ -10,17 +10,12 @@ internal static class BookFolder
     {
         if (notebooks.FirstOrDefault(notebook => notebook.Name.ToUpperInvariant() is "INDEX" or "LEDGER") is { } clash)
         {
-            throw new InputException(
-                Tr(
-                    $"The book has a page of its own called {clash.Name}. Rename {clash.Name}.ipynb in "
-                        + $"{workspace.Notebooks}."
-                )
-            );
+            throw ReproductionRefusals.NameOfAPage(clash.Name, workspace);
         }
 
         if (File.Exists(folder))
         {
-            throw new InputException(Tr($"--out {folder} is a file, and the book needs a folder."));
+            throw ReproductionRefusals.BookInAFile(folder);
         }
 
         bool isEarlierBook = File.Exists(Path.Combine(folder, "assets", "book.js"));
@@ -29,12 +24,7 @@ internal static class BookFolder
             .Concat(["index.html", "ledger.html", "ledger.json"]);
         if (!isEarlierBook && written.FirstOrDefault(name => File.Exists(Path.Combine(folder, name))) is { } taken)
         {
-            throw new InputException(
-                Tr(
-                    $"--out {folder} is not an earlier book, and writing one there would overwrite {taken}. "
-                        + $"Choose another folder."
-                )
-            );
+            throw ReproductionRefusals.BookWouldOverwrite(folder, taken);
         }
 
         Directory.CreateDirectory(folder);

@@ -1,6 +1,7 @@
 using System.Text;
 using Clinimetrics.Reporting;
 using ColorCode;
+using static System.FormattableString;
 
 namespace Clinimetrics.Cli;
 
@@ -9,23 +10,7 @@ internal static class NotebookPage
 {
     public static string Body(NotebookFile notebook, Prose prose)
     {
-        StringBuilder html = new();
-        if (notebook.FailedCell is { } failed)
-        {
-            html.Append(
-                FormattableString.Invariant(
-                    $"""<p class="failure">This notebook failed at <a href="#cell-{failed.Number}">cell {failed.Number}</a>. The cells after it were not run.</p>"""
-                )
-            );
-        }
-
-        if (notebook.Skipped is { } reason)
-        {
-            html.Append("""<p class="cm-banner"><strong>Not run.</strong> """)
-                .Append(Html.Escape(reason))
-                .Append("</p>");
-        }
-
+        StringBuilder html = new(Failure(notebook) + NotRun(notebook));
         bool inSolution = false;
         foreach (NotebookCell cell in notebook.Cells.Where(cell => cell.IsCode || cell.IsMarkdown))
         {
@@ -35,7 +20,7 @@ internal static class NotebookPage
                 html.Append(inSolution ? """<details class="solution"><summary>Answer</summary>""" : "</details>");
             }
 
-            html.Append(FormattableString.Invariant($"""<div class="cell" id="cell-{cell.Number}">"""))
+            html.Append(Invariant($"""<div class="cell" id="cell-{cell.Number}">"""))
                 .Append(cell.IsCode ? CodeCell(cell) : prose.ToHtml(cell.Source))
                 .Append("</div>\n");
         }
@@ -43,27 +28,48 @@ internal static class NotebookPage
         return html.Append(inSolution ? "</details>" : "").ToString();
     }
 
+    private static string Failure(NotebookFile notebook)
+    {
+        if (notebook.FailedCell is not { } failed)
+        {
+            return "";
+        }
+
+        string cell = Invariant($"""<a href="#cell-{failed.Number}">cell {failed.Number}</a>""");
+        return $"""<p class="failure">This notebook failed at {cell}. The cells after it were not run.</p>""";
+    }
+
+    private static string NotRun(NotebookFile notebook) =>
+        notebook.Skipped is { } reason
+            ? $"""<p class="cm-banner"><strong>Not run.</strong> {Html.Escape(reason)}</p>"""
+            : "";
+
     private static string CodeCell(NotebookCell cell)
     {
-        bool isFSharp = cell.Language == "fsharp",
-            isSetUp = cell.HasTag("setup");
-        string name =
-            isSetUp ? "Set-up"
-            : isFSharp ? "F#"
-            : "C#";
-        string code = new HtmlClassFormatter().GetHtmlString(
-            cell.Source.TrimEnd(),
-            isFSharp ? Languages.FSharp : Languages.CSharp
-        );
-        return $"""<details class="{(isSetUp ? "code setup" : "code")}"{(isSetUp ? "" : " open")}><summary>{name}</summary>{code}</details>"""
-            + string.Concat(cell.Outputs.Select(Output))
-            + (cell.Error is { } error ? $"""<pre class="failure">{Html.Escape(error)}</pre>""" : "");
+        string error = cell.Error is null ? "" : $"""<pre class="failure">{Html.Escape(cell.Error)}</pre>""";
+        return Code(cell) + string.Concat(cell.Outputs.Select(Output)) + error;
+    }
+
+    /// <summary>The set-up cell starts folded, and the others open.</summary>
+    private static string Code(NotebookCell cell)
+    {
+        (string name, ILanguage language) =
+            cell.Language == "fsharp" ? ("F#", Languages.FSharp) : ("C#", Languages.CSharp);
+        string code = new HtmlClassFormatter().GetHtmlString(cell.Source.TrimEnd(), language);
+        return cell.HasTag("setup")
+            ? $"""<details class="code setup"><summary>Set-up</summary>{code}</details>"""
+            : $"""<details class="code" open><summary>{name}</summary>{code}</details>""";
     }
 
     /// <summary>The set-up cell's copy of the chart script is left out, because the book's pages share one.</summary>
-    private static string Output(CellOutput output) =>
-        !output.Formats.TryGetValue("text/html", out string? html)
-            ? $"""<pre class="output">{Html.Escape(output.Text.TrimEnd())}</pre>"""
-        : html.StartsWith("<div data-clinimetrics-assets>", StringComparison.Ordinal) ? ""
-        : $"""<div class="output">{html}</div>""";
+    private static string Output(CellOutput output)
+    {
+        if (!output.Formats.TryGetValue("text/html", out string? html))
+        {
+            return $"""<pre class="output">{Html.Escape(output.Text.TrimEnd())}</pre>""";
+        }
+
+        bool isChartScript = html.StartsWith("<div data-clinimetrics-assets>", StringComparison.Ordinal);
+        return isChartScript ? "" : $"""<div class="output">{html}</div>""";
+    }
 }

@@ -23,40 +23,15 @@ internal sealed class Prose(IReadOnlySet<string> pages)
 
     public string ToHtml(string markdown)
     {
-        // Jupyter sets $$…$$ on a line of its own as a display; Markdig wants the dollars on lines of their own for
-        // that.
-        IEnumerable<string> lines = markdown
-            .ReplaceLineEndings("\n")
-            .Split('\n')
-            .Select(line =>
-                line.TrimEnd() is ['$', '$', .. { Length: > 0 } formula, '$', '$'] ? $"$$\n{formula}\n$$" : line
-            );
+        IEnumerable<string> lines = markdown.ReplaceLineEndings("\n").Split('\n').Select(WithDisplayedFormula);
         MarkdownDocument document = Markdown.Parse(string.Join('\n', lines), Pipeline);
         foreach (HeadingBlock heading in document.Descendants<HeadingBlock>())
         {
-            string wanted = heading.GetAttributes().Id ?? "section";
-            string id = heading.GetAttributes().Id = Enumerable
-                .Range(1, ids.Count + 1)
-                .Select(n => n == 1 ? wanted : $"{wanted}-{n}")
-                .First(ids.Add);
+            string id = UnusedId(heading.GetAttributes().Id ?? "section");
+            heading.GetAttributes().Id = id;
             if (heading is { Level: 2, Inline: { } title })
             {
-                Sections.Add(
-                    (
-                        id,
-                        Html.Escape(
-                            string.Concat(
-                                title
-                                    .Descendants<LeafInline>()
-                                    .Select(inline =>
-                                        inline is CodeInline code
-                                            ? code.Content
-                                            : (inline as LiteralInline)?.Content.ToString()
-                                    )
-                            )
-                        )
-                    )
-                );
+                Sections.Add((id, Html.Escape(Words(title))));
             }
         }
 
@@ -70,6 +45,23 @@ internal sealed class Prose(IReadOnlySet<string> pages)
             .Replace("<table>", """<div class="cm-table cm-scroll"><table>""", StringComparison.Ordinal)
             .Replace("</table>", "</table></div>", StringComparison.Ordinal);
     }
+
+    /// <summary>
+    /// Jupyter sets $$…$$ on a line of its own as a display; Markdig wants the dollars on lines of their own for that.
+    /// </summary>
+    private static string WithDisplayedFormula(string line) =>
+        line.TrimEnd() is ['$', '$', .. { Length: > 0 } formula, '$', '$'] ? $"$$\n{formula}\n$$" : line;
+
+    private static string Words(ContainerInline title)
+    {
+        static string? Text(LeafInline inline) =>
+            inline is CodeInline code ? code.Content : (inline as LiteralInline)?.Content.ToString();
+        return string.Concat(title.Descendants<LeafInline>().Select(Text));
+    }
+
+    /// <summary>Takes the first of "fit", "fit-2", "fit-3" … that the page has not used.</summary>
+    private string UnusedId(string wanted) =>
+        Enumerable.Range(1, ids.Count + 1).Select(n => n == 1 ? wanted : $"{wanted}-{n}").First(ids.Add);
 
     /// <summary>The book has pages for notebooks, and none for the workspace's other files.</summary>
     private void Redirect(LinkInline link)

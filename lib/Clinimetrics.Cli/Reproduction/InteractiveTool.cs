@@ -41,31 +41,15 @@ internal sealed record InteractiveTool(string Program, string Version)
     {
         using Stream pinned = typeof(InteractiveTool).Assembly.GetManifestResourceStream("dotnet-tools.json")!;
         JsonNode manifest = JsonNode.Parse(pinned)!;
-        JsonNode kernel = manifest["tools"]![Package]!;
-        string version = (string)kernel["version"]!;
-        string usual = System.Environment.GetEnvironmentVariable("NUGET_PACKAGES")
-            ?? Path.Combine(
-                System.Environment.GetFolderPath(System.Environment.SpecialFolder.UserProfile),
-                ".nuget",
-                "packages"
-            );
-        if (FindIn(usual, version) is { } found)
+        string version = (string)manifest["tools"]![Package]!["version"]!;
+        if (FindIn(UsualPackages(), version) is { } found)
         {
             return found;
         }
 
         terminal.Say($"Restoring .NET Interactive {version}…");
-        string manifestPath = Path.Combine(
-            Directory.CreateDirectory(Path.Combine(workspace.Notebooks, "bin")).FullName,
-            "dotnet-tools.json"
-        );
-        // The manifest's other tools are for developers.
-        manifest["tools"] = new JsonObject { [Package] = kernel.DeepClone() };
-        File.WriteAllText(manifestPath, manifest.ToJsonString());
-        Run(workspace, "tool", "restore", "--tool-manifest", manifestPath);
-        string packages = Run(workspace, "nuget", "locals", "global-packages", "--list", "--force-english-output")
-            .Split("global-packages:")[^1]
-            .Trim();
+        Run(workspace, "tool", "restore", "--tool-manifest", SaveForKernelAlone(manifest, workspace));
+        string packages = ConfiguredPackages(workspace);
         return FindIn(packages, version)
             ?? throw new IOException($".NET Interactive {version} was restored, but is not in {packages}.");
     }
@@ -91,17 +75,35 @@ internal sealed record InteractiveTool(string Program, string Version)
         return start;
     }
 
+    private static string UsualPackages()
+    {
+        string home = System.Environment.GetFolderPath(System.Environment.SpecialFolder.UserProfile);
+        return System.Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(home, ".nuget", "packages");
+    }
+
+    private static string ConfiguredPackages(Workspace workspace)
+    {
+        string answer = Run(workspace, "nuget", "locals", "global-packages", "--list", "--force-english-output");
+        return answer.Split("global-packages:")[^1].Trim();
+    }
+
+    /// <summary>Saves the manifest without its other tools, which are for developers, and returns its path.</summary>
+    private static string SaveForKernelAlone(JsonNode manifest, Workspace workspace)
+    {
+        string path = Path.Combine(Directory.CreateDirectory(workspace.Bin).FullName, "dotnet-tools.json");
+        manifest["tools"] = new JsonObject { [Package] = manifest["tools"]![Package]!.DeepClone() };
+        File.WriteAllText(path, manifest.ToJsonString());
+        return path;
+    }
+
     private static InteractiveTool? FindIn(string packages, string version)
     {
+        const string fileName = "Microsoft.DotNet.Interactive.App.dll";
         string tools = Path.Combine(packages, Package, version, "tools");
-        return
-            Directory.Exists(tools)
-            && Directory
-                .EnumerateFiles(tools, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)
-                .FirstOrDefault()
-                is { } program
-            ? new(program, version)
+        string? program = Directory.Exists(tools)
+            ? Directory.EnumerateFiles(tools, fileName, SearchOption.AllDirectories).FirstOrDefault()
             : null;
+        return program is null ? null : new(program, version);
     }
 
     private static string Run(Workspace workspace, params string[] arguments)

@@ -48,21 +48,12 @@ internal sealed class Kernel : IDisposable
         CancellationToken cancellation
     )
     {
-        string token = $"cell{++submitted}";
-        JsonObject command = new()
-        {
-            ["token"] = token,
-            ["commandType"] = "SubmitCode",
-            ["command"] = new JsonObject { ["code"] = code, ["targetKernelName"] = language },
-        };
-        await process.StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation);
-        await process.StandardInput.FlushAsync(cancellation);
+        string token = await Submit(code, language, cancellation);
         while (true)
         {
             JsonNode envelope = await NextEvent(cancellation);
-            string? kind = (string?)envelope["eventType"];
             bool isOurs = (string?)envelope["command"]?["token"] == token;
-            switch (kind)
+            switch ((string?)envelope["eventType"])
             {
                 case "CommandSucceeded" when isOurs:
                     return null;
@@ -71,10 +62,11 @@ internal sealed class Kernel : IDisposable
                 case "ReturnValueProduced" or "DisplayedValueProduced" or "DisplayedValueUpdated":
                     show(new(Formats(envelope)) { DisplayId = (string?)envelope["event"]?["valueId"] });
                     break;
-                case "StandardOutputValueProduced" or "StandardErrorValueProduced":
-                    show(
-                        new(Formats(envelope)) { Stream = kind == "StandardOutputValueProduced" ? "stdout" : "stderr" }
-                    );
+                case "StandardOutputValueProduced":
+                    show(new(Formats(envelope)) { Stream = "stdout" });
+                    break;
+                case "StandardErrorValueProduced":
+                    show(new(Formats(envelope)) { Stream = "stderr" });
                     break;
             }
         }
@@ -93,13 +85,28 @@ internal sealed class Kernel : IDisposable
             .DistinctBy(value => (string)value!["mimeType"]!)
             .ToDictionary(value => (string)value!["mimeType"]!, value => (string?)value!["value"] ?? "");
 
+    /// <summary>Returns the token by which the kernel's events name this cell.</summary>
+    private async Task<string> Submit(string code, string language, CancellationToken cancellation)
+    {
+        string token = $"cell{++submitted}";
+        JsonObject command = new()
+        {
+            ["token"] = token,
+            ["commandType"] = "SubmitCode",
+            ["command"] = new JsonObject { ["code"] = code, ["targetKernelName"] = language },
+        };
+        await process.StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation);
+        await process.StandardInput.FlushAsync(cancellation);
+        return token;
+    }
+
+    /// <summary>A read from a pipe does not heed cancellation on every platform, hence WaitAsync.</summary>
+    private Task<string?> NextLine(CancellationToken cancellation) =>
+        process.StandardOutput.ReadLineAsync(CancellationToken.None).AsTask().WaitAsync(cancellation);
+
     private async Task<JsonNode> NextEvent(CancellationToken cancellation)
     {
-        // A read from a pipe does not heed cancellation on every platform, hence WaitAsync.
-        while (
-            await process.StandardOutput.ReadLineAsync(CancellationToken.None).AsTask().WaitAsync(cancellation)
-                is { } line
-        )
+        while (await NextLine(cancellation) is { } line)
         {
             try
             {

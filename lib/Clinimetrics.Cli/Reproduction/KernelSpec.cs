@@ -12,48 +12,40 @@ internal static class KernelSpec
     /// </summary>
     public static string Install(InteractiveTool tool)
     {
-        string path = Path.Combine(
-            Directory.CreateDirectory(Path.Combine(JupyterData(), "kernels", "clinimetrics")).FullName,
-            "kernel.json"
-        );
-        File.WriteAllText(
-            path,
-            JsonSerializer.Serialize(
-                new
-                {
-                    // Without --http-local-only, the kernel listens on every interface and prints the machine's
-                    // addresses.
-                    argv = new[]
-                    {
-                        InteractiveTool.Dotnet,
-                        tool.Program,
-                        "jupyter",
-                        "{connection_file}",
-                        "--default-kernel",
-                        "csharp",
-                        "--http-local-only",
-                    },
-                    display_name = "Clinimetrics (C#)",
-                    language = "C#",
-                    env = InteractiveTool.Environment,
-                },
-                Indented
-            )
-        );
+        string folder = Directory.CreateDirectory(Path.Combine(JupyterData(), "kernels", "clinimetrics")).FullName;
+        string path = Path.Combine(folder, "kernel.json");
+
+        // Without --http-local-only, the kernel listens on every interface and prints the machine's addresses.
+        string[] arguments = ["jupyter", "{connection_file}", "--default-kernel", "csharp", "--http-local-only"];
+        object spec = new
+        {
+            argv = (string[])[InteractiveTool.Dotnet, tool.Program, .. arguments],
+            display_name = "Clinimetrics (C#)",
+            language = "C#",
+            env = InteractiveTool.Environment,
+        };
+        File.WriteAllText(path, JsonSerializer.Serialize(spec, Indented));
         return path;
     }
 
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
     private static string JupyterData()
     {
-        static string? Variable(string name) =>
-            Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        if (Variable("JUPYTER_DATA_DIR") is { } chosen)
+        {
+            return chosen;
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter");
+        }
+
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return Variable("JUPYTER_DATA_DIR")
-            ?? (
-                OperatingSystem.IsWindows()
-                    ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
-                : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-                : Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter")
-            );
+        return OperatingSystem.IsMacOS()
+            ? Path.Combine(home, "Library", "Jupyter")
+            : Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter");
     }
 }

@@ -21,60 +21,27 @@ internal sealed record Ledger(
         InteractiveTool tool
     )
     {
-        (FigureJudge Judge, string Hash)[] sources =
+        string[] paths = [.. notes.Select(note => note.PublishedFile).OfType<string>().Distinct()];
+        FigureJudge[] judges = [.. paths.Select(path => new FigureJudge(PublishedFile.Read(path)))];
+        LedgerStudy[] studies = [.. judges.Zip(paths, (judge, path) => LedgerStudy.Of(judge, Notebook.Hash(path)))];
+        LedgerEntry[] figures = Entries(judges, notes);
+        LedgerTotal[] totals =
         [
-            .. notes
-                .Select(note => note.PublishedFile)
-                .OfType<string>()
-                .Distinct()
-                .Select(path => (new FigureJudge(PublishedFile.Read(path)), Notebook.Hash(path))),
+            .. figures.GroupBy(figure => figure.Study).SelectMany(study => LedgerTotal.ByBasis(study.Key, study)),
         ];
+        return new(1, studies, totals, Provenance.Of(notes, notebooks, tool), figures);
+    }
+
+    /// <summary>For each printed figure, what a cell recorded, or else what the print alone says of it.</summary>
+    private static LedgerEntry[] Entries(FigureJudge[] judges, IReadOnlyList<JournalNote> notes)
+    {
         ILookup<(string, string), LedgerEntry> recorded = notes
             .Where(note => note.Entry is not null)
             .Select(note => note.Entry! with { Notebook = note.Notebook, Cell = note.Cell })
             .ToLookup(entry => (entry.Study, entry.Id));
-        LedgerEntry[] figures =
-        [
-            .. sources.SelectMany(source =>
-                source.Judge.Published.Figures.Select(figure =>
-                    recorded[(source.Judge.Published.Study, figure.Id)].MinBy(Precedence)
-                    ?? source.Judge.FromPrint(figure.Id)
-                )
-            ),
-        ];
-        LedgerTotal[] totals =
-        [
-            .. figures
-                .GroupBy(figure => figure.Study)
-                .SelectMany(study =>
-                    study
-                        .GroupBy(figure => figure.Basis)
-                        .OrderBy(basis => basis.Key)
-                        .Select(basis => new LedgerTotal(
-                            study.Key,
-                            basis.Key,
-                            basis.Count(),
-                            basis.Count(f => f.Verdict == Verdict.Agrees),
-                            basis.Count(f => f.Verdict == Verdict.Differs),
-                            basis.Count(f => f.Verdict == Verdict.SourceInconsistent)
-                        ))
-                ),
-        ];
-        Provenance provenance = new(
-            typeof(Ledger).Assembly.GetName().Version!.ToString(3),
-            RuntimeInformation.FrameworkDescription,
-            tool.Version,
-            [.. notebooks.Select(notebook => notebook.Name)],
-            [.. notebooks.Where(notebook => notebook.FailedCell is not null).Select(notebook => notebook.Name)],
-            [.. notes.Select(note => note.Data).OfType<DataProvenance>().DistinctBy(data => data.Study)]
-        );
-        return new(
-            1,
-            [.. sources.Select(source => LedgerStudy.Of(source.Judge, source.Hash))],
-            totals,
-            provenance,
-            figures
-        );
+        LedgerEntry Entry(FigureJudge judge, string id) =>
+            recorded[(judge.Published.Study, id)].MinBy(Precedence) ?? judge.FromPrint(id);
+        return [.. judges.SelectMany(judge => judge.Published.Figures.Select(figure => Entry(judge, figure.Id)))];
     }
 
     /// <summary>
@@ -122,7 +89,25 @@ internal sealed record LedgerTotal(
     int Agrees,
     int Differs,
     int SourceInconsistent
-);
+)
+{
+    /// <summary>A total for each basis that any of these figures has.</summary>
+    public static IEnumerable<LedgerTotal> ByBasis(string study, IEnumerable<LedgerEntry> figures) =>
+        figures.GroupBy(figure => figure.Basis).OrderBy(basis => basis.Key).Select(basis => Of(study, basis));
+
+    private static LedgerTotal Of(string study, IGrouping<Basis, LedgerEntry> figures)
+    {
+        int Count(Verdict verdict) => figures.Count(figure => figure.Verdict == verdict);
+        return new(
+            study,
+            figures.Key,
+            figures.Count(),
+            Count(Verdict.Agrees),
+            Count(Verdict.Differs),
+            Count(Verdict.SourceInconsistent)
+        );
+    }
+}
 
 internal sealed record Provenance(
     string Clinimetrics,
@@ -131,4 +116,19 @@ internal sealed record Provenance(
     IReadOnlyList<string> Notebooks,
     IReadOnlyList<string> Failed,
     IReadOnlyList<DataProvenance> Data
-);
+)
+{
+    public static Provenance Of(
+        IReadOnlyList<JournalNote> notes,
+        IReadOnlyList<NotebookFile> notebooks,
+        InteractiveTool tool
+    ) =>
+        new(
+            typeof(Ledger).Assembly.GetName().Version!.ToString(3),
+            RuntimeInformation.FrameworkDescription,
+            tool.Version,
+            [.. notebooks.Select(notebook => notebook.Name)],
+            [.. notebooks.Where(notebook => notebook.FailedCell is not null).Select(notebook => notebook.Name)],
+            [.. notes.Select(note => note.Data).OfType<DataProvenance>().DistinctBy(data => data.Study)]
+        );
+}

@@ -45,10 +45,8 @@ internal sealed record NotebookCell(int Number, JsonObject Json)
 
     public void Show(CellOutput output)
     {
-        if (
-            output.DisplayId is not null
-            && outputs.FindIndex(shown => shown.DisplayId == output.DisplayId) is >= 0 and int earlier
-        )
+        int earlier = output.DisplayId is null ? -1 : outputs.FindIndex(shown => shown.DisplayId == output.DisplayId);
+        if (earlier >= 0)
         {
             outputs[earlier] = output;
         }

@@ -17,19 +17,8 @@ internal sealed class NotebookFile
 
     private readonly JsonNode json;
 
-    private NotebookFile(string name, JsonNode json)
-    {
-        (Name, this.json) = (name, json);
-        Cells =
-        [
-            .. (json["cells"] ?? throw new JsonException("It has no cells."))
-                .AsArray()
-                .Select(
-                    (cell, i) =>
-                        new NotebookCell(i + 1, (cell ?? throw new JsonException("A cell is null.")).AsObject())
-                ),
-        ];
-    }
+    private NotebookFile(string name, JsonNode json, IReadOnlyList<NotebookCell> cells) =>
+        (Name, this.json, Cells) = (name, json, cells);
 
     public string Name { get; }
 
@@ -52,16 +41,19 @@ internal sealed class NotebookFile
 
     public static NotebookFile Read(string path)
     {
+        InputException Refusal(Phrase reason, Exception? inner = null) =>
+            new(Tr($"{path} is not a Jupyter notebook. {reason}"), inner);
+        NotebookCell Cell(JsonNode? cell, int place) =>
+            new(place + 1, cell?.AsObject() ?? throw Refusal(Tr("A cell is null.")));
         try
         {
-            return new(
-                Path.GetFileNameWithoutExtension(path),
-                JsonNode.Parse(File.ReadAllText(path)) ?? throw new JsonException("It is empty.")
-            );
+            JsonNode json = JsonNode.Parse(File.ReadAllText(path)) ?? throw Refusal(Tr("It is empty."));
+            JsonArray cells = json["cells"]?.AsArray() ?? throw Refusal(Tr("It has no cells."));
+            return new(Path.GetFileNameWithoutExtension(path), json, [.. cells.Select(Cell)]);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw new InputException(Tr($"{path} is not a Jupyter notebook. {fault.Message}"), fault);
+            throw Refusal(fault.Message, fault);
         }
     }
 
@@ -70,32 +62,34 @@ internal sealed class NotebookFile
     {
         foreach (NotebookCell cell in Cells.Where(cell => cell.IsCode))
         {
+            JsonNode[] error = cell.Error is null ? [] : [ErrorJson(cell.Error)];
             cell.Json["execution_count"] = cell.ExecutionCount;
-            cell.Json["outputs"] = new JsonArray([
-                .. cell.Outputs.Select(ToJson),
-                .. cell.Error is { } error ? [ErrorJson(error)] : Array.Empty<JsonNode>(),
-            ]);
+            cell.Json["outputs"] = new JsonArray([.. cell.Outputs.Select(ToJson), .. error]);
         }
 
         return json.ToJsonString(AsJupyterWrites) + "\n";
     }
 
-    private static JsonNode ToJson(CellOutput output) =>
-        output.Stream is { } stream
-            ? new JsonObject
-            {
-                ["output_type"] = "stream",
-                ["name"] = stream,
-                ["text"] = output.Text,
-            }
-            : new JsonObject
-            {
-                ["output_type"] = "display_data",
-                ["metadata"] = new JsonObject(),
-                ["data"] = new JsonObject(
-                    output.Formats.Select(format => KeyValuePair.Create(format.Key, (JsonNode?)format.Value))
-                ),
-            };
+    private static JsonObject ToJson(CellOutput output) =>
+        output.Stream is null ? DisplayJson(output) : StreamJson(output);
+
+    private static JsonObject StreamJson(CellOutput output) =>
+        new()
+        {
+            ["output_type"] = "stream",
+            ["name"] = output.Stream,
+            ["text"] = output.Text,
+        };
+
+    private static JsonObject DisplayJson(CellOutput output) =>
+        new()
+        {
+            ["output_type"] = "display_data",
+            ["metadata"] = new JsonObject(),
+            ["data"] = new JsonObject(
+                output.Formats.Select(format => KeyValuePair.Create(format.Key, (JsonNode?)format.Value))
+            ),
+        };
 
     private static JsonObject ErrorJson(string error) =>
         new()

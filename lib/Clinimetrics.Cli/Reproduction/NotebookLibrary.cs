@@ -8,12 +8,9 @@ internal static class NotebookLibrary
 {
     public static void Install(Workspace workspace)
     {
-        string folder = Directory.CreateDirectory(Path.Combine(workspace.Notebooks, "bin")).FullName;
-        foreach (
-            FileInfo file in new DirectoryInfo(AppContext.BaseDirectory)
-                .EnumerateFiles()
-                .Where(file => file.Extension is ".dll" or ".xml")
-        )
+        string folder = Directory.CreateDirectory(workspace.Bin).FullName;
+        IEnumerable<FileInfo> running = new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles();
+        foreach (FileInfo file in running.Where(file => file.Extension is ".dll" or ".xml"))
         {
             FileInfo copy = new(Path.Combine(folder, file.Name));
             if (!copy.Exists || copy.Length != file.Length || copy.LastWriteTimeUtc != file.LastWriteTimeUtc)
@@ -39,7 +36,7 @@ internal static class NotebookLibrary
             File.Delete(fresh);
             throw new IOException(
                 $"Cannot update {copy.FullName}. If a notebook is open, stop its kernel and try again. "
-                    + $"{failure.Message}",
+                    + failure.Message,
                 failure
             );
         }

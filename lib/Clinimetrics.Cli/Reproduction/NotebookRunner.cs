@@ -31,21 +31,21 @@ internal sealed record NotebookRunner(
             _ => new List<JournalNote>()
         );
         int finished = 0;
+        async ValueTask RunAndReport(NotebookFile notebook, CancellationToken token)
+        {
+            Stopwatch clock = Stopwatch.StartNew();
+            Terminal.Say($"        {notebook.Name}: started");
+            await Run(notebook, notes[notebook], token);
+            string count = $"{Interlocked.Increment(ref finished), 2}/{notebooks.Count, 2}";
+            string outcome = notebook.FailedCell is { } cell ? $"FAILED at cell {cell.Number}" : "done";
+            Terminal.Say($"[{count}] {notebook.Name}: {outcome} ({clock.Elapsed.TotalSeconds:0} s)");
+        }
 
         // The longest go first, so that none is left to run alone at the end.
         await Parallel.ForEachAsync(
             notebooks.OrderByDescending(notebook => notebook.Cells.Count(cell => cell.IsCode)),
             new ParallelOptions { MaxDegreeOfParallelism = AtOnce, CancellationToken = cancellation },
-            async (notebook, token) =>
-            {
-                Stopwatch clock = Stopwatch.StartNew();
-                Terminal.Say($"        {notebook.Name}: started");
-                await Run(notebook, notes[notebook], token);
-                string outcome = notebook.FailedCell is { } cell ? $"FAILED at cell {cell.Number}" : "done";
-                Terminal.Say(
-                    $"[{Interlocked.Increment(ref finished), 2}/{notebooks.Count, 2}] {notebook.Name}: {outcome} ({clock.Elapsed.TotalSeconds:0} s)"
-                );
-            }
+            RunAndReport
         );
         return [.. notebooks.SelectMany(notebook => notes[notebook])];
     }
@@ -53,25 +53,21 @@ internal sealed record NotebookRunner(
     private async Task Run(NotebookFile notebook, List<JournalNote> notes, CancellationToken cancellation)
     {
         string journal = Path.GetTempFileName();
+        Dictionary<string, string?> variables = new()
+        {
+            [Journal.PathVariable] = journal,
+            [Notebook.DataVariable] = SuppliedData,
+        };
         try
         {
-            using Kernel kernel = new(
-                Tool,
-                Workspace.Notebooks,
-                new Dictionary<string, string?>
-                {
-                    [Journal.PathVariable] = journal,
-                    [Notebook.DataVariable] = SuppliedData,
-                }
-            );
+            using Kernel kernel = new(Tool, Workspace.Notebooks, variables);
             int count = 0;
             foreach (NotebookCell cell in notebook.Cells.Where(cell => cell.IsCode))
             {
                 cell.ExecutionCount = ++count;
                 cell.Error = await RunCell(kernel, cell, cancellation);
-                notes.AddRange(
-                    Journal.Take(journal).Select(note => note with { Notebook = notebook.Name, Cell = cell.Number })
-                );
+                JournalNote[] recorded = Journal.Take(journal);
+                notes.AddRange(recorded.Select(note => note with { Notebook = notebook.Name, Cell = cell.Number }));
                 if (cell.Error is not null)
                 {
                     return;

@@ -12,31 +12,22 @@ internal static class SuppliedData
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException(Tr($"--data: there is no folder {folder}."));
+            throw ReproductionRefusals.NoDataFolder(folder);
         }
 
-        string[] known = Studies(workspace.Data),
-            supplied = Studies(folder);
+        string[] known = Studies(workspace.Data);
+        string[] supplied = Studies(folder);
         if (supplied.Length == 0)
         {
-            throw new InputException(
-                Tr(
-                    $"--data: {folder} holds no study. It needs a folder for each, with a study.json, named as "
-                        + $"one of: {string.Join(", ", known)}."
-                )
-            );
+            throw ReproductionRefusals.NoStudy(folder, known);
         }
 
-        if (
-            known.Except(supplied).FirstOrDefault(name => Directory.Exists(Path.Combine(folder, name))) is
-            { } undescribed
-        )
+        string[] others = [.. known.Except(supplied)];
+        if (Array.Find(others, name => Directory.Exists(Path.Combine(folder, name))) is { } undescribed)
         {
-            throw new InputException(
-                Tr(
-                    $"--data: {Path.Combine(folder, undescribed)} has no study.json. Copy the one in "
-                        + $"{Path.Combine(workspace.Data, undescribed)}, and put your files' names in it."
-                )
+            throw ReproductionRefusals.NoStudyFile(
+                Path.Combine(folder, undescribed),
+                Path.Combine(workspace.Data, undescribed)
             );
         }
 
@@ -44,61 +35,55 @@ internal static class SuppliedData
         {
             if (!known.Contains(name))
             {
-                throw new InputException(Tr($"--data {folder}: {NameLookup.NoSuch(known, name, Tr("study"))}"));
+                throw ReproductionRefusals.UnknownStudy(folder, name, known);
             }
 
-            string[] lacking =
-            [
-                .. Declarations(Path.Combine(workspace.Data, name)).Except(Declarations(Path.Combine(folder, name))),
-            ];
-            if (lacking.Length > 0)
-            {
-                throw new InputException(
-                    Tr(
-                        $"{Path.Combine(folder, name, "study.json")} lacks what the notebooks use:\n  "
-                            + $"{string.Join("\n  ", lacking)}"
-                    )
-                );
-            }
+            CheckDeclarations(Path.Combine(folder, name), Path.Combine(workspace.Data, name));
         }
 
-        string[] standIns =
-        [
-            .. known.Except(supplied).Where(name => File.Exists(Path.Combine(workspace.Data, name, "design.json"))),
-        ];
-        terminal.Say(
-            $"Supplied data: {string.Join(", ", supplied)}.{(standIns.Length > 0 ? $" Still on stand-ins: {string.Join(", ", standIns)}." : "")}"
-        );
+        terminal.Say(Announcement(supplied, others, workspace));
         return Path.GetFullPath(folder);
     }
 
-    /// <summary>
-    /// Loading checks every cell against the study's own declarations. These are what a notebook can ask it for.
-    /// </summary>
-    private static IEnumerable<string> Declarations(string folder)
+    private static string Announcement(string[] supplied, string[] others, Workspace workspace)
     {
-        Study study = Study.Load(folder);
-        return
-        [
-            .. study.Visits.Select(visit => $"the visit {visit.Name}"),
-            .. study.Visits.SelectMany(visit =>
-                visit.Scales.Select(scale => $"the scale {scale.Name} ({scale.Instrument.Id}) at {visit.Name}")
-            ),
-            .. study.Variables.Select(variable => $"the variable {variable.Name}"),
-            .. study.Groups.Select(group => $"the groups {group.Name}: {string.Join(", ", group.Grouping.Levels)}"),
-            .. study.Anchors.Select(anchor => $"the anchor {anchor.Name}"),
-        ];
+        string[] standIns = [.. others.Where(name => File.Exists(Path.Combine(workspace.Data, name, "design.json")))];
+        string remaining = standIns.Length > 0 ? $" Still on stand-ins: {string.Join(", ", standIns)}." : "";
+        return $"Supplied data: {string.Join(", ", supplied)}.{remaining}";
     }
 
-    private static string[] Studies(string folder) =>
-        !Directory.Exists(folder)
-            ? []
-            :
-            [
-                .. new DirectoryInfo(folder)
-                    .EnumerateDirectories()
-                    .Where(study => File.Exists(Path.Combine(study.FullName, "study.json")))
-                    .Select(study => study.Name)
-                    .Order(StringComparer.Ordinal),
-            ];
+    /// <summary>Loading checks every cell against the study's own declarations.</summary>
+    private static void CheckDeclarations(string supplied, string standIn)
+    {
+        Phrase[] used = Declarations(Study.Load(standIn));
+        IEnumerable<string> declared = Declarations(Study.Load(supplied)).Select(each => each.English);
+        Phrase[] lacking = [.. used.ExceptBy(declared, each => each.English)];
+        if (lacking.Length > 0)
+        {
+            throw ReproductionRefusals.LacksDeclarations(Path.Combine(supplied, "study.json"), lacking);
+        }
+    }
+
+    /// <summary>What a notebook can ask the study for.</summary>
+    private static Phrase[] Declarations(Study study) =>
+        [
+            .. study.Visits.Select(visit => Tr($"the visit {visit.Name}")),
+            .. study.Visits.SelectMany(visit =>
+                visit.Scales.Select(scale => Tr($"the scale {scale.Name} ({scale.Instrument.Id}) at {visit.Name}"))
+            ),
+            .. study.Variables.Select(variable => Tr($"the variable {variable.Name}")),
+            .. study.Groups.Select(group => Tr($"the groups {group.Name}: {string.Join(", ", group.Grouping.Levels)}")),
+            .. study.Anchors.Select(anchor => Tr($"the anchor {anchor.Name}")),
+        ];
+
+    private static string[] Studies(string folder)
+    {
+        IEnumerable<DirectoryInfo> folders = Directory.Exists(folder)
+            ? new DirectoryInfo(folder).EnumerateDirectories()
+            : [];
+        IEnumerable<DirectoryInfo> studies = folders.Where(study =>
+            File.Exists(Path.Combine(study.FullName, "study.json"))
+        );
+        return [.. studies.Select(study => study.Name).Order(StringComparer.Ordinal)];
+    }
 }

@@ -9,6 +9,9 @@ internal sealed record Workspace(string Root)
 
     public string Data => Path.Combine(Notebooks, "data");
 
+    /// <summary>Where the libraries that notebooks reference are put.</summary>
+    public string Bin => Path.Combine(Notebooks, "bin");
+
     /// <summary>The workspace that holds the current folder, else the one that holds this program, else null.</summary>
     public static Workspace? Find() => Above(Environment.CurrentDirectory) ?? Above(AppContext.BaseDirectory);
 
@@ -31,30 +34,12 @@ internal sealed record Workspace(string Root)
             );
         }
 
-        string source = Directory.Exists(Carried)
-            ? Carried
-            : Above(AppContext.BaseDirectory)?.Root
-                ?? throw new InputException(
-                    Tr("This build carries no notebooks. Run it inside a checkout, or install the packed tool.")
-                );
-        foreach (string part in (string[])["notebooks", "data-schema", "docs"])
+        string source = Template();
+        foreach (string file in FilesToCopy(source))
         {
-            foreach (
-                string file in Directory.EnumerateFiles(Path.Combine(source, part), "*", SearchOption.AllDirectories)
-            )
-            {
-                string relative = Path.GetRelativePath(source, file);
-                if (
-                    !relative
-                        .Split(Path.DirectorySeparatorChar)
-                        .Any(step => step is "bin" or "out" or ".ipynb_checkpoints")
-                )
-                {
-                    string copy = Path.Combine(folder, relative);
-                    Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-                    File.WriteAllBytes(copy, File.ReadAllBytes(file));
-                }
-            }
+            string copy = Path.Combine(folder, file);
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.WriteAllBytes(copy, File.ReadAllBytes(Path.Combine(source, file)));
         }
 
         return At(folder);
@@ -65,18 +50,34 @@ internal sealed record Workspace(string Root)
     {
         string[] paths = [.. Directory.GetFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)];
         string[] names = [.. paths.Select(path => Path.GetFileNameWithoutExtension(path))];
-        string[] selected =
-            wanted.Count == 0
-                ? paths
-                :
-                [
-                    .. wanted
-                        .Select(name =>
-                            paths[NameLookup.IndexOf(names, Path.GetFileNameWithoutExtension(name), Tr("notebook"))]
-                        )
-                        .Distinct(),
-                ];
+        string PathOf(string name) =>
+            paths[NameLookup.IndexOf(names, Path.GetFileNameWithoutExtension(name), Tr("notebook"))];
+        string[] selected = wanted.Count == 0 ? paths : [.. wanted.Select(PathOf).Distinct()];
         return selected.Length > 0 ? selected : throw new InputException(Tr($"There is no notebook in {Notebooks}."));
+    }
+
+    /// <summary>
+    /// The folder that a new workspace is copied from: the tool's own, else the checkout that built it.
+    /// </summary>
+    private static string Template()
+    {
+        string? folder = Directory.Exists(Carried) ? Carried : Above(AppContext.BaseDirectory)?.Root;
+        return folder
+            ?? throw new InputException(
+                Tr("This build carries no notebooks. Run it inside a checkout, or install the packed tool.")
+            );
+    }
+
+    /// <summary>Their paths within <paramref name="source"/>.</summary>
+    private static IEnumerable<string> FilesToCopy(string source)
+    {
+        static bool IsLeftByARun(string file) =>
+            file.Split(Path.DirectorySeparatorChar).Any(step => step is "bin" or "out" or ".ipynb_checkpoints");
+        string[] parts = ["notebooks", "data-schema", "docs"];
+        return parts
+            .SelectMany(part => Directory.EnumerateFiles(Path.Combine(source, part), "*", SearchOption.AllDirectories))
+            .Select(file => Path.GetRelativePath(source, file))
+            .Where(file => !IsLeftByARun(file));
     }
 
     private static Workspace? Above(string? folder) =>

@@ -51,15 +51,9 @@ public class BookTests
             Assert.All(notebook.Cells.Where(cell => cell.IsCode), cell =>
                 Assert.Empty(cell.Json["outputs"]!.AsArray())
             );
-            Assert.All(
-                notebook
-                    .Cells.Where(cell => cell.IsMarkdown)
-                    .SelectMany(cell => Regex.Matches(cell.Source, @"\]\(([^)#:]+)[)#]")),
-                link =>
-                    Assert.True(
-                        Path.Exists(Path.Combine(workspace.Notebooks, link.Groups[1].Value)),
-                        $"{notebook.Name} links to {link.Groups[1].Value}"
-                    )
+            var links = notebook.Cells.Where(cell => cell.IsMarkdown).SelectMany(cell => LinkedFiles(cell.Source));
+            Assert.All(links, link =>
+                Assert.True(Path.Exists(Path.Combine(workspace.Notebooks, link)), $"{notebook.Name} links to {link}")
             );
         });
     }
@@ -75,4 +69,32 @@ public class BookTests
         Assert.Contains("""<div class="math">""", html, StringComparison.Ordinal);
         Assert.Equal([("fit", "Fit"), ("fit-2", "Fit")], prose.Sections);
     }
+
+    [Theory]
+    [InlineData("book.json", "null", "book.json: It is empty.", "book.json: Está vacío.")]
+    [InlineData(
+        "book.json",
+        """{ "version": 2, "title": "", "introduction": "", "parts": [] }""",
+        "It has format version 2",
+        "versión 2 del formato"
+    )]
+    [InlineData("bad.ipynb", "{}", "is not a Jupyter notebook. It has no cells.", "No tiene celdas.")]
+    [InlineData("bad.ipynb", """{ "cells": [null] }""", "A cell is null.", "Una celda es null.")]
+    public void A_bad_file_is_refused_in_either_language(string file, string text, string english, string spanish)
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write(Path.Combine("notebooks", file), text);
+
+        var refusal = Assert.Throws<InputException>(() =>
+        {
+            BookContents.Read(Workspace.At(scratch.Folder));
+            NotebookFile.Read(path);
+        });
+
+        Assert.Contains(english, refusal.Message, StringComparison.Ordinal);
+        Assert.Contains(spanish, refusal.Text.Spanish, StringComparison.Ordinal);
+    }
+
+    private static IEnumerable<string> LinkedFiles(string markdown) =>
+        Regex.Matches(markdown, @"\]\(([^)#:]+)[)#]").Select(link => link.Groups[1].Value);
 }

@@ -20,7 +20,8 @@ internal sealed class TestWorkspace : IDisposable
 
     /// <summary>A cell that leaves its kernel's process id in a file.</summary>
     public static string SayProcess(string name) =>
-        $"""System.IO.File.WriteAllText("{name}.part", Environment.ProcessId.ToString()); System.IO.File.Move("{name}.part", "{name}.pid");""";
+        $"""System.IO.File.WriteAllText("{name}.part", Environment.ProcessId.ToString()); """
+        + $"""System.IO.File.Move("{name}.part", "{name}.pid");""";
 
     public static string SetUpCell() =>
         NotebookFile
@@ -28,18 +29,15 @@ internal sealed class TestWorkspace : IDisposable
             .Cells.Single(cell => cell.HasTag("setup"))
             .Source;
 
-    public void Add(string name, params string[] code) =>
+    public void Add(string name, params string[] code)
+    {
+        var title = new { cell_type = "markdown", source = $"# {name}" };
+        var cells = code.Select(source => new { cell_type = "code", source }).Prepend(title);
         File.WriteAllText(
             Path.Combine(Root, "notebooks", name + ".ipynb"),
-            JsonSerializer.Serialize(
-                new
-                {
-                    nbformat = 4,
-                    cells = code.Select(source => new { cell_type = "code", source })
-                        .Prepend(new { cell_type = "markdown", source = $"# {name}" }),
-                }
-            )
+            JsonSerializer.Serialize(new { nbformat = 4, cells })
         );
+    }
 
     public string ProcessFile(string name) => Path.Combine(Root, "notebooks", name + ".pid");
 

@@ -1,0 +1,110 @@
+using Clinimetrics.Notebooks;
+using Clinimetrics.Reporting;
+using static Clinimetrics.Notebooks.ComparisonTables;
+
+namespace Clinimetrics.Cli;
+
+/// <summary>The tables that sum up the ledger, on its page.</summary>
+internal static class LedgerTables
+{
+    public static Table Bases()
+    {
+        static Cell[] Row(Basis basis, Phrase from, Phrase agrees, Phrase shows) => [Word(basis), from, agrees, shows];
+        Phrase tolerated = Tr("it is within a fixed tolerance");
+        Cell[][] rows =
+        [
+            Row(
+                Basis.Recomputed,
+                Tr("other printed figures"),
+                Tr("rounding explains the difference"),
+                Tr("the source is consistent with itself")
+            ),
+            Row(
+                Basis.Fitted,
+                Tr("a synthetic stand-in whose generator aimed at it"),
+                tolerated,
+                Tr("the figures can hold together, and no more")
+            ),
+            Row(
+                Basis.HeldOut,
+                Tr("a synthetic stand-in whose generator never saw it"),
+                tolerated,
+                Tr("it is what the other figures lead one to expect")
+            ),
+            Row(
+                Basis.Supplied,
+                Tr("your data"),
+                Tr("it rounds to the printed figure"),
+                Tr("the analysis is reproduced")
+            ),
+            Row(Basis.Unavailable, Tr("nothing; the reason is given"), "", ""),
+        ];
+        Phrase[] headers =
+        [
+            Tr("Basis"),
+            Tr("Our figure is computed from"),
+            Tr("It agrees when"),
+            Tr("Agreement shows that"),
+        ];
+        Phrase tolerances = Tr(
+            "The fixed tolerances: counts exactly; percentages 1 point; means and SDs 0.5; medians, "
+                + "quartiles and limits 3; alpha, ICC, correlations and loadings 0.02; effect sizes 0.03; "
+                + "logits 0.05; mean squares 0.10; RMSEA, CFI and TLI 0.01; test statistics and eigenvalues "
+                + "10%; p values on the same side of 0.05."
+        );
+        return new Table(Tr("The five bases"), headers, rows).WithNote(tolerances);
+    }
+
+    public static Table Totals(Ledger ledger)
+    {
+        static Cell Judged(LedgerTotal total, int count) => total.Basis == Basis.Unavailable ? Cell.Empty : count;
+        static Cell Share(LedgerTotal total) =>
+            total.Basis is Basis.Unavailable or Basis.Recomputed
+                ? Cell.Empty
+                : Cell.Number(100.0 * total.Agrees / total.Figures, 1);
+        IEnumerable<LedgerTotal> overall =
+            ledger.Studies.Count > 1 ? LedgerTotal.ByBasis("All studies", ledger.Figures) : [];
+        Table table = Table.Of(
+            Tr("By study and basis"),
+            overall.Concat(ledger.Totals),
+            (Tr("Study"), total => total.Study),
+            (Tr("Basis"), total => Word(total.Basis)),
+            (Tr("Figures"), total => total.Figures),
+            (Tr("Agree"), total => Judged(total, total.Agrees)),
+            (Tr("Differ"), total => Judged(total, total.Differs)),
+            (Tr("Source inconsistent"), total => Judged(total, total.SourceInconsistent)),
+            (Tr("% agree"), Share)
+        );
+        return table.WithNote(
+            Tr(
+                "A figure that the audit flags is no target for a stand-in, and counts as recomputed. That "
+                    + "basis thus gathers the flags, and a percentage of it would mislead."
+            )
+        );
+    }
+
+    public static Table Flags(Phrase title, LedgerStudy study)
+    {
+        Table table = Table.Of(
+            title,
+            study.Flags,
+            (Tr("Figure"), flag => flag.Label),
+            (Tr("Arithmetic"), flag => new Cell(flag.Arithmetic) { Aside = flag.Note })
+        );
+        return table.WithNote(study.Source ?? "");
+    }
+
+    public static Table Inputs(Ledger ledger)
+    {
+        static Cell[] Row(string study, string file, Phrase origin, string hash) => [$"{study}/{file}", origin, hash];
+        static Phrase Origin(DataProvenance data) =>
+            data.IsSupplied || !data.IsSynthetic ? Tr("supplied") : Tr($"synthetic, seed {data.Seed}");
+        IEnumerable<Cell[]> read = ledger.Provenance.Data.SelectMany(data =>
+            data.Files.Select(file => Row(data.Study, file.Key, Origin(data), file.Value))
+        );
+        IEnumerable<Cell[]> printed = ledger.Studies.Select(study =>
+            Row(study.Name, "published.json", Tr("printed figures"), study.Sha256)
+        );
+        return new(Tr("Inputs"), [Tr("File"), Tr("Origin"), "SHA-256"], read.Concat(printed));
+    }
+}
