@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text;
+using Clinimetrics.Data;
 using Clinimetrics.Reporting;
 
 namespace Clinimetrics.Cli;
@@ -18,16 +19,23 @@ internal sealed class Book(BookContents contents, IReadOnlyList<NotebookFile> no
 
     public static string Link(string page, string text) => $"""<a href="{Address(page)}">{Html.Escape(text)}</a>""";
 
+    /// <summary>No file of an earlier book is replaced until every file of this one is on the disk.</summary>
     public void Write(string folder)
     {
         PageFrame frame = new(contents.Title, parts);
         BookFile[] files = [.. Chapters(frame), .. LedgerAndIndex(frame), .. Assets()];
-        foreach (BookFile file in files)
+        try
         {
-            string path = Path.Combine(folder, file.Name);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            using FileStream output = File.Create(path);
-            file.Write(output);
+            // BookFolder.Prepare has already refused a folder that holds the notebooks themselves.
+            OutputFile.Write([.. files.Select(file => (Path.Combine(folder, file.Name), file.Write))], inputs: []);
+        }
+        catch (IOException fault)
+        {
+            // Its own message would list every file of the book.
+            throw new IOException(
+                $"The book could not be written to {folder}: {fault.GetBaseException().Message}",
+                fault
+            );
         }
     }
 

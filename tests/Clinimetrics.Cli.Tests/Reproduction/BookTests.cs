@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -70,6 +71,32 @@ public class BookTests
         Assert.Equal([("fit", "Fit"), ("fit-2", "Fit")], prose.Sections);
     }
 
+    [Fact]
+    public void A_book_that_cannot_be_written_whole_leaves_the_earlier_one_as_it_was()
+    {
+        using var workspace = new TestWorkspace();
+        workspace.Add("first");
+        workspace.Add("second");
+        Assert.Equal(0, workspace.Reproduce("first").ExitCode);
+
+        // The assets come after the pages. This one now leads into a folder that cannot be made.
+        var asset = Path.Combine(workspace.Book, "assets", "book.css");
+        File.WriteAllText(workspace.PathOf("a file"), "");
+        File.Delete(asset);
+        File.CreateSymbolicLink(asset, Path.Combine(workspace.PathOf("a file"), "folder", "book.css"));
+        var earlier = Contents(workspace.Book);
+
+        var run = workspace.Reproduce("first", "second");
+
+        Assert.Equal(earlier, Contents(workspace.Book));
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains($"The book could not be written to {workspace.Book}", run.Messages, StringComparison.Ordinal);
+
+        File.Delete(asset);
+        Assert.Equal(0, workspace.Reproduce("first", "second").ExitCode);
+        Assert.Contains("second.html", workspace.Page("first.html"), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("book.json", "null", "book.json: It is empty.", "book.json: Está vacío.")]
     [InlineData(
@@ -97,4 +124,15 @@ public class BookTests
 
     private static IEnumerable<string> LinkedFiles(string markdown) =>
         Regex.Matches(markdown, @"\]\(([^)#:]+)[)#]").Select(link => link.Groups[1].Value);
+
+    /// <summary>Each file's path, hidden ones too, with its hash or else where it links to.</summary>
+    private static string[] Contents(string folder) =>
+        [
+            .. Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(file => $"{file} {new FileInfo(file).LinkTarget ?? Hash(file)}"),
+        ];
+
+    private static string Hash(string file) => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file)));
 }
