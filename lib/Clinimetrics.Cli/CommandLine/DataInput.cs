@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli;
@@ -27,7 +28,7 @@ internal sealed class DataInput(
     private readonly Option<IReadOnlyList<string>?> items = Flags.List(
         "--items",
         "a,b,c",
-        "The columns to analyse. Default: the instrument's items, else every column."
+        "The columns to analyse; q* and q1..q12 stand for several. Default: the instrument's items, else all."
     );
     private readonly Option<ValueRange?> range = Flags.Range(
         "--range",
@@ -42,6 +43,17 @@ internal sealed class DataInput(
         "--missing-codes",
         "9,99",
         "Values that mean 'no answer': numbers, ranges such as 90:99, or texts."
+    );
+    private readonly Option<IReadOnlyList<string>?> labels = Flags.List(
+        "--labels",
+        "Never,…,Always",
+        "For answers in words: all of them, from the lowest up. They count from 1, or as --range says."
+    );
+    private readonly WhereOption where = new();
+    private readonly Option<IReadOnlyList<string>?> stacked = Flags.List(
+        "--stacked",
+        "item,answer",
+        "For a file with a row an answer: the two columns. Default: detected by their names."
     );
     private readonly Option<string?> sheet = Flags.Text(
         "--sheet",
@@ -73,14 +85,18 @@ internal sealed class DataInput(
         "The row with the columns' names. Default: the first below any title."
     );
 
+    /// <inheritdoc cref="ItemSelection.WordsAreCategories"/>
+    public bool WordsAreCategories { get; init; }
+
     /// <summary>For a verb that names its own columns.</summary>
-    public IEnumerable<Symbol> FileSymbols => [file, missingCodes, sheet, decimalMark, separator, encoding, headerRow];
+    public IEnumerable<Symbol> FileSymbols =>
+        [file, missingCodes, where, stacked, sheet, decimalMark, separator, encoding, headerRow];
 
     /// <summary>For a verb that takes its items from an instrument alone.</summary>
-    public IEnumerable<Symbol> InstrumentSymbols => [instrument, subscale, map, .. FileSymbols];
+    public IEnumerable<Symbol> InstrumentSymbols => [instrument, subscale, map, labels, .. FileSymbols];
 
     /// <summary>For a verb that names its scores, which are columns or an instrument's.</summary>
-    public IEnumerable<Symbol> ScoreSymbols => [instrument, map, .. FileSymbols];
+    public IEnumerable<Symbol> ScoreSymbols => [instrument, map, labels, .. FileSymbols];
 
     /// <summary>For a verb that analyses items.</summary>
     public IEnumerable<Symbol> ItemSymbols => [items, range, reverse, .. InstrumentSymbols];
@@ -98,6 +114,13 @@ internal sealed class DataInput(
             Separator = parsed.GetValue(separator),
             Encoding = parsed.GetValue(encoding),
             HeaderRow = parsed.GetValue(headerRow),
+            Where = where.Wanted(parsed),
+            Stacked = parsed.GetValue(stacked) switch
+            {
+                null => null,
+                [var item, var answer] => (item, answer),
+                _ => throw new InputException(Tr("--stacked takes two columns: the item's name, and the answer.")),
+            },
         };
 
     /// <summary>True for a study file, or a folder that has one.</summary>
@@ -119,7 +142,20 @@ internal sealed class DataInput(
         return Data.Study.Load(Path(parsed));
     }
 
-    public Dataset Read(ParseResult parsed) => DataFile.Read(Path(parsed), Options(parsed));
+    /// <summary>The rows that the command is about, with a column an item.</summary>
+    public Dataset Read(ParseResult parsed)
+    {
+        ReadOptions options = Options(parsed);
+        NamesInUse names = new(Mentioned(parsed));
+        Dataset data = RepeatingForms.Flatten(
+            DataFile.Read(Path(parsed), options with { Where = null, Stacked = null }),
+            names.Has
+        );
+        data = options.Where is { } wanted ? ChosenRows.Of(data, wanted) : data;
+        return options.Stacked is var (item, answer)
+            ? data.Unstack(item, answer)
+            : StackedAnswers.UnstackUnlessNamed(data, names.Has);
+    }
 
     public IReadOnlyList<string> MissingCodes(ParseResult parsed) => parsed.GetValue(missingCodes) ?? [];
 
@@ -136,6 +172,8 @@ internal sealed class DataInput(
             Range = parsed.GetValue(range),
             Reverse = parsed.GetValue(reverse) ?? [],
             MissingCodes = MissingCodes(parsed),
+            Labels = parsed.GetValue(labels),
+            WordsAreCategories = WordsAreCategories,
         };
     }
 
@@ -168,6 +206,25 @@ internal sealed class DataInput(
         return selection is { Instrument: { } used, Subscale: { } set }
             ? responses.With(ItemsUsed.Of(responses, used, set))
             : responses;
+    }
+
+    /// <summary>The options' values, and the columns of the instrument's items.</summary>
+    private IEnumerable<string> Mentioned(ParseResult parsed)
+    {
+        IEnumerable<OptionResult> options = parsed
+            .CommandResult.Children.OfType<OptionResult>()
+            .Where(result => result.Option != where);
+        string[] values = [.. options.SelectMany(result => result.Tokens).Select(token => token.Value)];
+        ItemSelection selection = Selection(parsed);
+        ColumnMap? columns = selection.Instrument is { } declared ? new(declared, selection.Map) : null;
+        foreach (
+            string text in values.Concat(
+                selection.Instrument?.Inputs.Select(item => columns!.ColumnOf(item.Name)) ?? []
+            )
+        )
+        {
+            yield return text;
+        }
     }
 
     /// <summary>A model's items are a choice among the instrument's. All the file's columns but one are not.</summary>

@@ -25,7 +25,7 @@ internal static class Flags
             placeholder,
             description,
             () => Tr("names separated by commas"),
-            text => Split(text) is { Length: > 0 } parts ? parts : null
+            text => CommaList.Split(text) is { Length: > 0 } parts ? parts : null
         );
 
     public static Option<IReadOnlyList<double>?> Numbers(string name, string placeholder, string description) =>
@@ -35,7 +35,7 @@ internal static class Flags
             description,
             () => Tr("numbers separated by commas"),
             text =>
-                Array.ConvertAll(Split(text), Spelling.Number) is { Length: > 0 } numbers
+                Array.ConvertAll(CommaList.Split(text), Spelling.Number) is { Length: > 0 } numbers
                 && numbers.All(number => number is not null)
                     ? [.. numbers.OfType<double>()]
                     : null
@@ -122,9 +122,6 @@ internal static class Flags
         bool isSpanish = options.Any(option => option is { Option.Name: "--language", Tokens: [{ Value: "es" }] });
         return isSpanish ? Clinimetrics.Language.Spanish : Clinimetrics.Language.English;
     }
-
-    private static string[] Split(string text) =>
-        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private static Option<T?> Parsed<T>(
         string name,

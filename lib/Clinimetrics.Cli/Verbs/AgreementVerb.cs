@@ -8,7 +8,7 @@ internal sealed class AgreementVerb()
         "Agreement between occasions or raters, a column each: ICCs, Bland–Altman, kappa and measurement error."
     )
 {
-    private readonly DataInput input = new();
+    private readonly DataInput input = new() { WordsAreCategories = true };
 
     protected override IEnumerable<Symbol> Symbols => input.ItemSymbols;
 

@@ -33,25 +33,24 @@ internal sealed class BaselineVerb()
     {
         Dataset data = input.Read(parsed);
         IReadOnlyList<string> codes = input.MissingCodes(parsed);
+        List<Finding> findings = [.. data.Findings];
+        IReadOnlyList<string> Named(Option<IReadOnlyList<string>?> option) =>
+            NamePatterns.Expand(parsed.GetValue(option) ?? [], data.Names);
+        double[] Numbers(string column) => data.Numbers(data[column], codes, findings);
         Characteristic[] characteristics =
         [
-            .. (parsed.GetValue(means) ?? []).Select(column =>
-                Characteristic.Mean(column, data.Numbers(column, codes))
-            ),
-            .. (parsed.GetValue(medians) ?? []).Select(column =>
-                Characteristic.Median(column, data.Numbers(column, codes))
-            ),
-            .. (parsed.GetValue(counts) ?? []).Select(column =>
-                Characteristic.Counts(input.Groups(parsed, data, column))
-            ),
+            .. Named(means).Select(column => Characteristic.Mean(column, Numbers(column))),
+            .. Named(medians).Select(column => Characteristic.Median(column, Numbers(column))),
+            .. Named(counts).Select(column => Characteristic.Counts(input.Groups(parsed, data, column))),
         ];
+        findings.AddRange(RepeatedIds.Findings(data));
         return characteristics.Length == 0
             ? throw new InputException(Tr("Name the columns to describe with --means, --medians or --counts."))
             : Baseline.Table(
                 characteristics,
                 parsed.GetValue(group) is { } by ? input.Groups(parsed, data, by) : null,
                 parsed.GetValue(quartiles) ?? QuantileRule.Sas,
-                data.Findings
+                [.. findings.Distinct()]
             );
     }
 }

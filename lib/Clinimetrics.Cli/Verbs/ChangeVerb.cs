@@ -131,8 +131,17 @@ internal sealed class ChangeVerb()
 
         string[] columns = [parsed.GetValue(before)!, parsed.GetValue(after)!];
         Responses scores = data.Responses(
-            new ItemSelection { Items = columns, MissingCodes = input.MissingCodes(parsed) }
+            new ItemSelection
+            {
+                Items = columns,
+                MissingCodes = input.MissingCodes(parsed),
+                Labels = input.Selection(parsed).Labels,
+            }
         );
+        scores =
+            scores.ItemCount == 2
+                ? SameCoding.Of(scores)
+                : throw new InputException(Tr("Without --instrument, --before and --after each name one column."));
         ChangeResult result = Responsiveness.Of(
             scores[0],
             scores[1],
@@ -186,11 +195,7 @@ internal sealed class ChangeVerb()
 
         // An answer is known by its code and by its label alike, in any letter case.
         Grouping answers = data.Grouping(column, input.MissingCodes(parsed));
-        string Level(string typed) =>
-            answers.Levels.FirstOrDefault(
-                level => ColumnGroups.Key(data[column], level) == ColumnGroups.Key(data[column], typed),
-                typed
-            );
+        string Level(string typed) => ColumnGroups.LevelOf(answers, data[column], typed);
         string[]? Levels(Option<IReadOnlyList<string>?> option) => parsed.GetValue(option)?.Select(Level).ToArray();
         return Anchor.Of(answers, Levels(improved)!, Levels(notImproved), Levels(minimal));
     }

@@ -57,13 +57,19 @@ internal sealed class CompareVerb()
         Dataset data = input.Read(parsed);
         IReadOnlyList<string> codes = input.MissingCodes(parsed);
         string by = parsed.GetValue(group)!;
+        List<Finding> doubts = [];
         Grouping groups = parsed.GetValue(cuts) is { } at
-            ? Grouping.Cut(data[by].Name, data.Numbers(by, codes), at, parsed.GetValue(order))
+            ? Grouping
+                .Cut(data[by].Name, data.Numbers(data[by], codes, doubts), at, parsed.GetValue(order))
+                .With(data[by].Name, doubts)
             : input.Groups(parsed, data, by, parsed.GetValue(order));
         if (parsed.GetValue(categorical))
         {
             return values is [var one] && !fromItems
-                ? KnownGroups.Compare(input.Groups(parsed, data, one), groups)
+                ? KnownGroups.Compare(
+                    input.Groups(parsed, data, one),
+                    groups.With(groups.Name, [.. data.Findings, .. RepeatedIds.Findings(data)])
+                )
                 : throw new InputException(Tr("--categorical takes one column in --value, and no instrument."));
         }
 
@@ -74,7 +80,14 @@ internal sealed class CompareVerb()
         };
         Responses scores = fromItems
             ? input.Scores(parsed, data, values)
-            : data.Responses(new ItemSelection { Items = values, MissingCodes = codes });
+            : data.Responses(
+                new ItemSelection
+                {
+                    Items = values,
+                    MissingCodes = codes,
+                    Labels = input.Selection(parsed).Labels,
+                }
+            );
         GroupComparisons result = KnownGroups.Compare(scores, groups, options);
         return result.Scores is [var only] ? only : result;
     }

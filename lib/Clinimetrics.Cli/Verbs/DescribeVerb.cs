@@ -29,9 +29,9 @@ internal sealed class DescribeVerb()
 
         ItemSelection selection = input.Selection(parsed);
         return
-            selection is { Instrument: null, Subscale: null, Items: null, Range: null, Reverse: [] }
+            selection is { Instrument: null, Subscale: null, Items: null, Range: null, Labels: null, Reverse: [] }
             && parsed.GetValue(quartiles) is null
-            ? DataDescription.Of(input.Read(parsed), selection.MissingCodes)
+            ? DataDescription.Of(DataFile.Read(input.Path(parsed), input.Options(parsed)), selection.MissingCodes)
             : DataDescription.WithItems(
                 input.Read(parsed),
                 selection,

@@ -30,10 +30,12 @@ internal sealed class MultitraitVerb()
     protected override IEnumerable<Symbol> Symbols =>
         [.. input.ItemSymbols, scales, method, deletion, convergent, withOverlap];
 
-    protected override IResult Analyse(ParseResult parsed, Terminal terminal) =>
-        Multitrait.Of(
-            input.Responses(parsed, input.Read(parsed), scales.Items(parsed)),
-            scales.Sets(parsed),
+    protected override IResult Analyse(ParseResult parsed, Terminal terminal)
+    {
+        Dataset data = input.Read(parsed);
+        return Multitrait.Of(
+            input.Responses(parsed, data, scales.Items(parsed, data)),
+            scales.Sets(parsed, data),
             new()
             {
                 Method = parsed.GetValue(method) ?? CorrelationMethod.Spearman,
@@ -42,4 +44,5 @@ internal sealed class MultitraitVerb()
                 CorrectForOverlap = !parsed.GetValue(withOverlap),
             }
         );
+    }
 }

@@ -65,9 +65,10 @@ internal sealed class ReduceVerb()
     {
         ReductionCriteria usual = new();
         IReadOnlyList<double> counts = parsed.GetValue(factors) ?? [];
+        Dataset data = input.Read(parsed);
         return ItemReduction.Run(
-            input.Responses(parsed, input.Read(parsed), areas.Items(parsed)),
-            areas.Sets(parsed),
+            input.Responses(parsed, data, areas.Items(parsed, data)),
+            areas.Sets(parsed, data),
             new()
             {
                 MostMissingPercent = parsed.GetValue(mostMissing) ?? usual.MostMissingPercent,

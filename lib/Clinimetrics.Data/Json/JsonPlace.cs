@@ -47,6 +47,9 @@ internal sealed record JsonPlace(JsonElement Value, string Source, string Path)
             ? [.. Value.EnumerateObject().Select(member => (member.Name, Child(member.Name, member.Value)))]
             : [];
 
+    /// <summary>An array's elements, or else this one value.</summary>
+    public IReadOnlyList<JsonPlace> OneOrMany => Kind == JsonValueKind.Array ? Elements : [this];
+
     public string[] Texts => [.. Elements.Select(element => element.Text)];
 
     public double[] Numbers => [.. Elements.Select(element => element.Number)];

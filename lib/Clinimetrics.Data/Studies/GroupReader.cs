@@ -27,7 +27,9 @@ internal sealed class GroupReader(JsonPlace entry, StudyColumns columns)
         if (score is null)
         {
             StudyColumn column = columns.ColumnOf(entry);
-            return cuts is null ? column.Grouping(order?.Texts) : Grouping.Cut(name, column.Numbers(), cuts.Numbers);
+            return cuts is null
+                ? column.Grouping(order?.Texts)
+                : Grouping.Cut(name, column.Numbers(), cuts.Numbers).With(name, column.Doubts());
         }
 
         if (columns.Score(score.Text, columns.VisitOf(entry.Find("visit"))) is not { } found)
@@ -54,19 +56,19 @@ internal sealed class GroupReader(JsonPlace entry, StudyColumns columns)
         }
 
         string[] levels = [.. listed.Select(code => groups.Levels[code])];
-        return new(name, levels, groups.Codes.Select(code => Array.IndexOf(listed, code)));
+        return new(name, levels, groups.Codes.Select(code => Array.IndexOf(listed, code))) { Notes = groups.Notes };
     }
 
     private Grouping Labelled(Grouping groups)
     {
         if (entry.Find("labels") is not { } labels)
         {
-            return new(name, groups.Levels, groups.Codes);
+            return groups.With(name, []);
         }
 
         string[] texts = labels.Texts;
         return texts.Length == groups.Levels.Count && texts.Distinct().Count() == texts.Length
-            ? new(name, texts, groups.Codes)
+            ? new(name, texts, groups.Codes) { Notes = groups.Notes, IsDeclared = true }
             : throw StudyRefusals.WrongLabels(labels, groups);
     }
 }

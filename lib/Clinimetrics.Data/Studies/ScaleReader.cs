@@ -29,6 +29,7 @@ internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] table
         {
             Instrument = instrument,
             Map = map,
+            Labels = scale.Find("labels")?.Texts,
             MissingCodes = scale.Find("missingCodes")?.Texts ?? missingCodes,
         };
         AnswerReader answers = new(WithExtras(rows, instrument, named), selection, bad);
@@ -44,7 +45,7 @@ internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] table
     }
 
     /// <summary>The "map", and for the items that it does not name, the "columns" in the items' order.</summary>
-    private static ColumnMap DeclaredColumns(JsonPlace scale, Instrument instrument)
+    public static ColumnMap DeclaredColumns(JsonPlace scale, Instrument instrument)
     {
         JsonPlace? map = scale.Find("map");
         Dictionary<string, string> given = (map?.Members ?? []).ToDictionary(each => each.Key, each => each.Value.Text);

@@ -21,7 +21,12 @@ internal static class ShortStudy
     {
         Check(selection, subscales);
         object scale = selection.Instrument is { } instrument
-            ? new { instrument = instrument.Id, map = selection.Map }
+            ? new
+            {
+                instrument = instrument.Id,
+                map = selection.Map,
+                labels = selection.Labels,
+            }
             : SumScale(selection, subscales);
         var study = new
         {
@@ -31,6 +36,8 @@ internal static class ShortStudy
             separator = options.Separator,
             encoding = options.Encoding,
             headerRow = options.HeaderRow,
+            where = options.Where,
+            stacked = options.Stacked is var (item, answer) ? new { item, answer } : null,
             missingCodes = selection.MissingCodes,
             scales = new[] { scale },
             groups = groups.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => new { name }),
@@ -54,7 +61,7 @@ internal static class ShortStudy
             throw StudyRefusals.ItemsBesideInstrument();
         }
 
-        if (selection.Instrument is null && (!hasRange || hasItems == hasSubscales))
+        if (selection.Instrument is null && ((!hasRange && selection.Labels is null) || hasItems == hasSubscales))
         {
             throw StudyRefusals.NoItems();
         }
@@ -68,12 +75,14 @@ internal static class ShortStudy
     private static object SumScale(ItemSelection selection, IReadOnlyList<ItemSet>? subscales)
     {
         Phrase label = Tr("a sum scale");
+        ValueRange range = selection.Range ?? new(1, selection.Labels!.Count);
         return new
         {
             label = new { en = label.English, es = label.Spanish },
             items = selection.Items,
             subscales = subscales?.ToDictionary(set => set.Name, set => set.Items),
-            range = new[] { selection.Range!.Value.Minimum, selection.Range.Value.Maximum },
+            range = new[] { range.Minimum, range.Maximum },
+            labels = selection.Labels,
             reverse = selection.Reverse,
         };
     }

@@ -26,6 +26,17 @@ internal sealed record StudyColumn(
         return values;
     }
 
+    /// <summary>What is doubtful about the column's numbers. Its words are not looked at.</summary>
+    public IEnumerable<Finding> Doubts()
+    {
+        MissingCodes codes = new MissingCodes(MissingCodes).For(Column);
+        double[] values = Array.ConvertAll(Column.Values, value => codes.Has(value) ? double.NaN : value);
+        IEnumerable<Finding> far = Variable is { Range: not null } or { Codes: not [] }
+            ? []
+            : SuspectCodes.Far(Data, [(Column, values)]);
+        return [.. Column.Notes, .. SuspectCodes.Labelled(Data, Column, values, Column.ValueLabels), .. far];
+    }
+
     /// <summary>
     /// Without an order of its own, a variable whose codes are words keeps the order in which they are declared.
     /// </summary>

@@ -137,7 +137,7 @@ internal sealed class StudyColumns(
         try
         {
             StudyColumn column = Locate(name, visit);
-            return Plain(name, column.Numbers(), column.Variable?.Range, findings);
+            return Plain(name, column.Numbers(), column.Variable?.Range, [.. findings, .. column.Doubts()]);
         }
         catch (InputException absent) when (NameLookup.Nearest(known, name) is { } nearest)
         {

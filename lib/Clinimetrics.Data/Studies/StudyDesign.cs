@@ -21,15 +21,8 @@ internal sealed class StudyDesign(JsonPlace root, StudyColumns columns)
         [.. root.List("hypotheses").Select(place => place.Blame(() => ReadHypothesis(place)))];
 
     /// <summary>The names that these values have among the groups. A value that nobody has stays as it is.</summary>
-    private static string[] Levels(JsonPlace values, Grouping groups, Column column)
-    {
-        string Level(string value) =>
-            groups.Levels.FirstOrDefault(
-                level => ColumnGroups.Key(column, level) == ColumnGroups.Key(column, value),
-                value
-            );
-        return Array.ConvertAll(values.Texts, Level);
-    }
+    private static string[] Levels(JsonPlace values, Grouping groups, Column column) =>
+        Array.ConvertAll(values.Texts, value => ColumnGroups.LevelOf(groups, column, value));
 
     private (string, string) TwoVisits(JsonPlace place, string firstKey, string secondKey)
     {

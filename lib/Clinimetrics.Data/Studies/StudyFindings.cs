@@ -32,6 +32,13 @@ internal static class StudyFindings
         );
     }
 
+    public static Finding TakenFromOtherRows(Column column) =>
+        new(
+            "recorded-once",
+            Tr($"{column.Name} is empty at every declared visit, and was taken from each patient's other rows."),
+            column.Name
+        );
+
     public static Finding AbsentPatients(int absent, int all, string visit) =>
         new("unmatched-visit", Tr($"{absent} of {all} patients have no row at {visit}."));
 

@@ -24,6 +24,9 @@ internal sealed class StudyInstruments(string folder, Instrument? loaded)
     /// <summary>The full paths of the definitions that were read.</summary>
     public List<string> Files { get; } = [];
 
+    /// <summary>The tables in which a pattern such as q* is looked for.</summary>
+    public IReadOnlyList<VisitRows> Visits { get; set; } = [];
+
     public Instrument Of(JsonPlace scale)
     {
         JsonPlace? reference = scale.Kind == JsonValueKind.String ? scale : scale.Find("instrument");
@@ -40,15 +43,12 @@ internal sealed class StudyInstruments(string folder, Instrument? loaded)
         return loaded ?? Load(reference);
     }
 
-    private static Instrument Summed(JsonPlace scale)
+    private Instrument Summed(JsonPlace scale)
     {
         (string, IReadOnlyList<string>)[] subscales = (scale.Find("items"), scale.Find("subscales")) switch
         {
-            ({ } items, null) => [("total", items.Texts)],
-            (null, { } listed) =>
-            [
-                .. listed.Members.Select(member => (member.Key, (IReadOnlyList<string>)member.Value.Texts)),
-            ],
+            ({ } items, null) => [("total", Named(items))],
+            (null, { } listed) => [.. listed.Members.Select(member => (member.Key, Named(member.Value)))],
             _ => throw scale.Mistake(Tr("a scale needs one of \"instrument\", \"items\" and \"subscales\".")),
         };
         return scale.Blame(() =>
@@ -56,12 +56,18 @@ internal sealed class StudyInstruments(string folder, Instrument? loaded)
                 scale.Find("name")?.Text ?? "scale",
                 scale["range"].Range,
                 subscales,
-                scale.Find("reverse")?.Texts ?? [],
+                NamePatterns.Expand(
+                    scale.Find("reverse")?.Texts ?? [],
+                    [.. subscales.SelectMany(each => each.Item2).Distinct()]
+                ),
                 scale.Find("higherIsBetter")?.IsTrue,
                 hasTotal: scale.Find("total")?.IsTrue ?? true
             )
         );
     }
+
+    private IReadOnlyList<string> Named(JsonPlace items) =>
+        items.Blame(() => NamePatterns.Expand(items.Texts, [.. Visits.SelectMany(visit => visit.Stems).Distinct()]));
 
     private Instrument Load(JsonPlace reference)
     {

@@ -36,8 +36,9 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
     private Study Read(string? file)
     {
         IReadOnlyList<JsonPlace?> visits = root.Find("visits") is null ? [null] : [.. Distinct(root.List("visits"))];
-        StudyTables tables = new(root, folder, visits);
+        StudyTables tables = new(root, folder, visits, instruments);
         VisitRows[] rows = tables.Read();
+        instruments.Visits = rows;
         StudyVariables variables = new(root, missingCodes, [.. visits.Select(Name)]);
         (Dataset? patients, rows) = variables.Apply(tables.Patients, rows, Lasting, bad);
         StudyColumns columns = new(patients, variables.All, missingCodes, Lasting);
@@ -52,10 +53,11 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
             Description = root.Find("description")?.Phrase,
             IsSynthetic = isSynthetic,
             Ids = tables.Ids,
-            DistinctPatients = tables.Ids.Count,
+            DistinctPatients = (root.Find("id") is null ? RepeatedIds.Among(rows[0].Data, [])?.Patients : null)
+                ?? tables.Ids.Count,
             IdsIdentify = Identify(tables.Ids),
             Files = [.. own.Union(tables.Files).Union(instruments.Files)],
-            Findings = Findings(tables, columns.Visits),
+            Findings = [.. Findings(tables, columns.Visits).Union(Doubts(columns, variables, design))],
             Visits = columns.Visits,
             Variables = variables.All,
             Groups = design.Groups,
@@ -81,8 +83,17 @@ internal sealed class StudyReader(JsonPlace root, string folder, Instrument? loa
         }
     }
 
+    /// <summary>Of the variables whose legal values are not declared, and of the groups.</summary>
+    private static IEnumerable<Finding> Doubts(StudyColumns columns, StudyVariables variables, StudyDesign design)
+    {
+        IEnumerable<StudyVariable> open = variables.All.Where(variable => variable is { Range: null, Codes: [] });
+        return open.SelectMany(variable => columns.Locate(variable.Name).Doubts())
+            .Concat(design.Groups.SelectMany(group => group.Grouping.Doubts()));
+    }
+
     private bool Identify(List<string> ids) =>
-        root.Find("id") is { } id && Identifiers.KindOf(Column.OfTexts(id.Text, ids.Take(500))) is not null;
+        root.Find("id") is { } id
+        && Identifiers.KindOf(Column.OfTexts(PatientIds.NameOf(id), ids.Take(500))) is not null;
 
     private Finding[] Findings(StudyTables tables, List<Visit> visits)
     {

@@ -4,7 +4,12 @@ namespace Clinimetrics.Data;
 /// Reads a study's files and lines their rows up by patient, whether visits are columns, rows or files.
 /// </summary>
 /// <param name="visits">Null stands for the one visit of a study that declares none.</param>
-internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<JsonPlace?> visits)
+internal sealed class StudyTables(
+    JsonPlace root,
+    string folder,
+    IReadOnlyList<JsonPlace?> visits,
+    StudyInstruments instruments
+)
 {
     private readonly Dictionary<(string, ReadOptions), Dataset> read = [];
     private readonly Dictionary<string, int> places = new(StringComparer.OrdinalIgnoreCase);
@@ -22,10 +27,11 @@ internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<J
     {
         Dataset? shared = root.Find("file") is null ? null : Table(root);
         Dataset[] tables = [.. visits.Select(visit => TableOf(visit, shared))];
+        (shared, tables) = Shaped(shared, tables);
         Patients = tables.Contains(shared) ? null : shared;
-        if (root.Find("visitColumn") is { } column)
+        if (root.Find("visitColumn") is not null)
         {
-            tables = new LongFiles(column, visits, Findings).Split(tables);
+            tables = new LongFiles(root, visits, StudyNames.RecordedOnce(root, instruments), Findings).Split(tables);
         }
 
         if (root.Find("id") is null && (Patients is not null || tables.Distinct().Count() > 1))
@@ -40,6 +46,20 @@ internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<J
 
     private static VisitRows Rows(JsonPlace? visit, Dataset table) =>
         new(table, visit?.Find("prefix")?.Text ?? "", visit?.Find("suffix")?.Text ?? "");
+
+    /// <summary>Each file is shaped once, so that visits which share it go on sharing it.</summary>
+    private (Dataset? Shared, Dataset[] Tables) Shaped(Dataset? shared, Dataset[] tables)
+    {
+        Dataset[] files = [.. tables.Prepend(shared).OfType<Dataset>().Distinct()];
+        JsonPlace? IdOf(Dataset file) =>
+            visits.ElementAtOrDefault(Array.IndexOf(tables, file))?.Find("id") ?? root.Find("id");
+        Dataset[] shaped = new StudyRows(root, StudyNames.All(root, instruments)).Shape(
+            files,
+            Array.ConvertAll(files, IdOf)
+        );
+        Dataset Of(Dataset file) => shaped[Array.IndexOf(files, file)];
+        return (shared is null ? null : Of(shared), Array.ConvertAll(tables, Of));
+    }
 
     /// <summary>The visit's own file, or its own sheet of the study's file, or else the study's table.</summary>
     private Dataset TableOf(JsonPlace? visit, Dataset? shared)
@@ -98,7 +118,8 @@ internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<J
         Dictionary<Dataset, Dataset> aligned = [];
         foreach ((Part part, int[] own) in parts.Zip(patients))
         {
-            aligned[part.Table] = Align(part.Table, own);
+            Dataset table = Align(part.Table, own);
+            aligned[part.Table] = table.With(table.Columns, hasOneRowEach: part.Id is not null);
             ReportUnmatched(part.Name, own, patients[0]);
         }
 
@@ -108,7 +129,7 @@ internal sealed class StudyTables(JsonPlace root, string folder, IReadOnlyList<J
     /// <summary>Each row's place among the patients, to whom it adds those who are new.</summary>
     private int[] PatientsOf(Dataset table, JsonPlace? id, BadCells bad)
     {
-        Column? column = id?.Blame(() => table[id.Text]);
+        Column? column = id is null ? null : PatientIds.Of(table, id);
         Dictionary<int, int> firstRows = [];
         int[] patients = new int[table.RowCount];
         for (int row = 0; row < patients.Length; row++)

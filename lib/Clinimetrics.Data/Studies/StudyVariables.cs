@@ -135,6 +135,7 @@ internal sealed class StudyVariables
         {
             if (key is not null && !legal.Contains(key))
             {
+                bad.Advise(WaysOut.CorrectOrDeclare());
                 bad.Add(data, column, row, () => StudyRefusals.NotAmongCodes(variable));
             }
         }

@@ -94,6 +94,16 @@ public sealed class StudyScale
 /// </summary>
 internal sealed record VisitRows(Dataset Data, string Prefix = "", string Suffix = "")
 {
+    /// <summary>The names of this visit's own columns, without what stands around them.</summary>
+    public IEnumerable<string> Stems =>
+        Data
+            .Names.Where(name =>
+                name.Length > Prefix.Length + Suffix.Length
+                && name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
+                && name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase)
+            )
+            .Select(name => name[Prefix.Length..^Suffix.Length]);
+
     public string Affixed(string column) => Prefix + column + Suffix;
 
     public Column? Find(string column) => Data.Find(Affixed(column), out _) ?? Data.Find(column, out _);

@@ -83,7 +83,7 @@ public class BinaryFormatTests
         Refuses(
             () => Csv.Read(BinarySamples.Sav([(1, ""), (2, "")], 1, yes: "Quizá")).Responses(instrument),
             "column answer",
-            "1 has no label"
+            "1 (Quizá) has no label"
         );
     }
 

@@ -9,6 +9,7 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
     public const string ColumnLeftOut = AnswerFindings.ColumnLeftOutCode;
 
     private readonly ColumnCheck check = new(data, selection.MissingCodes, collected ?? new BadCells());
+    private readonly List<Column> used = [];
 
     public Responses Read()
     {
@@ -27,58 +28,49 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
 
         Responses? responses = selection.Instrument is { } instrument
             ? Declared(instrument)
-            : Plain(selection.Items ?? data.Names);
+            : Plain(Named(selection.Items) ?? data.ItemNames ?? data.Names);
+        responses = responses is null || data.HasOneRowEach ? responses : WithRepeatedIds(responses);
         return responses is null || selection.Reverse.Count == 0 ? responses : Reversed(responses);
+    }
+
+    /// <summary>A pattern may fit the instrument's items and the file's columns.</summary>
+    private IReadOnlyList<string>? Named(IReadOnlyList<string>? items)
+    {
+        IEnumerable<string> declared = selection.Instrument?.Items.Select(item => item.Name) ?? [];
+        return items is null
+            ? null
+            : NamePatterns.Expand(items, [.. declared.Union(data.Names, StringComparer.OrdinalIgnoreCase)]);
     }
 
     private Responses Reversed(Responses responses)
     {
-        IEnumerable<Item> named = selection.Reverse.Select(name => responses.Items[responses.IndexOf(name)]);
+        IReadOnlyList<string> names = NamePatterns.Expand(selection.Reverse, responses.Names);
+        IEnumerable<Item> named = names.Select(name => responses.Items[responses.IndexOf(name)]);
         if (named.FirstOrDefault(item => item.IsReversed) is { } twice)
         {
             throw AnswerRefusals.ReversedTwice(selection.Instrument!, twice);
         }
 
-        Responses reversed = responses.Reverse(selection.Reverse);
+        Responses reversed = responses.Reverse(names);
         Item? undeclared = responses.Items.FirstOrDefault(item => !item.RangeIsDeclared);
         return undeclared is null ? reversed : reversed.With(AnswerFindings.RangeAssumed(undeclared.Range));
     }
 
     private Responses? Plain(IReadOnlyList<string> names)
     {
-        Item? legal = selection.Range is { } range ? new Item("", range) { IsContinuous = true } : null;
-        bool isEveryColumn = selection.Items is null;
-        List<(Column Column, double[] Values)> read = [];
-        foreach (Column column in names.Select(name => Find(name)).OfType<Column>())
-        {
-            bool mayBeYesNo = selection.Range is null or (0, 1) && column.ValueLabels.Count == 0;
-            AnswerLabels? labels = mayBeYesNo ? check.PlainLabels(column) : null;
-            if (isEveryColumn && IsText(column, labels))
-            {
-                check.Bad.Add(AnswerRefusals.TextColumn(data, column));
-                continue;
-            }
-
-            read.Add((column, check.Read(column, legal, labels)));
-        }
-
-        return check.Bad.IsEmpty
-            ? UndeclaredItems.Of(read, selection.Range, [.. data.Findings, .. check.Findings], isEveryColumn)
-            : null;
+        Column[] columns = [.. names.Select(name => Find(name)).OfType<Column>()];
+        used.AddRange(columns);
+        bool isEveryColumn = selection.Items is null && data.ItemNames is null;
+        return new PlainAnswers(data, selection, check).Read(columns, isEveryColumn);
     }
 
-    private bool IsText(Column column, AnswerLabels? labels)
+    /// <summary>Rows without any answer take no part, so their ids may repeat.</summary>
+    private Responses WithRepeatedIds(Responses responses)
     {
-        if (!column.HasTexts || !column.Values.All(double.IsNaN))
-        {
-            return false;
-        }
-
-        MissingCodes missing = new(selection.MissingCodes);
-        IEnumerable<string> words = Enumerable.Range(0, column.Count).Select(column.Word).OfType<string>();
-        return words.FirstOrDefault(word => !missing.Has(word)) is { } first
-            && labels?.ValueOf(first, []) is null
-            && Spelling.Number(first.Replace(',', '.')) is null;
+        int[]? counts = null;
+        return RepeatedIds.Among(data, used, row => (counts ??= responses.AnswerCounts())[row] > 0) is { } repeated
+            ? responses.With(RowFindings.Repeated(data, repeated))
+            : responses;
     }
 
     private Responses? Declared(Instrument instrument)
@@ -119,7 +111,7 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
         {
             { Subscale: not null, Items: not null } => throw AnswerRefusals.SubscaleAndItems(),
             { Subscale: { } subscale } => [.. instrument.SetOf(subscale).Select(member => member.Name)],
-            _ => selection.Items ?? [.. instrument.Items.Select(item => item.Name)],
+            _ => Named(selection.Items) ?? [.. instrument.Items.Select(item => item.Name)],
         };
     }
 
@@ -137,9 +129,16 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
             }
         }
 
-        return Array.ConvertAll(found, pair =>
-            pair.Column is null ? [] : check.Read(pair.Column, pair.Item, instrument.LabelsOf(pair.Item.Name))
-        );
+        used.AddRange(found.Select(pair => pair.Column).OfType<Column>());
+        AnswerLabels?[] stated = [.. items.Select(item => AnswerLabels.For(item, selection.Labels))];
+        if (selection.Labels is { } words && stated.All(labels => labels is null))
+        {
+            throw AnswerRefusals.LabelsFitNoItem(words.Count, instrument);
+        }
+
+        double[] Read(Item item, Column? column, int j) =>
+            column is null ? [] : check.Read(column, item, stated[j] ?? instrument.LabelsOf(item.Name), isItem: true);
+        return [.. found.Select((pair, j) => Read(pair.Item, pair.Column, j))];
     }
 
     /// <summary>

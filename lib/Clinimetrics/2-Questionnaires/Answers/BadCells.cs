@@ -7,6 +7,7 @@ internal sealed class BadCells
 
     private readonly List<Phrase> general = [];
     private readonly Dictionary<(string Source, string Column), List<(int Row, Phrase Text)>> cells = [];
+    private readonly List<Phrase> advice = [];
     private long count;
 
     public bool IsEmpty => count == 0 && general.Count == 0;
@@ -17,6 +18,9 @@ internal sealed class BadCells
     public IEnumerable<Phrase> Lines => general.Distinct().Take(MostListed).Concat(Listed());
 
     public void Add(Phrase message) => general.Add(message);
+
+    /// <summary>A way out, said once below all the faults.</summary>
+    public void Advise(Phrase wayOut) => advice.Add(wayOut);
 
     /// <param name="cause">Called only for the cells that are listed.</param>
     public void Add(Dataset data, Column column, int row, Func<Phrase> cause)
@@ -50,16 +54,7 @@ internal sealed class BadCells
             lines.Add(count > 0 ? Tr($"… and {unlisted} more, in {columns}.") : Tr($"… and {unlisted} more."));
         }
 
-        if (count > 0)
-        {
-            Phrase these = count == 1 ? Tr("this cell") : Tr($"these {count} cells");
-            lines.Add(
-                Tr(
-                    $"Correct {these}, or declare a value that means 'no answer' as a missing code "
-                        + $"(--missing-codes, or \"missingCodes\" in a study file)."
-                )
-            );
-        }
+        lines.AddRange(advice.Distinct());
 
         throw new InputException(Phrase.Join("\n", lines));
     }

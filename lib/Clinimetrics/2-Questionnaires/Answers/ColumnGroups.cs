@@ -21,22 +21,40 @@ internal static class ColumnGroups
         string Shown(string key, int i) =>
             Spelling.Number(key) is not null ? Name(column, key) : order?[i] ?? names[key];
         int[] codes = Codes(data, column, keys, Places(column, levels), order);
-        return new(column.Name, [.. levels.Select(Shown)], codes);
+        return new(column.Name, [.. levels.Select(Shown)], codes)
+        {
+            Notes = column.Notes,
+            IsDeclared = order is not null,
+        };
     }
 
     /// <summary>The group that a value or a label names.</summary>
     public static int IndexOf(Grouping groups, Column column, string level)
     {
-        string wanted = Key(column, level);
-        int index = groups.Levels.Select(name => Key(column, name)).ToList().IndexOf(wanted);
+        int index = groups.Levels.ToList().IndexOf(LevelOf(groups, column, level));
         return index >= 0
             ? index
             : throw new InputException(NameLookup.NoSuch(groups.Levels, level, Tr($"{column.Name} value")));
     }
 
+    /// <summary>
+    /// The name of the group that a code, a label, or either half of "1 - Better" stands for. A value that nobody has
+    /// stays as it is.
+    /// </summary>
+    public static string LevelOf(Grouping groups, Column column, string typed)
+    {
+        string wanted = Key(column, typed);
+        bool IsHalfOf(string level) =>
+            NumberedWord.Split(level) is { } parts
+            && (Spelling.Of(parts.Number) == wanted || Spelling.Fold(parts.Word) == wanted);
+        return groups.Levels.FirstOrDefault(level => Key(column, level) == wanted)
+            ?? (groups.Levels.Where(IsHalfOf).ToArray() is [var only] ? only : typed);
+    }
+
     /// <summary>Each cell in the form in which it is compared; null for an empty or missing one.</summary>
     public static string?[] Keys(Column column, MissingCodes missing)
     {
+        missing = missing.For(column);
         Dictionary<(double, string?), string?> known = [];
         string?[] keys = new string?[column.Count];
         for (int row = 0; row < keys.Length; row++)
@@ -96,6 +114,7 @@ internal static class ColumnGroups
             codes[row] = -1;
             if (keys[row] is { } key && !places.TryGetValue(key, out codes[row]))
             {
+                bad.Advise(WaysOut.CorrectOrDeclare());
                 bad.Add(data, column, row, () =>
                     Tr($"is not one of the declared groups: {string.Join(", ", order!)}.")
                 );

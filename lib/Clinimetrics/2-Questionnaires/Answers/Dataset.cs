@@ -38,6 +38,9 @@ public sealed class Dataset
     /// <summary>The columns that are known to be the items, when not all are.</summary>
     internal IReadOnlyList<string>? ItemNames { get; init; }
 
+    /// <summary>True when the rows have been matched to patients by a declared id.</summary>
+    internal bool HasOneRowEach { get; init; }
+
     /// <summary>The files that these data came from, which nothing made of them may overwrite.</summary>
     internal IReadOnlyList<string> Paths { get; init; } = [];
 
@@ -46,17 +49,8 @@ public sealed class Dataset
     /// <summary>
     /// A column that must hold numbers alone (or yes and no, as 1 and 0), with NaN for gaps and missing codes.
     /// </summary>
-    public double[] Numbers(string column, IReadOnlyList<string>? missingCodes = null)
-    {
-        ColumnCheck check = new(this, missingCodes, new BadCells());
-        double[] values = check.Read(
-            this[column],
-            null,
-            this[column].ValueLabels.Count == 0 ? check.PlainLabels(this[column]) : null
-        );
-        check.Bad.ThrowIfAny();
-        return [.. values];
-    }
+    public double[] Numbers(string column, IReadOnlyList<string>? missingCodes = null) =>
+        [.. Numbers(this[column], missingCodes, doubts: null)];
 
     /// <summary>
     /// The groups that a column defines, named by the file's value labels and ordered by value unless an order is
@@ -110,6 +104,16 @@ public sealed class Dataset
 
     public override string ToString() => $"{Source}: {RowCount} rows, {Columns.Count} columns";
 
+    /// <param name="doubts">Receives what is doubtful about the numbers.</param>
+    internal double[] Numbers(Column column, IReadOnlyList<string>? missingCodes, List<Finding>? doubts)
+    {
+        ColumnCheck check = new(this, missingCodes, new BadCells());
+        double[] values = check.Read(column, null, column.ValueLabels.Count == 0 ? check.PlainLabels(column) : null);
+        check.Bad.ThrowIfAny();
+        doubts?.AddRange([.. check.Findings, .. SuspectCodes.Far(this, [(column, values)])]);
+        return values;
+    }
+
     /// <summary>The rows at these places; −1 gives an empty row.</summary>
     internal Dataset Rows(int[] rows) =>
         new(Source, [.. Columns.Select(column => column.Rows(rows))])
@@ -121,13 +125,18 @@ public sealed class Dataset
             RowNumbers = Array.ConvertAll(rows, row => row < 0 ? 0 : RowNumber(row)),
         };
 
-    internal Dataset With(IReadOnlyList<Column> columns, IReadOnlyList<Finding>? findings = null) =>
+    internal Dataset With(
+        IReadOnlyList<Column> columns,
+        IReadOnlyList<Finding>? findings = null,
+        bool hasOneRowEach = false
+    ) =>
         new(Source, columns)
         {
             Findings = findings ?? Findings,
             Layout = Layout,
             Paths = Paths,
             ItemNames = ItemNames,
+            HasOneRowEach = hasOneRowEach || HasOneRowEach,
             RowNumbers = RowNumbers,
         };
 

@@ -19,6 +19,12 @@ public sealed class Grouping
         }
     }
 
+    /// <summary>What reading found doubtful in the column behind these groups.</summary>
+    internal IReadOnlyList<Finding> Notes { get; init; } = [];
+
+    /// <summary>True when the user listed the groups, so that each is meant to be one.</summary>
+    internal bool IsDeclared { get; init; }
+
     public string Name { get; }
 
     public IReadOnlyList<string> Levels { get; }
@@ -74,13 +80,28 @@ public sealed class Grouping
     }
 
     /// <summary>The rows at these places, counted from 0.</summary>
-    public Grouping Rows(IEnumerable<int> rows) => new(Name, Levels, rows.Select(row => codes[row]));
+    public Grouping Rows(IEnumerable<int> rows) =>
+        new(Name, Levels, rows.Select(row => codes[row])) { Notes = Notes, IsDeclared = IsDeclared };
+
+    internal Grouping With(string name, IEnumerable<Finding> notes) =>
+        new(name, Levels, codes) { Notes = [.. Notes, .. notes], IsDeclared = IsDeclared };
 
     /// <summary>The places of the rows in one group.</summary>
     public int[] RowsOf(string level)
     {
         int code = NameLookup.IndexOf(Levels, level, Tr($"{Name} group"));
         return [.. Enumerable.Range(0, codes.Length).Where(row => codes[row] == code)];
+    }
+
+    /// <summary>
+    /// What an analysis of these groups must say: the column's doubts, and groups that look like no answer.
+    /// </summary>
+    internal IEnumerable<Finding> Doubts()
+    {
+        // Sites and the like have numbers of any size, so only a customary code counts.
+        bool IsCode(string level) => Spelling.Number(level) is not { } number || FarValues.IsCustomary(number);
+        string[] suspect = IsDeclared ? [] : [.. SuspectCodes.Among(this).Where(IsCode)];
+        return suspect.Length == 0 ? Notes : [.. Notes, AnswerFindings.SuspectGroups(Name, suspect)];
     }
 
     /// <summary>Numbers by their value, and then texts.</summary>

@@ -32,6 +32,12 @@ public sealed record Item(string Name, ValueRange Range)
     /// <summary>True when the stored answers have been turned around from the way they were given.</summary>
     public bool IsReversed { get; init; }
 
+    /// <summary>What the file says that the codes mean, as long as they are still the file's codes.</summary>
+    internal IReadOnlyDictionary<double, string>? ValueLabels { get; init; }
+
+    /// <summary>True for words that were numbered in no meaningful order.</summary>
+    internal bool IsUnordered { get; init; }
+
     /// <summary>How many answers are legal: infinity for a continuous item.</summary>
     internal double CategoryCount =>
         Values?.Count ?? (IsContinuous ? double.PositiveInfinity : Range.Maximum - Range.Minimum + 1);

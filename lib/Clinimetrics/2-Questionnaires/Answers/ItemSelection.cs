@@ -21,7 +21,7 @@ public sealed record ItemSelection
 
     /// <summary>
     /// The items, among which an instrument's derived items may be. Null means the instrument's items, else every
-    /// column.
+    /// column. <c>q*</c> and <c>q1..q12</c> stand for several.
     /// </summary>
     public IReadOnlyList<string>? Items { get; init; }
 
@@ -29,6 +29,17 @@ public sealed record ItemSelection
     /// The legal answers of items that no instrument declares. Without it, the range is the one seen over all of them.
     /// </summary>
     public ValueRange? Range { get; init; }
+
+    /// <summary>
+    /// The words of the answers from the lowest up, for a file that has words in place of numbers. Without a range or
+    /// an instrument, they count from 1.
+    /// </summary>
+    public IReadOnlyList<string>? Labels { get; init; }
+
+    /// <summary>
+    /// Accepts columns of words without <see cref="Labels"/>, as categories in no order. Only agreement can use them.
+    /// </summary>
+    public bool WordsAreCategories { get; init; }
 
     public IReadOnlyList<string> Reverse { get; init; } = [];
 

@@ -74,7 +74,8 @@ public sealed partial class Responses
 
     private double[]? AsAnswered(Item input)
     {
-        if (Items.Contains(input))
+        // A sum scale's item is still as answered when its steps have been found.
+        if (Items.Contains(input) || (Instrument!.IsPlainSum && Items.Any(item => IsInSteps(item, input))))
         {
             return columns[IndexOf(input.Name)];
         }
@@ -84,8 +85,14 @@ public sealed partial class Responses
             : Extras.GetValueOrDefault(input.Name);
     }
 
-    private static bool IsReversal(Item item, Item of) =>
-        item.Range == of.Range && item.Label == of.Label && item.IsReversed && item.Values?.Count == of.Values?.Count;
+    private static bool IsInSteps(Item item, Item of) =>
+        item with { Values = null, IsContinuous = of.IsContinuous } == of;
+
+    private bool IsReversal(Item item, Item of) =>
+        item.Range == of.Range
+        && item.Label == of.Label
+        && item.IsReversed
+        && (Instrument!.IsPlainSum || item.Values?.Count == of.Values?.Count);
 
     private Instrument Declaring() =>
         Instrument

@@ -50,11 +50,23 @@ public sealed partial class Responses
                 Tr($"Answers with {RowCount} and {other.RowCount} rows cannot be set side by side.")
             );
 
+    internal Responses Replace(int j, Item item, double[] values) => Change([Names[j]], (_, _) => (item, values));
+
+    internal Responses AsUnordered() => Change(Names, (item, values) => (item with { IsUnordered = true }, values));
+
     private static (Item Item, double[] Values) Reversed(Item item, double[] values)
     {
         double Turned(double value) => item.Range.Minimum + item.Range.Maximum - value;
         double[]? legal = item.Values?.Select(Turned).Reverse().ToArray();
-        return (item with { IsReversed = !item.IsReversed, Values = legal }, Array.ConvertAll(values, Turned));
+        return (
+            item with
+            {
+                IsReversed = !item.IsReversed,
+                Values = legal,
+                ValueLabels = null,
+            },
+            Array.ConvertAll(values, Turned)
+        );
     }
 
     private static (Item, double[]) Collapsed(Item item, double[] values, double from, double to)
@@ -73,7 +85,7 @@ public sealed partial class Responses
             categories.IndexOf(value) is >= 0 and int place ? categories[NewPlace(place)] : double.NaN;
         ValueRange range = new(item.Range.Minimum, Recode(categories[^1]));
         double[]? legal = item.Values?.Select(Recode).Distinct().ToArray();
-        return (item with { Range = range, Values = legal }, Array.ConvertAll(values, Recode));
+        return (item with { Range = range, Values = legal, ValueLabels = null }, Array.ConvertAll(values, Recode));
     }
 
     private Responses Change(IReadOnlyList<string> names, Func<Item, double[], (Item Item, double[] Values)> change)

@@ -5,8 +5,6 @@ namespace Clinimetrics;
 /// </summary>
 internal static class UndeclaredItems
 {
-    private static readonly double[] UsualCodes = [-9999, -999, -99, -9, 9, 77, 88, 98, 99, 777, 888, 999, 9999];
-
     /// <param name="isEveryColumn">True when nobody named the items, so that some of them may be none.</param>
     public static Responses Of(
         IReadOnlyList<(Column Column, double[] Values)> read,
@@ -26,34 +24,27 @@ internal static class UndeclaredItems
             }
         }
 
-        if (declared is null && seen.All(column => column.Fractions == 0))
-        {
-            double[] ends = [range.Minimum, range.Maximum];
-            findings.AddRange(
-                ends.Distinct().Where(UsualCodes.Contains).Select(code => Stray(code, read)).OfType<Finding>()
-            );
-        }
-
         if (isEveryColumn && answered.Length >= 3)
         {
             findings.AddRange(NoItems(read, seen));
         }
 
-        Item[] items = [.. read.Select((each, j) => ItemOf(each.Column, seen[j], range, declared is not null))];
+        bool IsRecoded(Column column) =>
+            findings.Any(finding => finding.Code == AnswerFindings.RecodedCode && finding.Item == column.Name);
+        Item[] items =
+        [
+            .. read.Select(
+                (each, j) => ItemOf(each.Column, seen[j], range, declared is not null, IsRecoded(each.Column))
+            ),
+        ];
+        findings.AddRange(SameCoding.Doubts(items));
         return new(items, [.. read.Select(column => column.Values)], findings);
-    }
-
-    /// <summary>True for a group whose name is a customary missing code, far from every other group's number.</summary>
-    public static bool IsStrayCode(string level, IEnumerable<string> levels)
-    {
-        double[] others = [.. levels.Select(Spelling.Number).OfType<double>().Except(UsualCodes)];
-        return Spelling.Number(level) is { } code && UsualCodes.Contains(code) && IsFar(code, Gap(code, others));
     }
 
     private static ValueRange Span(Seen[] answered) =>
         answered.Length == 0 ? default : new(answered.Min(each => each.Lowest), answered.Max(each => each.Highest));
 
-    private static Item ItemOf(Column column, Seen seen, ValueRange range, bool isDeclared)
+    private static Item ItemOf(Column column, Seen seen, ValueRange range, bool isDeclared, bool isRecoded)
     {
         // Whole-number categories can only be counted off from a whole lowest value.
         ValueRange whole = new(Math.Ceiling(range.Minimum), Math.Floor(range.Maximum));
@@ -61,14 +52,10 @@ internal static class UndeclaredItems
         {
             Label = column.Label is { } label ? (Phrase)label : null,
             RangeIsDeclared = isDeclared,
+            ValueLabels = isRecoded || column.ValueLabels.Count == 0 ? null : column.ValueLabels,
             IsContinuous = seen.Fractions > 0,
         };
     }
-
-    private static double Gap(double code, IEnumerable<double> others) =>
-        others.Select(other => Math.Abs(other - code)).DefaultIfEmpty(0).Min();
-
-    private static bool IsFar(double code, double gap) => gap >= Math.Abs(code) * (Math.Abs(code) < 10 ? 0.4 : 0.7);
 
     /// <summary>An id or an age among the answers, or a correlation matrix in place of them.</summary>
     private static IEnumerable<Finding> NoItems(IReadOnlyList<(Column Column, double[] Values)> read, Seen[] seen)
@@ -94,15 +81,6 @@ internal static class UndeclaredItems
         {
             yield return AnswerFindings.SuspectMatrix();
         }
-    }
-
-    /// <summary>An end of the range that is a customary missing code, far from every other answer.</summary>
-    private static Finding? Stray(double code, IReadOnlyList<(Column Column, double[] Values)> read)
-    {
-        IEnumerable<double> others = read.SelectMany(each => each.Values)
-            .Where(value => value != code && !double.IsNaN(value));
-        string[] names = [.. read.Where(each => each.Values.Contains(code)).Select(each => each.Column.Name)];
-        return IsFar(code, Gap(code, others)) ? AnswerFindings.SuspectCode(code, names) : null;
     }
 
     private static Seen Scan(double[] values)

@@ -33,6 +33,10 @@ internal sealed record RepeatedIds(Column Id, int Rows, int Patients, Column? Vi
             );
     }
 
+    /// <summary>For an analysis of columns that are no answers.</summary>
+    public static IEnumerable<Finding> Findings(Dataset data) =>
+        Among(data, []) is { } repeated ? [RowFindings.Repeated(data, repeated)] : [];
+
     /// <summary>Most ids count upward, which settles the matter at once.</summary>
     private static bool Rises(double[] ids)
     {

@@ -28,4 +28,13 @@ internal static class RowFindings
             : Tr("Remove the rows that were entered twice, or choose one visit (--where column=value).");
         return new(RepeatedIdsCode, Phrase.Of($"{fact} {advice}"), ids.Id.Name);
     }
+
+    public static Finding OtherForms(Dataset data, int rows, IReadOnlyList<string> forms) =>
+        new(
+            "other-forms",
+            Tr(
+                $"{rows} rows of {data.Source} were passed over, because they are of repeating forms that have "
+                    + $"none of the columns in use: {Spelling.Some(forms)}."
+            )
+        );
 }

@@ -46,6 +46,9 @@ public sealed class Instrument
     /// <summary>Scores one person at a time, for simulations.</summary>
     public RowScorer Scorer => scorer.Value;
 
+    /// <summary>True for a sum of items of which only the range is declared.</summary>
+    internal bool IsPlainSum { get; init; }
+
     internal Phrase Title => Phrase.Of($"{Name} ({Id})");
 
     internal IEnumerable<Item> Inputs => Items.Concat(Extras);

@@ -22,9 +22,10 @@ public static class Scoring
         }
 
         // A subscale is scored from the answers behind its derived items.
-        IReadOnlyList<string>? wanted = selection.Subscale is { } subscale
-            ? [.. instrument.SetOf(subscale).Select(member => member.Name)]
-            : selection.Items;
+        IReadOnlyList<string>? wanted =
+            selection.Subscale is { } subscale ? [.. instrument.SetOf(subscale).Select(member => member.Name)]
+            : selection.Items is { } items ? NamePatterns.Expand(items, [.. instrument.Items.Select(item => item.Name)])
+            : null;
         string[]? behind = wanted is null ? null : [.. instrument.ItemsBehind(wanted).Select(item => item.Name)];
 
         // Only a reading of the whole instrument takes its extras too, which a score against a norm needs.

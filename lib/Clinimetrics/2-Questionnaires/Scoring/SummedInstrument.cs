@@ -44,6 +44,7 @@ internal static class SummedInstrument
             Formulas = [.. scales.Select(scale => Sum(scale.Name, Slots(scale), turned, answers))],
             Scores = [.. scales.Select(scale => Score(scale, subscales, answers, higherIsBetter))],
             Sets = [.. scales.Select(scale => (scale.Name, (IReadOnlyList<SetMember>)Members(scale)))],
+            IsPlainSum = true,
             WholeScale =
                 scales.Length == 1 ? scales[0].Name
                 : hasTotal ? Total

@@ -11,6 +11,7 @@ public static class Imputation
     public static Responses Fill(Responses responses, ImputationRule rule, ImputationOptions? options = null)
     {
         options = Checked(options);
+        responses = rule == ImputationRule.RaschExpectation || options.Round ? responses.InSteps() : responses;
         double[][] columns = GapFilling.Fill(responses, rule, options) ?? throw ImputationRefusals.NoRaschEstimates();
         int Gaps(IEnumerable<double> values) => values.Count(double.IsNaN);
         int left = columns.Sum(Gaps),
@@ -53,6 +54,7 @@ public static class Imputation
     )
     {
         (options, replication) = (Checked(options), replication ?? new(100));
+        responses = responses.InSteps();
         int[] masked = [.. (items ?? responses.Names).Select(responses.IndexOf).Distinct().Order()];
         responses.Usable(Deletion.Listwise, out int[] complete);
         int hidden = (int)Math.Round(share * complete.Length);

@@ -58,6 +58,7 @@ public static class Rasch
                 ?? (options.Estimator == RaschEstimator.Jml ? Deletion.Pairwise : Deletion.Listwise),
         };
         Check(options, responses, group);
+        responses = responses.InSteps();
         Responses usable = responses.Usable(options.Deletion.Value, out int[] rows);
         Phrase whyNoRows = usable.WhyNoRows();
         if (whyNoRows.English.Length > 0)
@@ -72,7 +73,7 @@ public static class Rasch
             return result;
         }
 
-        List<Finding> findings = [.. result.Findings];
+        List<Finding> findings = [.. result.Findings.Union(group.Doubts())];
         return result with
         {
             Andersen = AndersenTesting.Of(calibration, group.Rows(rows), findings),

@@ -18,7 +18,13 @@ public static class Agreement
             throw AgreementRefusals.SingleMeasurement(measurements.Names[0]);
         }
 
-        Responses used = measurements.Usable(Deletion.Listwise);
+        Responses used = SameCoding.Of(measurements).Usable(Deletion.Listwise);
+        if (used.Items.Any(item => item.IsUnordered))
+        {
+            return OfUnordered(used, confidence);
+        }
+
+        used = used.ItemCount == 2 ? used.InSteps() : used;
         MeanSquares squares = MeanSquares.Of(used);
         double raterVariance = Math.Max(0, (squares.Raters - squares.Error) / used.RowCount);
         double? sem = Math.Sqrt(squares.Error + raterVariance).Defined();
@@ -63,6 +69,24 @@ public static class Agreement
 
         RetestItem[] items = [.. test.Items.Select(Retested)];
         return new(items, [.. test.Findings.Union(retest.Findings), .. items.SelectMany(FindingsOn)]);
+    }
+
+    /// <summary>Words in no order have no distances, which all but the unweighted kappa need.</summary>
+    private static AgreementResult OfUnordered(Responses used, double confidence)
+    {
+        IntervalEstimate none = IntervalEstimate.Undefined;
+        Kappas? kappa = used.ItemCount == 2 ? Kappa.Of(used, confidence) : null;
+        return new(
+            used.RowCount,
+            used.Names,
+            confidence,
+            new(none, none, none, none, none, none),
+            [.. used.Findings, AgreementFindings.Unordered()]
+        )
+        {
+            ExactAgreement = ShareIdentical(used),
+            Kappa = kappa is null ? null : kappa with { Linear = none, Quadratic = none },
+        };
     }
 
     /// <summary>The table gives each item's own n, which says all that a finding on dropped rows would.</summary>

@@ -27,4 +27,10 @@ internal static class AgreementFindings
             Message = Phrase.Of($"{item}. {finding.Message}"),
             Item = item,
         };
+
+    public static Finding Unordered() =>
+        Finding.Undefined(
+            Tr("Weighted kappa, the intraclass correlations and the measurement error"),
+            Tr("the ratings are words in no known order; give it with --labels")
+        );
 }

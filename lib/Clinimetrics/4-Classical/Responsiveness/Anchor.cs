@@ -49,12 +49,12 @@ public sealed class Anchor
             : -1;
         int[] classOf = [.. answers.Levels.Select(ClassOf)];
         IEnumerable<int> codes = answers.Codes.Select(code => code < 0 ? -1 : classOf[code]);
-        Grouping classes = new(answers.Name, ["improved", "not improved"], codes);
+        Grouping classes = new(answers.Name, ["improved", "not improved"], codes) { Notes = answers.Notes };
         IEnumerable<string> unlisted = notImproved is null ? answers.Levels.Except(improved) : [];
         return new(classes, minimallyImproved is null ? null : RowsWith(minimallyImproved, answers))
         {
             Unseen = [.. improved.Concat(notImproved ?? []).Except(answers.Levels)],
-            Suspect = [.. unlisted.Where(level => UndeclaredItems.IsStrayCode(level, answers.Levels))],
+            Suspect = [.. unlisted.Intersect(SuspectCodes.Among(answers))],
         };
     }
 

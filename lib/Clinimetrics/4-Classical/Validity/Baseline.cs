@@ -23,7 +23,11 @@ public static class Baseline
 
         Grouping everyone = new(characteristics[0].Name, ["all"], new int[characteristics[0].Values.Length]);
         Grouping[] groupings = by is null ? [everyone] : [everyone, by];
-        List<Finding> findings = [.. about ?? []];
+        IEnumerable<Grouping> categories = characteristics
+            .Select(each => each.Categories)
+            .Append(by)
+            .OfType<Grouping>();
+        List<Finding> findings = [.. about ?? [], .. categories.SelectMany(groups => groups.Doubts()).Distinct()];
         BaselineRow Row(Characteristic each)
         {
             BaselineRow row = Describe(each, groupings, quartiles);

@@ -19,14 +19,14 @@ public static class Dif
     {
         options ??= new();
         Check(responses, group, options);
-        Responses complete = responses.Usable(Deletion.Listwise, out int[] rows);
+        Responses complete = responses.InSteps().Usable(Deletion.Listwise, out int[] rows);
         int[] known = [.. Enumerable.Range(0, rows.Length).Where(i => group.Codes[rows[i]] >= 0)];
         DifSample sample = new(complete.Rows(known), group.Rows(known.Select(i => rows[i])));
         DifRegressions[] fits = [.. Enumerable.Range(0, complete.ItemCount).Select(j => new DifRegressions(sample, j))];
         DifItem[] items = Adjusted(Array.ConvertAll(fits, fit => fit.Result(options)));
         List<Finding> findings =
         [
-            .. complete.Findings,
+            .. complete.Findings.Union(group.Doubts()),
             .. GroupFindings(sample, complete.RowCount),
             .. fits.SelectMany(fit => fit.Findings()),
         ];

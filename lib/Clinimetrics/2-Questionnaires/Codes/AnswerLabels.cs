@@ -49,7 +49,50 @@ internal sealed partial class AnswerLabels(IReadOnlyList<double> values, IReadOn
         return meanings is [int only] ? values[only] : Numbered(wanted);
     }
 
+    /// <summary>
+    /// The answer that a longer label opens with: "Yes, I can". "No" also opens "No pain", so it counts only before a
+    /// comma, or beside a label that opens with yes.
+    /// </summary>
+    public double? ValueOfOpening(string label, IReadOnlyList<string> column)
+    {
+        string text = Spelling.Fold(label);
+        string? opening = folded
+            .SelectMany(wording => wording)
+            .Where(word => word.Length > 1 && Opens(text, word))
+            .MaxBy(word => word.Length);
+        bool isDoubtful =
+            opening == "no"
+            && text[2] == ' '
+            && !column.Select(Spelling.Fold).Any(other => Opens(other + " ", "yes") || Opens(other + " ", "si"));
+        return opening is null || isDoubtful ? null : ValueOf(opening, []);
+    }
+
+    /// <summary>The words of the answers from the lowest up. Without a range, they count from 1.</summary>
+    public static AnswerLabels InOrder(IReadOnlyList<string> words, ValueRange? range)
+    {
+        Item item = new("", range ?? new(1, words.Count));
+        return For(item, words) ?? throw AnswerRefusals.LabelsAgainstRange(words.Count, item.Range);
+    }
+
+    /// <summary>Null unless there is a word for each of the item's answers.</summary>
+    public static AnswerLabels? For(Item item, IReadOnlyList<string>? words)
+    {
+        if (words?.GroupBy(Spelling.Fold).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+        {
+            throw AnswerRefusals.LabelTwice(repeated.First());
+        }
+
+        return words?.Count == item.CategoryCount ? new(item.Categories(), [words!]) : null;
+    }
+
+    public bool Knows(string word) => Meanings(folded, Spelling.Fold(word)).Length > 0;
+
     public bool IsAmbiguous(string word) => Meanings(folded, Spelling.Fold(word)).Length > 1;
+
+    private static bool Opens(string text, string word) =>
+        text.Length > word.Length
+        && text.StartsWith(word, StringComparison.Ordinal)
+        && !char.IsLetterOrDigit(text[word.Length]);
 
     private static int[] Meanings(IEnumerable<string[]> among, string word) =>
         [.. among.Select(wording => Array.IndexOf(wording, word)).Where(at => at >= 0).Distinct()];
