@@ -9,6 +9,7 @@ internal static class Highlights
     private const int FewForModels = 100;
     private const int FewForRetest = 50;
     private const double Significance = 0.05;
+    private const double CosminQ3 = 0.37;
 
     /// <summary>Findings that nearly every analysis has. They stay with the analysis.</summary>
     private static readonly string[] Routine =
@@ -35,13 +36,26 @@ internal static class Highlights
         return
         [
             .. visits.SelectMany(visit => Ends(visit, score.Score, isOnlyVisit: visits.Count == 1)),
+            .. RatedModel(score),
             .. ofItems,
             .. OfRetests([.. score.Retests.Select(pair => pair.Result)], said),
-            .. score.Changes.SelectMany(pair =>
-                Change(pair, visits, score.HigherIsBetter).Concat(Notable(pair.Result, said))
-            ),
+            .. score.Changes.SelectMany(pair => Change(pair, visits, score.HigherIsBetter, said)),
         ];
     }
+
+    /// <summary>What to tell of the analyses of all the subscales' items together.</summary>
+    public static IEnumerable<Finding> OfSubscales(CfaResult? cfa, EfaResult? efa, int subscales, IReadOnlyList<Finding> said)
+    {
+        IEnumerable<Finding> count = efa?.Parallel is { } parallel && parallel.Suggested != subscales ? [ValidationFindings.OtherFactorCount(parallel.Suggested, subscales)] : [];
+        return [.. DoubtsOn(cfa, Tr("CFA"), said), .. DoubtsOn(efa, Tr("EFA"), [.. said, .. cfa?.Findings ?? []]), .. count];
+    }
+
+    /// <summary>
+    /// Each analysis reports such an item in its own words. It is one fault, and the likely cause of the others.
+    /// </summary>
+    public static IEnumerable<Finding> Opposed(ItemExploration items) =>
+        items.Opposed.GroupBy(item => item.IsReversed, item => item.Name).Select(group =>
+            group.Key ? ValidationFindings.ReversedAgainstTheRest(group) : ValidationFindings.RunAgainstTheRest(group));
 
     /// <summary>An analysis's own findings, unless they are routine or have been said.</summary>
     private static IEnumerable<Finding> Notable(IResult result, IReadOnlyList<Finding> said) =>
@@ -75,23 +89,24 @@ internal static class Highlights
             .. Opposed(items),
             .. Completeness(items.Descriptives),
             .. Dimensions(efa),
+            .. DoubtsOn(efa, Tr("EFA"), [.. said, .. items.Cfa?.Findings ?? []]),
             .. Misfit(items.Rasch),
             .. items.Dif.SelectMany(Bias),
             .. Notable(items, said).Where(finding => !IsSummedUp(finding)),
         ];
     }
 
-    /// <summary>
-    /// Each analysis reports such an item in its own words. It is one fault, and the likely cause of the others.
-    /// </summary>
-    private static IEnumerable<Finding> Opposed(ItemExploration items)
-    {
-        string[] opposed = ItemsWith(FindingCodes.NegativeItem, items);
-        if (opposed.Length > 0)
+    private static IEnumerable<Finding> RatedModel(ScoreValidation score) =>
+        score.RatedBy switch
         {
-            yield return ValidationFindings.RunAgainstTheRest(opposed.Distinct());
-        }
-    }
+            RatedStructure.Subscales => [ValidationFindings.RatedBySubscales()],
+            RatedStructure.AmongSubscales => [ValidationFindings.RatedAmongSubscales()],
+            _ => [],
+        };
+
+    /// <summary>The doubts on an analysis whose findings no other passes on, under its name.</summary>
+    private static IEnumerable<Finding> DoubtsOn(IResult? result, Phrase name, IReadOnlyList<Finding> said) =>
+        result is null ? [] : Doubts.In(result).Except(said).Select(finding => Attempts.About(name, finding));
 
     private static IEnumerable<Finding> Completeness(DescriptivesResult answers)
     {
@@ -147,7 +162,7 @@ internal static class Highlights
         ResidualPair[] dependent = [.. rasch.Q3.Pairs.Where(pair => pair.AboveMean > simulated.Q3AboveMean)];
         if (dependent.Length > 0)
         {
-            yield return ValidationFindings.LocalDependence(dependent);
+            yield return ValidationFindings.LocalDependence(dependent, CosminQ3);
         }
     }
 
@@ -189,7 +204,8 @@ internal static class Highlights
     private static IEnumerable<Finding> Change(
         VisitPair<ChangeResult> pair,
         IReadOnlyList<VisitScores> visits,
-        bool? higherIsBetter
+        bool? higherIsBetter,
+        IReadOnlyList<Finding> said
     )
     {
         Phrase LabelOf(string name) => visits.First(visit => visit.Name == name).Label;
@@ -198,15 +214,21 @@ internal static class Highlights
             yield return ValidationFindings.Change(LabelOf(pair.First), LabelOf(pair.Second), pair.Result);
         }
 
-        if (pair.Result.Anchor is { MicAdjusted: { Estimate: { } mic } interval } anchor)
+        AnchorEvidence? anchored = AnchorEvidence.Of(pair.Result);
+        if (anchored is { HasWrongSign: true })
         {
-            yield return ValidationFindings.ImportantChange(
-                anchor.Name,
-                mic,
-                interval.Lower,
-                interval.Upper,
-                isDirectionAssumed: higherIsBetter is null
-            );
+            yield return ValidationFindings.WrongSign(anchored, isDirectionAssumed: higherIsBetter is null);
+        }
+        else if (anchored is { Anchor.MicAdjusted.Estimate: not null })
+        {
+            yield return ValidationFindings.ImportantChange(anchored, isDirectionAssumed: higherIsBetter is null);
+        }
+
+        bool IsSuperseded(Finding finding) =>
+            (finding.Code, anchored) is (ValidationFindings.WrongSignCode, { HasWrongSign: true }) or ("sdc-above-mic", { HasWrongSign: true } or { IsPoor: true });
+        foreach (Finding finding in Notable(pair.Result, said).Where(finding => !IsSuperseded(finding)))
+        {
+            yield return finding;
         }
     }
 }

@@ -37,7 +37,7 @@ internal sealed record ItemAnalyses(ItemExploration? Exploration, EfaResult? Efa
         rasch is { Convergence.Converged: true } && items > 2 && (long)rasch.N * items <= MostAnswersSimulated;
 
     /// <summary>The EFA takes the items as ordinal whenever the CFA does.</summary>
-    private static EfaResult? Factors(Responses items, ValidationOptions options, Attempts attempts)
+    public static EfaResult? Factors(Responses items, ValidationOptions options, Attempts attempts)
     {
         bool isOrdinal = ItemExplorer.CfaOptionsFor(items, new()).Estimator == CfaEstimator.Wlsmv;
         EfaOptions exploratory = new()

@@ -27,15 +27,20 @@ internal sealed class ScaleValidator(
     {
         VisitScores[] distributions = [.. given.Select(each => Distribution(each.Visit, each.Scale))];
         findings.AddRange(First.Scores.Definitions.SelectMany(score => score.Caveats));
-        ScoreValidation[] scores = [.. First.Scores.Definitions.Select(score => Validate(score, distributions))];
-        CfaResult? subscales = Subscales();
-        return new(name, First.Label, First.Instrument.Citation, given[0].Visit.Name, distributions, subscales, scores);
+        SubscaleModel? model = IntendedModel();
+        ScoreValidation[] scores = [.. First.Scores.Definitions.Select(score => Validate(score, distributions, model))];
+        bool hasWhole = model is not null && First.Scores.Definitions.Any(model.IsWhole);
+        (CfaResult? cfa, EfaResult? efa) = model is null ? default : Together(model, withEfa: !hasWhole);
+        return new(name, First.Label, First.Instrument.Citation, given[0].Visit.Name, distributions, cfa, scores)
+        {
+            Efa = efa,
+        };
     }
 
     private static VisitScores Distribution(Visit visit, StudyScale scale) =>
         new(visit.Name, visit.Label, Descriptives.Of(scale.Scores.AsResponses()));
 
-    private ScoreValidation Validate(ScoreDefinition score, VisitScores[] distributions)
+    private ScoreValidation Validate(ScoreDefinition score, VisitScores[] distributions, SubscaleModel? model)
     {
         string fullName = $"{name}.{score.Name}";
         Phrase label = isOneOfSeveral ? Phrase.Of($"{name}: {score.Label}") : score.Label;
@@ -50,7 +55,7 @@ internal sealed class ScaleValidator(
             own.Add(ValidationFindings.NoItemAnalyses());
         }
 
-        ScoreOverTime overTime = new(score, given, options, attempts);
+        ScoreOverTime overTime = new(score, fullName, given, options, attempts);
         VisitPair<AgreementResult>[] retests = overTime.Retests(study);
         GroupComparison[] comparisons = CompareGroups(score, attempts);
         double? sem = retests.Select(retest => retest.Result.SemAgreement).FirstOrDefault(value => value > 0);
@@ -66,7 +71,11 @@ internal sealed class ScaleValidator(
             retests,
             comparisons,
             changes
-        );
+        )
+        {
+            RatedBy = StructureOf(score, items?.Exploration, model),
+            ItemNames = score.Items,
+        };
         own.AddRange(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings));
         findings.AddRange(own.Select(finding => Attempts.About(label, finding) with { Item = fullName }));
         return result;
@@ -99,29 +108,43 @@ internal sealed class ScaleValidator(
         return [.. groups.Select(Compare).OfType<GroupComparison>()];
     }
 
-    /// <summary>The subscales that make up the whole score, if they share no item and each has at least two.</summary>
-    private CfaResult? Subscales()
+    private static RatedStructure StructureOf(ScoreDefinition score, ItemExploration? items, SubscaleModel? model)
     {
-        Instrument instrument = First.Instrument;
-        ScoreDefinition? whole = instrument.Scores.FirstOrDefault(score => score.Name == instrument.WholeScale)
-            ?? instrument.Scores.FirstOrDefault(score => score.Parts.Count > 1);
-        (string Name, IReadOnlyList<string> Items)[] parts =
-        [
-            .. whole?.Parts.Select(part => (part, instrument[part].Items)) ?? [],
-        ];
-        if (
-            parts.Length < 2
-            || parts.Any(part => part.Items.Count < 2)
-            || parts.Sum(part => part.Items.Count) != whole!.Items.Count
-        )
+        const int FewestTestable = 4;
+        return model is null || items is null ? RatedStructure.OneFactor
+            : model.IsWhole(score) ? RatedStructure.Subscales
+            : model.IsFactor(score) && score.Items.Count < FewestTestable ? RatedStructure.AmongSubscales
+            : RatedStructure.OneFactor;
+    }
+
+    private SubscaleModel? IntendedModel()
+    {
+        SubscaleModel? model = SubscaleModel.Of(First.Instrument);
+        if (model?.SharedItems is [_, ..] shared)
         {
+            new Attempts(findings).Skip(ValidationFindings.SubscalesOverlap(name, shared));
             return null;
         }
 
+        return model;
+    }
+
+    /// <param name="withEfa">False when a score of all these items has its own.</param>
+    private (CfaResult? Cfa, EfaResult? Efa) Together(SubscaleModel model, bool withEfa)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
         options.Progress?.Report($"{name}: the subscales together");
-        Responses items = First.Responses.Subscale(whole.Name);
-        return new Attempts(findings).Run(Tr($"The CFA of {name}'s subscales"), () =>
-            Cfa.Factors(items, parts, ItemExplorer.CfaOptionsFor(items, options.Models))
+        List<Finding> own = [];
+        Attempts attempts = new(own);
+        Responses? items = attempts.Run(Tr("The analysis of the items"), () => model.ItemsIn(First.Responses));
+        (string, IReadOnlyList<string>)[] factors = [.. model.Subscales.Select(part => (part.Name, part.Items))];
+        CfaResult? cfa = items is null ? null : attempts.Run(ExplorationFindings.CfaName, () =>
+            Cfa.Factors(items, factors, ItemExplorer.CfaOptionsFor(items, options.Models))
         );
+        EfaResult? efa = items is not null && withEfa ? ItemAnalyses.Factors(items, options, attempts) : null;
+
+        own.AddRange(Highlights.OfSubscales(cfa, efa, factors.Length, study.Findings));
+        findings.AddRange(own.Select(finding => Attempts.About(ValidationFindings.Together(name), finding) with { Item = name }));
+        return (cfa, efa);
     }
 }

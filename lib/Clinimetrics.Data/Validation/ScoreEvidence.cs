@@ -43,9 +43,17 @@ internal static class ScoreEvidence
                 .. score.Changes.Select(pair => pair.Result),
             ]
         );
-        return spread?.Range is null
-            ? evidence
-            : evidence.With(Indicator.Floor, spread.FloorPercent).With(Indicator.Ceiling, spread.CeilingPercent);
+        if (spread?.Range is not null)
+        {
+            evidence = evidence.With(Indicator.Floor, spread.FloorPercent).With(Indicator.Ceiling, spread.CeilingPercent);
+        }
+
+        if (score.RatedBy != RatedStructure.OneFactor)
+        {
+            evidence = evidence.ByJointModel(scale.Subscales, score.ItemNames, isOneFactor: score.RatedBy == RatedStructure.AmongSubscales);
+        }
+
+        return score.Items is null ? evidence : evidence.DoubtedBy([.. Highlights.Opposed(score.Items)]);
     }
 
     /// <summary>

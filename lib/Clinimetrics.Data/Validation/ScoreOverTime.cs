@@ -1,20 +1,24 @@
 namespace Clinimetrics.Data;
 
 /// <summary>Analyses one score between pairs of visits: its agreement on a retest, and its change.</summary>
+/// <param name="fullName">"scale.score", by which a retest or an anchor is tied to it.</param>
 /// <param name="given">The visits that have the score's scale.</param>
 internal sealed class ScoreOverTime(
     ScoreDefinition score,
+    string fullName,
     (Visit Visit, StudyScale Scale)[] given,
     ValidationOptions options,
     Attempts attempts
 )
 {
     public VisitPair<AgreementResult>[] Retests(Study study) =>
-        [.. study.Retests.Select(Retest).OfType<VisitPair<AgreementResult>>()];
+        [.. study.Retests.Where(retest => IsAmong(retest.Scores)).Select(Retest).OfType<VisitPair<AgreementResult>>()];
 
     /// <param name="sem">The standard error of measurement, if a retest gave one.</param>
     public VisitPair<ChangeResult>[] Changes(Study study, double? sem) =>
         [.. study.Changes.SelectMany(change => Changes(change, study.Anchors, sem))];
+
+    private bool IsAmong(IReadOnlyList<string>? tied) => tied?.Contains(fullName) ?? true;
 
     /// <summary>Null when the scale was not given at that visit, or this score cannot be computed there.</summary>
     private Responses? At(string visit)
@@ -57,7 +61,7 @@ internal sealed class ScoreOverTime(
         }
 
         IEnumerable<StudyAnchor> own = anchors.Where(each =>
-            (each.Before, each.After) == (change.Before, change.After)
+            (each.Before, each.After) == (change.Before, change.After) && IsAmong(each.Scores)
         );
         foreach (StudyAnchor? anchor in own.DefaultIfEmpty())
         {

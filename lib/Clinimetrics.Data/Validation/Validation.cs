@@ -27,7 +27,9 @@ public static class Validation
         HypothesesResult? hypotheses = TestHypotheses(study, options, attempts);
         findings.AddRange(hypotheses?.Findings ?? []);
         BaselineResult? sample = StudyOverview.Sample(study, groups, attempts);
-        Evidence[] evidence = ScoreEvidence.Of(study, scales, groups, hypotheses);
+        Finding[] ofLoading = [.. study.Findings.Where(Doubts.IsDoubt)];
+        Finding[] doubts = [.. ofLoading.Union(findings.Where(Doubts.IsOfData))];
+        Evidence[] evidence = [.. ScoreEvidence.Of(study, scales, groups, hypotheses).Select(each => each.DoubtedBy(ofLoading))];
         CriteriaRatings ratings = (options.Criteria ?? CriteriaSets.Cosmin2018).Rate(evidence);
 
         return new(
@@ -36,7 +38,7 @@ public static class Validation
             study.IsSynthetic,
             [.. study.Files.Select(file => Path.GetFileName(file))],
             options,
-            study.Ids.Count,
+            study.DistinctPatients,
             StudyOverview.Counts(study, names),
             sample,
             scales,
@@ -45,6 +47,8 @@ public static class Validation
             [.. findings.Distinct()]
         )
         {
+            RowCount = study.Ids.Count,
+            Doubts = doubts,
             Paths = study.Files,
             Labels = StudyOverview.Labels(study),
             Rows = options.PatientRows ? StudyOverview.Rows(study, names) : null,

@@ -37,6 +37,7 @@ public sealed record ValidationOptions
 /// </summary>
 /// <param name="Version">Of the format of results.json.</param>
 /// <param name="Files">The names of the files that were read.</param>
+/// <param name="Patients">Each counts once, however many rows have their id.</param>
 /// <param name="Findings">
 /// What a reader should know, in plain words. Each analysis keeps all of its own as well.
 /// </param>
@@ -55,6 +56,12 @@ public sealed record ValidationResult(
     IReadOnlyList<Finding> Findings
 ) : IResult
 {
+    /// <summary>The rows that were analysed: more than <see cref="Patients"/> when an id repeats.</summary>
+    public int RowCount { get; init; } = Patients;
+
+    /// <summary>Those of the <see cref="Findings"/> that put the data themselves in doubt, and so every figure.</summary>
+    public IReadOnlyList<Finding> Doubts { get; init; } = [];
+
     /// <summary>
     /// Each patient's scores by visit; null unless <see cref="ValidationOptions.PatientRows"/> asks for them.
     /// </summary>
@@ -95,7 +102,24 @@ public sealed record ScaleValidation(
     IReadOnlyList<VisitScores> Distributions,
     CfaResult? Subscales,
     IReadOnlyList<ScoreValidation> Scores
-);
+)
+{
+    /// <summary>An EFA of all the subscales' items, when no score of them all has one of its own.</summary>
+    public EfaResult? Efa { get; init; }
+}
+
+/// <summary>The factor model by which a score's structure is rated.</summary>
+public enum RatedStructure
+{
+    /// <summary>Its own items as one factor.</summary>
+    OneFactor,
+
+    /// <summary><see cref="ScaleValidation.Subscales"/>, since the score is made of them.</summary>
+    Subscales,
+
+    /// <summary><see cref="ScaleValidation.Subscales"/>, since it is one of them and too short to test alone.</summary>
+    AmongSubscales,
+}
 
 public sealed record VisitScores(string Name, Phrase Label, DescriptivesResult Scores);
 
@@ -114,7 +138,12 @@ public sealed record ScoreValidation(
     IReadOnlyList<VisitPair<AgreementResult>> Retests,
     IReadOnlyList<GroupComparison> Groups,
     IReadOnlyList<VisitPair<ChangeResult>> Changes
-);
+)
+{
+    public RatedStructure RatedBy { get; init; }
+
+    internal IReadOnlyList<string> ItemNames { get; init; } = [];
+}
 
 public sealed record VisitPair<T>(string First, string Second, T Result);
 

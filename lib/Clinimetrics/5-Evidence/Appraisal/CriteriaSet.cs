@@ -61,11 +61,15 @@ public sealed class CriteriaSet : IResult
     /// <summary>A property is rated only when its <paramref name="premise"/>, if it has one, is sufficient.</summary>
     private static PropertyRating RateProperty(MeasurementProperty property, Evidence evidence, PropertyRating? premise)
     {
+        // A Rasch model presumes one dimension, which a model of several factors does not show.
+        Indicator[] read = [.. property.Criterion.Reads];
+        evidence = read.Any(Indicators.IsOfRasch) ? evidence.AsOneFactor : evidence;
+
         List<CriterionCheck> checks = [];
         (bool? met, Phrase[] lacks) = property.Criterion.Judge(evidence, checks);
         if (property.Requires is { } required && evidence[required].Length == 0)
         {
-            (met, lacks) = (null, [.. lacks, required.About().Needs]);
+            (met, lacks) = (null, [.. lacks, .. evidence.Needs(required)]);
         }
 
         if (premise is { Rating: not Sufficiency.Sufficient })
@@ -79,7 +83,10 @@ public sealed class CriteriaSet : IResult
             false => Sufficiency.Insufficient,
             null => Sufficiency.Indeterminate,
         };
-        return new(evidence.Score, property.Id, property.Name, rating, checks, [.. lacks.Distinct()]);
+        return new(evidence.Score, property.Id, property.Name, rating, checks, [.. lacks.Distinct()])
+        {
+            Doubts = [.. evidence.DoubtsOn(read).Union(premise?.Doubts ?? [])],
+        };
     }
 }
 
@@ -128,6 +135,9 @@ public sealed record PropertyRating(
 )
 {
     public string Name => $"{Score}:{Property}";
+
+    /// <summary>The findings that put its evidence in doubt: those on the data, and on the analyses that it reads.</summary>
+    public IReadOnlyList<Finding> Doubts { get; init; } = [];
 }
 
 /// <param name="Value">The least favourable value, where there is one for each item.</param>

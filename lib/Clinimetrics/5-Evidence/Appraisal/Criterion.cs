@@ -5,6 +5,9 @@ namespace Clinimetrics;
 /// </summary>
 internal abstract record Criterion
 {
+    /// <summary>The indicators that it reads.</summary>
+    public abstract IEnumerable<Indicator> Reads { get; }
+
     public abstract Phrase Describe();
 
     /// <param name="checks">Gains each comparison that could be made.</param>
@@ -18,6 +21,8 @@ internal abstract record Criterion
 /// </summary>
 internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion> Parts) : Criterion
 {
+    public override IEnumerable<Indicator> Reads => Parts.SelectMany(part => part.Reads);
+
     public override Phrase Describe() => CriteriaWording.Combination(this);
 
     public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
@@ -43,13 +48,15 @@ internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, doub
 {
     public bool IsUpper => Sign is Inequality.Below or Inequality.AtMost;
 
+    public override IEnumerable<Indicator> Reads => Other is { } other ? [Indicator, other] : [Indicator];
+
     public override Phrase Describe() => CriteriaWording.Limit(this);
 
     public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
     {
         Observation[] seen = evidence[Indicator],
             limits = Other is { } other ? evidence[other] : [new(Indicator, Limit)];
-        Phrase[] lacks = [.. Lacking(Indicator, seen), .. Lacking(Other ?? Indicator, limits)];
+        Phrase[] lacks = [.. Lacking(Indicator, seen, evidence), .. Lacking(Other ?? Indicator, limits, evidence)];
         Observation[] defined = [.. seen.Where(each => each.Value is not null)];
         double? strictest = IsUpper ? limits.Min(each => each.Value) : limits.Max(each => each.Value);
         if (defined.Length == 0 || strictest is not { } limit)
@@ -66,8 +73,8 @@ internal sealed record LimitCriterion(Indicator Indicator, Inequality Sign, doub
             : (true, []);
     }
 
-    private static Phrase[] Lacking(Indicator indicator, Observation[] seen) =>
-        seen.Length == 0 ? [indicator.About().Needs]
+    private static Phrase[] Lacking(Indicator indicator, Observation[] seen, Evidence evidence) =>
+        seen.Length == 0 ? evidence.Needs(indicator)
         : seen.All(each => each.Value is not null) ? []
         : [CriteriaWording.LacksAValue(indicator)];
 }

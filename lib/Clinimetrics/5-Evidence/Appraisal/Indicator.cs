@@ -23,6 +23,8 @@ public enum Indicator
     Loading,
     FirstComponent,
     MeanSquare,
+
+    /// <summary>Yen's Q3: the correlation of two items' Rasch residuals.</summary>
     ResidualCorrelation,
     PersonReliability,
     ItemReliability,
@@ -37,6 +39,9 @@ public enum Indicator
     Ses,
     Srm,
     Auc,
+
+    /// <summary>What a CFA leaves unexplained of two items' correlation.</summary>
+    CfaResidual,
 }
 
 /// <summary>What each indicator is called, and the data that it takes.</summary>
@@ -49,6 +54,10 @@ internal static class Indicators
     private static readonly Phrase Rasch = Tr("a converged Rasch analysis of the items");
     private static readonly Phrase FollowUp = Tr("scores before and after treatment");
     private static readonly Phrase Anchor = Tr("a follow-up with an anchor that says who improved");
+
+    public static bool IsOfCfa(this Indicator indicator) => indicator.About().Needs == Cfa;
+
+    public static bool IsOfRasch(this Indicator indicator) => indicator.About().Needs == Rasch;
 
     public static (Phrase Name, Phrase Needs) About(this Indicator indicator) =>
         indicator switch
@@ -74,7 +83,8 @@ internal static class Indicators
                 Tr("an exploratory analysis of the items")
             ),
             Indicator.MeanSquare => (Tr("infit and outfit"), Rasch),
-            Indicator.ResidualCorrelation => (Tr("residual correlation"), Rasch),
+            Indicator.ResidualCorrelation => ("Q3", Rasch),
+            Indicator.CfaResidual => (Tr("residual correlation in the CFA"), Cfa),
             Indicator.PersonReliability => (Tr("person reliability"), Rasch),
             Indicator.ItemReliability => (Tr("item reliability"), Rasch),
             Indicator.PersonSeparation => (Tr("person separation"), Rasch),

@@ -19,12 +19,34 @@ internal static class Observations
             GroupComparisons groups => groups.Scores.Where(each => each.Name == score).Select(BetweenGroups),
             ChangeResult change => Change(change),
             ChangeResults changes => changes.Scores.Where(each => each.Name == score).SelectMany(Change),
-            CfaResult cfa => Structure(cfa),
+            CfaResult cfa => Structure(cfa, [.. cfa.Items.Select(item => item.Name)]),
             EfaResult efa => FirstComponent(efa),
-            RaschResult rasch => rasch.Convergence.Converged ? Calibration(rasch) : [],
+            RaschResult rasch => rasch.Convergence.Converged ? Calibration(rasch) : Withheld(Calibration(rasch)),
             DifResult dif => Dif(dif),
             _ => throw CriteriaRefusals.UnreadResult(result),
         };
+
+    /// <summary>
+    /// A model's fit, with the loadings and residuals of these of its items. A saturated model fits whatever the answers are, and an improper one is no support for a structure.
+    /// </summary>
+    public static IEnumerable<Observation> Structure(CfaResult cfa, IReadOnlyList<string> items)
+    {
+        bool IsOwn(string name) => items.Contains(name) || cfa.Items.All(item => item.Name != name);
+        IEnumerable<Observation> loadings = cfa
+            .Parameters.Where(each => each.Kind == CfaParameterKind.Loading && IsOwn(each.Right))
+            .Select(each => new Observation(Indicator.Loading, each.Standardized, each.Right));
+        Observation[] all =
+        [
+            new(Indicator.Cfi, cfa.Fit.Cfi),
+            new(Indicator.Tli, cfa.Fit.Tli),
+            new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate),
+            new(Indicator.Srmr, cfa.Fit.Srmr),
+            .. loadings,
+            .. OfPairs(Indicator.CfaResidual, cfa.Residuals, items),
+        ];
+        bool isImproper = cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood);
+        return !cfa.Convergence.Converged || cfa.Fit.Df <= 0 || isImproper ? Withheld(all) : all;
+    }
 
     /// <summary>A table of scores gives floor and ceiling; a table of items gives their gaps.</summary>
     private static IEnumerable<Observation> Distribution(DescriptivesResult described, string score)
@@ -71,29 +93,12 @@ internal static class Observations
     private static IEnumerable<Observation> Dif(DifResult dif) =>
         dif.Items.Select(item => new Observation(Indicator.Dif, item.McFaddenChange, $"{item.Name}, {dif.Group}"));
 
-    /// <summary>
-    /// A saturated model fits whatever the answers are, and an improper one is no support for a structure.
-    /// </summary>
-    private static IEnumerable<Observation> Structure(CfaResult cfa)
-    {
-        bool isImproper = cfa.Findings.Any(finding => finding.Code == FindingCodes.Heywood);
-        if (!cfa.Convergence.Converged || cfa.Fit.Df <= 0 || isImproper)
-        {
-            return [];
-        }
+    /// <summary>Values that can carry no rating until the analysis itself is sound.</summary>
+    private static IEnumerable<Observation> Withheld(IEnumerable<Observation> observations) =>
+        observations.Select(each => each with { WithheldFor = each.Indicator.About().Needs });
 
-        IEnumerable<Observation> loadings = cfa
-            .Parameters.Where(each => each.Kind == CfaParameterKind.Loading)
-            .Select(each => new Observation(Indicator.Loading, each.Standardized, each.Right));
-        return
-        [
-            new(Indicator.Cfi, cfa.Fit.Cfi),
-            new(Indicator.Tli, cfa.Fit.Tli),
-            new(Indicator.Rmsea, cfa.Fit.Rmsea.Estimate),
-            new(Indicator.Srmr, cfa.Fit.Srmr),
-            .. loadings,
-        ];
-    }
+    private static IEnumerable<Observation> OfPairs(Indicator indicator, NamedMatrix matrix, IReadOnlyList<string> items) =>
+        items.SelectMany((first, place) => items.Skip(place + 1).Select(second => new Observation(indicator, matrix[first, second], $"{first}, {second}")));
 
     private static IEnumerable<Observation> Calibration(RaschResult rasch)
     {
@@ -103,13 +108,9 @@ internal static class Observations
             yield return new(Indicator.MeanSquare, item.Outfit, item.Name);
         }
 
-        NamedMatrix residuals = rasch.Q3.Correlations;
-        foreach ((int place, string first) in residuals.Names.Index())
+        foreach (Observation pair in OfPairs(Indicator.ResidualCorrelation, rasch.Q3.Correlations, rasch.Q3.Correlations.Names))
         {
-            foreach (string second in residuals.Names.Skip(place + 1))
-            {
-                yield return new(Indicator.ResidualCorrelation, residuals[first, second], $"{first}, {second}");
-            }
+            yield return pair;
         }
 
         yield return new(Indicator.PersonReliability, rasch.PersonSeparation.Real.Reliability);
@@ -170,10 +171,12 @@ internal static class Observations
         yield return new(Indicator.Ses, Size(change.Ses));
         yield return new(Indicator.Srm, Size(change.Srm));
         yield return new(Indicator.ChangeP, change.Wilcoxon?.P);
-        if (change.Anchor is { } anchor)
+        if (AnchorEvidence.Of(change) is { } anchored)
         {
-            yield return new(Indicator.Auc, anchor.Auc.Estimate, anchor.Name);
-            yield return new(Indicator.Mic, Size(anchor.MicAdjusted.Estimate ?? anchor.MicRoc.Estimate));
+            Phrase? poor = anchored.IsPoor ? CriteriaWording.LacksAGoodAnchor(AnchorEvidence.LeastCorrelation) : null;
+            Phrase? wrong = anchored.HasWrongSign ? CriteriaWording.LacksAnImprovement(anchored.Mic!.Value) : null;
+            yield return new(Indicator.Auc, anchored.Anchor.Auc.Estimate, anchored.Anchor.Name) { WithheldFor = poor };
+            yield return new(Indicator.Mic, anchored.Gain) { WithheldFor = poor ?? wrong };
         }
     }
 }

@@ -32,6 +32,9 @@ public sealed record ItemExploration(
     /// </summary>
     public IReadOnlyList<FitSummary> WithoutEach { get; init; } = [];
 
+    /// <summary>The items to reverse, or to stop reversing, so that none runs against the rest.</summary>
+    internal IReadOnlyList<Item> Opposed { get; init; } = [];
+
     public FitSummary Without(string item) =>
         WithoutEach[NameLookup.IndexOf([.. WithoutEach.Select(fit => fit.Name)], item, Tr("refit without the item"))];
 }

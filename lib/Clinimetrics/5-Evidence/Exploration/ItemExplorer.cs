@@ -58,10 +58,12 @@ public static class ItemExplorer
 
         FitSummary[] withoutEach = RefitWithoutEach(complete, classed, options, models);
         DescriptivesResult described = Descriptives.Of(responses);
+        bool hasOpposed = models.Reliability?.Items.Any(item => item.RestPearson < 0) == true;
         FitSummary summary = models.Summarise("all", responses.Names);
         return new(options, described, models.Reliability, models.Cfa, models.Rasch, models.Dif, summary, findings)
         {
             WithoutEach = withoutEach,
+            Opposed = hasOpposed ? OpposedItems.In(complete) : [],
         };
     }
 
@@ -104,10 +106,11 @@ public static class ItemExplorer
             .Where(pair => pair.First != pair.Second)
             .Select(pair => ExplorationFindings.TakenInClasses(pair.First, pair.Second));
 
-    /// <summary>What an analysis adds to the findings on the answers, under its name.</summary>
+    /// <summary>What an analysis adds to the findings on the answers, under its name. The sign of a loading is no ground for reversing an item.</summary>
     private static IEnumerable<Finding> OwnFindings(IResult result, Responses answers) =>
         result
             .Findings.Except(answers.Findings)
+            .Where(finding => (result, finding.Code) is not (CfaResult, FindingCodes.NegativeItem))
             .Select(finding => Attempts.About(ExplorationFindings.Heading(result), finding));
 
     private static ItemModels Fit(
