@@ -44,18 +44,36 @@ internal static class Highlights
     }
 
     /// <summary>What to tell of the analyses of all the subscales' items together.</summary>
-    public static IEnumerable<Finding> OfSubscales(CfaResult? cfa, EfaResult? efa, int subscales, IReadOnlyList<Finding> said)
+    public static IEnumerable<Finding> OfSubscales(
+        CfaResult? cfa,
+        EfaResult? efa,
+        int subscales,
+        IReadOnlyList<Finding> said
+    )
     {
-        IEnumerable<Finding> count = efa?.Parallel is { } parallel && parallel.Suggested != subscales ? [ValidationFindings.OtherFactorCount(parallel.Suggested, subscales)] : [];
-        return [.. DoubtsOn(cfa, Tr("CFA"), said), .. DoubtsOn(efa, Tr("EFA"), [.. said, .. cfa?.Findings ?? []]), .. count];
+        IEnumerable<Finding> count =
+            efa?.Parallel is { } parallel && parallel.Suggested != subscales
+                ? [ValidationFindings.OtherFactorCount(parallel.Suggested, subscales)]
+                : [];
+        return
+        [
+            .. DoubtsOn(cfa, Tr("CFA"), said),
+            .. DoubtsOn(efa, Tr("EFA"), [.. said, .. cfa?.Findings ?? []]),
+            .. count,
+        ];
     }
 
     /// <summary>
     /// Each analysis reports such an item in its own words. It is one fault, and the likely cause of the others.
     /// </summary>
     public static IEnumerable<Finding> Opposed(ItemExploration items) =>
-        items.Opposed.GroupBy(item => item.IsReversed, item => item.Name).Select(group =>
-            group.Key ? ValidationFindings.ReversedAgainstTheRest(group) : ValidationFindings.RunAgainstTheRest(group));
+        items
+            .Opposed.GroupBy(item => item.IsReversed, item => item.Name)
+            .Select(group =>
+                group.Key
+                    ? ValidationFindings.ReversedAgainstTheRest(group)
+                    : ValidationFindings.RunAgainstTheRest(group)
+            );
 
     /// <summary>An analysis's own findings, unless they are routine or have been said.</summary>
     private static IEnumerable<Finding> Notable(IResult result, IReadOnlyList<Finding> said) =>
@@ -225,7 +243,11 @@ internal static class Highlights
         }
 
         bool IsSuperseded(Finding finding) =>
-            (finding.Code, anchored) is (ValidationFindings.WrongSignCode, { HasWrongSign: true }) or ("sdc-above-mic", { HasWrongSign: true } or { IsPoor: true });
+            (finding.Code, anchored)
+                is
+                    (ValidationFindings.WrongSignCode, { HasWrongSign: true })
+                    or
+                    ("sdc-above-mic", { HasWrongSign: true } or { IsPoor: true });
         foreach (Finding finding in Notable(pair.Result, said).Where(finding => !IsSuperseded(finding)))
         {
             yield return finding;

@@ -77,9 +77,17 @@ internal sealed class ScaleValidator(
             ItemNames = score.Items,
         };
         own.AddRange(Highlights.Of(result, distributions, isFirstOfItsItems, study.Findings));
-        findings.AddRange(own.Select(finding => Attempts.About(label, finding) with { Item = fullName }));
+        Report(own, label, fullName);
         return result;
     }
+
+    /// <summary>Each finding says what it is about, except a doubt on the data, which is the whole study's.</summary>
+    private void Report(IEnumerable<Finding> own, Phrase subject, string item) =>
+        findings.AddRange(
+            own.Select(finding =>
+                Doubts.IsOfData(finding) ? finding : Attempts.About(subject, finding) with { Item = item }
+            )
+        );
 
     /// <summary>No analyses for a score of one item, or for one without a fixed range.</summary>
     private (ItemAnalyses? Analyses, bool IsFirstOfItsItems) Explore(ScoreDefinition score, Attempts attempts)
@@ -138,13 +146,15 @@ internal sealed class ScaleValidator(
         Attempts attempts = new(own);
         Responses? items = attempts.Run(Tr("The analysis of the items"), () => model.ItemsIn(First.Responses));
         (string, IReadOnlyList<string>)[] factors = [.. model.Subscales.Select(part => (part.Name, part.Items))];
-        CfaResult? cfa = items is null ? null : attempts.Run(ExplorationFindings.CfaName, () =>
-            Cfa.Factors(items, factors, ItemExplorer.CfaOptionsFor(items, options.Models))
-        );
+        CfaResult? cfa = items is null
+            ? null
+            : attempts.Run(ExplorationFindings.CfaName, () =>
+                Cfa.Factors(items, factors, ItemExplorer.CfaOptionsFor(items, options.Models))
+            );
         EfaResult? efa = items is not null && withEfa ? ItemAnalyses.Factors(items, options, attempts) : null;
 
         own.AddRange(Highlights.OfSubscales(cfa, efa, factors.Length, study.Findings));
-        findings.AddRange(own.Select(finding => Attempts.About(ValidationFindings.Together(name), finding) with { Item = name }));
+        Report(own, ValidationFindings.Together(name), name);
         return (cfa, efa);
     }
 }

@@ -45,12 +45,18 @@ internal static class ScoreEvidence
         );
         if (spread?.Range is not null)
         {
-            evidence = evidence.With(Indicator.Floor, spread.FloorPercent).With(Indicator.Ceiling, spread.CeilingPercent);
+            evidence = evidence
+                .With(Indicator.Floor, spread.FloorPercent)
+                .With(Indicator.Ceiling, spread.CeilingPercent);
         }
 
         if (score.RatedBy != RatedStructure.OneFactor)
         {
-            evidence = evidence.ByJointModel(scale.Subscales, score.ItemNames, isOneFactor: score.RatedBy == RatedStructure.AmongSubscales);
+            evidence = evidence.ByJointModel(
+                scale.Subscales,
+                score.ItemNames,
+                isOneFactor: score.RatedBy == RatedStructure.AmongSubscales
+            );
         }
 
         return score.Items is null ? evidence : evidence.DoubtedBy([.. Highlights.Opposed(score.Items)]);

@@ -29,8 +29,13 @@ public static class Validation
         BaselineResult? sample = StudyOverview.Sample(study, groups, attempts);
         Finding[] ofLoading = [.. study.Findings.Where(Doubts.IsDoubt)];
         Finding[] doubts = [.. ofLoading.Union(findings.Where(Doubts.IsOfData))];
-        Evidence[] evidence = [.. ScoreEvidence.Of(study, scales, groups, hypotheses).Select(each => each.DoubtedBy(ofLoading))];
-        CriteriaRatings ratings = (options.Criteria ?? CriteriaSets.Cosmin2018).Rate(evidence);
+        Evidence[] evidence =
+        [
+            .. ScoreEvidence.Of(study, scales, groups, hypotheses).Select(each => each.DoubtedBy(ofLoading)),
+        ];
+        CriteriaSet criteria = options.Criteria ?? CriteriaSets.Cosmin2018;
+        CriteriaRatings ratings = criteria.Rate(evidence);
+        findings.AddRange(scales.SelectMany(scale => JointVerdicts(scale, criteria)));
 
         return new(
             Version: 1,
@@ -88,6 +93,22 @@ public static class Validation
         }
 
         return [.. study.Groups.Where(IsReportable)];
+    }
+
+    /// <summary>Without a total, no score's rating stands for the whole scale, so a finding rates its model.</summary>
+    private static IEnumerable<Finding> JointVerdicts(ScaleValidation scale, CriteriaSet criteria)
+    {
+        if (scale.Subscales is null || scale.Scores.Any(score => score.RatedBy == RatedStructure.Subscales))
+        {
+            return [];
+        }
+
+        CriteriaRatings rated = criteria.Rate(Evidence.Of(scale.Name, scale.Subscales));
+        return criteria
+            .Properties.Where(property => property.Criterion.Reads.All(Indicators.IsOfCfa))
+            .Select(property => rated[scale.Name, property.Id])
+            .Where(rating => rating.Rating != Sufficiency.Indeterminate)
+            .Select(ValidationFindings.JointVerdict);
     }
 
     private static HypothesesResult? TestHypotheses(Study study, ValidationOptions options, Attempts attempts)

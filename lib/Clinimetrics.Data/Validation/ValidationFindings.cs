@@ -15,16 +15,48 @@ internal static class ValidationFindings
     public static Phrase Together(string scale) => Tr($"The subscales of {scale} together");
 
     public static Phrase SubscalesOverlap(string scale, string[] shared) =>
-        Tr($"The subscales of {scale} were not fitted together, because they share {Spelling.Some(shared)}. Each score is rated as one factor.");
+        Tr(
+            $"The subscales of {scale} were not fitted together, because they share {Spelling.Some(shared)}. "
+                + $"Each score is rated as one factor."
+        );
 
     public static Finding RatedBySubscales() =>
-        new("rated-jointly", Tr("Its structure is rated by the model with a factor for each subscale. That model does not show that their sum measures one thing: for that, see the one-factor CFA, on which the Rasch rating rests."));
+        new(
+            "rated-jointly",
+            Tr(
+                "Its structure is rated by the model with a factor for each subscale. That model does not "
+                    + "show that their sum measures one thing: for that, see the one-factor CFA, on which the Rasch "
+                    + "rating rests."
+            )
+        );
 
     public static Finding RatedAmongSubscales() =>
-        new("rated-jointly", Tr("It has too few items to be tested alone, so its structure is rated by the model with a factor for each subscale."));
+        new(
+            "rated-jointly",
+            Tr(
+                "It has too few items to be tested alone, so its structure is rated by the model with a "
+                    + "factor for each subscale."
+            )
+        );
+
+    public static Finding JointVerdict(PropertyRating rating)
+    {
+        Phrase checks = Phrase.Join("; ", rating.Checks.Select(check => check.Text));
+        Finding verdict =
+            rating.Rating == Sufficiency.Sufficient
+                ? new("joint-model-sufficient", Tr($"{rating.Label} is sufficient: {checks}."), rating.Score)
+                : new("joint-model-insufficient", Tr($"{rating.Label} falls short: {checks}."), rating.Score);
+        return Attempts.About(Together(rating.Score), verdict);
+    }
 
     public static Finding OtherFactorCount(int suggested, int subscales) =>
-        new("factor-count", Tr($"There are {subscales} subscales, but the number of factors that parallel analysis suggests is {suggested}."));
+        new(
+            "factor-count",
+            Tr(
+                $"There are {subscales} subscales, but the number of factors that parallel analysis suggests "
+                    + $"is {suggested}."
+            )
+        );
 
     public static Finding NoItemAnalyses() =>
         new(
@@ -66,7 +98,13 @@ internal static class ValidationFindings
         );
 
     public static Finding ReversedAgainstTheRest(IEnumerable<string> items) =>
-        new(FindingCodes.NegativeItem, Tr($"Check this first. These items were reversed, and now run against the rest: {Listed(items)}. If the file holds them reversed already, the score and all its ratings are wrong."));
+        new(
+            FindingCodes.NegativeItem,
+            Tr(
+                $"Check this first. These items were reversed, and now run against the rest: {Listed(items)}. "
+                    + $"If the file holds them reversed already, the score and all its ratings are wrong."
+            )
+        );
 
     public static Finding FewComplete(int people, int enough) => SmallSample(Tr("every item"), people, enough);
 
@@ -113,9 +151,16 @@ internal static class ValidationFindings
     {
         string pairs = Spelling.Some([.. dependent.Select(pair => $"{pair.First}–{pair.Second}")], 5);
         double highest = dependent.Max(pair => pair.Q3);
+        Phrase size =
+            highest < limit
+                ? Tr($"Their Q3 stands out against simulated samples, but is below COSMIN's limit of {limit:0.00}.")
+                : Tr($"Their Q3 reaches {highest:0.00}, and COSMIN's limit is {limit:0.00}.");
         return new(
             "local-dependence",
-            Tr($"These items have more in common than the score explains, which flatters its reliability: {pairs}. Their Q3 is higher than in simulated samples, and reaches {highest:0.00}; COSMIN's limit is {limit:0.00}.")
+            Tr(
+                $"These items have more in common than the score explains, which flatters its reliability: "
+                    + $"{pairs}. {size}"
+            )
         );
     }
 
@@ -166,21 +211,35 @@ internal static class ValidationFindings
     {
         string anchor = anchored.Anchor.Name;
         IntervalEstimate mic = anchored.Anchor.MicAdjusted;
-        Phrase limits = mic.Lower is null || mic.Upper is null ? "" : Tr($"; 95% CI {mic.Lower:0.0} to {mic.Upper:0.0}");
-        Phrase estimate = Tr($"Judged by {anchor}, the minimal important change is {mic.Estimate:0.0} points (adjusted for the share who improved{limits}).{Assumed(isDirectionAssumed)}");
-        return new("important-change", anchored.IsPoor ? Tr($"{estimate} The anchor is poor, so nothing is rated on it.") : estimate);
+        Phrase limits =
+            mic.Lower is null || mic.Upper is null ? "" : Tr($"; 95% CI {mic.Lower:0.0} to {mic.Upper:0.0}");
+        Phrase estimate = Tr(
+            $"Judged by {anchor}, the minimal important change is {mic.Estimate:0.0} points (adjusted for the "
+                + $"share who improved{limits}).{Assumed(isDirectionAssumed)}"
+        );
+        return new(
+            "important-change",
+            anchored.IsPoor ? Tr($"{estimate} The anchor is poor, so nothing is rated on it.") : estimate
+        );
     }
 
     public static Finding WrongSign(AnchorEvidence anchored, bool isDirectionAssumed)
     {
         (string anchor, double? mic) = (anchored.Anchor.Name, anchored.Mic);
         Phrase wrong = anchored.LowerIsBetter
-            ? Tr($"Judged by {anchor}, the minimal important change is {mic:+0.00;-0.00;0} points, though an improvement is a fall. It has the wrong sign, so nothing is rated on it.")
-            : Tr($"Judged by {anchor}, the minimal important change is {mic:+0.00;-0.00;0} points, though an improvement is a rise. It has the wrong sign, so nothing is rated on it.");
+            ? Tr(
+                $"Judged by {anchor}, the minimal important change is {mic:+0.00;-0.00;0} points, though an "
+                    + $"improvement is a fall. It has the wrong sign, so nothing is rated on it."
+            )
+            : Tr(
+                $"Judged by {anchor}, the minimal important change is {mic:+0.00;-0.00;0} points, though an "
+                    + $"improvement is a rise. It has the wrong sign, so nothing is rated on it."
+            );
         return new(WrongSignCode, Phrase.Of($"{wrong}{Assumed(isDirectionAssumed)}"));
     }
 
-    private static Phrase Assumed(bool isDirectionAssumed) => isDirectionAssumed ? Tr(" Higher scores were taken to be better.") : "";
+    private static Phrase Assumed(bool isDirectionAssumed) =>
+        isDirectionAssumed ? Tr(" Higher scores were taken to be better.") : "";
 
     private static Finding SmallSample(Phrase answered, int people, int enough) =>
         new(

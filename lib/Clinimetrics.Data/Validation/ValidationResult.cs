@@ -59,7 +59,9 @@ public sealed record ValidationResult(
     /// <summary>The rows that were analysed: more than <see cref="Patients"/> when an id repeats.</summary>
     public int RowCount { get; init; } = Patients;
 
-    /// <summary>Those of the <see cref="Findings"/> that put the data themselves in doubt, and so every figure.</summary>
+    /// <summary>
+    /// Those of the <see cref="Findings"/> that put the data themselves in doubt, and so every figure.
+    /// </summary>
     public IReadOnlyList<Finding> Doubts { get; init; } = [];
 
     /// <summary>

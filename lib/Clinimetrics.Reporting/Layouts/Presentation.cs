@@ -15,6 +15,14 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>Findings that are known to be on the data by where they came from, whatever their code.</summary>
+    internal IReadOnlyList<Finding> KnownDoubts { get; init; } = [];
+
+    /// <summary>The findings that put the data themselves in doubt. They stand before everything else.</summary>
+    internal Finding[] DataDoubts => [.. Findings.Where(IsDataDoubt)];
+
+    internal Finding[] OtherFindings => [.. Findings.Where(finding => !IsDataDoubt(finding))];
+
     /// <summary>
     /// The tables, charts and diagrams whose English titles contain one of these words, with the basis and the
     /// findings.
@@ -53,4 +61,6 @@ public sealed record Presentation(Phrase Title, IReadOnlyList<Table> Tables)
             Diagrams = [.. Diagrams.Select(diagram => diagram with { IsSynthetic = true })],
             Panels = [.. Panels.Select(panel => panel.AsSynthetic())],
         };
+
+    private bool IsDataDoubt(Finding finding) => Doubts.IsOfData(finding) || KnownDoubts.Contains(finding);
 }

@@ -22,7 +22,7 @@ public static class Html
         }
 
         return html.Append("</p>")
-            .Append(Of(presentation.Findings, language))
+            .Append(Of([.. presentation.DataDoubts, .. presentation.OtherFindings], language))
             .AppendJoin("", presentation.Tables.Select(table => Of(table, language)))
             .AppendJoin("", presentation.Diagrams.Select(diagram => Of(diagram, language)))
             .AppendJoin("", presentation.Plots.Select(plot => Of(plot, language)))
@@ -38,7 +38,7 @@ public static class Html
         return findings.Count == 0 ? "" : $"""<ul class="cm-findings">{string.Concat(findings.Select(Item))}</ul>""";
     }
 
-    /// <param name="allRows">Shows every row of a patient-level table, not only the first ten.</param>
+    /// <param name="allRows">Shows every row of a long patient-level table, not only the first ten.</param>
     public static string Of(Table table, Language language = Language.English, bool allRows = false)
     {
         string[] classes = [.. table.Headers.Select((_, j) => table.IsNumeric(j) ? " class=\"cm-number\"" : "")];
@@ -47,7 +47,8 @@ public static class Html
             j == 0 ? $"""<th scope="row">{Of(cell, language)}</th>""" : $"<td{classes[j]}>{Of(cell, language)}</td>";
         string Row(IReadOnlyList<Cell> row) => $"<tr>{string.Concat(row.Select(Entry))}</tr>";
 
-        int shown = table.IsPatientLevel && !allRows ? Math.Min(MostPatientRows, table.Rows.Count) : table.Rows.Count;
+        bool isCut = table.IsPatientLevel && !allRows && table.Rows.Count > PlainText.MostPatientRows;
+        int shown = isCut ? MostPatientRows : table.Rows.Count;
         string head = $"<thead><tr>{string.Concat(table.Headers.Select(Header))}</tr></thead>";
         string body = $"<tbody>{string.Concat(table.Rows.Take(shown).Select(Row))}</tbody>";
         string notes = string.Concat(table.NotesWhenCutTo(shown).Select(note => Note(note, language)));

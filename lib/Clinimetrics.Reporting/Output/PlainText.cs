@@ -5,8 +5,9 @@ namespace Clinimetrics.Reporting;
 /// <summary>Tables and findings for a terminal. Charts are left out.</summary>
 public static class PlainText
 {
+    internal const int MostPatientRows = 20;
+
     private const int Width = 100;
-    private const int MostPatientRows = 20;
 
     public static string Of(Presentation presentation, Language language = Language.English)
     {
@@ -17,20 +18,13 @@ public static class PlainText
             Wrap(text, basis.In(language), "", "");
         }
 
+        List(text, Tr("Check the data first"), presentation.DataDoubts, language);
         foreach (Table table in presentation.Tables)
         {
             text.Append('\n').Append(Of(table, language));
         }
 
-        if (presentation.Findings.Count > 0)
-        {
-            text.Append('\n').Append(Tr("Findings").In(language)).Append('\n');
-            foreach (Finding finding in presentation.Findings)
-            {
-                Wrap(text, finding.Message.In(language), "  ! ", "    ");
-            }
-        }
-
+        List(text, Tr("Findings"), presentation.OtherFindings, language);
         return text.ToString();
     }
 
@@ -98,6 +92,20 @@ public static class PlainText
         int width = texts.Max(text => text.Length);
         string[] padded = [.. texts.Select(text => isNumeric ? text.PadLeft(width) : text.PadRight(width))];
         return [padded[0], new string('-', width), .. padded[1..]];
+    }
+
+    private static void List(StringBuilder text, Phrase heading, Finding[] findings, Language language)
+    {
+        if (findings.Length == 0)
+        {
+            return;
+        }
+
+        text.Append('\n').Append(heading.In(language)).Append('\n');
+        foreach (Finding finding in findings)
+        {
+            Wrap(text, finding.Message.In(language), "  ! ", "    ");
+        }
     }
 
     private static void Wrap(StringBuilder text, string paragraph, string firstIndent, string indent) =>

@@ -17,9 +17,11 @@ internal sealed class MethodsText
         Phrase?[] sentences =
         [
             .. Scores(result),
+            .. SampleTables.Account(result),
             ItemSample(result, explored),
             Efa(result),
             Cfa(result, explored),
+            RatedModel(result),
             Rasch(explored),
             Consistency(explored),
             Dif(explored),
@@ -56,6 +58,17 @@ internal sealed class MethodsText
                 $"Items were analysed at the first visit ({visits}), in the patients who answered every item "
                     + $"of a score."
             );
+    }
+
+    private static Phrase? RatedModel(ValidationResult result)
+    {
+        Phrase[] joint =
+        [
+            .. result.Scores.Where(score => score.RatedBy != RatedStructure.OneFactor).Select(score => score.Label),
+        ];
+        return joint.Length == 0
+            ? null
+            : Tr($"The model of correlated subscales was used to rate the structure of: {Phrase.Join("; ", joint)}.");
     }
 
     private static IEnumerable<Phrase> Validity(ValidationResult result)
@@ -104,7 +117,13 @@ internal sealed class MethodsText
 
     private Phrase? Efa(ValidationResult result)
     {
-        EfaResult[] efas = [.. result.Scores.Select(score => score.Efa).OfType<EfaResult>()];
+        EfaResult[] efas =
+        [
+            .. result
+                .Scores.Select(score => score.Efa)
+                .Concat(result.Scales.Select(scale => scale.Efa))
+                .OfType<EfaResult>(),
+        ];
         if (efas is not [{ Parallel: { } parallel }, ..])
         {
             return null;
@@ -119,7 +138,10 @@ internal sealed class MethodsText
 
     private Phrase? Cfa(ValidationResult result, ItemExploration[] explored)
     {
-        CfaEstimator[] estimators = [.. explored.Select(items => items.Cfa?.Options.Estimator).OfType<CfaEstimator>()];
+        IEnumerable<CfaResult?> fits = explored
+            .Select(items => items.Cfa)
+            .Concat(result.Scales.Select(scale => scale.Subscales));
+        CfaEstimator[] estimators = [.. fits.Select(fit => fit?.Options.Estimator).OfType<CfaEstimator>()];
         if (estimators.Length == 0)
         {
             return null;

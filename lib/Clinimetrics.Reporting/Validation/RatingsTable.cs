@@ -17,30 +17,48 @@ internal static class RatingsTable
         Phrase title = Tr($"Ratings by {ratings.Criteria.Name}");
         Table table =
             scores.Length > MostScoresAcross
-                ? ScoresDown(title, ratings, scores, isNarrow)
-                : ScoresAcross(title, ratings, scores);
+                ? ScoresDown(title, result, scores, isNarrow)
+                : ScoresAcross(title, result, scores);
         table = table.WithNote(
             Tr(
                 "+ sufficient; − insufficient; ? indeterminate: the evidence is lacking, which says nothing "
                     + "against the score."
             )
         );
-        return ratings.Criteria.Note is { } note ? table.WithNote(note) : table;
+        table = ratings.Criteria.Note is { } note ? table.WithNote(note) : table;
+        IEnumerable<(Phrase, Finding[])> doubted = ratings.Ratings.Select(rating =>
+            (result.Scores.First(score => score.Name == rating.Score).Label, DoubtsOn(rating, result))
+        );
+        return table.WithDoubts(doubted).WithDataDoubts(result);
     }
 
-    private static Table ScoresAcross(Phrase title, CriteriaRatings ratings, ScoreValidation[] scores)
+    private static Finding[] DoubtsOn(PropertyRating rating, ValidationResult result) =>
+        [.. DoubtNotes.On(rating).Except(result.Doubts)];
+
+    private static Cell Entry(
+        ValidationResult result,
+        ScoreValidation score,
+        MeasurementProperty property,
+        Func<Sufficiency, Phrase> spell
+    )
+    {
+        PropertyRating rating = result.Ratings[score.Name, property.Id];
+        return DoubtNotes.Marked(spell(rating.Rating), DoubtsOn(rating, result));
+    }
+
+    private static Table ScoresAcross(Phrase title, ValidationResult result, ScoreValidation[] scores)
     {
         Cell[] Row(MeasurementProperty property) =>
-            [property.Name, .. scores.Select(score => SignAndWord(ratings[score.Name, property.Id].Rating))];
+            [property.Name, .. scores.Select(score => Entry(result, score, property, SignAndWord))];
         Phrase[] headers = [Tr("Property"), .. scores.Select(score => score.Label)];
-        return new(title, headers, ratings.Criteria.Properties.Select(Row));
+        return new(title, headers, result.Ratings.Criteria.Properties.Select(Row));
     }
 
-    private static Table ScoresDown(Phrase title, CriteriaRatings ratings, ScoreValidation[] scores, bool isNumbered)
+    private static Table ScoresDown(Phrase title, ValidationResult result, ScoreValidation[] scores, bool isNumbered)
     {
-        IReadOnlyList<MeasurementProperty> properties = ratings.Criteria.Properties;
+        IReadOnlyList<MeasurementProperty> properties = result.Ratings.Criteria.Properties;
         Cell[] Row(ScoreValidation score) =>
-            [score.Label, .. properties.Select(property => Sign(ratings[score.Name, property.Id].Rating))];
+            [score.Label, .. properties.Select(property => Entry(result, score, property, Sign))];
         IEnumerable<Phrase> headers = properties.Select(
             (property, i) => isNumbered ? Phrase.Of($"{i + 1}") : property.Name
         );
@@ -48,7 +66,7 @@ internal static class RatingsTable
         return new(title, [Tr("Score"), .. headers], scores.Select(Row)) { Notes = isNumbered ? [key] : [] };
     }
 
-    private static Cell Sign(Sufficiency rating) =>
+    private static Phrase Sign(Sufficiency rating) =>
         rating switch
         {
             Sufficiency.Sufficient => "+",
@@ -56,7 +74,7 @@ internal static class RatingsTable
             _ => "?",
         };
 
-    private static Cell SignAndWord(Sufficiency rating) =>
+    private static Phrase SignAndWord(Sufficiency rating) =>
         rating switch
         {
             Sufficiency.Sufficient => Tr("+ sufficient"),

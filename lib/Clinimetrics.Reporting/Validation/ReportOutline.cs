@@ -40,7 +40,12 @@ internal static class ReportOutline
             Validity(result),
             Change(result),
         ];
-        return [.. sections.Where(section => section.Tables.Count > 0)];
+        Section Doubted(Section section) =>
+            section with
+            {
+                Tables = [.. section.Tables.Select(table => table.WithDataDoubts(result))],
+            };
+        return [.. sections.Where(section => section.Tables.Count > 0).Select(Doubted)];
     }
 
     private static Section Sample(ValidationResult result, ScoreValidation[] explored)
@@ -72,16 +77,24 @@ internal static class ReportOutline
         Presentation[] ofScores = EachInFull(explored, score =>
             [score.Efa, score.Items!.Cfa, score.Items.Rasch, score.Items.Reliability]
         );
-        IEnumerable<Presentation> ofSubscales = result
-            .Scales.Where(scale => scale.Subscales is not null)
-            .Select(scale => Full(Tr($"{scale.Name}, subscales"), scale.Subscales!));
+        IEnumerable<Presentation> ofSubscales =
+            from scale in result.Scales
+            from analysis in new IResult?[] { scale.Efa, scale.Subscales }.OfType<IResult>()
+            select Full(Tr($"{scale.Name}, subscales"), analysis);
         return new("structure", Tr("Structure and internal consistency"), tables, [.. ofScores, .. ofSubscales]);
     }
 
     private static Section Items(ScoreValidation[] explored)
     {
         static Table Overview(ScoreValidation score) =>
-            ItemExplorationLayout.Overview(score.Items!, Tr($"Items: {score.Label}"));
+            ItemExplorationLayout
+                .Overview(score.Items!, Tr($"Items: {score.Label}"))
+                .WithDoubts(
+                    ReportDoubts.On(
+                        score,
+                        [score.Items!.Reliability, score.Items.Cfa, score.Items.Rasch, .. score.Items.Dif]
+                    )
+                );
         static Presentation Explorer(ScoreValidation score) =>
             new(score.Label, []) { Panels = score.Items!.Present().Panels };
         return new("items", Tr("Item explorer"), [.. explored.Select(Overview)], [])
@@ -98,7 +111,10 @@ internal static class ReportOutline
 
     private static Section Retest(ValidationResult result)
     {
-        (Phrase Label, AgreementResult Result)[] retests = ValidationTables.Pairs(result, score => score.Retests);
+        (ScoreValidation Score, Phrase Label, AgreementResult Result)[] retests = ValidationTables.Pairs(
+            result,
+            score => score.Retests
+        );
         Presentation[] details = [.. retests.Select(pair => Full(pair.Label, pair.Result) with { Plots = [] })];
         Plot[] plots = [.. retests.SelectMany(pair => Labelled(pair.Label, pair.Result.Present().Plots))];
         return new("retest", Tr("Test–retest"), Given(ValidationTables.Retest(result)), details) { Plots = plots };
@@ -107,17 +123,26 @@ internal static class ReportOutline
     private static Section Validity(ValidationResult result)
     {
         Presentation? hypotheses = result.Hypotheses?.Present();
-        Table[] tables = [.. hypotheses?.Tables ?? [], .. SampleTables.KnownGroups(result)];
+        IEnumerable<Table> tested = (hypotheses?.Tables ?? []).Select(table =>
+            table.WithDoubts(DoubtNotes.On(result.Hypotheses))
+        );
+        Table[] tables = [.. tested, .. SampleTables.KnownGroups(result)];
         Presentation[] details = EachInFull(result.Scores, score => score.Groups);
         return new("validity", Tr("Construct validity"), tables, details) { Plots = hypotheses?.Plots ?? [] };
     }
 
     private static Section Change(ValidationResult result)
     {
-        (Phrase Label, ChangeResult Result)[] changes = ValidationTables.Pairs(result, score => score.Changes);
+        (ScoreValidation Score, Phrase Label, ChangeResult Result)[] changes = ValidationTables.Pairs(result, score =>
+            score.Changes
+        );
         Table[] tables = Given(ValidationTables.Change(result), ValidationTables.ImportantChange(result));
         Presentation[] details = [.. changes.Select(pair => Full(pair.Label, pair.Result))];
-        IEnumerable<Plot> plots = changes.SelectMany(pair => AnchorViews.Plots(pair.Result));
+        IEnumerable<Plot> plots = changes.SelectMany(pair =>
+            AnchorViews
+                .Plots(pair.Result)
+                .Select(plot => plot.WithDoubts(ReportDoubts.OnAnchor(pair.Score, pair.Result)))
+        );
         return new("change", Tr("Responsiveness"), tables, details)
         {
             Plots = [.. plots.Select(plot => plot with { IsSynthetic = result.IsSynthetic })],

@@ -31,7 +31,7 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
         return string.Concat(page);
     }
 
-    [GeneratedRegex("<td>([+−?])([^<]*)</td>")]
+    [GeneratedRegex("<td>([+−?])([^<†]*)(†?)</td>")]
     private static partial Regex Rating();
 
     private string Text(Phrase phrase) => Html.Escape(phrase.In(language));
@@ -60,7 +60,7 @@ internal sealed partial class ReportPage(ValidationResult result, IReadOnlyList<
     private string Ratings()
     {
         string table = Html.Of(RatingsTable.Of(result), language);
-        string marked = Rating().Replace(table, """<td data-rating="$1">$1<span>$2</span></td>""");
+        string marked = Rating().Replace(table, """<td data-rating="$1">$1<span>$2</span>$3</td>""");
         return $"""<div class="ratings">{marked}</div>""";
     }
 

@@ -30,7 +30,7 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
 
     private SheetContent Ratings()
     {
-        Finding[] lines = [.. result.Findings, .. Verdicts.Lacking(result)];
+        Finding[] lines = [.. result.Doubts.Union(result.Findings), .. Verdicts.Lacking(result)];
         Table findings = Table.Of(
             Tr("Findings", context: "report workbook"),
             lines,
@@ -60,6 +60,7 @@ internal sealed class ReportWorkbook(ValidationResult result, IReadOnlyList<Sect
         [
             Line(Verdicts.Title(result), Look.Bold),
             Line(Verdicts.Basis(result)),
+            .. result.Doubts.Select(doubt => Line(doubt.Message, Look.Bold)),
             [],
             .. tables.SelectMany(Rows),
             .. details.SelectMany(Rows),

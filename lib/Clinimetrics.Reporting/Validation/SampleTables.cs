@@ -7,8 +7,9 @@ internal static class SampleTables
 {
     private const int MostScoresAcross = 4;
 
-    public static Table Visits(ValidationResult result) =>
-        Table.Of(
+    public static Table Visits(ValidationResult result)
+    {
+        Table table = Table.Of(
             Tr("Patients and gaps"),
             result.Visits,
             (Tr("Scale and visit"), count => Phrase.Of($"{count.Scale}, {count.Label}")),
@@ -16,6 +17,25 @@ internal static class SampleTables
             (Tr("Answered every item"), count => count.Complete),
             (Tr("Complete, %"), count => Cell.Number(100.0 * count.Complete / count.Answered, 1))
         );
+        return table with { Notes = [.. Account(result)] };
+    }
+
+    /// <summary>Which rows the sample is, where they are not simply the file's patients.</summary>
+    public static IEnumerable<Phrase> Account(ValidationResult result)
+    {
+        foreach (Finding chosen in result.Findings.Where(finding => finding.Code == "rows-chosen"))
+        {
+            yield return chosen.Message;
+        }
+
+        if (result.RowCount > result.Patients)
+        {
+            yield return Tr(
+                $"The {result.Patients} patients make {result.RowCount} rows. Every count and analysis takes "
+                    + $"each row as a patient of its own."
+            );
+        }
+    }
 
     public static Table Distributions(ValidationResult result)
     {
@@ -34,7 +54,9 @@ internal static class SampleTables
             (Tr("Floor %"), row => End(row.Spread.FloorPercent, row.Limit)),
             (Tr("Ceiling %"), row => End(row.Spread.CeilingPercent, row.Limit))
         );
-        return table.WithNote(Tr($"* More than {rows[0].Limit}% at the lowest or highest possible score."));
+        return table
+            .WithNote(Tr($"* More than {rows[0].Limit}% at the lowest or highest possible score."))
+            .WithDoubts(result.Scores.Select(score => (score.Label, ReportDoubts.On(score))));
     }
 
     public static Table? Characteristics(ValidationResult result) =>
@@ -95,12 +117,13 @@ internal static class SampleTables
             [Tr("Group"), .. scores.Select(score => score.Label)],
             groupings.SelectMany(grouping => Rows(result, grouping, scores))
         );
-        return table.WithNote(
+        table = table.WithNote(
             Tr(
                 "p of the Kruskal–Wallis test. Cohen's d is the first group minus the second. Only a "
                     + "difference stated as a hypothesis counts toward a COSMIN rating."
             )
         );
+        return table.WithDoubts(scores.Select(score => (score.Label, ReportDoubts.On(score, score.Groups))));
     }
 
     /// <summary>The tests of one grouping, then each of its groups.</summary>

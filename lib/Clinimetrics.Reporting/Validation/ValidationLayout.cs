@@ -20,6 +20,7 @@ internal sealed class ValidationLayout : Layout<ValidationResult>
         return new(Verdicts.Title(result), tables)
         {
             Basis = Verdicts.Basis(result),
+            KnownDoubts = result.Doubts,
             Plots = [.. sections.SelectMany(section => section.Plots)],
         };
     }

@@ -42,6 +42,7 @@ public static class ValidationReport
         return new(Verdicts.Title(result), [RatingsTable.Of(result, isNarrow: true)])
         {
             Basis = Verdicts.Basis(result),
+            KnownDoubts = result.Doubts,
             Findings =
             [
                 .. Verdicts.General(result),

@@ -27,7 +27,7 @@ internal static class Verdicts
         [
             .. own.Where(CastsDoubt),
             Sufficient(rated[Sufficiency.Sufficient]),
-            .. rated[Sufficiency.Insufficient].Select(rating => FallsShort(rating, forgiven)),
+            .. rated[Sufficiency.Insufficient].Select(FallsShort),
             forgiven.Length == 0 ? null : MixedEvidence(forgiven),
             .. own.Where(finding => !CastsDoubt(finding)),
         ];
@@ -41,9 +41,13 @@ internal static class Verdicts
             .Append((LackingTitle, Lines: Lacking(result)))
             .Where(block => block.Lines.Length > 0);
 
-    /// <summary>The findings on the study as a whole.</summary>
+    /// <summary>The findings on the study as a whole, and first those that put the data in doubt.</summary>
     public static Finding[] General(ValidationResult result) =>
-        [.. result.Findings.Where(finding => !result.Scores.Any(score => IsAbout(finding, score)))];
+        [
+            .. result.Doubts.Union(
+                result.Findings.Where(finding => !result.Scores.Any(score => IsAbout(finding, score)))
+            ),
+        ];
 
     /// <summary>
     /// For each indeterminate property, the data that would settle it. Scores that lack the same are said together.
@@ -85,10 +89,10 @@ internal static class Verdicts
         return properties.English == "" ? null : new("sufficient", Tr($"Sufficient: {properties}."));
     }
 
-    private static Finding FallsShort(PropertyRating rating, Phrase[] forgiven)
+    private static Finding FallsShort(PropertyRating rating)
     {
-        Phrase[] unforgiven = [.. Missed(rating).Except(forgiven)];
-        Phrase reasons = Phrase.Join("; ", unforgiven.Length > 0 ? unforgiven : Missed(rating));
+        IEnumerable<CriterionCheck> decisive = rating.Checks.Where(check => !check.Met && !check.IsForgiven);
+        Phrase reasons = Phrase.Join("; ", decisive.Select(check => check.Text));
         return new("insufficient", Tr($"{rating.Label} falls short: {reasons}."));
     }
 
@@ -127,5 +131,11 @@ internal static class Verdicts
     }
 
     private static Phrase Patients(ValidationResult result) =>
-        result.IsSynthetic ? Tr($"{result.Patients} patients (synthetic)") : Tr($"{result.Patients} patients");
+        (result.RowCount > result.Patients, result.IsSynthetic) switch
+        {
+            (true, true) => Tr($"{result.Patients} patients in {result.RowCount} rows (synthetic)"),
+            (true, false) => Tr($"{result.Patients} patients in {result.RowCount} rows"),
+            (false, true) => Tr($"{result.Patients} patients (synthetic)"),
+            (false, false) => Tr($"{result.Patients} patients"),
+        };
 }

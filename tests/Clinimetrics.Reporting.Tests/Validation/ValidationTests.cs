@@ -112,6 +112,30 @@ public sealed class ValidationTests : IDisposable
     }
 
     [Fact]
+    public void A_missed_limit_whose_alternative_was_met_is_not_given_as_the_reason()
+    {
+        var result = Validation.Of(Study.Load(MadeUpStudy.Write(scratch, people: 40)), Quick);
+        var evidence = Evidence
+            .Of("s.total")
+            .With(Indicator.Cfi, 0.99)
+            .With(Indicator.MeanSquare, 1.8)
+            .With(Indicator.CfaResidual, 0.1)
+            .With(Indicator.ResidualCorrelation, 0.5);
+        Finding[] lines = Verdicts.Of(
+            result with
+            {
+                Ratings = CriteriaSets.Cosmin2018.Rate(evidence),
+            },
+            result["total"]
+        );
+        Assert.EndsWith(
+            "short: infit and outfit 1.800 (needs ≤ 1.5: not met).",
+            Assert.Single(lines, line => line.Code == "insufficient").Message.English,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void A_single_item_is_asked_for_a_retest_and_not_for_a_structure()
     {
         MadeUpStudy.Write(scratch, people: 40);

@@ -46,23 +46,31 @@ internal sealed class CriteriaRatingsLayout : Layout<CriteriaRatings>
     private static Table Overview(CriteriaRatings result, string[] scores, bool isContinued)
     {
         Cell[] Row(MeasurementProperty property) =>
-            [property.Name, .. scores.Select(score => Mark(result[score, property.Id].Rating))];
+            [property.Name, .. scores.Select(score => Mark(result[score, property.Id]))];
         Phrase title = isContinued ? Tr("Ratings, continued") : Tr("Ratings");
         Table table = new(title, [CriteriaSetLayout.Property, .. scores], result.Criteria.Properties.Select(Row));
-        return table.WithNote(Tr("Indeterminate: the evidence is lacking, which says nothing against the score."));
+        return table
+            .WithNote(Tr("Indeterminate: the evidence is lacking, which says nothing against the score."))
+            .WithDoubts(
+                result
+                    .Ratings.Where(rating => scores.Contains(rating.Score))
+                    .Select(rating => ((Phrase)rating.Score, DoubtNotes.On(rating)))
+            );
     }
 
     private static Table Evidence(CriteriaRatings result, string score)
     {
         static Phrase[] Reasons(PropertyRating rating) =>
             [.. rating.Checks.Select(check => check.Text), .. rating.Lacks.Select(lack => Tr($"lacks {lack}"))];
-        return Table.Of(
+        PropertyRating[] ratings = [.. result.Ratings.Where(rating => rating.Score == score)];
+        Table table = Table.Of(
             Tr($"Evidence for {score}"),
-            result.Ratings.Where(rating => rating.Score == score),
+            ratings,
             (CriteriaSetLayout.Property, rating => rating.Label),
-            (Tr("Rating"), rating => Mark(rating.Rating)),
+            (Tr("Rating"), rating => Mark(rating)),
             (Tr("Evidence"), rating => Phrase.Join("; ", Reasons(rating)))
         );
+        return table.WithDoubts(ratings.Select(rating => (rating.Label, DoubtNotes.On(rating))));
     }
 
     private static Plot Counts(CriteriaRatings result, string[] scores)
@@ -103,6 +111,8 @@ internal sealed class CriteriaRatingsLayout : Layout<CriteriaRatings>
             _ => Tr("indeterminate"),
         };
 
-    private static Cell Mark(Sufficiency rating) =>
-        new Cell(Word(rating)).FlaggedIf(rating == Sufficiency.Insufficient);
+    private static Cell Mark(PropertyRating rating) =>
+        new Cell(DoubtNotes.Marked(Word(rating.Rating), DoubtNotes.On(rating))).FlaggedIf(
+            rating.Rating == Sufficiency.Insufficient
+        );
 }

@@ -27,7 +27,9 @@ internal sealed class ScoresLayout : Layout<Scores>
 
     private static Table People(Scores result)
     {
-        ScoredRow[] rows = [.. result.Rows.Take(MostRows)];
+        // The excerpt of a large file is so short that no output cuts it again.
+        bool isExcerpt = result.RowCount > MostRows;
+        ScoredRow[] rows = [.. result.Rows.Take(isExcerpt ? PlainText.MostPatientRows : MostRows)];
         (Phrase, Func<int, Cell>) Score(string name) => (name, i => Cell.Number(rows[i].Scores[name], 1));
         List<(Phrase, Func<int, Cell>)> columns = [.. Ids(result), .. result.Names.Select(Score)];
         if (result.Definitions.FirstOrDefault(score => score.Name == result.Instrument.WholeScale) is { } whole)
@@ -48,9 +50,7 @@ internal sealed class ScoresLayout : Layout<Scores>
         {
             IsPatientLevel = true,
         };
-        return result.RowCount > MostRows
-            ? table.WithNote(Tr($"This table stops at row {MostRows} of {result.RowCount}."))
-            : table;
+        return isExcerpt ? table.WithNote(Table.Excerpt(rows.Length, result.RowCount)) : table;
     }
 
     /// <summary>The id columns that are no direct identifiers, or else the row's number.</summary>

@@ -136,7 +136,9 @@ public sealed record PropertyRating(
 {
     public string Name => $"{Score}:{Property}";
 
-    /// <summary>The findings that put its evidence in doubt: those on the data, and on the analyses that it reads.</summary>
+    /// <summary>
+    /// The findings that put its evidence in doubt: those on the data, and on the analyses that it reads.
+    /// </summary>
     public IReadOnlyList<Finding> Doubts { get; init; } = [];
 }
 
@@ -150,4 +152,8 @@ public sealed record CriterionCheck(
     double Limit,
     bool Met,
     Phrase Text
-);
+)
+{
+    /// <summary>True when an alternative to it was met, so that missing it counts for nothing.</summary>
+    internal bool IsForgiven { get; init; }
+}

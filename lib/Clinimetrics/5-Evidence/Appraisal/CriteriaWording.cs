@@ -43,9 +43,11 @@ internal static class CriteriaWording
 
     public static Phrase LacksAPremise(PropertyRating premise) => Tr($"a sufficient rating of “{premise.Label}”");
 
-    public static Phrase LacksAGoodAnchor(double least) => Tr($"an anchor that correlates at least {least:0.00} with the change in the score");
+    public static Phrase LacksAGoodAnchor(double least) =>
+        Tr($"an anchor that correlates at least {least:0.00} with the change in the score");
 
-    public static Phrase LacksAnImprovement(double mic) => Tr($"a minimal important change that is an improvement, which {mic:+0.00;-0.00;0} is not");
+    public static Phrase LacksAnImprovement(double mic) =>
+        Tr($"a minimal important change that is an improvement, which {mic:+0.00;-0.00;0} is not");
 
     private static Phrase Number(Indicator indicator, double? value) =>
         indicator switch

@@ -27,8 +27,12 @@ internal sealed record CombinedCriterion(bool NeedsAll, IReadOnlyList<Criterion>
 
     public override (bool? Met, Phrase[] Lacks) Judge(Evidence evidence, List<CriterionCheck> checks)
     {
-        (bool? Met, Phrase[] Lacks)[] outcomes = [.. Parts.Select(part => part.Judge(evidence, checks))];
+        List<CriterionCheck> own = [];
+        (bool? Met, Phrase[] Lacks)[] outcomes = [.. Parts.Select(part => part.Judge(evidence, own))];
         bool Some(bool? met) => outcomes.Any(outcome => outcome.Met == met);
+        bool forgives = !NeedsAll && Some(true);
+        checks.AddRange(own.Select(check => forgives ? check with { IsForgiven = true } : check));
+
         Phrase[] lacks = [.. outcomes.SelectMany(outcome => outcome.Lacks).Distinct()];
         return NeedsAll switch
         {

@@ -56,7 +56,11 @@ internal static class Doubts
     public static bool IsOfData(Finding finding) =>
         OfData.Contains(finding.Code) || finding.Code.StartsWith("suspect-", StringComparison.Ordinal);
 
-    /// <summary>A loading's sign can come from an improper solution, so it is no ground for reversing an item.</summary>
+    /// <summary>
+    /// A loading's sign can come from an improper solution, so it is no ground for reversing an item.
+    /// </summary>
     public static IEnumerable<Finding> In(IResult result) =>
-        result.Findings.Where(finding => IsDoubt(finding) && (result, finding.Code) is not (CfaResult, FindingCodes.NegativeItem));
+        result.Findings.Where(finding =>
+            IsDoubt(finding) && (result, finding.Code) is not (CfaResult, FindingCodes.NegativeItem)
+        );
 }

@@ -23,8 +23,20 @@ public sealed class Evidence
     /// <summary>What was observed before a model of several factors took the place of the score's own.</summary>
     private readonly Observation[]? asOneFactor;
 
-    private Evidence(string score, Observation[] observations, Finding[] general, IReadOnlyList<Finding> findings, Observation[]? asOneFactor = null) =>
-        (Score, this.observations, this.general, Findings, this.asOneFactor) = (score, observations, general, findings, asOneFactor);
+    private Evidence(
+        string score,
+        Observation[] observations,
+        Finding[] general,
+        IReadOnlyList<Finding> findings,
+        Observation[]? asOneFactor = null
+    ) =>
+        (Score, this.observations, this.general, Findings, this.asOneFactor) = (
+            score,
+            observations,
+            general,
+            findings,
+            asOneFactor
+        );
 
     public string Score { get; }
 
@@ -46,9 +58,14 @@ public sealed class Evidence
     public static Evidence Of(string score, params IReadOnlyList<IResult?> results)
     {
         IResult[] given = [.. results.OfType<IResult>()];
-        Observation[] observations = [.. given.SelectMany(result => WithDoubts(Observations.In(result, score), result))];
+        Observation[] observations =
+        [
+            .. given.SelectMany(result => WithDoubts(Observations.In(result, score), result)),
+        ];
         Finding[] doubts = [.. given.SelectMany(Doubts.In).Distinct()];
-        IEnumerable<Finding> synthetic = given.SelectMany(result => result.Findings).Where(finding => finding.Code == FindingCodes.Synthetic);
+        IEnumerable<Finding> synthetic = given
+            .SelectMany(result => result.Findings)
+            .Where(finding => finding.Code == FindingCodes.Synthetic);
         return new(score, observations, Array.FindAll(doubts, Doubts.IsOfData), [.. synthetic.Union(doubts)]);
     }
 
@@ -72,21 +89,35 @@ public sealed class Evidence
         IEnumerable<Observation> others = observations.Where(each => !each.Indicator.IsOfCfa());
         IEnumerable<Observation> joint = model is null ? [] : WithDoubts(Observations.Structure(model, items), model);
         IEnumerable<Finding> doubts = model is null ? [] : Doubts.In(model);
-        return new(Score, [.. others, .. joint], general, [.. Findings.Union(doubts)], isOneFactor ? null : observations);
+        return new(
+            Score,
+            [.. others, .. joint],
+            general,
+            [.. Findings.Union(doubts)],
+            isOneFactor ? null : observations
+        );
     }
 
     /// <summary>The data that would give this indicator a value that can carry a rating.</summary>
     internal Phrase[] Needs(Indicator indicator)
     {
-        IEnumerable<Phrase?> withheld = observations.Where(each => each.Indicator == indicator).Select(each => each.WithheldFor);
+        IEnumerable<Phrase?> withheld = observations
+            .Where(each => each.Indicator == indicator)
+            .Select(each => each.WithheldFor);
         return [.. withheld.OfType<Phrase>().Distinct().DefaultIfEmpty(indicator.About().Needs)];
     }
 
-    /// <summary>The doubts on a rating that reads these indicators. Without any figure there is nothing to doubt.</summary>
+    /// <summary>
+    /// The doubts on a rating that reads these indicators. Without any figure there is nothing to doubt.
+    /// </summary>
     internal Finding[] DoubtsOn(IReadOnlyCollection<Indicator> indicators)
     {
         Observation[] read = Array.FindAll(observations, each => indicators.Contains(each.Indicator));
-        return read.Length == 0 ? [] : [.. general.Union(read.SelectMany(each => each.Doubts))];
+
+        // What is said of the whole score sums up what single analyses say under the same code.
+        IEnumerable<Finding> own = read.SelectMany(each => each.Doubts)
+            .Where(doubt => general.All(said => said.Code != doubt.Code));
+        return read.Length == 0 ? [] : [.. general.Union(own)];
     }
 
     private static IEnumerable<Observation> WithDoubts(IEnumerable<Observation> observations, IResult source)

@@ -27,7 +27,8 @@ internal static class Observations
         };
 
     /// <summary>
-    /// A model's fit, with the loadings and residuals of these of its items. A saturated model fits whatever the answers are, and an improper one is no support for a structure.
+    /// A model's fit, with the loadings and residuals of these of its items. A saturated model fits whatever the
+    /// answers are, and an improper one is no support for a structure.
     /// </summary>
     public static IEnumerable<Observation> Structure(CfaResult cfa, IReadOnlyList<string> items)
     {
@@ -97,8 +98,17 @@ internal static class Observations
     private static IEnumerable<Observation> Withheld(IEnumerable<Observation> observations) =>
         observations.Select(each => each with { WithheldFor = each.Indicator.About().Needs });
 
-    private static IEnumerable<Observation> OfPairs(Indicator indicator, NamedMatrix matrix, IReadOnlyList<string> items) =>
-        items.SelectMany((first, place) => items.Skip(place + 1).Select(second => new Observation(indicator, matrix[first, second], $"{first}, {second}")));
+    private static IEnumerable<Observation> OfPairs(
+        Indicator indicator,
+        NamedMatrix matrix,
+        IReadOnlyList<string> items
+    ) =>
+        items.SelectMany(
+            (first, place) =>
+                items
+                    .Skip(place + 1)
+                    .Select(second => new Observation(indicator, matrix[first, second], $"{first}, {second}"))
+        );
 
     private static IEnumerable<Observation> Calibration(RaschResult rasch)
     {
@@ -108,7 +118,13 @@ internal static class Observations
             yield return new(Indicator.MeanSquare, item.Outfit, item.Name);
         }
 
-        foreach (Observation pair in OfPairs(Indicator.ResidualCorrelation, rasch.Q3.Correlations, rasch.Q3.Correlations.Names))
+        foreach (
+            Observation pair in OfPairs(
+                Indicator.ResidualCorrelation,
+                rasch.Q3.Correlations,
+                rasch.Q3.Correlations.Names
+            )
+        )
         {
             yield return pair;
         }

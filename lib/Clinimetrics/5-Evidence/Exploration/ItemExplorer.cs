@@ -106,7 +106,10 @@ public static class ItemExplorer
             .Where(pair => pair.First != pair.Second)
             .Select(pair => ExplorationFindings.TakenInClasses(pair.First, pair.Second));
 
-    /// <summary>What an analysis adds to the findings on the answers, under its name. The sign of a loading is no ground for reversing an item.</summary>
+    /// <summary>
+    /// What an analysis adds to the findings on the answers, under its name. The sign of a loading is no ground for
+    /// reversing an item.
+    /// </summary>
     private static IEnumerable<Finding> OwnFindings(IResult result, Responses answers) =>
         result
             .Findings.Except(answers.Findings)
