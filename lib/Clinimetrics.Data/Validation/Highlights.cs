@@ -79,7 +79,7 @@ internal static class Highlights
     private static IEnumerable<Finding> Notable(IResult result, IReadOnlyList<Finding> said) =>
         result.Findings.Where(finding => !Routine.Contains(finding.Code)).Except(said);
 
-    private static string[] ItemsWith(string code, IResult result) =>
+    private static string[] ItemsWith(string code, DifResult result) =>
         [.. result.Findings.Where(finding => finding.Code == code).Select(finding => finding.Item).OfType<string>()];
 
     private static IEnumerable<Finding> Ends(VisitScores visit, string score, bool isOnlyVisit)
