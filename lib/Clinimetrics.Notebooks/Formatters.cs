@@ -20,7 +20,8 @@ internal static class Formatters
     {
         AsHtml<IResult>(result => Html.Of(result.Present()));
         AsHtml<Presentation>(presentation => Html.Of(presentation));
-        AsHtml<Table>(table => Html.Of(table));
+        AsHtml<Table>(WithLinkToLedger);
+        AsHtml<Comparison>(comparison => Html.Of(comparison.Findings) + WithLinkToLedger(comparison.Table));
         AsHtml<Plot>(plot => Html.Of(plot));
         AsHtml<Diagram>(diagram => Html.Of(diagram));
         AsHtml<GenericChart>(Html.Of);
@@ -41,6 +42,24 @@ internal static class Formatters
 
     private static void AsHtml<T>(Func<T, string> html) =>
         Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+
+    /// <summary>
+    /// The ledger is a page of the book, beside a chapter's page and one folder away from its notebook.
+    /// </summary>
+    private static string WithLinkToLedger(Table table)
+    {
+        string sentence = Html.Escape(ComparisonTables.SeeTheLedger.English);
+        string book = Environment.GetEnvironmentVariable(Journal.PathVariable) is null ? "../book/" : "";
+        string html = Html.Of(table);
+        int at = table.Notes.Any(note =>
+            note.English.EndsWith(ComparisonTables.SeeTheLedger.English, StringComparison.Ordinal)
+        )
+            ? html.LastIndexOf(sentence, StringComparison.Ordinal)
+            : -1;
+        return at < 0
+            ? html
+            : $"""{html[..at]}<a href="{book}ledger.html#discrepancies">{sentence}</a>{html[(at + sentence.Length)..]}""";
+    }
 
     private static Table FirstRows(Responses responses)
     {

@@ -55,7 +55,8 @@ public static partial class Notebook
         string path = Path.GetFullPath(Path.Combine("data", name, "published.json"));
         PrintedFigures printed = new(
             new(PublishedFile.Read(path)),
-            study is null ? null : Supplied.Contains(study) || !study.IsSynthetic
+            study is null ? null : Supplied.Contains(study) || !study.IsSynthetic,
+            Path.Combine(Path.GetDirectoryName(path)!, "comparisons")
         );
         Journal.Add(new JournalNote(PublishedFile: path));
         return printed;

@@ -8,16 +8,25 @@ namespace Clinimetrics.Cli;
 /// <summary>The body of an executed notebook's page.</summary>
 internal static class NotebookPage
 {
+    /// <summary>Neighbouring cells with one of these tags are folded away together, under its heading.</summary>
+    private static readonly Dictionary<string, string> Folds = new()
+    {
+        ["solution"] = "Answer",
+        ["ledger"] = "Show the bookkeeping",
+    };
+
     public static string Body(NotebookFile notebook, Prose prose)
     {
         StringBuilder html = new(Failure(notebook) + NotRun(notebook));
-        bool inSolution = false;
+        string? open = null;
         foreach (NotebookCell cell in notebook.Cells.Where(cell => cell.IsCode || cell.IsMarkdown))
         {
-            if (cell.HasTag("solution") != inSolution)
+            string? fold = Folds.Keys.FirstOrDefault(cell.HasTag);
+            if (fold != open)
             {
-                inSolution = !inSolution;
-                html.Append(inSolution ? """<details class="solution"><summary>Answer</summary>""" : "</details>");
+                html.Append(open is null ? "" : "</details>");
+                html.Append(fold is null ? "" : $"""<details class="{fold}"><summary>{Folds[fold]}</summary>""");
+                open = fold;
             }
 
             html.Append(Invariant($"""<div class="cell" id="cell-{cell.Number}">"""))
@@ -25,7 +34,7 @@ internal static class NotebookPage
                 .Append("</div>\n");
         }
 
-        return html.Append(inSolution ? "</details>" : "").ToString();
+        return html.Append(open is null ? "" : "</details>").ToString();
     }
 
     private static string Failure(NotebookFile notebook)

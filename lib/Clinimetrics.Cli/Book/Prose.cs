@@ -80,6 +80,10 @@ internal sealed class Prose(IReadOnlySet<string> pages)
         {
             link.Url = $"{name}.html{fragment}";
         }
+        else if (url.StartsWith("../book/ledger.html", StringComparison.Ordinal))
+        {
+            link.Url = url["../book/".Length..];
+        }
         else
         {
             link.ReplaceBy(new ContainerInline());

@@ -35,3 +35,15 @@ if (filters) {
   filters.oninput = apply;
   apply();
 }
+
+// The ledger links to cells, and one may be folded away.
+function unfoldTarget() {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  const folded = target?.closest("details:not([open])");
+  if (folded) {
+    folded.open = true;
+    target.scrollIntoView();
+  }
+}
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();

@@ -97,9 +97,39 @@ public sealed class Study
     /// <summary>
     /// Scores, groups and columns side by side, under the names given. A name is a score ("ases-p.total", or "total"
     /// when only one scale has it), a declared group (its place in the order, from 1) or a column. "@visit" after it
-    /// chooses the visit, by default the first that has it, and "@before..after" gives the change.
+    /// chooses the visit, by default the first that has it, and "@before..after" gives the change. "sf36.*" is every
+    /// score of a scale.
     /// </summary>
-    public Responses Measures(params IReadOnlyList<string> names) => Columns.Measures(names, Groups);
+    public Responses Measures(params IReadOnlyList<string> names)
+    {
+        IEnumerable<string> Named(string name) =>
+            name.EndsWith(".*", StringComparison.Ordinal)
+                ? NamePatterns.Expand([name], [.. Columns.ScoreNames.Distinct()])
+                : [name];
+        return Columns.Measures([.. names.SelectMany(Named)], Groups);
+    }
+
+    /// <summary>
+    /// The table that describes a sample: n (%) of each declared group or coded variable, and the mean (SD) of
+    /// anything else that <see cref="Measures"/> takes.
+    /// </summary>
+    public BaselineResult Describe(params IReadOnlyList<string> names)
+    {
+        bool IsCoded(string name) =>
+            NameLookup.Find(
+                [
+                    .. Groups.Select(group => group.Name),
+                    .. Variables.Where(variable => variable.Codes.Count > 0).Select(variable => variable.Name),
+                ],
+                name
+            ) >= 0;
+        Characteristic Of(string name) =>
+            IsCoded(name) ? Characteristic.Counts(Grouping(name)) : Characteristic.Mean(name, Numbers(name));
+        return Baseline.Table(
+            [.. names.Select(Of)],
+            about: [.. Findings.Where(finding => finding.Code == FindingCodes.Synthetic)]
+        );
+    }
 
     /// <summary>
     /// Every declared column: variables, then each scale's items, with their legal values and how many patients have

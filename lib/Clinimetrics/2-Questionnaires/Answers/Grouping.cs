@@ -86,6 +86,22 @@ public sealed class Grouping
     internal Grouping With(string name, IEnumerable<Finding> notes) =>
         new(name, Levels, codes) { Notes = [.. Notes, .. notes], IsDeclared = IsDeclared };
 
+    /// <summary>Pools some groups into one, which comes last: <c>Merge("other", "refused", "waiting")</c>.</summary>
+    public Grouping Merge(string name, params IReadOnlyList<string> levels)
+    {
+        int[] pooled = [.. levels.Select(level => NameLookup.IndexOf(Levels, level, Tr($"{Name} group")))];
+        List<int> kept = [.. Enumerable.Range(0, Levels.Count).Except(pooled)];
+        int NewCode(int code) =>
+            code < 0 ? -1
+            : pooled.Contains(code) ? kept.Count
+            : kept.IndexOf(code);
+        return new(Name, [.. kept.Select(code => Levels[code]), name], codes.Select(NewCode))
+        {
+            Notes = Notes,
+            IsDeclared = IsDeclared,
+        };
+    }
+
     /// <summary>The places of the rows in one group.</summary>
     public int[] RowsOf(string level)
     {

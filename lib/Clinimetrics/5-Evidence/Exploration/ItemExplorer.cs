@@ -33,7 +33,7 @@ public static class ItemExplorer
             throw ExplorationRefusals.UnevenRows(uneven, responses.RowCount);
         }
 
-        Responses complete = responses.Usable(Deletion.Listwise, out int[] rows);
+        Responses complete = responses.InSteps().Usable(Deletion.Listwise, out int[] rows);
         Responses classed = InClasses(complete);
         List<Finding> findings = [.. complete.Findings, .. TakenInClasses(complete, classed)];
         string[] continuous = WithoutCategories(classed);

@@ -1,3 +1,4 @@
+using Clinimetrics.Data;
 using Clinimetrics.Numerics;
 using Clinimetrics.Reporting;
 
@@ -10,14 +11,23 @@ public sealed class PrintedFigures
 {
     private readonly FigureJudge judge;
     private readonly bool? isSupplied;
+    private readonly Lazy<Dictionary<string, JsonPlace>> tables;
 
     /// <param name="isSupplied">Null when there is no data.</param>
-    internal PrintedFigures(FigureJudge judge, bool? isSupplied) => (this.judge, this.isSupplied) = (judge, isSupplied);
+    /// <param name="comparisons">The folder of the files that say which statistic belongs to which figure.</param>
+    internal PrintedFigures(FigureJudge judge, bool? isSupplied, string comparisons = "") =>
+        (this.judge, this.isSupplied, tables) = (judge, isSupplied, new(() => PrintedTable.In(comparisons)));
 
     public PublishedFigures All => judge.Published;
 
     /// <summary>A printed value, for a chart of it or a calculation from it.</summary>
     public double this[string id] => All[id].Value;
+
+    /// <summary>A printed table by its name in the study's comparisons, for <c>result.Beside(…)</c>.</summary>
+    public PrintedTable Table(string name) =>
+        tables.Value.TryGetValue(name, out JsonPlace? entry)
+            ? new(this, entry)
+            : throw new InputException(NameLookup.NoSuch([.. tables.Value.Keys], name, Tr("printed table")));
 
     /// <summary>Figures computed from the data, a row each.</summary>
     public Table Compare(string title, params IReadOnlyList<(string Id, double? Value)> figures) =>
@@ -96,14 +106,17 @@ public sealed class PrintedFigures
     }
 
     /// <summary>Nothing goes into the ledger until every entry has been computed.</summary>
-    private static LedgerEntry[] Record(IEnumerable<LedgerEntry> entries)
+    internal static LedgerEntry[] Record(IEnumerable<LedgerEntry> entries)
     {
         LedgerEntry[] all = [.. entries];
         Journal.Add(all.Select(entry => new JournalNote(entry)));
         return all;
     }
 
-    private Table Grid(
+    internal LedgerEntry Judge(string id, double? value, bool isExact) =>
+        isExact ? FromExact(id, value) : FromData(id, value);
+
+    internal Table Grid(
         string title,
         FigureGrid grid,
         Func<string, string, double?> value,
