@@ -42,6 +42,7 @@ public enum Indicator
 
     /// <summary>What a CFA leaves unexplained of two items' correlation.</summary>
     CfaResidual,
+    TrendP,
 }
 
 /// <summary>What each indicator is called, and the data that it takes.</summary>
@@ -96,6 +97,7 @@ internal static class Indicators
                 Tr("other measures, with hypotheses about them stated in advance")
             ),
             Indicator.KnownGroupsP => (Tr("p between known groups"), Tr("groups that are known to differ")),
+            Indicator.TrendP => (Tr("p for a trend across known groups"), Tr("groups that are known to differ")),
             Indicator.ChangeHypothesesConfirmed => (
                 Tr("% of hypotheses on change confirmed"),
                 Tr("a follow-up, with hypotheses about change stated in advance")

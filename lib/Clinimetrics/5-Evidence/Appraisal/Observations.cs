@@ -15,8 +15,8 @@ internal static class Observations
             MultitraitResult scaling => Scaling(scaling, score),
             CorrelationMatrix matrix => WithTotal(matrix, score),
             HypothesesResult hypotheses => Hypotheses(hypotheses, score),
-            GroupComparison groups => [BetweenGroups(groups)],
-            GroupComparisons groups => groups.Scores.Where(each => each.Name == score).Select(BetweenGroups),
+            GroupComparison groups => BetweenGroups(groups),
+            GroupComparisons groups => groups.Scores.Where(each => each.Name == score).SelectMany(BetweenGroups),
             ChangeResult change => Change(change),
             ChangeResults changes => changes.Scores.Where(each => each.Name == score).SelectMany(Change),
             CfaResult cfa => Structure(cfa, [.. cfa.Items.Select(item => item.Name)]),
@@ -85,8 +85,8 @@ internal static class Observations
             .Select(pair => new Observation(Indicator.ScaleTotal, pair.Estimate, Subscale(pair)));
     }
 
-    private static Observation BetweenGroups(GroupComparison groups) =>
-        new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy);
+    private static IEnumerable<Observation> BetweenGroups(GroupComparison groups) =>
+        [new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy), new(Indicator.TrendP, groups.Student?.P ?? groups.Jonckheere?.P, groups.GroupedBy)];
 
     private static IEnumerable<Observation> FirstComponent(EfaResult efa) =>
         efa.Items.Select(item => new Observation(Indicator.FirstComponent, item.Unrotated[0], item.Name));
