@@ -41,10 +41,24 @@ internal static class PathDiagram
         };
     }
 
-    /// <summary>Runs down the outer side of its column, bowing further the more it spans.</summary>
+    /// <summary>
+    /// Runs down the outer side of its column, bowing further the more it spans. Between a factor and an item it joins
+    /// the sides that face each other.
+    /// </summary>
     private static Arrow Arc(CfaParameter covariance, PathNodes nodes)
     {
         (Node first, Node second) = (nodes[covariance.Left], nodes[covariance.Right]);
+        if (first.IsEllipse != second.IsEllipse)
+        {
+            double toward = Math.Sign(second.X - first.X);
+            return new(first.X + (toward * first.Width / 2), first.Y, second.X - (toward * second.Width / 2), second.Y)
+            {
+                Label = Cell.Number(covariance.Standardized).Text,
+                TwoHeaded = true,
+                Bend = 18 * toward,
+            };
+        }
+
         (Node upper, Node lower) = first.Y <= second.Y ? (first, second) : (second, first);
         double side = upper.X < nodes.ItemsX ? -1 : 1;
         return new(upper.X + (side * upper.Width / 2), upper.Y, lower.X + (side * lower.Width / 2), lower.Y)

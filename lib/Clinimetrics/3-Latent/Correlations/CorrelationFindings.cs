@@ -48,11 +48,20 @@ internal static class CorrelationFindings
             "remote-answers",
             Tr(
                 $"In {rows} row(s) the answers to {first} and {second} are all but impossible at their "
+                    + $"correlation, and weigh heavily on it and on its standard error. They may be entry errors."
+            )
+        );
+
+    public static Finding RemoteAnswersSetAside(string first, string second, int rows) =>
+        new(
+            "remote-answers",
+            Tr(
+                $"In {rows} row(s) the answers to {first} and {second} are all but impossible at their "
                     + $"correlation, and do not weigh on it. They may be entry errors."
             )
         );
 
-    /// <param name="fault">One of the three below, which other findings and refusals also quote.</param>
+    /// <param name="fault">One of those below, which other findings and refusals also quote.</param>
     public static Finding NotPositiveDefinite(Phrase fault) =>
         new(
             FindingCodes.NotPositiveDefinite,
@@ -60,6 +69,10 @@ internal static class CorrelationFindings
         );
 
     public static Phrase TooFewPeople(int items, int people) => Tr($"there are {items} items and only {people} people");
+
+    public static Phrase NoPositiveVariance(string items) => Tr($"it gives {items} a variance that is not above zero");
+
+    public static Phrase UndefinedEntries(string items) => Tr($"it has undefined entries for {items}");
 
     public static Phrase LinearlyDependent(string items) => Tr($"{items} are linearly dependent");
 

@@ -36,23 +36,28 @@ internal static class Definiteness
     /// </summary>
     public static Phrase? Fault(IReadOnlyList<string> names, double[][] correlations, int? n)
     {
-        if (CholeskyFactor.Of(correlations, Tolerance) is not null || correlations.Any(row => row.Any(double.IsNaN)))
+        bool isSound = CholeskyFactor.Of(correlations, Tolerance) is not null;
+        return isSound || correlations.Any(row => row.Any(double.IsNaN)) ? null : Cause(names, correlations, n);
+    }
+
+    /// <summary>Why a covariance matrix could not be factored. There is always a reason.</summary>
+    public static Phrase WhyNotFactored(IReadOnlyList<string> names, double[][] covariances, int? n)
+    {
+        string[] flat = [.. names.Where((_, j) => covariances[j][j] <= 0)];
+        if (flat.Length > 0)
         {
-            return null;
+            return CorrelationFindings.NoPositiveVariance(Listed(flat));
         }
 
-        if (n <= names.Count)
+        string[] undefined = [.. names.Where((_, j) => !covariances[j].All(double.IsFinite))];
+        if (undefined.Length > 0)
         {
-            return CorrelationFindings.TooFewPeople(names.Count, n.Value);
+            return CorrelationFindings.UndefinedEntries(Listed(undefined));
         }
 
-        (double smallest, int[] involved) = WeakestDirection(correlations);
-        string items =
-            string.Join(", ", involved.Take(MostNamed).Select(j => names[j]))
-            + (involved.Length > MostNamed ? ", …" : "");
-        return smallest > -1e-8
-            ? CorrelationFindings.LinearlyDependent(items)
-            : CorrelationFindings.NegativeEigenvalue(smallest, items);
+        double[] sds = [.. covariances.Select((row, j) => Math.Sqrt(row[j]))];
+        double[] Standardised(double[] row, int a) => [.. row.Select((value, b) => value / sds[a] / sds[b])];
+        return Cause(names, [.. covariances.Select(Standardised)], n);
     }
 
     /// <summary>
@@ -70,4 +75,21 @@ internal static class Definiteness
         IEnumerable<int> involved = Enumerable.Range(0, weights.Length).Where(j => weights[j] > weights.Max() / 25);
         return (evd.EigenValues[0].Real, [.. involved.OrderByDescending(j => weights[j])]);
     }
+
+    private static Phrase Cause(IReadOnlyList<string> names, double[][] correlations, int? n)
+    {
+        if (n <= names.Count)
+        {
+            return CorrelationFindings.TooFewPeople(names.Count, n.Value);
+        }
+
+        (double smallest, int[] involved) = WeakestDirection(correlations);
+        string items = Listed(Array.ConvertAll(involved, j => names[j]));
+        return smallest > -1e-8
+            ? CorrelationFindings.LinearlyDependent(items)
+            : CorrelationFindings.NegativeEigenvalue(smallest, items);
+    }
+
+    private static string Listed(string[] names) =>
+        string.Join(", ", names.Take(MostNamed)) + (names.Length > MostNamed ? ", …" : "");
 }

@@ -102,7 +102,7 @@ public class PolychoricTests
     [InlineData(30, 8)]
     [InlineData(15, 3)]
     [InlineData(9, 5)]
-    public void A_stray_answer_gives_the_highest_maximum_of_the_floored_likelihood(int same, int next)
+    public void A_stray_answer_gives_the_maximum_of_the_likelihood(int same, int next)
     {
         int[][] counts =
         [
@@ -116,8 +116,7 @@ public class PolychoricTests
         var cuts = result
             .Thresholds.Select(item => (double[])[double.NegativeInfinity, .. item.Thresholds, double.PositiveInfinity])
             .ToArray();
-        double Cell(int a, int b, double rho) =>
-            Math.Max(Math.Pow(2, -26), Rectangle(cuts[0][a], cuts[0][a + 1], cuts[1][b], cuts[1][b + 1], rho));
+        double Cell(int a, int b, double rho) => Rectangle(cuts[0][a], cuts[0][a + 1], cuts[1][b], cuts[1][b + 1], rho);
         double LogLikelihood(double rho) =>
             counts
                 .Index()
@@ -136,6 +135,62 @@ public class PolychoricTests
             Cell(0, 4, found) < 1.5e-8,
             result.Findings.Any(finding => finding.Code is "remote-answers" or "perfect-correlation")
         );
+    }
+
+    [Fact]
+    public void In_a_registry_a_stray_answer_is_set_aside_as_in_lavaan()
+    {
+        // lavaan 0.6.14: lavCor(ordered = all).
+        var result = Of(
+            FactorData.FromTable([
+                [4000, 1200, 10, 1],
+                [1200, 8000, 2000, 10],
+                [10, 2000, 8000, 1200],
+                [0, 10, 1200, 4000],
+            ])
+        );
+        Near(0.9256106, result.Matrix[0, 1], 1e-6);
+        HasFinding(result, "remote-answers", "do not weigh");
+    }
+
+    [Theory]
+    [InlineData(0.9)]
+    [InlineData(0.99)]
+    [InlineData(-0.95)]
+    public void A_remote_rectangle_keeps_its_digits(double rho)
+    {
+        var (x, y) = ((Lower: -2.5, Upper: -1.5), rho > 0 ? (Lower: 1.4, Upper: 9.0) : (Lower: -1.8, Upper: -1.2));
+        Near(Math.Log(Rectangle(x.Lower, x.Upper, y.Lower, y.Upper, rho)), RemoteNormal.LogRectangle(x, y, rho), 1e-8);
+    }
+
+    [Fact]
+    public void A_tail_too_small_to_hold_keeps_its_logarithm() =>
+        // R: pnorm(-50, log.p = TRUE).
+        Near(-1254.83136113942, RemoteNormal.LogBetween(50, double.PositiveInfinity), 1e-9);
+
+    [Fact]
+    public void A_stray_answer_gives_the_maximum_of_the_polyserial_likelihood()
+    {
+        var random = new SeededRandom(2);
+        double[] x = [.. Enumerable.Range(0, 150).Select(_ => random.Normal()), -3];
+        double[] y = [.. x[..^1].Select(value => Math.Clamp(Math.Round(value + random.Normal(0, 0.15)), -1, 1)), 1];
+        var result = Of(Responses.FromColumns(["x", "y"], [x, y]));
+        double[] cuts = [double.NegativeInfinity, .. result.Thresholds[0].Thresholds, double.PositiveInfinity];
+        var (mean, sd) = (x.Average(), MathNet.Numerics.Statistics.Statistics.PopulationStandardDeviation(x));
+        double LogProbability(int row, double rho)
+        {
+            double Distance(int cut) => (cuts[cut] - (rho * (x[row] - mean) / sd)) / Math.Sqrt(1 - (rho * rho));
+            var (low, high) = (Distance((int)y[row] + 1), Distance((int)y[row] + 2));
+            return Math.Log(
+                low > 0
+                    ? Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high)
+                    : Normal.CDF(0, 1, high) - Normal.CDF(0, 1, low)
+            );
+        }
+
+        var grid = Enumerable.Range(500, 495).Select(step => step / 1000.0);
+        Near(grid.MaxBy(rho => x.Select((_, row) => LogProbability(row, rho)).Sum()), result.Matrix[0, 1], 0.001);
+        HasFinding(result, "remote-answers");
     }
 
     [Theory]

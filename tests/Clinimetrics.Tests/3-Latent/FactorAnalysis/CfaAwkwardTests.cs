@@ -16,8 +16,7 @@ public class CfaAwkwardTests
     [InlineData("a =~ a1 + a2 + a3; a1 ~ a2", "'a1 ~ a2'")]
     [InlineData("a =~ a1 + a2 + a3 + A2", "a2 is written twice")]
     [InlineData("a =~ a1 + a2 + a3 + a4; a1 ~~ a2; a2 ~~ a1", "twice")]
-    [InlineData("a =~ a1 + a2 + a3; a1 ~~ b1", "b1 does not load")]
-    [InlineData("a =~ a1 + a2 + a3; a1 ~~ a", "one of each")]
+    [InlineData("a =~ a1 + a2 + a3; a1 ~~ a", "not identified")]
     [InlineData("a =~ a1 + a2 + a3; a1 ~~ a1", "a1 is ordinal")]
     [InlineData("a =~ a1 + 2*3*a2 + a3", "'2*3*a2'")]
     [InlineData("a1 =~ a1 + a2 + a3", "both the factor")]
@@ -34,7 +33,7 @@ public class CfaAwkwardTests
     [Theory]
     [InlineData("a =~ a1 + + a3", "falta un nombre junto a un '+'")]
     [InlineData("a =~ a1 + a2 a3", "¿Falta un '+'?")]
-    [InlineData("a =~ a1 + a2 + a3; a1 ~~ b1", "b1 no satura")]
+    [InlineData("a =~ a1 + a2 + a3; a1 ~ b1", "regresiones")]
     public void A_faulty_model_is_refused_in_Spanish_from_its_place_to_its_cause(string model, string cause)
     {
         var spanish = Assert.Throws<InputException>(() => Cfa.Fit(Reference, model)).Text.Spanish;
@@ -103,6 +102,53 @@ public class CfaAwkwardTests
         Near(-0.3, result.Parameter("f~~f").Estimate, 1e-7);
         Assert.Equal("f", HasFinding(result, FindingCodes.Heywood).Item);
         Assert.Null(result.Parameter("f=~y").Standardized);
+    }
+
+    [Fact]
+    public void An_improper_solution_blames_no_item_that_goes_with_the_rest()
+    {
+        // x goes with both others, yet its loading is the odd one out: theirs are −0.1 / 0.4.
+        var result = Cfa.OneFactor(
+            WithCorrelations(
+                ["x", "y", "z"],
+                new[,]
+                {
+                    { 1, 0.4, 0.4 },
+                    { 0.4, 1, -0.1 },
+                    { 0.4, -0.1, 1 },
+                }
+            )
+        );
+        Near(-0.25, result.Parameter("f=~y").Estimate, 1e-7);
+        HasFinding(result, FindingCodes.Heywood);
+        Assert.DoesNotContain(result.Findings, finding => finding.Code == FindingCodes.NegativeItem);
+    }
+
+    [Fact]
+    public void An_improper_solution_still_names_an_item_that_runs_against_the_rest()
+    {
+        var result = Cfa.OneFactor(
+            WithCorrelations(
+                ["x", "y", "z"],
+                new[,]
+                {
+                    { 1, 0.8, -0.8 },
+                    { 0.8, 1, -0.5 },
+                    { -0.8, -0.5, 1 },
+                }
+            )
+        );
+        HasFinding(result, FindingCodes.Heywood);
+        Assert.Equal("z", HasFinding(result, FindingCodes.NegativeItem).Item);
+    }
+
+    [Fact]
+    public void A_refusal_to_simulate_names_the_item_without_a_positive_variance()
+    {
+        var fit = Cfa.OneFactor(Reference.Select("a1", "a2", "a3"), CfaEstimator.Ml);
+        var implied = fit.Implied.ToArray();
+        implied[1, 1] = -0.2;
+        Refuses(() => (fit with { Implied = new(fit.Implied.Names, implied) }).Simulate(10), "gives a2 a variance");
     }
 
     [Fact]

@@ -21,16 +21,17 @@ internal sealed class ContinuousPair : RowwisePair
         }
     }
 
-    internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
+    internal override (double Slope, double Curvature, bool HasRemote) Derivatives(double rho)
     {
         double variance = 1 - (rho * rho),
             cubic = (N * rho * variance) + ((1 + (rho * rho)) * products) - (rho * squares);
         double cubicSlope = (N * (1 - (3 * rho * rho))) + (2 * rho * products) - squares;
-        return (cubic / (variance * variance), (cubicSlope + (4 * rho * cubic / variance)) / (variance * variance), 1);
+        return (
+            cubic / (variance * variance),
+            (cubicSlope + (4 * rho * cubic / variance)) / (variance * variance),
+            false
+        );
     }
-
-    internal override double LogLikelihood(double rho) =>
-        -((N * Math.Log(1 - (rho * rho))) + ((squares - (2 * rho * products)) / (1 - (rho * rho)))) / 2;
 
     protected override double Linearise(double rho)
     {

@@ -35,6 +35,7 @@ internal static class LatentChecks
             { Rho: double.NaN } => CorrelationFindings.Undefined(a, b, pair.N),
             { IsAtBound: true } => CorrelationFindings.AtBound(a, b, pair.Rho),
             { IsCorrected: true } => CorrelationFindings.EmptyCell(a, b),
+            { RemoteRows: > 0, IsFloored: true } => CorrelationFindings.RemoteAnswersSetAside(a, b, pair.RemoteRows),
             { RemoteRows: > 0 } => CorrelationFindings.RemoteAnswers(a, b, pair.RemoteRows),
             _ => null,
         };

@@ -13,10 +13,14 @@ internal abstract class LatentPair
     public const double Bound = 0.999;
 
     /// <summary>
-    /// The least probability that an observed pair of answers is given: 2⁻²⁶, which reproduces lavaan. Without it, one
-    /// stray answer in the far corner of a registry's table would weigh as much as hundreds of ordinary ones.
+    /// Answers whose probability is at most this are remote. It is lavaan's floor under a probability.
     /// </summary>
-    public const double Floor = 1.0 / (1 << 26);
+    public const double Remote = 1.0 / (1 << 26);
+
+    /// <summary>
+    /// How far the floor may move an estimate from the likelihood's own maximum, within one standard error.
+    /// </summary>
+    private const double MostShift = 0.005;
 
     /// <summary>NaN when either item is constant in the rows that have both.</summary>
     public double Rho { get; protected set; } = double.NaN;
@@ -29,8 +33,11 @@ internal abstract class LatentPair
     /// <summary>True for a 2 × 2 table whose empty cell was given half a person.</summary>
     public bool IsCorrected { get; protected set; }
 
-    /// <summary>How many rows have answers whose probability is at the floor.</summary>
+    /// <summary>How many rows have answers that are remote at the estimate.</summary>
     public int RemoteRows { get; protected set; }
+
+    /// <summary>True when remote answers are given the floor for a probability, and so do not weigh on ρ.</summary>
+    public bool IsFloored { get; private set; }
 
     public bool IsAtBound => Math.Abs(Rho) >= Bound;
 
@@ -48,35 +55,29 @@ internal abstract class LatentPair
     /// </summary>
     public abstract void Influences(int start, double scale, Span<double> destination);
 
-    /// <summary>
-    /// The first two derivatives of the log-likelihood in ρ, over the answers whose probability is above a floor, and
-    /// the least such probability.
-    /// </summary>
-    internal abstract (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor);
-
-    internal abstract double LogLikelihood(double rho);
+    /// <summary>The first two derivatives of the log-likelihood in ρ, and whether any answer is remote there.</summary>
+    internal abstract (double Slope, double Curvature, bool HasRemote) Derivatives(double rho);
 
     /// <summary>Works out the influences at <paramref name="rho"/>, and returns the sum of their squares.</summary>
     protected abstract double Linearise(double rho);
 
     /// <summary>
-    /// The floor can add a second maximum, where the rarest answer has sunk below it. The higher one is taken.
+    /// The search is made without a floor, which would give the likelihood a second, false maximum where a stray answer
+    /// has sunk below it. The floor is then applied only if it barely matters, as in a registry, to agree with lavaan.
     /// </summary>
     protected double Maximise(double start)
     {
-        (double rho, double rarest) = Climb(Math.Clamp(start, -0.95, 0.95), Floor);
-        while (rarest < 1e-5)
+        (double rho, bool hasRemote) = Climb(Math.Clamp(start, -0.95, 0.95));
+        if (!hasRemote)
         {
-            (double other, rarest) = Climb(Climb(rho, 1.5 * rarest).Rho, Floor);
-            if (Math.Abs(other - rho) < 1e-8 || LogLikelihood(other) <= LogLikelihood(rho))
-            {
-                break;
-            }
-
-            rho = other;
+            return rho;
         }
 
-        return rho;
+        double standardError = 1 / Math.Sqrt(-Derivatives(rho).Curvature);
+        IsFloored = true;
+        double floored = Climb(rho).Rho;
+        IsFloored = Math.Abs(floored - rho) < Math.Min(MostShift, standardError) && Math.Abs(floored) < Bound;
+        return IsFloored ? floored : rho;
     }
 
     protected void Finish(double rho, bool withInfluences)
@@ -97,23 +98,23 @@ internal abstract class LatentPair
     }
 
     /// <summary>Newton's method, kept inside a bracket of a maximum.</summary>
-    private (double Rho, double Rarest) Climb(double rho, double floor)
+    private (double Rho, bool HasRemote) Climb(double rho)
     {
         double low = -1,
             high = 1;
         for (int iteration = 0; ; iteration++)
         {
-            (double slope, double curvature, double rarest) = Derivatives(rho, floor);
+            (double slope, double curvature, bool hasRemote) = Derivatives(rho);
             (low, high) = slope > 0 || (slope == 0 && rho > 0) ? (rho, high) : (low, rho);
             double next = rho - (slope / curvature);
             if (low >= Bound || high <= -Bound || high - low < 1e-13)
             {
-                return (rho, rarest);
+                return (rho, hasRemote);
             }
 
             if (curvature < 0 && Math.Abs(next - rho) < 1e-6 * (1 - Math.Abs(rho)))
             {
-                return (Math.Clamp(next, -Bound, Bound), rarest);
+                return (Math.Clamp(next, -Bound, Bound), hasRemote);
             }
 
             rho = Math.Clamp(

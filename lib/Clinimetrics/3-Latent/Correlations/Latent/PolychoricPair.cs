@@ -54,41 +54,29 @@ internal sealed class PolychoricPair : LatentPair
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
+    internal override (double Slope, double Curvature, bool HasRemote) Derivatives(double rho)
     {
         grid.MoveTo(rho);
         grid.Densities(rho, densities, slopes);
         double slope = 0,
-            curvature = 0,
-            rarest = 1;
+            curvature = 0;
+        bool hasRemote = false;
         for (int a = 0; a < first.Count; a++)
         {
             for (int b = 0; b < second.Count; b++)
             {
-                if (
-                    weights[(a * width) + b] is > 0 and double weight
-                    && Probability(a, b) is var probability
-                    && probability > floor
-                )
+                if (weights[(a * width) + b] is > 0 and double weight)
                 {
-                    rarest = Math.Min(rarest, probability);
-                    double inverse = 1 / probability,
-                        score = OverCell(densities, a, b) * inverse;
+                    double probability = Probability(a, b);
+                    hasRemote |= probability <= Remote;
+                    (double score, double bend) = RelativeDerivatives(a, b, probability, rho);
                     slope += weight * score;
-                    curvature += weight * ((OverCell(slopes, a, b) * inverse) - (score * score));
+                    curvature += weight * (bend - (score * score));
                 }
             }
         }
 
-        return (slope, curvature, rarest);
-    }
-
-    internal override double LogLikelihood(double rho)
-    {
-        grid.MoveTo(rho);
-        return weights
-            .Select((weight, cell) => weight > 0 ? weight * Math.Log(Probability(cell / width, cell % width)) : 0)
-            .Sum();
+        return (slope, curvature, hasRemote);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,24 +86,44 @@ internal sealed class PolychoricPair : LatentPair
         grid.Densities(rho, densities, slopes);
         influences = new double[counts.Length];
         double[] pulls = new double[counts.Length];
+        List<RemoteCell> remote = [];
         double information = RemoteRows = 0;
         for (int a = 0; a < first.Count; a++)
         {
             for (int b = 0, cell = a * width; b < second.Count; b++, cell++)
             {
-                if (counts[cell] > 0)
+                if (counts[cell] == 0)
                 {
-                    double probability = Probability(a, b),
-                        score = influences[cell] = OverCell(densities, a, b) / probability;
-                    pulls[cell] = counts[cell] * score / probability;
-                    RemoteRows += probability == Floor ? counts[cell] : 0;
-                    information += counts[cell] * score * score;
+                    continue;
                 }
+
+                double probability = Math.Max(Remote, Probability(a, b));
+                RemoteRows += probability == Remote ? counts[cell] : 0;
+                if (probability > Remote || IsFloored)
+                {
+                    influences[cell] = OverCell(densities, a, b) / probability;
+                    pulls[cell] = counts[cell] * influences[cell] / probability;
+                }
+                else
+                {
+                    remote.Add(new(first, a, second, b, rho));
+                    influences[cell] = remote[^1].Score;
+                }
+
+                information += counts[cell] * influences[cell] * influences[cell];
             }
         }
 
-        double[] byRow = ThroughThresholds(first, second, pulls, width, 1, rho),
-            byColumn = ThroughThresholds(second, first, pulls, 1, width, rho);
+        double[] onFirst = OnThresholds(first, second, pulls, width, 1, rho),
+            onSecond = OnThresholds(second, first, pulls, 1, width, rho);
+        foreach (RemoteCell cell in remote)
+        {
+            int count = counts[(cell.Row * width) + cell.Column];
+            cell.AddThresholdScores(count * cell.Score, onFirst, onSecond);
+        }
+
+        double[] byRow = first.Influence(onFirst),
+            byColumn = second.Influence(onSecond);
         double variance = 0;
         for (int a = 0, cell = 0; a <= first.Count; a++)
         {
@@ -141,9 +149,9 @@ internal sealed class PolychoricPair : LatentPair
         return table;
     }
 
-    /// <summary>What an answer to one item does to the score for ρ by moving that item's thresholds.</summary>
+    /// <summary>The sums of products of the score for ρ with the scores for one item's thresholds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] ThroughThresholds(
+    private static double[] OnThresholds(
         OrdinalMargin own,
         OrdinalMargin other,
         double[] pulls,
@@ -175,7 +183,7 @@ internal sealed class PolychoricPair : LatentPair
             }
         }
 
-        return own.Influence(sums);
+        return sums;
     }
 
     /// <summary>
@@ -249,8 +257,26 @@ internal sealed class PolychoricPair : LatentPair
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Probability(int a, int b) =>
-        Math.Max(Floor, (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b));
+    private double Probability(int a, int b) => (first.Shares[a] * second.Shares[b]) + OverCell(grid.Excess, a, b);
+
+    /// <summary>The first two derivatives of a cell's probability in ρ, each over that probability.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Score, double Bend) RelativeDerivatives(int a, int b, double probability, double rho)
+    {
+        if (probability > Remote)
+        {
+            double inverse = 1 / probability;
+            return (OverCell(densities, a, b) * inverse, OverCell(slopes, a, b) * inverse);
+        }
+
+        if (IsFloored)
+        {
+            return (0, 0);
+        }
+
+        RemoteCell cell = new(first, a, second, b, rho);
+        return (cell.Score, cell.Bend);
+    }
 
     /// <summary>The signed sum over a cell's corners of something that vanishes at infinity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,27 +28,27 @@ internal sealed class PolyserialPair : RowwisePair
         }
     }
 
-    internal override (double Slope, double Curvature, double Rarest) Derivatives(double rho, double floor = Floor)
+    internal override (double Slope, double Curvature, bool HasRemote) Derivatives(double rho)
     {
         double slope = 0,
-            curvature = 0,
-            rarest = 1;
+            curvature = 0;
+        bool hasRemote = false;
         foreach (int row in rows)
         {
-            (Edge lower, Edge upper, double probability) = At(row, rho);
-            if (probability > floor)
+            (Edge lower, Edge upper, bool isRemote) = At(row, rho);
+            hasRemote |= isRemote;
+            if (isRemote && IsFloored)
             {
-                double score = (upper.Slope - lower.Slope) / probability;
-                slope += score;
-                curvature += ((upper.Curvature - lower.Curvature) / probability) - (score * score);
-                rarest = Math.Min(rarest, probability);
+                continue;
             }
+
+            double score = upper.Slope - lower.Slope;
+            slope += score;
+            curvature += upper.Curvature - lower.Curvature - (score * score);
         }
 
-        return (slope, curvature, rarest);
+        return (slope, curvature, hasRemote);
     }
-
-    internal override double LogLikelihood(double rho) => rows.Sum(row => Math.Log(At(row, rho).Probability));
 
     protected override double Linearise(double rho)
     {
@@ -60,23 +60,23 @@ internal sealed class PolyserialPair : RowwisePair
             onThresholds = new double[ordinal.Thresholds.Length];
         foreach (int row in rows)
         {
-            (Edge lower, Edge upper, double probability) = At(row, rho);
+            (Edge lower, Edge upper, bool isRemote) = At(row, rho);
             double z = continuous.Z[row],
-                score = scores[row] = (upper.Slope - lower.Slope) / probability;
-            double meanScore = z + (rho * (upper.Density - lower.Density) / (spread * probability));
-            RemoteRows += probability == Floor ? 1 : 0;
+                score = scores[row] = upper.Slope - lower.Slope;
+            double meanScore = z + (rho * (upper.Density - lower.Density) / spread);
+            RemoteRows += isRemote ? 1 : 0;
             information += score * score;
             onMean += score * meanScore;
             onVariance += score * ((z * meanScore) - 1) / 2;
             int category = ordinal.Codes[row];
             if (category < onThresholds.Length)
             {
-                onThresholds[category] += score * upper.Density / (spread * probability);
+                onThresholds[category] += score * upper.Density / spread;
             }
 
             if (category > 0)
             {
-                onThresholds[category - 1] -= score * lower.Density / (spread * probability);
+                onThresholds[category - 1] -= score * lower.Density / spread;
             }
         }
 
@@ -87,30 +87,38 @@ internal sealed class PolyserialPair : RowwisePair
         return Crossproducts.Dot(RowInfluences, RowInfluences);
     }
 
-    private (Edge Lower, Edge Upper, double Probability) At(int row, double rho)
+    private (Edge Lower, Edge Upper, bool IsRemote) At(int row, double rho)
     {
-        Edge lower = Edge.Of(ordinal.Lower(ordinal.Codes[row]), continuous.Z[row], rho),
-            upper = Edge.Of(ordinal.Upper(ordinal.Codes[row]), continuous.Z[row], rho);
-        return (lower, upper, Math.Max(Floor, BivariateNormalGrid.Between(lower.Distance, upper.Distance)));
+        double z = continuous.Z[row],
+            spread = Math.Sqrt(1 - (rho * rho));
+        double lower = ordinal.Lower(ordinal.Codes[row]),
+            upper = ordinal.Upper(ordinal.Codes[row]);
+        double from = (lower - (rho * z)) / spread,
+            to = (upper - (rho * z)) / spread;
+        double probability = BivariateNormalGrid.Between(from, to);
+        bool isRemote = probability <= Remote;
+        double Density(double distance) =>
+            isRemote && !IsFloored
+                ? Math.Exp(RemoteNormal.LogPdf(distance) - RemoteNormal.LogBetween(from, to))
+                : BivariateNormalGrid.Pdf(distance) / Math.Max(Remote, probability);
+        Edge EdgeAt(double threshold, double distance) =>
+            double.IsInfinity(threshold) ? default : Edge.Of(threshold, distance, Density(distance), z, rho);
+        return (EdgeAt(lower, from), EdgeAt(upper, to), isRemote);
     }
 
-    /// <summary>A threshold as seen from z, with the first two derivatives in ρ of the probability below it.</summary>
-    private readonly record struct Edge(double Distance, double Density, double Slope, double Curvature)
+    /// <summary>
+    /// A threshold as seen from z: the density there, and the first two derivatives in ρ of the probability below it.
+    /// Each is over the probability of the row's answer.
+    /// </summary>
+    private readonly record struct Edge(double Density, double Slope, double Curvature)
     {
-        public static Edge Of(double threshold, double z, double rho)
+        public static Edge Of(double threshold, double distance, double density, double z, double rho)
         {
-            if (double.IsInfinity(threshold))
-            {
-                return new(threshold, 0, 0, 0);
-            }
-
             double variance = 1 - (rho * rho),
-                spread = Math.Sqrt(variance),
-                distance = (threshold - (rho * z)) / spread;
+                spread = Math.Sqrt(variance);
             double speed = ((rho * threshold) - z) / (variance * spread),
                 acceleration = ((threshold / spread) + (3 * rho * speed)) / variance;
-            double density = BivariateNormalGrid.Pdf(distance);
-            return new(distance, density, density * speed, density * (acceleration - (distance * speed * speed)));
+            return new(density, density * speed, density * (acceleration - (distance * speed * speed)));
         }
     }
 }

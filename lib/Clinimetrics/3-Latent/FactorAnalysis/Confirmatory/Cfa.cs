@@ -46,8 +46,9 @@ public static class Cfa
         return CfaReplicates.Add(problem.Result(Text(responses, model)), problem, replication ?? new(), kind);
     }
 
-    /// <summary>The items that a model names, in its order.</summary>
-    public static IReadOnlyList<string> ItemsOf(string model) => ModelSyntax.Items(ModelSyntax.Parse(model));
+    /// <summary>The items that a model names: its factors' in their order, then any that only covary.</summary>
+    public static IReadOnlyList<string> ItemsOf(string model) =>
+        ModelSyntax.Items(ModelSyntax.Parse(model), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>
     /// Correlated factors, each with its own items. The model is not parsed from text, so any name will do.

@@ -1,3 +1,5 @@
+using Clinimetrics.Numerics;
+
 namespace Clinimetrics;
 
 /// <summary>Looks for what makes a confirmatory solution improper or hard to read.</summary>
@@ -6,7 +8,13 @@ internal static class CfaChecks
     public static bool IsImproper(Solution solution) => NegativeVariances(solution).Any() || Indefinite(solution).Any();
 
     /// <param name="isInferred">False when the fit gave no standard errors and no test.</param>
-    public static IEnumerable<Finding> Of(Solution solution, CfaParameter[] parameters, CfaFit fit, bool isInferred) =>
+    public static IEnumerable<Finding> Of(
+        Solution solution,
+        Responses usable,
+        CfaParameter[] parameters,
+        CfaFit fit,
+        bool isInferred
+    ) =>
         [
             .. MissingInference(solution, parameters, fit, isInferred),
             .. Rivals(solution),
@@ -14,7 +22,7 @@ internal static class CfaChecks
             .. CorrelationsBeyondOne(parameters),
             .. Indefinite(solution),
             .. WithoutResidual(solution.Model),
-            .. Opposed(solution),
+            .. Opposed(solution, usable),
         ];
 
     /// <summary>The first reason why standard errors or fit indices are missing.</summary>
@@ -97,23 +105,34 @@ internal static class CfaChecks
             .Select(item => CfaFindings.NoResidual(model.Names[item]));
 
     /// <summary>
-    /// Items that run against most of those on their only factor, as one does that has not been reversed.
+    /// Items that load against most of those on their only factor, as one does that has not been reversed. The answers
+    /// must bear that out. The signs of an improper or unfinished solution mean little, so there the item must run
+    /// against all the rest together.
     /// </summary>
-    private static IEnumerable<Finding> Opposed(Solution solution)
+    private static IEnumerable<Finding> Opposed(Solution solution, Responses usable)
     {
         (FactorModel model, double[] values) = (solution.Model, solution.Implied.Parameters);
+        bool isSound = solution.Convergence.Converged && !IsImproper(solution);
         ILookup<int, Term> ofItem = model.Terms.Where(term => term.IsLoading).ToLookup(term => term.Right);
-        bool IsItemsOnlyLoading(Term term) => term.Right < model.ItemCount && ofItem[term.Right].Count() == 1;
         foreach (int factor in model.Factors)
         {
             int most = model.Loadings[factor].Sum(term => Math.Sign(term.At(values))) < 0 ? -1 : 1;
-            foreach (Term term in model.Loadings[factor].Where(IsItemsOnlyLoading))
+            Term[] items = Array.FindAll(model.Loadings[factor], term => term.Right < model.ItemCount);
+            Term[] against = Array.FindAll(items, term => term.At(values) * most < 0);
+            foreach (Term term in against.Where(term => ofItem[term.Right].Count() == 1))
             {
-                if (term.At(values) * most < 0)
+                IEnumerable<Term> rest = items.Except(isSound ? against : [term]);
+                if (rest.Sum(other => Covariance(usable, term.Right, other.Right)) < 0)
                 {
                     yield return CfaFindings.LoadsAgainstTheRest(model.Names[term.Right], model.Names[factor]);
                 }
             }
         }
+    }
+
+    private static double Covariance(Responses usable, int first, int second)
+    {
+        (double[] x, double[] y) = Moments.CompletePairs(usable.Values(first), usable.Values(second));
+        return Crossproducts.Dot(Moments.Centered(x), Moments.Centered(y)) / (x.Length - 1);
     }
 }

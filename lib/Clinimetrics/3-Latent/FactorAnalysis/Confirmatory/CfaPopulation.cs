@@ -17,7 +17,7 @@ internal sealed class CfaPopulation
         double[][] implied = Definiteness.Rows(fit.Implied.ToArray());
         factor = CholeskyFactor.Of(implied, 1e-10)
             ?? throw CfaRefusals.ImpliedNotPositiveDefinite(
-                Definiteness.Fault(fit.Implied.Names, Estimation.Correlations(implied), null)
+                Definiteness.WhyNotFactored(fit.Implied.Names, implied, null)
             );
         cuts = [.. fit.Items.Select(item => fit.Thresholds.FirstOrDefault(thresholds => thresholds.Name == item.Name))];
     }

@@ -57,7 +57,13 @@ internal sealed class CfaProblem
         CfaParameter[] parameters = reported.Parameters();
         CfaFit fit = FitIndices.Of(Solution, Estimation, inferred?.Inference, withIntervals: true);
         IReadOnlyList<ItemThresholds> thresholds = Estimation.Thresholds;
-        IEnumerable<Finding> ofSolution = CfaChecks.Of(Solution, parameters, fit, isInferred: inferred is not null);
+        IEnumerable<Finding> ofSolution = CfaChecks.Of(
+            Solution,
+            usable,
+            parameters,
+            fit,
+            isInferred: inferred is not null
+        );
         return new()
         {
             Model = text,

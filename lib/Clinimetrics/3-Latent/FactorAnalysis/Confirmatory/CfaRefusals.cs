@@ -21,7 +21,7 @@ internal static class CfaRefusals
     public static InputException RobustWithGaps() =>
         new(Tr("MLR needs complete rows. Use listwise deletion, or ULSMV, WLSMV or ML with pairwise deletion."));
 
-    public static InputException SampleNotPositiveDefinite(Phrase? fault) =>
+    public static InputException SampleNotPositiveDefinite(Phrase fault) =>
         new(Tr($"Maximum likelihood needs a positive definite covariance matrix, and this one is not: {fault}."));
 
     public static InputException FixedValuesNotPositiveDefinite() =>
@@ -37,7 +37,7 @@ internal static class CfaRefusals
 
     public static InputException NotConverged() => new(Tr("A fit that did not converge cannot be simulated from."));
 
-    public static InputException ImpliedNotPositiveDefinite(Phrase? fault) =>
+    public static InputException ImpliedNotPositiveDefinite(Phrase fault) =>
         new(Tr($"The fit cannot be simulated from, because its implied matrix is not positive definite: {fault}."));
 
     public static InputException RowsOutOfRange(int asked, int most) =>

@@ -39,7 +39,7 @@ internal sealed class LikelihoodEstimation : Estimation
         }
 
         factor = CholeskyFactor.Of(Sample, 1e-10)
-            ?? throw CfaRefusals.SampleNotPositiveDefinite(Definiteness.Fault(usable.Names, Correlations(Sample), N));
+            ?? throw CfaRefusals.SampleNotPositiveDefinite(Definiteness.WhyNotFactored(usable.Names, Sample, N));
         logDeterminant = factor.LogDeterminant;
     }
 

@@ -163,7 +163,7 @@ internal static class StartingValues
             start[term.Parameter] =
                 term.IsLoading ? loadings[term] * sd[b] / sd[a]
                 : term.IsVariance ? unexplained[a] * sd[a] * sd[a]
-                : a >= model.ItemCount && correlations is not null && unexplained[a] + unexplained[b] == 2
+                : Math.Max(a, b) >= model.ItemCount && correlations is not null && unexplained[a] + unexplained[b] == 2
                     ? 0.8 * correlations[a][b] * sd[a] * sd[b]
                 : 0;
         }

@@ -10,14 +10,14 @@ internal sealed class ModelBuilder
     private readonly bool[] isOrdinal;
     private readonly CfaOptions options;
     private readonly List<(Term Term, Statement Statement)> written = [];
-    private readonly HashSet<(bool, int, int)> keys = [];
+    private readonly Dictionary<(bool, int, int), int> rowOf = [];
     private readonly List<int> bottomUp = [];
 
     public ModelBuilder(List<Statement> statements, Responses responses, CfaOptions options)
     {
         List<string> factors = ModelSyntax.Factors(statements);
         statements = statements.ConvertAll(statement => Resolved(statement, responses, factors));
-        Items = ModelSyntax.Items(statements);
+        Items = ModelSyntax.Items(statements, StringComparer.Ordinal);
         (names, this.options) = ([.. Items, .. factors], options);
         isOrdinal = AreOrdinal(Items, responses, options);
         statements.ForEach(Add);
@@ -48,6 +48,15 @@ internal sealed class ModelBuilder
         }
 
         rows.AddRange(FactorCovariances());
+        foreach (
+            (_, Statement statement) in written
+                .Where(row => row.Statement.NamesAParameter)
+                .DistinctBy(row => row.Statement.Label)
+        )
+        {
+            ShareLabel(rows, statement);
+        }
+
         Term[] terms = Number(rows);
         Term?[] markerTerms = Array.ConvertAll(markers, row => row is null ? null : terms[row.Value]);
         return new(names, isOrdinal, terms, [.. bottomUp], markerTerms);
@@ -95,6 +104,34 @@ internal sealed class ModelBuilder
         return terms;
     }
 
+    /// <summary>Gives the parameter that <c>equal("f=~x")</c> names one label with those that name it.</summary>
+    private void ShareLabel(List<Row> rows, Statement naming)
+    {
+        static string Compact(string name) => name.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        bool Is(string name) => Compact(name) == Compact(naming.Label!);
+        bool IsNamed(Term term)
+        {
+            (string left, string right) = (names[term.Left], names[term.Right]);
+            return term.IsLoading ? Is($"{left}=~{right}") : Is($"{left}~~{right}") || Is($"{right}~~{left}");
+        }
+
+        int named = rows.FindIndex(row => IsNamed(row.Term));
+        if (named < 0)
+        {
+            throw ModelRefusals.UnknownLabel(naming.Place, naming.Label!);
+        }
+
+        string? own = rows[named].Label;
+        string? shared = rows[written.FindIndex(row => row.Statement.Label == naming.Label)].Label;
+        for (int row = 0; row < rows.Count; row++)
+        {
+            if (row == named || (own is not null && rows[row].Label == own))
+            {
+                rows[row] = rows[row] with { Label = shared };
+            }
+        }
+    }
+
     /// <summary>
     /// Fixes a factor's variance or its first loading. Returns the row of that loading when it is left free, to be
     /// reported as 1.
@@ -104,23 +141,33 @@ internal sealed class ModelBuilder
         int first = written.FindIndex(row => row.Term.IsLoading && row.Term.Left == factor);
         if (options.UnitVariances || (!fitWithMarkers && IsPlain(factor)))
         {
+            if (rowOf.TryGetValue((false, factor, factor), out int variance))
+            {
+                FixAsUnit(rows, variance);
+            }
+
             AddVariance(rows, factor, 1);
             return options.UnitVariances ? null : first;
         }
 
-        if (!written[first].Statement.IsFreed)
-        {
-            rows[first] = rows[first] with { Fixed = rows[first].Fixed ?? 1 };
-        }
-
+        FixAsUnit(rows, first);
         AddVariance(rows, factor, null);
         return null;
+    }
+
+    /// <summary>Unless the model frees it. As in lavaan, a starting value takes the place of the 1.</summary>
+    private void FixAsUnit(List<Row> rows, int row)
+    {
+        if (written[row].Statement is { IsFreed: false } statement)
+        {
+            rows[row] = rows[row] with { Fixed = statement.Fixed ?? statement.Start ?? 1 };
+        }
     }
 
     /// <summary>Unless the model has written it.</summary>
     private void AddVariance(List<Row> rows, int variable, double? fixedAt)
     {
-        if (!keys.Contains((false, variable, variable)))
+        if (!rowOf.ContainsKey((false, variable, variable)))
         {
             rows.Add(new(new(false, variable, variable), fixedAt));
         }
@@ -132,7 +179,7 @@ internal sealed class ModelBuilder
         int[] exogenous = options.Orthogonal ? [] : [.. bottomUp.Where(factor => Parents(factor).Length == 0).Order()];
         foreach (int a in exogenous)
         {
-            foreach (int b in exogenous.Where(b => b > a && !keys.Contains((false, a, b))))
+            foreach (int b in exogenous.Where(b => b > a && !rowOf.ContainsKey((false, a, b))))
             {
                 yield return new(new(false, a, b));
             }
@@ -148,7 +195,8 @@ internal sealed class ModelBuilder
     /// <summary>True when nothing that was written depends on the factor's unit.</summary>
     private bool IsPlain(int factor) =>
         Parents(factor).Length == 0
-        && !keys.Contains((false, factor, factor))
+        && !rowOf.ContainsKey((false, factor, factor))
+        && !written.Exists(row => row.Statement.NamesAParameter)
         && written.All(row =>
             (row.Term.Left != factor && row.Term.Right != factor)
             || !row.Statement.HasModifier
@@ -163,29 +211,29 @@ internal sealed class ModelBuilder
             Array.IndexOf(names, statement.Right)
         );
         Check(term, statement);
-        if (!keys.Add(term.Key))
+        if (rowOf.TryAdd(term.Key, written.Count))
+        {
+            written.Add((term, statement));
+            return;
+        }
+
+        // A term is repeated to give it another modifier: NA*x + a*x.
+        (Term earlier, Statement before) = written[rowOf[term.Key]];
+        if (!before.HasModifier && !statement.HasModifier)
         {
             throw ModelRefusals.WrittenTwice(statement);
         }
 
-        written.Add((term, statement));
+        Statement both = before.With(statement)
+            ?? throw ModelRefusals.ContraryModifiers(statement.Place, statement.Right);
+        written[rowOf[term.Key]] = (earlier, both);
     }
 
     private void Check(Term term, Statement statement)
     {
-        if (term.Left < 0 || term.Right < 0)
-        {
-            throw ModelRefusals.OnNoFactor(statement, term.Left < 0 ? statement.Left : statement.Right);
-        }
-
         if (term.IsLoading && term.Left == term.Right)
         {
             throw ModelRefusals.LoadsOnItself(statement);
-        }
-
-        if (!term.IsLoading && IsItem(term.Left) != IsItem(term.Right))
-        {
-            throw ModelRefusals.JoinsItemAndFactor(statement);
         }
 
         if (term.IsVariance && IsItem(term.Left) && isOrdinal[term.Left])

@@ -19,11 +19,56 @@ internal static class ModelRefusals
         new(Tr("The model has no factor. Write one as 'factor =~ item + item + item'."));
 
     public static InputException NoOperator(Phrase place) =>
+        At(place, Tr("write 'factor =~ item + item' or 'item ~~ item'. A line that goes on must end with '+'."));
+
+    public static InputException Regression(Phrase place) =>
+        At(
+            place,
+            Tr("regressions ('~') are not supported. Write '=~' for a factor's items, or '~~' for a covariance.")
+        );
+
+    public static InputException Intercept(Phrase place) =>
+        At(
+            place,
+            Tr("intercepts and means ('~ 1') are not supported. The items' own are always free; leave this out.")
+        );
+
+    public static InputException Threshold(Phrase place) =>
+        At(place, Tr("thresholds ('|') cannot be set. They are always free; leave this out."));
+
+    public static InputException ScaleFactor(Phrase place) =>
+        At(place, Tr("scale factors ('~*~') cannot be set. They are always 1; leave this out."));
+
+    public static InputException FormativeFactor(Phrase place) =>
+        At(place, Tr("formative factors ('<~') are not supported."));
+
+    public static InputException DefinedParameter(Phrase place) =>
+        At(place, Tr("defined parameters (':=') are not supported. They do not change the fit; leave this out."));
+
+    public static InputException Inequality(Phrase place) =>
+        At(place, Tr("inequality constraints ('<', '>') are not supported. Leave this out, or fix the value."));
+
+    public static InputException ComputedConstraint(Phrase place) =>
+        At(place, Tr("constraints with arithmetic are not supported. '==' joins a label to another, or to a number."));
+
+    public static InputException SeveralGroups(Phrase place) =>
+        At(place, Tr("models for several groups or levels ('c(a, b)*', 'group:', 'level:') are not supported."));
+
+    public static InputException UnsupportedModifier(Phrase place, string function) =>
+        At(
+            place,
+            Tr($"the modifier {function}() is not supported. Use a number, NA, a label, start(), label() or equal().")
+        );
+
+    public static InputException UnknownLabel(Phrase place, string label) =>
+        At(place, Tr($"the model has no parameter or label '{label}'."));
+
+    public static InputException ContraryModifiers(Phrase place, string term) =>
         At(
             place,
             Tr(
-                "write 'factor =~ item + item' or 'item ~~ item'. Regressions, intercepts and constraints are "
-                    + "not supported."
+                $"the modifiers of '{term}' contradict each other. A parameter is free or has one value, and "
+                    + $"has one label."
             )
         );
 
@@ -39,16 +84,13 @@ internal static class ModelRefusals
         At(place, Tr($"a modifier such as '{term}' belongs to the right of the operator."));
 
     public static InputException UnreadableTerm(Phrase place, string term) =>
-        At(place, Tr($"'{term}' is not a name with one modifier, such as 1*item, NA*item or label*item."));
+        At(place, Tr($"'{term}' is not a name after its modifiers, such as 1*item, NA*item or label*item."));
 
     public static InputException UnknownName(Statement statement, string name, IReadOnlyList<string> known)
     {
         Phrase absent = NameLookup.NoSuch(known, name, Tr("item or factor"));
         return At(statement.Place, name.Contains(' ') ? Tr($"{absent} Is a '+' missing?") : absent);
     }
-
-    public static InputException OnNoFactor(Statement statement, string item) =>
-        At(statement.Place, Tr($"{item} does not load on any factor."));
 
     public static InputException LoadsOnItself(Statement statement) =>
         At(
@@ -58,9 +100,6 @@ internal static class ModelRefusals
 
     public static InputException LoadOnEachOther(Statement statement) =>
         At(statement.Place, Tr($"{statement.Left} and {statement.Right} load on each other."));
-
-    public static InputException JoinsItemAndFactor(Statement statement) =>
-        At(statement.Place, Tr("'~~' joins two items or two factors, not one of each."));
 
     public static InputException OrdinalVariance(Statement statement) =>
         At(

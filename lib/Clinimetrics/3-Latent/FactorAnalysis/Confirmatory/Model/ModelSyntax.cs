@@ -1,116 +1,105 @@
-using System.Globalization;
-using Clinimetrics.Numerics;
+using System.Text.RegularExpressions;
 
 namespace Clinimetrics;
 
-/// <summary>One relation as it was written, with its modifiers.</summary>
-/// <param name="Place">Where it stands, for error messages.</param>
-internal sealed record Statement(string Left, bool IsLoading, string Right, Phrase Place)
-{
-    public double? Fixed { get; init; }
-
-    public bool IsFreed { get; init; }
-
-    public string? Label { get; init; }
-
-    public bool HasModifier => Fixed is not null || IsFreed || Label is not null;
-}
-
 /// <summary>
-/// Reads the measurement part of lavaan's model syntax: <c>=~</c> and <c>~~</c>, with <c>NA*</c>, <c>0.5*</c> and
-/// <c>label*</c>.
+/// Reads the measurement part of lavaan's model syntax: <c>=~</c> and <c>~~</c> with their modifiers, and <c>==</c>
+/// between labels. The rest of that syntax is refused by name.
 /// </summary>
-internal static class ModelSyntax
+internal static partial class ModelSyntax
 {
     public static List<Statement> Parse(string model)
     {
-        List<Statement> statements = [.. Formulas(model).SelectMany(formula => Statements(formula.Text, formula.Line))];
-        return statements.Any(statement => statement.IsLoading) ? statements : throw ModelRefusals.NoFactor();
+        List<Statement> statements = [];
+        List<(ModelText Formula, Phrase Place)> equalities = [];
+        foreach ((ModelText formula, int line) in ModelText.Formulas(model))
+        {
+            Phrase place = ModelRefusals.AtLine(line, formula.Written);
+            if (Equality().IsMatch(formula.Syntax) && !formula.Syntax.Contains('~'))
+            {
+                equalities.Add((formula, place));
+            }
+            else
+            {
+                statements.AddRange(Statements(formula, place));
+            }
+        }
+
+        return statements.Any(statement => statement.IsLoading)
+            ? Constrained(statements, equalities)
+            : throw ModelRefusals.NoFactor();
     }
 
-    /// <summary>The indicators that are not factors themselves, in the order in which they first appear.</summary>
-    public static List<string> Items(List<Statement> statements) =>
-        [
-            .. statements
-                .Where(statement => statement.IsLoading)
-                .Select(statement => statement.Right)
-                .Except(Factors(statements)),
-        ];
+    /// <summary>
+    /// The indicators that are not factors themselves, in the order in which they first appear, and then the columns
+    /// that only covary.
+    /// </summary>
+    /// <param name="spelling">When a name beside <c>~~</c> is one that has been seen.</param>
+    public static List<string> Items(List<Statement> statements, StringComparer spelling)
+    {
+        List<string> factors = Factors(statements);
+        ILookup<bool, Statement> loads = statements.ToLookup(statement => statement.IsLoading);
+        string[] indicators = [.. loads[true].Select(statement => statement.Right).Except(factors)];
+        IEnumerable<string> covarying = loads[false].SelectMany(statement => new[] { statement.Left, statement.Right });
+        return [.. indicators, .. covarying.Except(factors).Except(indicators, spelling)];
+    }
 
     public static List<string> Factors(List<Statement> statements) =>
         [.. statements.Where(statement => statement.IsLoading).Select(statement => statement.Left).Distinct()];
 
-    /// <summary>Without comments, and with their continued lines joined.</summary>
-    private static List<(string Text, int Line)> Formulas(string model)
-    {
-        List<(string Text, int Line)> formulas = [];
-        string[] lines = model.ReplaceLineEndings("\n").Split('\n');
-        bool isOpen = false;
-        for (int line = 0; line < lines.Length; line++)
-        {
-            string[] parts = lines[line].Split('#', '!')[0].Split(';', StringSplitOptions.TrimEntries);
-            for (int part = 0; part < parts.Length; part++)
-            {
-                isOpen &= part == 0;
-                if (parts[part].Length == 0)
-                {
-                    continue;
-                }
-
-                if (isOpen && Continues(formulas[^1].Text, parts[part]))
-                {
-                    formulas[^1] = ($"{formulas[^1].Text} {parts[part]}", formulas[^1].Line);
-                }
-                else
-                {
-                    formulas.Add((parts[part], line + 1));
-                }
-
-                isOpen = true;
-            }
-        }
-
-        return formulas;
-    }
-
-    /// <summary>A formula goes on where a line ends with an operator or '+', or the next starts with '+'.</summary>
-    private static bool Continues(string formula, string next) =>
-        !next.Contains('~') && (formula[^1] is '+' or '~' || next[0] == '+');
-
     /// <summary>One for each name on the left with each on the right.</summary>
-    private static IEnumerable<Statement> Statements(string formula, int line)
+    private static IEnumerable<Statement> Statements(ModelText formula, Phrase place)
     {
-        Phrase place = ModelRefusals.AtLine(line, formula);
-        bool isLoading = formula.Contains("=~", StringComparison.Ordinal);
-        string[] sides = formula.Split(isLoading ? "=~" : "~~");
-        if (sides.Length == 1)
+        ModelText[] sides = formula.Split(Operator());
+        if (sides.Length == 1 || formula.Syntax.Contains(":=", StringComparison.Ordinal))
         {
-            throw ModelRefusals.NoOperator(place);
+            throw Unsupported(formula.Syntax, place);
         }
 
-        if (sides.Length > 2 || sides.Any(side => side.AsSpan().ContainsAny('~', '=')))
+        if (sides.Length > 2 || sides.Any(side => side.Syntax.AsSpan().ContainsAny('~', '=')))
         {
             throw ModelRefusals.SeveralOperators(place);
         }
 
-        foreach (string left in Terms(sides[0], place))
+        bool isLoading = Operator().Match(formula.Syntax).Value[0] == '=';
+        foreach (ModelText left in Terms(sides[0], place))
         {
-            if (left.Contains('*'))
+            if (left.Syntax.Contains('*'))
             {
-                throw ModelRefusals.ModifierOnTheLeft(place, left);
+                throw left.Syntax.StartsWith("efa", StringComparison.Ordinal)
+                    ? ModelRefusals.UnsupportedModifier(place, "efa")
+                    : ModelRefusals.ModifierOnTheLeft(place, left.Written);
             }
 
-            foreach (string term in Terms(sides[1], place))
+            foreach (ModelText term in Terms(sides[1], place))
             {
-                yield return Modified(left, isLoading, term, place);
+                yield return Modifiers.Read(left.Unquoted, isLoading, term, place);
             }
         }
     }
 
-    private static string[] Terms(string side, Phrase place)
+    private static InputException Unsupported(string syntax, Phrase place)
     {
-        string[] terms = side.Split('+', StringSplitOptions.TrimEntries);
-        if (terms.Contains(""))
+        string compact = string.Concat(syntax.Where(c => !char.IsWhiteSpace(c)));
+        bool Has(string sign) => compact.Contains(sign, StringComparison.Ordinal);
+        return compact switch
+        {
+            _ when Has(":=") => ModelRefusals.DefinedParameter(place),
+            _ when Has("~*~") => ModelRefusals.ScaleFactor(place),
+            _ when Has("<~") => ModelRefusals.FormativeFactor(place),
+            _ when Has("|") => ModelRefusals.Threshold(place),
+            _ when Intercept().IsMatch(compact) => ModelRefusals.Intercept(place),
+            _ when Has("~") => ModelRefusals.Regression(place),
+            _ when (Has("<") || Has(">")) && !Has("<-") => ModelRefusals.Inequality(place),
+            _ when Block().IsMatch(compact) => ModelRefusals.SeveralGroups(place),
+            _ => ModelRefusals.NoOperator(place),
+        };
+    }
+
+    private static ModelText[] Terms(ModelText side, Phrase place)
+    {
+        ModelText[] terms = side.Split(Plus());
+        if (terms.Any(term => term.IsEmpty))
         {
             throw terms.Length == 1 ? ModelRefusals.NoNameBesideOperator(place) : ModelRefusals.NoNameBesidePlus(place);
         }
@@ -118,27 +107,58 @@ internal static class ModelSyntax
         return terms;
     }
 
-    private static Statement Modified(string left, bool isLoading, string term, Phrase place)
+    /// <summary><c>a == b</c> makes two labels one, and <c>a == 0.5</c> fixes whatever has the label.</summary>
+    private static List<Statement> Constrained(
+        List<Statement> statements,
+        List<(ModelText Formula, Phrase Place)> equalities
+    )
     {
-        string[] parts = term.Split('*', StringSplitOptions.TrimEntries);
-        Statement statement = new(left, isLoading, parts[^1], place);
-        return parts switch
+        Statement[] constrained = [.. statements];
+        int Bearer(ModelText label, Phrase place) =>
+            !Modifiers.IsLabel(label) ? throw ModelRefusals.ComputedConstraint(place)
+            : statements.FindIndex(statement => statement.Label == label.Written) is >= 0 and int found ? found
+            : throw ModelRefusals.UnknownLabel(place, label.Written);
+        foreach ((ModelText formula, Phrase place) in equalities)
         {
-            [_] => statement,
-            ["NA", not ""] => statement with { IsFreed = true },
-            [var number, not ""] when Number(number) is { } value => statement with { Fixed = value },
-            [var label, not ""] when IsLabel(label) => statement with { Label = label },
-            _ => throw ModelRefusals.UnreadableTerm(place, term),
-        };
+            if (
+                formula.Split(Equality()).OrderBy(side => Modifiers.Number(side) is not null).ToArray()
+                is not [var first, var second]
+            )
+            {
+                throw ModelRefusals.SeveralOperators(place);
+            }
+
+            string? label = constrained[Bearer(first, place)].Label;
+            double? value = Modifiers.Number(second);
+            string? shared = value is null ? constrained[Bearer(second, place)].Label : label;
+            Statement Bound(Statement statement) =>
+                statement with
+                {
+                    Label = shared,
+                    Fixed = value ?? statement.Fixed,
+                    IsFreed = statement.IsFreed && value is null,
+                };
+            constrained = Array.ConvertAll(constrained, statement =>
+                statement.Label == label ? Bound(statement) : statement
+            );
+        }
+
+        return [.. constrained];
     }
 
-    private static double? Number(string modifier) =>
-        double.TryParse(modifier.Trim('(', ')'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            ? value.Defined()
-            : null;
+    [GeneratedRegex(@"[=~]\s*~")]
+    private static partial Regex Operator();
 
-    private static bool IsLabel(string modifier) =>
-        modifier is [var initial, ..]
-        && char.IsLetter(initial)
-        && modifier.All(c => char.IsLetterOrDigit(c) || c is '_' or '.');
+    [GeneratedRegex("==")]
+    private static partial Regex Equality();
+
+    /// <summary>Not the sign of an exponent, as in <c>1e+2*x</c>, or of a number in brackets.</summary>
+    [GeneratedRegex(@"(?<!\b[\d.]+[eE](?=\+\d+\s*[*)]))\+(?![^(]*\)\s*\*)")]
+    private static partial Regex Plus();
+
+    [GeneratedRegex(@"[~*][01]$")]
+    private static partial Regex Intercept();
+
+    [GeneratedRegex("^(?:group|level|block|class):", RegexOptions.IgnoreCase)]
+    private static partial Regex Block();
 }
