@@ -47,6 +47,17 @@ public class RaschVerbTests
     }
 
     [Fact]
+    public void Andersens_table_keeps_an_item_whose_top_category_one_group_never_chose()
+    {
+        using var scratch = new Scratch();
+        var random = new SeededRandom(1);
+        string Row(int row) => $"{random.Below(3)},{random.Below(3)},{random.Below(2 + (row % 2))},{row % 2}\n";
+        var file = scratch.Write("answers.csv", "a,b,c,side\n" + string.Concat(Enumerable.Range(0, 200).Select(Row)));
+        var output = Run.Of("rasch", file, "--model", "pcm", "--group", "side").Output;
+        Assert.Matches(@"(?s)Andersen's test by side.*\n +c +– +–\s.*No comparable measures for c:", output);
+    }
+
+    [Fact]
     public void Dif_leaves_the_group_out_of_the_items() =>
         Assert.Contains("total of 3 items", On("dif", "--group", "side").Output, StringComparison.Ordinal);
 

@@ -14,7 +14,7 @@ internal sealed class RaschLayout : Layout<RaschResult>
             RaschItemTables.Categories(result),
             RaschResidualTables.Contrasts(result),
             RaschResidualTables.Pairs(result),
-            Andersen(result.Andersen),
+            Andersen(result),
             RaschItemTables.CutOffs(result),
             RaschItemTables.Bootstrap(result),
             Scores(result),
@@ -76,26 +76,39 @@ internal sealed class RaschLayout : Layout<RaschResult>
                 )
             );
 
-    private static Table? Andersen(AndersenTest? test)
+    private static Table? Andersen(RaschResult result)
     {
-        if (test is null)
+        if (result.Andersen is not { } test)
         {
             return null;
         }
 
-        Cell[] Row(string item) => [item, .. test.Groups.Select(group => Cell.Number(group.Measures[item]))];
+        string[] items = [.. result.Items.Select(item => item.Name)];
+        Cell Measure(AndersenGroup group, string item) =>
+            Cell.Number(group.Measures.TryGetValue(item, out double measure) ? measure : null);
+        Cell[] Row(string item) => [item, .. test.Groups.Select(group => Measure(group, item))];
         Table table = new(
             Tr($"Andersen's test by {test.Group}"),
             [Tr("Item"), .. test.Groups.Select(group => $"{group.Name} (n = {group.N})")],
-            test.Groups[0].Measures.Keys.Select(Row)
+            items.Select(Row)
         );
-        return table.WithNote(
+        table = table.WithNote(
             Tr(
                 $"χ² = {test.ChiSquare:F2}, df = {test.Df}, p "
                     + $"{(test.P < 0.001 ? "" : "= ")}{Cell.P(test.P).Text}. A small p says that the items do "
                     + $"not work alike in the groups. The table has each group's own CML measures."
             )
         );
+        string unmeasured = string.Join(", ", items.Except(test.Groups[0].Measures.Keys));
+        return unmeasured.Length == 0
+            ? table
+            : table.WithNote(
+                Tr(
+                    $"No comparable measures for {unmeasured}: in some group, nobody with a score between the "
+                        + $"extremes chose the lowest or the highest category. The other measures are centred "
+                        + $"without them."
+                )
+            );
     }
 
     private static Table Scores(RaschResult result)
