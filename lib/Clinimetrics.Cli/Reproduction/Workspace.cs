@@ -35,7 +35,7 @@ internal sealed record Workspace(string Root)
         }
 
         string source = Template();
-        foreach (string file in FilesToCopy(source))
+        foreach (string file in FilesToCopy(source).ToArray())
         {
             string copy = Path.Combine(folder, file);
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
@@ -57,14 +57,20 @@ internal sealed record Workspace(string Root)
     }
 
     /// <summary>
-    /// The folder that a new workspace is copied from: the tool's own, else the checkout that built it.
+    /// The folder that a new workspace is copied from: the checkout that holds this program, else the program's own
+    /// copy.
     /// </summary>
     private static string Template()
     {
-        string? folder = Directory.Exists(Carried) ? Carried : Above(AppContext.BaseDirectory)?.Root;
-        return folder
-            ?? throw new InputException(
-                Tr("This build carries no notebooks. Run it inside a checkout, or install the packed tool.")
+        if (Above(AppContext.BaseDirectory) is { Root: var root } && File.Exists(Path.Combine(root, "Workspace.sln")))
+        {
+            return root;
+        }
+
+        return Directory.Exists(Carried)
+            ? Carried
+            : throw new InputException(
+                Tr($"This program's notebooks are missing from {Carried}. Build or install it again.")
             );
     }
 
