@@ -7,9 +7,20 @@ internal sealed class ReliabilityVerb()
 {
     private readonly DataInput input = new();
     private readonly Option<Deletion?> deletion = Flags.Deletion();
+    private readonly Option<ItemTotal?> itemTotal = Flags.Choice<ItemTotal>(
+        "--item-total",
+        "Correlate each item with the sum of the others (the default), or with the instrument's score less the item."
+    );
 
-    protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, deletion];
+    protected override IEnumerable<Symbol> Symbols => [.. input.ItemSymbols, deletion, itemTotal];
 
-    protected override IResult Analyse(ParseResult parsed, Terminal terminal) =>
-        Reliability.Of(input.Responses(parsed), new() { Deletion = parsed.GetValue(deletion) ?? Deletion.Listwise });
+    protected override IResult Analyse(ParseResult parsed, Terminal terminal)
+    {
+        ReliabilityOptions options = new()
+        {
+            Deletion = parsed.GetValue(deletion) ?? Deletion.Listwise,
+            ItemTotal = parsed.GetValue(itemTotal) ?? ItemTotal.Sum,
+        };
+        return Reliability.Of(input.Responses(parsed), options);
+    }
 }

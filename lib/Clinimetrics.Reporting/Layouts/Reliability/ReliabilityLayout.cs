@@ -19,12 +19,12 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
     private static Plot RestCorrelations(ReliabilityResult result)
     {
         double lowest = result.Items.Min(item => item.RestPearson) ?? 0;
+        Phrase measure = result.ItemTotalScore is { } score
+            ? Tr($"Pearson's correlation with the score '{score}' less the item")
+            : Tr("Pearson's correlation with the other items' sum");
         return new(
             Tr("Item–rest correlations"),
-            new Axis(Tr("Pearson's correlation with the other items' sum"))
-            {
-                Range = new(Math.Min(0, lowest - 0.05), 1),
-            },
+            new Axis(measure) { Range = new(Math.Min(0, lowest - 0.05), 1) },
             Axis.TopDown(Tr("Item"), result.Items.Select(item => item.Name)),
             [Bars.InRows(result.Items.Select(item => item.RestPearson))]
         )
@@ -73,10 +73,17 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
                     Cell.Number(item.AlphaIfDeleted, 3).FlaggedIf(item.AlphaIfDeleted > result.Alpha.Estimate)
                 )
             )
-            .WithNote(
-                Tr(
-                    "Item–rest: the item's correlation with the sum of the others. * marks a correlation "
-                        + "below 0.30, or an item without which alpha would rise."
-                )
+            .WithNote(RestNote(result));
+
+    private static Phrase RestNote(ReliabilityResult result) =>
+        result.ItemTotalScore is { } score
+            ? Tr(
+                $"Item–rest: the item's correlation with the score '{score}', with its weights, less the "
+                    + $"item's own points. * marks a correlation below 0.30, or an item without which alpha would "
+                    + $"rise."
+            )
+            : Tr(
+                "Item–rest: the item's correlation with the sum of the others. * marks a correlation below "
+                    + "0.30, or an item without which alpha would rise."
             );
 }

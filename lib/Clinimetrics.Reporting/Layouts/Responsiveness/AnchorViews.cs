@@ -39,14 +39,15 @@ internal static class AnchorViews
     {
         int decimals = DecimalsFor(result.SdBefore);
         double? sdc = result.Detectable?.Sdc;
-        Cell Mic(IntervalEstimate mic) =>
-            Cell.Interval(mic, decimals).FlaggedIf(mic.Estimate is { } size && Math.Abs(size) <= sdc);
+        double? Gain(IntervalEstimate mic) => mic.Estimate is { } change ? result.Options.Gain(change) : null;
+        Cell Mic(IntervalEstimate mic) => Cell.Interval(mic, decimals).FlaggedIf(Gain(mic) >= 0 && Gain(mic) <= sdc);
+        Cell Sdc(IntervalEstimate mic) => Gain(mic) < 0 ? Tr("not compared: wrong sign") : Cell.Number(sdc, decimals);
         Table table = Table.Of(
             MicTitle(result),
             Mics(anchor),
             (Tr("Method"), mic => mic.Label),
             (WithCi(Tr("MIC"), result.Options.Confidence), mic => Mic(mic.Value)),
-            (Tr("Smallest detectable change"), _ => Cell.Number(sdc, decimals))
+            (Tr("Smallest detectable change"), mic => Sdc(mic.Value))
         );
         Phrase marks = sdc is null
             ? Tr("The smallest detectable change needs a SEM or a reliability.")

@@ -82,14 +82,20 @@ internal static class ChangeViews
     {
         Cell MeanChange(ChangeSummary c) =>
             Cell.Interval(c.PairedT?.Difference ?? new(c.MeanChange, null, null), decimals);
+        (Phrase, Func<ChangeSummary, Cell>)[] exact = rows.Any(row => row.Change.Wilcoxon?.ExactP is not null)
+            ? [(Tr("Exact p"), c => Cell.P(c.Wilcoxon?.ExactP))]
+            : [];
         return TableOf(
             Tr("Tests"),
             rows,
-            (WithCi(Tr("Mean change"), confidence), MeanChange),
-            (Tr("Paired t"), c => Cell.Number(c.PairedT?.T)),
-            ("p", c => Cell.P(c.PairedT?.P)),
-            (Tr("Wilcoxon z"), c => Cell.Number(c.Wilcoxon?.Z)),
-            ("p", c => Cell.P(c.Wilcoxon?.P))
+            [
+                (WithCi(Tr("Mean change"), confidence), MeanChange),
+                (Tr("Paired t"), c => Cell.Number(c.PairedT?.T)),
+                ("p", c => Cell.P(c.PairedT?.P)),
+                (Tr("Wilcoxon z"), c => Cell.Number(c.Wilcoxon?.Z)),
+                ("p", c => Cell.P(c.Wilcoxon?.P)),
+                .. exact,
+            ]
         );
     }
 

@@ -60,6 +60,9 @@ internal sealed class GroupComparisonLayout : Layout<GroupComparison>
             Row(Tr("Student's t"), r.Student?.T, r.Student?.Df, r.Student?.P),
             Row(Tr("Welch's t"), r.Welch?.T, r.Welch?.Df, r.Welch?.P),
             Row("Mann–Whitney, U", r.MannWhitney?.U, null, r.MannWhitney?.P),
+            .. r.MannWhitney is { ExactP: { } exact } u
+                ? [Row(Tr("Mann–Whitney, U, exact p"), u.U, null, exact)]
+                : (Cell[][])[],
         ];
 
     private static Cell[] Anova(GroupComparison r)
@@ -143,18 +146,25 @@ internal sealed class GroupComparisonsLayout : Layout<GroupComparisons>
             ("η²", s => Cell.Number(s.Anova?.EtaSquared)),
         ];
 
-    private static Table RankTests(GroupComparisons result) =>
-        Table
-            .Of(
-                Tr("Rank tests"),
-                result.Scores,
+    private static Table RankTests(GroupComparisons result)
+    {
+        (Phrase, Func<GroupComparison, Cell>)[] exact = result.Scores.Any(s => s.MannWhitney?.ExactP is not null)
+            ? [(Tr("Mann–Whitney, exact p"), s => Cell.P(s.MannWhitney?.ExactP))]
+            : [];
+        Table table = Table.Of(
+            Tr("Rank tests"),
+            result.Scores,
+            [
                 (Score, s => s.Called()),
                 ("Kruskal–Wallis H", s => Cell.Number(s.KruskalWallis?.H, 1)),
                 ("p", s => Cell.P(s.KruskalWallis?.P)),
+                .. exact,
                 (Tr("Median test χ²"), s => Cell.Number(s.MedianTest?.ChiSquare, 1)),
                 ("p", s => Cell.P(s.MedianTest?.P)),
                 (Tr("Trend z"), s => Cell.Number(s.Jonckheere?.Z)),
-                ("p", s => Cell.P(s.Jonckheere?.P))
-            )
-            .WithNote(Tr("The trend is Jonckheere–Terpstra's, over the groups in the order shown."));
+                ("p", s => Cell.P(s.Jonckheere?.P)),
+            ]
+        );
+        return table.WithNote(Tr("The trend is Jonckheere–Terpstra's, over the groups in the order shown."));
+    }
 }

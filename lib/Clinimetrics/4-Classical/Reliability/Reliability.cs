@@ -29,8 +29,16 @@ public static class Reliability
         List<Finding> findings = [.. used.Findings, .. FindingsOn(used, items, covariances)];
         double? omega = double.IsFinite(alpha) ? Omega.Of(covariances, used.Names, findings) : null;
         IntervalEstimate interval = Feldt(alpha, covariances.SmallestN, used.ItemCount, options.Confidence);
-        return new(used.RowCount, options, interval, items, findings)
+        ScoreLessItem? total = options.ItemTotal == ItemTotal.Score ? new(used) : null;
+        return new(
+            used.RowCount,
+            options,
+            interval,
+            total is null ? items : [.. items.Select(total.Correlated)],
+            findings
+        )
         {
+            ItemTotalScore = total?.Name,
             StandardizedAlpha = SpearmanBrown(meanCorrelation, used.ItemCount),
             Omega = omega,
             MeanInterItemCorrelation = meanCorrelation.Defined(),

@@ -1,5 +1,17 @@
 namespace Clinimetrics;
 
+/// <summary>The total that each item is correlated with. Neither includes the item itself.</summary>
+public enum ItemTotal
+{
+    /// <summary>The plain sum of the other items.</summary>
+    Sum,
+
+    /// <summary>
+    /// The instrument's own score, with its weights, less the item's points. Rows without that score take no part.
+    /// </summary>
+    Score,
+}
+
 public sealed record ReliabilityOptions
 {
     /// <summary>
@@ -8,6 +20,9 @@ public sealed record ReliabilityOptions
     public Deletion Deletion { get; init; } = Deletion.Listwise;
 
     public double Confidence { get; init; } = 0.95;
+
+    /// <summary>It changes the items' two rest correlations, and nothing else.</summary>
+    public ItemTotal ItemTotal { get; init; } = ItemTotal.Sum;
 }
 
 /// <summary>The internal consistency of a set of items.</summary>
@@ -39,6 +54,9 @@ public sealed record ReliabilityResult(
 
     public double? Sd { get; init; }
 
+    /// <summary>The score that the items are correlated with under <see cref="ItemTotal.Score"/>; else null.</summary>
+    public string? ItemTotalScore { get; init; }
+
     /// <summary>The standard error of measurement, SD·√(1 − alpha).</summary>
     public double? Sem { get; init; }
 
@@ -46,7 +64,10 @@ public sealed record ReliabilityResult(
         Items[NameLookup.IndexOf([.. Items.Select(each => each.Name)], item, Tr("item"))];
 }
 
-/// <param name="RestPearson">The item's correlation with the sum of the other items.</param>
+/// <param name="RestPearson">
+/// The item's correlation with the sum of the other items, or with the score less the item: see
+/// <see cref="ItemTotal"/>.
+/// </param>
 public sealed record ItemReliability(
     string Name,
     Phrase? Label,

@@ -5,6 +5,8 @@ namespace Clinimetrics;
 /// </summary>
 internal static class ChangeFindings
 {
+    public const string MicWrongSignCode = "mic-wrong-sign";
+
     public static Finding TooFewPairs(int pairs, Phrase label, string score) =>
         Undefined(
             Tr("The effect sizes and the t test"),
@@ -42,6 +44,35 @@ internal static class ChangeFindings
                     + $"({mic:0.0}): in one patient, a change that matters may be measurement error."
             )
         );
+
+    /// <summary>The four estimates under their methods' names, with NaN for one that is undefined.</summary>
+    public static (Phrase Method, double Mic)[] NamedMics(AnchorResult anchor) =>
+        [
+            (Tr("mean change", "a method for the MIC"), anchor.MicMeanChange.Estimate ?? double.NaN),
+            ("ROC", anchor.MicRoc.Estimate ?? double.NaN),
+            (Tr("predictive", "a method for the MIC"), anchor.MicPredictive.Estimate ?? double.NaN),
+            (Tr("adjusted", "a method for the MIC"), anchor.MicAdjusted.Estimate ?? double.NaN),
+        ];
+
+    public static Finding MicWrongSign(string score, IEnumerable<(Phrase Method, double Mic)> wrong, bool lowerIsBetter)
+    {
+        Phrase estimates = Phrase.Join("; ", wrong.Select(named => Phrase.Of($"{named.Method} {named.Mic:0.0#}")));
+        Phrase fault = lowerIsBetter
+            ? Tr(
+                $"The minimal important change of {score} has the wrong sign ({estimates}): it is a rise, and "
+                    + $"lower scores are better."
+            )
+            : Tr(
+                $"The minimal important change of {score} has the wrong sign ({estimates}): it is a fall, and "
+                    + $"higher scores are better."
+            );
+        Phrase advice = Tr(
+            "Such an estimate is no threshold of improvement, and is not compared with the smallest "
+                + "detectable change. Check the score's direction, and that the anchor asks about what the score "
+                + "measures."
+        );
+        return new(MicWrongSignCode, Phrase.Of($"{fault} {advice}"), score);
+    }
 
     private static Finding Undefined(Phrase statistic, Phrase reason, Phrase label, string score) =>
         Finding.Undefined(Tr($"{statistic} of {label}"), reason, score);

@@ -33,6 +33,11 @@ public sealed record ChangeOptions
     public long? Seed => Bootstrap?.Seed;
 
     public double Confidence { get; init; } = 0.95;
+
+    /// <summary>
+    /// A change turned so that more is better. A minimal important change below zero has the wrong sign.
+    /// </summary>
+    internal double Gain(double change) => (LowerIsBetter ? -change : change) + 0.0;
 }
 
 /// <summary>How a score changed in one set of patients. Change is after minus before.</summary>
@@ -86,7 +91,14 @@ public sealed record EffectSizeIntervals(IntervalEstimate Ses, IntervalEstimate 
 
 /// <summary>Wilcoxon's signed-rank test. Z has the sign of after minus before.</summary>
 /// <param name="N">The pairs that changed; zeros are dropped.</param>
-public sealed record SignedRankTest(int N, double PositiveRankSum, double NegativeRankSum, double Z, double P);
+public sealed record SignedRankTest(int N, double PositiveRankSum, double NegativeRankSum, double Z, double P)
+{
+    /// <summary>
+    /// The share of all ways to sign these ranks, ties included, whose sum is at least as far from its mean. Null when
+    /// more than 100 pairs changed.
+    /// </summary>
+    public double? ExactP { get; init; }
+}
 
 /// <summary>The change in all the patients, and what it means.</summary>
 public sealed record ChangeResult : ChangeSummary, IResult

@@ -160,6 +160,7 @@ internal sealed class PairedScores
             total = n * (n + 1) / 2,
             positive = ranks.Where((_, i) => moved[i] > 0).Sum();
         double z = (positive - (total / 2)) / Math.Sqrt((total * ((2 * n) + 1) / 12) - (ties / 48));
-        return n == 0 ? null : new(moved.Length, positive, total - positive, z, Tails.NormalTwoSided(z));
+        SignedRankTest test = new(moved.Length, positive, total - positive, z, Tails.NormalTwoSided(z));
+        return n == 0 ? null : test with { ExactP = ExactRanks.SignedRankP(ranks, positive) };
     }
 }

@@ -40,11 +40,7 @@ public static partial class Responsiveness
             Changes = [.. pairs.Changes.Order()],
             Findings = findings,
         };
-        if (result is { Detectable.Sdc: var sdc, Anchor.MicAdjusted.Estimate: { } mic } && sdc >= Math.Abs(mic))
-        {
-            findings.Add(ChangeFindings.SdcAboveMic(name, sdc, Math.Abs(mic)));
-        }
-
+        findings.AddRange(MicCautions(result));
         return result;
     }
 
@@ -93,6 +89,30 @@ public static partial class Responsiveness
         ChangeOptions options,
         List<Finding> findings
     ) => [.. groups.Levels.Select((level, g) => pairs.SummariseGroup(groups, g, level, options, findings))];
+
+    private static IEnumerable<Finding> MicCautions(ChangeResult result)
+    {
+        if (result.Anchor is not { } anchor)
+        {
+            yield break;
+        }
+
+        ChangeOptions options = result.Options;
+        (Phrase Method, double Mic)[] wrong =
+        [
+            .. ChangeFindings.NamedMics(anchor).Where(named => options.Gain(named.Mic) < 0),
+        ];
+        if (wrong.Length > 0)
+        {
+            yield return ChangeFindings.MicWrongSign(result.Name, wrong, options.LowerIsBetter);
+        }
+
+        double? gain = anchor.MicAdjusted.Estimate is { } mic ? options.Gain(mic) : null;
+        if (result.Detectable is { Sdc: var sdc } && gain >= 0 && sdc >= gain)
+        {
+            yield return ChangeFindings.SdcAboveMic(result.Name, sdc, gain.Value);
+        }
+    }
 
     private static DetectableChange Detect(double[] changes, double sem, ChangeOptions options)
     {

@@ -82,7 +82,14 @@ public sealed record TTest(double T, double Df, double P, IntervalEstimate Diffe
 /// <paramref name="SmallerU"/>.
 /// </param>
 /// <param name="RankBiserial">2U / (n₁n₂) − 1: from −1, when the first group is always lower, to 1.</param>
-public sealed record MannWhitneyTest(double U, double SmallerU, double Z, double P, double RankBiserial);
+public sealed record MannWhitneyTest(double U, double SmallerU, double Z, double P, double RankBiserial)
+{
+    /// <summary>
+    /// The share of all splits of these values, ties included, whose U is at least as far from its mean. Null when
+    /// n₁·n₂ is above 2,500.
+    /// </summary>
+    public double? ExactP { get; init; }
+}
 
 /// <param name="EtaSquared">The share of the variance that lies between the groups.</param>
 public sealed record OneWayAnova(double F, int DfBetween, int DfWithin, double P, double EtaSquared);

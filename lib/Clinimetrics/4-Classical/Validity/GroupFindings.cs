@@ -33,6 +33,16 @@ internal static class GroupFindings
             name
         );
 
+    public static Finding SmallGroupWithExactP(string name) =>
+        new(
+            "small-group",
+            Tr(
+                $"A group has fewer than 5 values of {name}. Use Mann–Whitney's exact p: the rank tests' other "
+                    + $"p values are large-sample approximations, and rough here."
+            ),
+            name
+        );
+
     public static Finding NoChiSquare(string name) =>
         Finding.Undefined(Tr($"χ² of {name}"), Tr("it needs two categories and two groups with someone in them"), name);
 

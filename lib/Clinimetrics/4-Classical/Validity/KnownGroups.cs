@@ -8,7 +8,8 @@ public static partial class KnownGroups
     /// <summary>
     /// Compares a score between groups by Student's and Welch's t, one-way ANOVA, Mann–Whitney, Kruskal–Wallis, the
     /// median test and Jonckheere–Terpstra. Rank tests use mid-ranks, the tie-corrected variance and no continuity
-    /// correction, as SPSS's asymptotic tests and SAS's PROC FREQ do. Rows without a value or a group are left out.
+    /// correction, as SPSS's asymptotic tests and SAS's PROC FREQ do. In small samples Mann–Whitney also has an exact
+    /// p. Rows without a value or a group are left out.
     /// </summary>
     public static GroupComparison Compare(
         IReadOnlyList<double> values,
@@ -180,7 +181,9 @@ public static partial class KnownGroups
 
         if (filled.Any(sample => sample.Length < 5))
         {
-            yield return GroupFindings.SmallGroup(name);
+            yield return result.MannWhitney?.ExactP is null
+                ? GroupFindings.SmallGroup(name)
+                : GroupFindings.SmallGroupWithExactP(name);
         }
     }
 }

@@ -41,7 +41,10 @@ internal sealed class RankTests
             pairs = first * ranks[1].Length;
         double u = ranks[0].Sum() - (first * (first + 1) / 2);
         double z = (u - (pairs / 2)) / Math.Sqrt(pairs * (n + 1) / 12 * TieCorrection);
-        return new(u, Math.Min(u, pairs - u), z, Tails.NormalTwoSided(z), (2 * u / pairs) - 1);
+        return new(u, Math.Min(u, pairs - u), z, Tails.NormalTwoSided(z), (2 * u / pairs) - 1)
+        {
+            ExactP = ExactRanks.RankSumP(ranks[0], ranks[1]),
+        };
     }
 
     public KruskalWallisTest KruskalWallis()
