@@ -185,12 +185,20 @@ internal sealed class DataInput(
     /// <param name="defaultItems">
     /// The items when <c>--items</c> is absent: those of a model, or all but a group's column.
     /// </param>
-    public Responses Responses(ParseResult parsed, Dataset data, IReadOnlyList<string>? defaultItems = null)
+    public Responses Responses(
+        ParseResult parsed,
+        Dataset data,
+        IReadOnlyList<string>? defaultItems = null,
+        bool areOfModel = false
+    )
     {
         ItemSelection selection = Selection(parsed);
         if (selection is { Items: null, Subscale: null })
         {
-            bool isWholeScale = selection.Instrument is { } declared && !IsChoiceOfItems(defaultItems, declared, data);
+            bool isWholeScale =
+                selection.Instrument is { } declared
+                && !IsChoiceOfItems(defaultItems, declared, data)
+                && !(areOfModel && HasOtherColumns(defaultItems, declared, data));
             selection = isWholeScale
                 ? selection with
                 {
@@ -226,6 +234,10 @@ internal sealed class DataInput(
             yield return text;
         }
     }
+
+    /// <summary>A model may set the instrument's items beside a column such as age.</summary>
+    private static bool HasOtherColumns(IReadOnlyList<string>? names, Instrument declared, Dataset data) =>
+        names?.Any(name => !declared.HasItem(name) && data.Find(name, out _) is not null) == true;
 
     /// <summary>A model's items are a choice among the instrument's. All the file's columns but one are not.</summary>
     private static bool IsChoiceOfItems(IReadOnlyList<string>? names, Instrument declared, Dataset data)

@@ -119,7 +119,7 @@ internal sealed class CfaVerb()
     {
         string? syntax = parsed.GetValue(model);
         IReadOnlyList<string>? named = syntax is null ? null : Cfa.ItemsOf(syntax);
-        Responses responses = input.Responses(parsed, input.Read(parsed), named);
+        Responses responses = input.Responses(parsed, input.Read(parsed), named, areOfModel: true);
         CfaOptions options = new()
         {
             Estimator = parsed.GetValue(estimator),

@@ -134,7 +134,11 @@ public sealed class Study
     /// <summary>Tests the study file's <see cref="Hypotheses"/>.</summary>
     public HypothesesResult TestHypotheses(CorrelationMethod method = CorrelationMethod.Spearman) =>
         Hypotheses.Count > 0
-            ? ConstructValidity.Test(Measures([.. Hypotheses.SelectMany(each => each.Variables).Distinct()]), Hypotheses, method)
+            ? ConstructValidity.Test(
+                Measures([.. Hypotheses.SelectMany(each => each.Variables).Distinct()]),
+                Hypotheses,
+                method
+            )
             : throw new InputException(Tr("The study file has no \"hypotheses\"."));
 
     /// <summary>

@@ -39,6 +39,7 @@ internal sealed record ItemAnalyses(ItemExploration? Exploration, EfaResult? Efa
     /// <summary>The EFA takes the items as ordinal whenever the CFA does.</summary>
     public static EfaResult? Factors(Responses items, ValidationOptions options, Attempts attempts)
     {
+        items = items.InSteps();
         bool isOrdinal = ItemExplorer.CfaOptionsFor(items, new()).Estimator == CfaEstimator.Wlsmv;
         EfaOptions exploratory = new()
         {

@@ -149,7 +149,7 @@ internal sealed class ScaleValidator(
         CfaResult? cfa = items is null
             ? null
             : attempts.Run(ExplorationFindings.CfaName, () =>
-                Cfa.Factors(items, factors, ItemExplorer.CfaOptionsFor(items, options.Models))
+                Cfa.Factors(items.InSteps(), factors, ItemExplorer.CfaOptionsFor(items.InSteps(), options.Models))
             );
         EfaResult? efa = items is not null && withEfa ? ItemAnalyses.Factors(items, options, attempts) : null;
 

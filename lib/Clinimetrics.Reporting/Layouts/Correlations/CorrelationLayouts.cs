@@ -33,7 +33,7 @@ internal sealed class CorrelationMatrixLayout : Layout<CorrelationMatrix>
         return new(Tr($"Correlations ({CorrelationViews.Name(options.Method)})"), tables)
         {
             Basis = Phrase.Of($"n = {result.N}; {CorrelationViews.Name(options.Deletion)}{interval}."),
-            Plots = [CorrelationViews.HeatMap(Tr("Correlation heat map"), result.Matrix, 1)],
+            Plots = [CorrelationViews.HeatMap(Tr("Correlation heat map"), result.Matrix, 1, result.Declared)],
         };
     }
 

@@ -51,12 +51,13 @@ internal static class CorrelationViews
     /// <summary>
     /// A square matrix in colours that run from −<paramref name="limit"/> to <paramref name="limit"/>.
     /// </summary>
-    public static Plot HeatMap(Phrase title, NamedMatrix matrix, double limit)
+    public static Plot HeatMap(Phrase title, NamedMatrix matrix, double limit, IEnumerable<Item> items)
     {
+        Phrase[] names = [.. matrix.Names.Select(ItemNames.InChart(items))];
         double[] Row(string name, int row) =>
             [.. matrix.Names.Select((_, column) => matrix[row, column] ?? double.NaN)];
         Heatmap values = new([.. matrix.Names.Select(Row)], new(-limit, limit));
-        return new(title, Axis.Of(Item, matrix.Names), Axis.TopDown(Item, matrix.Names), [values])
+        return new(title, Axis.Of(Item, names), Axis.TopDown(Item, names), [values])
         {
             Height = HeightFor(matrix.Names.Count),
         };

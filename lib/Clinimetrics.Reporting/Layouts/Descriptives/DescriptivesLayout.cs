@@ -90,7 +90,7 @@ internal sealed class DescriptivesLayout : Layout<DescriptivesResult>
         return new(
             Tr("Distribution of the answers"),
             new Axis(Tr("% of answers")) { Range = new(0, 100) },
-            Axis.TopDown(Tr("Item"), items.Select(item => item.Name)),
+            ItemNames.Rows(items.Select(item => (item.Name, item.Label))),
             [.. categories.Select(BarsOf)]
         )
         {

@@ -41,8 +41,11 @@ internal sealed class FitComparisonLayout : Layout<FitComparison>
             {
                 Name = fit.Name,
             };
+        Func<string, Phrase> called = ItemNames.InChart(
+            result.Fits.SelectMany(fit => fit.Items).Select(item => (item.Name, item.Label))
+        );
         Phrase title = Tr($"{figure.Name} in each fit");
-        return new(title, figure.Name, Axis.TopDown(Tr("Item"), names), [.. result.Fits.Select(Marks)])
+        return new(title, figure.Name, Axis.TopDown(Tr("Item"), names.Select(called)), [.. result.Fits.Select(Marks)])
         {
             Height = 130 + (24 * names.Length),
         };

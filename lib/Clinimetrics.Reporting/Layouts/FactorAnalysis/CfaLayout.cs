@@ -25,7 +25,7 @@ internal sealed class CfaLayout : Layout<CfaResult>
         return new(Tr("Confirmatory factor analysis"), [.. tables.Where(table => table.Rows.Count > 0)])
         {
             Basis = Basis(result),
-            Plots = [CorrelationViews.HeatMap(Tr("Residual heat map"), result.Residuals, limit)],
+            Plots = [CorrelationViews.HeatMap(Tr("Residual heat map"), result.Residuals, limit, result.Declared)],
             Diagrams = [PathDiagram.Of(result)],
         };
     }

@@ -192,7 +192,10 @@ internal sealed class EfaLayout : Layout<EfaResult>
         return new(
             Tr("Loadings heat map"),
             Axis.Of("Factor", result.Factors.Select(factor => factor.Name)),
-            Axis.TopDown(CorrelationViews.Item, items.Select(item => item.Name)),
+            Axis.TopDown(
+                CorrelationViews.Item,
+                items.Select(item => item.Name).Select(ItemNames.InChart(result.Declared))
+            ),
             [new Heatmap([.. items.Select(item => item.Loadings)], new(-1, 1))]
         )
         {

@@ -75,10 +75,11 @@ internal sealed class McaLayout : Layout<McaResult>
 
     private static Plot Weights(McaResult result)
     {
-        static Line LineOf(McaItem item) =>
+        Func<string, Phrase> called = ItemNames.InChart(result.Declared);
+        Line LineOf(McaItem item) =>
             Line.Through(item.Categories, category => category.Value, category => category.Points) with
             {
-                Name = item.Name,
+                Name = called(item.Name),
                 Markers = true,
             };
         return new(Tr("Points by answer"), Answer, Earned, [.. result.Items.Select(LineOf)]);
@@ -86,10 +87,11 @@ internal sealed class McaLayout : Layout<McaResult>
 
     private static Plot Map(McaResult result)
     {
-        static Points Marks(McaItem item) =>
+        Func<string, Phrase> called = ItemNames.InChart(result.Declared);
+        Points Marks(McaItem item) =>
             Points.Of(item.Categories, category => category.Coordinates[0], category => category.Coordinates[1]) with
             {
-                Name = item.Name,
+                Name = called(item.Name),
                 Labels = [.. item.Categories.Select(category => Cell.Compact(category.Value).Text)],
                 ShowLabels = true,
             };

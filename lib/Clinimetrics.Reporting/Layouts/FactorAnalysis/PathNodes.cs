@@ -17,17 +17,22 @@ internal sealed class PathNodes
     private readonly Dictionary<string, Node> nodes = [];
     private readonly CfaResult result;
     private readonly ILookup<string, string> indicators;
+    private readonly Func<string, Phrase> called;
     private readonly double boxWidth;
     private readonly double ellipseWidth;
 
     public PathNodes(CfaResult result, CfaParameter[] loadings, bool needsArcRoom)
     {
         this.result = result;
+        called = ItemNames.InChart(result.Declared);
         indicators = loadings.ToLookup(loading => loading.Left, loading => loading.Right);
         CfaFactor[] nested = [.. result.Factors.Where(IsNested)];
         string[] items = [.. nested.SelectMany(factor => factor.Items).Union(result.Items.Select(item => item.Name))];
 
-        boxWidth = Math.Max(56, 16 + (7.6 * items.Max(item => item.Length)));
+        boxWidth = Math.Max(
+            56,
+            16 + (7.6 * items.Max(item => Math.Max(called(item).English.Length, called(item).Spanish.Length)))
+        );
         ellipseWidth = Math.Max(84, 36 + (8 * result.Factors.Max(factor => factor.Name.Length)));
         double outermostX = Margin + (needsArcRoom ? ArcRoom : 0) + (ellipseWidth / 2);
         ItemsX = outermostX + (ColumnStep * result.Factors.Max(factor => Level(factor.Name))) + (boxWidth / 2);
@@ -70,7 +75,7 @@ internal sealed class PathNodes
         foreach ((int row, string item) in items.Index())
         {
             double y = Margin + (EllipseHeight / 2) + (row * RowHeight);
-            nodes[item] = new(item, ItemsX, y, boxWidth, BoxHeight) { IsFlagged = IsImproper(item) };
+            nodes[item] = new(called(item), ItemsX, y, boxWidth, BoxHeight) { IsFlagged = IsImproper(item) };
         }
     }
 

@@ -73,7 +73,7 @@ internal sealed class DifLayout : Layout<DifResult>
         return new(
             Tr("Size of DIF"),
             new Axis(Tr("Change in McFadden's R²")) { Range = new(0, 1.15 * largest) },
-            Axis.TopDown(Tr("Item"), result.Items.Select(item => item.Name)),
+            ItemNames.Rows(result.Items.Select(item => (item.Name, item.Label))),
             [Part(Tr("Uniform"), item => item.Uniform), Part(Tr("Non-uniform"), item => item.NonUniform)]
         )
         {

@@ -22,7 +22,7 @@ internal static class RaschFitPlot
         return new(
             Tr("Infit and outfit"),
             new Axis(Tr("Mean square")) { Range = RaschPlots.Padded(shown) },
-            Axis.TopDown(Tr("Item"), items.Select(item => item.Name)),
+            ItemNames.Rows(items.Select(item => (item.Name, item.Label))),
             [.. ranges, .. marks]
         )
         {

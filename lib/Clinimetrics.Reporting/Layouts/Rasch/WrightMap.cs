@@ -40,10 +40,13 @@ internal static class WrightMap
         return new(known.Min(), known.Max());
     }
 
+    private static IEnumerable<Phrase> Names(RaschItem[] items) =>
+        items.Select(item => item.Name).Select(ItemNames.InChart(items.Select(item => (item.Name, item.Label))));
+
     private static Axis RowAxis(RaschItem[] items, double room) =>
         new(Tr("Items and people"))
         {
-            Categories = [.. items.Reverse().Select(item => item.Name), Tr("People")],
+            Categories = [.. Names(items).Reverse(), Tr("People")],
             Range = new(-0.7, items.Length + room + 0.3),
         };
 
@@ -79,7 +82,7 @@ internal static class WrightMap
         new([.. items.Select(item => item.Measure!.Value)], rows)
         {
             Name = Tr("Item measure"),
-            Labels = [.. items.Select(item => item.Name)],
+            Labels = [.. Names(items)],
             Colour = MeasureColour,
         };
 }

@@ -25,7 +25,7 @@ internal sealed class ReliabilityLayout : Layout<ReliabilityResult>
         return new(
             Tr("Item–rest correlations"),
             new Axis(measure) { Range = new(Math.Min(0, lowest - 0.05), 1) },
-            Axis.TopDown(Tr("Item"), result.Items.Select(item => item.Name)),
+            ItemNames.Rows(result.Items.Select(item => (item.Name, item.Label))),
             [Bars.InRows(result.Items.Select(item => item.RestPearson))]
         )
         {

@@ -77,7 +77,7 @@ internal sealed class MultitraitLayout : Layout<MultitraitResult>
         return new(
             Tr("Map of items against scales"),
             Axis.Of(Scale, result.Scales.Select(scale => scale.Name)),
-            Axis.TopDown(CorrelationViews.Item, result.Items.Select(item => item.Name)),
+            ItemNames.Rows(result.Items.Select(item => (item.Name, item.Label))),
             [new Heatmap([.. result.Items.Select(Row)], new(-1, 1))]
         )
         {

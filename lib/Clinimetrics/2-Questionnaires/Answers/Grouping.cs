@@ -104,7 +104,11 @@ public sealed class Grouping
 
     /// <summary>One column with each row's place in the order, from 1, for a correlation or a hypothesis.</summary>
     public Responses AsResponses() =>
-        new([new(Name, new(1, Levels.Count))], [Array.ConvertAll(codes, code => code < 0 ? double.NaN : code + 1)], Notes);
+        new(
+            [new(Name, new(1, Levels.Count))],
+            [Array.ConvertAll(codes, code => code < 0 ? double.NaN : code + 1)],
+            Notes
+        );
 
     /// <summary>The places of the rows in one group.</summary>
     public int[] RowsOf(string level)

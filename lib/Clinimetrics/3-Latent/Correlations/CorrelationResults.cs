@@ -57,4 +57,7 @@ public sealed record CorrelationMatrix(
         return Pairs.FirstOrDefault(pair => (pair.First, pair.Second) == (a, b) || (pair.First, pair.Second) == (b, a))
             ?? throw CorrelationRefusals.SameItemTwice(a);
     }
+
+    /// <summary>The items as they were declared, for their labels.</summary>
+    internal IReadOnlyList<Item> Declared { get; init; } = [];
 }

@@ -72,7 +72,10 @@ internal static class ObservedCorrelations
             findings.AddRange(Definiteness.Findings(usable.Names, r, usable.RowCount));
         }
 
-        return new(options, usable.RowCount, new NamedMatrix(usable.Names, r), pairs, findings);
+        return new(options, usable.RowCount, new NamedMatrix(usable.Names, r), pairs, findings)
+        {
+            Declared = usable.Items,
+        };
     }
 
     /// <summary>Adds the interval and p to a correlation.</summary>

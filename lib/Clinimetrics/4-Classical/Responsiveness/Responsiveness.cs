@@ -29,6 +29,7 @@ public static partial class Responsiveness
         int offered = before.Zip(after).Count(pair => !double.IsNaN(pair.First) || !double.IsNaN(pair.Second));
         int dropped = offered - pairs.Rows.Length;
         List<Finding> findings = dropped > 0 ? [Finding.RowsDropped(dropped, offered)] : [];
+        findings.InsertRange(0, (options.Subgroups?.Doubts() ?? []).Union(options.Anchor?.Classes.Notes ?? []));
 
         ChangeSummary everyone = pairs.Summarise(options, findings);
         double? sem = options.Sem ?? MeasurementError.Sem(everyone.SdBefore, options.Reliability);

@@ -40,7 +40,7 @@ public static class Baseline
         }
 
         BaselineRow[] rows = [.. characteristics.Select(Row)];
-        return new(by?.Name, quartiles, [.. groupings.SelectMany(Columns)], rows, findings);
+        return new(by?.Name, quartiles, [.. groupings.SelectMany(Columns)], rows, [.. findings.Distinct()]);
     }
 
     private static IEnumerable<BaselineColumn> Columns(Grouping groups) =>

@@ -51,6 +51,7 @@ public static partial class KnownGroups
         int n = counts.Sum(row => row.Sum());
         ChiSquareTest? test = Contingency.Pearson(counts);
         List<Finding> findings = offered.Length > n ? [Finding.RowsDropped(offered.Length - n, offered.Length)] : [];
+        findings.InsertRange(0, groups.Doubts().Union(categories.Doubts()));
         if (test is null)
         {
             findings.Add(GroupFindings.NoChiSquare(categories.Name));

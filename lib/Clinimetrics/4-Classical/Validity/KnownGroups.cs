@@ -22,7 +22,7 @@ public static partial class KnownGroups
         Tails.CheckConfidence(options.Confidence);
         double[][] samples = Split(name, values, groups);
         int n = samples.Sum(sample => sample.Length);
-        List<Finding> findings = [.. LeftOut(name, values, groups, samples)];
+        List<Finding> findings = [.. groups.Doubts(), .. LeftOut(name, values, groups, samples)];
 
         RankTests ranks = new(samples);
         GroupSummary Ranked(double[] sample, int g)
@@ -55,7 +55,7 @@ public static partial class KnownGroups
         ];
         return new(
             groups.Name,
-            [.. each.Select(one => one with { Findings = [.. scores.Findings, .. one.Findings] })],
+            [.. each.Select(one => one with { Findings = [.. scores.Findings.Union(one.Findings)] })],
             [.. scores.Findings, .. Together([.. each.Select(one => (one.Name, one.Findings))])]
         );
     }

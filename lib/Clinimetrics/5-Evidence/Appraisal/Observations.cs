@@ -86,7 +86,10 @@ internal static class Observations
     }
 
     private static IEnumerable<Observation> BetweenGroups(GroupComparison groups) =>
-        [new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy), new(Indicator.TrendP, groups.Student?.P ?? groups.Jonckheere?.P, groups.GroupedBy)];
+        [
+            new(Indicator.KnownGroupsP, groups.KruskalWallis?.P, groups.GroupedBy),
+            new(Indicator.TrendP, groups.Student?.P ?? groups.Jonckheere?.P, groups.GroupedBy),
+        ];
 
     private static IEnumerable<Observation> FirstComponent(EfaResult efa) =>
         efa.Items.Select(item => new Observation(Indicator.FirstComponent, item.Unrotated[0], item.Name));

@@ -53,4 +53,7 @@ public sealed record ItemSummary(
     double? Infit,
     double? Outfit,
     double? Dif
-);
+)
+{
+    internal Phrase? Label { get; init; }
+}

@@ -63,7 +63,10 @@ internal sealed record ItemModels(ReliabilityResult? Reliability, CfaResult? Cfa
             Rasch?.Items[j].Infit,
             Rasch?.Items[j].Outfit,
             Dif.Max(result => result.Items[j].McFaddenChange)
-        );
+        )
+        {
+            Label = Reliability?.Items[j].Label,
+        };
 
     private double? LargestLoading(string item) =>
         Cfa

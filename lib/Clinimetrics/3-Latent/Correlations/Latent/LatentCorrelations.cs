@@ -80,6 +80,7 @@ internal sealed class LatentCorrelations
         ];
         return new(options, Usable.RowCount, new NamedMatrix(Usable.Names, r), pairs, findings)
         {
+            Declared = Usable.Items,
             Thresholds = Thresholds,
             AsymptoticCovariance = options.AsymptoticCovariance
                 ? new NamedMatrix([.. pairs.Select(pair => pair.Name)], Covariance())

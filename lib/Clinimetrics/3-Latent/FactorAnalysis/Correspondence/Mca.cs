@@ -29,7 +29,10 @@ public static class Mca
             solution.Items,
             [.. rows.Select(solution.Person)],
             [.. usable.Findings, .. LatentChecks.OfMargins(usable, margins), .. disordered]
-        );
+        )
+        {
+            Declared = usable.Items,
+        };
     }
 
     private static OrdinalMargin[] Margins(Responses usable)

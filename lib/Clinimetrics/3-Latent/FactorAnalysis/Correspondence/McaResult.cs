@@ -50,4 +50,8 @@ public sealed record McaResult(
     IReadOnlyList<McaItem> Items,
     IReadOnlyList<McaPerson> Persons,
     IReadOnlyList<Finding> Findings
-) : IResult;
+) : IResult
+{
+    /// <summary>The items as they were declared, for their labels.</summary>
+    internal IReadOnlyList<Item> Declared { get; init; } = [];
+}

@@ -16,7 +16,7 @@ public static class Efa
     {
         options ??= new();
         Responses usable = responses.Usable(options.Deletion);
-        RequireSize(usable.ItemCount, usable.RowCount, usable.WhyNoRows().English);
+        RequireSize(usable.ItemCount, usable.RowCount, usable.WhyNoRows());
         (double[,] correlations, int fewest, LatentCorrelations? latent) = Correlate(usable, options, allCores: true);
         FactorInput.RequireDefined(usable.Names, correlations);
         EfaInput input = new(
@@ -29,7 +29,7 @@ public static class Efa
         ParallelAnalysis? analysis = ParallelFor(options, parallel) is { } replication
             ? ParallelEigenvalues.Permuted(usable, options, correlations, replication)
             : null;
-        return EfaSolution.Of(input, options, analysis);
+        return EfaSolution.Of(input, options, analysis) with { Declared = usable.Items };
     }
 
     /// <summary>

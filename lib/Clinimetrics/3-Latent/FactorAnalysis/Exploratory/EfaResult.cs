@@ -88,4 +88,7 @@ public sealed record EfaResult : IResult
     public required IReadOnlyList<Finding> Findings { get; init; }
 
     public EfaItem Item(string name) => Items[NameLookup.IndexOf(Correlations.Names, name, Tr("item"))];
+
+    /// <summary>The items as they were declared, for their labels.</summary>
+    internal IReadOnlyList<Item> Declared { get; init; } = [];
 }
