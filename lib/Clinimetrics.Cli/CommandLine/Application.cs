@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Clinimetrics.Data;
 
 namespace Clinimetrics.Cli;
 
@@ -27,6 +28,19 @@ internal static class Application
             terminal.Say("Cancelled.");
             return Failure;
         }
+        catch (Exception failure) when (Cause<OutOfMemoryException>(failure) is not null)
+        {
+            Phrase advice = Tr(
+                "There is not enough memory for this. Close other programs, or use a file with fewer rows or columns."
+            );
+            terminal.Say(advice.In(LanguageOf(arguments)));
+            return Failure;
+        }
+        catch (Exception failure) when (Cause<WriteException>(failure) is { } unwritten)
+        {
+            terminal.Say(unwritten.Text.In(LanguageOf(arguments)));
+            return Failure;
+        }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             terminal.Say(failure.Message);
@@ -38,6 +52,10 @@ internal static class Application
             return Failure;
         }
     }
+
+    /// <summary>Parallel loops and libraries wrap what they meet in exceptions of their own.</summary>
+    private static T? Cause<T>(Exception? failure)
+        where T : Exception => failure is null ? null : failure as T ?? Cause<T>(failure.InnerException);
 
     private static ParseResult Parse(string[] arguments, Terminal terminal)
     {

@@ -45,7 +45,7 @@ public sealed record DataDescription(
     {
         MissingCodes missing = new(missingCodes);
         ColumnDescription[] columns = [.. data.Columns.Select(column => ColumnSummary.Of(column, missing))];
-        Finding[] findings = [.. data.Findings, .. Warnings(data, columns, missing)];
+        Finding[] findings = [.. data.Findings, .. Notes(data, columns), .. Warnings(data, columns, missing)];
         return new(data.Source, data.Layout, data.RowCount, columns, InstrumentsIn(data), findings);
     }
 
@@ -66,6 +66,10 @@ public sealed record DataDescription(
         bool IsThere(Instrument known) => known.Items.Count > 0 && known.Items.All(item => names.Contains(item.Name));
         return [.. Data.Instruments.All.Where(IsThere).Select(known => known.Id)];
     }
+
+    /// <summary>A note may quote a cell, so an identifier's are left out.</summary>
+    private static IEnumerable<Finding> Notes(Dataset data, ColumnDescription[] columns) =>
+        data.Columns.Where((_, j) => columns[j].Identifier is null).SelectMany(column => column.Notes);
 
     private static IEnumerable<Finding> Warnings(Dataset data, ColumnDescription[] columns, MissingCodes missing)
     {

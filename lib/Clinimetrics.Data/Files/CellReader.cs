@@ -16,8 +16,8 @@ internal enum Mark : byte
 }
 
 /// <summary>
-/// Reads the text cells of one file. Numbers are parsed with either decimal mark as they come, and the file's own mark
-/// is settled at the end, by the numbers that can be read one way only.
+/// Reads the text cells of one file. Numbers are parsed with either decimal mark as they come, and
+/// <see cref="DecimalMarks"/> settles the marks at the end.
 /// </summary>
 /// <param name="stated">The mark that the user gave.</param>
 /// <param name="usual">The mark that goes with this kind of file, if any.</param>
@@ -53,19 +53,22 @@ internal sealed class CellReader(char? stated, char? usual)
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> pool = new HashSet<string>(
         StringComparer.Ordinal
     ).GetAlternateLookup<ReadOnlySpan<char>>();
-    private readonly long[] seen = new long[5];
 
     public SortedSet<string> MarkersSeen { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Null when nothing in the file settles it.</summary>
-    public char? DecimalMark =>
-        stated
-        ?? (seen[(int)Mark.Point] - seen[(int)Mark.Comma]) switch
-        {
-            > 0 => '.',
-            < 0 => ',',
-            _ => seen[1..].Sum() == 0 ? null : usual,
-        };
+    public DecimalMarks Marks { get; } = new(stated, usual);
+
+    /// <summary>See <see cref="ISheets.AwaitsCalculation"/>.</summary>
+    public bool AwaitsCalculation { get; init; }
+
+    /// <summary>Some formula of the sheet has a saved result other than 0.</summary>
+    public bool HasFormulaResults { get; set; }
+
+    /// <summary>A text that stands for an empty cell.</summary>
+    public static bool IsMarker(ReadOnlySpan<char> text) => text.Length <= 7 && Markers.Contains(text);
+
+    /// <summary>The markers that can also be a negative result.</summary>
+    public static bool IsDash(ReadOnlySpan<char> text) => text is "-" or "--" or "–" or "—";
 
     /// <summary>Without the spaces around it, visible or not.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
@@ -143,11 +146,9 @@ internal sealed class CellReader(char? stated, char? usual)
         return true;
     }
 
-    public void Count(Mark mark) => seen[(int)mark]++;
-
     public bool IsEmptyMarker(ReadOnlySpan<char> text)
     {
-        bool isMarker = text.Length <= 7 && Markers.Contains(text);
+        bool isMarker = IsMarker(text);
         if (isMarker)
         {
             MarkersSeen.Add(Pooled(text));

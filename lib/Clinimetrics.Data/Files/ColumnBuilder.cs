@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Clinimetrics.Data;
@@ -7,7 +6,7 @@ namespace Clinimetrics.Data;
 /// Collects one column's cells. Small whole numbers, which most answers are, take a byte each until the column is
 /// built.
 /// </summary>
-internal sealed class ColumnBuilder(string name, CellReader cells)
+internal sealed partial class ColumnBuilder(string name, CellReader cells)
 {
     private const byte Empty = byte.MaxValue;
 
@@ -16,6 +15,18 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
     private string?[]? texts;
     private Mark[]? marks;
     private int declaredMissing;
+    private bool hasDashes;
+    private bool? isId;
+    private ColumnDoubts? doubts;
+
+    public CellReader Cells => cells;
+
+    public ColumnDoubts Doubts => doubts ??= new();
+
+    /// <summary>It is named as a column of ids is.</summary>
+    public bool IsId => isId ??= IdColumns.NamesPerson(name);
+
+    public bool HasTexts => texts is not null;
 
     public int Count { get; private set; }
 
@@ -24,6 +35,15 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
     public Dictionary<double, string> ValueLabels { get; set; } = [];
 
     public bool HasCells { get; private set; }
+
+    /// <summary>NaN for a word or an empty cell.</summary>
+    public double Number(int row) => numbers?[row] ?? (small[row] == Empty ? double.NaN : small[row]);
+
+    /// <summary>Null for a number, a dash or an empty cell.</summary>
+    public string? Word(int row) =>
+        TextAt(row) is { } text && double.IsNaN(Number(row)) && !CellReader.IsDash(text) ? text : null;
+
+    public bool IsEmpty(int row) => double.IsNaN(Number(row)) && Word(row) is null;
 
     public void AddEmpty() => Store(double.NaN);
 
@@ -45,6 +65,17 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
 
         HasCells |= !double.IsNaN(number);
         Store(number);
+    }
+
+    /// <param name="spelling">How the file shows the number, where that matters, as in the id 007.</param>
+    public void Add(double number, string? spelling)
+    {
+        if (spelling is not null)
+        {
+            Put(ref texts, cells.Pooled(spelling));
+        }
+
+        Add(number);
     }
 
     /// <summary>A text that is never a number, such as a date or an error value.</summary>
@@ -85,55 +116,14 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         }
     }
 
-    /// <summary>Call it once the whole file is read, since only then is the decimal mark known.</summary>
-    public Column Build()
-    {
-        double[] values =
-            numbers is null ? Widened(Count)
-            : numbers.Length == Count ? numbers
-            : numbers[..Count];
-        if (texts is not null || marks is not null)
-        {
-            Array.Resize(ref texts, Count);
-        }
-
-        TurnOtherMarksToText(values);
-        bool hasTexts = texts is not null && Array.Exists(texts, text => text is not null);
-        Column column = new(name, values, hasTexts ? texts : null)
-        {
-            Label = Label,
-            ValueLabels = ValueLabels,
-            DeclaredMissing = declaredMissing,
-        };
-        (small, numbers, texts, marks) = ([], null, null, null);
-        return column;
-    }
-
     /// <summary>Ids such as 007, 12E3, 1.10 or one of 18 digits are not the numbers that they look like.</summary>
-    private static bool SpellingMatters(ReadOnlySpan<char> text, Mark mark) =>
+    private bool SpellingMatters(ReadOnlySpan<char> text, Mark mark) =>
         mark == Mark.None
             ? text.Length > 15 || (text.Length > 1 && text[0] is '0' or '+') || text.ContainsAny('e', 'E')
-            : text.Length <= 8
-                && ((text[^1] == '0' && char.IsAsciiDigit(text[^2])) || (text[0] == '0' && char.IsAsciiDigit(text[1])));
+            : ((text[^1] == '0' && char.IsAsciiDigit(text[^2])) || (text[0] == '0' && char.IsAsciiDigit(text[1])))
+                && (text.Length <= 8 || IsId);
 
-    /// <summary>A number whose decimal mark is not the file's is no number, and stays the text that it was.</summary>
-    private void TurnOtherMarksToText(double[] values)
-    {
-        char? fileMark = cells.DecimalMark;
-        for (int row = 0; row < Math.Min(Count, marks?.Length ?? 0); row++)
-        {
-            Mark mark = marks![row];
-            char own = mark is Mark.Point or Mark.PointOrThousands ? '.' : ',';
-            if (mark != Mark.None && own != fileMark)
-            {
-                string format = mark >= Mark.PointOrThousands ? "F3" : "0.0##############";
-                texts![row] ??= cells.Pooled(
-                    values[row].ToString(format, CultureInfo.InvariantCulture).Replace('.', own)
-                );
-                values[row] = double.NaN;
-            }
-        }
-    }
+    private string? TextAt(int row) => row < texts?.Length ? texts[row] : null;
 
     private void AddUnusual(ReadOnlySpan<char> text)
     {
@@ -144,6 +134,18 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
         else if (CellReader.TryNumber(text, out double number, out Mark mark))
         {
             AddNumber(text, number, mark);
+        }
+        else if (text[^1] == '%' && CellReader.TryNumber(text[..^1].TrimEnd(), out number, out mark))
+        {
+            Doubts.Percents.Add(Count);
+            AddNumber(text[..^1].TrimEnd(), number, mark);
+        }
+        else if (CellReader.IsDash(text))
+        {
+            // Whether it is a gap depends on the rest of the column.
+            hasDashes = true;
+            Put(ref texts, cells.Pooled(text));
+            AddEmpty();
         }
         else if (cells.IsEmptyMarker(text))
         {
@@ -162,7 +164,6 @@ internal sealed class ColumnBuilder(string name, CellReader cells)
     {
         if (mark != Mark.None)
         {
-            cells.Count(mark);
             Put(ref marks, mark);
         }
 

@@ -6,8 +6,8 @@ namespace Clinimetrics.Data;
 public static class DataFile
 {
     /// <summary>
-    /// Reads CSV or TSV (REDCap's and Qualtrics's exports too), an .xlsx workbook, SPSS .sav or .zsav, or Stata .dta.
-    /// What was detected is in <see cref="Dataset.Layout"/>.
+    /// Reads CSV or TSV (REDCap's and Qualtrics's exports too), columns apart by spaces, an .xlsx, .xls or .ods
+    /// workbook, SPSS .sav or .zsav, or Stata .dta. What was detected is in <see cref="Dataset.Layout"/>.
     /// </summary>
     /// <exception cref="InputException">The file is absent, damaged, too large or no table.</exception>
     public static Dataset Read(string path, ReadOptions? options = null)
@@ -37,13 +37,13 @@ public static class DataFile
     internal static Dataset Read(Stream file, string name, ReadOptions options)
     {
         Check(options);
-        byte[] head = new byte[Math.Min(file.Length, 32)];
+        byte[] head = new byte[Math.Min(file.Length, 512)];
         file.ReadExactly(head);
         file.Position = 0;
         ForeignFormats.Refuse(head, name);
-        if (XlsxFile.Starts(head))
+        if (WorkbookFile.Starts(head))
         {
-            return XlsxFile.Read(file, name, options);
+            return WorkbookFile.Read(file, head, name, options);
         }
 
         if (options.Sheet is not null)

@@ -11,7 +11,7 @@ internal static class OutputFile
     {
         Check(files.Select(file => file.Path), inputs);
         string[] targets = [.. files.Select(file => Resolved(file.Path))];
-        string[] drafts = Array.ConvertAll(targets, DraftBeside);
+        string[] drafts = Array.ConvertAll(targets, PartFiles.Beside);
         try
         {
             for (int i = 0; i < files.Count; i++)
@@ -19,19 +19,17 @@ internal static class OutputFile
                 WriteDraft(drafts[i], targets[i], files[i].Write);
             }
 
-            for (int i = 0; i < files.Count; i++)
-            {
-                File.Move(drafts[i], targets[i], overwrite: true);
-            }
+            PartFiles.OfProcess.Move(drafts, targets);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             string paths = string.Join(", ", files.Select(file => file.Path));
-            throw new IOException($"{paths} could not be written: {fault.Message}", fault);
+            Phrase cause = fault is WriteException known ? known.Text : fault.Message;
+            throw new WriteException(Tr($"{paths} could not be written: {cause}"), fault);
         }
         finally
         {
-            Array.ForEach(Array.FindAll(drafts, File.Exists), File.Delete);
+            PartFiles.OfProcess.Remove(drafts);
         }
     }
 
@@ -80,20 +78,19 @@ internal static class OutputFile
         }
     }
 
-    private static string DraftBeside(string target) =>
-        Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.part");
-
     private static void WriteDraft(string path, string target, Action<Stream> write)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using FileStream draft = new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        using FileStream draft = PartFiles.OfProcess.Create(path);
         if (!OperatingSystem.IsWindows() && File.Exists(target))
         {
             // Patients' data that only their owner could read stay so.
             File.SetUnixFileMode(draft.SafeFileHandle, File.GetUnixFileMode(target));
         }
 
-        write(draft);
+        using BufferedStream output = new(new OutputStream(draft, PartFiles.OfProcess.ThrowIfAbandoned), 1 << 16);
+        write(output);
+        output.Flush();
         draft.Flush(flushToDisk: true);
     }
 

@@ -27,7 +27,7 @@ internal static class TableRefusals
         new(
             Tr(
                 $"{source}, row {row}: this is not text. The file is damaged, or is none of CSV, TSV, .xlsx, "
-                    + $".sav, .zsav and .dta."
+                    + $".xls, .ods, .sav, .zsav and .dta."
             )
         );
 
@@ -39,16 +39,22 @@ internal static class TableRefusals
     public static InputException EmptyHeader(string source, int row) =>
         new(Tr($"{source}: row {row} is empty, so it cannot be the header."));
 
-    public static InputException NumbersForHeader(string source, TextRow row)
+    public static InputException NoHeader(string source, TextRow row)
     {
-        string cells = Spelling.Some([.. row.Cells.Select(Spelling.Short)], 5);
         return new(
             Tr(
-                $"{source}: row {row.Number} should name the columns, but holds numbers ({cells}). Add a row "
+                $"{source}: row {row.Number} should name the columns, but looks like a person's row. Add a row "
                     + $"of names, or say which row has them (--header-row)."
             )
         );
     }
+
+    /// <summary>One line of a refusal that lists every such row.</summary>
+    public static Phrase ShortSpacedRow(string source, int row, int cells, int columns) =>
+        Tr(
+            $"{source}, row {row}: it has {cells} cells for {columns} columns, and spaces do not show which "
+                + $"are empty. Write NA or a point in each empty cell."
+        );
 
     /// <summary>One line of a refusal that lists every such row.</summary>
     public static Phrase LongRow(string source, int row, int cells, int columns) =>
@@ -60,7 +66,7 @@ internal static class TableRefusals
     public static InputException UnknownStataFormat(string source, int release) =>
         new(
             Tr(
-                $"{source} has Stata format {release}, and formats 113 to 119 can be read. Save it again in "
+                $"{source} has Stata format {release}, and formats 108 to 119 can be read. Save it again in "
                     + $"Stata with 'saveold', or export it as CSV."
             )
         );

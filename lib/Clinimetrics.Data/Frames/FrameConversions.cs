@@ -50,7 +50,7 @@ public static class FrameConversions
             columns.Add(column);
         }
 
-        return new("the frame", [.. columns.Select(column => column.Build())]);
+        return new("the frame", ColumnBuilder.Build(columns));
     }
 
     /// <inheritdoc cref="Dataset.Responses(ItemSelection)"/>

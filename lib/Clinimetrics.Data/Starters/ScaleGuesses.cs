@@ -67,10 +67,15 @@ internal sealed partial class ScaleGuesses(
 
     private static JsonObject Subscales(Family[] families)
     {
+        bool IsFree(string name) =>
+            !families.Any(family => family.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+        // A family's name has letters alone, so the second choice is always free.
+        string unnamed = IsFree("other") ? "other" : "other_items";
         JsonObject subscales = [];
         foreach (Family family in families)
         {
-            subscales.Add(family.Name == "" ? "other" : family.Name, Names(family.Columns));
+            subscales.Add(family.Name == "" ? unnamed : family.Name, Names(family.Columns));
         }
 
         return subscales;

@@ -128,10 +128,15 @@ internal static class BinarySamples
     }
 
     /// <summary>
-    /// A workbook with these rows of XML in its one sheet. Style 1 is a date, and shared string 0 is "answer" in two
-    /// runs.
+    /// A workbook with these rows of XML in its one sheet. Style 1 is a date, 3 a percentage, 4 is 000 and 5 is 0.00,
+    /// and shared string 0 is "answer" in two runs.
     /// </summary>
-    public static byte[] Xlsx(string rows, CompressionLevel level = CompressionLevel.NoCompression)
+    public static byte[] Xlsx(
+        string rows,
+        CompressionLevel level = CompressionLevel.NoCompression,
+        string afterRows = "",
+        string settings = ""
+    )
     {
         static string Link(string id, string kind, string target) =>
             $"""<Relationship Id="{id}" Type="http://x/{kind}" Target="{target}"/>""";
@@ -140,17 +145,22 @@ internal static class BinarySamples
             + Link("b", "styles", "styles.xml")
             + Link("c", "sharedStrings", "../xl/texts.xml");
         const string styles = """
-            <styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/></numFmts>
-            <cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>
+            <styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/>
+            <numFmt numFmtId="165" formatCode="000"/></numFmts>
+            <cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/>
+            <xf numFmtId="9"/><xf numFmtId="165"/><xf numFmtId="2"/></cellXfs></styleSheet>
             """;
         (string, string)[] parts =
         [
             ("_rels/.rels", $"<Relationships>{Link("a", "officeDocument", "xl/workbook.xml")}</Relationships>"),
             ("xl/_rels/workbook.xml.rels", $"<Relationships>{bookLinks}</Relationships>"),
-            ("xl/workbook.xml", """<workbook xmlns:r="r"><sheets><sheet name="Hoja1" r:id="a"/></sheets></workbook>"""),
+            (
+                "xl/workbook.xml",
+                $"""<workbook xmlns:r="r"><sheets><sheet name="Hoja1" r:id="a"/></sheets>{settings}</workbook>"""
+            ),
             ("xl/styles.xml", styles),
             ("xl/texts.xml", "<sst><si><r><t>ans</t></r><r><t>wer</t></r><rPh><t>x</t></rPh></si></sst>"),
-            ("xl/one.xml", $"<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+            ("xl/one.xml", $"<worksheet><sheetData>{rows}</sheetData>{afterRows}</worksheet>"),
         ];
         using MemoryStream bytes = new();
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))

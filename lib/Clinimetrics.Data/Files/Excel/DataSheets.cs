@@ -5,7 +5,10 @@ internal static class DataSheets
 {
     public static IEnumerable<SheetContent> Of(Dataset data, Language language)
     {
-        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable.Range(0, data.RowCount).Select(row => Row(data, row));
+        bool[] asText = [.. WrittenIds.In(data).Zip(data.Columns, (isId, column) => isId && column.HasTexts)];
+        IEnumerable<IReadOnlyList<SheetCell>> rows = Enumerable
+            .Range(0, data.RowCount)
+            .Select(row => Row(data, row, asText));
         yield return new(
             Tr("Data").In(language),
             rows.Prepend([.. data.Names.Select(name => new SheetCell(name, Look: Look.Header))]),
@@ -24,8 +27,9 @@ internal static class DataSheets
         }
     }
 
-    private static SheetCell[] Row(Dataset data, int row) => [.. data.Columns.Select(column => Cell(column, row))];
+    private static SheetCell[] Row(Dataset data, int row, bool[] asText) =>
+        [.. data.Columns.Select((column, j) => Cell(column, row, asText[j]))];
 
-    private static SheetCell Cell(Column column, int row) =>
-        column.IsSpelled(row) ? new(column.Text(row)) : new(null, column.Values[row]);
+    private static SheetCell Cell(Column column, int row, bool asText) =>
+        asText || column.IsSpelled(row) ? new(column.Text(row)) : new(null, column.Values[row]);
 }

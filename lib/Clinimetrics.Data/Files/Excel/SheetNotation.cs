@@ -25,6 +25,10 @@ internal static partial class SheetNotation
         return column - 1;
     }
 
+    /// <summary>The row of a reference such as B7; 0 when it has none.</summary>
+    public static int RowOf(string reference) =>
+        (int)(Spelling.Number(string.Concat(reference.Where(char.IsAsciiDigit))) ?? 0);
+
     /// <summary>Characters that XML cannot hold are written as _x000D_.</summary>
     public static string Escaped(string text) => NotInXml().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 

@@ -11,25 +11,45 @@ internal sealed class TextParts(string source)
     private readonly StringBuilder gathered = new();
     private readonly char[] chunk = new char[4096];
 
-    /// <summary>Null when the element has no value at all.</summary>
-    public string? Read(XmlReader xml, out bool hasFormula)
+    /// <summary>
+    /// The formula of the cell that was read last, or null. It is empty where it repeats a shared one.
+    /// </summary>
+    public string? Formula { get; private set; }
+
+    /// <summary>The number under which cells share that formula, if they do.</summary>
+    public string? SharedAs { get; private set; }
+
+    /// <summary>
+    /// Null when the element has no value at all. Of a value and an inline string, the string counts.
+    /// </summary>
+    public string? Read(XmlReader xml)
     {
         gathered.Clear();
-        hasFormula = false;
-        bool hasValue = false,
-            inValue = false,
-            inGuide = false;
+        (Formula, SharedAs) = (null, null);
+        (bool hasValue, bool hasRuns, bool inGuide, string inside) = (false, false, false, "");
         (bool hasParts, int depth) = (!xml.IsEmptyElement, xml.Depth);
         while (hasParts && xml.Read() && xml.Depth > depth)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {
-                bool opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement,
-                    isValue = xml.LocalName is "v" or "t";
-                (inValue, inGuide) = (isValue && opens, xml.LocalName == "rPh" ? opens : inGuide);
-                (hasValue, hasFormula) = (hasValue || isValue, hasFormula || xml.LocalName == "f");
+                inside = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement ? xml.LocalName : "";
+                inGuide = xml.LocalName == "rPh" ? inside != "" : inGuide;
+                hasValue |= xml.LocalName is "v" or "t";
+                if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" })
+                {
+                    (Formula, SharedAs) = ("", xml.GetAttribute("si"));
+                }
             }
-            else if (inValue && !inGuide)
+            else if (inside == "f")
+            {
+                Formula = xml.Value;
+            }
+            else if (inside == "t" && !inGuide)
+            {
+                (gathered.Length, hasRuns) = (hasRuns ? gathered.Length : 0, true);
+                Gather(xml);
+            }
+            else if (inside == "v" && !hasRuns)
             {
                 Gather(xml);
             }

@@ -28,25 +28,9 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
     public bool Has(string part) => Entry(part) is not null;
 
     /// <summary>A reader that follows no reference to anything outside the part.</summary>
-    public XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes)
-    {
-        ZipArchiveEntry entry = Entry(part) ?? throw new DamagedWorkbookException(Tr($"its part {part} is absent"));
-        long allowed = Math.Min(
-            mostBytes,
-            Math.Max(AlwaysUnpacked, Math.Min(entry.CompressedLength, file.Length) * MostPacking)
-        );
-        if (entry.Length > allowed)
-        {
-            throw LimitRefusals.LargePart(source, part, allowed, MostPacking, mostBytes);
-        }
-
-        if (verified.Add(entry) && Checksum(entry) != entry.Crc32)
-        {
-            throw new DamagedWorkbookException(Tr($"its part {part} fails its checksum"));
-        }
-
-        return XmlReader.Create(
-            entry.Open(),
+    public XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes) =>
+        XmlReader.Create(
+            Verified(part, mostBytes).Open(),
             new XmlReaderSettings
             {
                 DtdProcessing = DtdProcessing.Prohibit,
@@ -56,16 +40,40 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
                 CheckCharacters = false,
             }
         );
+
+    /// <summary>True when a part is there and has these bytes, which is found far sooner than it is parsed.</summary>
+    public bool Mentions(string part, ReadOnlySpan<byte> word)
+    {
+        using Stream bytes = Has(part) ? Verified(part, Limits.UnpackedBytes).Open() : Stream.Null;
+        byte[] buffer = new byte[1 << 16];
+        for (int kept = 0, read; (read = bytes.Read(buffer.AsSpan(kept))) > 0; )
+        {
+            Span<byte> seen = buffer.AsSpan(0, kept + read);
+            if (seen.IndexOf(word) >= 0)
+            {
+                return true;
+            }
+
+            kept = Math.Min(seen.Length, word.Length);
+            seen[^kept..].CopyTo(buffer);
+        }
+
+        return false;
     }
 
     /// <summary>
-    /// Each element of a small part that has this name and parent, as its attributes. Transitional and strict workbooks
+    /// Each element of a part that has this name and parent, as its attributes. Transitional and strict workbooks
     /// differ only in namespaces, which are ignored.
     /// </summary>
-    public List<Dictionary<string, string>> Elements(string part, string parent, string name)
+    public List<Dictionary<string, string>> Elements(
+        string part,
+        string parent,
+        string name,
+        long mostBytes = LargestSmallPart
+    )
     {
         List<Dictionary<string, string>> found = [];
-        using XmlReader xml = Open(part, LargestSmallPart);
+        using XmlReader xml = Open(part, mostBytes);
         for (int parentDepth = -2; xml.Read(); )
         {
             if (xml.NodeType != XmlNodeType.Element)
@@ -139,6 +147,26 @@ internal sealed class WorkbookPackage(Stream file, string source) : IDisposable
         }
 
         return ~crc;
+    }
+
+    private ZipArchiveEntry Verified(string part, long mostBytes)
+    {
+        ZipArchiveEntry entry = Entry(part) ?? throw new DamagedWorkbookException(Tr($"its part {part} is absent"));
+        long allowed = Math.Min(
+            mostBytes,
+            Math.Max(AlwaysUnpacked, Math.Min(entry.CompressedLength, file.Length) * MostPacking)
+        );
+        if (entry.Length > allowed)
+        {
+            throw LimitRefusals.LargePart(source, part, allowed, MostPacking, mostBytes);
+        }
+
+        if (verified.Add(entry) && Checksum(entry) != entry.Crc32)
+        {
+            throw new DamagedWorkbookException(Tr($"its part {part} fails its checksum"));
+        }
+
+        return entry;
     }
 
     private ZipArchiveEntry? Entry(string part) =>

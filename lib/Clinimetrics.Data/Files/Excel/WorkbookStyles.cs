@@ -21,25 +21,57 @@ internal static class WorkbookStyles
             new Fill(new PatternFill { PatternType = PatternValues.None }),
             new Fill(new PatternFill { PatternType = PatternValues.Gray125 })
         );
-        Borders borders = new(new Border(), new Border(new BottomBorder { Style = BorderStyleValues.Thin }));
-        return new(numbers, fonts, fills, borders, Looks(codes.Length));
+        Borders borders = new(Underlined(null), Underlined(BorderStyleValues.Thin));
+        CellStyleFormats named = new(Formatted(0));
+        CellFormats looks = Looks(codes.Length);
+        CellStyles normal = new(
+            new CellStyle
+            {
+                Name = "Normal",
+                FormatId = 0,
+                BuiltinId = 0,
+            }
+        );
+
+        // Counts and empty sides are optional, but R's openxlsx needs them.
+        (numbers.Count, fonts.Count, fills.Count, borders.Count) = (
+            Size(numbers),
+            Size(fonts),
+            Size(fills),
+            Size(borders)
+        );
+        (named.Count, looks.Count, normal.Count) = (Size(named), Size(looks), Size(normal));
+        return new(numbers, fonts, fills, borders, named, looks, normal);
     }
+
+    private static uint Size(DocumentFormat.OpenXml.OpenXmlElement list) => (uint)list.ChildElements.Count;
+
+    private static Border Underlined(BorderStyleValues? line)
+    {
+        BottomBorder bottom = line is { } style ? new() { Style = style } : new();
+        return new(new LeftBorder(), new RightBorder(), new TopBorder(), bottom, new DiagonalBorder());
+    }
+
+    private static CellFormat Formatted(uint id, uint font = 0, uint border = 0) =>
+        new()
+        {
+            NumberFormatId = id,
+            FontId = font,
+            FillId = 0,
+            BorderId = border,
+            ApplyNumberFormat = true,
+            ApplyFont = true,
+            ApplyBorder = true,
+        };
 
     private static NumberingFormat CustomFormat(string code, int index) =>
         new() { NumberFormatId = FirstCustomFormat + (uint)index, FormatCode = code };
 
     private static CellFormats Looks(int customFormats)
     {
-        static CellFormat Formatted(uint id) => new() { NumberFormatId = id, ApplyNumberFormat = true };
-        CellFormat plain = new();
-        CellFormat bold = new() { FontId = 1, ApplyFont = true };
-        CellFormat header = new()
-        {
-            FontId = 1,
-            BorderId = 1,
-            ApplyFont = true,
-            ApplyBorder = true,
-        };
+        CellFormat plain = Formatted(0),
+            bold = Formatted(0, font: 1),
+            header = Formatted(0, font: 1, border: 1);
         IEnumerable<CellFormat> numbers = Enumerable
             .Range(0, customFormats)
             .Select(i => Formatted(FirstCustomFormat + (uint)i));

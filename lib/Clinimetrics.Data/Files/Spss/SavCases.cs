@@ -19,6 +19,7 @@ internal sealed class SavCases
     private byte[] block = [];
     private int position,
         nextCode = 8;
+    private bool isPastLastCase;
 
     public SavCases(ByteReader file, SavDictionary dictionary)
     {
@@ -36,11 +37,20 @@ internal sealed class SavCases
         {
             if (!(dictionary.Compression == 0 ? Take(slots.Slice(at, 8)) : Expand(slots.Slice(at, 8))))
             {
-                return at == 0 ? false : throw CutShort();
+                return at > 0 && CutShort();
             }
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// After the cases that the file declares: true for a whole further one, and false for stray bytes.
+    /// </summary>
+    public bool HasSurplus(Span<byte> slots)
+    {
+        isPastLastCase = true;
+        return Next(slots);
     }
 
     /// <summary>Eight codes come first, and then the slots that they could not stand for.</summary>
@@ -60,7 +70,7 @@ internal sealed class SavCases
 
         if (code == Raw)
         {
-            return Take(slot) ? true : throw CutShort();
+            return Take(slot) || CutShort();
         }
 
         long bits =
@@ -77,7 +87,8 @@ internal sealed class SavCases
         {
             if (position == block.Length && !NextBlock())
             {
-                return taken == 0 ? false : throw CutShort();
+                // Copying a file as text leaves a line end or an end-of-file mark after it.
+                return eight[..taken].ContainsAnyExcept("\u001A\r\n"u8) && CutShort();
             }
 
             int count = Math.Min(8 - taken, block.Length - position);
@@ -88,7 +99,8 @@ internal sealed class SavCases
         return true;
     }
 
-    private InputException CutShort() => file.Damaged(Tr("it ends in the middle of a case"));
+    /// <summary>Refuses the file, or gives false where no case was due.</summary>
+    private bool CutShort() => isPastLastCase ? false : throw file.Damaged(Tr("it ends in the middle of a case"));
 
     private bool NextBlock()
     {

@@ -36,6 +36,7 @@ internal sealed class SavDictionary
         }
 
         Encoding = extensions.StatedEncoding();
+        SystemMissing = extensions.SystemMissing();
         extensions.ApplyTo(Variables);
     }
 
@@ -48,6 +49,8 @@ internal sealed class SavDictionary
     public long CaseCount { get; }
 
     public double Bias { get; }
+
+    public double SystemMissing { get; }
 
     public List<SavVariable> Variables { get; } = [];
 
@@ -81,7 +84,8 @@ internal sealed class SavDictionary
     private void ReadVariable()
     {
         (int width, int hasLabel, int missing) = (file.Int32(), file.Int32(), file.Int32());
-        int format = (file.Int32() >> 16) & 0xFF;
+        int printed = file.Int32(),
+            format = (printed >> 16) & 0xFF;
         file.Skip(4);
         byte[] name = file.Bytes(8);
         if (
@@ -98,6 +102,7 @@ internal sealed class SavDictionary
         file.Skip(-(label?.Length ?? 0) & 3);
         SavVariable variable = new(name.AsSpan().TrimEnd(" \0"u8).ToArray(), width, Slots++, format, label)
         {
+            ShownWidth = (printed >> 8) & 0xFF,
             MissingRange = missing < 0 ? new(file.Double(), file.Double()) : null,
         };
         for (int i = missing < 0 ? 2 : 0; i < Math.Abs(missing); i++)
@@ -131,7 +136,7 @@ internal sealed class SavDictionary
         {
             SavVariable variable = bySlot.GetValueOrDefault(file.Int32() - 1)
                 ?? throw file.Damaged(Tr("value labels belong to no variable"));
-            variable.ValueLabels = labels;
+            variable.LabelRecords.Add(labels);
         }
     }
 }

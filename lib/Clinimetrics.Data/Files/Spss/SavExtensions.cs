@@ -9,6 +9,7 @@ namespace Clinimetrics.Data;
 internal sealed class SavExtensions(ByteReader file)
 {
     private const int Machine = 3,
+        SpecialNumbers = 4,
         LongNames = 13,
         StringWidths = 14,
         EncodingName = 20,
@@ -35,6 +36,10 @@ internal sealed class SavExtensions(ByteReader file)
             : 0;
         return page > 4 ? Encodings.Find(page.ToString(CultureInfo.InvariantCulture)) : null;
     }
+
+    /// <summary>The number that stands for an empty cell, which a file may choose.</summary>
+    public double SystemMissing() =>
+        records.GetValueOrDefault(SpecialNumbers) is { Length: 24 } numbers ? file.Double(numbers) : double.MinValue;
 
     public void ApplyTo(List<SavVariable> variables)
     {
@@ -85,7 +90,7 @@ internal sealed class SavExtensions(ByteReader file)
                 labels[i] = (record.Bytes(record.Int32()), record.Bytes(record.Int32()));
             }
 
-            variable?.ValueLabels = labels;
+            variable?.LabelRecords.Add(labels);
         }
     }
 

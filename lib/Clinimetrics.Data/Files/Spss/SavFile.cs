@@ -5,6 +5,8 @@ namespace Clinimetrics.Data;
 /// <summary>Reads SPSS system files, .sav and .zsav. User-missing values become gaps, and dates ISO text.</summary>
 internal sealed class SavFile
 {
+    private const int LeadingZeros = 16;
+
     private static readonly DateTime Epoch = new(1582, 10, 14);
 
     private readonly ByteReader file;
@@ -31,7 +33,7 @@ internal sealed class SavFile
     {
         List<(ColumnBuilder Column, Filler Fill)> columns = Columns();
         ReadCases([.. columns.Select(each => each.Fill)]);
-        return new(file.Source, [.. columns.Select(each => each.Column.Build())])
+        return new(file.Source, ColumnBuilder.Build([.. columns.Select(each => each.Column)]))
         {
             Layout = new(dictionary.Compression == 2 ? "SPSS (.zsav)" : "SPSS")
             {
@@ -66,7 +68,7 @@ internal sealed class SavFile
         SavCases cases = new(file, dictionary);
         byte[] slots = new byte[dictionary.Slots * 8];
         long count = 0;
-        while (cases.Next(slots))
+        while (count == dictionary.CaseCount ? cases.HasSurplus(slots) : cases.Next(slots))
         {
             Limits.Check(file.Source, ++count, fillers.Length);
             foreach (Filler fill in fillers)
@@ -90,10 +92,11 @@ internal sealed class SavFile
         column.ValueLabels = NumberLabels(variable);
         bool isDate = variable.Format is 20 or 22 or 23 or 24 or 28 or 29 or 30 or 38 or 39 or 41,
             isTime = variable.Format is 21 or 25 or 40;
+        int paddedWidth = variable.Format == LeadingZeros ? variable.ShownWidth : 0;
         return slots =>
         {
             double value = file.Double(slots[(variable.Slot * 8)..]);
-            if (value == double.MinValue || double.IsNaN(value))
+            if (value == double.MinValue || value == dictionary.SystemMissing || double.IsNaN(value))
             {
                 column.AddEmpty();
             }
@@ -107,7 +110,7 @@ internal sealed class SavFile
             }
             else
             {
-                column.Add(value);
+                column.Add(value, PaddedNumbers.Spell(value, paddedWidth));
             }
         };
     }

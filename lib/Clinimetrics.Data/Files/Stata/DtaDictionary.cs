@@ -19,7 +19,7 @@ internal enum DtaType
 internal sealed record DtaVariable(string Name, DtaType Type, int Size, string Format, string LabelSet, string Label);
 
 /// <summary>
-/// Everything in a Stata file before its rows. Formats 113 to 115 have bare sections; 117 to 119 put tags around them.
+/// Everything in a Stata file before its rows. Formats 108 to 115 have bare sections; 117 to 119 put tags around them.
 /// </summary>
 internal sealed class DtaDictionary
 {
@@ -47,7 +47,13 @@ internal sealed class DtaDictionary
 
     public DtaVariable[] Variables { get; }
 
-    public int NameSize => Release < 118 ? 33 : 129;
+    public int NameSize =>
+        Release switch
+        {
+            < 110 => 9,
+            < 118 => 33,
+            _ => 129,
+        };
 
     /// <summary>A text that ends at its first zero byte.</summary>
     public string Text(ReadOnlySpan<byte> bytes) =>
@@ -69,7 +75,7 @@ internal sealed class DtaDictionary
             !tagged ? (int)file.Unsigned(1)
             : int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int stated) ? stated
             : 0;
-        bool isKnown = tagged ? release is >= 117 and <= 119 : release >= 113;
+        bool isKnown = tagged ? release is >= 117 and <= 119 : release >= 108;
         return isKnown ? release : throw TableRefusals.UnknownStataFormat(file.Source, release);
     }
 
@@ -98,7 +104,7 @@ internal sealed class DtaDictionary
         int typeSize = IsTagged ? 2 : 1;
         int formatSize = Release switch
         {
-            113 => 12,
+            <= 113 => 12,
             < 118 => 49,
             _ => 57,
         };
@@ -128,6 +134,12 @@ internal sealed class DtaDictionary
     private (DtaType, int) TypeOf(byte[] bytes)
     {
         int code = (int)file.Unsigned(bytes);
+        if (Release < 111)
+        {
+            // These formats have a letter for each kind of number, and 127 plus its length for a string.
+            code = "bilfd".IndexOf((char)code, StringComparison.Ordinal) is >= 0 and int kind ? 251 + kind : code - 127;
+        }
+
         return (IsTagged, code) switch
         {
             (false, 251) or (true, 65530) => (DtaType.Byte, 1),
@@ -143,14 +155,15 @@ internal sealed class DtaDictionary
 
     private void SkipCharacteristics()
     {
+        int lengthSize = Release < 110 ? 2 : 4;
         Tag("<characteristics>");
         while (IsTagged ? file.Takes("<ch>"u8) : file.Unsigned(1) != 0)
         {
-            file.Skip(file.Unsigned(4));
+            file.Skip(file.Unsigned(lengthSize));
             Tag("</ch>");
         }
 
-        file.Skip(IsTagged ? 0 : 4);
+        file.Skip(IsTagged ? 0 : lengthSize);
         Tag("</characteristics>");
     }
 }

@@ -5,8 +5,6 @@ namespace Clinimetrics.Data;
 /// <summary>Reads Stata .dta files. The missing values . and .a to .z become gaps, and dates ISO text.</summary>
 internal sealed class DtaFile
 {
-    private static readonly DateTime Epoch = new(1960, 1, 1);
-
     private readonly ByteReader file;
     private readonly DtaDictionary dictionary;
     private readonly Dictionary<(long Variable, long Row), string> longStrings = [];
@@ -44,7 +42,7 @@ internal sealed class DtaFile
             }),
         ];
         ReadRows(columns, rows, rowSize);
-        return new(file.Source, [.. columns.Select(column => column.Build())])
+        return new(file.Source, ColumnBuilder.Build(columns))
         {
             Layout = new($"Stata {dictionary.Release}")
             {
@@ -54,31 +52,22 @@ internal sealed class DtaFile
         };
     }
 
-    /// <summary>What a date or a time counts in; 0 for any other display format.</summary>
-    private static double SecondsPerUnit(DtaVariable variable) =>
-        variable.Format.Replace("-", "", StringComparison.Ordinal) switch
-        {
-            ['%', 'd', ..] or ['%', 't', 'd', ..] => 86_400,
-            ['%', 't', 'c' or 'C', ..] => 0.001,
-            _ => 0,
-        };
-
     private void ReadRows(ColumnBuilder[] columns, int rows, int rowSize)
     {
         DtaVariable[] variables = dictionary.Variables;
-        double[] secondsPerUnit = Array.ConvertAll(variables, SecondsPerUnit);
+        DtaDisplay[] displays = Array.ConvertAll(variables, DtaDisplay.Of);
         byte[] row = new byte[rowSize];
         for (int i = 0; i < rows; i++)
         {
             file.Fill(row);
             for (int j = 0, at = 0; j < columns.Length; at += variables[j++].Size)
             {
-                Add(columns[j], variables[j].Type, row.AsSpan(at, variables[j].Size), secondsPerUnit[j]);
+                Add(columns[j], variables[j].Type, row.AsSpan(at, variables[j].Size), displays[j]);
             }
         }
     }
 
-    private void Add(ColumnBuilder column, DtaType type, ReadOnlySpan<byte> bytes, double secondsPerUnit)
+    private void Add(ColumnBuilder column, DtaType type, ReadOnlySpan<byte> bytes, DtaDisplay display)
     {
         if (type is DtaType.String or DtaType.LongString)
         {
@@ -86,13 +75,15 @@ internal sealed class DtaFile
             return;
         }
 
-        // Each type keeps its highest values for the gaps: first the plain one, then the 26 tagged ones.
+        // Each type keeps its highest values for the gaps: first the plain one, then the 26 tagged ones. Before format
+        // 113 there is only the plain one.
+        int tagged = dictionary.Release < 113 ? 0 : 26;
         long bits = file.Unsigned(bytes);
         (double value, double plainGap) = type switch
         {
-            DtaType.Byte => ((sbyte)bits, 101),
-            DtaType.Int => ((short)bits, 32_741),
-            DtaType.Long => ((int)bits, 2_147_483_621),
+            DtaType.Byte => ((sbyte)bits, sbyte.MaxValue - tagged),
+            DtaType.Int => ((short)bits, short.MaxValue - tagged),
+            DtaType.Long => ((int)bits, int.MaxValue - tagged),
             DtaType.Float => (BitConverter.Int32BitsToSingle((int)bits), Math.ScaleB(1, 127)),
             _ => (BitConverter.Int64BitsToDouble(bits), Math.ScaleB(1, 1023)),
         };
@@ -104,9 +95,9 @@ internal sealed class DtaFile
         {
             column.AddEmpty();
         }
-        else if (secondsPerUnit > 0)
+        else if (display.Date is { } spell)
         {
-            column.AddWord(Dates.Text(Epoch, value * secondsPerUnit));
+            column.AddWord(spell(value));
         }
         else
         {
@@ -114,7 +105,8 @@ internal sealed class DtaFile
             column.Add(
                 type == DtaType.Float && !double.IsInteger(value) && double.IsFinite(value)
                     ? Spelling.Number(((float)value).ToString(CultureInfo.InvariantCulture))!.Value
-                    : value
+                    : value,
+                PaddedNumbers.Spell(value, display.PaddedWidth)
             );
         }
     }

@@ -35,7 +35,12 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
                 continue;
             }
 
-            if (Line.ContainsAny('"', '\0'))
+            StartsQuoted = Line is ['"', ..];
+            if (separator == Separators.Spaces)
+            {
+                SplitAtSpaces();
+            }
+            else if (Line.ContainsAny('"', '\0'))
             {
                 SplitQuoted();
             }
@@ -114,6 +119,28 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string so
             at += length;
         }
 
+        TakeUnquoted();
+    }
+
+    /// <summary>Any run of spaces and tabs parts two cells.</summary>
+    private void SplitAtSpaces()
+    {
+        unquoted.Clear();
+        starts[0] = 0;
+        for (int at = 0; Line[at..].IndexOfAnyExcept(' ', '\t') is >= 0 and int spaces; )
+        {
+            at = Line[at + spaces] == '"' ? ReadQuoted(at + spaces + 1) : at + spaces;
+            int length = Line[at..].IndexOfAny(' ', '\t') is >= 0 and int next ? next : lineLength - at;
+            EndCell(unquoted.Append(Line.Slice(at, length)).Length);
+            unquoted.Append(separator);
+            at += length;
+        }
+
+        TakeUnquoted();
+    }
+
+    private void TakeUnquoted()
+    {
         cells = new char[unquoted.Length];
         unquoted.CopyTo(0, cells, unquoted.Length);
         if (cells.Contains('\0'))

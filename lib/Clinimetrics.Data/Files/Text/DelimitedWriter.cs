@@ -13,7 +13,12 @@ internal static class DelimitedWriter
         // Excel needs a byte-order mark to read accents, and other programs are better off without one.
         bool isAscii = data.Columns.All(column =>
             Ascii.IsValid(column.Name)
-            && (!column.HasTexts || Enumerable.Range(0, column.Count).All(row => Ascii.IsValid(column.Word(row))))
+            && (
+                !column.HasTexts
+                || Enumerable
+                    .Range(0, column.Count)
+                    .All(row => !column.IsSpelled(row) || Ascii.IsValid(column.Text(row)))
+            )
         );
         using StreamWriter writer = new(
             output,
@@ -22,18 +27,26 @@ internal static class DelimitedWriter
             leaveOpen: true
         );
         writer.Write($"{string.Join(separator, data.Names.Select(Guarded))}\n");
+        bool[] isId = WrittenIds.In(data);
         for (int row = 0; row < data.RowCount; row++)
         {
             for (int j = 0; j < data.Columns.Count; j++)
             {
-                Column column = data.Columns[j];
-                string? number = column.Word(row) is null
-                    ? column.Text(row)?.Replace(decimalMark == '.' ? ',' : '.', decimalMark)
-                    : null;
-                writer.Write(column.Word(row) is { } word ? Guarded(word) : number);
+                writer.Write(Cell(data.Columns[j], row, isId[j], decimalMark));
                 writer.Write(j + 1 < data.Columns.Count ? separator : '\n');
             }
         }
+    }
+
+    private static string? Cell(Column column, int row, bool isId, char decimalMark)
+    {
+        string? text = column.Text(row);
+        if (text is null || !(isId || column.Word(row) is not null))
+        {
+            return text?.Replace(decimalMark == '.' ? ',' : '.', decimalMark);
+        }
+
+        return column.Word(row) is null && Spelling.Number(text) is not null ? text : Guarded(text);
     }
 
     /// <summary>

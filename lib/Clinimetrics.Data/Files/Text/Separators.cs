@@ -3,6 +3,9 @@ namespace Clinimetrics.Data;
 /// <summary>Finds what separates the cells of a text file.</summary>
 internal static class Separators
 {
+    /// <summary>Stands for any run of spaces and tabs.</summary>
+    public const char Spaces = ' ';
+
     /// <summary>The comma comes last, because the others' files have it in their numbers.</summary>
     private const string Candidates = "\t;|,";
 
@@ -25,7 +28,8 @@ internal static class Separators
     }
 
     /// <summary>
-    /// The separator that gives every row the same width; failing that, the first that splits most rows.
+    /// The separator that gives every row the same width; failing that, spaces if they do, or the first that splits
+    /// most rows.
     /// </summary>
     public static char Detect(Func<char, DelimitedRows> open)
     {
@@ -37,6 +41,11 @@ internal static class Separators
 
         double[] split = Array.ConvertAll(samples, ShareSplit);
         double most = split.Max();
+        if (split[0] < 0.5 && IsSpaced(Sample(open(Spaces)), hasRival: most >= 0.5))
+        {
+            return Spaces;
+        }
+
         if (most == 0)
         {
             return ',';
@@ -52,6 +61,31 @@ internal static class Separators
 
     private static bool IsEven(List<TextRow> sample) =>
         sample.Count > 1 && sample.All(row => row.Cells.Length == sample[0].Cells.Length && row.Cells.Length > 1);
+
+    /// <summary>
+    /// Spaces also part the words of a text, so they count only where they give even rows with numbers.
+    /// </summary>
+    /// <param name="hasRival">Another separator splits most rows too, as decimal commas do.</param>
+    private static bool IsSpaced(List<TextRow> sample, bool hasRival)
+    {
+        List<TextRow> data = sample.FindAll(row => row.Numeric > 0);
+        if (data.Count == 0 || data.Count * 2 < sample.Count)
+        {
+            return false;
+        }
+
+        int width = data.CountBy(row => row.Cells.Length).MaxBy(each => each.Value).Key;
+        List<TextRow> even = data.FindAll(row => row.Cells.Length == width);
+        static bool HasSeparator(TextRow row) =>
+            row.Cells.Where((_, j) => !row.IsNumber[j]).Any(cell => cell.AsSpan().ContainsAny(Candidates));
+        if (width < 2 || even.Count * 3 < data.Count * 2 || (hasRival && even.Exists(HasSeparator)))
+        {
+            return false;
+        }
+
+        return even.Count(row => row.Numeric > 1) * 2 > even.Count
+            || sample.Exists(row => row.Numeric == 0 && row.Cells.Length == width);
+    }
 
     private static double ShareSplit(List<TextRow> sample) =>
         sample.Count(row => row.Cells.Length > 1) / Math.Max(2.0, sample.Count);

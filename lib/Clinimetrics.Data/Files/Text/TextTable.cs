@@ -37,7 +37,14 @@ internal static class TextTable
 
         DelimitedRows Rows(char separator) => new(Text(), separator, source);
         char separator = options.Separator ?? Separators.OfFirstLine(Text()) ?? Separators.Detect(Rows);
-        FileLayout layout = new(separator == '\t' ? "TSV" : "CSV")
+        FileLayout layout = new(
+            separator switch
+            {
+                '\t' => "TSV",
+                Separators.Spaces => "TXT",
+                _ => "CSV",
+            }
+        )
         {
             Encoding = Encodings.NameOf(encoding),
             Separator = separator.ToString(),
@@ -47,8 +54,7 @@ internal static class TextTable
             source,
             options.HeaderRow,
             new CellReader(options.DecimalMark, separator == ';' ? ',' : '.'),
-            layout,
-            isGrid: false
+            layout
         );
     }
 

@@ -4,14 +4,14 @@ namespace Clinimetrics;
 /// <param name="Format">CSV, TSV, Excel workbook, SPSS, Stata 118 and so on.</param>
 public sealed record FileLayout(string Format)
 {
-    /// <summary>REDCap or Qualtrics, when the file is one of their exports.</summary>
+    /// <summary>REDCap, Qualtrics, SurveyMonkey or SoSci Survey, when the file is one of their exports.</summary>
     public string? Export { get; init; }
 
     public string? Encoding { get; init; }
 
     public string? Separator { get; init; }
 
-    /// <summary>Null when no number has decimals.</summary>
+    /// <summary>That of most numbers; a column may have its own. Null when no number has decimals.</summary>
     public string? DecimalMark { get; init; }
 
     public string? Sheet { get; init; }
@@ -19,7 +19,9 @@ public sealed record FileLayout(string Format)
     /// <summary>Every sheet of the workbook.</summary>
     public IReadOnlyList<string>? Sheets { get; init; }
 
-    /// <summary>The row with the columns' names, counted from 1. Rows above it were taken for a title.</summary>
+    /// <summary>
+    /// The row with the columns' names, counted from 1. Rows above it were taken for a title or headings.
+    /// </summary>
     public int? HeaderRow { get; init; }
 
     /// <summary>The markers for an empty cell that occur, such as NA.</summary>
@@ -34,6 +36,7 @@ public sealed record FileLayout(string Format)
                 "," => Tr("comma"),
                 "." => Tr("point"),
                 ";" => Tr("semicolon"),
+                " " => Tr("spaces"),
                 "\t" => Tr("tab"),
                 _ => $"'{sign}'",
             };

@@ -8,7 +8,12 @@ internal sealed class TableReader
     private readonly string source;
     private readonly Header header;
     private readonly CellReader cells;
+
+    /// <summary>True for a sheet, whose cells cannot slip into the wrong column.</summary>
     private readonly bool isGrid;
+
+    /// <summary>True where spaces part the cells, so that an empty one leaves no trace.</summary>
+    private readonly bool isSpaced;
     private readonly string[] names;
     private readonly List<ColumnBuilder> columns;
 
@@ -17,13 +22,15 @@ internal sealed class TableReader
 
     private readonly List<int> rowNumbers = [];
     private readonly BadCells bad = new();
-    private int shortRows,
-        firstShortRow;
+    private readonly List<int> shortRows = [];
+    private readonly HashSet<int> summingRows = [];
 
-    private TableReader(string source, Header header, CellReader cells, bool isGrid)
+    private TableReader(string source, Header header, CellReader cells, char? separator)
     {
-        (this.source, this.header, this.cells, this.isGrid) = (source, header, cells, isGrid);
-        names = Array.ConvertAll(header.Names.Cells, WithSingleSpaces);
+        (this.source, this.header, this.cells) = (source, header, cells);
+        (isGrid, isSpaced) = (separator is null, separator == Separators.Spaces);
+        cells.Marks.GoByField = header.Export == Exports.Redcap;
+        names = Array.ConvertAll(header.Names, WithSingleSpaces);
         named = Array.FindLastIndex(names, name => name.Length > 0) + 1;
         columns = [.. Enumerable.Range(0, names.Length).Select(NewColumn)];
     }
@@ -31,18 +38,11 @@ internal sealed class TableReader
     /// <param name="open">
     /// Starts at the first row again. The rows are gone through twice: the first few, to find the header, and then all.
     /// </param>
-    /// <param name="isGrid">True for a sheet, whose cells cannot slip into the wrong column.</param>
-    public static Dataset Read(
-        Func<RowSource> open,
-        string source,
-        int? headerRow,
-        CellReader cells,
-        FileLayout layout,
-        bool isGrid
-    )
+    public static Dataset Read(Func<RowSource> open, string source, int? headerRow, CellReader cells, FileLayout layout)
     {
-        Header header = Header.Find(open, source, headerRow);
-        TableReader table = new(source, header, cells, isGrid);
+        char? separator = layout.Separator?[0];
+        Header header = Header.Find(open, source, headerRow, separator);
+        TableReader table = new(source, header, cells, separator);
         using RowSource rows = open();
         while (rows.Next())
         {
@@ -77,9 +77,17 @@ internal sealed class TableReader
             columns[j].AddEmpty();
         }
 
-        if (!isGrid && row.Width < named && shortRows++ == 0)
+        if (isSpaced && row.Width < named)
         {
-            firstShortRow = row.Number;
+            bad.Add(TableRefusals.ShortSpacedRow(source, row.Number, row.Width, named));
+        }
+        else if (!isGrid && row.Width < named)
+        {
+            shortRows.Add(row.Number);
+        }
+        else if (isGrid && row.SumsUp)
+        {
+            summingRows.Add(rowNumbers.Count);
         }
 
         rowNumbers.Add(row.Number);
@@ -105,32 +113,56 @@ internal sealed class TableReader
     private Dataset Build(FileLayout layout)
     {
         bad.ThrowIfAny();
-        Column[] built =
-        [
-            .. columns.Where((column, j) => column.HasCells || HasName(j)).Select(column => column.Build()),
-        ];
+        Finding? summaries = LeaveOutSummaries();
+        Column[] built = ColumnBuilder.Build([.. columns.Where((column, j) => column.HasCells || HasName(j))]);
         return new(source, built)
         {
             RowNumbers = [.. rowNumbers],
+            ItemNames = header.HasRowNames ? Array.ConvertAll(built[1..], column => column.Name) : null,
             Layout = layout with
             {
                 Export = header.Export,
-                HeaderRow = header.Names.Number,
-                DecimalMark = cells.DecimalMark?.ToString(),
+                HeaderRow = header.Row,
+                DecimalMark = cells.Marks.OfFile?.ToString(),
                 EmptyMarkers = [.. cells.MarkersSeen],
             },
-            Findings = [.. Findings(built)],
+            Findings = [.. Findings(built, summaries)],
         };
     }
 
-    private IEnumerable<Finding> Findings(Column[] built)
+    private Finding? LeaveOutSummaries()
     {
-        if (shortRows > 0)
+        List<int> places = new SummaryRows(columns, rowNumbers, summingRows).Find();
+        if (places.Count == 0)
         {
-            yield return TableFindings.ShortRows(source, shortRows, firstShortRow);
+            return null;
         }
 
-        if (header.Export == "Qualtrics" && SuspectRows.Previews(built) is > 0 and int previews)
+        List<int> gone = places.ConvertAll(place => rowNumbers[place]);
+        columns.ForEach(column => column.Remove(places));
+        rowNumbers.RemoveAll(gone.Contains);
+        shortRows.RemoveAll(gone.Contains);
+        return TableFindings.SummaryRows(source, gone);
+    }
+
+    private IEnumerable<Finding> Findings(Column[] built, Finding? summaries)
+    {
+        if (header.Guess is { } guess)
+        {
+            yield return guess;
+        }
+
+        if (summaries is not null)
+        {
+            yield return summaries;
+        }
+
+        if (shortRows.Count > 0)
+        {
+            yield return TableFindings.ShortRows(source, shortRows.Count, shortRows[0]);
+        }
+
+        if (header.Export == Exports.Qualtrics && SuspectRows.Previews(built) is > 0 and int previews)
         {
             yield return TableFindings.Previews(previews);
         }

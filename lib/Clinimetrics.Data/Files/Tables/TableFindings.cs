@@ -30,6 +30,40 @@ internal static class TableFindings
             )
         );
 
+    public static Finding LabelsRow(string source, int row) =>
+        new(
+            "labels-row",
+            Tr(
+                $"Row {row} of {source} has words where the other rows have answers. It was read as the "
+                    + $"columns' labels, not as a person."
+            )
+        );
+
+    public static Finding NoHeader(string source, int columns) =>
+        new("no-header", Tr($"{source} has no row of names, so its columns are called V1 to V{columns}."));
+
+    public static Finding RowNames(string source) =>
+        new(
+            "row-names",
+            Tr(
+                $"The rows of {source} have one cell more than its header, as in a table from R. The first "
+                    + $"cell was read as the row's name."
+            )
+        );
+
+    public static Finding SummaryRows(string source, List<int> rows)
+    {
+        string listed = Spelling.Some(rows.ConvertAll(row => Spelling.Of(row)));
+        return new(
+            "summary-rows",
+            rows.Count == 1
+                ? Tr($"Row {listed} of {source} sums up the rows above it, as a total or a mean does. It was left out.")
+                : Tr(
+                    $"Rows {listed} of {source} sum up the rows above them, as totals or means do. They were left out."
+                )
+        );
+    }
+
     public static Finding RowsInACell(string source, int row, string column) =>
         new(
             "rows-in-a-cell",
