@@ -48,9 +48,7 @@ internal sealed partial class ColumnBuilder
 
     /// <summary>+, ++, +/- and the like, beside which a dash is a result too.</summary>
     private static bool IsPlusSign(string? text) =>
-        text is ['+' or '±' or '-' or '(', ..]
-        && text.AsSpan().ContainsAny('+', '±')
-        && !text.AsSpan().ContainsAnyExcept("+±-–/() ");
+        text is ['+' or '±' or '-' or '(', ..] && text.AsSpan().ContainsAny('+', '±') && text.All("+±-–/() ".Contains);
 
     private Column Build(MarksSeen? seen)
     {

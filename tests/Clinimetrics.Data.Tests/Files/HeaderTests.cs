@@ -5,12 +5,12 @@ public class HeaderTests
     [Theory]
     [InlineData("V1,q1,q2\nResponseID,How well?,How long?\nR_1,1,2\n", "Qualtrics")]
     [InlineData("CASE,q1,q2,STARTED\nInterview number,How well?,How long?,Start\n7,1,2,2024-01-01\n", "SoSci Survey")]
-    [InlineData("id,q1,q2\nPatient,How well?,How long?\n7,1,2\n", null)]
-    [InlineData("id,q1,q2\n,How well?,How long?\n7,1,2\n", null)]
+    [InlineData("id,q1,q2\nPatient,How well?,How long?\n7,1,2\n", "")]
+    [InlineData("id,q1,q2\n,How well?,How long?\n7,1,2\n", "")]
     public void A_row_of_questions_gives_labels(string text, string export)
     {
         var data = Csv.Read(text);
-        Assert.Equal((1, "How well?", export), (data.RowCount, data["q1"].Label, data.Layout.Export));
+        Assert.Equal((1, "How well?", export), (data.RowCount, data["q1"].Label, data.Layout.Export ?? ""));
     }
 
     [Theory]
@@ -25,7 +25,7 @@ public class HeaderTests
     [InlineData("Exported by Ana, ward B, in March\nid,pain,sleep\n1,2,3\n", "id|pain|sleep")]
     [InlineData("Shoulder study,Madrid,2024\nage,pain,sleep\n61,2,3\n", "age|pain|sleep")]
     [InlineData("name,1,2,3\nAna,4,4,2\n", "name|1|2|3")]
-    [InlineData("id,a,b\n1,2,3\n", "id|a|b")]
+    [InlineData("id,a,b\n,-,-\n1,2,3\n", "id|a|b")]
     public void The_names_are_found_and_the_patient_is_kept(string text, string names)
     {
         var data = Csv.Read(text);

@@ -70,6 +70,10 @@ public class TextFileTests
     }
 
     [Fact]
+    public void One_stray_byte_does_not_spoil_the_accents_of_a_UTF8_file() =>
+        Assert.Equal("Sí|año\nSí|1", Csv.Cells(Csv.Read([.. "a,b\nSí,año\nS"u8, 0xED, .. ",1\n"u8])));
+
+    [Fact]
     public void Names_are_found_whatever_stands_between_their_words()
     {
         var data = Csv.Read("Ases 10,ASES1,q1.1\n1,2,3\n");

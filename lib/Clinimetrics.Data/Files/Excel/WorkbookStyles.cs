@@ -48,7 +48,7 @@ internal static class WorkbookStyles
 
     private static Border Underlined(BorderStyleValues? line)
     {
-        BottomBorder bottom = line is { } style ? new() { Style = style } : new();
+        BottomBorder bottom = line is { } style ? new(new Color { Rgb = "FF000000" }) { Style = style } : new();
         return new(new LeftBorder(), new RightBorder(), new TopBorder(), bottom, new DiagonalBorder());
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 
@@ -122,7 +123,7 @@ internal sealed class XlsSheets : ISheets, IDisposable
 
         private GridCell NumberCell(double number, int column)
         {
-            string code = reader.GetNumberFormatString(column) ?? "";
+            string code = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
             if (!formats.TryGetValue(code, out NumberFormat? format))
             {
                 formats[code] = format = NumberFormat.OfCode(code);

@@ -43,9 +43,22 @@ internal sealed record Header(string[] Names, int? Row, int LastRow)
         }
 
         Header header = OfExport(head, at) ?? OfTwoRows(head, at, source) ?? Of(head[at]);
+        if (head.Find(each => each.Number > header.LastRow) is { } first && IsRule(first))
+        {
+            header = header with { LastRow = first.Number };
+        }
+
         header = Exports.IsRedcap(head[at]) ? header with { Export = header.Export ?? Exports.Redcap } : header;
         return RowNames.Apply(header, head[at], head.FindAll(each => each.Number > header.LastRow), separator, source);
     }
+
+    /// <summary>
+    /// Dashes alone, which underline the names or stand for no unit. A person's row would start with one dash.
+    /// </summary>
+    private static bool IsRule(TextRow row) =>
+        row.Numeric == 0
+        && row.Cells[0] != "-"
+        && Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept('-'));
 
     private static Header Of(TextRow names) => new(names.Cells, names.Number, names.Number);
 

@@ -195,7 +195,8 @@ internal sealed class SummaryRows(List<ColumnBuilder> columns, List<int> rowNumb
 
     private bool HasNoCategories(int j)
     {
-        string[] words = [.. SampledPatients().Select(columns[j].Word).OfType<string>()];
+        IEnumerable<int> below = Enumerable.Range(end, Math.Min(Sample, rowNumbers.Count - end));
+        string[] words = [.. SampledPatients().Concat(below).Select(columns[j].Word).OfType<string>()];
         return words.Distinct().Count() * 10 >= words.Length * 9;
     }
 

@@ -22,7 +22,7 @@ internal static class TextTable
         catch (DecoderFallbackException fault)
         {
             return known is null
-                ? Read(file, start, Encodings.Windows1252, source, options)
+                ? Read(file, start, StrayBytes.EncodingOf(file), source, options)
                 : throw TableRefusals.InvalidBytes(source, Encodings.NameOf(known), fault);
         }
     }
