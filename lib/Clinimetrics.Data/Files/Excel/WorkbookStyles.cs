@@ -14,8 +14,8 @@ internal static class WorkbookStyles
             codes = [.. plain, .. plain.Select(code => $"{code}\"*\"")];
         NumberingFormats numbers = new(codes.Select(CustomFormat));
         Fonts fonts = new(
-            new Font(new FontSize { Val = 11 }, new FontName { Val = "Calibri" }),
-            new Font(new Bold(), new FontSize { Val = 11 }, new FontName { Val = "Calibri" })
+            new Font(new FontSize { Val = 11 }, Black(), new FontName { Val = "Calibri" }),
+            new Font(new Bold(), new FontSize { Val = 11 }, Black(), new FontName { Val = "Calibri" })
         );
         Fills fills = new(
             new Fill(new PatternFill { PatternType = PatternValues.None }),
@@ -44,11 +44,14 @@ internal static class WorkbookStyles
         return new(numbers, fonts, fills, borders, named, looks, normal);
     }
 
+    /// <summary>Without a stated colour, openxlsx saves a copy that other readers refuse.</summary>
+    private static Color Black() => new() { Rgb = "FF000000" };
+
     private static uint Size(DocumentFormat.OpenXml.OpenXmlElement list) => (uint)list.ChildElements.Count;
 
     private static Border Underlined(BorderStyleValues? line)
     {
-        BottomBorder bottom = line is { } style ? new(new Color { Rgb = "FF000000" }) { Style = style } : new();
+        BottomBorder bottom = line is { } style ? new(Black()) { Style = style } : new();
         return new(new LeftBorder(), new RightBorder(), new TopBorder(), bottom, new DiagonalBorder());
     }
 
