@@ -22,7 +22,7 @@ internal static class TextTable
         catch (DecoderFallbackException fault)
         {
             return known is null
-                ? Read(file, start, Encodings.Windows1252, source, options)
+                ? Read(file, start, StrayBytes.EncodingOf(file), source, options)
                 : throw TableRefusals.InvalidBytes(source, Encodings.NameOf(known), fault);
         }
     }
@@ -37,7 +37,14 @@ internal static class TextTable
 
         DelimitedRows Rows(char separator) => new(Text(), separator, source);
         char separator = options.Separator ?? Separators.OfFirstLine(Text()) ?? Separators.Detect(Rows);
-        FileLayout layout = new(separator == '\t' ? "TSV" : "CSV")
+        FileLayout layout = new(
+            separator switch
+            {
+                '\t' => "TSV",
+                Separators.Spaces => "TXT",
+                _ => "CSV",
+            }
+        )
         {
             Encoding = Encodings.NameOf(encoding),
             Separator = separator.ToString(),
@@ -47,8 +54,7 @@ internal static class TextTable
             source,
             options.HeaderRow,
             new CellReader(options.DecimalMark, separator == ';' ? ',' : '.'),
-            layout,
-            isGrid: false
+            layout
         );
     }
 
