@@ -32,7 +32,7 @@ public class PrintedFiguresTests
 
         Assert.Equal(["", "Mean", "SD"], table.Headers.Select(header => header.English));
         Assert.Equal(
-            ["Pain||False", "24.2|23.8|False", "13.0|‡ 12.9|False"],
+            ["Pain||False", "24.2|23.8|False", "13.0|12.9|False"],
             table.Rows[0].Select(cell => $"{cell}|{cell.Aside}|{cell.IsFlagged}")
         );
         Assert.Equal(
@@ -40,7 +40,7 @@ public class PrintedFiguresTests
             table.Rows[1].Select(cell => $"{cell}|{cell.Aside}|{cell.IsFlagged}")
         );
         Assert.Contains(
-            "fitted: 1 of 2 agree. Synthetic, held out (‡): 1 of 1",
+            "synthetic data. Aimed at by the generator: 1 of 2 agree. Held out from the generator (SD): 1 of 1",
             table.Notes[0].English,
             StringComparison.Ordinal
         );

@@ -6,7 +6,7 @@ namespace Clinimetrics.Cli;
 
 /// <summary>The data file of a verb, and the options that say how to read it.</summary>
 internal sealed class DataInput(
-    string fileDescription = "The data (CSV, TSV, .xlsx, .sav, .zsav or .dta): a row a person, a column an item."
+    string fileDescription = "The data (text, Excel, .ods, SPSS or Stata): a row a person, a column an item."
 )
 {
     private readonly Argument<string> file = new("FILE") { Description = fileDescription };

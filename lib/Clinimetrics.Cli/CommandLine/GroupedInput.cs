@@ -48,7 +48,7 @@ internal static class GroupedInput
         Responses responses = input.Responses(
             parsed,
             data,
-            groups is null || data.ItemNames is not null ? null : [.. data.Names.Where(name => name != groups.Name)]
+            groups is null ? null : [.. (data.ItemNames ?? data.Names).Where(name => name != groups.Name)]
         );
         return groups is not null && responses.Names.Contains(groups.Name)
             ? throw new InputException(Tr($"{groups.Name} cannot be both an item and the group."))

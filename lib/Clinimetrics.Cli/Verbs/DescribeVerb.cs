@@ -11,7 +11,7 @@ internal sealed class DescribeVerb()
     )
 {
     private readonly DataInput input = new(
-        "The data (CSV, TSV, .xlsx, .sav, .zsav or .dta), or a study file, to check it and print its codebook."
+        "The data (text, Excel, .ods, SPSS or Stata), or a study file, to check it and print its codebook."
     );
     private readonly Option<QuantileRule?> quartiles = Flags.Choice<QuantileRule>(
         "--quartiles",

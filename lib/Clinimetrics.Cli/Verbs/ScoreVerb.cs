@@ -33,7 +33,6 @@ internal sealed class ScoreVerb() : AnalysisVerb("score", "Score an instrument f
 
         if (parsed.GetValue(output) is { } path)
         {
-            // From here on Ctrl-C waits, so that no half-written file is left behind.
             terminal.Cancellation.ThrowIfCancellationRequested();
             DataFile.Write(scores.ToDataset(details: true, language), path, language, [input.InstrumentName(parsed)!]);
             terminal.Say($"Wrote {scores.RowCount} rows to {path}.");

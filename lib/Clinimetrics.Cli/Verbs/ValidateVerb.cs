@@ -115,7 +115,6 @@ internal sealed class ValidateVerb()
             }
         );
 
-        // From here on Ctrl-C waits, so that no half-written file is left behind.
         terminal.Cancellation.ThrowIfCancellationRequested();
         IReadOnlyList<string> written = result.Save(folder, parsed.GetValue(language));
         terminal.Print(

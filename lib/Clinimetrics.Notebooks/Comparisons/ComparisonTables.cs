@@ -140,7 +140,8 @@ internal static class ComparisonTables
     }
 
     /// <summary>
-    /// The columns or rows that these figures fill, else their places. Null when they are all there are.
+    /// The columns or rows that these figures fill, else their places. Null when they are all there are, or too many to
+    /// list.
     /// </summary>
     private static string? Parts(LedgerEntry[] some, LedgerEntry[] all)
     {
@@ -150,7 +151,8 @@ internal static class ComparisonTables
             Fill(entry => entry.Column) ? entry => entry.Column
             : Fill(entry => entry.Row) ? entry => entry.Row
             : Place;
-        return some.Length == all.Length ? null : string.Join("; ", some.Select(name).Distinct());
+        string[] parts = [.. some.Select(name).OfType<string>().Distinct()];
+        return some.Length == all.Length || parts.Length > 3 ? null : string.Join("; ", parts);
     }
 
     /// <summary>One sentence, however many figures it is about.</summary>

@@ -60,7 +60,7 @@ internal sealed class AnswerReader(Dataset data, ItemSelection selection, BadCel
     {
         Column[] columns = [.. names.Select(name => Find(name)).OfType<Column>()];
         used.AddRange(columns);
-        bool isEveryColumn = selection.Items is null && data.ItemNames is null;
+        bool isEveryColumn = selection.Items is null;
         return new PlainAnswers(data, selection, check).Read(columns, isEveryColumn);
     }
 

@@ -113,7 +113,7 @@ internal static class AnswerRefusals
         return Spelling.Number(word?.Replace(',', '.')) is null
             ? fault
             : Tr(
-                $"{fault} Its decimal mark is ambiguous, or not that of the rest of the file: state the mark "
+                $"{fault} Its decimal mark is ambiguous, or not that of the rest of the column: state the mark "
                     + $"(--decimal)."
             );
     }

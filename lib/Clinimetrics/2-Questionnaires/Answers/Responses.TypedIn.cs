@@ -27,6 +27,17 @@ public sealed partial class Responses
         Table([.. instrument.Items.Select(item => item.Name)], Transposed(rows, instrument.Items.Count))
             .Responses(instrument);
 
+    /// <summary>
+    /// One person's answers to an instrument, by the items' names. Answers that it has no item for are passed over,
+    /// so one list can serve two forms.
+    /// </summary>
+    public static Responses OfOnePerson(
+        Instrument instrument,
+        params IReadOnlyList<(string Item, double Answer)> answers
+    ) =>
+        Table([.. answers.Select(each => each.Item)], [.. answers.Select(each => new[] { each.Answer })])
+            .Responses(instrument);
+
     private static Dataset Table(IReadOnlyList<string> names, IReadOnlyList<IReadOnlyList<double>> columns) =>
         names.Count == columns.Count
             ? new("the answers", [.. names.Select((name, j) => new Column(name, columns[j]))])

@@ -42,6 +42,16 @@ public sealed partial class Responses
     public Responses Collapse(double from, double to, params IReadOnlyList<string> items) =>
         Change(items.Count == 0 ? Names : items, (item, values) => Collapsed(item, values, from, to));
 
+    /// <summary>Merges the two lowest categories of every item that has three or more.</summary>
+    public Responses CollapseLowest() =>
+        Change(
+            [.. Items.Where(item => !item.IsContinuous && item.CategoryCount > 2).Select(item => item.Name)],
+            (item, values) => Collapsed(item, values, item.Categories()[0], item.Categories()[1])
+        );
+
+    /// <summary>The first, third, fifth … row, and the others.</summary>
+    public (Responses Odd, Responses Even) Halves() => (Where(row => row % 2 == 0), Where(row => row % 2 == 1));
+
     /// <summary>These items with another set's beside them, row by row.</summary>
     public Responses Join(Responses other) =>
         other.RowCount == RowCount

@@ -58,6 +58,9 @@ public sealed record CorrelationMatrix(
             ?? throw CorrelationRefusals.SameItemTwice(a);
     }
 
+    /// <summary>Each pair's estimate in the order of <see cref="Pairs"/>, with NaN where it is undefined.</summary>
+    public double[] Estimates() => [.. Pairs.Select(pair => pair.Estimate ?? double.NaN)];
+
     /// <summary>The items as they were declared, for their labels.</summary>
     internal IReadOnlyList<Item> Declared { get; init; } = [];
 }

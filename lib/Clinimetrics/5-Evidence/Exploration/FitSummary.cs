@@ -39,6 +39,9 @@ public sealed record FitSummary(string Name, int ItemCount, int? N)
     /// False when a model did not converge or gave an impossible solution, so that its figures are not to be trusted.
     /// </summary>
     public bool IsProper { get; init; } = true;
+
+    /// <summary>The item that correlates least with the rest. One whose correlation is undefined comes first.</summary>
+    public string WeakestItem() => Items.MinBy(item => item.Rest ?? double.NegativeInfinity)!.Name;
 }
 
 /// <summary>One item's figures from each analysis.</summary>
