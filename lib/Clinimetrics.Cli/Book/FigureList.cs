@@ -42,7 +42,7 @@ internal static class FigureList
         string numbers = NumberCell(entry.Printed) + NumberCell(Number(entry, entry.Computed).ToString());
         return $"""<tr data-study="{study}" data-basis="{basis}" data-verdict="{verdict}">"""
             + $"<td>{study}</td><td>{LinkToCell(entry)}{Reason(entry)}</td>{numbers}"
-            + $"<td>{basis}</td><td>{verdict}</td></tr>";
+            + $"<td>{basis}</td><td>{LinkToDiscrepancy(entry, verdict)}</td></tr>";
     }
 
     private static string NumberCell(string text) => $"""<td class="cm-number">{Html.Escape(text)}</td>""";
@@ -55,8 +55,14 @@ internal static class FigureList
             : Invariant($"""<a href="{Book.Address(entry.Notebook)}#cell-{entry.Cell}">{place}</a>""");
     }
 
-    private static string Reason(LedgerEntry entry) =>
-        entry.Reason is null || entry.Verdict == Verdict.Agrees
-            ? ""
-            : $"""<span class="cm-aside">{Html.Escape(entry.Reason)}</span>""";
+    private static string LinkToDiscrepancy(LedgerEntry entry, string verdict) =>
+        entry.Discrepancy is null
+            ? verdict
+            : $"""{verdict}<a class="cm-aside" href="#{LedgerDiscrepancies.Anchor(entry.Study, entry.Discrepancy)}">discrepancy</a>""";
+
+    private static string Reason(LedgerEntry entry)
+    {
+        string? reason = entry.Note ?? (entry.Verdict == Verdict.Agrees ? null : entry.Reason);
+        return reason is null ? "" : $"""<span class="cm-aside">{Html.Escape(reason)}</span>""";
+    }
 }

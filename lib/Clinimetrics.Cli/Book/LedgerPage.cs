@@ -13,9 +13,19 @@ internal static class LedgerPage
         + "The <em>basis</em> says what a comparison rests on,\n"
         + """and totals are never merged across bases. The same is in <a href="ledger.json">ledger.json</a>.""";
 
-    private const string AboutFlags =
-        "The audit checks each source against itself. A flag says that printed figures disagree by more than their "
-        + "rounding. It does not say which is wrong, or why.";
+    private const string WorthOfRecomputed =
+        "A <em>recomputed</em> total is no score for a paper. It gathers the figures that the audit "
+        + "contradicts, and one cause can account for a whole column of them.";
+
+    private const string WorthOfStandIns =
+        "A <em>fitted</em> total says only that the generator reached what it aimed at. A <em>held-out</em> "
+        + "total says little more: many of those figures can be guessed without any data, by copying a "
+        + "neighbouring column or by expecting a small p, and their tolerances differ in strictness. Nor does a "
+        + "miss count against a paper, since a stand-in lacks whatever its targets do not imply.";
+
+    private const string AboutHeldOut =
+        "The counts are this run's. The explanations were written after the results were seen, and are "
+        + "judgements like those on the discrepancies.";
 
     private const string AboutStandIns =
         "It was generated to come near the\n"
@@ -24,8 +34,9 @@ internal static class LedgerPage
 
     public static IReadOnlyList<(string Id, string Title)> Sections { get; } =
     [
-        ("totals", "Totals"),
-        ("flags", "What the audit flags"),
+        ("flags", "Discrepancies that change a conclusion"),
+        ("other-discrepancies", "Other discrepancies"),
+        ("totals", "Totals, and what they are worth"),
         ("provenance", "Provenance"),
         ("every-figure", "Every figure"),
     ];
@@ -36,16 +47,17 @@ internal static class LedgerPage
             <p>{Introduction}</p>
             {Failures(ledger.Provenance.Failed)}
             {DataBanner(ledger)}
-            {Html.Of(LedgerTables.Bases())}
-            {Heading(0)}{Html.Of(LedgerTables.Totals(ledger))}
-            {Heading(1)}
-            <p>{AboutFlags}</p>
-            {string.Concat(ledger.Studies.Select(Flags))}
-            {Heading(2)}
+            {Heading(0)}{LedgerDiscrepancies.Leading(ledger)}
+            {Heading(1)}{LedgerDiscrepancies.Others(ledger)}
+            {Heading(2)}{Html.Of(LedgerTables.Bases(ledger))}
+            {Worth(ledger)}
+            {Html.Of(LedgerTables.Totals(ledger))}
+            {HeldOut(ledger)}
+            {Heading(3)}
             <p>{Html.Escape(Versions(ledger.Provenance))}
             A simulation's seed stands in its own cell.</p>
             <div class="hashes">{Html.Of(LedgerTables.Inputs(ledger))}</div>
-            {Heading(3)}{FigureList.Of(ledger)}
+            {Heading(4)}{FigureList.Of(ledger)}
             """;
 
     public static string DataBanner(Ledger ledger)
@@ -77,11 +89,13 @@ internal static class LedgerPage
 
     private static string Heading(int section) => $"""<h2 id="{Sections[section].Id}">{Sections[section].Title}</h2>""";
 
-    private static string Flags(LedgerStudy study)
-    {
-        Phrase title = Tr($"{study.Title ?? study.Name}: {study.Flags.Count} of {study.Checks} checks");
-        return study.Flags.Count == 0
-            ? $"<p>{Html.Escape(title.English)}.</p>"
-            : Html.Of(LedgerTables.Flags(title, study));
-    }
+    private static string Worth(Ledger ledger) =>
+        ledger.Totals.Any(total => total.Basis is Basis.Fitted or Basis.HeldOut)
+            ? $"<p>{WorthOfStandIns}</p><p>{WorthOfRecomputed}</p>"
+            : $"<p>{WorthOfRecomputed}</p>";
+
+    private static string HeldOut(Ledger ledger) =>
+        ledger.HeldOut.Count == 0
+            ? ""
+            : $"""<p id="held-out">{AboutHeldOut}</p>{Html.Of(LedgerTables.HeldOut(ledger))}""";
 }

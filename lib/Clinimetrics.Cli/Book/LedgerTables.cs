@@ -7,7 +7,10 @@ namespace Clinimetrics.Cli;
 /// <summary>The tables that sum up the ledger, on its page.</summary>
 internal static class LedgerTables
 {
-    public static Table Bases()
+    /// <summary>
+    /// Only the bases that this run has, so that a book on supplied data does not speak of stand-ins.
+    /// </summary>
+    public static Table Bases(Ledger ledger)
     {
         static Cell[] Row(Basis basis, Phrase from, Phrase agrees, Phrase shows) => [Word(basis), from, agrees, shows];
         Phrase tolerated = Tr("it is within a fixed tolerance");
@@ -29,7 +32,7 @@ internal static class LedgerTables
                 Basis.HeldOut,
                 Tr("a synthetic stand-in whose generator never saw it"),
                 tolerated,
-                Tr("it is what the other figures lead one to expect")
+                Tr("the other figures lead one to expect it, as a guess might")
             ),
             Row(
                 Basis.Supplied,
@@ -52,19 +55,19 @@ internal static class LedgerTables
                 + "logits 0.05; mean squares 0.10; RMSEA, CFI and TLI 0.01; test statistics and eigenvalues "
                 + "10%; p values on the same side of 0.05."
         );
-        return new Table(Tr("The five bases"), headers, rows).WithNote(tolerances);
+        HashSet<string> present = [.. ledger.Totals.Select(total => Word(total.Basis))];
+        Table table = new(Tr("The bases"), headers, rows.Where(row => present.Contains(row[0].Text.English)));
+        return ledger.Totals.Any(total => total.Basis is Basis.Fitted or Basis.HeldOut)
+            ? table.WithNote(tolerances)
+            : table;
     }
 
     public static Table Totals(Ledger ledger)
     {
         static Cell Judged(LedgerTotal total, int count) => total.Basis == Basis.Unavailable ? Cell.Empty : count;
-        static Cell Share(LedgerTotal total) =>
-            total.Basis is Basis.Unavailable or Basis.Recomputed
-                ? Cell.Empty
-                : Cell.Number(100.0 * total.Agrees / total.Figures, 1);
         IEnumerable<LedgerTotal> overall =
             ledger.Studies.Count > 1 ? LedgerTotal.ByBasis("All studies", ledger.Figures) : [];
-        Table table = Table.Of(
+        return Table.Of(
             Tr("By study and basis"),
             overall.Concat(ledger.Totals),
             (Tr("Study"), total => total.Study),
@@ -72,27 +75,27 @@ internal static class LedgerTables
             (Tr("Figures"), total => total.Figures),
             (Tr("Agree"), total => Judged(total, total.Agrees)),
             (Tr("Differ"), total => Judged(total, total.Differs)),
-            (Tr("Source inconsistent"), total => Judged(total, total.SourceInconsistent)),
-            (Tr("% agree"), Share)
-        );
-        return table.WithNote(
-            Tr(
-                "A figure that the audit flags is no target for a stand-in, and counts as recomputed. That "
-                    + "basis thus gathers the flags, and a percentage of it would mislead."
-            )
+            (Tr("Source inconsistent"), total => Judged(total, total.SourceInconsistent))
         );
     }
 
-    public static Table Flags(Phrase title, LedgerStudy study)
-    {
-        Table table = Table.Of(
-            title,
-            study.Flags,
-            (Tr("Figure"), flag => flag.Label),
-            (Tr("Arithmetic"), flag => new Cell(flag.Arithmetic) { Aside = flag.Note })
+    public static Table HeldOut(Ledger ledger) =>
+        Table.Of(
+            Tr("The held-out tables"),
+            ledger.HeldOut,
+            (Tr("Table"), table => new Cell(table.Title) { Aside = table.Study }),
+            (Tr("Figures"), table => table.Figures),
+            (Tr("Agree"), table => table.Agrees),
+            (Tr("Why they agree or miss"), table => table.Explanation)
         );
-        return table.WithNote(study.Source ?? "");
-    }
+
+    public static Table Checks(IEnumerable<AuditCheck> checks) =>
+        Table.Of(
+            "",
+            checks,
+            (Tr("Figure"), check => check.Label),
+            (Tr("Arithmetic"), check => new Cell(check.Arithmetic) { Aside = check.Note })
+        );
 
     public static Table Inputs(Ledger ledger)
     {

@@ -9,8 +9,10 @@ namespace Clinimetrics.Cli;
 /// </summary>
 internal sealed record Ledger(
     int Version,
+    IReadOnlyList<AuditDiscrepancy> Discrepancies,
     IReadOnlyList<LedgerStudy> Studies,
     IReadOnlyList<LedgerTotal> Totals,
+    IReadOnlyList<LedgerHeldOutTable> HeldOut,
     Provenance Provenance,
     IReadOnlyList<LedgerEntry> Figures
 )
@@ -29,7 +31,14 @@ internal sealed record Ledger(
         [
             .. figures.GroupBy(figure => figure.Study).SelectMany(study => LedgerTotal.ByBasis(study.Key, study)),
         ];
-        return new(1, studies, totals, Provenance.Of(notes, notebooks, tool), figures);
+        AuditDiscrepancy[] discrepancies =
+        [
+            .. judges
+                .SelectMany(judge => judge.Audit.Discrepancies)
+                .OrderByDescending(each => each.ChangesConclusion == true),
+        ];
+        LedgerHeldOutTable[] heldOut = [.. judges.SelectMany(judge => LedgerHeldOutTable.Of(judge.Published, figures))];
+        return new(1, discrepancies, studies, totals, heldOut, Provenance.Of(notes, notebooks, tool), figures);
     }
 
     /// <summary>For each printed figure, what a cell recorded, or else what the print alone says of it.</summary>
@@ -68,7 +77,8 @@ internal sealed record LedgerStudy(
     string? Source,
     string Sha256,
     int Checks,
-    IReadOnlyList<AuditCheck> Flags
+    IReadOnlyList<AuditCheck> Flags,
+    IReadOnlyList<AuditCheck> Notes
 )
 {
     public static LedgerStudy Of(FigureJudge judge, string hash) =>
@@ -78,7 +88,8 @@ internal sealed record LedgerStudy(
             judge.Published.Source,
             hash,
             judge.Audit.Checks.Count,
-            judge.Audit.Flags
+            judge.Audit.Flags,
+            judge.Audit.Notes
         );
 }
 

@@ -22,6 +22,9 @@ public static class PublishedFile
             {
                 Title = root.Find("title")?.Text,
                 Source = root.Find("source")?.Text,
+                JudgedBy = root.Find("judgedBy")?.Phrase,
+                Judgements = [.. root.List("discrepancies").Select(Judgement)],
+                HeldOutNotes = [.. root.List("heldOutNotes").Select(HeldOutNote)],
             }
         );
     }
@@ -38,6 +41,7 @@ public static class PublishedFile
                 Row = figure.Find("row")?.Text,
                 Column = figure.Find("column")?.Text,
                 HeldOut = figure.Find("heldOut")?.IsTrue ?? false,
+                IsTarget = figure.Find("target")?.IsTrue,
                 Unavailable = figure.Find("unavailable")?.Text,
                 Note = figure.Find("note")?.Text,
             }
@@ -47,12 +51,26 @@ public static class PublishedFile
         new(
             relation["rule"].Text,
             relation
-                .Members.Where(member => member.Key is not ("rule" or "label" or "note"))
+                .Members.Where(member => member.Key is not ("rule" or "label" or "note" or "reading"))
                 .ToDictionary(member => member.Key, member => Input(member.Value))
         )
         {
             Label = relation.Find("label")?.Text,
+            Reading = relation.Find("reading")?.Phrase,
         };
+
+    private static Judgement Judgement(JsonPlace discrepancy) =>
+        new(discrepancy["id"].Text, discrepancy["title"].Phrase)
+        {
+            Figures = discrepancy.Find("figures")?.Texts ?? [],
+            Among = discrepancy.Find("among")?.Texts ?? [],
+            Arithmetic = discrepancy.Find("arithmetic")?.Phrase,
+            ChangesConclusion = discrepancy.Find("changesConclusion")?.IsTrue,
+            Consequence = discrepancy.Find("consequence")?.Phrase,
+        };
+
+    private static HeldOutNote HeldOutNote(JsonPlace note) =>
+        new(note["title"].Phrase, note["figures"].Texts, note["text"].Phrase);
 
     private static object Input(JsonPlace input) =>
         input.Kind switch

@@ -13,7 +13,7 @@ internal sealed class DesignTargets(
 
     public List<Target> Targets { get; } = [];
 
-    /// <summary>The figures that the design names and the audit flags.</summary>
+    /// <summary>The figures that the design names and that are no targets.</summary>
     public List<string> Inconsistent { get; } = [];
 
     public void Add(JsonPlace group)
@@ -87,7 +87,7 @@ internal sealed class DesignTargets(
                 throw statistic.Mistake(Tr($"{id} is held out, so the generator must never see it."));
             }
 
-            if (judge.Flag(id) is null)
+            if (judge.IsTarget(id))
             {
                 Targets.Add(new(published[id], formula(statistic, Values(round))));
             }

@@ -7,5 +7,8 @@ internal static class StandInFindings
         new(FindingCodes.Synthetic, Tr("These files are synthetic. They are no evidence about patients."));
 
     public static Finding NotAimedAt(IReadOnlyList<string> ids) =>
-        new("source-inconsistent", Tr($"Not aimed at, because the audit flags them: {string.Join(", ", ids)}."));
+        new(
+            "source-inconsistent",
+            Tr($"Not aimed at, because the audit flags or notes them, or their file says so: {string.Join(", ", ids)}.")
+        );
 }

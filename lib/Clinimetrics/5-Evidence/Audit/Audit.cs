@@ -39,60 +39,108 @@ public static class Audit
 
     /// <summary>
     /// Applies each relation's rule. A printed figure stands for the interval of the values that round to it, and those
-    /// intervals are carried through the arithmetic, so a figure is flagged only when no rounding explains it. A flag
-    /// says that figures disagree, not which of them is wrong.
+    /// intervals are carried through the arithmetic. What rounding does not explain is a note where an ordinary reading
+    /// does, such as digits cut off. The rest is flagged, and gathered by cause into discrepancies.
     /// </summary>
     /// <exception cref="InputException">
     /// A relation names an unknown rule or figure, or its inputs do not suit its rule.
     /// </exception>
     public static AuditResult Of(PublishedFigures published)
     {
-        List<AuditCheck> checks = [];
         List<Finding> findings = [];
-        foreach ((int index, Relation relation) in published.Relations.Index())
-        {
-            foreach (Claim claim in Claims(published, relation, index + 1))
-            {
-                string label = relation.Label ?? Place(published, claim.Tested!) ?? $"#{index + 1}";
-                if (claim.IsDefined)
-                {
-                    checks.Add(claim.ToCheck(relation.Rule, label));
-                }
-                else
-                {
-                    findings.Add(AuditFindings.NoValue(label, relation.Rule, claim.Derived));
-                }
-            }
-        }
-
-        IEnumerable<Claim> impossible = published.Figures.SelectMany(ValueRules.OwnLimits).Where(claim => !claim.Holds);
-        checks.AddRange(impossible.Select(claim => claim.ToCheck("range", Place(published, claim.Tested!)!)));
+        Trial[] trials = InnocentReadings.Apply(published, [.. Trials(published, findings), .. OwnLimits(published)]);
         if (published.Relations.Count == 0)
         {
             findings.Add(AuditFindings.NoRelations());
         }
 
-        return new(published.Study, published.Title, published.Figures.Count, checks, findings);
+        AuditDiscrepancy[] discrepancies = new Discrepancies(published, trials).All();
+        IEnumerable<string> idle = published
+            .Judgements.Select(judgement => judgement.Id)
+            .Except(discrepancies.Select(discrepancy => discrepancy.Id));
+        findings.AddRange(idle.Select(AuditFindings.NothingToJudge));
+
+        AuditCheck[] checks = Array.ConvertAll(trials, trial => trial.Check);
+        return new(published.Study, published.Title, published.Figures.Count, checks, findings)
+        {
+            Discrepancies = discrepancies,
+        };
     }
 
     /// <summary>Audits relations typed in, whose figures are all given inline.</summary>
     public static AuditResult Of(params IReadOnlyList<Relation> relations) =>
         Of(new PublishedFigures("figures", [], relations));
 
-    private static Claim[] Claims(PublishedFigures published, Relation relation, int number)
+    private static IEnumerable<Trial> Trials(PublishedFigures published, List<Finding> findings)
+    {
+        foreach ((int index, Relation relation) in published.Relations.Index())
+        {
+            foreach ((int place, Claim claim) in AsPrinted(published, relation, index + 1).Index())
+            {
+                string label = relation.Label ?? Place(published, claim.Tested!) ?? $"#{index + 1}";
+                if (!claim.IsDefined)
+                {
+                    findings.Add(AuditFindings.NoValue(label, relation.Rule, claim.Derived));
+                    continue;
+                }
+
+                Claim? Retry(Func<Quantity, Quantity> reading) => Reread(published, relation, place, reading);
+                yield return new(index, claim, claim.ToCheck(relation.Rule, label), Retry)
+                {
+                    Reading = relation.Reading,
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<Trial> OwnLimits(PublishedFigures published)
+    {
+        IEnumerable<Claim> impossible = published.Figures.SelectMany(ValueRules.OwnLimits).Where(claim => !claim.Holds);
+        foreach ((int index, Claim claim) in impossible.Index())
+        {
+            AuditCheck check = claim.ToCheck("range", Place(published, claim.Tested!)!);
+            yield return new(published.Relations.Count + index, claim, check, _ => null);
+        }
+    }
+
+    private static Claim[] AsPrinted(PublishedFigures published, Relation relation, int number)
     {
         try
         {
-            RelationInputs inputs = new(published, relation);
-            string rule = Rules[NameLookup.IndexOf(Rules, relation.Rule, Tr("rule"))];
-            Claim[] claims = [.. RulesByName[rule](inputs).Where(claim => claim.Tested is not null)];
-            inputs.RefuseUnused();
-            return claims.Length > 0 ? claims : throw RelationRefusals.NothingToTest();
+            return Claims(new(published, relation, printed => printed), relation.Rule);
         }
         catch (InputException fault)
         {
             throw RelationRefusals.At(published.Study, number, relation, fault);
         }
+    }
+
+    private static Claim? Reread(
+        PublishedFigures published,
+        Relation relation,
+        int place,
+        Func<Quantity, Quantity> reading
+    )
+    {
+        try
+        {
+            // A rule that tests a second figure only when its first claim fails now gives just that first one.
+            Claim[] claims = Claims(new(published, relation, reading), relation.Rule);
+            return claims[Math.Min(place, claims.Length - 1)] is { IsDefined: true } claim ? claim : null;
+        }
+        catch (InputException)
+        {
+            // The reading makes an input impossible, such as a count below zero, so it explains nothing.
+            return null;
+        }
+    }
+
+    private static Claim[] Claims(RelationInputs inputs, string name)
+    {
+        string rule = Rules[NameLookup.IndexOf(Rules, name, Tr("rule"))];
+        Claim[] claims = [.. RulesByName[rule](inputs).Where(claim => claim.Tested is not null)];
+        inputs.RefuseUnused();
+        return claims.Length > 0 ? claims : throw RelationRefusals.NothingToTest();
     }
 
     private static string? Place(PublishedFigures published, Quantity tested)

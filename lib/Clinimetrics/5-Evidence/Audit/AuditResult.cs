@@ -10,19 +10,24 @@ public sealed record AuditResult(
     IReadOnlyList<Finding> Findings
 ) : IResult
 {
-    /// <summary>The checks whose outcome no rounding explains.</summary>
+    /// <summary>The flags, gathered by cause. Those that change a conclusion come first.</summary>
+    public IReadOnlyList<AuditDiscrepancy> Discrepancies { get; init; } = [];
+
+    /// <summary>The checks that agree on an innocent reading, and not by rounding alone.</summary>
+    public IReadOnlyList<AuditCheck> Notes => [.. Checks.Where(check => check.IsExplained)];
+
+    /// <summary>The checks that neither rounding nor an innocent reading explains.</summary>
     public IReadOnlyList<AuditCheck> Flags => [.. Checks.Where(check => !check.IsConsistent)];
 
     /// <summary>The audit of those figures alone whose ids start in one of these ways, such as "t6.5.".</summary>
     public AuditResult About(params IReadOnlyList<string> idPrefixes)
     {
         bool Wanted(string id) => idPrefixes.Any(prefix => id.StartsWith(prefix, StringComparison.Ordinal));
+        bool Tests(AuditCheck check) => check.Figure is { } tested ? Wanted(tested) : check.Figures.Any(Wanted);
         return this with
         {
-            Checks =
-            [
-                .. Checks.Where(check => check.Figure is { } tested ? Wanted(tested) : check.Figures.Any(Wanted)),
-            ],
+            Checks = [.. Checks.Where(Tests)],
+            Discrepancies = [.. Discrepancies.Where(each => each.Figures.Any(Wanted) || each.Checks.Any(Tests))],
         };
     }
 }
@@ -36,7 +41,9 @@ public sealed record AuditResult(
 /// The least that the other figures allow, given their rounding; null when there is no such limit.
 /// </param>
 /// <param name="Upper">The most that they allow.</param>
-/// <param name="IsConsistent">False when no value that prints as the figure does lies within those limits.</param>
+/// <param name="IsConsistent">
+/// False when no value that prints as the figure does lies within those limits, and no innocent reading explains that.
+/// </param>
 /// <param name="Arithmetic">The sum that was done, with the paper's numbers in it.</param>
 /// <param name="Figures">The ids of all the figures involved, the one under test first.</param>
 public sealed record AuditCheck(
@@ -52,8 +59,14 @@ public sealed record AuditCheck(
     IReadOnlyList<string> Figures
 )
 {
+    /// <summary>True when it takes the innocent reading in <see cref="Note"/> to make the figures agree.</summary>
+    public bool IsExplained { get; init; }
+
     /// <summary>
-    /// A reading under which an inconsistent figure would agree, such as two figures having changed places.
+    /// A reading under which the figures would agree: an innocent one, or one such as two figures having changed
+    /// places.
     /// </summary>
     public Phrase? Note { get; init; }
+
+    internal Phrase WithItsNote => Note is null ? Arithmetic : Phrase.Of($"{Arithmetic}. {Note}");
 }

@@ -15,6 +15,9 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
     /// <summary>Shown only when the claim fails.</summary>
     public Phrase? Note { get; init; }
 
+    /// <summary>An innocent reading, known to the rule, under which a failed claim holds.</summary>
+    public Phrase? Reading { get; init; }
+
     /// <summary>False when the arithmetic has no answer, such as a division by zero.</summary>
     public bool IsDefined =>
         Allowed.Minimum <= Allowed.Maximum
@@ -57,7 +60,7 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
             [.. tested.Figures.Union(Derived.Figures)]
         )
         {
-            Note = Holds ? null : Note ?? Truncation(tested),
+            Note = Holds ? null : Note,
         };
     }
 
@@ -82,18 +85,5 @@ internal sealed record Claim(Quantity? Tested, Quantity Derived, ValueRange Allo
         Phrase sum = plain ? Derived.Text : Phrase.Of($"{Derived.Text} = {value}");
         Phrase spread = low == high || Bound?.English == "" ? "" : Tr($" ({low} to {high} with rounding)");
         return Tr($"{Bound}{sum}{spread}; printed {tested.Text}");
-    }
-
-    private Phrase? Truncation(Quantity tested)
-    {
-        if (Bound is not null || tested.Printed is not { IsBound: false } printed || tested.Low == tested.High)
-        {
-            return null;
-        }
-
-        double unit = Math.Pow(10, -printed.Decimals) * (1 - 1e-6);
-        ValueRange cutOff =
-            Derived.Value < 0 ? new(printed.Value - unit, printed.Value) : new(printed.Value, printed.Value + unit);
-        return PrintedNumber.Overlap(Allowed, cutOff) ? AuditFindings.DigitsCutOff() : null;
     }
 }

@@ -22,6 +22,16 @@ internal static class FigureRefusals
     public static InputException FractionalCount(string id, string printed) =>
         new(Tr($"Figure {id} is a count, but '{printed}' is not a whole number."));
 
+    public static InputException InDiscrepancy(string id, Phrase cause) => new(Tr($"Discrepancy '{id}': {cause}"));
+
+    public static InputException RepeatedDiscrepancy(string id) => InDiscrepancy(id, Tr("another has the same id."));
+
+    public static InputException EmptyDiscrepancy(string id) =>
+        InDiscrepancy(id, Tr("it needs 'figures', 'among' or both."));
+
+    public static InputException JudgedTwice(string id, string figure) =>
+        InDiscrepancy(id, Tr($"{figure} is already named. Name each figure once, under its main cause."));
+
     public static InputException RepeatedId(string study, string id) =>
         new(Tr($"{study}: two figures have the id '{id}'."));
 }

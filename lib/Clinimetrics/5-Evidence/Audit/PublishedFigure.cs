@@ -65,6 +65,11 @@ public sealed record PublishedFigure
     /// <summary>True when the generator of a stand-in must never see it.</summary>
     public bool HeldOut { get; init; }
 
+    /// <summary>
+    /// Whether a generator aims at it. Null leaves that to the audit. A held-out figure is never a target.
+    /// </summary>
+    public bool? IsTarget { get; init; }
+
     /// <summary>Why it cannot be computed, if so.</summary>
     public string? Unavailable { get; init; }
 

@@ -103,6 +103,20 @@ internal sealed record Quantity(double Value, double Low, double High, Phrase Te
         };
 
     /// <summary>
+    /// Widens a rounded figure's interval to cover the values that print so when their last digits are cut off.
+    /// </summary>
+    public Quantity OrCutOff()
+    {
+        if (Printed is not { IsBound: false } printed || Low == High)
+        {
+            return this;
+        }
+
+        double unit = Math.Pow(10, -printed.Decimals) * (1 - 1e-6);
+        return this with { Low = Value <= 0 ? Value - unit : Low, High = Value >= 0 ? Value + unit : High };
+    }
+
+    /// <summary>
     /// Cuts off the part of the interval that this sort of number cannot reach, unless nothing would be left.
     /// </summary>
     public Quantity Within(double least, double most = double.PositiveInfinity) =>

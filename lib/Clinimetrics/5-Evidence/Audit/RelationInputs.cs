@@ -4,7 +4,10 @@ using System.Globalization;
 namespace Clinimetrics;
 
 /// <summary>Gives a rule its inputs by name, and refuses those that are absent, malformed or unknown to it.</summary>
-internal sealed class RelationInputs(PublishedFigures published, Relation relation)
+/// <param name="reading">
+/// How to take each printed number: as it stands, or as an innocent reading would have it.
+/// </param>
+internal sealed class RelationInputs(PublishedFigures published, Relation relation, Func<Quantity, Quantity> reading)
 {
     private readonly HashSet<string> asked = [];
 
@@ -98,9 +101,8 @@ internal sealed class RelationInputs(PublishedFigures published, Relation relati
     {
         if (value is string text)
         {
-            return PrintedNumber.Parse(text) is { } printed
-                ? Quantity.Of(printed, exact, null)
-                : Quantity.Of(published[text], exact);
+            PrintedNumber? inline = PrintedNumber.Parse(text);
+            return reading(inline is null ? Quantity.Of(published[text], exact) : Quantity.Of(inline, exact, null));
         }
 
         double number = value is int or long or double or decimal

@@ -42,6 +42,9 @@ public sealed record LedgerEntry(
     /// <summary>The <see cref="Reason"/> of an unavailable figure that gives none of its own.</summary>
     internal const string NotComputed = "No notebook of this run computed it.";
 
+    /// <summary>The <see cref="Reason"/> of a figure that a failed check can neither confirm nor contradict.</summary>
+    internal const string InDoubt = "Only a discrepancy bears on it, and that does not tell which figure is wrong.";
+
     public FigureKind Kind { get; init; }
 
     public string? Table { get; init; }
@@ -51,12 +54,20 @@ public sealed record LedgerEntry(
     public string? Column { get; init; }
 
     /// <summary>
-    /// The stand-in's value of a figure that the audit flags, where <see cref="Computed"/> is the audit's.
+    /// The stand-in's value of a figure that was no target, where <see cref="Computed"/> is the audit's.
     /// </summary>
     public double? FromStandIn { get; init; }
 
     /// <summary>Why it is unavailable, or the audit's arithmetic.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>The innocent reading on which the printed figure agrees with its paper's others.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>
+    /// The id of the study's discrepancy that concerns it, whether or not it is the figure contradicted.
+    /// </summary>
+    public string? Discrepancy { get; init; }
 
     public string? Notebook { get; init; }
 

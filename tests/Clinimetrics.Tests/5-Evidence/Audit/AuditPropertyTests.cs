@@ -11,6 +11,8 @@ public class AuditPropertyTests
         {
             var audit = Audit.Of(new SimulatedPaper(seed).Published);
             Assert.Empty(audit.Flags.Select(flag => $"seed {seed}, {flag.Rule}: {flag.Arithmetic}"));
+            Assert.Empty(audit.Notes);
+            Assert.Empty(audit.Discrepancies);
             Assert.Empty(audit.Findings);
             Assert.Equal(Audit.Rules.Order(), audit.Checks.Select(check => check.Rule).Distinct().Order());
         }

@@ -88,7 +88,7 @@ public class AuditTests
         PublishedFigure[] figures =
         [
             new("men", "149", FigureKind.Count),
-            new("men.percent", "51,5", FigureKind.Percent) { Table = "Table 3", Row = "Men" },
+            new("men.percent", "41,5", FigureKind.Percent) { Table = "Table 3", Row = "Men" },
         ];
         var flag = Assert.Single(
             Audit
@@ -103,7 +103,6 @@ public class AuditTests
         );
         Assert.Equal(("men.percent", "Table 3, Men"), (flag.Figure, flag.Label));
         Assert.Equal(["men.percent", "men"], flag.Figures);
-        Assert.Contains("cut off", flag.Note!.English, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -64,5 +64,53 @@ public class FigureJudgeTests
         Assert.Equal("No rows.", judge.FromPrint("lost").Reason);
     }
 
+    // 149 of 289 is 51.56%.
+    [Fact]
+    public void A_figure_that_is_no_target_is_never_fitted()
+    {
+        FigureJudge judge = new(
+            new(
+                "study",
+                [new("men", "51.5", FigureKind.Percent), new("floor", "0.0", FigureKind.Percent) { IsTarget = false }],
+                [Relation.Of("percent", ("count", 149), ("total", 289), ("percent", "men"))]
+            )
+        );
+
+        Assert.False(judge.IsTarget("men") || judge.IsTarget("floor"));
+        Assert.Equal((Basis.Recomputed, Verdict.Agrees), Outcome(judge.FromStandIn("men", 40)));
+        Assert.Contains("cut off", judge.FromPrint("men").Note, StringComparison.Ordinal);
+        Assert.Equal((Basis.HeldOut, Verdict.Agrees), Outcome(judge.FromStandIn("floor", 0.3)));
+    }
+
+    [Fact]
+    public void A_slip_that_only_a_reader_sees_never_agrees()
+    {
+        FigureJudge judge = new(
+            new("study", [new("r", "0.52", FigureKind.Coefficient) { IsTarget = true }])
+            {
+                Judgements = [new("sign", "A sign") { Figures = ["r"], Arithmetic = "It fits as −0.52." }],
+            }
+        );
+
+        Assert.Equal((Basis.Fitted, Verdict.SourceInconsistent), Outcome(judge.FromStandIn("r", 0.52)));
+        Assert.Equal((Basis.Supplied, Verdict.SourceInconsistent), Outcome(judge.FromSupplied("r", 0.52)));
+        Assert.Equal("sign", judge.FromPrint("r").Discrepancy);
+    }
+
+    [Fact]
+    public void A_sum_that_cannot_tell_gives_its_figures_no_verdict()
+    {
+        FigureJudge judge = new(
+            new(
+                "study",
+                [new("north", "230", FigureKind.Count), new("all", "289", FigureKind.Count)],
+                [Relation.Of("sum", ("parts", new object[] { "north", 50 }), ("total", "all"))]
+            )
+        );
+
+        Assert.Equal((Basis.Unavailable, null), Outcome(judge.FromPrint("all")));
+        Assert.Equal((Basis.Fitted, Verdict.Agrees), Outcome(judge.FromStandIn("north", 230)));
+    }
+
     private static (Basis, Verdict?) Outcome(LedgerEntry entry) => (entry.Basis, entry.Verdict);
 }

@@ -9,7 +9,9 @@ internal static class CountRules
             percent = inputs["percent"];
         if (inputs.OptionalCounts("count") is { } counts)
         {
-            yield return Claim.Equal(percent, 100 * Quantity.Total(counts) / total);
+            Quantity count = Quantity.Total(counts);
+            double people = Math.Max(count.Value, 100 * count.Value / percent.Value);
+            yield return InnocentReadings.WithOtherDenominator(inputs, percent, total, people, n => 100 * count / n);
             yield break;
         }
 

@@ -26,8 +26,13 @@ internal static class SummaryRules
         }
     }
 
-    public static IEnumerable<Claim> StandardError(RelationInputs inputs) =>
-        [Claim.Equal(inputs["se"], inputs["sd"] / inputs.Count("n", atLeast: 1).Sqrt())];
+    public static IEnumerable<Claim> StandardError(RelationInputs inputs)
+    {
+        (Quantity se, Quantity sd) = (inputs["se"], inputs["sd"]);
+        Quantity stated = inputs.Count("n", atLeast: 1);
+        double people = Math.Pow(sd.Value / se.Value, 2);
+        yield return InnocentReadings.WithOtherDenominator(inputs, se, stated, people, n => sd / n.Sqrt());
+    }
 
     public static IEnumerable<Claim> ConfidenceInterval(RelationInputs inputs)
     {
