@@ -24,8 +24,8 @@ internal static class LedgerPage
         + "miss count against a paper, since a stand-in lacks whatever its targets do not imply.";
 
     private const string AboutHeldOut =
-        "The counts are this run's. The explanations were written after the results were seen, and are "
-        + "judgements like those on the discrepancies.";
+        "Each held-out table is explained below. The explanations were written after the results were seen, "
+        + "and are judgements, like those on the discrepancies.";
 
     private const string AboutStandIns =
         "It was generated to come near the\n"

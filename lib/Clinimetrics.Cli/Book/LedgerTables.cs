@@ -19,7 +19,7 @@ internal static class LedgerTables
             Row(
                 Basis.Recomputed,
                 Tr("other printed figures"),
-                Tr("rounding explains the difference"),
+                Tr("rounding, or a noted reading, explains the difference"),
                 Tr("the source is consistent with itself")
             ),
             Row(
