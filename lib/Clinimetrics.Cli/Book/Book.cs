@@ -32,10 +32,10 @@ internal sealed class Book(BookContents contents, IReadOnlyList<NotebookFile> no
         catch (IOException fault)
         {
             // Its own message would list every file of the book.
-            throw new IOException(
-                $"The book could not be written to {folder}: {fault.GetBaseException().Message}",
-                fault
-            );
+            Phrase cause = fault.GetBaseException() is WriteException known
+                ? known.Text
+                : fault.GetBaseException().Message;
+            throw new WriteException(Tr($"The book could not be written to {folder}: {cause}"), fault);
         }
     }
 

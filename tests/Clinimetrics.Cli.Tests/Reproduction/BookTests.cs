@@ -122,8 +122,12 @@ public class BookTests
         Assert.Contains(spanish, refusal.Text.Spanish, StringComparison.Ordinal);
     }
 
+    /// <summary>Apart from the ledger, which exists once the book has been written.</summary>
     private static IEnumerable<string> LinkedFiles(string markdown) =>
-        Regex.Matches(markdown, @"\]\(([^)#:]+)[)#]").Select(link => link.Groups[1].Value);
+        Regex
+            .Matches(markdown, @"\]\(([^)#:]+)[)#]")
+            .Select(link => link.Groups[1].Value)
+            .Where(link => link != "../book/ledger.html");
 
     /// <summary>Each file's path, hidden ones too, with its hash or else where it links to.</summary>
     private static string[] Contents(string folder) =>

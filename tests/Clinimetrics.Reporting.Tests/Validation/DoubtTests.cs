@@ -1,7 +1,9 @@
+using System.Globalization;
 using System.Net;
 using System.Text.Json.Nodes;
 using Clinimetrics.Data;
 using DocumentFormat.OpenXml.Packaging;
+using SheetCellXml = DocumentFormat.OpenXml.Spreadsheet.Cell;
 
 namespace Clinimetrics.Reporting.Tests;
 
@@ -89,7 +91,7 @@ public sealed class DoubtTests : IDisposable
             .Present();
         string text = view.ToString();
         int firstTable = text.IndexOf($"\n{view.Tables[0].Title.English}\n", StringComparison.Ordinal);
-        Assert.InRange(text.IndexOf("  ! 99", StringComparison.Ordinal), 0, firstTable);
+        Assert.InRange(text.IndexOf("99 in a1", StringComparison.Ordinal), 0, firstTable);
         Assert.True(text.IndexOf("were left out", StringComparison.Ordinal) > firstTable);
         Assert.Contains(
             """<ul class="cm-findings"><li data-code="suspect-code">""",
@@ -191,7 +193,20 @@ public sealed class DoubtTests : IDisposable
     private string[] Sheets()
     {
         using var workbook = SpreadsheetDocument.Open(Path.Combine(scratch.PathOf("out"), "tables.xlsx"), false);
-        return [.. workbook.WorkbookPart.WorksheetParts.Select(part => part.Worksheet.InnerText)];
+        string[] shared =
+        [
+            .. workbook.WorkbookPart.SharedStringTablePart.SharedStringTable.Select(each => each.InnerText),
+        ];
+        string Text(SheetCellXml cell) =>
+            cell.DataType?.InnerText == "s"
+                ? shared[int.Parse(cell.InnerText, CultureInfo.InvariantCulture)]
+                : cell.InnerText;
+        return
+        [
+            .. workbook.WorkbookPart.WorksheetParts.Select(part =>
+                string.Concat(part.Worksheet.Descendants<SheetCellXml>().Select(Text))
+            ),
+        ];
     }
 
     private JsonNode Json() => JsonNode.Parse(File.ReadAllText(Path.Combine(scratch.PathOf("out"), "results.json")));

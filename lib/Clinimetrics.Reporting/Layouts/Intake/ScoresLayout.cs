@@ -9,7 +9,10 @@ internal sealed class ScoresLayout : Layout<Scores>
     protected override Presentation Of(Scores result) =>
         new(Tr($"Scores: {result.Instrument.Name}"), [Summary(result), People(result)])
         {
-            Basis = Tr($"{result.RowCount} rows, scored as {result.Instrument.Id}."),
+            Basis =
+                result.RowCount == 1
+                    ? Tr($"One row, scored as {result.Instrument.Id}.")
+                    : Tr($"{result.RowCount} rows, scored as {result.Instrument.Id}."),
         };
 
     private static Table Summary(Scores result) =>
