@@ -10,9 +10,7 @@ public sealed record Codebook(
 {
     internal static Codebook Of(Study study)
     {
-        List<(string? Visit, VisitRows Rows)> tables = study.Columns.Patients is { } patients
-            ? [(null, new(patients))]
-            : [];
+        List<(string? Visit, VisitRows Rows)> tables = study.Columns.Patients is { } patients ? [(null, patients)] : [];
         tables.AddRange(study.Visits.Select(visit => ((string?)visit.Name, visit.Rows)));
         IEnumerable<CodebookEntry> variables = study.Variables.SelectMany(variable => Entries(variable, tables));
         IEnumerable<CodebookEntry> items = study.Visits.SelectMany(visit =>
@@ -48,7 +46,7 @@ public sealed record Codebook(
         }
     }
 
-    private static Phrase? Legal(StudyVariable variable) =>
+    internal static Phrase? Legal(StudyVariable variable) =>
         variable.Range is { } range ? Tr($"{range.Minimum} to {range.Maximum}")
         : variable.Codes.Count > 0
             ? Phrase.Join("; ", variable.Codes.Select(code => Phrase.Of($"{code.Code} = {code.Meaning}")))

@@ -3,16 +3,26 @@ namespace Clinimetrics.Data;
 /// <summary>Reads one of a study's "groups": the values of a column, the bands of a score, or cuts of either.</summary>
 internal sealed class GroupReader(JsonPlace entry, StudyColumns columns)
 {
+    /// <summary>More cells than this outside the groups are another coding, and no slips to list one by one.</summary>
+    private const int MostSlips = 5;
+
     private readonly string name = entry["name"].Text;
     private readonly JsonPlace? score = entry.Find("score"),
         cuts = entry.Find("cuts"),
         order = entry.Find("order");
 
     /// <summary>The groups are a column's values as they stand.</summary>
-    private bool IsPlainColumn => score is null && cuts is null;
+    private bool IsPlainColumn => StudyMappings.IsPlain(entry);
 
     public StudyGroup Read()
     {
+        if (!IsPlainColumn && entry.Find("values") is { } values)
+        {
+            throw values.Mistake(
+                Tr("groups from \"cuts\" or a \"score\" have no \"values\". Name them with \"labels\".")
+            );
+        }
+
         Phrase label = StudyReferences.LabelOf(entry);
         Grouping groups = entry.Blame(() => Labelled(Ordered(Groups())));
         return new(name, label, groups, TestsDif: entry.Find("dif")?.IsTrue ?? score is null)
@@ -28,7 +38,7 @@ internal sealed class GroupReader(JsonPlace entry, StudyColumns columns)
         {
             StudyColumn column = columns.ColumnOf(entry);
             return cuts is null
-                ? column.Grouping(order?.Texts)
+                ? OfValues(column)
                 : Grouping.Cut(name, column.Numbers(), cuts.Numbers).With(name, column.Doubts());
         }
 
@@ -39,6 +49,21 @@ internal sealed class GroupReader(JsonPlace entry, StudyColumns columns)
 
         Scores scores = found.Scale.Scores;
         return cuts is null ? scores.Bands(found.Score) : Grouping.Cut(name, scores[found.Score], cuts.Numbers);
+    }
+
+    private Grouping OfValues(StudyColumn column)
+    {
+        string[]? levels = order?.Texts ?? entry.Find("values")?.Members.Select(member => member.Key).ToArray();
+        if (levels is null)
+        {
+            return column.Grouping();
+        }
+
+        string?[] keys = ColumnGroups.Keys(column.Column, new(column.MissingCodes));
+        int[] outside = Recoding.RowsOutside(keys, levels.Select(level => ColumnGroups.Key(column.Column, level)));
+        return outside.Length <= MostSlips
+            ? column.Grouping(levels)
+            : throw StudyRefusals.UnlistedValues(entry, column.Data, column.Column, outside, levels);
     }
 
     /// <summary>A plain column's groups were made in their order already.</summary>

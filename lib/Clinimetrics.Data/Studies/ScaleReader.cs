@@ -2,8 +2,17 @@ namespace Clinimetrics.Data;
 
 /// <summary>Reads the answers to a study's scales, one visit's at a time.</summary>
 /// <param name="tables">The patients' file, if there is one, and then each visit's table.</param>
-internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] tables, string[] missingCodes, BadCells bad)
+internal sealed class ScaleReader(
+    StudyInstruments instruments,
+    VisitRows[] tables,
+    StudyMappings mappings,
+    string[] missingCodes,
+    StudyFaults faults
+)
 {
+    /// <summary>More absent columns than this are listed in one line, without the nearest name of each.</summary>
+    private const int MostAbsent = 3;
+
     /// <summary>How each scale so far is scored, by its name.</summary>
     private readonly Dictionary<string, string> rules = [];
 
@@ -32,7 +41,16 @@ internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] table
             Labels = scale.Find("labels")?.Texts,
             MissingCodes = scale.Find("missingCodes")?.Texts ?? missingCodes,
         };
-        AnswerReader answers = new(WithExtras(rows, instrument, named), selection, bad);
+        Dataset data = WithExtras(rows, instrument, named);
+        Item[] absent = [.. instrument.Items.Where(item => rows.Data.Find(map[item.Name], out _) is null)];
+        if (absent.Length > MostAbsent || absent.Any(item => named.ColumnOf(item.Name) == StudyMappings.Unknown))
+        {
+            faults.Add(StudyRefusals.NoItemColumns(scale, NameOf(scale), absent, map));
+            CheckCells(data, selection with { Items = [.. instrument.Items.Except(absent).Select(item => item.Name)] });
+            return null;
+        }
+
+        AnswerReader answers = new(data, selection, faults.Cells);
         if (scale.Blame(answers.TryRead) is not { } responses)
         {
             return null;
@@ -72,6 +90,15 @@ internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] table
         return $"{instrument.Id} {score.Name} {score.Range} {score.HigherIsBetter} {score.Items.Count} {reversed}";
     }
 
+    /// <summary>Lists the bad cells of the items that a scale does have.</summary>
+    private void CheckCells(Dataset data, ItemSelection present)
+    {
+        if (present.Items is not [])
+        {
+            _ = new AnswerReader(data, present, faults.Cells).TryRead();
+        }
+    }
+
     /// <summary>Scores of one name are subtracted across visits, so they must follow one rule.</summary>
     private void RequireAlike(JsonPlace scale, Instrument instrument)
     {
@@ -94,6 +121,11 @@ internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] table
         {
             string name = named.ColumnOf(extra.Name);
             Column? found = name == "" ? null : FindExtra(extra, name, rows, instrument.ScoringUses(extra));
+            if (found is not null && !named.Names(extra.Name))
+            {
+                found = mappings.AsExtra(found, extra, instrument.LabelsOf(extra.Name));
+            }
+
             string alias = named.Names(extra.Name) ? name : extra.Name;
             columns.RemoveAll(column => Spelling.Fold(column.Name) == Spelling.Fold(alias));
             if (found is not null)
@@ -108,8 +140,10 @@ internal sealed class ScaleReader(StudyInstruments instruments, Dataset?[] table
     /// <summary>Age and sex are recorded once: without the visit's affixes, and perhaps in another table.</summary>
     private Column? FindExtra(Item extra, string name, VisitRows rows, bool isScored)
     {
+        static Column? Plain(VisitRows table, string name) =>
+            table.Mapped.GetValueOrDefault(name) ?? table.Data.Find(name, out _);
         IEnumerable<Column?> elsewhere = isScored
-            ? tables.Select(data => data?.Find(name, out _) ?? data?.Find(extra.Name, out _))
+            ? tables.Select(table => Plain(table, name) ?? Plain(table, extra.Name))
             : [];
         return elsewhere.Prepend(rows.Find(name)).FirstOrDefault(StudyColumn.IsFilled);
     }

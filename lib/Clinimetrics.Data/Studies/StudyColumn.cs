@@ -8,6 +8,9 @@ internal sealed record StudyColumn(
     IReadOnlyList<string> MissingCodes
 )
 {
+    /// <summary>The study's name for it, where that is not the file's.</summary>
+    public string? MappedName { get; init; }
+
     /// <summary>It is there, and someone has a value in it.</summary>
     public static bool IsFilled(Column? column) =>
         column is not null && Enumerable.Range(0, column.Count).Any(row => !column.IsEmpty(row));
@@ -16,7 +19,7 @@ internal sealed record StudyColumn(
     {
         if (Column.ValueLabels.Count == 0)
         {
-            return Data.Numbers(Column.Name, MissingCodes);
+            return [.. Data.Numbers(Column, MissingCodes, doubts: null)];
         }
 
         ColumnCheck check = new(Data, MissingCodes, new BadCells());
@@ -44,6 +47,7 @@ internal sealed record StudyColumn(
     {
         string[] codes = [.. Variable?.Codes.Select(code => code.Code) ?? []];
         bool hasWords = codes.Any(code => Spelling.Number(code) is null);
-        return Data.Grouping(Column.Name, MissingCodes, order ?? (hasWords ? codes : null));
+        Grouping groups = ColumnGroups.Of(Data, Column, new(MissingCodes), order ?? (hasWords ? codes : null));
+        return MappedName is null ? groups : groups.With(MappedName, []);
     }
 }

@@ -4,7 +4,7 @@ namespace Clinimetrics.Data;
 
 /// <summary>Finds what a name stands for in a study: a score, a group or a column, at some visit.</summary>
 internal sealed class StudyColumns(
-    Dataset? patients,
+    VisitRows? patients,
     IReadOnlyList<StudyVariable> variables,
     IReadOnlyList<string> missingCodes,
     IReadOnlyList<Finding> findings
@@ -12,16 +12,29 @@ internal sealed class StudyColumns(
 {
     public List<Visit> Visits { get; } = [];
 
-    public Dataset? Patients => patients;
+    public VisitRows? Patients => patients;
+
+    /// <summary>Empty until the design has been read.</summary>
+    public IReadOnlyList<StudyGroup> Groups { get; set; } = [];
 
     /// <summary>Every score as "scale.score", once for each visit that has it.</summary>
     public IEnumerable<string> ScoreNames => Visits.SelectMany(ScoresAt).Select(FullName);
 
+    private IEnumerable<VisitRows> Tables => Visits.Select(visit => visit.Rows).Prepend(patients).OfType<VisitRows>();
+
     public Visit Visit(string name) =>
         Visits[NameLookup.IndexOf([.. Visits.Select(visit => visit.Name)], name, Tr("visit"))];
 
+    /// <summary>True for a variable, and for a column that a file has under this name.</summary>
     public bool Has(string column) =>
-        patients?.Find(column, out _) is not null || Visits.Any(visit => visit.Rows.Find(column) is not null);
+        variables.Any(variable => Same(variable.Name, column))
+        || Tables.Any(table => table.FindInFile(column) is not null);
+
+    /// <summary>The declared group of this name, unless a column has the name too.</summary>
+    public StudyGroup? GroupWithoutColumn(string name) =>
+        Tables.Any(table => table.Find(name) is not null)
+            ? null
+            : Groups.FirstOrDefault(group => Same(group.Name, name));
 
     /// <summary>
     /// The column at a visit, or else in the patients' file. Without a visit, the patients' file comes first, and then
@@ -34,8 +47,8 @@ internal sealed class StudyColumns(
             return Locate(plain, Visit(at));
         }
 
-        VisitRows[] own = patients is null ? [] : [new(patients)];
-        VisitRows[] places = visit is null ? [.. own, .. Visits.Select(each => each.Rows)] : [visit.Rows, .. own];
+        VisitRows[] own = patients is null ? [] : [patients];
+        VisitRows[] places = visit is null ? [.. Tables] : [visit.Rows, .. own];
         VisitRows[] holders = [.. places.Where(place => place.Find(name) is not null)];
         if (holders.Length == 0)
         {
@@ -46,7 +59,10 @@ internal sealed class StudyColumns(
         VisitRows holder = Array.Find(holders, place => StudyColumn.IsFilled(place.Find(name))) ?? holders[0];
         Column found = holder.Find(name)!;
         StudyVariable? variable = variables.FirstOrDefault(each => holder.Find(each.Name) == found);
-        return new(holder.Data, found, variable, variable?.MissingCodes ?? missingCodes);
+        return new(holder.Data, found, variable, variable?.MissingCodes ?? missingCodes)
+        {
+            MappedName = holder.Mapped.ContainsKey(name) ? name : null,
+        };
     }
 
     /// <summary>

@@ -4,25 +4,50 @@ namespace Clinimetrics.Data;
 /// Reads what a study compares: groups, retests, changes, anchors and hypotheses. Each is tried at once, so that a slip
 /// is refused on loading.
 /// </summary>
-internal sealed class StudyDesign(JsonPlace root, StudyColumns columns)
+internal sealed class StudyDesign
 {
-    public IReadOnlyList<StudyGroup> Groups { get; } =
-    [.. StudyReader.Distinct(root.List("groups")).Select(place => new GroupReader(place, columns).Read())];
+    private readonly JsonPlace root;
+    private readonly StudyColumns columns;
+    private readonly StudyFaults faults;
 
-    public StudyRetest[] Retests() => [.. root.List("retests").Select(ReadRetest)];
+    /// <summary>False when a scale may be absent, so that what names a score cannot be judged.</summary>
+    private readonly bool hasEveryScore;
+
+    public StudyDesign(JsonPlace root, StudyColumns columns, StudyFaults faults)
+    {
+        (this.root, this.columns, this.faults, hasEveryScore) = (root, columns, faults, faults.IsEmpty);
+        Groups = Each(StudyReader.Distinct(root.List("groups")), place => new GroupReader(place, columns).Read());
+    }
+
+    public IReadOnlyList<StudyGroup> Groups { get; }
+
+    public StudyRetest[] Retests() => Each(root.List("retests"), ReadRetest);
 
     public StudyChange[] Changes() =>
-        [.. root.List("changes").Concat(root.List("anchors")).Select(ReadChange).Distinct()];
+        [.. Each(root.List("changes").Concat(root.List("anchors")), ReadChange).Distinct()];
 
     public StudyAnchor[] Anchors() =>
-        [.. StudyReader.Distinct(root.List("anchors")).Select(place => place.Blame(() => ReadAnchor(place)))];
+        Each(StudyReader.Distinct(root.List("anchors")), place => place.Blame(() => ReadAnchor(place)));
 
     public Hypothesis[] Hypotheses() =>
-        [.. root.List("hypotheses").Select(place => place.Blame(() => ReadHypothesis(place)))];
+        hasEveryScore && Groups.Count == root.List("groups").Count
+            ? Each(root.List("hypotheses"), place => place.Blame(() => ReadHypothesis(place)))
+            : [];
 
     /// <summary>The names that these values have among the groups. A value that nobody has stays as it is.</summary>
     private static string[] Levels(JsonPlace values, Grouping groups, Column column) =>
         Array.ConvertAll(values.Texts, value => ColumnGroups.LevelOf(groups, column, value));
+
+    /// <summary>The entries that are sound. The faults of the others are listed.</summary>
+    private T[] Each<T>(IEnumerable<JsonPlace> entries, Func<JsonPlace, T> read)
+        where T : class => [.. entries.Where(CanBeJudged).Select(entry => faults.Try(() => read(entry))).OfType<T>()];
+
+    private bool CanBeJudged(JsonPlace entry)
+    {
+        JsonPlace?[] names = [entry.Find("name"), entry.Find("column"), entry.Find("stable")?.Find("column")];
+        bool needsScores = entry.Find("score") is not null || entry.Find("scores") is not null;
+        return (hasEveryScore || !needsScores) && !names.Any(name => name is not null && faults.IsListed(name.Text));
+    }
 
     private (string, string) TwoVisits(JsonPlace place, string firstKey, string secondKey)
     {

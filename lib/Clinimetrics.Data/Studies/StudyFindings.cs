@@ -5,6 +5,8 @@ namespace Clinimetrics.Data;
 /// </summary>
 internal static class StudyFindings
 {
+    public const string UncheckedDraftCode = "unchecked-draft";
+
     public static Finding Synthetic { get; } =
         new(
             FindingCodes.Synthetic,
@@ -13,7 +15,7 @@ internal static class StudyFindings
 
     public static Finding UncheckedDraft(int guesses) =>
         new(
-            "unchecked-draft",
+            UncheckedDraftCode,
             Tr(
                 $"The study file was drafted from the data, and {guesses} of its guesses are still listed "
                     + $"under \"toCheck\". The results rest on them."

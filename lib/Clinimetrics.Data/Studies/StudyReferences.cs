@@ -13,7 +13,7 @@ internal static class StudyReferences
     /// <param name="usualVisit">For an entry that names no "visit".</param>
     public static StudyColumn ColumnOf(this StudyColumns columns, JsonPlace entry, string? usualVisit = null)
     {
-        string name = (entry.Find("column") ?? entry["name"]).Text;
+        string name = StudyMappings.ColumnOf(entry);
         Visit? visit = columns.VisitOf(entry.Find("visit")) ?? (usualVisit is null ? null : columns.Visit(usualVisit));
         StudyColumn column = columns.Locate(name, visit);
         return column with { MissingCodes = entry.Find("missingCodes")?.Texts ?? column.MissingCodes };

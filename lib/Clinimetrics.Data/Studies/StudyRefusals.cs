@@ -57,6 +57,60 @@ internal static class StudyRefusals
     public static Phrase NotAmongCodes(StudyVariable variable) =>
         Tr($"is not allowed. Allowed: {string.Join(", ", variable.Codes.Select(code => code.Code))}.");
 
+    public static InputException NoColumn(JsonPlace entry, string column, IEnumerable<VisitRows> searched)
+    {
+        string[] columns = [.. searched.SelectMany(table => table.Data.Names).Distinct()];
+        Phrase meaning = StudyReferences.LabelOf(entry);
+        return entry.Mistake(
+            column == StudyMappings.Unknown
+                ? Tr($"no column is given for {entry["name"].Text} ({meaning}). Put its name in place of \"?\".")
+                : NameLookup.NoSuch(columns, column, Tr("column"))
+        );
+    }
+
+    /// <param name="columns">Where each item was sought.</param>
+    public static InputException NoItemColumns(
+        JsonPlace scale,
+        string name,
+        Item[] absent,
+        Dictionary<string, string> columns
+    )
+    {
+        string Sought(Item item) =>
+            columns[item.Name] is StudyMappings.Unknown || columns[item.Name] == item.Name
+                ? item.Name
+                : $"{item.Name} ({columns[item.Name]})";
+        string items = Spelling.Some([.. absent.Select(Sought)], most: 12);
+        return scale.Mistake(Tr($"{name} has no column for {items}. Say where each item is under \"map\"."));
+    }
+
+    public static InputException ValueTwice(JsonPlace value, string earlier) =>
+        value.Mistake(Tr($"'{value.Text}' is listed for {earlier} too. A value has one meaning."));
+
+    /// <param name="rows">Those whose values mean nothing.</param>
+    public static InputException UnlistedValues(
+        JsonPlace place,
+        Dataset table,
+        Column column,
+        int[] rows,
+        string[] meanings
+    )
+    {
+        Phrase First(int row)
+        {
+            string value = Spelling.Short(column.ValueLabels.GetValueOrDefault(column.Values[row]) ?? column.Text(row));
+            return Tr($"'{value}' (row {table.RowNumber(row, column)})");
+        }
+
+        Phrase values = Phrase.Join(", ", rows.DistinctBy(column.Text).Take(12).Select(First));
+        return place.Mistake(
+            Tr(
+                $"{column.Name} of {table.Source} has {values}. Under \"values\", say which of "
+                    + $"{string.Join(", ", meanings)} each means, or list it under \"missingCodes\"."
+            )
+        );
+    }
+
     public static InputException DeclaredByInstrument(JsonPlace setting) =>
         setting.Mistake(Tr("the instrument declares this. Use \"map\" or \"columns\" to say where its items are."));
 

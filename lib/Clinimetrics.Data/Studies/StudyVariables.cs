@@ -17,38 +17,43 @@ internal sealed class StudyVariables
 
     public IReadOnlyList<StudyVariable> All { get; }
 
+    /// <param name="all">Each visit's table, and then the patients' file, if there is one.</param>
     /// <param name="lasting">The findings that every table is to carry.</param>
-    public (Dataset? Patients, VisitRows[] Visits) Apply(
-        Dataset? patients,
-        VisitRows[] rows,
-        IReadOnlyList<Finding> lasting,
-        BadCells bad
-    )
+    public VisitRows[] Apply(VisitRows[] all, IReadOnlyList<Finding> lasting, StudyFaults faults)
     {
-        VisitRows[] all = patients is null ? rows : [.. rows, new(patients)];
         Dictionary<Column, Column> labelled = [];
-        foreach ((JsonPlace place, StudyVariable variable) in places.Zip(All))
+        foreach (
+            (JsonPlace place, StudyVariable variable) in places
+                .Zip(All)
+                .Where(each => !faults.IsListed(each.Second.Name))
+        )
         {
-            VisitRows[] searched = place.Find("visit") is { } visit ? [rows[visit.IndexIn(visits, Tr("visit"))]] : all;
-            foreach (VisitRows table in Holders(place, searched, bad))
+            VisitRows[] searched = place.Find("visit") is { } visit ? [all[visit.IndexIn(visits, Tr("visit"))]] : all;
+            foreach (VisitRows table in Holders(place, searched, faults))
             {
                 Column column = table.Find(variable.Name)!;
-                labelled[column] = Check(table.Data, column, variable, place.Find("whole")?.IsTrue == true, bad);
+                labelled[column] = Check(
+                    table.Data,
+                    column,
+                    variable,
+                    place.Find("whole")?.IsTrue == true,
+                    faults.Cells
+                );
             }
         }
 
-        Dataset Labelled(Dataset data)
-        {
-            Column[] columns = [.. data.Columns.Select(column => labelled.GetValueOrDefault(column, column))];
-            return data.With(columns, [.. lasting, .. data.Findings]);
-        }
+        Column Checked(Column column) => labelled.GetValueOrDefault(column, column);
+        Dataset Labelled(Dataset data) => data.With([.. data.Columns.Select(Checked)], [.. lasting, .. data.Findings]);
 
         // Visits that share a table go on sharing it.
         Dictionary<Dataset, Dataset> tables = all.Select(each => each.Data)
             .Distinct()
             .ToDictionary(data => data, Labelled);
-        VisitRows[] visitRows = [.. rows.Select(visit => visit with { Data = tables[visit.Data] })];
-        return (patients is null ? null : tables[patients], visitRows);
+        VisitRows WithLabels(VisitRows table) =>
+            table.Mapped.Aggregate(table with { Data = tables[table.Data] }, (rows, each) =>
+                rows.With(each.Key, Checked(each.Value))
+            );
+        return Array.ConvertAll(all, WithLabels);
     }
 
     private static string NameAndVisit(JsonPlace place) =>
@@ -71,7 +76,7 @@ internal sealed class StudyVariables
     }
 
     /// <summary>One table for each column that the variable has. That it has none is listed as a fault.</summary>
-    private static VisitRows[] Holders(JsonPlace variable, VisitRows[] searched, BadCells bad)
+    private static VisitRows[] Holders(JsonPlace variable, VisitRows[] searched, StudyFaults faults)
     {
         string name = variable["name"].Text;
         VisitRows[] holders =
@@ -80,8 +85,7 @@ internal sealed class StudyVariables
         ];
         if (holders.Length == 0)
         {
-            string[] columns = [.. searched.SelectMany(table => table.Data.Names).Distinct()];
-            bad.Add(variable.Mistake(NameLookup.NoSuch(columns, name, Tr("column"))).Text);
+            faults.Add(StudyRefusals.NoColumn(variable, name, searched), name);
         }
 
         return holders;

@@ -3,15 +3,17 @@ namespace Clinimetrics.Data;
 /// <summary>One occasion of a <see cref="Study"/>, with a row for each of the study's patients.</summary>
 public sealed class Visit
 {
+    private readonly Lazy<Dataset> data;
+
     internal Visit(string name, Phrase label, VisitRows rows, IReadOnlyList<StudyScale> scales, StudyColumns columns) =>
-        (Name, Label, Rows, Scales, Columns) = (name, label, rows, scales, columns);
+        (Name, Label, Rows, Scales, Columns, data) = (name, label, rows, scales, columns, new(rows.WithMappedColumns));
 
     public string Name { get; }
 
     public Phrase Label { get; }
 
-    /// <summary>The columns of this visit's file, under the file's own names.</summary>
-    public Dataset Data => Rows.Data;
+    /// <summary>The columns of this visit's file, and under the study's names those that it maps.</summary>
+    public Dataset Data => data.Value;
 
     public IReadOnlyList<StudyScale> Scales { get; }
 
@@ -37,8 +39,11 @@ public sealed class Visit
     /// </summary>
     public IReadOnlyList<double> Numbers(string column) => Columns.Locate(column, this).Numbers();
 
-    /// <summary>The groups that a column of this visit defines.</summary>
-    public Grouping Grouping(string column) => Columns.Locate(column, this).Grouping();
+    /// <summary>
+    /// The groups that a column of this visit defines. A declared group serves where no column has its name.
+    /// </summary>
+    public Grouping Grouping(string column) =>
+        Columns.GroupWithoutColumn(column)?.Grouping ?? Columns.Locate(column, this).Grouping();
 
     public override string ToString() => $"{Name}: {string.Join(", ", Scales.Select(scale => scale.Name))}";
 
@@ -87,24 +92,4 @@ public sealed class StudyScale
 
     /// <summary>True for a scale that serves in hypotheses and groups, and is not itself validated.</summary>
     public bool IsComparator { get; }
-}
-
-/// <summary>
-/// A visit's table, lined up with the study's patients, and what stands around its column names in a wide file.
-/// </summary>
-internal sealed record VisitRows(Dataset Data, string Prefix = "", string Suffix = "")
-{
-    /// <summary>The names of this visit's own columns, without what stands around them.</summary>
-    public IEnumerable<string> Stems =>
-        Data
-            .Names.Where(name =>
-                name.Length > Prefix.Length + Suffix.Length
-                && name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
-                && name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase)
-            )
-            .Select(name => name[Prefix.Length..^Suffix.Length]);
-
-    public string Affixed(string column) => Prefix + column + Suffix;
-
-    public Column? Find(string column) => Data.Find(Affixed(column), out _) ?? Data.Find(column, out _);
 }
