@@ -83,8 +83,10 @@ public static partial class Notebook
     private static string SuppliedBanner(string name, Study study)
     {
         string caveat = study.IsSynthetic ? ", whose study.json still marks them as synthetic" : "";
+        Finding? guesses = study.Findings.FirstOrDefault(finding => finding.Code == StudyFindings.UncheckedDraftCode);
+        string doubt = guesses is null ? "" : $" {Html.Escape(guesses.Message.English)}";
         return """<p class="cm-banner"><strong>Supplied data.</strong> """
             + $"The figures below are computed from your files for <code>{Html.Escape(name)}</code>\n"
-            + $"({study.Ids.Count} people){caveat}.</p>";
+            + $"({study.Ids.Count} people){caveat}.{doubt}</p>";
     }
 }

@@ -11,7 +11,8 @@ public class CodebookTests
         + "This page is generated from the `study.json` of each\n"
         + "folder in `notebooks/data/`. Every file also has an `id` column, and an empty cell is a gap. "
         + "The [catalogue](catalogue.md) has each\n"
-        + "instrument's items and legal answers.\n";
+        + "instrument's items and legal answers. Your names and codes may differ:\n"
+        + "[`clinimetrics draft FILE --for STUDY`](studies.md#a-draft-for-one-of-the-books-studies) maps them.\n";
 
     [Fact]
     public void The_codebooks_are_what_the_study_files_generate()

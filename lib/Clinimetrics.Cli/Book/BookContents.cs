@@ -36,7 +36,12 @@ internal sealed record BookContents(
             );
         }
 
-        return contents;
+        IEnumerable<string> listed = contents.Parts.SelectMany(part =>
+            part?.Notebooks ?? throw new InputException(Tr($"{path}: A part is null."))
+        );
+        return listed.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { Key: var twice }
+            ? throw ReproductionRefusals.ListedTwice(path, twice)
+            : contents;
     }
 
     /// <summary>The parts that have any of these notebooks, in the book's order.</summary>

@@ -18,19 +18,36 @@ internal static class IndexPage
     {
         string heading = $"<h1>{Html.Escape(contents.Title)}</h1>";
         string introduction = prose.ToHtml(contents.Introduction);
-        string chapters = string.Concat(parts.Select(part => Part(part.Title, part.Notebooks, prose)));
+        bool isMixed = ledger.Provenance.Data.DistinctBy(data => data.IsSupplied).Count() > 1;
+        string chapters = string.Concat(parts.Select(part => Part(part.Title, part.Notebooks, prose, isMixed)));
         return heading + introduction + LedgerPage.DataBanner(ledger) + chapters + ForReviewers;
     }
 
-    private static string Part(string title, NotebookFile[] notebooks, Prose prose)
+    private static string Part(string title, NotebookFile[] notebooks, Prose prose, bool isMixed)
     {
-        string entries = string.Concat(notebooks.Select(notebook => Entry(notebook, prose)));
+        string entries = string.Concat(notebooks.Select(notebook => Entry(notebook, prose, isMixed)));
         return $"""<h2>{Html.Escape(title)}</h2><ul class="contents">{entries}</ul>""";
     }
 
-    private static string Entry(NotebookFile notebook, Prose prose)
+    /// <param name="isMixed">
+    /// True when only some studies were supplied, so that each chapter must say which it had.
+    /// </param>
+    private static string Entry(NotebookFile notebook, Prose prose, bool isMixed)
     {
         string failed = notebook.FailedCell is null ? "" : """ <strong class="failure">failed</strong>""";
-        return $"<li>{Book.Link(notebook.Name, notebook.Title)}{failed}{prose.ToHtml(notebook.Summary)}</li>";
+        string data = isMixed ? DataUsed(notebook) : "";
+        return $"<li>{Book.Link(notebook.Name, notebook.Title)}{data}{failed}{prose.ToHtml(notebook.Summary)}</li>";
     }
+
+    private static string DataUsed(NotebookFile notebook) =>
+        (
+            notebook.Data.Any(data => data.IsSupplied),
+            notebook.Data.Any(data => !data.IsSupplied && data.IsSynthetic)
+        ) switch
+        {
+            (true, true) => " <small>(supplied and synthetic data)</small>",
+            (true, false) => " <small>(supplied data)</small>",
+            (false, true) => " <small>(synthetic data)</small>",
+            _ => "",
+        };
 }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Clinimetrics.Notebooks;
 
 namespace Clinimetrics.Cli;
 
@@ -22,7 +23,7 @@ internal sealed class NotebookFile
 
     public string Name { get; }
 
-    public IReadOnlyList<NotebookCell> Cells { get; }
+    public IReadOnlyList<NotebookCell> Cells { get; private set; }
 
     public string Title =>
         Prose().FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim() ?? Name;
@@ -36,6 +37,9 @@ internal sealed class NotebookFile
 
     /// <summary>Why it is not run, if so.</summary>
     public string? Skipped { get; set; }
+
+    /// <summary>The studies that its run opened.</summary>
+    public IReadOnlyList<DataProvenance> Data { get; set; } = [];
 
     public NotebookCell? FailedCell => Cells.FirstOrDefault(cell => cell.Error is not null);
 
@@ -55,6 +59,14 @@ internal sealed class NotebookFile
         {
             throw Refusal(fault.Message, fault);
         }
+    }
+
+    /// <summary>The other cells keep their numbers, which are those of the notebook that was read.</summary>
+    public void LeaveOutProse(string tag)
+    {
+        NotebookCell[] unwanted = [.. Cells.Where(cell => cell.IsMarkdown && cell.HasTag(tag))];
+        Array.ForEach(unwanted, cell => json["cells"]!.AsArray().Remove(cell.Json));
+        Cells = [.. Cells.Except(unwanted)];
     }
 
     /// <summary>The notebook with this run's outputs, and none from before.</summary>

@@ -36,6 +36,7 @@ internal sealed record NotebookRunner(
             Stopwatch clock = Stopwatch.StartNew();
             Terminal.Say($"        {notebook.Name}: started");
             await Run(notebook, notes[notebook], token);
+            notebook.Data = [.. notes[notebook].Select(note => note.Data).OfType<DataProvenance>()];
             string count = $"{Interlocked.Increment(ref finished), 2}/{notebooks.Count, 2}";
             string outcome = notebook.FailedCell is { } cell ? $"FAILED at cell {cell.Number}" : "done";
             Terminal.Say($"[{count}] {notebook.Name}: {outcome} ({clock.Elapsed.TotalSeconds:0} s)");

@@ -1,6 +1,8 @@
 namespace Clinimetrics.Cli;
 
-/// <summary>Why the folders given to <c>reproduce --data</c> and <c>--out</c> cannot be used.</summary>
+/// <summary>
+/// Why the book's contents, or the folders given to <c>reproduce --data</c> and <c>--out</c>, cannot be used.
+/// </summary>
 internal static class ReproductionRefusals
 {
     public static InputException NoDataFolder(string folder) => new(Tr($"--data: there is no folder {folder}."));
@@ -9,18 +11,21 @@ internal static class ReproductionRefusals
         new(
             Tr(
                 $"--data: {folder} holds no study. It needs a folder for each, with a study.json, named as "
-                    + $"one of: {string.Join(", ", known)}."
+                    + $"one of: {string.Join(", ", known)}. 'clinimetrics draft FILE --for STUDY' makes one."
             )
         );
 
-    public static InputException NoStudyFile(string supplied, string standIn) =>
-        new(Tr($"--data: {supplied} has no study.json. Copy the one in {standIn}, and put your files' names in it."));
+    public static Phrase NoStudyFile(string supplied, string study) =>
+        Tr(
+            $"--data: {supplied} has no study.json. To write one, run: clinimetrics draft FILE --for {study} "
+                + $"--out {Path.Combine(supplied, "study.json")}"
+        );
 
-    public static InputException UnknownStudy(string folder, string name, string[] known) =>
-        new(Tr($"--data {folder}: {NameLookup.NoSuch(known, name, Tr("study"))}"));
+    public static Phrase UnknownStudy(string folder, string name, string[] known) =>
+        Tr($"--data {folder}: {NameLookup.NoSuch(known, name, Tr("study"))}");
 
-    public static InputException LacksDeclarations(string studyFile, Phrase[] lacking) =>
-        new(Tr($"{studyFile} lacks what the notebooks use:\n  {Phrase.Join("\n  ", lacking)}"));
+    public static InputException ListedTwice(string contents, string notebook) =>
+        new(Tr($"{contents}: {notebook} is listed twice, and a notebook has one place in the book. Delete one."));
 
     public static InputException NameOfAPage(string name, Workspace workspace) =>
         new(Tr($"The book has a page of its own called {name}. Rename {name}.ipynb in {workspace.Notebooks}."));

@@ -3,7 +3,7 @@ using Clinimetrics.Data;
 namespace Clinimetrics.Cli;
 
 /// <summary>
-/// Checks the folder given to <c>reproduce --data</c>, so that a bad file is refused before any kernel starts.
+/// The folder given to <c>reproduce --data</c>. All its faults are listed before any kernel starts.
 /// </summary>
 internal static class SuppliedData
 {
@@ -23,27 +23,41 @@ internal static class SuppliedData
         }
 
         string[] others = [.. known.Except(supplied)];
-        if (Array.Find(others, name => Directory.Exists(Path.Combine(folder, name))) is { } undescribed)
+        IEnumerable<string> undescribed = others.Where(name => Directory.Exists(Path.Combine(folder, name)));
+        Phrase[] faults =
+        [
+            .. undescribed.Select(name => ReproductionRefusals.NoStudyFile(Path.Combine(folder, name), name)),
+            .. supplied.Except(known).Select(name => ReproductionRefusals.UnknownStudy(folder, name, known)),
+            .. supplied
+                .Intersect(known)
+                .SelectMany(name => ChapterFit.Faults(StudyFile(folder, name), StudyFile(workspace.Data, name))),
+        ];
+        if (faults.Length > 0)
         {
-            throw ReproductionRefusals.NoStudyFile(
-                Path.Combine(folder, undescribed),
-                Path.Combine(workspace.Data, undescribed)
-            );
-        }
-
-        foreach (string name in supplied)
-        {
-            if (!known.Contains(name))
-            {
-                throw ReproductionRefusals.UnknownStudy(folder, name, known);
-            }
-
-            CheckDeclarations(Path.Combine(folder, name), Path.Combine(workspace.Data, name));
+            throw new InputException(Phrase.Join("\n", faults));
         }
 
         terminal.Say(Announcement(supplied, others, workspace));
         return Path.GetFullPath(folder);
     }
+
+    /// <summary>
+    /// Leaves the words on stand-ins out of each notebook that used none. One that opened no study keeps them as long
+    /// as any other used one.
+    /// </summary>
+    public static void LeaveOutStandIns(IReadOnlyList<NotebookFile> notebooks)
+    {
+        static bool UsedStandIn(NotebookFile notebook) => notebook.Data.Any(data => !data.IsSupplied);
+        bool anyRemains = notebooks.Any(UsedStandIn);
+        foreach (
+            NotebookFile notebook in notebooks.Where(each => each.Data.Count > 0 ? !UsedStandIn(each) : !anyRemains)
+        )
+        {
+            notebook.LeaveOutProse("stand-in");
+        }
+    }
+
+    public static string StudyFile(string folder, string study) => Path.Combine(folder, study, "study.json");
 
     private static string Announcement(string[] supplied, string[] others, Workspace workspace)
     {
@@ -52,31 +66,7 @@ internal static class SuppliedData
         return $"Supplied data: {string.Join(", ", supplied)}.{remaining}";
     }
 
-    /// <summary>Loading checks every cell against the study's own declarations.</summary>
-    private static void CheckDeclarations(string supplied, string standIn)
-    {
-        Phrase[] used = Declarations(Study.Load(standIn));
-        IEnumerable<string> declared = Declarations(Study.Load(supplied)).Select(each => each.English);
-        Phrase[] lacking = [.. used.ExceptBy(declared, each => each.English)];
-        if (lacking.Length > 0)
-        {
-            throw ReproductionRefusals.LacksDeclarations(Path.Combine(supplied, "study.json"), lacking);
-        }
-    }
-
-    /// <summary>What a notebook can ask the study for.</summary>
-    private static Phrase[] Declarations(Study study) =>
-        [
-            .. study.Visits.Select(visit => Tr($"the visit {visit.Name}")),
-            .. study.Visits.SelectMany(visit =>
-                visit.Scales.Select(scale => Tr($"the scale {scale.Name} ({scale.Instrument.Id}) at {visit.Name}"))
-            ),
-            .. study.Variables.Select(variable => Tr($"the variable {variable.Name}")),
-            .. study.Groups.Select(group => Tr($"the groups {group.Name}: {string.Join(", ", group.Grouping.Levels)}")),
-            .. study.Anchors.Select(anchor => Tr($"the anchor {anchor.Name}")),
-        ];
-
-    private static string[] Studies(string folder)
+    public static string[] Studies(string folder)
     {
         IEnumerable<DirectoryInfo> folders = Directory.Exists(folder)
             ? new DirectoryInfo(folder).EnumerateDirectories()

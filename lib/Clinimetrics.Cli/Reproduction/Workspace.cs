@@ -15,6 +15,9 @@ internal sealed record Workspace(string Root)
     /// <summary>The workspace that holds the current folder, else the one that holds this program, else null.</summary>
     public static Workspace? Find() => Above(Environment.CurrentDirectory) ?? Above(AppContext.BaseDirectory);
 
+    /// <summary>The one that a new workspace is copied from, which is only to be read.</summary>
+    public static Workspace Original() => new(Template());
+
     public static Workspace At(string folder) =>
         Directory.Exists(Path.Combine(folder, "notebooks"))
             ? new(Path.GetFullPath(folder))

@@ -17,7 +17,7 @@ internal sealed class ReproduceVerb()
     private readonly Option<string?> data = Flags.Text(
         "--data",
         "DIR",
-        "Your own studies, a folder each, to use in place of the synthetic stand-ins."
+        "Your own studies, a folder each, to use in place of the synthetic stand-ins. 'draft --for' makes one."
     );
     private readonly Option<string?> output = Flags.Text("--out", "DIR", "Where to write the book. Default: book.");
     private readonly Option<string?> workspace = Flags.Text(
@@ -109,6 +109,11 @@ internal sealed class ReproduceVerb()
         TimeSpan cellTimeout = TimeSpan.FromSeconds(Math.Min(parsed.GetValue(timeout) ?? DefaultTimeout, 1e6));
         NotebookRunner runner = new(here, tool, supplied, cellTimeout, terminal);
         IReadOnlyList<JournalNote> notes = runner.Run(running, cancellation).GetAwaiter().GetResult();
+        if (supplied is not null)
+        {
+            SuppliedData.LeaveOutStandIns(notebooks);
+        }
+
         new Book(contents, notebooks, Ledger.Of(notes, running, tool)).Write(book);
         return Report(running, book, terminal);
     }

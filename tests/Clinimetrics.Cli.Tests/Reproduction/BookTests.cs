@@ -105,6 +105,12 @@ public class BookTests
         "It has format version 2",
         "versión 2 del formato"
     )]
+    [InlineData(
+        "book.json",
+        """{ "version": 1, "title": "", "introduction": "", "parts": [{ "title": "", "notebooks": ["a", "a"] }] }""",
+        "a is listed twice",
+        "a aparece dos veces"
+    )]
     [InlineData("bad.ipynb", "{}", "is not a Jupyter notebook. It has no cells.", "No tiene celdas.")]
     [InlineData("bad.ipynb", """{ "cells": [null] }""", "A cell is null.", "Una celda es null.")]
     public void A_bad_file_is_refused_in_either_language(string file, string text, string english, string spanish)
