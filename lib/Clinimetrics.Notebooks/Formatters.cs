@@ -18,47 +18,56 @@ internal static class Formatters
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Register()
     {
-        AsHtml<IResult>(result => Html.Of(result.Present()));
-        AsHtml<Presentation>(presentation => Html.Of(presentation));
-        AsHtml<Table>(WithLinkToLedger);
-        AsHtml<Comparison>(comparison => Html.Of(comparison.Findings) + WithLinkToLedger(comparison.Table));
-        AsHtml<Plot>(plot => Html.Of(plot));
-        AsHtml<Diagram>(diagram => Html.Of(diagram));
-        AsHtml<GenericChart>(Html.Of);
-        AsHtml<IReadOnlyList<Finding>>(findings => findings.Count == 0 ? "No findings." : Html.Of(findings));
-        AsHtml<IntervalEstimate>(interval => Html.Escape(Cell.Interval(interval, 3).ToString()));
-        AsHtml<NamedMatrix>(matrix => Html.Of(Table.OfMatrix(Tr("Matrix"), matrix)));
-        AsHtml<Phrase>(phrase => Html.Escape(phrase.English));
-        AsHtml<Frame<int, string>>(frame => Html.Of(frame.ToTable()));
-        AsHtml<Frame<string, string>>(frame => Html.Of(frame.ToTable()));
-        AsHtml<Instrument>(instrument => Html.Of(instrument.Present()));
-        AsHtml<Dataset>(data => Html.Of(DataDescription.Of(data).Present()));
-        AsHtml<Study>(study => Html.Of(study.Findings) + Html.Escape(study.ToString()));
-        AsHtml<Responses>(responses => Html.Of(responses.Findings) + Html.Of(FirstRows(responses)));
+        Show<Shown>(shown => shown);
+        Show<IResult>(result => Shown.Of(result.Present()));
+        Show<Presentation>(Shown.Of);
+        Show<Table>(WithLinkToLedger);
+        Show<Comparison>(comparison => Shown.Of(comparison.Findings).Then(WithLinkToLedger(comparison.Table)));
+        Show<Plot>(plot => Shown.OfChart(plot.Title, Html.Of(plot)));
+        Show<Diagram>(diagram => Shown.OfChart(diagram.Title, Html.Of(diagram)));
+        Show<GenericChart>(chart => Shown.OfChart("", Html.Of(chart)));
+        Show<IReadOnlyList<Finding>>(findings =>
+            findings.Count == 0 ? Shown.OfText("No findings.") : Shown.Of(findings)
+        );
+        Show<IntervalEstimate>(interval => Shown.OfText(Cell.Interval(interval, 3).ToString()));
+        Show<NamedMatrix>(matrix => Shown.Of(Table.OfMatrix(Tr("Matrix"), matrix)));
+        Show<Phrase>(phrase => Shown.OfText(phrase.English));
+        Show<Frame<int, string>>(frame => Shown.Of(frame.ToTable()));
+        Show<Frame<string, string>>(frame => Shown.Of(frame.ToTable()));
+        Show<Instrument>(instrument => Shown.Of(instrument.Present()));
+        Show<Dataset>(data => Shown.Of(DataDescription.Of(data).Present()));
+        Show<Study>(study => Shown.Of(study.Findings).Then(Shown.OfText(study.ToString())));
+        Show<Responses>(responses => Shown.Of(responses.Findings).Then(Shown.Of(FirstRows(responses))));
     }
 
-    /// <summary>Shows HTML in the running cell.</summary>
-    public static void Display(string html) => html.DisplayAs(HtmlFormatter.MimeType);
+    /// <summary>Shows a paragraph of our own HTML in the running cell.</summary>
+    public static void Display(string html) => Display(Shown.OfMarkup(html));
 
-    private static void AsHtml<T>(Func<T, string> html) =>
-        Formatter.Register<T>((value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+    public static void Display(Shown shown) => shown.Display(HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+
+    private static void Show<T>(Func<T, Shown> shown)
+    {
+        Formatter.Register<T>((value, writer) => writer.Write(shown(value).Markup), HtmlFormatter.MimeType);
+        Formatter.Register<T>((value, writer) => writer.Write(shown(value).Text), PlainTextFormatter.MimeType);
+        Formatter.SetPreferredMimeTypesFor(typeof(T), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+    }
 
     /// <summary>
     /// The ledger is a page of the book, beside a chapter's page and one folder away from its notebook.
     /// </summary>
-    private static string WithLinkToLedger(Table table)
+    private static Shown WithLinkToLedger(Table table)
     {
         string sentence = Html.Escape(ComparisonTables.SeeTheLedger.English);
         string book = Environment.GetEnvironmentVariable(Journal.PathVariable) is null ? "../book/" : "";
-        string html = Html.Of(table);
+        Shown shown = Shown.Of(table);
+        string html = shown.Markup;
         int at = table.Notes.Any(note =>
             note.English.EndsWith(ComparisonTables.SeeTheLedger.English, StringComparison.Ordinal)
         )
             ? html.LastIndexOf(sentence, StringComparison.Ordinal)
             : -1;
-        return at < 0
-            ? html
-            : $"""{html[..at]}<a href="{book}ledger.html#discrepancies">{sentence}</a>{html[(at + sentence.Length)..]}""";
+        string link = $"""<a href="{book}ledger.html#discrepancies">{sentence}</a>""";
+        return at < 0 ? shown : shown with { Markup = html[..at] + link + html[(at + sentence.Length)..] };
     }
 
     private static Table FirstRows(Responses responses)

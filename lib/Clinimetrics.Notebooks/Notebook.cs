@@ -7,11 +7,15 @@ namespace Clinimetrics.Notebooks;
 /// <summary>What a notebook needs beyond the library.</summary>
 public static partial class Notebook
 {
+    /// <summary>Set where the editor has the chart script and the styles itself.</summary>
+    internal const string RendererVariable = "CLINIMETRICS_RENDERER";
+
     private static bool isHooked;
 
     /// <summary>
     /// The first thing that a notebook calls. It lets the kernel load the library, fixes the culture, makes results
-    /// show themselves, and puts the chart script into the cell's output, so that charts need no network.
+    /// show themselves, and puts the chart script into the cell's output, so that charts need no network. Our VS Code
+    /// extension has that script itself.
     /// </summary>
     public static void SetUp()
     {
@@ -23,7 +27,10 @@ public static partial class Notebook
 
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Formatters.Register();
-        ShowAssets();
+        if (Environment.GetEnvironmentVariable(RendererVariable) is null)
+        {
+            ShowAssets();
+        }
     }
 
     /// <summary>A few named numbers as a table. Whole numbers show no decimals, and others up to three.</summary>
@@ -32,5 +39,5 @@ public static partial class Notebook
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ShowAssets() =>
-        Formatters.Display($"""<div data-clinimetrics-assets>{PageAssets.Inline()}</div>""");
+        Formatters.Display(new Shown($"""<div data-clinimetrics-assets>{PageAssets.Inline()}</div>""", "Ready."));
 }

@@ -19,6 +19,7 @@ internal static class NotebookPage
     {
         StringBuilder html = new(Failure(notebook) + NotRun(notebook));
         string? open = null;
+        HashSet<int> numbers = [];
         foreach (NotebookCell cell in notebook.Cells.Where(cell => cell.IsCode || cell.IsMarkdown))
         {
             string? fold = Folds.Keys.FirstOrDefault(cell.HasTag);
@@ -29,7 +30,12 @@ internal static class NotebookPage
                 open = fold;
             }
 
-            html.Append(Invariant($"""<div class="cell" id="cell-{cell.Number}">"""))
+            // The parts of an answer share their number.
+            html.Append(
+                    numbers.Add(cell.Number)
+                        ? Invariant($"""<div class="cell" id="cell-{cell.Number}">""")
+                        : """<div class="cell">"""
+                )
                 .Append(cell.IsCode ? CodeCell(cell) : prose.ToHtml(cell.Source))
                 .Append("</div>\n");
         }

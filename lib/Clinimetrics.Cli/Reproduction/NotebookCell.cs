@@ -29,7 +29,8 @@ internal sealed record NotebookCell(int Number, JsonObject Json)
     public bool IsMarkdown => (string?)Json["cell_type"] == "markdown";
 
     public string Language =>
-        (string?)Json["metadata"]?["polyglot_notebook"]?["kernelName"]
+        (string?)Json["metadata"]?["vscode"]?["languageId"]
+        ?? (string?)Json["metadata"]?["polyglot_notebook"]?["kernelName"]
         ?? (string?)Json["metadata"]?["dotnet_interactive"]?["language"]
         ?? "csharp";
 

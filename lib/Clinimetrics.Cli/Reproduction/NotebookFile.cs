@@ -49,7 +49,11 @@ internal sealed class NotebookFile
         {
             JsonNode json = JsonNode.Parse(File.ReadAllText(path)) ?? throw Refusal(Tr("It is empty."));
             JsonArray cells = json["cells"]?.AsArray() ?? throw Refusal(Tr("It has no cells."));
-            return new(Path.GetFileNameWithoutExtension(path), json, [.. cells.Select(Cell)]);
+            return new(
+                Path.GetFileNameWithoutExtension(path),
+                json,
+                [.. cells.Select(Cell).SelectMany(FoldedAnswer.Parts)]
+            );
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {

@@ -1,3 +1,6 @@
+using System.Text;
+using Clinimetrics.Data;
+
 namespace Clinimetrics.Cli;
 
 /// <summary>
@@ -18,6 +21,10 @@ internal static class NotebookLibrary
                 Replace(file, copy);
             }
         }
+
+        OutputFile.Write(Path.Combine(folder, "setup.csx"), inputs: [], output =>
+            output.Write(Encoding.UTF8.GetBytes(Embedded.Text("setup.csx")))
+        );
     }
 
     /// <summary>

@@ -5,8 +5,8 @@ namespace Clinimetrics.Cli;
 internal sealed class SetupVerb()
     : Verb(
         "setup",
-        "Prepare the notebooks for VS Code or Jupyter: install the library beside them, and a kernel that "
-            + "listens on this machine only."
+        "Prepare the notebooks for VS Code or Jupyter: install the library beside them, our VS Code "
+            + "extension, and a kernel that listens on this machine only."
     )
 {
     private readonly Option<string?> workspace = Flags.Text(
@@ -26,10 +26,18 @@ internal sealed class SetupVerb()
                     Tr("There is no workspace here. Go to one, or make one with 'clinimetrics new DIR'.")
                 );
         NotebookLibrary.Install(here);
-        string spec = KernelSpec.Install(InteractiveTool.Restore(here, terminal));
+        InteractiveTool tool = InteractiveTool.Restore(here, terminal);
+        string package = VsCode.Prepare(here, tool);
         terminal.Say(
-            $"The kernel spec is {spec}.\nOpen a notebook in {here.Notebooks} and choose the kernel 'Clinimetrics (C#)'."
+            VsCode.Install(package) is { } obstacle
+                ? HowToInstall(obstacle, package)
+                : "The VS Code extension is installed."
         );
+        terminal.Say($"In VS Code, open the folder {here.Root}, trust it, open a notebook and press Run All.");
+        terminal.Say($"In Jupyter, the kernel is 'Clinimetrics (C#)'. Its spec is {KernelSpec.Install(tool)}.");
         return Application.Success;
     }
+
+    private static string HowToInstall(string obstacle, string package) =>
+        $"{obstacle}\nTo install the extension, press F1 in VS Code, choose 'Extensions: Install from VSIX…' and pick\n{package}";
 }

@@ -33,6 +33,7 @@
   };
 
   const draw = (plot) => {
+    plot.querySelector(".cm-undrawn")?.remove();
     const { data, layout = {} } = JSON.parse(plot.querySelector("script").textContent);
     const area = plot.appendChild(document.createElement("div"));
     if (layout.width > plot.clientWidth) delete layout.width;
@@ -43,12 +44,22 @@
     addSaveButtons(plot, (format) => Plotly.toImage(area, { format, width: null, height: null, scale: format === "png" ? 3 : 1 }));
   };
 
+  const drawOrExplain = (plot) => {
+    try {
+      draw(plot);
+    } catch (error) {
+      sizes.unobserve(plot);
+      const textContent = `This chart could not be drawn: ${error.message}`;
+      plot.append(Object.assign(document.createElement("p"), { className: "cm-undrawn", textContent }));
+    }
+  };
+
   const sizes = new ResizeObserver((changes) => {
     for (const { target } of changes) {
       if (target.clientWidth === 0) continue;
       const area = target.querySelector(".js-plotly-plot");
       if (area) Plotly.Plots.resize(area);
-      else draw(target);
+      else drawOrExplain(target);
     }
   });
 
