@@ -32,7 +32,10 @@ class Sessions {
     if (running?.kernel.isAlive) return running;
 
     const folder = folderOf(notebook);
-    const bin = libraryAbove(folder, vscode.workspace.getWorkspaceFolder(vscode.Uri.file(folder))?.uri.fsPath ?? folder);
+    const bin = libraryAbove(
+      folder,
+      vscode.workspace.getWorkspaceFolder(vscode.Uri.file(folder))?.uri.fsPath ?? folder,
+    );
     if (bin === null) throw new Error(NOT_SET_UP);
     const kernel = new Kernel(JSON.parse(fs.readFileSync(path.join(bin, "kernel.json"), "utf8")), folder);
     const session = { kernel, prepared: prepare(kernel, bin), cellsRun: 0 };

@@ -42,7 +42,9 @@ public static class TableFrames
                 .. columns.Select(column => CellOf(frame.Columns[column].TryGet(row).ValueOrDefault)),
             ];
         Table table = new(
-            Tr($"{frame.RowCount} rows × {frame.ColumnCount} columns"),
+            frame.RowCount == 1
+                ? Tr($"1 row × {frame.ColumnCount} columns")
+                : Tr($"{frame.RowCount} rows × {frame.ColumnCount} columns"),
             ["", .. columns.Select(column => Phrase.Of($"{column}"))],
             frame.RowKeys.Take(mostRows).Select(Row)
         );

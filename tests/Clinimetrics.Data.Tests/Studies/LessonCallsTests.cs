@@ -25,6 +25,7 @@ public class LessonCallsTests
         );
         Assert.True(study.TestHypotheses().Hypotheses[0].Confirmed);
         Assert.Equal(["s.x", "s.y", "s.total", "age"], study.Measures("s.*", "age").Names);
+        Assert.Equal(["b", "c"], study.Grouping("arm").Merge("c", "a").Levels);
         Assert.Equal(["b", "rest"], merged.Levels);
         Assert.Equal([2, 1, 2, 1], merged.AsResponses()[0].ToArray());
         Assert.Equal("s.total", study.MainScore());

@@ -86,10 +86,18 @@ public sealed class Grouping
     internal Grouping With(string name, IEnumerable<Finding> notes) =>
         new(name, Levels, codes) { Notes = [.. Notes, .. notes], IsDeclared = IsDeclared };
 
-    /// <summary>Pools some groups into one, which comes last: <c>Merge("other", "refused", "waiting")</c>.</summary>
+    /// <summary>
+    /// Pools some groups into one, which comes last: <c>Merge("other", "refused", "waiting")</c>. A group that already
+    /// has that name is pooled too.
+    /// </summary>
     public Grouping Merge(string name, params IReadOnlyList<string> levels)
     {
-        int[] pooled = [.. levels.Select(level => NameLookup.IndexOf(Levels, level, Tr($"{Name} group")))];
+        int[] pooled =
+        [
+            .. levels
+                .Concat(Levels.Intersect([name]))
+                .Select(level => NameLookup.IndexOf(Levels, level, Tr($"{Name} group"))),
+        ];
         List<int> kept = [.. Enumerable.Range(0, Levels.Count).Except(pooled)];
         int NewCode(int code) =>
             code < 0 ? -1
