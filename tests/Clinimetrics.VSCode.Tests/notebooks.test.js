@@ -139,10 +139,7 @@ describe("in a light theme", () => {
     await editor.page.locator(".parameter-hints-widget", { hasText: "string name" }).waitFor();
     await editor.page.keyboard.type('"function"');
     await editor.page.keyboard.press("Escape");
-    await editor.page
-      .locator(".view-line")
-      .getByText("Subscale")
-      .hover({ position: { x: 100, y: 8 } });
+    await editor.page.locator(".view-line").getByText("Subscale").hover();
     await editor.page.locator(".monaco-hover:visible", { hasText: /as\san\sanalysis\sshould\ssee/ }).waitFor();
   });
 
@@ -215,11 +212,15 @@ describe("in a dark theme", () => {
 describe("in a folder that is not trusted", () => {
   inEditor({ theme: "Light Modern", isTrusted: false });
 
-  it("shows saved outputs as text, and says why", async () => {
+  it("says why the saved outputs are not shown", async () => {
     await editor.openFile("00-start-here.ipynb");
     await editor.page.locator(".notifications-toasts", { hasText: "only in a folder that you trust" }).waitFor();
-    const isShown = () => editor.inOutputs(() => document.body.innerText.includes("3 rows, scored as ases-p."));
-    assert.ok(await eventually(() => editor.scroll(3).then(isShown)));
+    const reasons = () =>
+      [...document.querySelectorAll(".output")]
+        .filter((output) => output.clientHeight > 0)
+        .map((output) => getComputedStyle(output, "::before").content);
+    assert.ok(await eventually(async () => /trust this folder/.test(await editor.inOutputs(reasons)), 30));
+    await editor.scroll(12);
     assert.deepEqual(kernelParents(), []);
   });
 });

@@ -4,7 +4,9 @@
 /** @param {string} name */
 const address = (name) => new URL(name, import.meta.url).href;
 
-export function activate() {
+/** @param {{ workspace: { isTrusted: boolean } }} context */
+export function activate(context) {
+  document.body.classList.toggle("cm-untrusted", !context.workspace.isTrusted);
   for (const name of ["clinimetrics.css", "theme.css"]) {
     document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href: address(name) }));
   }
