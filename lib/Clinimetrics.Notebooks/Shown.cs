@@ -4,7 +4,9 @@ using Clinimetrics.Reporting;
 
 namespace Clinimetrics.Notebooks;
 
-/// <summary>An output in two forms. The plain one serves wherever HTML is not shown, as in a folder that is not trusted.</summary>
+/// <summary>
+/// An output in two forms. The plain one serves wherever HTML is not shown, as in a folder that is not trusted.
+/// </summary>
 internal sealed partial record Shown(string Markup, string Text)
 {
     private const string NoChart = "A chart, which plain text cannot show. In VS Code, trust this folder to see it.";

@@ -50,7 +50,7 @@ public class BookTests
         {
             Assert.Equal(TestWorkspace.SetUpCell(), notebook.Cells.First(cell => cell.IsCode).Source);
             Assert.All(notebook.Cells.Where(cell => cell.IsCode), cell =>
-                Assert.Empty(cell.Json["outputs"]!.AsArray())
+                Assert.Empty(cell.Json["outputs"]?.AsArray() ?? [])
             );
             var links = notebook.Cells.Where(cell => cell.IsMarkdown).SelectMany(cell => LinkedFiles(cell.Source));
             Assert.All(links, link =>
