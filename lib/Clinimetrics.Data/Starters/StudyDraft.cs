@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Clinimetrics.Data;
@@ -24,28 +23,13 @@ public static class StudyDraft
     {
         OutputFile.CheckNew(studyFile, ".json");
         Dataset data = DataFile.Read(dataFile, options ??= new());
-        string Relative(string path) =>
-            Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(studyFile))!, path).Replace('\\', '/');
-        JsonObject study = new()
-        {
-            ["version"] = 1,
-            ["title"] = Path.GetFileNameWithoutExtension(dataFile),
-            ["toCheck"] = new JsonArray(), // Filled last, and placed where the user looks first.
-            ["file"] = Relative(dataFile),
-            ["sheet"] = data.Layout?.Sheets?.Count > 1 ? data.Layout.Sheet : null,
-            ["decimal"] = options.DecimalMark?.ToString(),
-            ["separator"] = options.Separator?.ToString(),
-            ["encoding"] = options.Encoding,
-            ["headerRow"] = options.HeaderRow,
-            ["missingCodes"] = missingCodes?.Count > 0 ? DraftJson.Values(missingCodes) : null,
-        };
+        DraftFile draft = new(dataFile, studyFile);
+        JsonObject study = draft.Opening(data, options, missingCodes ?? []);
         Instrument? wanted = instrument is null ? null : Instruments.Get(instrument);
-        string? definition = File.Exists(instrument) ? Relative(instrument) : null;
+        string? definition = File.Exists(instrument) ? draft.Relative(instrument) : null;
         string[] toCheck = new StudyGuesses(study, data, missingCodes ?? []).Declare(wanted, definition);
         study["toCheck"] = DraftJson.Texts(toCheck);
-
-        byte[] text = Encoding.UTF8.GetBytes($"{DraftJson.LaidOut(study)}\n");
-        OutputFile.Write(studyFile, [dataFile], output => output.Write(text));
+        draft.Write(study);
         return toCheck;
     }
 }

@@ -52,6 +52,34 @@ public sealed class StarterTests : IDisposable
     }
 
     [Fact]
+    public void A_draft_keeps_the_chosen_rows()
+    {
+        string data = scratch.Write(
+            "d.csv",
+            "id,site,clock_face,clock_hands,clock_numbers\n1,north,2,4,4\n2,south,1,1,1\n3,north,0,2,3\n"
+        );
+        ReadOptions north = new() { Where = new Dictionary<string, IReadOnlyList<string>> { ["site"] = ["north"] } };
+
+        StudyDraft.Write(data, scratch.PathOf("study.json"), options: north);
+
+        Assert.Equal([2 + 4 + 4, 0 + 2 + 3], Study.Load(scratch.Folder).Numbers("total"));
+    }
+
+    [Fact]
+    public void A_draft_keeps_reading_a_row_as_one_answer()
+    {
+        string data = scratch.Write(
+            "d.csv",
+            "id,task,points\n1,clock_face,2\n1,clock_hands,4\n1,clock_numbers,3\n"
+                + "2,clock_face,1\n2,clock_hands,0\n2,clock_numbers,2\n"
+        );
+
+        StudyDraft.Write(data, scratch.PathOf("study.json"), options: new() { Stacked = ("task", "points") });
+
+        Assert.Equal([2 + 4 + 3, 1 + 0 + 2], Study.Load(scratch.Folder).Numbers("total"));
+    }
+
+    [Fact]
     public void An_entry_workbook_is_valid_enforces_each_items_answers_and_reads_as_that_instrument()
     {
         foreach (var instrument in new[] { Instruments.ConstantSecec, Instruments.ClockDrawing, Instruments.Ecvi38 })

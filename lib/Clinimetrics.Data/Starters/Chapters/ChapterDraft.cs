@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -32,30 +31,13 @@ internal static class ChapterDraft
         OutputFile.CheckNew(studyFile, ".json");
         Dataset data = DataFile.Read(dataFile, options);
         JsonPlace chapter = JsonFile.Load(chapterFile, "study");
-        string Relative(string path) =>
-            Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(studyFile))!, path).Replace('\\', '/');
-        JsonObject study = new()
-        {
-            ["version"] = 1,
-            ["title"] = Path.GetFileNameWithoutExtension(dataFile),
-            ["toCheck"] = null,
-            ["file"] = Relative(dataFile),
-            ["sheet"] = data.Layout?.Sheets?.Count > 1 ? data.Layout.Sheet : null,
-            ["decimal"] = options.DecimalMark?.ToString(),
-            ["separator"] = options.Separator?.ToString(),
-            ["encoding"] = options.Encoding,
-            ["headerRow"] = options.HeaderRow,
-            ["where"] = options.Where is { Count: > 0 } where ? Tests(where) : null,
-            ["stacked"] = options.Stacked is var (item, answer)
-                ? new JsonObject { ["item"] = item, ["answer"] = answer }
-                : null,
-            ["id"] = null,
-            ["visitColumn"] = null,
-            ["missingCodes"] = missingCodes.Count > 0 ? DraftJson.Values(missingCodes) : null,
-            ["visits"] = new JsonArray([
-                .. chapter.List("visits").DefaultIfEmpty().Select(visit => Visit(chapter, visit)),
-            ]),
-        };
+        DraftFile draft = new(dataFile, studyFile);
+        JsonObject study = draft.Opening(data, options, missingCodes);
+        study["id"] = null;
+        study["visitColumn"] = null;
+        study["visits"] = new JsonArray([
+            .. chapter.List("visits").DefaultIfEmpty().Select(visit => Visit(chapter, visit)),
+        ]);
         foreach (string key in CarriedOver)
         {
             study[key] = Copy(chapter.Find(key));
@@ -63,14 +45,9 @@ internal static class ChapterDraft
 
         string[] toCheck = new ChapterGuesses(study, Study.Load(chapterFile), data, missingCodes).Declare();
         study["toCheck"] = toCheck.Length > 0 ? DraftJson.Texts(toCheck) : null;
-
-        byte[] text = Encoding.UTF8.GetBytes($"{DraftJson.LaidOut(study)}\n");
-        OutputFile.Write(studyFile, [dataFile], output => output.Write(text));
+        draft.Write(study);
         return toCheck;
     }
-
-    private static JsonObject Tests(IReadOnlyDictionary<string, IReadOnlyList<string>> where) =>
-        new(where.Select(test => KeyValuePair.Create(test.Key, (JsonNode?)DraftJson.Values(test.Value))));
 
     private static JsonNode? Copy(JsonPlace? place) =>
         place is null ? null : JsonSerializer.SerializeToNode(place.Value);
