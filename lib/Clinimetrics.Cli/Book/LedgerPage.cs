@@ -9,7 +9,7 @@ internal static class LedgerPage
     public const string Title = "The ledger";
 
     private const string Introduction =
-        "Every number that the studies print in their results, beside ours. "
+        "The figures that the studies print in their results, beside ours. "
         + "The <em>basis</em> says what a comparison rests on,\n"
         + """and totals are never merged across bases. The same is in <a href="ledger.json">ledger.json</a>.""";
 

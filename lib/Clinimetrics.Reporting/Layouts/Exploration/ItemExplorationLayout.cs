@@ -114,7 +114,8 @@ internal sealed class ItemExplorationLayout : Layout<ItemExploration>
     {
         (Axis answers, Bars people) =
             item.Categories.Count == 0 ? (new Axis(Tr("Answer")), Bars.Of(item.Histogram)) : ByCategory(item);
-        return new(Tr($"Answers to {item.Name}"), answers, Tr("People"), [people]) { Height = 300 };
+        Phrase name = ItemNames.WithLabel(item.Name, item.Label);
+        return new(Tr($"Answers to {name}"), answers, Tr("People"), [people]) { Height = 300 };
     }
 
     private static (Axis Answers, Bars People) ByCategory(ItemDescriptives item)

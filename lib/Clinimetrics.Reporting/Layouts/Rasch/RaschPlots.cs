@@ -89,7 +89,8 @@ internal static class RaschPlots
         ];
         Line Curve(double category, int k) =>
             new(measures, [.. probabilities.Select(p => p[k])]) { Name = Phrase.Of($"{category}") };
-        Phrase name = RaschItemTables.Name(result, scale);
+        Phrase name =
+            scale.Items.Count == 1 ? ItemNames.WithLabel(item.Name, item.Label) : RaschItemTables.Name(result, scale);
         return new(
             Tr($"Category curves: {name}"),
             scale.Items.Count > 1 ? Tr("Person minus item measure (logits)") : Logits,
