@@ -6,7 +6,8 @@ namespace Clinimetrics.Data;
 internal static class DraftNotes
 {
     public const string NoScale =
-        "No columns looked like the items of a scale. List them under \"scales\", as docs/studies.md shows.";
+        "No columns looked like the items of a scale. List them under \"scales\", as docs/studies.md shows. "
+        + "If a row is one answer, draft again with --stacked ITEM,ANSWER.";
 
     public const string NoGroups =
         "No column was taken for groups. Add sex, age or language under \"groups\" to test DIF, and groups "

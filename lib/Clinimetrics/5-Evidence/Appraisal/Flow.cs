@@ -96,11 +96,16 @@ public sealed record Flow : IResult
     private Flow Change(Phrase label, int count, bool added, IReadOnlyList<FlowPart> parts, bool overlapping)
     {
         int sum = parts.Sum(part => Checked(part.Label, part.Count));
-        bool agree =
-            parts.Count == 0 || (overlapping ? sum >= count && parts.All(part => part.Count <= count) : sum == count);
-        FlowChange change = new(label, Checked(label, count), added, [.. parts], agree);
+        bool sumFits = parts.Count == 0 || (overlapping ? sum >= count : sum == count);
+        FlowPart[] tooLarge = [.. parts.Where(part => part.Count > count)];
+        FlowChange change = new(label, Checked(label, count), added, [.. parts], sumFits && tooLarge.Length == 0);
         Flow next = this with { Pending = [.. Pending, change] };
-        return agree ? next : next.With(FlowFindings.PartsDoNotSum(label, count, parts));
+        if (!sumFits)
+        {
+            return next.With(FlowFindings.PartsDoNotSum(label, count, parts));
+        }
+
+        return tooLarge is [var first, ..] ? next.With(FlowFindings.PartPassesWhole(label, count, first)) : next;
     }
 
     private Flow With(Finding mismatch) => this with { Findings = [.. Findings, mismatch] };

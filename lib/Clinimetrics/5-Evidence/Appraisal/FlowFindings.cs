@@ -12,6 +12,9 @@ internal static class FlowFindings
         return new(Mismatch, Tr($"{stage.Label}: {sum} = {stage.Expected}, but {stage.Count} is given."));
     }
 
+    public static Finding PartPassesWhole(Phrase label, int count, FlowPart part) =>
+        new(Mismatch, Tr($"{label}: {part.Label} alone has {part.Count}, but {count} is given for all."));
+
     public static Finding PartsDoNotSum(Phrase label, int count, IReadOnlyList<FlowPart> parts)
     {
         string sum = $"{string.Join(" + ", parts.Select(part => part.Count))} = {parts.Sum(part => part.Count)}";

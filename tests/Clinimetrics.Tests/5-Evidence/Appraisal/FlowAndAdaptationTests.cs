@@ -35,7 +35,9 @@ public class FlowAndAdaptationTests
             flow.Findings.Select(finding => finding.Message.English)
         );
         Assert.True(Flow.Start("Asked", 9).ExcludeForAny("Out", 4, ("a", 3), ("b", 3)).IsConsistent);
-        Assert.False(Flow.Start("Asked", 9).ExcludeForAny("Out", 4, ("a", 5)).IsConsistent);
+        var tooMany = Flow.Start("Asked", 9).ExcludeForAny("Out", 4, ("a", 5));
+        Assert.False(tooMany.IsConsistent);
+        Assert.Equal("Out: a alone has 5, but 4 is given for all.", Assert.Single(tooMany.Findings).Message.English);
         Refuses(() => Flow.Start("Asked", 3).Exclude("Out", 4).Then("Left"), "Left", "-1");
     }
 

@@ -61,9 +61,17 @@ public sealed class EmproRatings
     public EmproRatings(string name, IEnumerable<EmproRating> ratings)
     {
         (Name, Ratings) = (name, [.. ratings]);
-        if (Ratings.Count != Sizes.Sum() || !Ratings.All(Enum.IsDefined))
+        if (Ratings.Count != Sizes.Sum())
         {
             throw EmproRefusals.WrongRatings(name, Sizes.Sum(), Ratings.Count);
+        }
+
+        foreach ((int index, EmproRating rating) in Ratings.Index())
+        {
+            if (!Enum.IsDefined(rating))
+            {
+                throw EmproRefusals.UnknownRating(name, index + 1, (int)rating);
+            }
         }
     }
 

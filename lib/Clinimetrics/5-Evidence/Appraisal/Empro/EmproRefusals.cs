@@ -6,6 +6,9 @@ internal static class EmproRefusals
     public static InputException WrongRatings(string name, int items, int given) =>
         new(Tr($"{name}: EMPRO needs one of its ratings for each of {items} items, and there are {given}."));
 
+    public static InputException UnknownRating(string name, int item, int value) =>
+        new(Tr($"{name}, item {item}: {value} is none of EMPRO's ratings."));
+
     public static InputException WrongBlockLength(string name, EmproAttribute attribute, int items, string block) =>
         new(Tr($"{name}: {attribute} has {items} items, but '{block}' gives {block.Length}."));
 
