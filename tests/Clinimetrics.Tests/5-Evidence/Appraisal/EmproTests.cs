@@ -80,7 +80,7 @@ public class EmproTests
         );
         Refuses(() => EmproRatings.Parse("A", "445"), "item 3", "'5'");
         Refuses(() => EmproRatings.Parse("A", "444"), "39 items");
-        Refuses(() => new EmproRatings("A", Enumerable.Repeat((EmproRating)77, 39)), "item 1", "77");
+        Refuses(() => _ = new EmproRatings("A", Enumerable.Repeat((EmproRating)77, 39)), "item 1", "77");
     }
 
     [Theory]
