@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics;
 using System.Text.Json;
 using Clinimetrics.Notebooks;
 
@@ -34,20 +33,10 @@ internal static class VsCode
             return "VS Code's 'code' command is not on the path.";
         }
 
-        ProcessStartInfo start = new(code, ["--install-extension", package, "--force"])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
         try
         {
-            using Process process = Process.Start(start)!;
-            Task<string> errors = process.StandardError.ReadToEndAsync();
-            string output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            return process.ExitCode == 0
-                ? null
-                : $"'code --install-extension' failed: {(output + errors.Result).Trim()}";
+            FinishedProcess run = FinishedProcess.Run(new(code, ["--install-extension", package, "--force"]));
+            return run.ExitCode == 0 ? null : $"'code --install-extension' failed: {(run.Output + run.Errors).Trim()}";
         }
         catch (Win32Exception failure)
         {

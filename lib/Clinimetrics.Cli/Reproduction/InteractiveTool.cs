@@ -108,12 +108,9 @@ internal sealed record InteractiveTool(string Program, string Version)
 
     private static string Run(Workspace workspace, params string[] arguments)
     {
-        using Process process = Process.Start(StartInfo(workspace.Root, arguments))!;
-        Task<string> errors = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return process.ExitCode == 0
-            ? output
-            : throw new IOException($"'dotnet {string.Join(' ', arguments)}' failed:\n{output}{errors.Result}");
+        FinishedProcess run = FinishedProcess.Run(StartInfo(workspace.Root, arguments));
+        return run.ExitCode == 0
+            ? run.Output
+            : throw new IOException($"'dotnet {string.Join(' ', arguments)}' failed:\n{run.Output}{run.Errors}");
     }
 }
