@@ -151,10 +151,8 @@ internal sealed class DataInput(
             DataFile.Read(Path(parsed), options with { Where = null, Stacked = null }),
             names.Has
         );
-        data = options.Where is { } wanted ? ChosenRows.Of(data, wanted) : data;
-        return options.Stacked is var (item, answer)
-            ? data.Unstack(item, answer)
-            : StackedAnswers.UnstackUnlessNamed(data, names.Has);
+        data = DataFile.Arrange(data, options);
+        return options.Stacked is null ? StackedAnswers.UnstackUnlessNamed(data, names.Has) : data;
     }
 
     public IReadOnlyList<string> MissingCodes(ParseResult parsed) => parsed.GetValue(missingCodes) ?? [];

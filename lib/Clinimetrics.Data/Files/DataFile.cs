@@ -14,9 +14,7 @@ public static class DataFile
     {
         using Stream file = InputFile.Open(path);
         options ??= new();
-        Dataset data = Read(file, Path.GetFileName(path), options).From(Path.GetFullPath(path));
-        data = options.Where is { } wanted ? ChosenRows.Of(data, wanted) : data;
-        return options.Stacked is var (item, answer) ? data.Unstack(item, answer) : data;
+        return Arrange(Read(file, Path.GetFileName(path), options).From(Path.GetFullPath(path)), options);
     }
 
     /// <inheritdoc cref="Read(string, ReadOptions)"/>
@@ -65,6 +63,13 @@ public static class DataFile
         return extension is ".sav" or ".zsav" or ".dta"
             ? throw new InputException(Tr($"{name} is damaged: it does not start as a {extension} file does."))
             : TextTable.Read(file, name, options);
+    }
+
+    /// <summary>The rows that the options choose, unstacked if they say so.</summary>
+    internal static Dataset Arrange(Dataset data, ReadOptions options)
+    {
+        data = options.Where is { } wanted ? ChosenRows.Of(data, wanted) : data;
+        return options.Stacked is var (item, answer) ? data.Unstack(item, answer) : data;
     }
 
     private static void Check(ReadOptions options)
