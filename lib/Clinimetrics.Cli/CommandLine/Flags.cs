@@ -101,6 +101,8 @@ internal static class Flags
 
     public static Option<int?> Seed() => Whole("--seed", "The seed of anything random. Default: 1.", atLeast: 0);
 
+    public static Option<double?> Confidence() => Number("--confidence", "The level of the intervals. Default: 0.95.");
+
     public static Option<Language> Language()
     {
         Option<Language> option = new("--language")

@@ -60,10 +60,7 @@ internal sealed class ChangeVerb()
         atLeast: 0
     );
     private readonly Option<int?> seed = Flags.Seed();
-    private readonly Option<double?> confidence = Flags.Number(
-        "--confidence",
-        "The level of the intervals. Default: 0.95."
-    );
+    private readonly Option<double?> confidence = Flags.Confidence();
 
     protected override IEnumerable<Symbol> Symbols =>
         [

@@ -35,10 +35,7 @@ internal sealed class CompareVerb()
         "--quartiles",
         "Whose rule for quartiles. Default: sas."
     );
-    private readonly Option<double?> confidence = Flags.Number(
-        "--confidence",
-        "The level of the intervals. Default: 0.95."
-    );
+    private readonly Option<double?> confidence = Flags.Confidence();
 
     protected override IEnumerable<Symbol> Symbols =>
         [.. input.ScoreSymbols, value, group, cuts, order, categorical, quartiles, confidence];

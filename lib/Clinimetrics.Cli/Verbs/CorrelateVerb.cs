@@ -11,10 +11,7 @@ internal sealed class CorrelateVerb()
         "Default: pearson. Polychoric turns polyserial or Pearson where an item is continuous."
     );
     private readonly Option<Deletion?> deletion = Flags.Deletion();
-    private readonly Option<double?> confidence = Flags.Number(
-        "--confidence",
-        "The level of the intervals. Default: 0.95."
-    );
+    private readonly Option<double?> confidence = Flags.Confidence();
     private readonly Option<SpearmanInterval?> interval = Flags.Choice<SpearmanInterval>(
         "--spearman-interval",
         "The variance of Fisher's z. Default: fisher."
